@@ -1,0 +1,46 @@
+// The npm scripts. Each installs what is missing first, so this file may use nothing but Node itself.
+import { spawnSync } from 'node:child_process'
+import { existsSync, statSync } from 'node:fs'
+import { delimiter, dirname, join } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { modernNode, TOO_OLD } from './modern-node.js'
+
+const root = fileURLToPath(new URL('..', import.meta.url))
+const [task, ...args] = process.argv.slice(2)
+
+function run(command, words, options = {}) {
+  const { status } = spawnSync(command, words, { cwd: root, stdio: 'inherit', ...options })
+  if (status !== 0) process.exit(status ?? 1)
+}
+
+/** npm builds after it installs, through `prepare`. Returns whether that happened. */
+function installIfMissing() {
+  const installed = join(root, 'node_modules', '.package-lock.json')
+  if (existsSync(installed) && statSync(installed).mtimeMs > statSync(join(root, 'package-lock.json')).mtimeMs - 5000)
+    return false
+  run('npm ci --include=dev --no-audit --no-fund --loglevel=error', [], { shell: true })
+  return existsSync(join(root, 'dist'))
+}
+
+function node(script, words = [], cwd = root) {
+  const path = modernNode()
+  if (!path) {
+    console.error(TOO_OLD)
+    process.exit(1)
+  }
+  run(path, [join(root, script), ...words], {
+    cwd,
+    env: { ...process.env, PATH: dirname(path) + delimiter + process.env.PATH },
+  })
+}
+
+const TASKS = {
+  start: () => node('build/launcher.js', args, process.env.INIT_CWD),
+  test: () => node('node_modules/vitest/vitest.mjs', ['run', ...args]),
+  dist: () => node('node_modules/electron-builder/cli.js', ['--publish', 'never', ...args]),
+  study: () => node('build/run-script.js', ['test/studies/run.ts', ...args]),
+  bench: () => node('build/run-script.js', ['test/bench/run.ts', ...args]),
+}
+
+if (task === 'prepare' || !installIfMissing()) node('build/build.js')
+TASKS[task]?.()

@@ -1,0 +1,44 @@
+import js from '@eslint/js'
+import vue from 'eslint-plugin-vue'
+import globals from 'globals'
+import ts from 'typescript-eslint'
+
+const electron = { group: ['electron'], message: 'Only the Electron host imports electron.' }
+const main = { regex: '^(#main/|(\\.\\./)+main/|node:)', message: 'Reach Node through the command table.' }
+const renderer = { group: ['**/renderer/**'], message: 'Nothing imports the renderer.' }
+const forbid = (...patterns) => ({ 'no-restricted-imports': ['error', { patterns }] })
+
+export default ts.config(
+  { ignores: ['dist', 'release', 'test-output'] },
+  js.configs.recommended,
+  ts.configs.strict,
+  vue.configs['flat/essential'],
+  { languageOptions: { globals: { ...globals.node, ...globals.browser } }, rules: { eqeqeq: 'error' } },
+  {
+    files: ['**/*.vue'],
+    languageOptions: { parserOptions: { parser: ts.parser } },
+    rules: { 'vue/no-v-html': 'error' },
+  },
+  {
+    files: ['shared/**/*.ts', 'main/**/*.ts', 'renderer/**/*.{ts,vue}'],
+    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+  },
+  {
+    files: ['shared/**/*.ts'],
+    rules: {
+      ...forbid(electron, main, renderer),
+      'no-restricted-globals': ['error', 'window', 'document', 'process', 'fetch', 'performance', 'Buffer'],
+      'no-restricted-properties': [
+        'error',
+        { object: 'Math', property: 'random' },
+        { object: 'Date', property: 'now' },
+      ],
+      'no-restricted-syntax': [
+        'error',
+        { selector: 'NewExpression[callee.name="Date"][arguments.length=0]', message: 'Take the time as an argument.' },
+      ],
+    },
+  },
+  { files: ['renderer/**/*.{ts,vue}'], rules: forbid(electron, main) },
+  { files: ['main/**/*.ts', 'test/**/*.ts'], ignores: ['main/hosts/electron/**'], rules: forbid(electron, renderer) },
+)

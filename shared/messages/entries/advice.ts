@@ -1,0 +1,176 @@
+import type { Entries } from '../entry'
+
+export default {
+  'status.unknown': ['Unknown', 'Inconnu'],
+  'status.within': ['within the reference points', 'conforme aux points de référence'],
+  'status.close': ['close to a reference point', 'proche d’un point de référence'],
+  'status.over': ['probably past a reference point', 'probablement au-delà d’un point de référence'],
+  'chance.tiny': ['under 1%', 'moins de 1 %'],
+  'chance.huge': ['over 99%', 'plus de 99 %'],
+  'advice.noReference': [
+    'Status is unknown, as no target or threshold has been set.',
+    'L’état du stock est inconnu, car aucune cible ni aucun seuil n’a été fixé.',
+  ],
+  'advice.statusUntrusted': [
+    'Status is unknown, as there is no reliable estimate to hold against the reference points.',
+    'L’état du stock est inconnu, faute d’estimation fiable à comparer aux points de référence.',
+  ],
+  'advice.status': ['The fishery is {status}: {chances}.', 'La pêche est {status} : {chances}.'],
+  'advice.and': [', and ', ', et '],
+  'advice.chance.target': [
+    'the chance that the catch has passed the {target:percent} target is {chance}',
+    'la probabilité que les prises dépassent la cible de {target:percent} est de {chance}',
+  ],
+  'advice.chance.escapement': [
+    'the chance that less than {escapement} is left is {chance}',
+    'la probabilité qu’il reste moins de {escapement} est de {chance}',
+  ],
+  'advice.quota': [
+    'If next season’s stock is like this one’s, the {target:percent} target gives a quota of {quota} ({limits}).',
+    'Si le prochain stock ressemble à celui-ci, la cible de {target:percent} donne un quota de {quota} ({limits}).',
+  ],
+  'advice.quotaIndex': [
+    'Following the change in catch rate since last season gives a quota of {quota} ({limits}).',
+    'En suivant la variation des prises par unité d’effort depuis la saison dernière, le quota serait de {quota} ({limits}).',
+  ],
+  'advice.rests.marginal': [
+    'This advice rests on a marginal fit. Lean on the lower limits.',
+    'Cet avis repose sur un ajustement limite. Appuyez-vous sur les limites inférieures.',
+  ],
+  'advice.rests.unacceptable': [
+    'This advice rests on an unacceptable fit, so only bounds are given. Use mean CPUE in its place.',
+    'Cet avis repose sur un ajustement inacceptable : seules des bornes sont données. Utilisez plutôt la PUE moyenne.',
+  ],
+  'advice.howChances': [
+    'Chances are read from the confidence limits: if the lower 80% limit is x, the chance of being below x is 10%. They allow for scatter, not for a failed assumption.',
+    'Les probabilités se lisent sur les limites de confiance : si la limite inférieure à 80 % est x, la probabilité d’être sous x est de 10 %. Elles couvrent la dispersion, non une hypothèse fausse.',
+  ],
+  'quota.title': ['Next season’s quota', 'Quota de la prochaine saison'],
+  'quota.byRate': ['Target exploitation rate', 'Taux d’exploitation cible'],
+  'quota.byIndex': ['Ratio of mean CPUE', 'Rapport des PUE moyennes'],
+  'quota.basis': ['Basis', 'Base'],
+  'quota.rateBasis': ['{target:percent} of this season’s stock', '{target:percent} du stock de cette saison'],
+  'quota.indexBasis': ['The last quota, {base}, × {ratio}', 'Le dernier quota, {base}, × {ratio}'],
+  'quota.catchBasis': [
+    'No last quota was given, so this season’s catch, {base}, × {ratio}',
+    'Faute de dernier quota, les prises de la saison, {base}, × {ratio}',
+  ],
+  'quota.needsTarget': ['Needs a target rate', 'Exige un taux cible'],
+  'quota.needsSeasons': ['Needs the season before, grouped by year', 'Exige la saison précédente, regroupée par année'],
+  'quota.chance': ['Chance of passing the target', 'Probabilité de dépasser la cible'],
+  'quota.assumes': [
+    'These figures take next season’s stock to be the same as this one’s. They do not forecast recruitment.',
+    'Ces chiffres supposent que le prochain stock sera égal à celui-ci. Ils ne prévoient pas le recrutement.',
+  ],
+  'inSeason.title': ['During the season', 'Pendant la saison'],
+  'inSeason.catch.escapement': [
+    'Catch left before the escapement threshold ({unit})',
+    'Prises restantes avant le seuil d’échappement ({unit})',
+  ],
+  'inSeason.catch.target': [
+    'Catch left before the target rate ({unit})',
+    'Prises restantes avant le taux cible ({unit})',
+  ],
+  'inSeason.periods.escapement': [
+    'Periods left before the threshold, at recent effort',
+    'Périodes restantes avant le seuil, à l’effort récent',
+  ],
+  'inSeason.periods.target': [
+    'Periods left before the target, at recent effort',
+    'Périodes restantes avant la cible, à l’effort récent',
+  ],
+  'precision.beyond': ['over {most}', 'plus de {most}'],
+  'precision.impossible': [
+    'The periods still needed can be simulated only from a closed-stock estimate with animals left.',
+    'Les périodes encore nécessaires ne peuvent être simulées qu’à partir d’une estimation en stock fermé avec des animaux restants.',
+  ],
+  'precision.met': [
+    'Leslie’s limits are already less than {goal:percent} of the estimate apart.',
+    'L’écart des limites de Leslie est déjà inférieur à {goal:percent} de l’estimation.',
+  ],
+  'precision.needs': [
+    'More periods at recent effort until Leslie’s limits are less than {goal:percent} of the estimate apart: {even} for an even chance, and {assured} for a chance of {assurance:percent}. This takes the present estimate as true.',
+    'Périodes à ajouter, à l’effort récent, pour que l’écart des limites de Leslie passe sous {goal:percent} de l’estimation : {even} pour une chance sur deux, et {assured} pour une probabilité de {assurance:percent}. L’estimation actuelle est tenue pour vraie.',
+  ],
+  'density.title': ['Density', 'Densité'],
+  'density.total': [
+    'Whole stock, of which this is {share:percent} ({unit})',
+    'Stock total, dont ceci représente {share:percent} ({unit})',
+  ],
+  'density.perArea': ['Per square nautical mile ({unit})', 'Par mille marin carré ({unit})'],
+  'density.perLength': ['Per nautical mile of contour ({unit})', 'Par mille marin d’isobathe ({unit})'],
+  'density.biomass': ['Biomass (kg)', 'Biomasse exploitable (kg)'],
+  'seasons.explained': [
+    'Limits are in brackets. Production is the next year’s stock less what this year left. Where a fit is unacceptable, follow mean CPUE, which assumes only that each season is fished like the last.',
+    'Les limites sont entre parenthèses. La production est le stock de l’année suivante moins ce que l’année a laissé. Si l’ajustement est inacceptable, suivez la PUE moyenne, qui suppose seulement que chaque saison est pêchée comme la précédente.',
+  ],
+  'seasons.plots': ['All years', 'Toutes les années'],
+  'yield.title': ['Potential yield', 'Rendement potentiel'],
+  'yield.needs': [
+    'Give a biomass, typed or from an analysis, and a natural or total mortality.',
+    'Indiquez une biomasse, saisie ou tirée d’une analyse, et une mortalité naturelle ou totale.',
+  ],
+  'yield.form': ['Form', 'Formule'],
+  'yield.at': ['a = {share} ({unit})', 'a = {share} ({unit})'],
+  'yield.unfished': ['Unfished stock: a × M × B', 'Stock vierge : a × M × B'],
+  'yield.total': ['Fished stock: a × Z × B', 'Stock exploité : a × Z × B'],
+  'yield.catch': ['Fished stock: a × (catch + M × B)', 'Stock exploité : a × (prises + M × B)'],
+  'yield.caution': [
+    'B is the biomass, M the natural and Z the total mortality. The classical a = 0.5 is now thought too high, and 0.3 safer. These are first approximations, good to perhaps 50%.',
+    'B est la biomasse, M la mortalité naturelle et Z la mortalité totale. La valeur classique a = 0,5 est jugée trop haute, et 0,3 plus prudente. Ce sont de premières approximations, à 50 % près peut-être.',
+  ],
+  'mortality.title': ['Mortality from catch rates', 'Mortalité d’après les PUE'],
+  'mortality.needs': [
+    'Give two or more catch rates, with their times.',
+    'Indiquez au moins deux PUE, avec leurs temps.',
+  ],
+  'mortality.from': ['From', 'De'],
+  'mortality.to': ['To', 'À'],
+  'mortality.first': ['First rate', 'Première PUE'],
+  'mortality.second': ['Second rate', 'Seconde PUE'],
+  'mortality.survival': ['Survival', 'Survie'],
+  'mortality.zero': [
+    'A rate of zero has no logarithm, so this pair gives no Z.',
+    'Une PUE nulle n’a pas de logarithme : cette paire ne donne pas de Z.',
+  ],
+  'mortality.rising': [
+    'The rate rose: noise or arrivals, not a mortality.',
+    'La PUE a monté : bruit ou arrivées, non une mortalité.',
+  ],
+  'mortality.noTime': ['No time passed between the two.', 'Aucun temps ne sépare les deux.'],
+  'mortality.noFall': [
+    'The catch rates do not fall over the series, so they give no mortality.',
+    'Les PUE ne baissent pas sur la série : elles ne donnent pas de mortalité.',
+  ],
+  'mortality.series': [
+    'Over the whole series Z is {z} per unit of time, a survival of {survival:percent}.',
+    'Sur toute la série, Z vaut {z} par unité de temps, soit une survie de {survival:percent}.',
+  ],
+  'mortality.limits': ['Its 95% limits are {lower} to {upper}.', 'Ses limites à 95 % vont de {lower} à {upper}.'],
+  'mortality.limitsZero': [
+    'Its 95% limits are {lower} to {upper}, so the fall could be chance.',
+    'Ses limites à 95 % vont de {lower} à {upper} : la baisse pourrait être due au hasard.',
+  ],
+  'mortality.unfished': [
+    'If there was no fishing, this is also the natural mortality M. Give M to get the fishing mortality F.',
+    'En l’absence de pêche, c’est aussi la mortalité naturelle M. Indiquez M pour obtenir la mortalité par pêche F.',
+  ],
+  'mortality.fishing': [
+    'With M = {natural}, the fishing mortality F is {fishing}.',
+    'Avec M = {natural}, la mortalité par pêche F vaut {fishing}.',
+  ],
+  'mortality.belowNatural': [
+    'Z is less than the natural mortality given, so no fishing mortality can be seen.',
+    'Z est inférieure à la mortalité naturelle indiquée : aucune mortalité par pêche n’est décelable.',
+  ],
+  'mortality.zeros': [
+    '{count:# rate of zero was|# rates of zero were} left out, as zero has no logarithm.',
+    '{count:# PUE nulle a été écartée|# PUE nulles ont été écartées}, car zéro n’a pas de logarithme.',
+  ],
+  'plan.title': ['Planning an experiment', 'Planifier une expérience'],
+  'plan.needs': ['Give a guessed stock and catchability.', 'Indiquez un stock et une capturabilité supposés.'],
+  'plan.effort': ['Effort in each', 'Effort par période'],
+  'plan.total': ['Total effort', 'Effort total'],
+  'plan.removed': ['Stock removed', 'Stock retiré'],
+  'plan.never': ['Out of reach', 'Hors d’atteinte'],
+} satisfies Entries

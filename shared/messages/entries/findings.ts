@@ -1,0 +1,226 @@
+import type { Entries } from '../entry'
+
+export default {
+  'grade.acceptable': ['Acceptable', 'Acceptable'],
+  'grade.marginal': ['Marginal', 'Limite'],
+  'grade.unacceptable': ['Unacceptable', 'Inacceptable'],
+  'grade.acceptable.meaning': [
+    'The data behave as the method expects. Some biases leave no trace, so this does not prove the estimate right.',
+    'Les données se comportent comme le prévoit la méthode. Certains biais ne laissent aucune trace : cela ne prouve donc pas que l’estimation est juste.',
+  ],
+  'grade.marginal.meaning': ['Use the estimate with caution.', 'Utilisez l’estimation avec prudence.'],
+  'grade.unacceptable.meaning': [
+    'These data do not support an estimate of the stock.',
+    'Ces données ne permettent pas d’estimer le stock.',
+  ],
+  'finding.no-estimate': ['The method cannot be applied: {reason}.', 'La méthode ne s’applique pas : {reason}.'],
+  'finding.no-estimate.effect': ['Only a minimum can be given.', 'Seul un minimum peut être donné.'],
+  'finding.no-estimate.try': [
+    'Check the data, or use another method.',
+    'Vérifiez les données ou utilisez une autre méthode.',
+  ],
+  'finding.no-decline': ['The catch rate does not fall.', 'Les prises par unité d’effort ne baissent pas.'],
+  'finding.no-decline.effect': [
+    'The stock may be far larger than the catch, or new animals or better fishing may hide a fall.',
+    'Le stock dépasse peut-être de loin les prises, ou bien de nouveaux arrivants ou une pêche plus efficace masquent une baisse.',
+  ],
+  'finding.no-decline.try': [
+    'Look for a part of the season that does fall, or follow mean CPUE from year to year.',
+    'Cherchez une partie de la saison qui baisse, ou suivez la PUE moyenne d’année en année.',
+  ],
+  'finding.no-upper-limit': [
+    'The fall in catch rate is too slight to set an upper limit.',
+    'La baisse des PUE est trop faible pour fixer une limite supérieure.',
+  ],
+  'finding.no-upper-limit.effect': [
+    'The stock could be any size above the minimum.',
+    'Le stock pourrait avoir toute taille au-dessus du minimum.',
+  ],
+  'finding.no-upper-limit.try': [
+    'Add more periods, or rely on the minimum.',
+    'Ajoutez des périodes ou tenez-vous-en au minimum.',
+  ],
+  'finding.below-catch': [
+    'The estimate is less than what was caught.',
+    'L’estimation est inférieure à ce qui a été capturé.',
+  ],
+  'finding.below-catch.effect': [
+    'It is certainly too low; the easiest animals were probably taken first.',
+    'Elle est certainement trop basse ; les animaux les plus faciles ont sans doute été pris en premier.',
+  ],
+  'finding.below-catch.try': [
+    'Use the catch as a minimum, or a likelihood method.',
+    'Prenez les prises comme minimum, ou une méthode de vraisemblance.',
+  ],
+  'finding.scatter': [
+    'Catch rates are scattered: the fit explains {share:percent} of their variation.',
+    'Les PUE sont dispersées : l’ajustement explique {share:percent} de leur variation.',
+  ],
+  'finding.scatter.effect': [
+    'The estimate could be off either way, and further on the high side.',
+    'L’estimation peut s’écarter dans les deux sens, et davantage vers le haut.',
+  ],
+  'finding.scatter.try': [
+    'Look for periods of bad weather or changed gear, or sum into longer periods.',
+    'Cherchez des périodes de mauvais temps ou de changement d’engin, ou allongez les périodes.',
+  ],
+  'finding.poor-fit': [
+    'The catches do not fall by the same share at each pass.',
+    'Les prises ne baissent pas de la même part à chaque passage.',
+  ],
+  'finding.poor-fit.effect': [
+    'Wary fish usually make the estimate too low and its limits too narrow.',
+    'Des poissons méfiants rendent d’ordinaire l’estimation trop basse et ses limites trop étroites.',
+  ],
+  'finding.poor-fit.try': [
+    'Use a method that allows for it, or add a pass.',
+    'Utilisez une méthode qui en tient compte ou ajoutez un passage.',
+  ],
+  'finding.wide-interval': [
+    'The upper limit is {ratio} times the lower.',
+    'La limite supérieure vaut {ratio} fois la limite inférieure.',
+  ],
+  'finding.wide-interval.effect': [
+    'The stock may be much smaller or larger than estimated.',
+    'Le stock peut être bien plus petit ou plus grand que l’estimation.',
+  ],
+  'finding.wide-interval.try': [
+    'Base decisions on the lower limit, or add more periods.',
+    'Fondez les décisions sur la limite inférieure ou ajoutez des périodes.',
+  ],
+  'finding.few-periods': ['The fit rests on only {count} periods.', 'L’ajustement ne repose que sur {count} périodes.'],
+  'finding.few-periods.effect': [
+    'A failed assumption, pushing the estimate either way, would not show.',
+    'Une hypothèse fausse, qui déplacerait l’estimation dans un sens ou l’autre, ne se verrait pas.',
+  ],
+  'finding.few-periods.try': ['Add periods, or sum into shorter ones.', 'Ajoutez des périodes ou raccourcissez-les.'],
+  'finding.low-depletion': [
+    'Only {share:percent} of the estimated stock was caught.',
+    'Seulement {share:percent} du stock estimé a été capturé.',
+  ],
+  'finding.low-depletion.effect': [
+    'The estimate reaches far beyond the data, and a small rise in catchability would inflate it greatly.',
+    'L’estimation va bien au-delà des données, et une faible hausse de capturabilité la gonflerait beaucoup.',
+  ],
+  'finding.low-depletion.try': [
+    'Rely on the lower limit, and read the stress test.',
+    'Fiez-vous à la limite inférieure et consultez l’épreuve de robustesse.',
+  ],
+  'finding.curvature': ['The fall in catch rate {shape}.', 'La baisse des PUE {shape}.'],
+  'finding.curvature.effect': ['{causes}', '{causes}'],
+  'finding.curvature.try': [
+    'Fit the early and late season apart, or allow for arrivals and deaths.',
+    'Ajustez séparément le début et la fin de la saison, ou tenez compte des arrivées et de la mortalité.',
+  ],
+  'shape.flattens': ['slows as the season goes on', 'ralentit au fil de la saison'],
+  'shape.steepens': ['speeds up as the season goes on', 's’accélère au fil de la saison'],
+  'shape.flattens.causes': [
+    'Recruits or better fishing would make the estimate too high; easy animals being caught first, too low.',
+    'Des recrues ou une pêche plus efficace rendraient l’estimation trop haute ; la capture précoce des animaux faciles, trop basse.',
+  ],
+  'shape.steepens.causes': [
+    'Early recruits would make the estimate too high; late deaths or poorer fishing, too low.',
+    'Des recrues précoces rendraient l’estimation trop haute ; une mortalité tardive ou une pêche moins efficace, trop basse.',
+  ],
+  'finding.change-point': [
+    'The season changes at period {period}: {shape}.',
+    'La saison change à la période {period} : {shape}.',
+  ],
+  'finding.change-point.effect': [
+    'One line through both parts probably makes the estimate {push}.',
+    'Une seule droite pour les deux parties rend sans doute l’estimation {push}.',
+  ],
+  'finding.change-point.try': ['Fit one part alone.', 'Ajustez une seule partie.'],
+  'shape.plateau': ['the catch rate holds level, then falls', 'les PUE forment un plateau, puis baissent'],
+  'shape.jump': ['the catch rate rises above its earlier trend', 'les PUE montent au-dessus de leur tendance'],
+  'shape.drop': ['the catch rate drops below its earlier trend', 'les PUE chutent sous leur tendance'],
+  'push.high': ['too high', 'trop haute'],
+  'push.low': ['too low', 'trop basse'],
+  'finding.influential-period': [
+    'Without period {period}, the Leslie estimate {change}.',
+    'Sans la période {period}, l’estimation de Leslie {change}.',
+  ],
+  'finding.influential-period.effect': [
+    'One period should not decide so much.',
+    'Une seule période ne devrait pas peser autant.',
+  ],
+  'finding.influential-period.try': [
+    'Check its records, and exclude it only for a reason found outside the data.',
+    'Vérifiez ses relevés, et ne l’excluez que pour une raison extérieure aux données.',
+  ],
+  'change.rises': ['rises by {share:percent}', 'monte de {share:percent}'],
+  'change.falls': ['falls by {share:percent}', 'baisse de {share:percent}'],
+  'change.vanishes': ['has no bound', 'n’a plus de borne'],
+  'finding.serial-pattern': [
+    'Catch rates run above or below the fit for several periods together.',
+    'Les PUE restent au-dessus ou au-dessous de l’ajustement plusieurs périodes de suite.',
+  ],
+  'finding.serial-pattern.effect': [
+    'The limits are then too narrow, and the estimate may be off either way.',
+    'Les limites sont alors trop étroites, et l’estimation peut s’écarter dans les deux sens.',
+  ],
+  'finding.serial-pattern.try': [
+    'Look for tides, weather or moulting, or sum into longer periods.',
+    'Cherchez un effet des marées, de la météo ou de la mue, ou allongez les périodes.',
+  ],
+  'finding.grounds-shifted': [
+    'The fleet moved: only {common:percent} of early and late effort was on the same grounds.',
+    'La flottille s’est déplacée : seulement {common:percent} de l’effort du début et de la fin porte sur les mêmes fonds.',
+  ],
+  'finding.grounds-shifted.effect': [
+    'Fresh grounds hold the catch rate up, which makes the estimate too high.',
+    'De nouveaux fonds soutiennent les PUE, ce qui rend l’estimation trop haute.',
+  ],
+  'finding.grounds-shifted.try': [
+    'Limit the analysis to grounds that were fished all season.',
+    'Limitez l’analyse aux fonds pêchés toute la saison.',
+  ],
+  'finding.size-trend': [
+    'Mean length {change} over the season.',
+    'La longueur moyenne {change} au cours de la saison.',
+  ],
+  'finding.size-trend.effect': [
+    'Large animals caught first would make the estimate too low; recruits or growth, too high.',
+    'La capture précoce des gros individus rendrait l’estimation trop basse ; le recrutement ou la croissance, trop haute.',
+  ],
+  'finding.size-trend.try': [
+    'Fit size classes apart, and work in numbers.',
+    'Ajustez les classes de taille séparément, et travaillez en nombres.',
+  ],
+  'finding.not-converged': [
+    'The search for the best fit did not converge.',
+    'La recherche du meilleur ajustement n’a pas convergé.',
+  ],
+  'finding.not-converged.effect': [
+    'A quite different stock may fit as well.',
+    'Un stock tout autre pourrait s’ajuster aussi bien.',
+  ],
+  'finding.not-converged.try': [
+    'Fix the natural mortality or the exponents, or use fewer pulses.',
+    'Fixez la mortalité naturelle ou les exposants, ou réduisez le nombre de vagues.',
+  ],
+  'finding.missing-catch': [
+    'The catch is missing for period {periods}.',
+    'Les prises manquent pour la période {periods}.',
+  ],
+  'finding.missing-catch.effect': [
+    'Whatever was caught then is not counted, which makes the estimate too low.',
+    'Ce qui a été capturé alors n’est pas compté, ce qui rend l’estimation trop basse.',
+  ],
+  'finding.missing-catch.try': [
+    'Enter the catch, or 0 if there was no fishing.',
+    'Saisissez les prises, ou 0 s’il n’y a pas eu de pêche.',
+  ],
+  'finding.unequal-effort': [
+    'Effort differs between passes, and the method takes it as equal.',
+    'L’effort diffère entre les passages, et la méthode le suppose égal.',
+  ],
+  'finding.unequal-effort.effect': [
+    'Shorter later passes make the estimate too low; longer ones, too high.',
+    'Des passages de plus en plus courts rendent l’estimation trop basse ; plus longs, trop haute.',
+  ],
+  'finding.unequal-effort.try': [
+    'Use a method that allows for effort.',
+    'Utilisez une méthode qui tient compte de l’effort.',
+  ],
+} satisfies Entries

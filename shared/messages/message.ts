@@ -1,0 +1,25 @@
+import type { catalogue } from './catalogue'
+
+export const LANGUAGES = ['en', 'fr'] as const
+export type Language = (typeof LANGUAGES)[number]
+export type MessageKey = keyof typeof catalogue
+export type Parameter = string | number | Message | readonly (string | Message)[]
+export type Parameters = Readonly<Record<string, Parameter>>
+
+/** Something to tell the user, not yet put into a language. */
+export interface Message {
+  key: MessageKey
+  params?: Parameters
+}
+
+export const message = (key: MessageKey, params?: Parameters): Message => (params ? { key, params } : { key })
+
+/** Input that cannot be used. It stops the work in hand, and each host turns it into one plain message. */
+export class Refusal extends Error {
+  readonly reason: Message
+
+  constructor(key: MessageKey, params?: Parameters) {
+    super(key)
+    this.reason = message(key, params)
+  }
+}

@@ -1,0 +1,50 @@
+import { catalogue } from './catalogue'
+import type { Language, Message, MessageKey, Parameter, Parameters } from './message'
+import { formatNumber, type NumberFormat } from './number-format'
+
+export interface Translator {
+  (key: MessageKey, params?: Parameters): string
+  language: Language
+  say: (value: Parameter) => string
+  number: (value: number, format?: NumberFormat) => string
+}
+
+/** French keeps its double punctuation and its quotation marks on the line of their word. */
+const frenchSpacing = (text: string): string => text.replace(/ (?=[:;?!»%])|(?<=«) /g, '\u00a0')
+
+export function translator(language: Language): Translator {
+  const number = (value: number, format: NumberFormat = 'short'): string => formatNumber(value, format, language)
+  // Split once: the pieces are text, name, form, text, name, form and so on.
+  const templates = new Map<MessageKey, string[]>()
+
+  function say(value: Parameter): string {
+    if (typeof value === 'string') return value
+    if (typeof value === 'number') return number(value)
+    return 'key' in value ? translate(value.key, value.params) : value.map(say).join(', ')
+  }
+
+  function fill(value: Parameter, form: string | undefined): string {
+    if (form === undefined || typeof value !== 'number') return say(value)
+    if (!form.includes('|')) return number(value, form as NumberFormat)
+    const singular = language === 'fr' ? Math.abs(value) < 2 : value === 1
+    return form.split('|')[singular ? 0 : 1].replace('#', number(value, 'exact'))
+  }
+
+  function translate(key: MessageKey, params: Message['params'] = {}): string {
+    let pieces = templates.get(key)
+    if (!pieces) {
+      const [english, french] = catalogue[key]
+      pieces = (language === 'en' ? english : frenchSpacing(french)).split(/\{(\w+)(?::([^}]+))?\}/)
+      templates.set(key, pieces)
+    }
+    let text = pieces[0]
+    for (let at = 1; at < pieces.length; at += 3) {
+      const value = params[pieces[at]]
+      if (value === undefined) throw new Error(`The message ${key} needs {${pieces[at]}}`)
+      text += fill(value, pieces[at + 1]) + pieces[at + 2]
+    }
+    return text
+  }
+
+  return Object.assign(translate, { language, say, number })
+}

@@ -1,0 +1,42 @@
+export function sum(values: readonly number[]): number {
+  let total = 0
+  for (const value of values) total += value
+  return total
+}
+
+export function sumOf<Item>(items: readonly Item[], value: (item: Item, index: number) => number): number {
+  let total = 0
+  for (let index = 0; index < items.length; index++) total += value(items[index], index)
+  return total
+}
+
+export const mean = (values: readonly number[]): number => sum(values) / values.length
+export const largest = (values: readonly number[]): number => values.reduce((a, b) => Math.max(a, b), -Infinity)
+export const smallest = (values: readonly number[]): number => values.reduce((a, b) => Math.min(a, b), Infinity)
+export const clamp = (value: number, low: number, high: number): number => Math.min(high, Math.max(low, value))
+export const finiteOrNull = (value: number): number | null => (Number.isFinite(value) ? value : null)
+export const indices = (count: number): number[] => Array.from({ length: count }, (_, index) => index)
+
+/** Evenly spaced values that include both ends. */
+export const spaced = (from: number, to: number, count: number): number[] =>
+  indices(count).map((index) => from + ((to - from) * index) / (count - 1))
+
+/** Quantiles that are members of the sample, so that infinite members need no special care. */
+export function quantiles(values: ArrayLike<number>, probabilities: readonly number[]): number[] {
+  const sorted = Float64Array.from(values).sort()
+  return probabilities.map((p) => sorted[clamp(Math.ceil(p * sorted.length - 1e-9) - 1, 0, sorted.length - 1)])
+}
+
+export const median = (values: ArrayLike<number>): number => quantiles(values, [0.5])[0]
+
+export function standardDeviation(values: readonly number[]): number {
+  const centre = mean(values)
+  return Math.sqrt(sumOf(values, (value) => (value - centre) ** 2) / (values.length - 1))
+}
+
+/** The share of the variation about the mean that the fitted values explain; 0 if they do worse than the mean. */
+export function explainedShare(observed: readonly number[], fitted: readonly number[]): number {
+  const centre = mean(observed)
+  const total = sumOf(observed, (value) => (value - centre) ** 2)
+  return total > 0 ? Math.max(0, 1 - sumOf(observed, (value, index) => (value - fitted[index]) ** 2) / total) : 0
+}

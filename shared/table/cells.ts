@@ -1,0 +1,55 @@
+import { message, Refusal, type Message, type MessageKey } from '../messages/message'
+import { dayOf } from './calendar'
+import { cellAt, type Column, type ColumnType, type Table } from './table'
+
+const MISSING =
+  /^(|n\.?\/?[ad]\.?|nan|null|none|missing|unknown|inconnu|manquant|s\.?\/?o\.?|<na>|\\n|[-–—−.?*…]+|#(n\/a|value!|valeur!|div\/0!|ref!|name\?|nom\?|num!|nombre!|null?!))$/i
+const NUMBER = /^-?\d+(\.\d+)?(e[-+]?\d+)?$/i
+
+/** Beyond these sizes squares overflow or vanish, and no catch or effort comes near them. */
+const LARGEST = 1e15
+const SMALLEST = 1e-15
+
+export const isMissing = (cell: string): boolean => MISSING.test(cell)
+export const isNumber = (cell: string): boolean => NUMBER.test(cell)
+
+/** A stored cell's number, or NaN. */
+export const numberOf = (cell: string): number => (isNumber(cell) ? Number(cell) : NaN)
+
+/** Why a cell does not suit its column's type, or null. */
+export function typeFault(cell: string, type: ColumnType): MessageKey | null {
+  if (type === 'text' || isMissing(cell)) return null
+  if (type === 'date') return dayOf(cell) === null ? 'cell.notDate' : null
+  return isNumber(cell) ? null : 'cell.notNumber'
+}
+
+/** Why a cell cannot be a catch, an effort or a weight, or null. */
+export function amountFault(cell: string): MessageKey | null {
+  if (!isNumber(cell)) return isMissing(cell) ? null : 'cell.notNumber'
+  const value = Number(cell)
+  if (value < 0) return 'cell.negative'
+  return value > LARGEST || (value > 0 && value < SMALLEST) ? 'cell.outOfRange' : null
+}
+
+/** Where a row is: its line in the file, or its place in a typed table. */
+export const placeOf = (table: Table, row: number): Message =>
+  table.lines[row] > 0 ? message('place.line', { line: table.lines[row] }) : message('place.row', { row: row + 1 })
+
+export const cellRefusal = (table: Table, column: Column, row: number, fault: MessageKey): Refusal =>
+  new Refusal('input.badCell', {
+    place: placeOf(table, row),
+    column: column.name,
+    value: cellAt(column, row),
+    fault: message(fault),
+  })
+
+/** Reads a column of amounts by row. A missing cell is NaN; a bad one is refused when its row is asked for. */
+export function amountReader(table: Table, column: Column, factor = 1): (row: number) => number {
+  const amounts = Float64Array.from(column.values, (cell) => (amountFault(cell) ? -1 : numberOf(cell) * factor))
+  const { codes } = column
+  return (row) => {
+    const amount = amounts[codes[row]]
+    if (amount < 0) throw cellRefusal(table, column, row, amountFault(cellAt(column, row)) ?? 'cell.notNumber')
+    return amount
+  }
+}

@@ -1,0 +1,191 @@
+import * as z from 'zod'
+import { Refusal } from '../messages/message'
+import { sourceSchema } from '../project/items'
+import { isMissing, numberOf } from './cells'
+import { COLUMN_TYPES, findColumn, fold, type Column, type Table } from './table'
+
+export const MOST_ROWS = 20_000_000
+const index = z.number().int().min(0).max(MOST_ROWS)
+const size = z.number().int().min(1).max(MOST_ROWS)
+export const headSchema = z.object({
+  name: z.string().trim().min(1).max(1000),
+  type: z.enum(COLUMN_TYPES),
+  unit: z.string().max(200),
+})
+const area = { row: index, column: index, rows: size, columns: size }
+
+export const editSchema = z.discriminatedUnion('kind', [
+  /** Writes a block of cells, adding rows as needed. */
+  z.object({ kind: z.literal('cells'), row: index, column: index, cells: z.array(z.array(z.string())).min(1) }),
+  z.object({ kind: z.literal('clear'), ...area }),
+  z.object({ kind: z.literal('fillDown'), ...area }),
+  z.object({ kind: z.literal('insertRows'), row: index, rows: size }),
+  z.object({ kind: z.literal('deleteRows'), row: index, rows: size }),
+  z.object({ kind: z.literal('insertColumn'), column: index, head: headSchema }),
+  z.object({ kind: z.literal('deleteColumn'), column: index }),
+  z.object({ kind: z.literal('changeColumn'), column: index, head: headSchema }),
+  z.object({ kind: z.literal('sort'), column: index, descending: z.boolean() }),
+  /** Adds the rows of a stored table, matching columns by name. */
+  z.object({ kind: z.literal('append'), block: z.string(), source: sourceSchema }),
+  /** Goes back to a stored table. */
+  z.object({ kind: z.literal('restore'), block: z.string() }),
+])
+
+export type Edit = z.infer<typeof editSchema>
+type EditOf<Kind extends Edit['kind']> = Extract<Edit, { kind: Kind }>
+
+/** A copy of a column with some rows rewritten. */
+function rewritten(column: Column, from: number, count: number, cell: (offset: number) => string | undefined): Column {
+  const values = [...column.values]
+  const codes = column.codes.slice()
+  const known = count > 8 ? new Map(values.map((value, code) => [value, code])) : null
+  for (let offset = 0; offset < count && from + offset < codes.length; offset++) {
+    const value = cell(offset)
+    if (value === undefined) continue
+    let code = known ? (known.get(value) ?? -1) : values.indexOf(value)
+    if (code < 0) code = values.push(value) - 1
+    known?.set(value, code)
+    codes[from + offset] = code
+  }
+  return { ...column, values, codes }
+}
+
+/** Takes rows out at a place and puts empty ones in. */
+function spliced({ columns, lines }: Table, at: number, removed: number, added: number): Table {
+  const start = Math.min(at, lines.length)
+  const end = Math.min(start + removed, lines.length)
+  if (lines.length + added > MOST_ROWS) throw new Refusal('edit.tooManyRows', { most: MOST_ROWS })
+  function splice(codes: Uint32Array, filler: number): Uint32Array {
+    const result = new Uint32Array(codes.length - (end - start) + added).fill(filler, start, start + added)
+    result.set(codes.subarray(0, start))
+    result.set(codes.subarray(end), start + added)
+    return result
+  }
+  return {
+    lines: splice(lines, 0),
+    columns: columns.map((column) => {
+      const values = added === 0 || column.values.includes('') ? column.values : [...column.values, '']
+      return { ...column, values, codes: splice(column.codes, values.indexOf('')) }
+    }),
+  }
+}
+
+export const pickRows = ({ columns, lines }: Table, rows: Uint32Array): Table => ({
+  lines: rows.map((row) => lines[row]),
+  columns: columns.map((column) => ({ ...column, codes: rows.map((row) => column.codes[row]) })),
+})
+
+/** Numbers by size, then text, and missing cells last either way. Equal rows keep their order. */
+function sorted(table: Table, { column, descending }: EditOf<'sort'>): Table {
+  const { values, codes } = table.columns[column]
+  const collator = new Intl.Collator('en', { numeric: true, sensitivity: 'base' })
+  const numbers = values.map(numberOf)
+  const compare = (a: number, b: number): number =>
+    Number(isMissing(values[a])) - Number(isMissing(values[b])) ||
+    (descending ? -1 : 1) *
+      (Number(Number.isNaN(numbers[a])) - Number(Number.isNaN(numbers[b])) ||
+        (Number.isNaN(numbers[a]) ? collator.compare(values[a], values[b]) : numbers[a] - numbers[b]))
+  const ranks = new Uint32Array(values.length)
+  const order = [...values.keys()].sort(compare)
+  order.forEach((code, at) => (ranks[code] = at > 0 && compare(order[at - 1], code) === 0 ? ranks[order[at - 1]] : at))
+  return pickRows(
+    table,
+    Uint32Array.from(codes.keys()).sort((a, b) => ranks[codes[a]] - ranks[codes[b]] || a - b),
+  )
+}
+
+function written(
+  table: Table,
+  row: number,
+  column: number,
+  rows: number,
+  columns: number,
+  cell: (down: number, across: number) => string | undefined,
+): Table {
+  if (column + columns > table.columns.length)
+    throw new Refusal('edit.tooWide', { count: column + columns - table.columns.length })
+  const inside = (at: number): boolean => at >= column && at < column + columns
+  return {
+    ...table,
+    columns: table.columns.map((one, at) =>
+      inside(at) ? rewritten(one, row, rows, (down) => cell(down, at - column)) : one,
+    ),
+  }
+}
+
+const emptyColumn = (head: z.infer<typeof headSchema>, rows: number): Column => ({
+  ...head,
+  values: [''],
+  codes: new Uint32Array(rows),
+})
+
+function appended(table: Table, extra: Table): Table {
+  const start = table.lines.length
+  const added = extra.columns
+    .filter(({ name }) => !findColumn(table.columns, name))
+    .map((column) => emptyColumn(column, start))
+  const grown = spliced({ ...table, columns: [...table.columns, ...added] }, start, 0, extra.lines.length)
+  const sources = new Map(extra.columns.map((column) => [findColumn(grown.columns, column.name), column]))
+  const columns = grown.columns.map((column) => {
+    const source = sources.get(column)
+    return source ? rewritten(column, start, extra.lines.length, (row) => source.values[source.codes[row]]) : column
+  })
+  return { ...grown, columns }
+}
+
+/** The table after an edit. The table given is never changed. */
+export function applyEdit(table: Table, edit: Edit, blockOf: (id: string) => Table): Table {
+  const { columns, lines } = table
+  if ('column' in edit && edit.column >= columns.length + (edit.kind === 'insertColumn' ? 1 : 0))
+    throw new Refusal('edit.noColumn')
+  if (
+    'head' in edit &&
+    columns.some(
+      ({ name }, at) => fold(name) === fold(edit.head.name) && (edit.kind === 'insertColumn' || at !== edit.column),
+    )
+  ) {
+    throw new Refusal('edit.nameTaken', { name: edit.head.name })
+  }
+  switch (edit.kind) {
+    case 'cells': {
+      const missing = edit.row + edit.cells.length - lines.length
+      const width = edit.cells.reduce((widest, cells) => Math.max(widest, cells.length), 0)
+      return written(
+        missing > 0 ? spliced(table, lines.length, 0, missing) : table,
+        edit.row,
+        edit.column,
+        edit.cells.length,
+        width,
+        (down, across) => edit.cells[down][across],
+      )
+    }
+    case 'clear':
+      return written(table, edit.row, edit.column, edit.rows, edit.columns, () => '')
+    case 'fillDown':
+      return written(
+        table,
+        edit.row,
+        edit.column,
+        edit.rows,
+        edit.columns,
+        (_, across) => columns[edit.column + across].values[columns[edit.column + across].codes[edit.row]],
+      )
+    case 'insertRows':
+      return spliced(table, edit.row, 0, edit.rows)
+    case 'deleteRows':
+      return spliced(table, edit.row, edit.rows, 0)
+    case 'insertColumn':
+      return { lines, columns: columns.toSpliced(edit.column, 0, emptyColumn(edit.head, lines.length)) }
+    case 'deleteColumn':
+      if (columns.length === 1) throw new Refusal('edit.lastColumn')
+      return { lines, columns: columns.toSpliced(edit.column, 1) }
+    case 'changeColumn':
+      return { lines, columns: columns.with(edit.column, { ...columns[edit.column], ...edit.head }) }
+    case 'sort':
+      return sorted(table, edit)
+    case 'append':
+      return appended(table, blockOf(edit.block))
+    case 'restore':
+      return blockOf(edit.block)
+  }
+}

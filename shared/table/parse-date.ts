@@ -1,0 +1,71 @@
+import { dayFrom, isoDate } from './calendar'
+import { wordsOf } from './table'
+
+export const DATE_ORDERS = ['dmy', 'mdy', 'ymd'] as const
+export type DateOrder = (typeof DATE_ORDERS)[number]
+
+const MONTHS = [
+  'january janvier',
+  'february fevrier',
+  'march mars',
+  'april avril',
+  'may mai',
+  'june juin',
+  'july juillet',
+  'august aout',
+  'september septembre',
+  'october octobre',
+  'november novembre',
+  'december decembre',
+].map((names) => names.split(' '))
+const WEEKDAY =
+  /^(?:(?:mon|tues?|wed(?:nes)?|thu(?:rs?)?|fri|sat(?:ur)?|sun)(?:day)?|(?:lun|mar|mercre|jeu|vendre|same)di|dimanche|lun|mer|jeu|ven|sam|dim)\.?,? /i
+const TIME =
+  /(?:T|,? +(?:at |à )?)(\d\d?)[:h](\d\d)(?::(\d\d)(?:[.,]\d+)?)? ?([ap])?(?:\.? ?m\.?)? ?(?:Z|UTC|GMT|[-+]\d\d(?::?\d\d)?)?$/i
+
+/** The month that an English or French name or abbreviation stands for, from 1; else 0. */
+export function monthNumber(word: string): number {
+  const start = wordsOf(word)
+  const matches = MONTHS.flatMap((names, index) => (names.some((name) => name.startsWith(start)) ? [index + 1] : []))
+  return start.length >= 3 && matches.length === 1 ? matches[0] : 0
+}
+
+/** Two-digit years run from 1950 to 2049. */
+function fullYear(digits: string): number {
+  if (digits.length === 2) return Number(digits) + (Number(digits) < 50 ? 2000 : 1900)
+  return /^(1[89]|2[01])\d\d$/.test(digits) ? Number(digits) : NaN
+}
+
+function yearMonthDay(text: string, order: DateOrder): [string, number, string] | null {
+  const compact = /^(\d{4})(\d\d)(\d\d)$/.exec(text)
+  if (compact) return [compact[1], Number(compact[2]), compact[3]]
+  if (/[^\p{L}\d ,./\u00a0-]/u.test(text)) return null
+  const parts = text.replace(/(?<=\d)(st|nd|rd|th|er)\b/i, '').match(/\d+|\p{L}+/gu)
+  if (parts?.length !== 3) return null
+  const named = parts.findIndex((part) => !/^\d/.test(part))
+  if (named >= 0) {
+    const [first, second] = parts.filter((_, index) => index !== named)
+    return first.length === 4 ? [first, monthNumber(parts[named]), second] : [second, monthNumber(parts[named]), first]
+  }
+  if (!/^\d+([-/.]) ?\d+\1 ?\d+\.?$/.test(text)) return null
+  const [first, second, third] = parts
+  if (first.length === 4 || order === 'ymd') return [first, Number(second), third]
+  return order === 'dmy' ? [third, Number(second), first] : [third, Number(first), second]
+}
+
+function clockTime([, hours, minutes, seconds, half]: RegExpExecArray): string | null {
+  const hour = half ? (Number(hours) % 12) + (half.toLowerCase() === 'p' ? 12 : 0) : Number(hours)
+  if (hour > 24 || Number(minutes) > 59) return null
+  const time = ` ${String(hour).padStart(2, '0')}:${minutes}${seconds && seconds !== '00' ? `:${seconds}` : ''}`
+  return time === ' 00:00' ? '' : time
+}
+
+/** Respells a date as it is stored, or gives null. A time is kept as written, and its zone is ignored. */
+export function parseDate(text: string, order: DateOrder): string | null {
+  if (text.length < 6 || text.length > 60) return null
+  const time = TIME.exec(text)
+  const parts = yearMonthDay(text.slice(0, time?.index).replace(WEEKDAY, ''), order)
+  const day = parts && parts[2].length <= 2 ? dayFrom(fullYear(parts[0]), parts[1], Number(parts[2])) : null
+  const clock = time ? clockTime(time) : ''
+  return day === null || clock === null ? null : isoDate(day) + clock
+}

@@ -1,0 +1,32 @@
+export type DecimalMark = '.' | ','
+
+// Thousands marks stand every three digits, or every two above a thousand as in India.
+const grouped = (mark: string): string =>
+  `[1-9]\\d{0,2}(?:[${mark}]\\d{3})+|[1-9]\\d?(?:[${mark}]\\d\\d)+[${mark}]\\d{3}`
+const SPACES = " \u00a0\u202f\u2009'’"
+const pattern = (decimal: string, thousands: string): RegExp =>
+  new RegExp(
+    `^([-+−]?)(\\d*|${grouped(thousands)}|${grouped(SPACES)})(?:[${decimal}](\\d*))?(?:e([-+]?\\d{1,3}))?$`,
+    'i',
+  )
+const PATTERNS: Record<DecimalMark, RegExp> = { '.': pattern('.', ','), ',': pattern(',', '.') }
+
+/** Respells a number as it is stored ("1 234,50" as "1234.50"), or gives null if it is no number with this decimal mark. */
+export function parseNumber(text: string, decimal: DecimalMark): string | null {
+  if (/^\d+$/.test(text)) return text
+  const match = PATTERNS[decimal].exec(text)
+  if (!match) return null
+  const [, sign, whole, fraction, exponent] = match
+  if (!whole && !fraction) return null
+  const digits = (whole.replace(/\D/g, '') || '0') + (fraction ? `.${fraction}` : '') + (exponent ? `e${exponent}` : '')
+  return sign && sign !== '+' ? `-${digits}` : digits
+}
+
+/** The decimal mark that a cell proves; `either` for such as "1,234"; null if it has no mark or is no number. */
+export function decimalEvidence(text: string): DecimalMark | 'either' | null {
+  if (!/[.,]/.test(text)) return null
+  const point = parseNumber(text, '.') !== null
+  const comma = parseNumber(text, ',') !== null
+  if (point && comma) return 'either'
+  return point ? '.' : comma ? ',' : null
+}

@@ -1,0 +1,32 @@
+import { wordsOf } from './table'
+
+export const WEIGHT_UNITS = ['kg', 't', 'lb', 'g'] as const
+export type WeightUnit = (typeof WEIGHT_UNITS)[number]
+export const STOCK_UNITS = ['fish', 'number', ...WEIGHT_UNITS, 'unknown'] as const
+export type StockUnit = (typeof STOCK_UNITS)[number]
+
+const KILOGRAMS: Record<WeightUnit, number> = { kg: 1, t: 1000, lb: 0.45359237, g: 0.001 }
+
+const SPELLINGS: [StockUnit, RegExp][] = [
+  // "Thousands of pounds" is none of our units, and must not pass for pounds.
+  ['unknown', /\b(thousands?|millions?|milliers?|x?1?000s?)\b/],
+  ['kg', /\b(kgs?|kilos?|kilogram(me)?s?)\b/],
+  ['lb', /\b(lbs?|pounds?|livres?)\b/],
+  ['t', /\b(t|mt|tonnes?|metric tons?)\b/],
+  ['g', /\b(g|gram(me)?s?)\b/],
+  ['fish', /\b(fish|poissons?)\b/],
+  ['number', /\b(n|no|nb|num|numbers?|nombre|count|individuals|individus|pieces)\b/],
+]
+
+export const isWeight = (unit: string): unit is WeightUnit => Object.hasOwn(KILOGRAMS, unit)
+export const isStockUnit = (unit: string): unit is StockUnit => (STOCK_UNITS as readonly string[]).includes(unit)
+
+/** What an amount in one unit is multiplied by to give the other; 1 unless both are weights. */
+export const conversion = (from: string, to: string): number =>
+  isWeight(from) && isWeight(to) ? KILOGRAMS[from] / KILOGRAMS[to] : 1
+
+/** The stock unit that a header names, if any. */
+export function stockUnitIn(header: string): StockUnit | undefined {
+  const words = wordsOf(header)
+  return SPELLINGS.find(([, spelling]) => spelling.test(words))?.[0]
+}

@@ -1,0 +1,136 @@
+import { message, Refusal, type Message } from '../messages/message'
+import { columnNamed, findColumn, fold, type Table } from '../table/table'
+import { isStockUnit, isWeight, type StockUnit } from '../table/units'
+import { groupingColumn, groupKey } from './group-rows'
+import { isPassHeader } from './header-roles'
+import { joinTable, type Join } from './join-table'
+import { passesAcross } from './passes-across'
+import { amountColumns, ROWS, type Recipe } from './recipe'
+import { selectRows, type Selection } from './select-rows'
+import { seriesWarnings } from './series-warnings'
+import type { Series, Stocks, Units } from './series'
+import { addEmptyPasses, addSpeciesZeros } from './species-zeros'
+import { tallyRows } from './tally-rows'
+import { weightToNumbers } from './weight-to-numbers'
+
+/** Looks up the second table that a recipe names. */
+export type OtherTables = (dataset: string) => Table
+
+interface Source {
+  table: Table
+  selection: Selection
+  joins: Join[]
+  unit: StockUnit
+}
+
+/** The unit in which catches are summed. Whole numbers under a header with no unit are taken to be animals. */
+export function catchUnit(table: Table, recipe: Recipe): StockUnit {
+  if (recipe.unit) return recipe.unit
+  const first = recipe.passes[0] ?? recipe.catch[0]
+  if (first === undefined) return 'unknown'
+  if (first === ROWS) return 'number'
+  const column = columnNamed(table, first)
+  if (isStockUnit(column.unit)) return column.unit
+  const weighed = recipe.meanWeight !== null || /weight|wt|poids|biomass|land|d[ée]barq/i.test(column.name)
+  return weighed || column.values.some((cell) => /\.\d*[1-9]/.test(cell)) ? 'unknown' : 'number'
+}
+
+function effortUnit(table: Table, recipe: Recipe): string {
+  if (recipe.effort === null || recipe.passes.length > 0) return ''
+  if (recipe.effortUnit !== null || recipe.effort === ROWS) return recipe.effortUnit ?? ROWS
+  const column = columnNamed(table, recipe.effort)
+  return column.unit && !isStockUnit(column.unit) ? column.unit : column.name.replaceAll('_', ' ').toLowerCase()
+}
+
+function buildGroups({ table, selection, joins, unit }: Source, recipe: Recipe, warnings: Message[] = []): Series[] {
+  if (recipe.passes.length > 0) return passesAcross(table, recipe, selection.rows, unit)
+  const { groups, scale, warnings: gaps } = tallyRows(table, recipe, selection.rows, unit)
+  warnings.push(...gaps)
+  addSpeciesZeros(table, recipe, groups, selection.fished)
+  if (recipe.catch.includes(ROWS) && recipe.effort === null && isPassHeader(recipe.period ?? ''))
+    warnings.push(...addEmptyPasses(groups))
+  for (const join of joins) warnings.push(...joinTable(join, recipe, groups, scale, unit))
+  warnings.push(...seriesWarnings(recipe, groups))
+  const names = recipe.by.map((name) => groupingColumn(table, name, recipe.period).name)
+  return groups.map(({ labels, periods: tallies }) => {
+    const periods = [...tallies.values()].map((tally) => tally.toPeriod(recipe.effort === null))
+    if (scale !== 'file') periods.sort((a, b) => (a.step ?? 0) - (b.step ?? 0))
+    return {
+      key: groupKey(labels),
+      group: Object.fromEntries(names.map((name, index) => [name, labels[index]])),
+      scale,
+      periods: recipe.meanWeight !== null || recipe.meanWeightTable ? weightToNumbers(periods) : periods,
+    }
+  })
+}
+
+/** Where species lie down a column and are groups, each group takes its dominant catch from its fellow of that species. */
+function withDominantGroup(groups: Series[], species: string, dominant: string): Series[] {
+  const fellowKey = (series: Series): string =>
+    groupKey(Object.entries(series.group).map(([name, label]) => (name === species ? dominant : label)))
+  const byKey = new Map(groups.map((series) => [series.key, series]))
+  return groups.map((series) => {
+    const catches = new Map(
+      byKey.get(fellowKey(series))?.periods.map((period) => [period.label, period.catch ?? undefined]),
+    )
+    return {
+      ...series,
+      periods: series.periods.map((period) => ({ ...period, dominantCatch: catches.get(period.label) })),
+    }
+  })
+}
+
+/** Applies a recipe to a table. */
+export function buildStocks(table: Table, recipe: Recipe, others: OtherTables): Stocks {
+  if (recipe.catch.length + recipe.passes.length === 0)
+    throw new Refusal('input.noCatchColumn', { columns: table.columns.map(({ name }) => name) })
+  const selection = selectRows(table, recipe)
+  if (selection.rows.length === 0)
+    throw new Refusal(selection.warnings.length > 0 ? 'input.noRowsPass' : 'input.noRows')
+  const joins = (['removals', 'meanWeight'] as const).flatMap((kind) => {
+    const link = recipe[`${kind}Table`]
+    return link ? [{ kind, link, table: others(link.dataset) }] : []
+  })
+  const unit = catchUnit(table, recipe)
+  const source = { table, selection, joins, unit }
+  const { species, dominant } = recipe
+  const dominantIsGroup =
+    dominant !== null &&
+    species !== null &&
+    recipe.by.includes(species) &&
+    !findColumn(table.columns, dominant) &&
+    columnNamed(table, species).values.some((value) => fold(value) === fold(dominant))
+  const plain = dominantIsGroup ? { ...recipe, dominant: null } : recipe
+  const warnings = [...selection.warnings]
+  const groups = buildGroups(source, plain, warnings)
+  for (const column of amountColumns(plain).map((name) => columnNamed(table, name))) {
+    if (isWeight(column.unit) && isWeight(unit) && column.unit !== unit)
+      warnings.push(message('series.converted', { column: column.name, from: column.unit, to: unit }))
+  }
+  const counted = recipe.meanWeight !== null || recipe.meanWeightTable !== null
+  const units: Units = {
+    stock: counted ? 'number' : unit,
+    effort: effortUnit(table, recipe),
+    weight: counted ? unit : undefined,
+  }
+  const lean = { ...plain, position: null, segment: null, length: null }
+  return {
+    groups: dominantIsGroup ? withDominantGroup(groups, species, dominant) : groups,
+    units,
+    hasEffort: recipe.effort !== null && recipe.passes.length === 0,
+    arePasses: recipe.passes.length > 0 || isPassHeader(recipe.period ?? ''),
+    // Landings belong to the catch that is assessed, not to each species beside it.
+    species: recipe.speciesColumns.map((name) => ({
+      name,
+      groups: buildGroups(
+        { ...source, joins: joins.filter(({ kind }) => kind !== 'removals') },
+        { ...lean, catch: [name], removals: null },
+      ),
+    })),
+    efforts: recipe.effortColumns.map((name) => ({
+      name,
+      groups: buildGroups(source, { ...lean, effort: name, soak: name === recipe.effort ? recipe.soak : null }),
+    })),
+    warnings,
+  }
+}

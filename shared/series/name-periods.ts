@@ -1,0 +1,97 @@
+import { Refusal } from '../messages/message'
+import { calendarPeriod, dayOf, type PeriodUnit } from '../table/calendar'
+import { cellRefusal, isMissing, isNumber } from '../table/cells'
+import { monthNumber } from '../table/parse-date'
+import { fold, wordsOf, type Column, type Table } from '../table/table'
+import type { PeriodName, Scale } from './series'
+
+export interface PeriodNames {
+  scale: Scale
+  /** Undefined where the row names no period. Rows of one period share one object. */
+  of: (row: number) => PeriodName | undefined
+}
+
+const ORDINALS = [
+  'first|premiere?',
+  'second|deuxieme',
+  'third|troisieme',
+  'fourth|quatrieme',
+  'fifth|cinquieme',
+  'sixth|sixieme',
+  'seventh|septieme',
+  'eighth|huitieme',
+].map((words) => new RegExp(`\\b(${words})\\b`))
+
+/** Plain words, with "second" as "2". */
+export const withDigits = (text: string): string =>
+  ORDINALS.reduce((words, ordinal, index) => words.replace(ordinal, String(index + 1)), wordsOf(text))
+
+/** The number in each label, if the labels differ in nothing else. Dates with no year do not count. */
+function labelNumbers(labels: string[]): number[] | null {
+  if (labels.every(isNumber)) return labels.map(Number)
+  const words = labels.map((label) => withDigits(label).replace(/(?<=\d)(st|nd|rd|th|ere?|e|eme)\b/, ''))
+  const yearless = (label: string, index: number): boolean =>
+    /^\d\d?[-/.]\d\d?\.?$/.test(label) || (words[index].match(/\p{L}+/gu) ?? []).some(monthNumber)
+  if (labels.every(yearless) || new Set(words.map((text) => text.replace(/\d+/g, '#').replaceAll(' ', ''))).size > 1)
+    return null
+  const numbers = words.map((text) => (text.match(/\d+/g) ?? []).map(Number))
+  const varying = numbers[0]
+    .map((_, place) => place)
+    .filter((place) => numbers.some((own) => own[place] !== numbers[0][place]))
+  const place = varying[0] ?? numbers[0].length - 1
+  return varying.length > 1 || place < 0 ? null : numbers.map((own) => own[place])
+}
+
+function shareByKey(names: (PeriodName | undefined)[]): (PeriodName | undefined)[] {
+  const known = new Map<string | number, PeriodName>()
+  return names.map((name) => {
+    if (!name) return undefined
+    const key = name.step ?? fold(name.label)
+    if (!known.has(key)) known.set(key, name)
+    return known.get(key)
+  })
+}
+
+function datedPeriods(table: Table, column: Column, unit: PeriodUnit): PeriodNames {
+  const names = shareByKey(
+    column.values.map(dayOf).map((day) => (day === null ? undefined : calendarPeriod(day, unit))),
+  )
+  return {
+    scale: unit,
+    of(row) {
+      const name = names[column.codes[row]]
+      if (!name && !isMissing(column.values[column.codes[row]])) throw cellRefusal(table, column, row, 'cell.notDate')
+      return name
+    },
+  }
+}
+
+/** Says which period each of these rows belongs to. With no period column, each row is its own. */
+export function namePeriods(
+  table: Table,
+  column: Column | null,
+  per: PeriodUnit | null,
+  rows: Uint32Array,
+): PeriodNames | null {
+  if (column?.type === 'date') return datedPeriods(table, column, per ?? 'day')
+  if (per)
+    throw column ? new Refusal('input.perNeedsDates', { column: column.name }) : new Refusal('input.perNeedsPeriod')
+  if (!column) return null
+  const inUse = new Set<number>()
+  for (const row of rows) {
+    const code = column.codes[row]
+    if (inUse.has(code) || isMissing(column.values[code])) continue
+    if (column.type === 'number' && !isNumber(column.values[code]))
+      throw cellRefusal(table, column, row, 'cell.notNumber')
+    inUse.add(code)
+  }
+  const codes = [...inUse]
+  const numbers = labelNumbers(codes.map((code) => column.values[code]))
+  const names = new Array<PeriodName | undefined>(column.values.length)
+  codes.forEach((code, index) => {
+    const number = numbers?.[index] ?? null
+    names[code] = { label: column.values[code], number, step: number, day: null }
+  })
+  const shared = shareByKey(names)
+  return { scale: numbers ? 'number' : 'file', of: (row) => shared[column.codes[row]] }
+}

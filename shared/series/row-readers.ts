@@ -1,0 +1,68 @@
+import { squareReader } from '../map/squares'
+import { amountReader, isMissing, numberOf } from '../table/cells'
+import { columnNamed, fold, type Table } from '../table/table'
+import { conversion } from '../table/units'
+import { combinations } from './group-rows'
+import { ROWS, type Recipe } from './recipe'
+
+/** A row's amount; NaN where it is missing. */
+export type Reader = (row: number) => number
+
+/** Reads a column in the given unit, or counts rows. */
+export function readerOf(table: Table, name: string, unit = ''): Reader {
+  if (name === ROWS) return () => 1
+  const column = columnNamed(table, name)
+  return amountReader(table, column, conversion(column.unit, unit))
+}
+
+/** Each row's effort, corrected for soak time if the recipe asks. A trap fills as 1 − 2^(−soak/half). */
+export function effortReader(table: Table, recipe: Recipe): Reader {
+  const effort = readerOf(table, recipe.effort ?? ROWS)
+  if (!recipe.soak) return effort
+  const { column, half, standard } = recipe.soak
+  const soak = readerOf(table, column)
+  return (row) => (effort(row) * (1 - 2 ** (-soak(row) / half))) / (1 - 2 ** (-standard / half))
+}
+
+/**
+ * Makes a test of whether a row brings new effort, or repeats the effort of a row of its trip that it has already seen.
+ * A species met twice with the same effort in one trip marks a second haul. Null where effort is never repeated.
+ */
+export function newEffortTest(table: Table, recipe: Recipe): ((row: number, group: number) => boolean) | null {
+  const rowPerFish = recipe.catch.includes(ROWS)
+  if (recipe.effort === null || (recipe.trip.length === 0 && !rowPerFish)) return null
+  const names = [...recipe.trip, recipe.period, recipe.effort].filter(
+    (name) => name !== null && name !== ROWS,
+  ) as string[]
+  const trips = combinations(names.map((name) => columnNamed(table, name)))
+  const species = recipe.species === null || rowPerFish ? null : combinations([columnNamed(table, recipe.species)])
+  const counts = new Map<number, Map<number, number>>()
+  const HAULS = -1
+  return (row, group) => {
+    const key = group * table.lines.length + trips.of(row)
+    const seen = counts.get(key) ?? new Map<number, number>()
+    counts.set(key, seen)
+    const kind = species?.of(row) ?? 0
+    const haul = species ? (seen.get(kind) ?? 0) + 1 : 1
+    seen.set(kind, haul)
+    if (haul <= (seen.get(HAULS) ?? 0)) return false
+    seen.set(HAULS, haul)
+    return true
+  }
+}
+
+/** Each row's segment or map square, where the recipe has either. */
+export function placeReader(table: Table, recipe: Recipe): ((row: number) => string | null) | null {
+  if (recipe.position) return squareReader(table, recipe.position)
+  if (recipe.segment === null) return null
+  const column = columnNamed(table, recipe.segment)
+  const names = column.values.map((value) => (isMissing(value) ? null : fold(value)))
+  return (row) => names[column.codes[row]]
+}
+
+/** Lengths only feed a finding, so a cell that is no length is passed over rather than refused. */
+export function lengthReader(table: Table, name: string): Reader {
+  const column = columnNamed(table, name)
+  const lengths = Float64Array.from(column.values, numberOf)
+  return (row) => lengths[column.codes[row]]
+}

@@ -1,0 +1,84 @@
+import type { Message } from '../messages/message'
+import type { PeriodUnit } from '../table/calendar'
+import type { StockUnit } from '../table/units'
+
+/** What orders the periods: the calendar, a number in their labels, or only the file. */
+export type Scale = PeriodUnit | 'number' | 'file'
+
+export interface PeriodName {
+  label: string
+  /** The number by which a user may name it: 17 for "Day 17", or 22 for a year's week 22. */
+  number: number | null
+  /** Its place on an even time axis. */
+  step: number | null
+  /** Its first day, if it is dated. */
+  day: number | null
+}
+
+export interface Period extends PeriodName {
+  /** All that was removed. Null is missing, which is never zero. */
+  catch: number | null
+  /** The effort that the removals stand for: removals over catch rate. */
+  effort: number | null
+  cpue: number | null
+  /** The weight of one animal, where weight was turned into numbers. */
+  meanWeight?: number
+  meanWeightBorrowed?: boolean
+  dominantCatch?: number
+  recaptures?: number
+  meanLength?: number
+  /** Effort and number of rows in each segment or map square. */
+  places?: Record<string, [effort: number, rows: number]>
+}
+
+export interface Series {
+  /** Identifies the group among its fellows. */
+  key: string
+  /** The group's value in each grouping column. */
+  group: Record<string, string>
+  scale: Scale
+  periods: Period[]
+}
+
+export interface Units {
+  stock: StockUnit
+  /** Free text; empty where effort is taken as equal. */
+  effort: string
+  /** The unit of the mean weights. */
+  weight?: StockUnit
+}
+
+/** All that a recipe makes of a table. */
+export interface Stocks {
+  groups: Series[]
+  units: Units
+  hasEffort: boolean
+  /** The periods are passes of a removal experiment. */
+  arePasses: boolean
+  /** The same groups for each species, and for each measure of effort. */
+  species: { name: string; groups: Series[] }[]
+  efforts: { name: string; groups: Series[] }[]
+  warnings: Message[]
+}
+
+export const groupName = (series: Pick<Series, 'group'>): string =>
+  Object.values(series.group)
+    .map((value) => value || '—')
+    .join(' · ')
+
+/** A series of numbered periods, as a simulation makes them. */
+export function numberedSeries(catches: readonly number[], efforts?: readonly number[]): Series {
+  const periods = catches.map((caught, index): Period => {
+    const effort = efforts ? efforts[index] : 1
+    return {
+      label: String(index + 1),
+      number: index + 1,
+      step: index + 1,
+      day: null,
+      catch: caught,
+      effort,
+      cpue: effort > 0 ? caught / effort : null,
+    }
+  })
+  return { key: '', group: {}, scale: 'number', periods }
+}

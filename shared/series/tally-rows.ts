@@ -1,0 +1,131 @@
+import { message, Refusal, type Message, type MessageKey } from '../messages/message'
+import { placeOf } from '../table/cells'
+import { columnNamed, type Table } from '../table/table'
+import { combinations, groupingColumn } from './group-rows'
+import { namePeriods } from './name-periods'
+import type { Recipe } from './recipe'
+import { effortReader, lengthReader, newEffortTest, placeReader, readerOf, type Reader } from './row-readers'
+import type { PeriodName, Scale } from './series'
+import { tallyOf, type GroupTallies, type Tally } from './tally'
+
+/** Above this share of undated rows the dates were probably written once for each block, and guessing would mislead. */
+const MOST_UNDATED = 0.05
+
+/** Counts the rows that have one kind of gap, and remembers the first. */
+class Gap {
+  count = 0
+  first = 0
+  constructor(private readonly key: MessageKey) {}
+
+  note(row: number): void {
+    if (this.count++ === 0) this.first = row
+  }
+
+  warnings(table: Table): Message[] {
+    return this.count > 0 ? [message(this.key, { count: this.count, place: placeOf(table, this.first) })] : []
+  }
+}
+
+/** Makes the function that adds a row's optional columns to its period. */
+function extrasAdder(table: Table, recipe: Recipe, unit: string): (tally: Tally, row: number, caught: number) => void {
+  const optional = (name: string | null, as?: string): Reader | null =>
+    name === null ? null : readerOf(table, name, as)
+  const landings = optional(recipe.removals, unit)
+  const meanWeight = optional(recipe.meanWeight, unit)
+  const dominant = optional(recipe.dominant, unit)
+  const recaptures = optional(recipe.recaptures)
+  const length = recipe.length === null ? null : lengthReader(table, recipe.length)
+  const add = (total: number | null, amount: number): number | null => (amount >= 0 ? (total ?? 0) + amount : total)
+  return (tally, row, caught) => {
+    if (landings) tally.landings = add(tally.landings, landings(row))
+    if (dominant) tally.dominantCatch = add(tally.dominantCatch, dominant(row))
+    if (recaptures) tally.recaptures = add(tally.recaptures, recaptures(row))
+    if (meanWeight && meanWeight(row) > 0) {
+      // A weight sample beside no catch still counts if it is the period's only one.
+      const weight = caught > 0 ? caught : 1e-30
+      tally.weighed += weight
+      tally.counted += weight / meanWeight(row)
+    }
+    if (length && length(row) > 0) {
+      tally.lengthSum += length(row)
+      tally.lengthCount++
+    }
+  }
+}
+
+const nthPeriod = (number: number): PeriodName => ({ label: String(number), number, step: number, day: null })
+
+/** Sums rows into groups and periods. The catch rate comes from the rows that have both catch and effort. */
+export function tallyRows(
+  table: Table,
+  recipe: Recipe,
+  rows: Uint32Array,
+  unit: string,
+): { groups: GroupTallies[]; scale: Scale; warnings: Message[] } {
+  const grouping = combinations(recipe.by.map((name) => groupingColumn(table, name, recipe.period)))
+  const periods = namePeriods(
+    table,
+    recipe.period === null ? null : columnNamed(table, recipe.period),
+    recipe.per,
+    rows,
+  )
+  const catches = recipe.catch.map((name) => readerOf(table, name, unit))
+  const effortOf = effortReader(table, recipe)
+  const isNewEffort = newEffortTest(table, recipe)
+  const placeOfRow = placeReader(table, recipe)
+  const addExtras = extrasAdder(table, recipe, unit)
+  const undated = new Gap('series.noPeriod')
+  const noCatch = new Gap('series.noCatch')
+  const noEffort = new Gap('series.noEffort')
+  const repeated = new Gap('series.effortOnce')
+  const groups: GroupTallies[] = []
+
+  for (let at = 0; at < rows.length; at++) {
+    const row = rows[at]
+    const named = periods?.of(row)
+    if (periods && !named) {
+      undated.note(row)
+      continue
+    }
+    const id = grouping.of(row)
+    const group = (groups[id] ??= { labels: grouping.labels[id], periods: new Map() })
+    const tally = tallyOf(group, named ?? nthPeriod(group.periods.size + 1))
+    let caught = 0
+    let given = 0
+    for (const read of catches) {
+      const amount = read(row)
+      if (amount >= 0) {
+        caught += amount
+        given++
+      }
+    }
+    const effort = effortOf(row)
+    const counts = !isNewEffort || isNewEffort(row, id)
+    if (!counts) repeated.note(row)
+    tally.removals += caught
+    tally.known ||= given > 0
+    if (given < catches.length) {
+      if (effort > 0) noCatch.note(row)
+      if (effort > 0 && counts) tally.otherEffort += effort
+    } else if (effort > 0) {
+      tally.sampledCatch += caught
+      if (counts) tally.sampledEffort += effort
+    } else if (caught > 0) noEffort.note(row)
+    const place = placeOfRow && effort > 0 && counts ? placeOfRow(row) : null
+    if (place !== null) tally.addPlace(place, effort)
+    addExtras(tally, row, caught)
+  }
+
+  if (undated.count > MOST_UNDATED * rows.length) {
+    throw new Refusal('input.noPeriods', {
+      count: undated.count,
+      place: placeOf(table, undated.first),
+      column: recipe.period ?? '',
+    })
+  }
+  return {
+    groups,
+    scale: periods?.scale ?? 'number',
+    warnings: [undated, noCatch, noEffort, repeated].flatMap((gap) => gap.warnings(table)),
+  }
+}

@@ -1,0 +1,65 @@
+import type { Period, PeriodName } from './series'
+
+/** The running sums of one period of one group. */
+export class Tally {
+  removals = 0
+  /** Whether any row gave a catch; without one the catch is missing, not zero. */
+  known = false
+  /** Catch and effort of the rows that have both. */
+  sampledCatch = 0
+  sampledEffort = 0
+  /** Effort beside a missing catch. */
+  otherEffort = 0
+  /** Total landings, where they are given apart from the catch. */
+  landings: number | null = null
+  /** The weight of the rows that give a mean weight, and the animals in it. */
+  weighed = 0
+  counted = 0
+  dominantCatch: number | null = null
+  recaptures: number | null = null
+  lengthSum = 0
+  lengthCount = 0
+  places: Map<string, [number, number]> | null = null
+
+  constructor(readonly name: PeriodName) {}
+
+  addPlace(place: string, effort: number): void {
+    const sums = (this.places ??= new Map()).get(place)
+    if (!sums) this.places.set(place, [effort, 1])
+    else {
+      sums[0] += effort
+      sums[1]++
+    }
+  }
+
+  /** With no effort column every period has an effort of 1, however many rows it has. */
+  toPeriod(equalEffort: boolean): Period {
+    const caught = this.landings ?? (this.known ? this.removals : null)
+    const sampled = this.sampledEffort > 0
+    const cpue = sampled ? this.sampledCatch / (equalEffort ? 1 : this.sampledEffort) : null
+    let effort: number | null = null
+    if (cpue && caught !== null && caught > 0 && caught !== this.sampledCatch) effort = caught / cpue
+    else if (equalEffort) effort = 1
+    else if (sampled) effort = this.sampledEffort
+    else if (!caught) effort = this.otherEffort
+    const { label, number, step, day } = this.name
+    const period: Period = { label, number, step, day, catch: caught, effort, cpue }
+    if (this.counted > 0) period.meanWeight = this.weighed / this.counted
+    if (this.dominantCatch !== null) period.dominantCatch = this.dominantCatch
+    if (this.recaptures !== null) period.recaptures = this.recaptures
+    if (this.lengthCount > 0) period.meanLength = this.lengthSum / this.lengthCount
+    if (this.places) period.places = Object.fromEntries(this.places)
+    return period
+  }
+}
+
+export interface GroupTallies {
+  labels: string[]
+  periods: Map<PeriodName, Tally>
+}
+
+export function tallyOf(group: GroupTallies, name: PeriodName): Tally {
+  let tally = group.periods.get(name)
+  if (!tally) group.periods.set(name, (tally = new Tally(name)))
+  return tally
+}

@@ -1,0 +1,57 @@
+import { meanCpue } from '../analysis/assess'
+import type { Interval } from '../estimators/estimator'
+import { studentMultiplier } from '../numerics/distributions'
+import { fitLine, lineAt } from '../numerics/fit-line'
+import { sum, sumOf } from '../numerics/summaries'
+import type { Period } from '../series/series'
+import type { AdviceSettings } from './settings'
+
+export interface CpueIndex extends Interval {
+  estimate: number
+  /** The standard error over the estimate; null with under three periods. */
+  relativeError: number | null
+  degrees: number
+}
+
+/** Log-normal limits about an estimate; none without an error. */
+export function aroundEstimate(
+  estimate: number,
+  relativeError: number | null,
+  degrees: number,
+  level: number,
+): Interval {
+  const factor = relativeError === null ? Infinity : Math.exp(studentMultiplier(level, degrees) * relativeError)
+  return { estimate, lower: estimate / factor, upper: Number.isFinite(factor) ? estimate * factor : null }
+}
+
+/**
+ * Miller and Mohn's index: mean catch rate, weighted by effort. Its error comes from the scatter about the season's
+ * trend, since the fall itself is real and not noise.
+ */
+export function cpueIndex(
+  periods: readonly Period[],
+  { indexFrom, indexTo }: Pick<AdviceSettings, 'indexFrom' | 'indexTo'>,
+  level: number,
+): CpueIndex | null {
+  const part = periods.filter((period, index) => {
+    const place = period.number ?? index + 1
+    return period.cpue !== null && period.effort && place >= (indexFrom ?? -Infinity) && place <= (indexTo ?? Infinity)
+  })
+  const estimate = meanCpue(part)
+  if (!estimate) return null
+  const efforts = part.map((period) => period.effort ?? 0)
+  const trend = fitLine(
+    part.map((_, index) => index),
+    part.map((period) => period.cpue ?? 0),
+    efforts,
+  )
+  const squares = sumOf(part, (period, index) => (efforts[index] * ((period.cpue ?? 0) - lineAt(trend, index))) ** 2)
+  const relativeError =
+    trend.degrees < 1 ? null : Math.sqrt((squares * part.length) / trend.degrees) / sum(efforts) / estimate
+  return {
+    ...aroundEstimate(estimate, relativeError, trend.degrees, level),
+    estimate,
+    relativeError,
+    degrees: trend.degrees,
+  }
+}

@@ -1,0 +1,40 @@
+import { mapInterval } from '../analysis/assess'
+import type { Interval } from '../estimators/estimator'
+import { sumOf } from '../numerics/summaries'
+import type { AdviceSettings } from './settings'
+
+export interface Density {
+  /** The stock, scaled up to all species. */
+  total: Interval
+  perArea: Interval | null
+  perLength: Interval | null
+  /** Kilograms. */
+  biomass: Interval | null
+}
+
+/** Polovina's (1986) scaling of a stock to the whole community, and to the size of its grounds. */
+export function densityOf(
+  stock: Interval,
+  { catchShare, area, contour, meanWeight }: Pick<AdviceSettings, 'catchShare' | 'area' | 'contour' | 'meanWeight'>,
+): Density {
+  const total = mapInterval(stock, (value) => value / (catchShare ?? 1))
+  const times = (factor: number | null): Interval | null =>
+    factor === null ? null : mapInterval(total, (value) => value * factor)
+  return {
+    total,
+    perArea: times(area && 1 / area),
+    perLength: times(contour && 1 / contour),
+    biomass: times(meanWeight),
+  }
+}
+
+/** A sum of separate estimates. Its limits are the sums of theirs, which is wider than need be and so errs on the safe side. */
+export function sumIntervals(parts: readonly Interval[]): Interval {
+  const total = (pick: (part: Interval) => number | null): number | null =>
+    parts.some((part) => pick(part) === null) ? null : sumOf(parts, (part) => pick(part) ?? 0)
+  return {
+    estimate: total((part) => part.estimate),
+    lower: sumOf(parts, (part) => part.lower),
+    upper: total((part) => part.upper),
+  }
+}

@@ -1,0 +1,105 @@
+import type { Result } from '../analysis/assess'
+import type { Progress } from '../estimators/bootstrap'
+import { leslie } from '../estimators/leslie'
+import { optionsSchema } from '../estimators/options'
+import { fitSeason } from '../estimators/registry'
+import { seededRandom } from '../numerics/random'
+import { indices, mean, sumOf } from '../numerics/summaries'
+import { isUsed, seasonOf, type MarkedPeriod } from '../series/season'
+import { numberedSeries } from '../series/series'
+import { deplete } from '../simulation/deplete'
+
+const REPLICATES = 300
+/** A plan must reach its goal in this share of the simulated seasons. */
+export const ASSURANCE = 0.8
+export const MOST_EXTRA_PERIODS = 60
+
+function goalTest(goal: number, level: number): (periods: MarkedPeriod[]) => boolean {
+  const options = optionsSchema.parse({ level })
+  return (periods) => {
+    const { estimate, lower, upper } = fitSeason(leslie, seasonOf(periods, 0.5), options).n0
+    return estimate !== null && upper !== null && upper - lower <= goal * estimate
+  }
+}
+
+/** The mean effort of the last three periods that were fitted. */
+export const recentEffort = (result: Result): number =>
+  mean(
+    result.periods
+      .filter(isUsed)
+      .slice(-3)
+      .map((period) => period.effort),
+  )
+
+/** The catchability that the catches imply if this much is left, whatever the method. */
+export function impliedQ(result: Result, remaining: number): number {
+  const used = result.periods.filter(isUsed).slice(result.open ? -3 : 0)
+  return (
+    sumOf(used, (period) => period.catch) /
+    sumOf(used, (period) => period.effort * (remaining + result.totalCatch - period.before - period.catch / 2))
+  )
+}
+
+/**
+ * How many more periods at recent effort bring Leslie's limits within the goal, in half and in most of the simulated
+ * continuations. The estimate is taken as true, with the scatter seen so far. Null is beyond the search.
+ */
+export function periodsToGoal(
+  result: Result,
+  goal: number,
+  seed: number,
+  progress?: Progress,
+): { even: number | null; assured: number | null } | null {
+  const remaining = result.remaining.estimate
+  const used = result.periods.filter(isUsed)
+  if (!remaining || result.open || used.length < 3) return null
+  const meets = goalTest(goal, result.level)
+  if (meets(result.periods)) return { even: 0, assured: 0 }
+  const misses = sumOf(result.periods, (period, index) =>
+    period.used ? ((period.cpue ?? 0) - (result.expected?.[index] ?? 0)) ** 2 : 0,
+  )
+  const variation = Math.sqrt(((misses / sumOf(used, (period) => period.cpue ** 2)) * used.length) / (used.length - 2))
+  const efforts = indices(MOST_EXTRA_PERIODS).map(() => recentEffort(result))
+  const noise = { random: seededRandom(seed), variation, counts: false }
+  const futures = indices(REPLICATES).map(
+    () => numberedSeries(deplete(remaining, impliedQ(result, remaining), efforts, {}, noise), efforts).periods,
+  )
+  let even: number | null = null
+  for (let extra = 1; extra <= MOST_EXTRA_PERIODS; extra++) {
+    progress?.(extra / MOST_EXTRA_PERIODS)
+    const share = futures.filter((future) => meets([...result.periods, ...future.slice(0, extra)])).length / REPLICATES
+    if (share >= 0.5) even ??= extra
+    if (share >= ASSURANCE) return { even, assured: extra }
+  }
+  return { even, assured: null }
+}
+
+export interface Plan {
+  periods: number
+  /** Null where even 95% removed would not do. */
+  removed: number | null
+  effort: number | null
+}
+
+/** For experiments of several lengths, the least effort per period that reaches the goal in most simulated seasons. */
+export function planExperiment(stock: number, q: number, variation: number, goal: number, progress?: Progress): Plan[] {
+  const meets = goalTest(goal, 0.95)
+  const lengths = [5, 10, 15, 20, 30]
+  return lengths.map((periods, done) => {
+    progress?.(done / lengths.length)
+    const effortFor = (removed: number): number => -Math.log1p(-removed) / q / periods
+    const removed = indices(19)
+      .map((step) => (step + 1) / 20)
+      .find((share) => {
+        const efforts = indices(periods).map(() => effortFor(share))
+        const noise = { random: seededRandom(1), variation, counts: true }
+        return (
+          indices(REPLICATES).filter(() =>
+            meets(numberedSeries(deplete(stock, q, efforts, {}, noise), efforts).periods),
+          ).length >=
+          ASSURANCE * REPLICATES
+        )
+      })
+    return { periods, removed: removed ?? null, effort: removed === undefined ? null : effortFor(removed) }
+  })
+}

@@ -1,0 +1,57 @@
+import { leslieLine } from '../estimators/leslie'
+import type { Options } from '../estimators/options'
+import { ESTIMATORS, objectionTo } from '../estimators/registry'
+import { message, type Message } from '../messages/message'
+import { slopeError } from '../numerics/fit-line'
+import { largest, smallest, sumOf } from '../numerics/summaries'
+import { isWholeNumbered, type Season } from '../series/season'
+import type { Series, Stocks } from '../series/series'
+import { falls } from '../trust/line-shape'
+import { prepareSeason } from './assess'
+
+export interface MethodChoice {
+  recommended: string
+  why: Message
+  /** Why each method that cannot be used cannot. */
+  unavailable: Record<string, Message>
+  /** A species whose catch rate falls while this one's rises. */
+  dominant: string | null
+}
+
+const MOST_PASSES = 12
+
+/** The species with the largest catch among those whose catch rate falls, if this one's clearly rises. */
+export function likelyDominant(stocks: Stocks, series: Series, options: Options): string | null {
+  const seasonFor = (one: Series): Season => prepareSeason(one, { ...options, method: 'leslie' }).season
+  const own = seasonFor(series)
+  if (own.used.length < 4 || !(leslieLine(own).slope > 2 * slopeError(leslieLine(own)))) return null
+  const rivals = stocks.species.flatMap(({ name, groups }) =>
+    groups.filter(({ key }) => key === series.key).map((rival) => ({ name, season: seasonFor(rival) })),
+  )
+  const falling = rivals.filter(({ season }) => season.used.length >= 4 && falls(leslieLine(season)))
+  return falling.sort((a, b) => b.season.totalCatch - a.season.totalCatch)[0]?.name ?? null
+}
+
+/** Recommends a method from the data's shape, and says why others cannot be used. */
+export function chooseMethod(stocks: Stocks, series: Series, options: Options): MethodChoice {
+  const { season } = prepareSeason(series, { ...options, method: 'leslie' })
+  const efforts = season.used.map((period) => period.effort)
+  const equalEffort = largest(efforts) <= 1.1 * smallest(efforts)
+  const unavailable: Record<string, Message> = {}
+  for (const estimator of ESTIMATORS) {
+    const unequal = estimator.family === 'passes' && !equalEffort ? message('reason.unequalEffort') : null
+    // Zero catches only rule out one of the open model's two kinds of error.
+    const objection = unequal ?? objectionTo(estimator, season, { ...options, errors: 'normal' })
+    if (objection) unavailable[estimator.id] = objection
+  }
+  const dominant = likelyDominant(stocks, series, options)
+  const pick = (recommended: string, why: Message): MethodChoice => ({ recommended, why, unavailable, dominant })
+  if (stocks.arePasses && equalEffort && season.periods.length <= MOST_PASSES && isWholeNumbered(season))
+    return pick('carle-strub', message('choose.passes'))
+  if (dominant !== null) return pick('variable-q', message('choose.competing', { species: dominant }))
+  const sparse = isWholeNumbered(season) && sumOf(season.used, (period) => period.catch) < 15 * season.used.length
+  if (sparse || season.used.some((period) => period.catch === 0)) return pick('ml', message('choose.smallCatches'))
+  return largest(efforts) > 5 * smallest(efforts)
+    ? pick('ml', message('choose.unevenEffort'))
+    : pick('leslie', message('choose.plain'))
+}

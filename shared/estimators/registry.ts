@@ -1,0 +1,56 @@
+import { message, Refusal, type Message } from '../messages/message'
+import type { Season } from '../series/season'
+import { delury } from './delury'
+import { noEstimate, type Estimator, type Fit } from './estimator'
+import { leslie } from './leslie'
+import { leslieWeighted } from './leslie-weighted'
+import { ml } from './ml'
+import { open } from './open/open'
+import type { Options } from './options'
+import { burnham, carleStrub, moran, robsonRegier, schnute, seber2, seber3, zippin } from './passes/formulas'
+import { variableQ } from './variable-q'
+
+export const ESTIMATORS: readonly Estimator[] = [
+  leslie,
+  leslieWeighted,
+  delury,
+  ml,
+  variableQ,
+  open,
+  carleStrub,
+  zippin,
+  moran,
+  schnute,
+  burnham,
+  seber3,
+  seber2,
+  robsonRegier,
+]
+
+export function estimatorOf(id: string): Estimator {
+  const estimator = ESTIMATORS.find((candidate) => candidate.id === id)
+  if (!estimator) throw new Refusal('input.noMethod', { method: id, methods: ESTIMATORS.map((other) => other.id) })
+  return estimator
+}
+
+/** Why a method cannot be used on a season, or null. */
+export function objectionTo(estimator: Estimator, season: Season, options: Options): Message | null {
+  const count = season.used.length
+  const tooFew =
+    count < estimator.fewestPeriods ? message('reason.tooFewPeriods', { count, needed: estimator.fewestPeriods }) : null
+  if (tooFew && (estimator.family !== 'passes' || season.periods.length === count)) return tooFew
+  return (
+    estimator.objection?.(season, options) ??
+    (season.used.some((period) => period.catch > 0) ? null : message('reason.noCatch'))
+  )
+}
+
+/** Fits a season. Every method passes through here, so none can hand on a stock that is not a positive number. */
+export function fitSeason(estimator: Estimator, season: Season, options: Options, pointOnly = false): Fit {
+  const objection = objectionTo(estimator, season, options)
+  if (objection) return noEstimate(season.totalCatch, objection.key, objection.params)
+  const fit = estimator.fit(season, options, pointOnly)
+  const { estimate, lower } = fit.n0
+  const sound = Number.isFinite(lower) && (estimate === null || (estimate > 0 && estimate < 1e100))
+  return sound ? fit : noEstimate(season.totalCatch, 'reason.noDecline')
+}

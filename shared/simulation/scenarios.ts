@@ -1,0 +1,128 @@
+import * as z from 'zod'
+import type { Random } from '../numerics/random'
+import { indices, sum } from '../numerics/summaries'
+import { STRESS_CASES, stressSizesSchema } from '../trust/stress-cases'
+import { deplete, type Violations } from './deplete'
+import { fleetCatches } from './fleet'
+import { twoBinSeason, type TwoBinSeason } from './two-bins'
+
+const range = (low: number, high: number, usual: number): z.ZodDefault<z.ZodNumber> =>
+  z.number().min(low).max(high).default(usual)
+const count = (low: number, high: number, usual: number): z.ZodDefault<z.ZodNumber> =>
+  z.number().int().min(low).max(high).default(usual)
+
+/** Every setting of every scenario. Each scenario reads the first four and names the others that it uses. */
+export const settingsSchema = z.object({
+  stock: range(1, 1e12, 100),
+  q: range(1e-4, 5, 0.1),
+  periods: count(3, 500, 10),
+  noise: range(0, 2, 0),
+  step: stressSizesSchema.shape.step,
+  drift: stressSizesSchema.shape.drift,
+  recruits: stressSizesSchema.shape.recruits,
+  mixed: stressSizesSchema.shape.mixed,
+  vessels: count(2, 500, 20),
+  patches: count(3, 600, 60),
+  contrast: range(1, 20, 3),
+  leaveAt: range(0, 1, 0.6),
+  mortality: range(0, 1, 0.06),
+  inshore: range(0.001, 1, 0.2),
+  inRate: range(0, 1, 0.01),
+  inStart: range(0, 500, 0),
+  inDuration: range(1, 500, 6),
+  outRate: range(0, 1, 0.01),
+  outStart: range(0, 500, 12),
+  outDuration: range(1, 500, 16),
+  response: range(0, 1, 0.5),
+})
+
+export type Settings = z.infer<typeof settingsSchema>
+export type Setting = keyof Settings
+export const COMMON_SETTINGS: Setting[] = ['stock', 'q', 'periods', 'noise']
+
+export type SimulatedSeason = Pick<TwoBinSeason, 'catches' | 'efforts'> & Partial<TwoBinSeason>
+
+export interface Scenario {
+  settings: Setting[]
+  defaults?: Partial<Settings>
+  /** Miller and Mohn's Table 1: Leslie's stock and catchability, and mean CPUE. */
+  printed?: [stock: number, q: number, meanCpue: number]
+  run: (settings: Settings, random: Random) => SimulatedSeason
+}
+
+function closed(violations: (settings: Settings) => Violations): Scenario['run'] {
+  return (settings, random) => {
+    const efforts = indices(settings.periods).map(() => 1)
+    return {
+      efforts,
+      catches: deplete(settings.stock, settings.q, efforts, violations(settings), {
+        random,
+        variation: settings.noise,
+        counts: false,
+      }),
+    }
+  }
+}
+
+const stressed = (id: keyof typeof STRESS_CASES): Scenario['run'] =>
+  closed((settings) => STRESS_CASES[id](settings.periods, { ...settings, mortality: 0, unreported: 0 }))
+
+/** Miller and Mohn's recruits come as 7, 7 and 6 rather than evenly. */
+function recruited(id: 'recruits-early' | 'recruits-late'): Scenario['run'] {
+  return closed((settings) => {
+    const even = STRESS_CASES[id](settings.periods, { ...settings, unreported: 0 }).recruits ?? []
+    const last = even.findLastIndex((share) => share > 1e-12)
+    const uneven = even.map((share, period) => (period === last ? (share * 6) / 7 : share))
+    return { recruits: uneven.map((share) => (share * settings.recruits) / sum(uneven) || 0) }
+  })
+}
+
+const twoBins = (defaults: Partial<Settings>): Scenario => ({
+  settings: [
+    'mortality',
+    'inshore',
+    'inRate',
+    'inStart',
+    'inDuration',
+    'outRate',
+    'outStart',
+    'outDuration',
+    'response',
+  ],
+  defaults: { stock: 1e6, periods: 23, ...defaults },
+  run: (settings, random) => twoBinSeason(settings, random, settings.noise),
+})
+
+export const SCENARIOS = {
+  standard: { settings: [], printed: [100, 0.1, 6.3], run: closed(() => ({})) },
+  'q-high': { settings: [], defaults: { q: 0.12 }, printed: [100, 0.12, 7.0], run: closed(() => ({})) },
+  'q-low': { settings: [], defaults: { q: 0.08 }, printed: [100, 0.08, 5.5], run: closed(() => ({})) },
+  'q-step-down': { settings: ['step'], printed: [79, 0.16, 6.3], run: stressed('q-step-down') },
+  'q-step-up': { settings: ['step'], printed: [208, 0.04, 6.3], run: stressed('q-step-up') },
+  'q-drift-down': {
+    settings: ['drift'],
+    defaults: { q: 0.105 },
+    printed: [74, 0.21, 6.5],
+    run: stressed('q-drift-down'),
+  },
+  'q-drift-up': { settings: ['drift'], defaults: { q: 0.105 }, printed: [1470, 0, 6.6], run: stressed('q-drift-up') },
+  'recruits-early': { settings: ['recruits'], printed: [124, 0.07, 6.2], run: recruited('recruits-early') },
+  'recruits-late': { settings: ['recruits'], printed: [112, 0.07, 5.4], run: recruited('recruits-late') },
+  patches: { settings: [], printed: [3605, 0, 5.5], run: closed(() => ({ parts: [1, 1, 1], inTurn: true })) },
+  'mixed-q': { settings: ['mixed'], printed: [85, 0.13, 6.3], run: stressed('mixed-q') },
+  fleet: {
+    settings: ['vessels', 'patches', 'contrast', 'leaveAt'],
+    run: (settings, random) => ({
+      catches: fleetCatches(settings, random, settings.noise),
+      efforts: indices(settings.periods).map(() => 1),
+    }),
+  },
+  'two-bin-offshore': twoBins({ q: 0.05 }),
+  'two-bin-inshore': twoBins({ q: 0.05, mortality: 0.01, inRate: 0.012, inDuration: 30, outStart: 20 }),
+} satisfies Record<string, Scenario>
+
+export type ScenarioId = keyof typeof SCENARIOS
+export const SCENARIO_IDS = Object.keys(SCENARIOS) as ScenarioId[]
+export const scenarioOf = (id: ScenarioId): Scenario => SCENARIOS[id]
+export const settingsFor = (id: ScenarioId, changes: Partial<Settings> = {}): Settings =>
+  settingsSchema.parse({ ...scenarioOf(id).defaults, ...changes })

@@ -1,0 +1,64 @@
+import { assess, plainOptions, prepareSeason, type Result } from '../analysis/assess'
+import type { Interval } from '../estimators/estimator'
+import type { Options } from '../estimators/options'
+import { estimatorOf, fitSeason } from '../estimators/registry'
+import { seasonOf } from '../series/season'
+import type { Series } from '../series/series'
+import { groundShift, type GroundShift } from './ground-shift'
+import { changePoint, lesliePoints, type ChangePoint } from './line-shape'
+import { CHANGE_POINT_LEVEL } from './pattern-findings'
+
+export interface Evidence {
+  /** The estimate with each period's catch rate left out. */
+  withoutEach: { label: string; estimate: number | null }[]
+  /** The estimate as it stood at the end of each period. */
+  soFar: ({ label: string } & Interval)[]
+  /** The best split of the season, and the fit from there on: Mohn and Elner's correction for a plateau. */
+  change: { label: string; p: number; significant: boolean; shape: ChangePoint['shape']; later: Result } | null
+  grounds: GroundShift | null
+}
+
+/** At most this many refits are made for each plot; a longer season is sampled evenly. */
+const MOST_REFITS = { open: 30, other: 200 }
+
+export function evidenceFor(series: Series, chosen: Options): Evidence {
+  const options = plainOptions(chosen, { interval: 'default' })
+  const estimator = estimatorOf(options.method)
+  const { season } = prepareSeason(series, options)
+  const { periods, used, ownShare } = season
+  const stride = Math.ceil(used.length / MOST_REFITS[estimator.family === 'open' ? 'open' : 'other'])
+  const sampled = used.filter((_, index) => (used.length - 1 - index) % stride === 0)
+  // The pass formulas cannot leave a pass out, so their likelihood counterpart does it.
+  const leaver = estimator.family === 'passes' ? estimatorOf('ml') : estimator
+  const split = used.some((period) => period.cpue > 0) ? changePoint(lesliePoints(used)) : null
+  const laterWindow = (from: string): Options => ({
+    ...options,
+    windows: [{ group: series.key, from, to: periods[periods.length - 1].label }],
+  })
+  return {
+    withoutEach:
+      used.length <= 3
+        ? []
+        : sampled.map((left) => {
+            const rest = seasonOf(
+              periods.map((period) => (period === left ? { ...period, exclusion: '' } : period)),
+              ownShare,
+            )
+            return { label: left.label, estimate: fitSeason(leaver, rest, options, true).n0.estimate }
+          }),
+    soFar: sampled
+      .filter((last) => used.indexOf(last) + 1 >= estimator.fewestPeriods)
+      .map((last) => ({
+        label: last.label,
+        ...fitSeason(estimator, seasonOf(periods.slice(0, periods.indexOf(last) + 1), ownShare), options).n0,
+      })),
+    change: split && {
+      label: used[split.at].label,
+      p: split.p,
+      significant: split.p < CHANGE_POINT_LEVEL,
+      shape: split.shape,
+      later: assess(series, laterWindow(used[split.at].label)),
+    },
+    grounds: groundShift(periods),
+  }
+}

@@ -1,0 +1,142 @@
+import type { Chart as ChartJs, Plugin } from 'chart.js'
+import { clamp } from '../numerics/summaries'
+import type { Layer, Palette } from './chart'
+
+type Of<Kind extends Layer['kind']> = Extract<Layer, { kind: Kind }>
+
+interface Surface {
+  context: CanvasRenderingContext2D
+  x: (value: number) => number
+  y: (value: number) => number
+  area: ChartJs['chartArea']
+  palette: Palette
+  font: string
+}
+
+function trace({ context }: Surface, points: number[][]): void {
+  points.forEach(([x, y], index) => (index === 0 ? context.moveTo(x, y) : context.lineTo(x, y)))
+}
+
+function drawBand(surface: Surface, { points, ink }: Of<'band'>): void {
+  const { context, x, y, palette } = surface
+  trace(surface, [
+    ...points.map((point) => [x(point.x), y(point.high)]),
+    ...points.toReversed().map((point) => [x(point.x), y(point.low)]),
+  ])
+  context.fillStyle = `${palette[ink]}28`
+  context.fill()
+}
+
+function drawRanges(surface: Surface, { ranges, horizontal, ink }: Of<'ranges'>): void {
+  const { context, area, palette } = surface
+  const [across, along] = horizontal ? [surface.y, surface.x] : [surface.x, surface.y]
+  const edge = horizontal ? area.right - 1 : area.top + 1
+  const outward = horizontal ? 1 : -1
+  const draw = (points: number[][]): void => trace(surface, horizontal ? points : points.map(([a, b]) => [b, a]))
+  for (const { at, low, high } of ranges) {
+    const [middle, from] = [across(at), along(low)]
+    const open = high === null || outward * (along(high) - edge) > 0
+    const to = open ? edge : along(high)
+    const barb = open ? to - 7 * outward : to
+    draw([
+      [from, middle - 4],
+      [from, middle + 4],
+    ])
+    draw([
+      [from, middle],
+      [to, middle],
+    ])
+    draw([
+      [barb, middle - 4],
+      [to, middle],
+      [barb, middle + 4],
+    ])
+  }
+  Object.assign(context, { strokeStyle: palette[ink], lineWidth: 1.5 })
+  context.stroke()
+}
+
+/** Each flag stands taller than any neighbour whose label it would cover. */
+function drawFlags(surface: Surface, { flags }: Of<'flags'>): void {
+  const { context, area, palette } = surface
+  const placed: { left: number; right: number; tier: number }[] = []
+  for (const flag of flags) {
+    const x = surface.x(flag.x)
+    if (x > area.right + 1) continue
+    context.font = `12px ${surface.font}`
+    const width = context.measureText(flag.label).width
+    const left = x + width + 6 > area.right ? x - width - 4 : x + 4
+    let tier = 0
+    while (placed.some((other) => other.tier >= tier && left - 8 < other.right && left + width + 8 > other.left)) tier++
+    placed.push({ left, right: left + width, tier })
+    const top = Math.max(area.top + 2, area.bottom - 0.42 * area.height - 18 * tier)
+    const ink = flag.strong ? palette.text : palette.muted
+    context.beginPath()
+    context.setLineDash(flag.strong ? [] : [3, 3])
+    trace(surface, [
+      [x, area.bottom],
+      [x, top],
+    ])
+    Object.assign(context, {
+      strokeStyle: ink,
+      lineWidth: 1,
+      fillStyle: ink,
+      textAlign: 'left',
+      textBaseline: 'alphabetic',
+    })
+    context.stroke()
+    context.fillText(flag.label, left, top + 10)
+  }
+}
+
+function drawLand(surface: Surface, { rings }: Of<'land'>): void {
+  const { context, x, y, palette } = surface
+  for (const ring of rings)
+    trace(
+      surface,
+      ring.map(([east, north]) => [x(east), y(north)]),
+    )
+  Object.assign(context, { fillStyle: palette.land, strokeStyle: palette.muted, lineWidth: 0.6 })
+  context.fill('evenodd')
+  context.stroke()
+}
+
+function drawCells({ context, x, y, palette }: Surface, { cells }: Of<'cells'>): void {
+  for (const cell of cells.toSorted((a, b) => Number(a.chosen) - Number(b.chosen))) {
+    const box = [x(cell.west), y(cell.north), x(cell.east) - x(cell.west), y(cell.south) - y(cell.north)] as const
+    const opacity = Math.round(30 + 225 * clamp(cell.shade, 0, 1))
+      .toString(16)
+      .padStart(2, '0')
+    Object.assign(context, {
+      fillStyle: palette.accent + opacity,
+      strokeStyle: cell.chosen ? palette.second : palette.paper,
+      lineWidth: cell.chosen ? 2.5 : 0.5,
+    })
+    context.fillRect(...box)
+    context.strokeRect(...box)
+  }
+}
+
+/** Draws the layers that chart.js has no dataset for, beneath the points and lines. */
+export function overlay(layers: () => readonly Layer[], palette: Palette, font: string): Plugin<'scatter'> {
+  return {
+    id: 'overlay',
+    beforeDatasetsDraw({ ctx: context, chartArea: area, scales }) {
+      const pixel = (axis: 'x' | 'y') => (value: number) => clamp(scales[axis].getPixelForValue(value), -1e4, 1e4)
+      const surface: Surface = { context, area, palette, font, x: pixel('x'), y: pixel('y') }
+      for (const layer of layers()) {
+        context.save()
+        context.beginPath()
+        context.rect(area.left - 1, area.top, area.width + 2, area.height)
+        context.clip()
+        context.beginPath()
+        if (layer.kind === 'band') drawBand(surface, layer)
+        else if (layer.kind === 'ranges') drawRanges(surface, layer)
+        else if (layer.kind === 'flags') drawFlags(surface, layer)
+        else if (layer.kind === 'land') drawLand(surface, layer)
+        else if (layer.kind === 'cells') drawCells(surface, layer)
+        context.restore()
+      }
+    },
+  }
+}

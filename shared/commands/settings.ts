@@ -1,0 +1,25 @@
+import * as z from 'zod'
+import { LANGUAGES } from '../messages/message'
+
+/** What the app remembers between runs, outside any project. A damaged value falls back to its default. */
+export const appSettingsSchema = z.object({
+  /** Null follows the system. */
+  language: z.enum(LANGUAGES).nullable().catch(null),
+  theme: z.enum(['system', 'light', 'dark']).catch('system'),
+  recent: z.array(z.string()).catch([]),
+  /** The project that was open, and the item that was shown. */
+  reopen: z.string().nullable().catch(null),
+  shown: z.string().nullable().catch(null),
+  window: z
+    .object({
+      x: z.number(),
+      y: z.number(),
+      width: z.number().min(400),
+      height: z.number().min(300),
+      maximized: z.boolean(),
+    })
+    .nullable()
+    .catch(null),
+})
+
+export type AppSettings = z.infer<typeof appSettingsSchema>

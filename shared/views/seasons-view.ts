@@ -1,0 +1,139 @@
+import { seasonCatch } from '../advice/advise'
+import { leftAtEnd, type SeasonRow } from '../advice/seasons'
+import { shareOf } from '../analysis/assess'
+import { mainChart } from '../charts/fit-charts'
+import { intervalChart } from '../charts/interval-chart'
+import { figure, heading, numeric, paragraph, table, type Block } from './blocks'
+import { effortName, gradeCounts } from './compare-view'
+import { gradeText, isTrusted } from './summary'
+import type { Words } from './words'
+
+function stockTable(words: Words, rows: SeasonRow[]): Block {
+  const { t, range, withUnit } = words
+  const columns = [
+    t('label.year'),
+    withUnit('label.startingStock'),
+    t('label.limits', { level: rows[0].result.level }),
+    t('label.catch'),
+    t('label.exploitation'),
+    t('label.remaining'),
+    t('label.production'),
+    t('label.meanCpue'),
+    t('label.verdict'),
+  ]
+  const cells = rows.map(({ year, result, index, production }) => {
+    const trusted = isTrusted(result)
+    const rate = shareOf(seasonCatch(result), result.available)
+    const left = leftAtEnd(result)
+    const withRange = (estimate: number | null, limits: string, format?: 'percent'): string | null =>
+      estimate === null ? null : `${t.number(estimate, format)} (${limits})`
+    return [
+      year,
+      numeric(trusted ? result.available.estimate : null),
+      range(trusted ? result.available : { lower: result.available.lower, upper: null }),
+      numeric(seasonCatch(result)),
+      trusted ? withRange(Math.min(1, rate.estimate ?? 0), range(rate, 'percent'), 'percent') : null,
+      trusted ? withRange(left.estimate, range(left)) : null,
+      production &&
+        withRange(
+          production.estimate,
+          production.lower === null ? t('limits.none') : range({ lower: production.lower, upper: production.upper }),
+        ),
+      index && withRange(index.estimate, range(index)),
+      gradeText(t, result.verdict.grade),
+    ]
+  })
+  return table(
+    t('table.seasons'),
+    columns,
+    cells,
+    rows.map(({ result }) => result.key),
+  )
+}
+
+/** Rago's overview: every year by every measure of effort. */
+function overview(words: Words, rows: SeasonRow[]): Block[] {
+  const { t } = words
+  const entries = rows.flatMap(({ year, result, efforts }) =>
+    (efforts.length > 0 ? efforts : [{ name: words.effortUnit, result }]).map((effort) => ({ year, ...effort })),
+  )
+  const columns = [
+    t('label.year'),
+    t('label.effort'),
+    t('label.slope'),
+    t('label.r2'),
+    words.withUnit('label.startingStock'),
+    t('label.verdict'),
+  ]
+  const cells = entries.map(({ year, name, result }) => [
+    year,
+    effortName(words, name),
+    numeric(result.line?.slope),
+    numeric(result.r2, 'fixed'),
+    numeric(isTrusted(result) ? result.n0.estimate : null),
+    gradeText(t, result.verdict.grade),
+  ])
+  const counts = [...Map.groupBy(entries, ({ name }) => name)].map(
+    ([name, own]) =>
+      `${effortName(words, name)} — ${gradeCounts(
+        words,
+        own.map(({ result }) => result),
+      )}`,
+  )
+  return [
+    table(
+      t('table.overview'),
+      columns,
+      cells,
+      entries.map(({ result }) => result.key),
+    ),
+    ...(counts.length > 1 ? [{ kind: 'list' as const, items: counts }] : []),
+  ]
+}
+
+export function seasonBlocks(words: Words, rows: SeasonRow[], withPlots: boolean): Block[] {
+  const { t } = words
+  const across = t('label.year')
+  const stocks = rows.map(({ year, result }) => ({
+    name: year,
+    id: result.key,
+    ...result.available,
+    doubtful: !isTrusted(result),
+  }))
+  const rates = rows.map(({ year, index, result }) => ({
+    name: year,
+    id: result.key,
+    ...(index ?? { estimate: null, lower: 0, upper: 0 }),
+  }))
+  const plots = rows.map(({ year, result }) => {
+    const { chart } = mainChart(words, result)
+    const layers = chart.layers.flatMap((layer) => (layer.kind === 'flags' ? [] : [{ ...layer, name: undefined }]))
+    return figure(
+      `${year}: ${gradeText(t, result.verdict.grade)}`,
+      { ...chart, y: { ...chart.y, label: t('label.rate') }, layers, aspect: 0.5 },
+      { small: true },
+    )
+  })
+  return [
+    paragraph(
+      gradeCounts(
+        words,
+        rows.map(({ result }) => result),
+      ),
+      'lead',
+    ),
+    figure(
+      t('figure.seasonStock'),
+      intervalChart(t, stocks, { valueLabel: words.withUnit('label.startingStock'), across }),
+      { small: true, picks: 'group' },
+    ),
+    figure(t('figure.seasonIndex'), intervalChart(t, rates, { valueLabel: t('label.meanCpue'), across }), {
+      small: true,
+      picks: 'group',
+    }),
+    stockTable(words, rows),
+    paragraph(t('seasons.explained'), 'quiet'),
+    ...overview(words, rows),
+    ...(withPlots ? [heading(t('seasons.plots')), ...plots] : []),
+  ]
+}

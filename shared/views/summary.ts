@@ -1,0 +1,99 @@
+import type { Result } from '../analysis/assess'
+import type { Interval } from '../estimators/estimator'
+import type { Translator } from '../messages/translator'
+import { findingWords, type Finding, type Grade } from '../trust/finding'
+import { GRADE_MARKS, type Block } from './blocks'
+import type { Words } from './words'
+
+export const isTrusted = (result: Result): boolean => result.verdict.grade !== 'unacceptable'
+export const gradeText = (t: Translator, grade: Grade): string => `${GRADE_MARKS[grade]}\u00a0${t(`grade.${grade}`)}`
+
+/** The result in one sentence. An unacceptable fit is never headlined as a stock size. */
+export function headline({ t, amount, range }: Words, result: Result): string {
+  const { n0, level, exploitation } = result
+  if (n0.estimate === null || !isTrusted(result)) {
+    const opening = n0.estimate === null ? t('headline.none', { reason: result.reason ?? '' }) : t('headline.untrusted')
+    return result.leastStock > 0 ? `${opening} ${t('headline.atLeast', { least: amount(result.leastStock) })}` : opening
+  }
+  const when = result.open
+    ? t('when.before')
+    : result.earlierCatch > 0
+      ? t('when.window', { period: result.periods[0].label })
+      : t('when.start')
+  const taken =
+    (exploitation.estimate ?? 0) >= 0.995
+      ? t('headline.allCaught')
+      : t('headline.caught', { share: exploitation.estimate ?? 0 })
+  return t('headline.estimate', { stock: amount(n0.estimate), when, level, limits: range(n0), taken })
+}
+
+/** The key figures. Where the fit is unacceptable, only the bounds that the data support. */
+export function keyFacts(words: Words, result: Result, technical = true): Block {
+  const { t, amount, range } = words
+  const { level, n0, q, exploitation, remaining } = result
+  const trusted = isTrusted(result)
+  const limits = (text: string): string => t('limits.at', { level, range: text })
+  const stock = (
+    label: string,
+    hint: string,
+    interval: Interval,
+    least: number,
+  ): Extract<Block, { kind: 'facts' }>['facts'][number] =>
+    trusted && interval.estimate !== null
+      ? { label, hint, value: amount(interval.estimate), detail: limits(range(interval)) }
+      : {
+          label,
+          hint,
+          value: least > 0 ? t('limits.atLeast', { value: amount(least) }) : t('status.unknown'),
+          detail: t(interval.upper === null ? 'limits.noUpper' : 'limits.notReliable'),
+        }
+  const rateKnown = trusted && exploitation.estimate !== null
+  const facts = [
+    stock(t('label.startingStock'), t('hint.startingStock'), n0, result.leastStock),
+    stock(t('label.remaining'), t('hint.remaining'), remaining, remaining.lower),
+    {
+      label: t('label.exploitation'),
+      hint: t('hint.exploitation'),
+      value: rateKnown
+        ? t.number(Math.min(1, exploitation.estimate ?? 0), 'percent')
+        : (exploitation.upper ?? 1) < 1
+          ? t('limits.atMost', { value: t.number(exploitation.upper ?? 1, 'percent') })
+          : t('status.unknown'),
+      detail: rateKnown
+        ? limits(range(exploitation, 'percent'))
+        : t('fact.caught', { caught: amount(result.totalCatch) }),
+    },
+  ]
+  if (!trusted && result.meanCpue !== null)
+    facts.push({
+      label: t('label.meanCpue'),
+      hint: t('hint.meanCpue'),
+      value: t.number(result.meanCpue),
+      detail: t('fact.index'),
+    })
+  else if (technical && q.estimate !== null) {
+    facts.push({
+      label: t('label.catchability'),
+      hint: t('hint.catchability'),
+      value: t.number(q.estimate),
+      detail: q.se === null ? '' : t('fact.error', { se: q.se }),
+    })
+  }
+  return { kind: 'facts', facts }
+}
+
+export const findingText = (t: Translator, finding: Finding): string => findingWords(finding).map(t.say).join(' ')
+
+/** The grade and its findings: in full, or only what was seen in the worst few. */
+export function verdictNotice(t: Translator, { verdict }: Result, most?: number): Block {
+  const items =
+    most === undefined
+      ? verdict.findings.map((finding) => findingText(t, finding))
+      : verdict.findings.slice(0, most).map((finding) => t.say(findingWords(finding)[0]))
+  return {
+    kind: 'notice',
+    grade: verdict.grade,
+    title: `${gradeText(t, verdict.grade)}. ${t(`grade.${verdict.grade}.meaning`)}`,
+    items,
+  }
+}

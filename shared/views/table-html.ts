@@ -1,0 +1,25 @@
+import type { NumberFormat } from '../messages/number-format'
+import type { Translator } from '../messages/translator'
+import { cellText, numericColumns, type TableBlock } from './blocks'
+
+export const escapeHtml = (text: string): string => text.replace(/[&<>"']/g, (letter) => `&#${letter.charCodeAt(0)};`)
+
+export interface HtmlLook {
+  text?: (text: string) => string
+  number?: (value: number, format: NumberFormat) => string
+}
+
+export function tableHtml(
+  t: Translator,
+  block: TableBlock,
+  { text = (plain) => plain, number = t.number }: HtmlLook = {},
+): string {
+  const right = numericColumns(block)
+  const cell = (tag: string, content: string, index: number): string =>
+    `<${tag}${right[index] ? ' align="right"' : ''}>${escapeHtml(content)}</${tag}>`
+  const rows = block.rows.map(
+    (row) =>
+      `<tr>${row.map((value, index) => cell('td', value && typeof value === 'object' ? number(value.value, value.format) : text(cellText(t, value)), index)).join('')}</tr>`,
+  )
+  return `<table><caption>${escapeHtml(text(block.caption))}</caption><thead><tr>${block.columns.map((title, index) => cell('th', text(title), index)).join('')}</tr></thead><tbody>${rows.join('\n')}</tbody></table>`
+}

@@ -1,0 +1,157 @@
+import type { Result } from '../analysis/assess'
+import { residualChart } from '../charts/fit-charts'
+import { intervalChart } from '../charts/interval-chart'
+import type { Translator } from '../messages/translator'
+import { CONDITION_IDS, CONDITIONS, doubtedCases, type Checklist, type Condition } from '../trust/checklist'
+import type { Evidence } from '../trust/evidence'
+import { findingWords, type FindingCode } from '../trust/finding'
+import type { GroundShift } from '../trust/ground-shift'
+import type { Stress } from '../trust/stress'
+import { STRESS_CASE_IDS, type StressSizes } from '../trust/stress-cases'
+import { figure, numeric, paragraph, table, withoutEmptyColumns, type Block } from './blocks'
+import { isTrusted } from './summary'
+import type { Words } from './words'
+
+function changeText({ t, amount, range }: Words, change: Evidence['change']): string {
+  if (!change) return t('evidence.noChange')
+  if (!change.significant) return t('evidence.weakChange', { period: change.label, p: change.p })
+  const { later } = change
+  const seen = t('finding.change-point', { period: change.label, shape: t(`shape.${change.shape}`) })
+  if (!isTrusted(later) || later.n0.estimate === null || later.available.estimate === null)
+    return `${seen} ${t('evidence.noLaterFit')}`
+  return `${seen} ${t('evidence.plateau', { stock: amount(later.n0.estimate), earlier: amount(later.earlierCatch), total: amount(later.available.estimate), limits: range(later.available) })}`
+}
+
+export function evidenceBlocks(
+  words: Words,
+  result: Result,
+  { withoutEach, soFar, change }: Evidence,
+  withResiduals: boolean,
+): Block[] {
+  const { t } = words
+  const look = { valueLabel: words.withUnit('label.startingStock'), across: words.periodLabel }
+  const left = withoutEach.map(({ label, estimate }) => ({
+    name: label,
+    id: label,
+    estimate,
+    lower: 0,
+    upper: estimate,
+    bare: true,
+  }))
+  // Early estimates can be wild, and must not flatten the later ones.
+  const wild = 4 * (result.n0.estimate ?? Infinity)
+  const running = soFar.map((row) => ({
+    ...row,
+    name: row.label,
+    doubtful: row.upper === null || (row.estimate ?? 0) > wild,
+  }))
+  return [
+    ...(left.some(({ estimate }) => estimate !== null)
+      ? [figure(t('figure.withoutEach'), intervalChart(t, left, look), { small: true, picks: 'period' })]
+      : []),
+    ...(running.length > 1
+      ? [
+          figure(t('figure.soFar'), intervalChart(t, running, { ...look, doubtfulName: t('chart.unsettled') }), {
+            small: true,
+          }),
+        ]
+      : []),
+    ...(withResiduals && result.expected
+      ? [figure(t('figure.residuals'), residualChart(words, result), { small: true, picks: 'period' })]
+      : []),
+    paragraph(changeText(words, change)),
+  ]
+}
+
+/** What the data have to say on one of Bailey's conditions. */
+export function dataAnswer(t: Translator, condition: Condition, result: Result, grounds: GroundShift | null): string {
+  const codes: readonly FindingCode[] = CONDITIONS[condition].findings
+  const against = result.verdict.findings.filter(({ code }) => codes.includes(code))
+  if (against.length > 0) return against.map((finding) => t.say(findingWords(finding)[0])).join(' ')
+  if (condition === 'spread')
+    return grounds ? t('checklist.sameGrounds', { common: grounds.common }) : t('checklist.noPositions')
+  return t(condition === 'closed' || condition === 'catchability' ? 'checklist.noSign' : 'checklist.cannotTell')
+}
+
+export function checklistBlock(
+  t: Translator,
+  checklist: Checklist,
+  result: Result,
+  grounds: GroundShift | null,
+): Block {
+  const rows = CONDITION_IDS.map((id) => [
+    t(`condition.${id}`),
+    dataAnswer(t, id, result, grounds),
+    t(`answer.${checklist[id]?.answer ?? 'none'}`),
+    checklist[id]?.note ?? '',
+  ])
+  return withoutEmptyColumns(
+    table(
+      t('checklist.caption'),
+      [t('checklist.condition'), t('checklist.data'), t('checklist.answer'), t('label.note')],
+      rows,
+    ),
+  )
+}
+
+export function stressBlocks(
+  words: Words,
+  result: Result,
+  stress: Stress | null,
+  sizes: StressSizes,
+  checklist: Checklist,
+): Block[] {
+  const { t, amount } = words
+  if (!stress) return [paragraph(t('stress.tooFew'))]
+  const doubted = doubtedCases(checklist)
+  const ids = STRESS_CASE_IDS.toSorted((a, b) => Number(doubted.has(b)) - Number(doubted.has(a)))
+  const name = (id: (typeof ids)[number]): string => (doubted.has(id) ? '★ ' : '') + t(`stress.${id}`)
+  const standing = ids
+    .map((id) => stress[id])
+    .filter(({ contradicted }) => !contradicted)
+    .map(({ estimate }) => estimate ?? Infinity)
+  const [low, high] = [Math.min(...standing), Math.max(...standing)]
+  const summary =
+    standing.length === 0
+      ? t('stress.noneStand')
+      : low === Infinity
+        ? t('stress.allEndless')
+        : high === Infinity
+          ? t('stress.rangeOpen', { low: amount(low) })
+          : t('stress.range', { count: standing.length, low: t.number(low), high: amount(high) })
+  const rows = ids.map((id) => ({
+    name: name(id),
+    estimate: stress[id].estimate,
+    lower: 0,
+    upper: stress[id].estimate,
+    bare: true,
+    doubtful: stress[id].contradicted,
+  }))
+  const look = {
+    valueLabel: words.withUnit('label.stock'),
+    doubtfulName: t('stress.contradicted'),
+    reference: { ...result.n0, estimate: isTrusted(result) ? result.n0.estimate : null },
+  }
+  const params = {
+    ...sizes,
+    high: 1 + sizes.step,
+    low: 1 - sizes.step,
+    squared: sizes.mixed ** 2,
+    mortality: sizes.mortality ?? 0,
+  }
+  const tableRows = ids.map((id) => [
+    name(id),
+    t(`stress.${id}.size`, params),
+    stress[id].estimate === null ? t('limits.noUpper') : numeric(stress[id].estimate),
+    t(stress[id].contradicted ? 'stress.contradicted' : 'stress.possible'),
+  ])
+  return [
+    paragraph(`${summary} ${t('stress.perfectLine')}`),
+    figure(t('figure.stress') + (doubted.size > 0 ? ` ${t('stress.starred')}` : ''), intervalChart(t, rows, look)),
+    table(
+      t('table.stress'),
+      [t('stress.case'), t('stress.size'), words.withUnit('label.stock'), t('checklist.data')],
+      tableRows,
+    ),
+  ]
+}

@@ -1,0 +1,66 @@
+import { isUtf8 } from 'node:buffer'
+import { message, Refusal, type Message } from '#shared/messages/message'
+
+export interface Decoded {
+  /** The text as UTF-8, with no byte-order mark. */
+  bytes: Buffer
+  encoding: string
+  warnings: Message[]
+}
+
+const MARKS: [string, number[]][] = [
+  ['utf-32le', [0xff, 0xfe, 0, 0]],
+  ['utf-32be', [0, 0, 0xfe, 0xff]],
+  ['utf-16le', [0xff, 0xfe]],
+  ['utf-16be', [0xfe, 0xff]],
+  ['utf-8', [0xef, 0xbb, 0xbf]],
+]
+
+/** UTF-16 without a mark shows as a zero in every other byte. */
+function unmarkedUtf16(bytes: Buffer): string | undefined {
+  const sample = bytes.subarray(0, 2000)
+  const zeros = [0, 1].map(
+    (side) => sample.filter((byte, index) => index % 2 === side && byte === 0).length / (sample.length / 2),
+  )
+  if (zeros[1] > 0.6 && zeros[0] < 0.05) return 'utf-16le'
+  return zeros[0] > 0.6 && zeros[1] < 0.05 ? 'utf-16be' : undefined
+}
+
+/**
+ * Among Western code pages, the one that makes the most French and English letters: detectors cannot tell them apart
+ * in a table of few words. Where none makes sense, the detector's choice.
+ */
+async function guessCodePage(bytes: Buffer): Promise<string> {
+  const [{ default: iconv }, { default: chardet }] = await Promise.all([import('iconv-lite'), import('chardet')])
+  const sample = bytes.subarray(0, 1 << 20)
+  function sense(encoding: string): number {
+    const text = iconv.decode(sample, encoding)
+    const likely =
+      text.match(/[éèêëàâçîïôùûüœñáíóúöäåø](?![\u0080-\uffff]{2})|(?<!\p{Ll})[ÉÈÀÎÇ]|[\u00a0°²–—’]/gu)?.length ?? 0
+    return likely / (text.match(/[\u0080-\uffff]/g)?.length ?? 1)
+  }
+  const western = ['windows-1252', 'macintosh', 'cp850'].reduce((best, encoding) =>
+    sense(encoding) > sense(best) ? encoding : best,
+  )
+  const detected = sense(western) < 0.5 ? chardet.detect(sample) : null
+  return detected && iconv.encodingExists(detected) && !/^utf/i.test(detected) ? detected : western
+}
+
+/** Trusts a byte-order mark, then strict UTF-8, and only then guesses. */
+export async function decode(source: Buffer, chosen?: string): Promise<Decoded> {
+  const marked = MARKS.find(([, mark]) => mark.every((byte, index) => source[index] === byte))
+  let bytes = source.subarray(marked?.[1].length ?? 0)
+  const known = chosen ?? marked?.[0] ?? unmarkedUtf16(bytes) ?? (isUtf8(bytes) ? 'utf-8' : undefined)
+  const encoding = known ?? (await guessCodePage(bytes))
+  if (encoding !== 'utf-8') {
+    const { default: iconv } = await import('iconv-lite')
+    if (!iconv.encodingExists(encoding)) throw new Refusal('input.noEncoding', { encoding })
+    bytes = Buffer.from(iconv.decode(bytes, encoding))
+  }
+  // DOS programs end a file with Ctrl+Z, and some copies pad it with zeros.
+  while (bytes.at(-1) === 0x1a || bytes.at(-1) === 0) bytes = bytes.subarray(0, -1)
+  const head = bytes.subarray(0, 4096)
+  if (head.some((byte) => byte < 9 || (byte > 13 && byte < 26)) || head.toString('latin1').startsWith('%PDF'))
+    throw new Refusal('input.notTable')
+  return { bytes, encoding, warnings: known ? [] : [message('import.encodingGuessed', { encoding })] }
+}

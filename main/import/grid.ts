@@ -1,0 +1,42 @@
+/** A workbook's numbers are numbers already, so no decimal mark is guessed for them. */
+export type RawCell = string | number
+
+export interface GridColumn {
+  /** Distinct cells; the first is always the empty one. */
+  values: RawCell[]
+  codes: Uint32Array
+}
+
+/** Every cell of a file or sheet, before anything is known of its header. */
+export interface Grid {
+  columns: GridColumn[]
+  lines: Uint32Array
+}
+
+export const gridRow = (grid: Grid, row: number): RawCell[] =>
+  grid.columns.map(({ values, codes }) => values[codes[row]])
+
+/** Removes what a reader does not see: spaces at the ends, zero-width marks, and the ="…" that keeps text from Excel. */
+export function cleanCell(text: string): string {
+  if (/^[\w.-]*$/.test(text)) return text
+  return text
+    .replace(/[\u200b-\u200f\u202a-\u202e\u2060\ufeff\u00ad]/g, '')
+    .trim()
+    .replace(/^="(.*)"$/, '$1')
+    .replace(/^'(?=[-+=@\d])/, '')
+    .normalize('NFC')
+}
+
+export function gridOf(rows: readonly (readonly RawCell[])[], firstLine = 1): Grid {
+  const width = rows.reduce((widest, row) => Math.max(widest, row.length), 0)
+  const columns = Array.from({ length: width }, (_, index): GridColumn => {
+    const known = new Map<RawCell, number>([['', 0]])
+    const codes = Uint32Array.from(rows, (row) => {
+      const cell = row[index] ?? ''
+      if (!known.has(cell)) known.set(cell, known.size)
+      return known.get(cell) ?? 0
+    })
+    return { values: [...known.keys()], codes }
+  })
+  return { columns, lines: Uint32Array.from(rows, (_, index) => firstLine + index) }
+}

@@ -1,0 +1,115 @@
+import { indices } from '#shared/numerics/summaries'
+import { passNumber, roleScore } from '#shared/series/header-roles'
+import { isMissing } from '#shared/table/cells'
+import { parseDate } from '#shared/table/parse-date'
+import { parseNumber } from '#shared/table/parse-number'
+import { fold, freeName, wordsOf } from '#shared/table/table'
+import { gridRow, type Grid, type RawCell } from './grid'
+
+/** Rows of the grid. `first` and `last` are null where the table has no header. */
+export interface Header {
+  first: number | null
+  last: number | null
+  data: number
+}
+
+const SEARCHED_ROWS = 80
+
+export const isNumeric = (cell: RawCell): boolean =>
+  typeof cell === 'number' || (parseNumber(cell, '.') ?? parseNumber(cell, ',')) !== null
+export const isValue = (cell: RawCell): boolean =>
+  isNumeric(cell) || (parseDate(String(cell), 'dmy') ?? parseDate(String(cell), 'mdy')) !== null
+const isWord = (cell: RawCell): boolean => !isMissing(String(cell)) && !isValue(cell)
+const isUnit = (cell: RawCell): boolean =>
+  /^([([].*[)\]]|kgs?|g|t|lbs?|tonnes|pounds|n|no\.?|h|hrs?|hours|heures|days|jours|mm|cm|m|#|units?|[ymdaj]{2,4}([-/.][ymdaj]{2,4}){2})$/i.test(
+    String(cell),
+  )
+
+/** How much a row looks like the header of the rows below it: words over values, in columns that the data fill. */
+function headerScore(rows: RawCell[][], at: number): number {
+  const below = rows
+    .slice(at + 1)
+    .filter((row) => row.some((cell) => cell !== ''))
+    .slice(0, 12)
+  const cells = rows[at]
+  if (below.length === 0) return 0
+  let score = 0
+  cells.forEach((cell, column) => {
+    const filled = below.filter((row) => row[column] !== '').length / below.length
+    if (isValue(cell)) score -= filled
+    if (!isWord(cell)) return
+    const named =
+      (['catch', 'effort', 'period', 'species', 'site'] as const).some((role) => roleScore(String(cell), role) > 0) ||
+      passNumber(String(cell)) !== null
+    const repeated = below.some((row) => row[column] === cell)
+    const values = below.filter((row) => isValue(row[column])).length / below.length
+    score +=
+      repeated && values === 0
+        ? 0
+        : (filled > 0.3 ? 1 : 0.2) * (0.5 + values + (named && !isUnit(cell) && String(cell).length < 40 ? 0.5 : 0))
+  })
+  return score
+}
+
+/** Finds the header under any titles. Null if the grid holds no table. */
+export function findHeader(grid: Grid, chosenLine?: number): Header | null {
+  if (chosenLine !== undefined) {
+    const at = grid.lines.findIndex((line) => line >= chosenLine)
+    return chosenLine === 0
+      ? { first: null, last: null, data: 0 }
+      : at < 0
+        ? null
+        : { first: at, last: at, data: at + 1 }
+  }
+  const rows = indices(Math.min(grid.lines.length, SEARCHED_ROWS)).map((row) => gridRow(grid, row))
+  const width = (row: RawCell[]): number => row.filter((cell) => cell !== '').length
+  // The header stands above the first row of values that is about as wide as the table.
+  const typical =
+    rows
+      .map(width)
+      .filter(Boolean)
+      .sort((a, b) => a - b)
+      .at(-Math.ceil(rows.filter(width).length / 3)) ?? 0
+  const dataRow = (row: RawCell[] | undefined): boolean =>
+    row !== undefined && row.some(isValue) && width(row) >= typical / 2
+  const scores = rows.map((row, at) =>
+    width(row) >= Math.min(2, typical) && rows.slice(at + 1).some(dataRow) ? headerScore(rows, at) : 0,
+  )
+  const top = Math.max(0, ...scores)
+  // A header repeated on each printed page scores alike every time, and the first is the one.
+  const best = scores.findIndex(
+    (score, at) => score === top || (score > 0 && rows[at].join() === rows[scores.indexOf(top)].join()),
+  )
+  const firstData = rows.findIndex((row) => row.filter(isValue).length >= Math.min(2, typical) && width(row) >= typical)
+  if (top < 1 || (firstData >= 0 && firstData < best - 2 && rows.slice(firstData, best).every(dataRow))) {
+    return firstData < 0 ? null : { first: null, last: null, data: firstData }
+  }
+  const onlyWords = (row: RawCell[] | undefined): row is RawCell[] =>
+    row !== undefined && width(row) > 0 && !row.some(isValue)
+  const unitsAt = (at: number): boolean => onlyWords(rows[at]) && rows[at].filter(isUnit).length >= width(rows[at]) / 2
+  if (unitsAt(best + 1)) return { first: best, last: best + 1, data: best + 2 }
+  const above = rows[best - 1]
+  const completes =
+    onlyWords(above) &&
+    width(above) >= 2 &&
+    (unitsAt(best) ||
+      above.some((cell, column) => cell !== '' && rows[best][column] === '' && rows[best + 1]?.[column] !== ''))
+  return { first: completes ? best - 1 : best, last: best, data: best + 1 }
+}
+
+/** Each column's name, or '' for none. A second row of units goes in brackets, and twins are numbered. */
+export function columnNames(grid: Grid, { first, last }: Header): string[] {
+  const text = (row: number | null): string[] =>
+    grid.columns.map(({ values, codes }) => (row === null ? '' : String(values[codes[row]]).replace(/\s+/g, ' ')))
+  const upper = text(first)
+  const lower = first === last ? [] : text(last)
+  const names: string[] = []
+  upper.forEach((top, index) => {
+    const under = fold(lower[index] ?? '') === fold(top) ? '' : (lower[index] ?? '')
+    const name = `${top} ${top && isUnit(under) && !/^[([]/.test(under) ? `(${under})` : under}`
+      .trim()
+      .replace(/^# ?(?=\p{L})/u, index === 0 ? '' : '# ')
+    names.push(wordsOf(name) || name === '#' ? freeName(name, names) : '')
+  })
+  return names
+}

@@ -1,0 +1,179 @@
+import type { ImportOptions, Question } from '#shared/commands/import-types'
+import { message, type Message } from '#shared/messages/message'
+import { largest, smallest } from '#shared/numerics/summaries'
+import { roleScore } from '#shared/series/header-roles'
+import { dayOf, isoDate } from '#shared/table/calendar'
+import { isMissing } from '#shared/table/cells'
+import { DATE_ORDERS, parseDate, type DateOrder } from '#shared/table/parse-date'
+import { decimalEvidence, parseNumber, type DecimalMark } from '#shared/table/parse-number'
+import { wordsOf, type Column } from '#shared/table/table'
+import { stockUnitIn } from '#shared/table/units'
+import type { RawCell } from './grid'
+import { isNumeric } from './layout'
+
+/** A column's cells before they are respelled, with the first line of each distinct one. */
+export interface RawColumn {
+  name: string
+  values: RawCell[]
+  codes: Uint32Array
+  firstLines: number[]
+}
+
+interface Typed {
+  column: Column
+  question?: Question
+  warning?: Message
+}
+
+const SAMPLE = 2000
+const textCells = (raw: RawColumn): string[] =>
+  raw.values.filter((cell): cell is string => typeof cell === 'string' && !isMissing(cell))
+const presentCells = (raw: RawColumn): RawCell[] =>
+  raw.values.slice(0, SAMPLE).filter((cell) => !isMissing(String(cell)))
+const isDateHeader = (name: string): boolean => /\bdates?\b|datetime/.test(wordsOf(name))
+const pointAt = (raw: RawColumn, value: string): Pick<Question, 'column' | 'value' | 'line'> => ({
+  column: raw.name,
+  value,
+  line: raw.firstLines[raw.values.indexOf(value)],
+})
+
+function provenMark(cells: string[]): DecimalMark | null {
+  let lead = 0
+  for (const cell of cells) {
+    const evidence = decimalEvidence(cell)
+    lead += evidence === '.' ? 1 : evidence === ',' ? -1 : 0
+  }
+  return lead > 0 ? '.' : lead < 0 ? ',' : null
+}
+
+/** Chooses between 1,234 as a thousand and as a fraction where no cell proves either. Null where only the user can. */
+function likelyMark(cells: string[], doubtful: string, separator: string | null): DecimalMark | null {
+  const used = doubtful.includes(',') ? ',' : '.'
+  const bare = cells.filter((cell) => /^\d+$/.test(cell))
+  // 987 beside 1,234 is a column of whole numbers; 1987 beside it shows that thousands are not marked.
+  if (bare.some((cell) => cell.length > 3)) return used
+  const wholeNumbers = bare.some((cell) => cell.length === 3)
+  if (separator === ',')
+    return used === '.' && wholeNumbers && cells.every((cell) => !/^\d{3}\./.test(cell)) ? null : '.'
+  if (wholeNumbers) return used === ',' ? '.' : ','
+  if (separator === ';') return used === ',' ? ',' : null
+  return used === '.' ? '.' : null
+}
+
+function numberColumn(
+  raw: RawColumn,
+  options: ImportOptions,
+  fileMark: DecimalMark | null,
+  separator: string | null,
+): Typed {
+  const cells = textCells(raw)
+  const doubtful = cells.find((cell) => decimalEvidence(cell) === 'either')
+  const proven = provenMark(cells)
+  const settled =
+    options.decimal ?? proven ?? (separator === ',' && doubtful?.includes(',') && fileMark === ',' ? ',' : fileMark)
+  const likely = settled ?? (doubtful === undefined ? '.' : likelyMark(cells, doubtful, separator))
+  const mark = likely ?? '.'
+  // A column that proves both marks cannot say what 1.234 is. Such a cell is flagged, so it will be pointed at.
+  const mixed =
+    options.decimal === undefined &&
+    doubtful !== undefined &&
+    proven !== null &&
+    cells.some((cell) => decimalEvidence(cell) === (mark === '.' ? ',' : '.'))
+  const values = raw.values.map((cell) => (typeof cell === 'number' ? String(cell) : (parseNumber(cell, mark) ?? cell)))
+  const column: Column = { name: raw.name, type: 'number', unit: stockUnitIn(raw.name) ?? '', values, codes: raw.codes }
+  if (doubtful === undefined) return { column }
+  if (likely === null || mixed)
+    return { column, question: { kind: 'decimal', ...pointAt(raw, doubtful), harmless: false } }
+  const told = settled === null && (mark === ',' || doubtful.includes(','))
+  return {
+    column,
+    warning: told
+      ? message('import.numberRead', { column: raw.name, value: doubtful, number: Number(parseNumber(doubtful, mark)) })
+      : undefined,
+  }
+}
+
+/** Dates that a spreadsheet exported as day counts or as yyyymmdd, under a header that says they are dates. */
+function numericDates(raw: RawColumn): string[] | null {
+  const present = presentCells(raw).map(Number)
+  if (!isDateHeader(raw.name) || present.length === 0) return null
+  if (!present.every((serial) => serial > 20_000 && serial < 60_000)) return null
+  return raw.values.map((cell) =>
+    Number(cell) > 20_000 && Number(cell) < 60_000 ? isoDate(Math.floor(Number(cell)) - 25_569) : String(cell),
+  )
+}
+
+function dateColumn(raw: RawColumn, options: ImportOptions): Typed | null {
+  const made = (values: string[]): Column => ({ name: raw.name, type: 'date', unit: '', values, codes: raw.codes })
+  const serials = numericDates(raw)
+  if (serials)
+    return {
+      column: made(serials),
+      warning: message('import.serialDates', {
+        column: raw.name,
+        value: String(presentCells(raw)[0]),
+        date: serials.find((cell) => dayOf(cell) !== null) ?? '',
+      }),
+    }
+  const sample = presentCells(raw).slice(0, 200).map(String)
+  const compactAllowed = roleScore(raw.name, 'period') > 0
+  const isDate = (cell: string): boolean =>
+    (compactAllowed || !/^\d+$/.test(cell)) && DATE_ORDERS.some((order) => parseDate(cell, order))
+  if (sample.length === 0 || sample.filter(isDate).length <= sample.length / 2) return null
+
+  const readings = (options.dateOrder ? [options.dateOrder] : DATE_ORDERS).map((order: DateOrder) => {
+    const values = raw.values.map((cell) => parseDate(String(cell), order) ?? String(cell))
+    const days = values.map(dayOf)
+    const read = days.filter((day) => day !== null)
+    return { values, days, read: read.length, span: largest(read) - smallest(read), order }
+  })
+  const most = largest(readings.map(({ read }) => read))
+  const fitting = readings.filter(({ read }) => read === most).sort((a, b) => a.span - b.span)
+  const [best] = fitting
+  // Nearly any dd/mm/yy can be read as yy/mm/dd, but then a season's days become decades.
+  const rivals = fitting.filter(
+    (other) =>
+      other.values.some((value, code) => value !== best.values[code]) &&
+      !(other.span > 700 && other.span > 2 * best.span),
+  )
+  if (rivals.length === 0) return { column: made(best.values) }
+  const value = String(raw.values[best.values.findIndex((date, code) => date !== rivals[0].values[code])])
+  const ranks = (days: (number | null)[]): string =>
+    [...days.keys()]
+      .filter((code) => days[code] !== null)
+      .sort((a, b) => (days[a] ?? 0) - (days[b] ?? 0))
+      .join()
+  const inFileOrder = ranks(best.days) === [...best.days.keys()].filter((code) => best.days[code] !== null).join()
+  const harmless = inFileOrder || rivals.every((rival) => ranks(rival.days) === ranks(best.days))
+  return {
+    column: made(best.values),
+    question: { kind: 'dateOrder', ...pointAt(raw, value), harmless, guess: best.order },
+  }
+}
+
+/** Decides each column's type and spelling from all of its cells, and respells it. Bad cells stay as they are. */
+export function typeColumns(raws: RawColumn[], options: ImportOptions, separator: string | null): Typed[] {
+  const dates = raws.map((raw) => dateColumn(raw, options))
+  const numeric = raws.map((raw, index) => {
+    const cells = presentCells(raw)
+    return !dates[index] && cells.filter(isNumeric).length > (cells.length === 0 ? -1 : cells.length / 2)
+  })
+  const fileMark = provenMark(
+    raws.filter((_, index) => numeric[index]).flatMap((raw) => textCells(raw).slice(0, SAMPLE)),
+  )
+  return raws.map(
+    (raw, index) =>
+      dates[index] ??
+      (numeric[index]
+        ? numberColumn(raw, options, fileMark, separator)
+        : {
+            column: {
+              name: raw.name,
+              type: 'text',
+              unit: stockUnitIn(raw.name) ?? '',
+              values: raw.values.map(String),
+              codes: raw.codes,
+            },
+          }),
+  )
+}

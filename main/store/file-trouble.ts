@@ -1,0 +1,22 @@
+import { basename } from 'node:path'
+import { Refusal, type MessageKey } from '#shared/messages/message'
+
+const CAUSES: [RegExp, MessageKey][] = [
+  [/ENOSPC|EDQUOT|SQLITE_FULL/, 'file.full'],
+  [/EACCES|EPERM|EROFS|SQLITE_READONLY$|SQLITE_READONLY_DIRECTORY|SQLITE_PERM/, 'file.readOnly'],
+  [/ENOENT|ENODEV|ENOTDIR|ESTALE|DBMOVED/, 'file.gone'],
+  [/EISDIR/, 'file.isFolder'],
+  [/EBUSY|SQLITE_BUSY|SQLITE_LOCKED/, 'file.busy'],
+  [/SQLITE_CORRUPT|SQLITE_NOTADB/, 'file.damaged'],
+  [/EIO|SQLITE_IOERR|SQLITE_CANTOPEN|ENAMETOOLONG|EEXIST|ERR_FS_FILE_TOO_LARGE/, 'file.unreachable'],
+]
+
+/** Runs work on a file, and turns a failure of the disk into a refusal that names the cause. */
+export function onFile<Value>(path: string, work: () => Value): Value {
+  try {
+    return work()
+  } catch (error) {
+    const cause = CAUSES.find(([pattern]) => pattern.test(String((error as NodeJS.ErrnoException).code)))
+    throw cause ? new Refusal(cause[1], { file: basename(path) }) : error
+  }
+}

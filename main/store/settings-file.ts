@@ -1,0 +1,27 @@
+import { mkdirSync, readFileSync } from 'node:fs'
+import { dirname } from 'node:path'
+import { appSettingsSchema, type AppSettings } from '#shared/commands/settings'
+import { writeWhole } from './write-whole'
+
+/** The app's own settings. They are a convenience, so a failure to read or write them never stops the work. */
+export class SettingsFile {
+  values: AppSettings
+
+  constructor(private readonly path: string) {
+    try {
+      this.values = appSettingsSchema.parse(JSON.parse(readFileSync(path, 'utf8')))
+    } catch {
+      this.values = appSettingsSchema.parse({})
+    }
+  }
+
+  update(change: Partial<AppSettings>): void {
+    this.values = { ...this.values, ...change }
+    try {
+      mkdirSync(dirname(this.path), { recursive: true })
+      writeWhole(this.path, JSON.stringify(this.values, null, 2))
+    } catch (error) {
+      console.error(error)
+    }
+  }
+}

@@ -1,0 +1,125 @@
+import { basename } from 'node:path'
+import { seasonsOf } from '#shared/advice/seasons'
+import { assess } from '#shared/analysis/assess'
+import { unknownPeriods } from '#shared/analysis/assess-groups'
+import { chooseMethod } from '#shared/analysis/choose-method'
+import { estimatorOf } from '#shared/estimators/registry'
+import { message } from '#shared/messages/message'
+import { translator } from '#shared/messages/translator'
+import { seededRandom } from '#shared/numerics/random'
+import type { ReportSettings } from '#shared/project/items'
+import type { ReportInput } from '#shared/report/report'
+
+import { groupName } from '#shared/series/series'
+import { scenarioOf } from '#shared/simulation/scenarios'
+import { tableOf } from '#shared/table/table'
+import { isWeight } from '#shared/table/units'
+import { worksheetBlocks } from '#shared/views/worksheet-view'
+import { biomassOf, commandLine, groundsOf, groupIndex, reportInput, stocksOf } from '../analysis/from-project'
+import { bilingual } from '../import/dataset'
+import { safeFileName, type Workspace } from '../store/workspace'
+import type { Handlers } from './context'
+import { addDataset } from './import-commands'
+
+/** A closed fit of this many periods takes less time than handing it to a worker. */
+const QUICK_PERIODS = 1000
+
+function inputFor({ project, current }: Workspace, settings: ReportSettings): Promise<ReportInput> {
+  const { name, body } = project.item(settings.analysis, 'analysis')
+  return reportInput(
+    project,
+    body,
+    settings,
+    commandLine(['fishdown', 'fit', basename(current.path), '--analysis', name]),
+  )
+}
+
+export const analysisHandlers: Handlers<'analysis' | 'worksheet' | 'simulator' | 'report' | 'chart'> = {
+  async 'analysis.fit'({ analysis, group }, { workspace, workers }, job) {
+    const stocks = stocksOf(workspace.project, analysis)
+    const { units, arePasses, hasEffort } = stocks
+    const series = stocks.groups[groupIndex(stocks, group)]
+    const options = { ...analysis.options, bootstrap: 0 }
+    const byWeight = isWeight(units.stock)
+    const quick =
+      estimatorOf(options.method).family !== 'open' &&
+      series.periods.length <= QUICK_PERIODS &&
+      options.tagsReleased === null
+    return {
+      units,
+      arePasses,
+      hasEffort,
+      series,
+      warnings: [...stocks.warnings, ...unknownPeriods(stocks, options)],
+      groups: stocks.groups.map((one) => ({ key: one.key, name: groupName(one) })),
+      seasons: seasonsOf(stocks, series).length,
+      result: quick
+        ? assess(series, options, { byWeight })
+        : await workers.run('assess', { series, options, byWeight }, job),
+      choice: chooseMethod(stocks, series, options),
+    }
+  },
+  'analysis.details'({ analysis, group }, { workspace, workers }, job) {
+    const stocks = stocksOf(workspace.project, analysis)
+    return workers.run('details', { series: stocks.groups[groupIndex(stocks, group)], options: analysis.options }, job)
+  },
+  'analysis.view'({ analysis, group, view, language }, { workspace, workers }, job) {
+    const stocks = stocksOf(workspace.project, analysis)
+    return workers.run('view', { view, stocks, at: groupIndex(stocks, group), analysis, language }, job)
+  },
+  'analysis.quality': ({ analysis }, { workspace: { project }, workers }, job) =>
+    workers.run(
+      'quality',
+      [project.table(analysis.dataset), analysis.recipe, analysis.options, stocksOf(project, analysis)],
+      job,
+    ),
+  'analysis.map': ({ analysis }, { workspace }) => groundsOf(workspace.project.table(analysis.dataset), analysis),
+  async 'worksheet.view'({ sheet, language }, { workspace, workers }, job) {
+    return worksheetBlocks(
+      translator(language),
+      await workers.run('worksheet', { sheet, biomass: biomassOf(workspace.project, sheet) }, job),
+      sheet,
+      true,
+    )
+  },
+  'simulator.replicate': (args, { workers }, job) => workers.run('replicate', args, job),
+  'simulator.save'({ scenario, settings, seed, language }, { workspace }) {
+    const t = translator(language)
+    const { catches, efforts } = scenarioOf(scenario).run(settings, seededRandom(seed))
+    const [period, caught, effort] = [t('label.period'), t('label.catch'), t('label.effort')]
+    const rows = catches.map((amount, index) => [
+      index + 1,
+      Number(amount.toPrecision(10)),
+      Number(efforts[index].toPrecision(10)),
+    ])
+    const table = tableOf(
+      [period, caught, effort].map((name) => ({ name, type: 'number', unit: '' })),
+      rows,
+    )
+    const credit = bilingual(
+      message('credit.simulator', { scenario: message(`scenario.${scenario}`), stock: settings.stock, seed }),
+    )
+    return addDataset(
+      workspace,
+      t('simulator.datasetName', { scenario: t(`scenario.${scenario}`) }),
+      table,
+      { simulated: true, credit },
+      { recipe: { period, catch: [caught], effort } },
+    )
+  },
+  'report.preview': async ({ settings }, { workspace, workers }, job) =>
+    workers.run('preview', await inputFor(workspace, settings), job),
+  async 'report.export'({ settings, name, format }, { workspace, workers }, job) {
+    return {
+      fileName: `${safeFileName(name)}.${format}`,
+      ...(await workers.run('report', { input: await inputFor(workspace, settings), format }, job)),
+    }
+  },
+  async 'chart.export'({ name, ...args }, { workers }) {
+    return {
+      fileName: `${safeFileName(name)}.${args.format}`,
+      bytes: await workers.run('exportChart', args),
+      warnings: [],
+    }
+  },
+}

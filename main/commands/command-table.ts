@@ -1,0 +1,51 @@
+import { COMMANDS, type CommandName, type Reply, type Request } from '#shared/commands/commands'
+import { message, Refusal } from '#shared/messages/message'
+import { Workspace, type Platform } from '../store/workspace'
+import { Workers } from '../work/workers'
+import { analysisHandlers } from './analysis-commands'
+import type { Context, Handlers } from './context'
+import { importHandlers } from './import-commands'
+import { itemHandlers } from './item-commands'
+import { projectHandlers } from './project-commands'
+import { tableHandlers } from './table-commands'
+
+const HANDLERS: Handlers<string> = {
+  ...projectHandlers,
+  ...itemHandlers,
+  ...importHandlers,
+  ...tableHandlers,
+  ...analysisHandlers,
+}
+
+export interface CommandTable {
+  workspace: Workspace
+  /** Checks a request and carries it out. It never throws: every failure is a reply with a reason. */
+  invoke: (request: unknown) => Promise<Reply>
+  close: () => void
+}
+
+export function commandTable(platform: Platform, workerScript: string): CommandTable {
+  const context: Context = { workspace: new Workspace(platform), workers: new Workers(workerScript), pending: {} }
+  return {
+    workspace: context.workspace,
+    async invoke(request) {
+      const { name, args, job } = (request ?? {}) as Partial<Request>
+      if (typeof name !== 'string' || !Object.hasOwn(COMMANDS, name))
+        return { ok: false, reason: message('input.badValue', { name: String(name) }) }
+      const checked = COMMANDS[name as CommandName].args.safeParse(args)
+      if (!checked.success)
+        return { ok: false, reason: message('input.badValue', { name: checked.error.issues[0].path.join('.') }) }
+      try {
+        return { ok: true, value: await HANDLERS[name as CommandName](checked.data as never, context, job) }
+      } catch (error) {
+        if (error instanceof Refusal) return { ok: false, reason: error.reason }
+        console.error(error)
+        return { ok: false, reason: message('app.bug', { detail: String(error).split('\n')[0] }) }
+      }
+    },
+    close() {
+      context.workers.close()
+      context.workspace.release()
+    },
+  }
+}

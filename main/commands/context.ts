@@ -1,0 +1,29 @@
+import type { Checked, CommandName, Returned } from '#shared/commands/commands'
+import type { Imported } from '#shared/commands/import-types'
+import type { ExampleId } from '#shared/examples/examples'
+import type { Project } from '../store/project'
+import type { Workspace } from '../store/workspace'
+import type { Workers } from '../work/workers'
+
+export interface PendingImport {
+  name: string
+  bytes: Uint8Array
+  example?: ExampleId
+  imported?: Imported
+}
+
+export interface Context {
+  workspace: Workspace
+  workers: Workers
+  /** The file in the preview, and the project that items are being copied from. */
+  pending: { file?: PendingImport; project?: Project }
+}
+
+/** The handlers of the commands whose names start in one of these ways. */
+export type Handlers<Prefix extends string> = {
+  [Name in Extract<CommandName, `${Prefix}.${string}`>]: (
+    args: Checked<Name>,
+    context: Context,
+    job?: string,
+  ) => Returned<Name> | Promise<Returned<Name>>
+}

@@ -1,0 +1,169 @@
+import { randomUUID } from 'node:crypto'
+import { chooseMethod } from '#shared/analysis/choose-method'
+import type { Made, Preview } from '#shared/commands/commands'
+import type { Imported, ImportOptions } from '#shared/commands/import-types'
+import { optionsSchema } from '#shared/estimators/options'
+import { exampleOf } from '#shared/examples/examples'
+import { message, Refusal } from '#shared/messages/message'
+import { translator } from '#shared/messages/translator'
+import type { Analysis, Dataset } from '#shared/project/items'
+import { buildStocks } from '#shared/series/build-stocks'
+import { guessRecipe, unexplainedColumns } from '#shared/series/guess-recipe'
+import type { Recipe } from '#shared/series/recipe'
+import type { Stocks } from '#shared/series/series'
+import { amountFault, typeFault } from '#shared/table/cells'
+import { pickRows } from '#shared/table/edits'
+import { overlapOf } from '#shared/table/overlap'
+import { headOf, rowAt, type Table } from '#shared/table/table'
+import { bilingual, datasetOf, sourceOf } from '../import/dataset'
+import { added, Project } from '../store/project'
+import type { Workspace } from '../store/workspace'
+import type { Context, Handlers, PendingImport } from './context'
+import { newItem } from './item-commands'
+
+const SHOWN_ROWS = 60
+
+/** Adds a table and, if given, an analysis of it, as one step. With no project open, one is made. */
+export function addDataset(
+  workspace: Workspace,
+  name: string,
+  table: Table,
+  dataset: Partial<Dataset>,
+  analysis: Partial<Record<keyof Analysis, unknown>> | null,
+): Made {
+  const project = workspace.ensureProject(name)
+  const { id: block, blocks } = Project.newBlock(table)
+  const data = newItem(project, 'dataset', name, { ...dataset, block })
+  const items = [data, ...(analysis ? [newItem(project, 'analysis', name, { ...analysis, dataset: data.id })] : [])]
+  project.commit(items.map(added), blocks)
+  return { ...workspace.state(), id: items[items.length - 1].id }
+}
+
+function previewRows(table: Table): Preview['rows'] {
+  const rows = new Set(table.lines.subarray(0, SHOWN_ROWS).keys())
+  for (const { values, codes, type, name } of table.columns) {
+    const signed = type !== 'number' || /lat|lon/i.test(name)
+    const bad = values.map((cell) => (signed ? typeFault(cell, type) : amountFault(cell)) !== null)
+    for (let row = 0, found = 0; row < codes.length && found < 10; row++) if (bad[codes[row]] && ++found) rows.add(row)
+  }
+  return [...rows].sort((a, b) => a - b).map((row) => ({ line: table.lines[row], cells: rowAt(table, row) }))
+}
+
+/** Where several columns could each be a species' catch, the preview starts from the first and sets the rest beside it. */
+function previewRecipe(table: Table, given: Partial<Recipe>): Recipe {
+  const recipe = guessRecipe(table, given)
+  const species = unexplainedColumns(table, recipe).map(({ name }) => name)
+  return recipe.catch.length + recipe.passes.length > 0 || species.length === 0
+    ? recipe
+    : { ...recipe, catch: [species[0]], speciesColumns: species.slice(0, 30) }
+}
+
+async function preview(
+  file: PendingImport,
+  options: ImportOptions,
+  { workers, pending }: Context,
+  job?: string,
+): Promise<Preview> {
+  pending.file = file
+  file.imported = undefined
+  const { table, ...read } = (file.imported = await workers.run('import', { bytes: file.bytes, options }, job))
+  const recipe = previewRecipe(table, file.example ? exampleOf(file.example).recipe : {})
+  return {
+    ...read,
+    name: file.name.replace(/\.\w{2,4}$/, ''),
+    heads: table.columns.map(headOf),
+    rowCount: table.lines.length,
+    rows: previewRows(table),
+    recipe,
+  }
+}
+
+function inPreview({ pending: { file } }: Context): PendingImport & { imported: Imported } {
+  if (!file?.imported) throw new Refusal('project.noItem')
+  return { ...file, imported: file.imported }
+}
+
+/** The file in the preview, unless it can still be read in two ways. */
+function settled(context: Context): ReturnType<typeof inPreview> {
+  const file = inPreview(context)
+  const [question] = file.imported.questions
+  if (question)
+    throw new Refusal(`question.${question.kind}`, {
+      column: question.column,
+      value: question.value,
+      line: question.line,
+    })
+  return file
+}
+
+const previewStocks = (context: Context, recipe: Recipe): Stocks =>
+  buildStocks(inPreview(context).imported.table, recipe, (id) => context.workspace.project.table(id))
+
+/** Passes get their own method at once. A table that cannot be analysed yet is still taken in, to be mended. */
+function firstMethod(context: Context, recipe: Recipe): string | undefined {
+  try {
+    const stocks = previewStocks(context, recipe)
+    return stocks.arePasses ? chooseMethod(stocks, stocks.groups[0], optionsSchema.parse({})).recommended : undefined
+  } catch (error) {
+    if (error instanceof Refusal) return undefined
+    throw error
+  }
+}
+
+export const importHandlers: Handlers<'import'> = {
+  'import.file': (file, context, job) => preview(file, {}, context, job),
+  'import.example': ({ example, language }, context) =>
+    preview(
+      { name: translator(language)(`example.${example}`), bytes: Buffer.from(exampleOf(example).csv()), example },
+      {},
+      context,
+    ),
+  'import.reread'({ options }, context, job) {
+    if (!context.pending.file) throw new Refusal('project.noItem')
+    return preview(context.pending.file, options, context, job)
+  },
+  'import.check'({ recipe }, context) {
+    const { groups, units, warnings } = previewStocks(context, recipe)
+    return {
+      units,
+      warnings,
+      groups: groups.length,
+      periods: groups.reduce((most, { periods }) => Math.max(most, periods.length), 0),
+    }
+  },
+  'import.accept'({ name, recipe, like }, context) {
+    const { workspace } = context
+    const file = settled(context)
+    const example = file.example && exampleOf(file.example)
+    const dataset = {
+      ...datasetOf(file.name, file.bytes, file.imported),
+      ...(example && { simulated: example.simulated, credit: bilingual(message(example.credit)) }),
+    }
+    // Last week's exclusions and windows were judgements on last week's file.
+    const model = like === null ? null : workspace.project.item(like, 'analysis').body
+    const analysis = model
+      ? { ...model, options: { ...model.options, exclusions: [], windows: [] } }
+      : { options: { method: recipe && firstMethod(context, recipe), ...example?.options }, advice: example?.advice }
+    const made = addDataset(workspace, name, file.imported.table, dataset, recipe && { ...analysis, recipe })
+    context.pending.file = undefined
+    return made
+  },
+  'import.overlap'({ dataset }, context) {
+    const { table } = inPreview(context).imported
+    const { repeated, ...rest } = overlapOf(context.workspace.project.table(dataset), table)
+    return { ...rest, repeated: repeated.length, examples: repeated.slice(0, 5).map((row) => rowAt(table, row)) }
+  },
+  'import.append'({ dataset, skipRepeated }, context) {
+    const { project } = context.workspace
+    const { name, bytes, imported } = settled(context)
+    const skipped = new Set(skipRepeated ? overlapOf(project.table(dataset), imported.table).repeated : [])
+    const rows = Uint32Array.from(imported.table.lines.keys()).filter((row) => !skipped.has(row))
+    project.edit(
+      dataset,
+      { kind: 'append', block: randomUUID(), source: sourceOf(name, bytes, imported) },
+      pickRows(imported.table, rows),
+    )
+    context.pending.file = undefined
+    return context.workspace.state()
+  },
+}

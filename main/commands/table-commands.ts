@@ -1,0 +1,48 @@
+import { indices } from '#shared/numerics/summaries'
+import { groupingColumn } from '#shared/series/group-rows'
+import { fold, rowAt, tableOf } from '#shared/table/table'
+import { safeFileName } from '../store/workspace'
+import type { Handlers } from './context'
+import { addDataset } from './import-commands'
+import { changing } from './project-commands'
+
+const MOST_VALUES = 500
+
+export const tableHandlers: Handlers<'table'> = {
+  'table.new': ({ name, heads, recipe, method }, { workspace }) =>
+    addDataset(workspace, name, tableOf(heads, []), {}, { recipe, options: { method } }),
+  'table.rows'({ dataset, from, count }, { workspace }) {
+    const table = workspace.project.table(dataset)
+    return indices(Math.max(0, Math.min(count, table.lines.length - from))).map((offset) => rowAt(table, from + offset))
+  },
+  'table.edit': changing(({ dataset, edit }, { project }) => project.edit(dataset, edit)),
+  /** The next cell after this one that holds the text, going round the end. */
+  'table.find'({ dataset, text, row, column }, { workspace }) {
+    const { columns, lines } = workspace.project.table(dataset)
+    const wanted = fold(text)
+    const matches = columns.map(({ values, type }) =>
+      values.map(
+        (cell) => fold(cell).includes(wanted) || (type === 'number' && cell.includes(wanted.replace(',', '.'))),
+      ),
+    )
+    const cells = lines.length * columns.length
+    const start = Math.min(row * columns.length + column, cells - 1)
+    for (let step = 1; step <= cells; step++) {
+      const place = {
+        row: Math.floor(((start + step) % cells) / columns.length),
+        column: (start + step) % columns.length,
+      }
+      if (matches[place.column][columns[place.column].codes[place.row]]) return place
+    }
+    return null
+  },
+  'table.values'({ dataset, column }, { workspace }) {
+    const { values, codes } = groupingColumn(workspace.project.table(dataset), column, null)
+    const distinct = new Map([...new Set(codes)].reverse().map((code) => [fold(values[code]), values[code]]))
+    return [...distinct.values()].sort(new Intl.Collator('en', { numeric: true }).compare).slice(0, MOST_VALUES)
+  },
+  async 'table.export'({ dataset, format, language }, { workspace: { project }, workers }, job) {
+    const bytes = await workers.run('exportTable', { table: project.table(dataset), format, language }, job)
+    return { fileName: `${safeFileName(project.anyItem(dataset).name)}.${format}`, bytes, warnings: [] }
+  },
+}

@@ -1,0 +1,36 @@
+import { refuseShortSeries, unknownPeriods } from '#shared/analysis/assess-groups'
+import { estimatorOf } from '#shared/estimators/registry'
+import { message, Refusal, type Message } from '#shared/messages/message'
+import { groupName, type Stocks } from '#shared/series/series'
+import { fold } from '#shared/table/table'
+import { stocksOf } from '../../analysis/from-project'
+import type { Source } from './load-source'
+
+/** The series of a source. What the app would show as a warning beside its controls is a usage error here. */
+export function checkedStocks(
+  { project, analysis, warnings, saved }: Source,
+  methods: string[],
+): { stocks: Stocks; warnings: Message[] } {
+  const { recipe, options } = analysis
+  if (methods.map(estimatorOf).some(({ family }) => family === 'competing') && recipe.dominant === null)
+    throw new Refusal('usage.needsValue', { flag: 'dominant', expected: 'COL' })
+  const stocks = stocksOf(project, analysis)
+  const unknown = unknownPeriods(stocks, { ...options, method: methods.includes('open') ? 'open' : methods[0] })
+  if (unknown.length > 0 && !saved) throw new Refusal(unknown[0].key, unknown[0].params)
+  refuseShortSeries(stocks, methods.find((id) => estimatorOf(id).family === 'passes') ?? methods[0])
+  const unused =
+    project.table(analysis.dataset).columns.length >
+    recipe.catch.length + Number(recipe.period !== null) + recipe.by.length
+  const noEffort = !stocks.hasEffort && !stocks.arePasses && unused ? [message('series.equalEffort')] : []
+  return { stocks, warnings: [...warnings, ...stocks.warnings, ...unknown, ...noEffort] }
+}
+
+/** The key of the group that `--group` names. */
+export function groupKeyNamed({ groups }: Stocks, name: string | undefined): string | null {
+  if (name === undefined) return null
+  const found = groups.find((series) =>
+    [groupName(series), Object.values(series.group).join(',')].some((label) => fold(label) === fold(name)),
+  )
+  if (!found) throw new Refusal('usage.whichItem', { flag: 'group', names: groups.slice(0, 20).map(groupName) })
+  return found.key
+}

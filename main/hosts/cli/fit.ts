@@ -1,0 +1,88 @@
+import { prepareSeason, type Result } from '#shared/analysis/assess'
+import { assessGroups, fitNotes } from '#shared/analysis/assess-groups'
+import { estimatorOf } from '#shared/estimators/registry'
+import type { Translator } from '#shared/messages/translator'
+import { describeRecipe } from '#shared/series/describe-recipe'
+import { groupName } from '#shared/series/series'
+import { delimitedText } from '#shared/table/delimited'
+import { sizesInUse, stressTest } from '#shared/trust/stress'
+import { heading, paragraph, type Block } from '#shared/views/blocks'
+import { gradeCounts, resultTable } from '#shared/views/compare-view'
+import { fitRemarks, periodTable, tagBlocks } from '#shared/views/fit-view'
+import { headline, keyFacts, verdictNotice } from '#shared/views/summary'
+import { stressBlocks } from '#shared/views/trust-view'
+import { wordsFor } from '#shared/views/words'
+import { checkedStocks } from './checked-stocks'
+import { loadSource } from './load-source'
+import type { Given } from './parse-flags'
+import { resultJson, resultRows } from './result-json'
+import { blocksText, jsonText, warn } from './terminal'
+
+/** With more results than this, the table format gives one row to each. */
+const MOST_IN_FULL = 3
+
+export async function fit(given: Given, t: Translator): Promise<string> {
+  const source = await loadSource(given)
+  const { recipe, options, stress: sizes, checklist } = source.analysis
+  const methods = given.cli.methods?.length ? given.cli.methods : [options.method]
+  const { stocks, warnings } = checkedStocks(source, methods)
+  const byMethod = methods.map((method) => assessGroups(stocks, { ...options, method }))
+  const results = stocks.groups.flatMap((_, index) => byMethod.map((list) => list[index]))
+  const stresses = given.cli.stress
+    ? stocks.groups.map((series) => stressTest(prepareSeason(series, options).season, options, sizes))
+    : []
+  const stressOf = (index: number): (typeof stresses)[number] | undefined =>
+    stresses[Math.floor(index / methods.length)]
+  const told = warn(t, [...warnings, ...fitNotes(results)])
+
+  if (given.cli.format === 'csv') return delimitedText(resultRows(t, results), ',')
+  if (given.cli.format === 'json') {
+    const columns = {
+      catch: recipe.catch,
+      effort: recipe.effort,
+      period: recipe.period,
+      passes: recipe.passes,
+      by: recipe.by,
+    }
+    return jsonText({
+      results: results.map((result, index) => resultJson(t, result, stressOf(index))),
+      columns,
+      units: stocks.units,
+      warnings: told,
+    })
+  }
+  const words = wordsFor(t, stocks)
+  const nameOf = (result: Result): string =>
+    [groupName(result), t(estimatorOf(result.method).name)].filter(Boolean).join(' — ')
+  const inFull = (result: Result, index: number): Block[] => [
+    heading(nameOf(result), 1),
+    paragraph(headline(words, result)),
+    keyFacts(words, result),
+    verdictNotice(t, result),
+    ...fitRemarks(words, result),
+    periodTable(words, result),
+    ...tagBlocks(words, result),
+    ...(given.cli.stress
+      ? stressBlocks(
+          words,
+          result,
+          stressOf(index) ?? null,
+          sizesInUse(sizes, options, result.periods.length),
+          checklist,
+        )
+      : []),
+  ]
+  const brief = results.length > MOST_IN_FULL && !given.cli.stress && options.bootstrap === 0
+  const entries = results.map((result) => ({ name: nameOf(result), id: result.key, result }))
+  const body = brief
+    ? [paragraph(gradeCounts(words, results)), resultTable(words, t('table.groups'), t('label.group'), entries)]
+    : results.flatMap(inFull)
+  return blocksText(t, [
+    paragraph(
+      describeRecipe(t, recipe)
+        .map(([label, value]) => t('report.detail', { label, value }))
+        .join('; '),
+    ),
+    ...body,
+  ])
+}

@@ -1,0 +1,177 @@
+import { readFileSync } from 'node:fs'
+import { basename } from 'node:path'
+import { adviceSchema } from '#shared/advice/settings'
+import { importOptionsSchema, type Imported } from '#shared/commands/import-types'
+import { optionsSchema } from '#shared/estimators/options'
+import { message, Refusal, type Message } from '#shared/messages/message'
+import {
+  analysisSchema,
+  datasetSchema,
+  type Analysis,
+  type Item,
+  type ItemKind,
+  type ItemOf,
+} from '#shared/project/items'
+import { guessRecipe } from '#shared/series/guess-recipe'
+import { amountColumns, recipeSchema, type Recipe } from '#shared/series/recipe'
+import { DATE_ORDERS, parseDate } from '#shared/table/parse-date'
+import { columnNamed, findColumn, fold, type Table } from '#shared/table/table'
+import { datasetOf } from '../../import/dataset'
+import { importTable } from '../../import/import-table'
+import { onFile } from '../../store/file-trouble'
+import { Project } from '../../store/project'
+import type { Given } from './parse-flags'
+
+/** A file or a project, with the analysis that the flags make of it. */
+export interface Source {
+  path: string
+  project: Project
+  analysis: Analysis
+  /** The saved analysis that it starts from, where FILE is a project. */
+  saved: ItemOf<'analysis'> | null
+  warnings: Message[]
+}
+
+const isProject = (path: string): boolean => /\.fishdown$/i.test(path)
+
+/** The database code is loaded only for a project. */
+async function openProject(path: string): Promise<Project> {
+  const { readProjectAt } = await import('../../store/project-file')
+  return new Project(readProjectAt(path)).verify(basename(path))
+}
+
+/** The item of this name, or the only one of its kind. */
+export function itemNamed<Kind extends ItemKind>(project: Project, kind: Kind, name: string | undefined): ItemOf<Kind> {
+  const items = project.items.filter((item): item is ItemOf<Kind> => item.kind === kind)
+  const found = name === undefined ? items : items.filter((item) => fold(item.name) === fold(name))
+  if (found.length !== 1)
+    throw items.length === 0
+      ? new Refusal('usage.noItems', { flag: kind })
+      : new Refusal('usage.whichItem', { flag: kind, names: items.map((item) => item.name) })
+  return found[0]
+}
+
+/** A doubt about a column in use stops the command, unless both readings give the same periods in the same order. */
+function answerable(
+  { questions }: Imported,
+  amounts: string[],
+  period: string | null,
+  calendarMatters: boolean,
+): Message[] {
+  return questions.flatMap(({ kind, column, value, line, harmless, guess }) => {
+    if (!amounts.includes(column) && column !== period) return []
+    if (!harmless || calendarMatters)
+      throw new Refusal('usage.answer', {
+        question: message(`question.${kind}`, { column, value, line }),
+        flag: kind === 'decimal' ? '--decimal . | --decimal ,' : '--date-order dmy | mdy | ymd',
+      })
+    return [message('import.dateRead', { column, value, date: parseDate(value, guess ?? 'dmy') ?? '' })]
+  })
+}
+
+/** The recipe flags as given. A column's own name may hold a comma, and `none` turns a guess off. */
+function givenRecipe(given: Given, table: Table, base: Partial<Recipe>): Partial<Recipe> {
+  const checked = given.check('recipe', recipeSchema, base)
+  const chosen: Record<string, unknown> = { ...base }
+  for (const key of Object.keys(given.part('recipe')) as (keyof Recipe)[]) {
+    const value = checked[key]
+    const whole = Array.isArray(value) && value.length > 1 ? findColumn(table.columns, value.join(', ')) : undefined
+    const none = String(value) === 'none' && !findColumn(table.columns, 'none')
+    chosen[key] = whole ? [whole.name] : none ? (Array.isArray(value) ? [] : null) : value
+  }
+  const filters = (['keep', 'drop'] as const).flatMap((kind) =>
+    given.cli[kind].map((text) => {
+      const [column, values] = text.split(/=(.*)/s)
+      if (!values) throw new Refusal('usage.badValue', { flag: kind, value: text, expected: 'COL=VALUE[,VALUE]' })
+      return { column, values: values.split(','), keep: kind === 'keep' }
+    }),
+  )
+  return { ...chosen, filters: [...(base.filters ?? []), ...filters] }
+}
+
+/** A date may be given as the file spells it. */
+function periodName(table: Table, period: string | null, name: string): string {
+  const column = period === null ? undefined : findColumn(table.columns, period)
+  const readings =
+    column?.type === 'date' ? [...new Set(DATE_ORDERS.flatMap((order) => parseDate(name, order) ?? []))] : []
+  const inFile = readings.filter((date) => column?.values.some((cell) => cell.startsWith(date)))
+  return inFile.length === 1 ? inFile[0] : readings.length === 1 ? readings[0] : name
+}
+
+async function addFile(project: Project, id: string, path: string, given: Given | null): Promise<Imported> {
+  const bytes = onFile(path, () => readFileSync(path))
+  const imported = await importTable(bytes, given?.check('file', importOptionsSchema))
+  // Only a report needs the checksum, and it takes a while on a large file.
+  const record = given?.cli.out === undefined ? {} : datasetOf(basename(path), bytes, imported)
+  const item: Item = {
+    id,
+    kind: 'dataset',
+    name: basename(path).replace(/\.\w+$/, ''),
+    body: datasetSchema.parse({ ...record, block: id }),
+  }
+  project.contents.blocks.set(id, imported.table)
+  project.contents.items.push(item)
+  return imported
+}
+
+/** `--removals-file` and `--mean-weight-file` make the column flag of the same name speak of that file. */
+async function linkFiles(project: Project, given: Given, recipe: Partial<Recipe>, warnings: Message[]): Promise<void> {
+  for (const [kind, flag] of [
+    ['removals', 'removals'],
+    ['meanWeight', 'mean-weight'],
+  ] as const) {
+    const path = given.cli[`${kind}File`]
+    const value = recipe[kind]
+    if (path === undefined) continue
+    if (!value) throw new Refusal('usage.needsValue', { flag, expected: 'COL' })
+    const imported = await addFile(project, kind, path, null)
+    const { name } = columnNamed(imported.table, value)
+    const { period } = guessRecipe(imported.table, { catch: [name], effort: null })
+    if (period === null) throw new Refusal('input.perNeedsPeriod')
+    warnings.push(...imported.warnings, ...answerable(imported, [name], period, true))
+    Object.assign(recipe, { [kind]: null, [`${kind}Table`]: { dataset: kind, period, value: name } })
+  }
+}
+
+export async function loadSource(given: Given): Promise<Source> {
+  const { cli, words } = given
+  if (words.length !== 1) throw new Refusal('usage.oneFile')
+  const [path] = words
+  const modelPath = isProject(path) ? path : cli.recipe
+  const project =
+    modelPath === undefined ? new Project({ items: [], blocks: new Map(), steps: [] }) : await openProject(modelPath)
+  const savedReport = cli.report === undefined ? null : itemNamed(project, 'report', cli.report)
+  const model = savedReport
+    ? project.item(savedReport.body.analysis, 'analysis')
+    : modelPath === undefined
+      ? null
+      : itemNamed(project, 'analysis', cli.analysis)
+  const imported = isProject(path) ? null : await addFile(project, 'file', path, given)
+  const base = analysisSchema.parse({
+    ...model?.body,
+    ...(imported && { dataset: 'file', options: { ...model?.body.options, exclusions: [], windows: [] } }),
+  })
+  const table = project.table(base.dataset)
+  const warnings = [...(imported?.warnings ?? [])]
+
+  const chosen = givenRecipe(given, table, model ? base.recipe : {})
+  await linkFiles(project, given, chosen, warnings)
+  const recipe = guessRecipe(table, chosen)
+  const named = (name: string): string => periodName(table, recipe.period, name)
+  const options = given.check('options', optionsSchema, base.options)
+  if ('from' in given.part('options') || 'to' in given.part('options')) options.windows = []
+  options.from &&= named(options.from)
+  options.to &&= named(options.to)
+  options.pulses = options.pulses.map(named)
+  options.exclusions.push(...cli.exclude.map((period) => ({ group: null, period: named(period), reason: cli.reason })))
+  options.method = cli.methods?.[0] ?? options.method
+  const calendarMatters = (recipe.per ?? 'day') !== 'day' || (cli.methods ?? [options.method]).includes('open')
+  if (imported) warnings.push(...answerable(imported, amountColumns(recipe), recipe.period, calendarMatters))
+  return {
+    path,
+    project,
+    saved: imported ? null : model,
+    warnings,
+    analysis: { ...base, recipe, options, advice: given.check('advice', adviceSchema, base.advice) },
+  }
+}

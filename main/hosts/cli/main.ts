@@ -1,0 +1,122 @@
+import { Refusal, type MessageKey } from '#shared/messages/message'
+import { translator, type Translator } from '#shared/messages/translator'
+import { settingsSchema, type Setting } from '#shared/simulation/scenarios'
+import { VERSION } from '../../version'
+import {
+  ADVICE_FLAGS,
+  ANALYSIS_FLAGS,
+  FILE_FLAGS,
+  FORMAT_FLAG,
+  GROUP_FLAG,
+  LANGUAGE_FLAG,
+  OPEN_FLAGS,
+  REPORT_FLAGS,
+  settingFlag,
+  SIMULATE_FLAGS,
+  SOURCE_FLAGS,
+  STRESS_FLAG,
+  WORKSHEET_FLAGS,
+  type Flag,
+} from './flags'
+import { parseFlags, type Given } from './parse-flags'
+import { harmless } from './terminal'
+
+interface Command {
+  usage: string
+  help: MessageKey
+  flags: Flag[]
+  /** Each command's code is loaded only when it is run. */
+  load: () => Promise<(given: Given, t: Translator) => string | Promise<string>>
+}
+
+const READING = [...SOURCE_FLAGS, ...ANALYSIS_FLAGS, ...FILE_FLAGS]
+const SETTING_FLAGS = (Object.keys(settingsSchema.shape) as Setting[]).map((setting) =>
+  settingFlag(setting, `setting.${setting}`),
+)
+
+const OPEN: Command = {
+  usage: '[PROJECT.fishdown]',
+  help: 'help.open',
+  flags: OPEN_FLAGS,
+  load: async () => (await import('./open-app')).openApp,
+}
+
+const COMMANDS: Record<string, Command> = {
+  fit: {
+    usage: 'fit FILE',
+    help: 'help.fit',
+    flags: [...READING, STRESS_FLAG, FORMAT_FLAG],
+    load: async () => (await import('./fit')).fit,
+  },
+  report: {
+    usage: 'report FILE --out F',
+    help: 'help.reportCommand',
+    flags: [...REPORT_FLAGS, GROUP_FLAG, ...READING, ...ADVICE_FLAGS, STRESS_FLAG, FORMAT_FLAG],
+    load: async () => (await import('./report')).report,
+  },
+  advise: {
+    usage: 'advise FILE',
+    help: 'help.advise',
+    flags: [...ADVICE_FLAGS, GROUP_FLAG, ...READING, FORMAT_FLAG],
+    load: async () => (await import('./advise')).advise,
+  },
+  calculate: {
+    usage: 'calculate [FILE]',
+    help: 'help.calculate',
+    flags: [...WORKSHEET_FLAGS, ...READING, ...ADVICE_FLAGS.slice(-1), FORMAT_FLAG],
+    load: async () => (await import('./advise')).calculate,
+  },
+  simulate: {
+    usage: 'simulate SCENARIO',
+    help: 'help.simulate',
+    flags: [...SIMULATE_FLAGS, ...SETTING_FLAGS, FORMAT_FLAG],
+    load: async () => (await import('./simulate')).simulate,
+  },
+  example: {
+    usage: 'example NAME',
+    help: 'help.example',
+    flags: [],
+    load: async () => (await import('./simulate')).example,
+  },
+}
+
+async function helpText(t: Translator, command: Command): Promise<string> {
+  const [{ ESTIMATORS }, { SCENARIO_IDS }] = await Promise.all([
+    import('#shared/estimators/registry'),
+    import('#shared/simulation/scenarios'),
+  ])
+  const row = (left: string, right: string): string => `  ${left.padEnd(36)}  ${right}`
+  const usages = (command === OPEN ? [OPEN, ...Object.values(COMMANDS)] : [command]).map(({ usage, help }) =>
+    row(`fishdown ${usage}`, t(help)),
+  )
+  const flags = [...command.flags, LANGUAGE_FLAG].map(({ name, value, help }) => row(`--${name} ${value}`, t(help)))
+  const methods = command.flags.some(({ name }) => name === 'method')
+    ? ESTIMATORS.map(({ id, use }) => row(id, t(use)))
+    : []
+  const scenarios = command === COMMANDS.simulate ? SCENARIO_IDS.map((id) => row(id, t(`scenario.${id}`))) : []
+  return `${[[t('app.tagline')], usages, flags, methods, scenarios, [t('help.more')]]
+    .filter((lines) => lines.length > 0)
+    .map((lines) => lines.join('\n'))
+    .join('\n\n')}\n`
+}
+
+async function run(args: string[], t: Translator): Promise<string> {
+  const named = Object.hasOwn(COMMANDS, args[0] ?? '')
+  const command = named ? COMMANDS[args[0]] : OPEN
+  if (args.includes('--help') || args.includes('-h') || args[0] === 'help') return helpText(t, command)
+  if (args[0] === '--version') return `${VERSION}\n`
+  const given = parseFlags(named ? args.slice(1) : args, [...command.flags, LANGUAGE_FLAG])
+  return (await command.load())(given, t)
+}
+
+const args = process.argv.slice(2)
+const t = translator(/--lang[= ]fr\b/.test(args.join(' ')) ? 'fr' : 'en')
+// A reader such as `head` may close the pipe early, which is no fault.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? 0 : 1))
+try {
+  process.stdout.write(await run(args, t))
+} catch (error) {
+  if (!(error instanceof Refusal)) throw error
+  process.stderr.write(`${harmless(t.say(error.reason))}\n`)
+  process.exitCode = 2
+}

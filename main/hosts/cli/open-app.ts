@@ -1,0 +1,42 @@
+import { spawn } from 'node:child_process'
+import { existsSync } from 'node:fs'
+import { createRequire } from 'node:module'
+import { dirname, join, resolve } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { Refusal, type MessageKey } from '#shared/messages/message'
+import type { Translator } from '#shared/messages/translator'
+import { startBrowserHost } from '../browser/host'
+import type { Given } from './parse-flags'
+
+const ROOT = fileURLToPath(new URL('../..', import.meta.url))
+const DOWNLOAD_PATIENCE = 180_000
+
+/** Electron's executable, or why there is none. Its package fetches the runtime on first use, so that is done in a child. */
+async function findElectron(): Promise<{ path: string } | { why: MessageKey }> {
+  let entry: string
+  try {
+    entry = createRequire(import.meta.url).resolve('electron')
+  } catch {
+    return { why: 'launch.notInstalled' }
+  }
+  const child = spawn(process.execPath, ['--print', `require(${JSON.stringify(entry)})`], {
+    cwd: dirname(entry),
+    timeout: DOWNLOAD_PATIENCE,
+    stdio: ['ignore', 'pipe', 'ignore'],
+  })
+  const path = (await child.stdout.toArray()).join('').trim().split('\n').at(-1) ?? ''
+  return path && existsSync(path) ? { path } : { why: 'launch.noRuntime' }
+}
+
+export async function openApp({ words, cli }: Given, t: Translator): Promise<string> {
+  if (words.length > 1 || (words.length === 1 && !/\.fishdown$/i.test(words[0])))
+    throw new Refusal('usage.noCommand', { word: words[0] })
+  const project = words.map((path) => resolve(path))
+  const electron = cli.browser || cli.noWindow ? { why: 'launch.asked' as const } : await findElectron()
+  if ('path' in electron) {
+    spawn(electron.path, [ROOT, ...project], { stdio: 'inherit' }).on('exit', (code) => (process.exitCode = code ?? 1))
+    return `${t('launch.electron')}\n`
+  }
+  const url = await startBrowserHost(join(ROOT, 'dist'), project[0], !cli.noWindow)
+  return `${t('launch.browser', { why: t(electron.why), url })}\n`
+}

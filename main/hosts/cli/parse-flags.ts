@@ -1,0 +1,109 @@
+import { parseArgs } from 'node:util'
+import * as z from 'zod'
+import { LANGUAGES, Refusal } from '#shared/messages/message'
+import type { Flag } from './flags'
+
+const optionalText = z.string().optional()
+const on = z.boolean().default(false)
+
+const cliSchema = z.object({
+  language: z.enum(LANGUAGES).optional(),
+  format: z.enum(['table', 'json', 'csv']).default('table'),
+  methods: z.array(z.string()).optional(),
+  exclude: z.array(z.string()).default([]),
+  reason: z.string().default(''),
+  keep: z.array(z.string()).default([]),
+  drop: z.array(z.string()).default([]),
+  removalsFile: optionalText,
+  meanWeightFile: optionalText,
+  recipe: optionalText,
+  analysis: optionalText,
+  group: optionalText,
+  out: optionalText,
+  report: optionalText,
+  logo: optionalText,
+  rates: z.array(z.number().min(0)).default([]),
+  times: z.array(z.number()).optional(),
+  seed: z
+    .number()
+    .int()
+    .min(0)
+    .max(2 ** 32 - 1)
+    .default(1),
+  replicates: z.number().int().min(10).max(100_000).optional(),
+  stress: on,
+  browser: on,
+  noWindow: on,
+})
+
+type Tree = { [key: string]: unknown }
+
+export interface Given {
+  words: string[]
+  cli: z.infer<typeof cliSchema>
+  /** What the flags set under one heading, such as `recipe`, before any defaults. */
+  part: (name: string) => Tree
+  /** Checks a part, laid over earlier settings, and refuses a bad value by the name of its flag. */
+  check: <Schema extends z.ZodType>(name: string, schema: Schema, base?: object) => z.output<Schema>
+}
+
+function read({ reading, name, value }: Flag, text: string): unknown {
+  const number = (word: string): number => {
+    if (word.trim() === '' || !Number.isFinite(Number(word)))
+      throw new Refusal('usage.badValue', { flag: name, value: text, expected: value })
+    return Number(word)
+  }
+  const words = text
+    .split(',')
+    .map((word) => word.trim())
+    .filter(Boolean)
+  if (reading === 'list' || reading === 'numbers') return reading === 'list' ? words : words.map(number)
+  if (name === 'separator' && /^(tab|\\t)$/.test(text)) return '\t'
+  return reading === 'number' || (reading === 'numberOrWord' && text !== 'fit') ? number(text) : text
+}
+
+function place(tree: Tree, path: string[], value: unknown): void {
+  const [key, ...rest] = path
+  if (rest.length > 0) place((tree[key] ??= {}) as Tree, rest, value)
+  else tree[key] = Array.isArray(value) && Array.isArray(tree[key]) ? [...tree[key], ...value] : value
+}
+
+export function parseFlags(args: string[], flags: Flag[]): Given {
+  const options = Object.fromEntries(
+    flags.map(({ name, reading }) => [name, { type: reading === 'switch' ? 'boolean' : 'string' } as const]),
+  )
+  const { tokens, positionals } = parseArgs({ args, options, strict: false, tokens: true, allowPositionals: true })
+  const tree: Tree = {}
+  const texts = new Map<Flag, string>()
+  for (const token of tokens) {
+    if (token.kind !== 'option') continue
+    const flag = flags.find(({ name }) => name === token.name)
+    if (!flag) throw new Refusal('usage.noFlag', { flag: token.rawName })
+    const lacksValue = token.value === undefined || (!token.inlineValue && token.value.startsWith('--'))
+    if (flag.reading !== 'switch' && lacksValue)
+      throw new Refusal('usage.needsValue', { flag: flag.name, expected: flag.value })
+    texts.set(flag, token.value ?? '')
+    const value = flag.reading === 'switch' || read(flag, token.value ?? '')
+    place(tree, flag.to.split('.'), flag.name === 'keep' || flag.name === 'drop' ? [value] : value)
+  }
+  const part = (name: string): Tree => (tree[name] ?? {}) as Tree
+  const check: Given['check'] = (name, schema, base = {}) => {
+    const checked = schema.safeParse({ ...base, ...part(name) })
+    if (checked.success) return checked.data
+    const [issue] = checked.error.issues
+    const path = [name, ...issue.path].join('.')
+    const flag = flags.find(({ to }) => path === to || path.startsWith(`${to}.`))
+    if (!flag) throw new Refusal('input.badValue', { name: path })
+    if (!texts.has(flag)) throw new Refusal('usage.needsValue', { flag: flag.name, expected: flag.value })
+    const bound =
+      issue.code === 'too_big'
+        ? `≤ ${issue.maximum}`
+        : issue.code === 'too_small'
+          ? `≥ ${issue.minimum}`
+          : issue.code === 'invalid_value'
+            ? issue.values.join(', ')
+            : flag.value
+    throw new Refusal('usage.badValue', { flag: flag.name, value: texts.get(flag) ?? '', expected: bound })
+  }
+  return { words: positionals, cli: check('cli', cliSchema), part, check }
+}

@@ -1,0 +1,80 @@
+import { readFileSync } from 'node:fs'
+import { basename, extname, resolve } from 'node:path'
+import { Refusal } from '#shared/messages/message'
+import type { Translator } from '#shared/messages/translator'
+import { reportSchema } from '#shared/project/items'
+import { composeReport } from '#shared/report/compose'
+import { isPersonal } from '#shared/report/privacy'
+import { REPORT_FORMATS } from '#shared/report/report'
+import { commandLine, reportInput } from '../../analysis/from-project'
+import { renderReport } from '../../reports/render'
+import { onFile } from '../../store/file-trouble'
+import { writeWhole } from '../../store/write-whole'
+import { checkedStocks, groupKeyNamed } from './checked-stocks'
+import { ANALYSIS_FLAGS, FILE_FLAGS } from './flags'
+import { itemNamed, loadSource, type Source } from './load-source'
+import type { Given } from './parse-flags'
+import { warn } from './terminal'
+
+/** The `fit` command with those of the given flags that decide the numbers. Files go by their names alone. */
+function repeatCommand({ cli, part }: Given, { path, saved, analysis }: Source, showNames: boolean): string {
+  const valueAt = (to: string): unknown =>
+    to
+      .split('.')
+      .slice(1)
+      .reduce<unknown>((tree, key) => (tree as Record<string, unknown> | undefined)?.[key], part(to.split('.')[0]))
+  const filter = (text: string): string =>
+    showNames || !isPersonal(analysis, text.split('=')[0]) ? text : `${text.split('=')[0]}=…`
+  const flags: [string, unknown][] = [
+    ['analysis', saved?.name ?? cli.analysis],
+    ['method', analysis.options.method],
+    ...[...FILE_FLAGS, ...ANALYSIS_FLAGS].map(({ name, to }): [string, unknown] => [name, valueAt(to)]),
+    ['exclude', cli.exclude.join(',') || undefined],
+    ...(['keep', 'drop'] as const).flatMap((kind) => cli[kind].map((text): [string, unknown] => [kind, filter(text)])),
+    ...(
+      [
+        ['recipe', cli.recipe],
+        ['removals-file', cli.removalsFile],
+        ['mean-weight-file', cli.meanWeightFile],
+      ] as const
+    ).map(([name, file]): [string, unknown] => [name, file && basename(file)]),
+  ]
+  return commandLine([
+    'fishdown',
+    'fit',
+    basename(path),
+    ...flags.flatMap(([name, value]) => (value === undefined ? [] : [`--${name}`, String(value)])),
+  ])
+}
+
+export async function report(given: Given, t: Translator): Promise<string> {
+  const { out, logo, language, group, methods } = given.cli
+  const format = REPORT_FORMATS.find((ending) => `.${ending}` === extname(out ?? '').toLowerCase())
+  if (out === undefined || !format)
+    throw new Refusal('usage.needsValue', {
+      flag: 'out',
+      expected: REPORT_FORMATS.map((ending) => `FILE.${ending}`).join(' | '),
+    })
+  if (resolve(out) === resolve(given.words[0] ?? '')) throw new Refusal('usage.sameFile')
+  const source = await loadSource(given)
+  const { project, analysis, saved } = source
+  const { stocks, warnings } = checkedStocks(source, methods?.length ? methods : [analysis.options.method])
+  const ownReports = project.items.filter((item) => item.kind === 'report' && item.body.analysis === saved?.id)
+  const base =
+    given.cli.report !== undefined
+      ? itemNamed(project, 'report', given.cli.report).body
+      : ownReports.length === 1
+        ? ownReports[0].body
+        : { analysis: '' }
+  const settings = given.check('report', reportSchema, {
+    ...base,
+    ...(language && { language }),
+    ...(group !== undefined && { group: groupKeyNamed(stocks, group) }),
+    ...(logo !== undefined && { logo: `data:image/png;base64,${onFile(logo, () => readFileSync(logo, 'base64'))}` }),
+  })
+  const input = await reportInput(project, analysis, settings, repeatCommand(given, source, settings.showNames))
+  const rendered = await renderReport(composeReport(input), format)
+  writeWhole(out, rendered.bytes)
+  warn(t, [...warnings, ...rendered.warnings])
+  return `${t('cli.wrote', { file: out })}\n`
+}

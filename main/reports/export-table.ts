@@ -1,0 +1,45 @@
+import writeExcelFile, { type Cell } from 'write-excel-file/node'
+import { Refusal, type Language } from '#shared/messages/message'
+import { dayOf } from '#shared/table/calendar'
+import { isNumber } from '#shared/table/cells'
+import { delimitedText } from '#shared/table/delimited'
+import { rowAt, type ColumnHead, type Table } from '#shared/table/table'
+import { shownCell } from '#shared/table/typed-cell'
+import { isWeight, stockUnitIn } from '#shared/table/units'
+import { headerCell, textCell } from './excel'
+
+const EXCEL_ROWS = 1_048_575
+
+/** A weight's unit goes into its header, where an import will find it again. */
+const titleOf = ({ name, unit }: ColumnHead): string =>
+  isWeight(unit) && stockUnitIn(name) === undefined ? `${name} (${unit})` : name
+
+function typedCell(cell: string, { type }: ColumnHead): Cell {
+  if (cell === '') return null
+  // Codes with leading zeros, or with more digits than Excel keeps, stay text.
+  if (type === 'number' && isNumber(cell) && Number.isFinite(Number(cell)) && !/^0\d|^\d{16}/.test(cell))
+    return { type: Number, value: Number(cell) }
+  if (type !== 'date' || dayOf(cell) === null) return textCell(cell)
+  const timed = cell.length > 10
+  return {
+    type: Date,
+    value: new Date(`${cell.replace(' ', 'T')}${timed ? 'Z' : ''}`),
+    format: timed ? 'yyyy-mm-dd hh:mm' : 'yyyy-mm-dd',
+  }
+}
+
+/** A dataset as a workbook, or as the CSV that Excel expects in the user's language. */
+export async function exportTable(table: Table, format: 'csv' | 'xlsx', language: Language): Promise<Uint8Array> {
+  const { columns, lines } = table
+  const rowsAs = <Value>(convert: (cell: string, column: ColumnHead) => Value): Value[][] =>
+    Array.from(lines, (_, row) => rowAt(table, row).map((cell, at) => convert(cell, columns[at])))
+  if (format === 'csv')
+    return Buffer.from(
+      `\ufeff${delimitedText([columns.map(titleOf), ...rowsAs((cell, { type }) => shownCell(cell, type, language))], language === 'fr' ? ';' : ',')}`,
+    )
+  if (lines.length > EXCEL_ROWS) throw new Refusal('export.tooLong', { most: EXCEL_ROWS })
+  return writeExcelFile([columns.map(titleOf).map(headerCell), ...rowsAs(typedCell)], {
+    stickyRowsCount: 1,
+    columns: columns.map(() => ({ width: 16 })),
+  }).toBuffer()
+}

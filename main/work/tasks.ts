@@ -1,0 +1,46 @@
+import type { Worksheet } from '#shared/advice/settings'
+import { workOut, type Biomass } from '#shared/advice/worksheet'
+import { assess, plainOptions } from '#shared/analysis/assess'
+import { fitDetails } from '#shared/analysis/details'
+import { viewBlocks } from '#shared/analysis/views'
+import type { Checked } from '#shared/commands/commands'
+import type { ImportOptions } from '#shared/commands/import-types'
+import type { Progress } from '#shared/estimators/bootstrap'
+import type { Options } from '#shared/estimators/options'
+import { composeReport } from '#shared/report/compose'
+import type { ReportFormat, ReportInput } from '#shared/report/report'
+import { inspectRows } from '#shared/series/quality'
+import type { Table } from '#shared/table/table'
+import type { Series } from '#shared/series/series'
+import { replicateScenario } from '#shared/simulation/performance'
+import { importTable } from '../import/import-table'
+
+interface OneSeries {
+  series: Series
+  options: Options
+}
+
+/** The work that runs in a worker thread. Each takes plain data, and a way to report progress. */
+export const TASKS = {
+  import: ({ bytes, options }: { bytes: Uint8Array; options: ImportOptions }) => importTable(bytes, options),
+  assess: ({ series, options, byWeight }: OneSeries & { byWeight: boolean }) => assess(series, options, { byWeight }),
+  details: ({ series, options }: OneSeries) =>
+    fitDetails(series, options, assess(series, plainOptions(options, { interval: 'default' }))),
+  view: viewBlocks,
+  quality: (args: Parameters<typeof inspectRows>) => inspectRows(...args),
+  exportTable: async ({ table, format, language }: Omit<Checked<'table.export'>, 'dataset'> & { table: Table }) =>
+    (await import('../reports/export-table')).exportTable(table, format, language),
+  exportChart: async ({ chart, format, language }: Omit<Checked<'chart.export'>, 'name'>) =>
+    (await import('../reports/draw-chart')).exportChart(chart, format, language),
+  worksheet: ({ sheet, biomass }: { sheet: Worksheet; biomass: Biomass | null }, progress?: Progress) =>
+    workOut(sheet, biomass, progress),
+  replicate: ({ scenario, settings, replicates, seed }: Checked<'simulator.replicate'>, progress?: Progress) =>
+    replicateScenario(scenario, settings, replicates, seed, progress),
+  preview: (input: ReportInput, progress?: Progress) => composeReport(input, progress).blocks,
+  report: async ({ input, format }: { input: ReportInput; format: ReportFormat }, progress?: Progress) =>
+    (await import('../reports/render')).renderReport(composeReport(input, progress), format),
+}
+
+export type TaskName = keyof typeof TASKS
+export type TaskInput<Name extends TaskName> = Parameters<(typeof TASKS)[Name]>[0]
+export type TaskOutput<Name extends TaskName> = Awaited<ReturnType<(typeof TASKS)[Name]>>

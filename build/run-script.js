@@ -3,7 +3,7 @@ import { pathToFileURL } from 'node:url'
 import { build } from 'esbuild'
 
 const [script] = process.argv.splice(2, 1)
-const outfile = 'test-output/script.mjs'
+const outfile = `test-output/${script.replace(/\W/g, '-')}.mjs`
 await build({
   entryPoints: [script],
   outfile,

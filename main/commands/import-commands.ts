@@ -64,9 +64,9 @@ async function preview(
   { workers, pending }: Context,
   job?: string,
 ): Promise<Preview> {
-  pending.file = file
-  file.imported = undefined
-  const { table, ...read } = (file.imported = await workers.run('import', { bytes: file.bytes, options }, job))
+  const imported = await workers.run('import', { bytes: file.bytes, options }, job)
+  const { table, ...read } = imported
+  pending.file = { ...file, imported }
   const recipe = previewRecipe(table, file.example ? exampleOf(file.example).recipe : {})
   return {
     ...read,

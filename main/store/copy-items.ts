@@ -24,13 +24,11 @@ export function copyItems(from: Project, items: readonly Item[], to: Project): s
     names.push({ kind: item.kind, name })
     const copy = { ...mapReferences(item, (other) => ids.get(other) ?? other), id, name }
     if (copy.kind !== 'dataset') return [added(copy)]
-    const edits = from
-      .editsOf(item.id)
-      .map(({ change }) => ({
-        ...change,
-        dataset: id,
-        edit: 'block' in change.edit ? { ...change.edit, block: carry(change.edit.block) } : change.edit,
-      }))
+    const edits = from.editsOf(item.id).map(({ change }) => ({
+      ...change,
+      dataset: id,
+      edit: 'block' in change.edit ? { ...change.edit, block: carry(change.edit.block) } : change.edit,
+    }))
     return [added({ ...copy, body: { ...copy.body, block: carry(copy.body.block) } }), ...edits]
   })
   to.commit(changes, blocks)

@@ -1,4 +1,5 @@
 import advice from './entries/advice'
+import analysisScreen from './entries/analysis-screen'
 import commandLine from './entries/command-line'
 import figures from './entries/figures'
 import findings from './entries/findings'
@@ -8,6 +9,8 @@ import methods from './entries/methods'
 import options from './entries/options'
 import report from './entries/report'
 import results from './entries/results'
+import screens from './entries/screens'
+import sheet from './entries/sheet'
 import simulator from './entries/simulator'
 import storage from './entries/storage'
 import trust from './entries/trust'
@@ -15,6 +18,7 @@ import trust from './entries/trust'
 /** Every word that a user sees. */
 export const catalogue = {
   ...advice,
+  ...analysisScreen,
   ...commandLine,
   ...figures,
   ...findings,
@@ -24,6 +28,8 @@ export const catalogue = {
   ...options,
   ...report,
   ...results,
+  ...screens,
+  ...sheet,
   ...simulator,
   ...storage,
   ...trust,

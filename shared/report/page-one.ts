@@ -9,7 +9,8 @@ import { mainFigure } from '../views/fit-view'
 import { headline, isTrusted, keyFacts, verdictNotice } from '../views/summary'
 import type { ReportContext } from './report'
 
-function titleBlock({ words: { t }, settings, provenance, stocks, featured }: ReportContext, title: string): Block {
+function titleBlock({ words, settings, provenance, stocks, featured, analysis }: ReportContext, title: string): Block {
+  const { t } = words
   const series = stocks.groups[featured]
   const year = series && yearColumn(series)
   const last = (series ?? stocks.groups[0]).periods.at(-1)
@@ -20,7 +21,13 @@ function titleBlock({ words: { t }, settings, provenance, stocks, featured }: Re
     [t('option.area'), settings.area],
     [t('option.season'), settings.season || (year ? series.group[year] : (provenance.through?.slice(0, 4) ?? ''))],
     [t('option.author'), settings.author],
-    [t('report.through'), (latest ? provenance.through : null) ?? last?.label ?? ''],
+    [
+      t('report.through'),
+      (latest ? provenance.through : null) ??
+        (/^\d+$/.test(last?.label ?? '')
+          ? `${analysis.recipe.period ?? words.periodLabel} ${last?.label}`
+          : (last?.label ?? '')),
+    ],
   ]
   return {
     kind: 'title',
@@ -48,13 +55,11 @@ function manyGroups({ words, results }: ReportContext): Block[] {
       : usable.length === 1
         ? t('report.onlyOne', { name: least.name, stock: amount(least.stock) })
         : t('report.noneUsable')
-  const rows = results
-    .slice(0, 60)
-    .map((result, index) => ({
-      name: results.length > 8 ? String(index + 1) : groupName(result),
-      ...result.n0,
-      doubtful: !isTrusted(result),
-    }))
+  const rows = results.slice(0, 60).map((result, index) => ({
+    name: results.length > 8 ? String(index + 1) : groupName(result),
+    ...result.n0,
+    doubtful: !isTrusted(result),
+  }))
   const chart = intervalChart(t, rows, {
     valueLabel: words.withUnit('label.startingStock'),
     across: t(results.length > 8 ? 'report.groupOrder' : 'label.group'),

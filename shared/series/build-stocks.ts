@@ -107,6 +107,8 @@ export function buildStocks(table: Table, recipe: Recipe, others: OtherTables): 
     if (isWeight(column.unit) && isWeight(unit) && column.unit !== unit)
       warnings.push(message('series.converted', { column: column.name, from: column.unit, to: unit }))
   }
+  const arePasses = recipe.passes.length > 0 || isPassHeader(recipe.period ?? '')
+  if (recipe.effort === null && !arePasses) warnings.push(message('series.equalEffort'))
   const counted = recipe.meanWeight !== null || recipe.meanWeightTable !== null
   const units: Units = {
     stock: counted ? 'number' : unit,
@@ -118,7 +120,7 @@ export function buildStocks(table: Table, recipe: Recipe, others: OtherTables): 
     groups: dominantIsGroup ? withDominantGroup(groups, species, dominant) : groups,
     units,
     hasEffort: recipe.effort !== null && recipe.passes.length === 0,
-    arePasses: recipe.passes.length > 0 || isPassHeader(recipe.period ?? ''),
+    arePasses,
     // Landings belong to the catch that is assessed, not to each species beside it.
     species: recipe.speciesColumns.map((name) => ({
       name,

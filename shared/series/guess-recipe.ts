@@ -4,7 +4,7 @@ import { formatBySize, isSigned } from '../table/parse-position'
 import { findColumn, wordsOf, type Column, type Table } from '../table/table'
 import { combinations } from './group-rows'
 import { passNumber, roleScore, type Role } from './header-roles'
-import { mapColumns, recipeSchema, ROWS, YEAR, type PositionRecipe, type Recipe } from './recipe'
+import { amountColumns, mapColumns, recipeSchema, ROWS, YEAR, type PositionRecipe, type Recipe } from './recipe'
 
 /** The best-named column for a role; the leftmost among equals. */
 export function bestColumn(columns: readonly Column[], role: Role): Column | undefined {
@@ -107,12 +107,12 @@ export const unexplainedColumns = (table: Table, recipe: Recipe): Column[] =>
 
 /** Fills in what the user did not give, from the columns' names and values. Groups, removals and weights are never guessed. */
 export function guessRecipe(table: Table, given: Partial<Recipe> = {}): Recipe {
-  const taken = new Set<string>()
-  const recipe = mapColumns(recipeSchema.parse(given), (name) => {
-    const found = findColumn(table.columns, name)?.name ?? (/^(year|annee)$/.test(wordsOf(name)) ? YEAR : name)
-    taken.add(found)
-    return found
-  })
+  const recipe = mapColumns(
+    recipeSchema.parse(given),
+    (name) => findColumn(table.columns, name)?.name ?? (/^(year|annee)$/.test(wordsOf(name)) ? YEAR : name),
+  )
+  // A column that is only filtered on, or set beside others, may still have a role.
+  const taken = new Set([...amountColumns(recipe), ...recipe.by, recipe.period])
   const free = (): Column[] => table.columns.filter(({ name }) => !taken.has(name))
   // A column with a typo in every other row is still the catch, and its first bad cell should be pointed at.
   const amounts = (role: Role): Column[] =>
@@ -129,15 +129,18 @@ export function guessRecipe(table: Table, given: Partial<Recipe> = {}): Recipe {
     return column?.name ?? null
   }
 
+  if (recipe.catch.length === 0) recipe.catch = recipe.speciesColumns.slice(0, 1)
   if (recipe.catch.length === 0 && recipe.passes.length === 0) recipe.passes = guessPasses(free())
   if (recipe.passes.length > 0) return recipe
   if (given.effort === undefined)
-    recipe.effort = take(
-      bestColumn(
-        amounts('effort').filter((column) => roleScore(column.name, 'effort') > 1 || !isCounter(column)),
-        'effort',
-      ),
-    )
+    recipe.effort =
+      recipe.effortColumns[0] ??
+      take(
+        bestColumn(
+          amounts('effort').filter((column) => roleScore(column.name, 'effort') > 1 || !isCounter(column)),
+          'effort',
+        ),
+      )
   const named = recipe.catch.length === 0 ? take(bestColumn(amounts('catch'), 'catch')) : null
   if (given.period === undefined) recipe.period = take(guessPeriod(table, free(), recipe.per !== null))
   if (given.species === undefined)

@@ -150,7 +150,7 @@ export function speciesBlocks(words: Words, { species, pooled }: SpeciesTable): 
   return [table(t('table.species'), columns, rows), ...ratio]
 }
 
-export const effortName = ({ t }: Words, name: string): string => (name === ROWS ? t('unit.rows') : name)
+export const effortName = ({ t }: Words, name: string): string => (name === ROWS ? t('efforts.rows') : name)
 
 /** Measures of effort differ in scale, so each catch rate is shown relative to its own mean. */
 function effortPanel(

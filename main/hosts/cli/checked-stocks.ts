@@ -1,6 +1,6 @@
 import { refuseShortSeries, unknownPeriods } from '#shared/analysis/assess-groups'
 import { estimatorOf } from '#shared/estimators/registry'
-import { message, Refusal, type Message } from '#shared/messages/message'
+import { Refusal, type Message } from '#shared/messages/message'
 import { groupName, type Stocks } from '#shared/series/series'
 import { fold } from '#shared/table/table'
 import { stocksOf } from '../../analysis/from-project'
@@ -18,11 +18,8 @@ export function checkedStocks(
   const unknown = unknownPeriods(stocks, { ...options, method: methods.includes('open') ? 'open' : methods[0] })
   if (unknown.length > 0 && !saved) throw new Refusal(unknown[0].key, unknown[0].params)
   refuseShortSeries(stocks, methods.find((id) => estimatorOf(id).family === 'passes') ?? methods[0])
-  const unused =
-    project.table(analysis.dataset).columns.length >
-    recipe.catch.length + Number(recipe.period !== null) + recipe.by.length
-  const noEffort = !stocks.hasEffort && !stocks.arePasses && unused ? [message('series.equalEffort')] : []
-  return { stocks, warnings: [...warnings, ...stocks.warnings, ...unknown, ...noEffort] }
+
+  return { stocks, warnings: [...warnings, ...stocks.warnings, ...unknown] }
 }
 
 /** The key of the group that `--group` names. */

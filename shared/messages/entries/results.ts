@@ -165,4 +165,5 @@ export default {
     'With mean weights, the catch rate is shown both in numbers and in weight.',
     'Avec des poids moyens, la PUE est présentée en nombre et en poids.',
   ],
+  'efforts.rows': ['Trips (rows)', 'Voyages (rangées)'],
 } satisfies Entries

@@ -1,0 +1,148 @@
+<script setup lang="ts">
+import { computed, nextTick } from 'vue'
+import type { ItemOf } from '#shared/project/items'
+import AdviceOptions from '../advice/AdviceOptions.vue'
+import { change, itemsOf, language, show, t } from '../app/state'
+import AnswerStatus from '../controls/AnswerStatus.vue'
+import OptionGroup from '../controls/OptionGroup.vue'
+import ScreenLayout from '../controls/ScreenLayout.vue'
+import LogbookOptions from '../logbook/LogbookOptions.vue'
+import LogbookTab from '../logbook/LogbookTab.vue'
+import MapOptions from '../map/MapOptions.vue'
+import MapTab from '../map/MapTab.vue'
+import StressOptions from '../trust/StressOptions.vue'
+import TrustTab from '../trust/TrustTab.vue'
+import ColumnFields from './ColumnFields.vue'
+import EstimateTab from './EstimateTab.vue'
+import ExtraOptions from './ExtraOptions.vue'
+import FitOptions from './FitOptions.vue'
+import { provideAnalysis, type Tab } from './use-analysis'
+import ViewTab from './ViewTab.vue'
+
+const props = defineProps<{ item: ItemOf<'analysis'> }>()
+const { analysis, fit, group, tab, heads, update, openGroup } = provideAnalysis(() => props.item)
+
+const groups = computed(() => fit.value?.groups ?? [])
+const tabs = computed((): Tab[] => [
+  'estimate',
+  ...(groups.value.length > 1 || tab.value === 'groups' ? (['groups'] as const) : []),
+  'trust',
+  'compare',
+  'logbook',
+  'map',
+  'seasons',
+  'advice',
+])
+const dataset = computed(() => itemsOf('dataset').find(({ id }) => id === analysis.value.dataset))
+const fitsTab = computed(() => ['estimate', 'groups', 'compare'].includes(tab.value))
+
+async function stepTab(way: number, event: KeyboardEvent): Promise<void> {
+  const list = event.currentTarget as HTMLElement
+  tab.value = tabs.value.at((tabs.value.indexOf(tab.value) + way) % tabs.value.length) ?? 'estimate'
+  await nextTick()
+  list.querySelector<HTMLElement>('[aria-selected=true]')?.focus()
+}
+
+function openReport(): unknown {
+  const report = itemsOf('report').find(({ body }) => body.analysis === props.item.id)
+  return report
+    ? show(report.id)
+    : change('item.add', { kind: 'report', name: props.item.name, from: props.item.id, language: language.value })
+}
+</script>
+
+<template>
+  <ScreenLayout :title="item.name">
+    <template #actions>
+      <span v-if="dataset?.body.simulated" class="notice marginal badge">{{ t('analysis.simulated') }}</span>
+      <select
+        v-if="groups.length > 1"
+        class="group"
+        :aria-label="t('label.group')"
+        :value="fit.value?.series.key"
+        @change="group = ($event.target as HTMLSelectElement).value"
+      >
+        <option v-for="{ key, name } in groups" :key="key" :value="key">{{ name }}</option>
+      </select>
+      <button @click="show(analysis.dataset)">{{ t('analysis.data') }}</button>
+      <button class="primary" @click="openReport">{{ t('analysis.report') }}</button>
+    </template>
+    <template #tabs>
+      <div role="tablist" @keydown.right="stepTab(1, $event)" @keydown.left="stepTab(-1, $event)">
+        <button
+          v-for="name in tabs"
+          :key="name"
+          class="flat"
+          role="tab"
+          :aria-selected="tab === name"
+          :tabindex="tab === name ? 0 : -1"
+          @click="tab = name"
+        >
+          {{ t(`tab.${name}`) }}
+        </button>
+      </div>
+    </template>
+
+    <AnswerStatus :answer="fit" />
+    <MapTab v-if="tab === 'map'" />
+    <template v-else-if="fit.value">
+      <EstimateTab v-if="tab === 'estimate'" :fitted="fit.value" />
+      <TrustTab v-else-if="tab === 'trust'" :fitted="fit.value" />
+      <LogbookTab v-else-if="tab === 'logbook'" :fitted="fit.value" :notes="dataset?.body.notes ?? []" />
+      <ViewTab
+        v-else-if="tab === 'compare'"
+        key="compare"
+        view="compare"
+        :picks="['method', 'row']"
+        @pick="(update('options', { method: $event }), (tab = 'estimate'))"
+      />
+      <ViewTab v-else-if="tab === 'advice'" key="advice" view="advice" />
+      <p v-else-if="tab === 'seasons' && fit.value.seasons < 2" class="notice">{{ t('seasons.needs') }}</p>
+      <ViewTab v-else :key="tab" :view="tab" :picks="['group', 'row']" @pick="openGroup" />
+    </template>
+
+    <template #options>
+      <FitOptions v-if="fitsTab" />
+      <StressOptions v-else-if="tab === 'trust'" />
+      <MapOptions v-else-if="tab === 'map'" />
+      <AdviceOptions v-else-if="tab === 'advice' || tab === 'seasons'" :index-only="tab === 'seasons'" />
+      <OptionGroup v-if="fitsTab || tab === 'logbook' || tab === 'seasons'" :title="t('panel.columns')">
+        <ColumnFields
+          :recipe="analysis.recipe"
+          :heads="heads"
+          :units="fit.value?.units"
+          @set="update('recipe', $event)"
+        />
+      </OptionGroup>
+      <ExtraOptions v-if="fitsTab" />
+      <LogbookOptions v-if="tab === 'logbook'" />
+    </template>
+  </ScreenLayout>
+</template>
+
+<style scoped>
+select.group {
+  width: auto;
+  max-width: 220px;
+}
+.badge {
+  padding: 1px 8px;
+  font-size: 12px;
+}
+[role='tablist'] {
+  display: flex;
+  margin-left: -10px;
+}
+[role='tab'] {
+  padding: 3px 11px 5px;
+  border-width: 0 0 2px;
+  border-radius: 0;
+  outline-offset: -2px;
+  white-space: nowrap;
+}
+[role='tab'][aria-selected='true'] {
+  border-bottom-color: var(--accent);
+  color: var(--accent);
+  font-weight: 600;
+}
+</style>

@@ -1,0 +1,88 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import type { Fitted } from '#shared/commands/commands'
+import { estimatorOf } from '#shared/estimators/registry'
+import { fitRemarks, mainFigure, periodTable, sideFigures, tagBlocks } from '#shared/views/fit-view'
+import { headline, keyFacts } from '#shared/views/summary'
+import { wordsFor } from '#shared/views/words'
+import { say, t, translate } from '../app/state'
+import { useRequest } from '../app/use-request'
+import BlockList from '../blocks/BlockList.vue'
+import AnswerStatus from '../controls/AnswerStatus.vue'
+import { useAnalysis, useView } from './use-analysis'
+import VerdictPanel from './VerdictPanel.vue'
+
+const props = defineProps<{ fitted: Fitted }>()
+const { analysis, group, update, togglePeriod, setWindow } = useAnalysis()
+
+const words = computed(() => wordsFor(translate.value, props.fitted))
+const result = computed(() => props.fitted.result)
+const options = computed(() => analysis.value.options)
+// Only the likelihood methods have side plots that need a worker.
+const details = useRequest('analysis.details', () =>
+  result.value.line || !result.value.expected ? null : { analysis: analysis.value, group: group.value },
+)
+const bootstrap = useView('bootstrap', () => (options.value.bootstrap > 0 ? {} : null))
+
+const top = computed(() => [keyFacts(words.value, result.value), mainFigure(words.value, result.value)])
+const rest = computed(() => [
+  ...(bootstrap.value && !bootstrap.busy ? bootstrap.value : fitRemarks(words.value, result.value)),
+  ...sideFigures(words.value, result.value, props.fitted.series, details.value),
+  ...tagBlocks(words.value, result.value),
+  periodTable(words.value, result.value),
+])
+const pulses = computed(() =>
+  (details.value?.suggestedPulses ?? []).filter((label) => !options.value.pulses.includes(label)),
+)
+const dominant = computed(() =>
+  estimatorOf(options.value.method).family === 'competing' && analysis.value.recipe.dominant !== null
+    ? null
+    : props.fitted.choice.dominant,
+)
+
+function compete(species: string): void {
+  update('recipe', { dominant: species })
+  update('options', { method: 'variable-q' })
+}
+</script>
+
+<template>
+  <p class="lead" role="status">{{ headline(words, result) }}</p>
+  <VerdictPanel :verdict="result.verdict" brief />
+  <div v-if="dominant !== null" class="notice row">
+    <span class="grow">{{ t('suggest.competing', { species: dominant }) }}</span>
+    <button class="small" @click="compete(dominant)">
+      {{ t('remedy.method', { method: t('method.variableQ') }) }}
+    </button>
+  </div>
+  <div v-if="pulses.length > 0 && result.open" class="notice row">
+    <span class="grow">{{ t('suggest.pulses', { periods: pulses, count: pulses.length }) }}</span>
+    <button class="small" @click="update('options', { pulses: details.value?.suggestedPulses })">
+      {{ t('suggest.usePulses') }}
+    </button>
+  </div>
+  <AnswerStatus :answer="bootstrap" />
+  <BlockList
+    :blocks="top"
+    :picks="['period']"
+    @pick="togglePeriod"
+    @sweep="$event.length > 1 && setWindow($event[0], $event[$event.length - 1])"
+  />
+  <p class="quiet">{{ t('estimate.gestures') }}</p>
+  <ul v-if="fitted.warnings.length > 0" class="notice">
+    <li v-for="(warning, at) in fitted.warnings" :key="at">{{ say(warning) }}</li>
+  </ul>
+  <AnswerStatus :answer="details" />
+  <BlockList
+    :blocks="rest"
+    :picks="['period', 'row']"
+    @pick="togglePeriod"
+    @sweep="$event.length > 1 && setWindow($event[0], $event[$event.length - 1])"
+  />
+</template>
+
+<style scoped>
+ul.notice {
+  padding-left: 28px;
+}
+</style>

@@ -1,0 +1,47 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import { estimatorOf } from '#shared/estimators/registry'
+import { findingWords, type Remedy, type Verdict } from '#shared/trust/finding'
+import { findingText, gradeText } from '#shared/views/summary'
+import { say, t, translate } from '../app/state'
+import { useAnalysis } from './use-analysis'
+
+/** In brief, it shows what was seen in the worst findings, and leaves the rest to the Trust tab. */
+const props = defineProps<{ verdict: Verdict; brief?: boolean }>()
+const { applyRemedy, tab } = useAnalysis()
+
+const findings = computed(() => props.verdict.findings.slice(0, props.brief ? 3 : undefined))
+
+function remedyText(remedy: Remedy): string {
+  return remedy.kind === 'method'
+    ? t('remedy.method', { method: t(estimatorOf(remedy.method).name) })
+    : t(`remedy.${remedy.kind}`, remedy)
+}
+</script>
+
+<template>
+  <section class="notice" :class="verdict.grade" :aria-label="t('label.verdict')">
+    <button v-if="brief" class="link more" @click="tab = 'trust'">
+      {{ verdict.findings.length > 3 ? t('verdict.all', { count: verdict.findings.length }) : t('verdict.why') }}
+    </button>
+    <strong>{{ gradeText(translate, verdict.grade) }}.</strong> {{ t(`grade.${verdict.grade}.meaning`) }}
+    <ul v-if="findings.length > 0">
+      <li v-for="finding in findings" :key="finding.code">
+        {{ brief ? say(findingWords(finding)[0]) : findingText(translate, finding) }}
+        <button v-for="remedy in finding.remedies" :key="remedyText(remedy)" class="small" @click="applyRemedy(remedy)">
+          {{ remedyText(remedy) }}
+        </button>
+      </li>
+    </ul>
+  </section>
+</template>
+
+<style scoped>
+.more {
+  float: right;
+  margin-left: 12px;
+}
+.small {
+  margin-right: 4px;
+}
+</style>

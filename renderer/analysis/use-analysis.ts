@@ -1,0 +1,111 @@
+import { computed, inject, provide, ref, type ComputedRef, type InjectionKey, type Ref } from 'vue'
+import type { ViewName } from '#shared/analysis/views'
+import type { Fitted } from '#shared/commands/commands'
+import { windowOf, type Options } from '#shared/estimators/options'
+import type { Analysis, ItemOf } from '#shared/project/items'
+import { findPeriod } from '#shared/series/find-period'
+import type { ColumnHead } from '#shared/table/table'
+import type { Remedy } from '#shared/trust/finding'
+import type { Block } from '#shared/views/blocks'
+import { wordsFor, type Words } from '#shared/views/words'
+import { openDialog } from '../app/dialogs'
+import { language, project, saveItem, t, translate } from '../app/state'
+import { useRequest, type Answer } from '../app/use-request'
+import PromptDialog from '../controls/PromptDialog.vue'
+
+export type Tab = 'estimate' | 'groups' | 'trust' | 'compare' | 'logbook' | 'map' | 'seasons' | 'advice'
+
+/** One analysis, the group in hand and its fit, shared by all the tabs. */
+export interface AnalysisContext {
+  analysis: ComputedRef<Analysis>
+  heads: ComputedRef<ColumnHead[]>
+  group: Ref<string | null>
+  tab: Ref<Tab>
+  /** Stress sizes that a slider is passing through, which are shown but not saved. */
+  sliding: Ref<Partial<Analysis['stress']>>
+  fit: Answer<Fitted>
+  words: ComputedRef<Words | null>
+  window: ComputedRef<Pick<Options, 'from' | 'to'>>
+  update: <Part extends Exclude<keyof Analysis, 'dataset'>>(part: Part, change: Partial<Analysis[Part]>) => void
+  setWindow: (from: string | null, to: string | null) => void
+  togglePeriod: (label: string) => Promise<void>
+  applyRemedy: (remedy: Remedy) => unknown
+  openGroup: (key: string) => void
+}
+
+const KEY: InjectionKey<AnalysisContext> = Symbol('analysis')
+
+export function provideAnalysis(item: () => ItemOf<'analysis'>): AnalysisContext {
+  const analysis = computed(() => item().body)
+  const group = ref<string | null>(null)
+  const tab = ref<Tab>('estimate')
+  const fit = useRequest('analysis.fit', () => ({
+    analysis: { dataset: analysis.value.dataset, recipe: analysis.value.recipe, options: analysis.value.options },
+    group: group.value,
+  }))
+  const key = (): string => fit.value?.series.key ?? ''
+  const isGrouped = (): boolean => (fit.value?.groups.length ?? 0) > 1
+  const update: AnalysisContext['update'] = (part, change) =>
+    saveItem({ ...item(), body: { ...analysis.value, [part]: { ...analysis.value[part], ...change } } })
+
+  function setWindow(from: string | null, to: string | null): void {
+    const others = analysis.value.options.windows.filter((window) => window.group !== key())
+    update(
+      'options',
+      isGrouped() ? { windows: [...others, { group: key(), from, to }] } : { from, to, windows: others },
+    )
+  }
+
+  async function togglePeriod(label: string): Promise<void> {
+    const { exclusions } = analysis.value.options
+    const periods = fit.value?.series.periods ?? []
+    const others = exclusions.filter(
+      (one) => (one.group ?? key()) !== key() || periods[findPeriod(periods, one.period)]?.label !== label,
+    )
+    if (others.length < exclusions.length) return update('options', { exclusions: others })
+    const question = {
+      title: t('exclude.title', { period: label }),
+      label: t('label.reason'),
+      note: t('exclude.note'),
+      confirm: t('exclude.confirm'),
+    }
+    const reason = await openDialog<string>(PromptDialog, question)
+    if (reason)
+      update('options', { exclusions: [...exclusions, { group: isGrouped() ? key() : null, period: label, reason }] })
+  }
+
+  const context: AnalysisContext = {
+    analysis,
+    group,
+    tab,
+    fit,
+    update,
+    setWindow,
+    togglePeriod,
+    sliding: ref({}),
+    heads: computed(() => project.value?.tables[analysis.value.dataset]?.heads ?? []),
+    words: computed(() => fit.value && wordsFor(translate.value, fit.value)),
+    window: computed(() => windowOf(analysis.value.options, key())),
+    applyRemedy: (remedy) =>
+      remedy.kind === 'window'
+        ? setWindow(remedy.from, remedy.to)
+        : remedy.kind === 'method'
+          ? update('options', { method: remedy.method })
+          : togglePeriod(remedy.period),
+    openGroup: (chosen) => void ([group.value, tab.value] = [chosen, 'estimate']),
+  }
+  provide(KEY, context)
+  return context
+}
+
+export const useAnalysis = (): AnalysisContext => inject(KEY) as AnalysisContext
+
+/** One of the views that a worker makes, for the group in hand. `change` lays unsaved values over the analysis. */
+export function useView(view: ViewName, change: () => Partial<Analysis> | null = () => ({})): Answer<Block[]> {
+  const { analysis, group } = useAnalysis()
+  return useRequest(
+    'analysis.view',
+    () =>
+      change() && { analysis: { ...analysis.value, ...change() }, group: group.value, view, language: language.value },
+  )
+}

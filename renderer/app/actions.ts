@@ -1,0 +1,59 @@
+import type { MenuAction } from '#shared/commands/menu'
+import PromptDialog from '../controls/PromptDialog.vue'
+import AboutDialog from '../shell/AboutDialog.vue'
+import BackupsDialog from '../shell/BackupsDialog.vue'
+import CopyInDialog from '../shell/CopyInDialog.vue'
+import HistoryDialog from '../shell/HistoryDialog.vue'
+import { openDialog } from './dialogs'
+import { bytesOf, DATA_FILES, openFile, pickFile, save } from './files'
+import { call } from './host'
+import { app, change, project, setSettings, show, showError, t } from './state'
+
+export const askName = (title: string, value: string): Promise<string | undefined> =>
+  openDialog(PromptDialog, { title, label: t('option.name'), value })
+
+async function named(command: 'project.new' | 'project.rename', title: string, value: string): Promise<void> {
+  const name = await askName(title.replace('…', ''), value)
+  if (name) await change(command, { name })
+}
+
+/** In a text field, undo belongs to the text. The sheet's hidden field only counts as one while a cell is being typed. */
+export const isTyping = (): boolean =>
+  document.activeElement?.matches('textarea:not(.idle), input:not([type=checkbox], [type=radio], [type=range])') ??
+  false
+
+const ACTIONS: Record<MenuAction, () => unknown> = {
+  new: () => named('project.new', t('menu.new'), t('app.untitled')),
+  open: async () => (app.value.canChoose ? change('project.choose', {}) : openFile(await pickFile('.fishdown'))),
+  import: async () => openFile(await pickFile(`${DATA_FILES},.fishdown`)),
+  async copyIn() {
+    const file = await pickFile('.fishdown')
+    if (file)
+      await openDialog(CopyInDialog, {
+        items: await call('project.inspect', { name: file.name, bytes: await bytesOf(file) }),
+      })
+  },
+  rename: () => named('project.rename', t('menu.rename'), project.value?.name ?? ''),
+  copy: async () => save(await call('project.copy', {})),
+  backups: () => openDialog(BackupsDialog),
+  close: () => change('project.close', {}),
+  undo: () => (isTyping() ? document.execCommand('undo') : change('history.undo', {})),
+  redo: () => (isTyping() ? document.execCommand('redo') : change('history.redo', {})),
+  history: () => openDialog(HistoryDialog),
+  light: () => setSettings({ theme: 'light' }),
+  dark: () => setSettings({ theme: 'dark' }),
+  system: () => setSettings({ theme: 'system' }),
+  english: () => setSettings({ language: 'en' }),
+  french: () => setSettings({ language: 'fr' }),
+  guide: () => show('help'),
+  about: () => openDialog(AboutDialog),
+}
+
+export function isAvailable(action: MenuAction): boolean {
+  if (action === 'undo' || action === 'redo') return project.value?.[action === 'undo' ? 'canUndo' : 'canRedo'] ?? false
+  return project.value !== null || !['copyIn', 'rename', 'copy', 'backups', 'close', 'history'].includes(action)
+}
+
+export function act(action: MenuAction): void {
+  Promise.resolve(ACTIONS[action]()).catch(showError)
+}

@@ -1,0 +1,120 @@
+import { computed, ref, shallowRef } from 'vue'
+import type { AppState, Arguments, CommandName, Preview, Returned } from '#shared/commands/commands'
+import { appSettingsSchema, type AppSettings } from '#shared/commands/settings'
+import {
+  message,
+  Refusal,
+  type Language,
+  type Message,
+  type MessageKey,
+  type Parameters,
+} from '#shared/messages/message'
+import { translator } from '#shared/messages/translator'
+import type { Item, ItemKind, ItemOf } from '#shared/project/items'
+import { call } from './host'
+
+/** Held shallowly, since only plain data can be sent back to the main process. */
+export const app = shallowRef<AppState>({
+  settings: appSettingsSchema.parse({}),
+  project: null,
+  recent: [],
+  canChoose: false,
+  failure: null,
+  version: '',
+})
+export const project = computed(() => app.value.project)
+export const itemsOf = <Kind extends ItemKind>(kind: Kind): ItemOf<Kind>[] =>
+  (project.value?.items ?? []).filter((item): item is ItemOf<Kind> => item.kind === kind)
+
+export const language = computed(
+  (): Language => app.value.settings.language ?? (navigator.language.startsWith('fr') ? 'fr' : 'en'),
+)
+export const translate = computed(() => translator(language.value))
+export const t = (key: MessageKey, params?: Parameters): string => translate.value(key, params)
+export const say = (what: Message): string => translate.value.say(what)
+
+const darkSystem = matchMedia('(prefers-color-scheme: dark)')
+const systemIsDark = ref(darkSystem.matches)
+darkSystem.addEventListener('change', () => (systemIsDark.value = darkSystem.matches))
+export const theme = computed(() =>
+  app.value.settings.theme === 'system' ? (systemIsDark.value ? 'dark' : 'light') : app.value.settings.theme,
+)
+
+/** What the middle of the window shows: an item's id, or one of the fixed screens. */
+export const shown = ref<string>('start')
+/** The file in the import preview, and the dataset that it is to be added to, if any. */
+export const importing = shallowRef<{ preview: Preview; appendTo: string | null } | null>(null)
+export const toast = shallowRef<{ text: Message; bad: boolean } | null>(null)
+/** Changes sent but not yet on the disk. */
+export const unsaved = ref(0)
+
+export const reasonOf = (error: unknown): Message =>
+  error instanceof Refusal ? error.reason : message('app.bug', { detail: String(error) })
+export const tell = (text: Message): void => void (toast.value = { text, bad: false })
+
+export function showError(error: unknown): void {
+  if (!(error instanceof Refusal)) console.error(error)
+  toast.value = { text: reasonOf(error), bad: true }
+}
+
+/** A project that has just been opened shows what was shown last, or else its first analysis. */
+function adopt(next: AppState): void {
+  const opened = next.project?.path !== app.value.project?.path
+  app.value = next
+  const items = next.project?.items ?? []
+  const first =
+    items.find(({ id }) => id === shown.value) ??
+    items.find(({ id }) => id === next.settings.shown) ??
+    items.find(({ kind }) => kind === 'analysis') ??
+    items[0]
+  if (opened) shown.value = first?.id ?? 'start'
+}
+
+export async function refresh(): Promise<void> {
+  adopt(await call('app.state', {}))
+}
+
+type Changing = { [Name in CommandName]: Returned<Name> extends AppState ? Name : never }[CommandName]
+let queue: Promise<unknown> = Promise.resolve()
+
+/** Runs a command that changes something, after those before it. What it made, if anything, is shown. */
+export function change<Name extends Changing>(name: Name, args: Arguments<Name>): Promise<void> {
+  unsaved.value++
+  const done = queue.then(async () => {
+    try {
+      const next: AppState & { id?: string } = await call(name, args)
+      // While later changes wait, the window is ahead of this answer.
+      if (unsaved.value === 1 || name !== 'item.save') adopt(next)
+      if (next.id) show(next.id)
+    } catch (error) {
+      await refresh()
+      throw error
+    } finally {
+      unsaved.value--
+    }
+  })
+  queue = done.catch(() => undefined)
+  return done
+}
+
+export function setSettings(settings: Partial<Pick<AppSettings, 'language' | 'theme' | 'shown'>>): void {
+  app.value = { ...app.value, settings: { ...app.value.settings, ...settings } }
+  call('app.settings', { settings: app.value.settings }).catch(showError)
+}
+
+export function show(id: string): void {
+  importing.value = null
+  shown.value = id
+  setSettings({ shown: id })
+}
+
+/** Shows a changed item at once, and saves it. If the save fails, the window goes back to what is on the disk. */
+export function saveItem(item: Item): void {
+  const current = project.value
+  if (current)
+    app.value = {
+      ...app.value,
+      project: { ...current, items: current.items.map((other) => (other.id === item.id ? item : other)) },
+    }
+  change('item.save', { item }).catch(showError)
+}

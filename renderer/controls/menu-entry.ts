@@ -1,0 +1,6 @@
+export interface MenuEntry {
+  label: string
+  keys?: string
+  disabled?: boolean
+  run: () => unknown
+}

@@ -1,0 +1,143 @@
+<script setup lang="ts">
+import { computed, ref, shallowRef, watch } from 'vue'
+import type { Preview } from '#shared/commands/commands'
+import type { ImportOptions } from '#shared/commands/import-types'
+import type { Recipe } from '#shared/series/recipe'
+import ColumnFields from '../analysis/ColumnFields.vue'
+import { call } from '../app/host'
+import { change, importing, itemsOf, say, t } from '../app/state'
+import { useRequest } from '../app/use-request'
+import AnswerStatus from '../controls/AnswerStatus.vue'
+import CheckField from '../controls/CheckField.vue'
+import OptionGroup from '../controls/OptionGroup.vue'
+import ScreenLayout from '../controls/ScreenLayout.vue'
+import SelectField from '../controls/SelectField.vue'
+import FileOptions from './FileOptions.vue'
+import ImportQuestion from './ImportQuestion.vue'
+import PreviewTable from './PreviewTable.vue'
+
+const props = defineProps<{ first: Preview; appendTo: string | null }>()
+
+const preview = shallowRef(props.first)
+const options = shallowRef<ImportOptions>({})
+const recipe = shallowRef<Recipe>(props.first.recipe)
+const like = ref<string | null>(null)
+const skipRepeated = ref(true)
+watch(
+  () => props.first,
+  (first) => ([preview.value, recipe.value, options.value, like.value] = [first, first.recipe, {}, null]),
+)
+
+const check = useRequest(
+  'import.check',
+  () => (props.appendTo === null ? { recipe: recipe.value } : null),
+  () => [preview.value.sheet, options.value],
+)
+const overlap = useRequest(
+  'import.overlap',
+  () => (props.appendTo === null ? null : { dataset: props.appendTo }),
+  () => options.value,
+)
+const warnings = computed(() => [...preview.value.warnings, ...(check.value?.warnings ?? [])])
+const blocked = computed(() => preview.value.questions.length > 0)
+
+/** A reading that fails leaves the last one in place. The columns are guessed again only if they changed. */
+async function reread(more: ImportOptions): Promise<void> {
+  const wanted = { ...options.value, ...more }
+  const next = await call('import.reread', { options: wanted })
+  if (JSON.stringify(next.heads) !== JSON.stringify(preview.value.heads)) recipe.value = next.recipe
+  ;[preview.value, options.value] = [next, wanted]
+}
+
+function follow(id: string | null): void {
+  like.value = id
+  recipe.value = itemsOf('analysis').find((item) => item.id === id)?.body.recipe ?? preview.value.recipe
+}
+
+async function accept(analysed: boolean): Promise<void> {
+  if (props.appendTo === null)
+    await change('import.accept', {
+      name: preview.value.name,
+      recipe: analysed ? recipe.value : null,
+      like: like.value,
+    })
+  else await change('import.append', { dataset: props.appendTo, skipRepeated: skipRepeated.value })
+  importing.value = null
+}
+</script>
+
+<template>
+  <ScreenLayout :title="t(appendTo === null ? 'import.title' : 'import.appendTitle', { name: preview.name })" fill>
+    <template #actions>
+      <button @click="importing = null">{{ t('app.cancel') }}</button>
+      <button v-if="appendTo === null" :disabled="blocked" @click="accept(false)">{{ t('import.tableOnly') }}</button>
+      <button class="primary" :disabled="blocked || check.error !== null" @click="accept(true)">
+        {{ t(appendTo === null ? 'import.estimate' : 'import.add') }}
+      </button>
+    </template>
+    <div class="notes stack scroll" tabindex="0">
+      <ImportQuestion v-if="blocked" :question="preview.questions[0]" @answer="reread" />
+      <AnswerStatus :answer="appendTo === null ? check : overlap" />
+      <p v-if="check.error?.key === 'input.badCell'" class="quiet">{{ t('import.mend') }}</p>
+      <p v-if="check.value">
+        {{ t('import.summary', { rows: preview.rowCount, groups: check.value.groups, periods: check.value.periods }) }}
+      </p>
+      <template v-if="overlap.value">
+        <p>{{ t('import.overlapRows', { rows: preview.rowCount, count: overlap.value.repeated }) }}</p>
+        <CheckField
+          v-if="overlap.value.repeated > 0"
+          :label="t('import.skipRepeated')"
+          :value="skipRepeated"
+          @set="skipRepeated = $event"
+        />
+        <ul v-if="overlap.value.repeated > 0" class="quiet">
+          <li v-for="(row, at) in overlap.value.examples" :key="at">{{ row.join(' · ') }}</li>
+        </ul>
+        <template v-for="kind in ['sharedDates', 'newColumns', 'missingColumns'] as const" :key="kind">
+          <p v-if="overlap.value[kind].length > 0" class="notice marginal">
+            {{ t(`import.${kind}`, { count: overlap.value[kind].length, names: overlap.value[kind].slice(0, 8) }) }}
+          </p>
+        </template>
+      </template>
+      <ul v-if="warnings.length > 0" class="quiet">
+        <li v-for="(warning, at) in warnings" :key="at">{{ say(warning) }}</li>
+      </ul>
+    </div>
+    <PreviewTable class="grow cells" :preview="preview" :recipe="appendTo === null ? recipe : null" />
+    <template #options>
+      <OptionGroup v-if="appendTo === null" :title="t('panel.columns')">
+        <SelectField
+          v-if="itemsOf('analysis').length > 0"
+          :label="t('import.like')"
+          :value="like"
+          :choices="[
+            { value: null, label: t('field.none') },
+            ...itemsOf('analysis').map(({ id, name }) => ({ value: id, label: name })),
+          ]"
+          @set="follow"
+        />
+        <ColumnFields
+          :recipe="recipe"
+          :heads="preview.heads"
+          :units="check.value?.units"
+          @set="recipe = { ...recipe, ...$event }"
+        />
+      </OptionGroup>
+      <OptionGroup :title="t('panel.file')"
+        ><FileOptions :preview="preview" :options="options" @set="reread"
+      /></OptionGroup>
+    </template>
+  </ScreenLayout>
+</template>
+
+<style scoped>
+.notes {
+  flex: none;
+  max-height: 50%;
+  gap: 6px;
+  padding: 10px 20px;
+}
+.cells {
+  margin-left: 20px;
+}
+</style>

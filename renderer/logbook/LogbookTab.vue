@@ -1,0 +1,48 @@
+<script setup lang="ts">
+import type { Fitted } from '#shared/commands/commands'
+import type { Bilingual } from '#shared/project/items'
+import type { QualityIssue } from '#shared/series/quality'
+import { numeric, table, type TableBlock } from '#shared/views/blocks'
+import { useAnalysis } from '../analysis/use-analysis'
+import ViewTab from '../analysis/ViewTab.vue'
+import { language, say, show, t } from '../app/state'
+import { useRequest } from '../app/use-request'
+import DataTable from '../blocks/DataTable.vue'
+import AnswerStatus from '../controls/AnswerStatus.vue'
+import { wantedRow } from '../sheet/wanted-row'
+
+defineProps<{ fitted: Fitted; notes: Bilingual[] }>()
+const { analysis, heads } = useAnalysis()
+const quality = useRequest('analysis.quality', () => ({ analysis: analysis.value }))
+
+const rowsOf = ({ examples, count }: QualityIssue): TableBlock =>
+  table(
+    t('quality.examples', { shown: examples.length, count }),
+    [t('quality.row'), t('import.line'), ...heads.value.map(({ name }) => name)],
+    examples.map(({ row, line, cells }) => [numeric(row + 1, 'plain'), numeric(line || null, 'plain'), ...cells]),
+    examples.map(({ row }) => String(row)),
+  )
+
+function openRow(row: string): void {
+  wantedRow.value = Number(row)
+  show(analysis.value.dataset)
+}
+</script>
+
+<template>
+  <h2>{{ t('quality.title') }}</h2>
+  <ul v-if="notes.length + fitted.warnings.length > 0">
+    <li v-for="(text, at) in [...notes.map((note) => note[language]), ...fitted.warnings.map(say)]" :key="at">
+      {{ text }}
+    </li>
+  </ul>
+  <AnswerStatus :answer="quality" />
+  <p v-if="quality.value?.length === 0">{{ t('quality.clean') }}</p>
+  <details v-for="issue in quality.value" :key="issue.kind" class="notice marginal">
+    <summary>{{ t(`quality.${issue.kind}`, { count: issue.count }) }}</summary>
+    <DataTable :block="rowsOf(issue)" pickable @pick="openRow" />
+  </details>
+  <h2>{{ t('section.efforts') }}</h2>
+  <ViewTab v-if="analysis.recipe.effortColumns.length > 0" view="efforts" />
+  <p v-else class="notice">{{ t('efforts.needs') }}</p>
+</template>

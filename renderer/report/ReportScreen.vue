@@ -1,0 +1,177 @@
+<script setup lang="ts">
+import { computed, ref } from 'vue'
+import { LANGUAGES } from '#shared/messages/message'
+import { reportSchema, SECTIONS, type ItemOf, type ReportSettings } from '#shared/project/items'
+import { REPORT_FORMATS, type ReportFormat } from '#shared/report/report'
+import { orNone } from '../analysis/column-choices'
+import { pickFile, save } from '../app/files'
+import { call } from '../app/host'
+import { itemsOf, saveItem, t } from '../app/state'
+import { useRequest } from '../app/use-request'
+import BlockList from '../blocks/BlockList.vue'
+import AnswerStatus from '../controls/AnswerStatus.vue'
+import CheckField from '../controls/CheckField.vue'
+import { choicesOf } from '../controls/choice'
+import NumberField from '../controls/NumberField.vue'
+import OptionGroup from '../controls/OptionGroup.vue'
+import ScreenLayout from '../controls/ScreenLayout.vue'
+import SelectField from '../controls/SelectField.vue'
+import TextField from '../controls/TextField.vue'
+import { readLogo } from './read-logo'
+
+const props = defineProps<{ item: ItemOf<'report'> }>()
+
+const FORMAT_NAMES: Record<ReportFormat, string> = { pdf: 'PDF', docx: 'Word', xlsx: 'Excel', html: 'HTML' }
+const settings = computed(() => props.item.body)
+const analysis = computed(() => itemsOf('analysis').find(({ id }) => id === settings.value.analysis)?.body)
+const preview = useRequest(
+  'report.preview',
+  () => ({ settings: settings.value }),
+  () => [analysis.value, itemsOf('worksheet')],
+)
+const fit = useRequest('analysis.fit', () => (analysis.value ? { analysis: analysis.value, group: null } : null))
+const exporting = ref(false)
+
+const set = (change: Partial<ReportSettings>): void =>
+  saveItem({ ...props.item, body: { ...settings.value, ...change } })
+const named = (kind: 'analysis' | 'worksheet'): { value: string; label: string }[] =>
+  itemsOf(kind).map(({ id, name }) => ({ value: id, label: name }))
+
+async function exportAs(format: ReportFormat): Promise<void> {
+  exporting.value = true
+  save(
+    await call('report.export', { settings: settings.value, name: props.item.name, format }).finally(
+      () => (exporting.value = false),
+    ),
+  )
+}
+
+async function chooseLogo(): Promise<void> {
+  const file = await pickFile('image/png,image/jpeg,image/webp')
+  if (file) set({ logo: await readLogo(file) })
+}
+</script>
+
+<template>
+  <ScreenLayout :title="item.name">
+    <template #actions>
+      <span class="quiet" role="status">{{ t(exporting ? 'app.working' : 'report.saveAs') }}</span>
+      <button
+        v-for="format in REPORT_FORMATS"
+        :key="format"
+        :class="{ primary: format === 'pdf' }"
+        :disabled="exporting"
+        @click="exportAs(format)"
+      >
+        {{ FORMAT_NAMES[format] }}
+      </button>
+    </template>
+    <AnswerStatus :answer="preview" />
+    <article v-if="preview.value" class="stack" :lang="settings.language">
+      <BlockList :blocks="preview.value" />
+    </article>
+    <template #options>
+      <OptionGroup :title="t('report.pageOne')">
+        <TextField
+          :label="t('option.title')"
+          :value="settings.title"
+          :placeholder="t('report.defaultTitle')"
+          @set="set({ title: $event })"
+        />
+        <div class="pair">
+          <TextField
+            v-for="name in ['stock', 'area', 'season', 'author'] as const"
+            :key="name"
+            :label="t(`option.${name}`)"
+            :value="settings[name]"
+            @set="set({ [name]: $event })"
+          />
+          <SelectField
+            :label="t('option.language')"
+            :value="settings.language"
+            :choices="choicesOf(LANGUAGES, (code) => t(code === 'en' ? 'menu.english' : 'menu.french'))"
+            @set="set({ language: $event })"
+          />
+          <SelectField
+            :label="t('option.paper')"
+            :value="settings.paper"
+            :choices="choicesOf(['letter', 'a4'] as const, (paper) => t(`paper.${paper}`))"
+            @set="set({ paper: $event })"
+          />
+        </div>
+        <SelectField
+          v-if="itemsOf('analysis').length > 1"
+          :label="t('report.ofAnalysis')"
+          :value="settings.analysis"
+          :choices="named('analysis')"
+          @set="set({ analysis: $event, group: null })"
+        />
+        <SelectField
+          v-if="fit.value && fit.value.groups.length > 1"
+          :label="t('option.group')"
+          :value="settings.group"
+          :choices="
+            orNone(
+              fit.value.groups.map(({ key, name }) => ({ value: key, label: name })),
+              t('report.autoGroup'),
+            )
+          "
+          @set="set({ group: $event })"
+        />
+        <div class="row">
+          <button @click="chooseLogo">{{ t('report.addLogo') }}</button>
+          <button v-if="settings.logo" @click="set({ logo: null })">{{ t('filter.remove') }}</button>
+        </div>
+      </OptionGroup>
+      <OptionGroup :title="t('report.ownWords')">
+        <TextField
+          v-for="name in ['context', 'comments'] as const"
+          :key="name"
+          :rows="2"
+          :label="t(`option.${name}`)"
+          :value="settings[name]"
+          @set="set({ [name]: $event })"
+        />
+      </OptionGroup>
+      <OptionGroup :title="t('option.sections')">
+        <div>
+          <CheckField :label="t('section.uncertainty')" :value="true" disabled />
+          <CheckField
+            v-for="section in SECTIONS"
+            :key="section"
+            :label="t(`section.${section}`)"
+            :value="settings.sections.includes(section)"
+            @set="
+              set({
+                sections: SECTIONS.filter((other) => (other === section ? $event : settings.sections.includes(other))),
+              })
+            "
+          />
+        </div>
+        <p class="quiet">{{ t('report.emptySections') }}</p>
+        <SelectField
+          v-if="itemsOf('worksheet').length > 0"
+          :label="t('option.worksheet')"
+          :value="settings.worksheet"
+          :choices="orNone(named('worksheet'))"
+          @set="set({ worksheet: $event })"
+        />
+      </OptionGroup>
+      <OptionGroup :title="t('report.privacy')">
+        <CheckField :label="t('option.showNames')" :value="settings.showNames" @set="set({ showNames: $event })" />
+        <NumberField
+          :label="t('option.fewestVessels')"
+          :value="settings.fewestVessels"
+          :schema="reportSchema.shape.fewestVessels"
+          @set="set({ fewestVessels: $event })"
+        />
+      </OptionGroup>
+    </template>
+  </ScreenLayout>
+</template>
+
+<style scoped>
+article {
+  max-width: 820px;
+}
+</style>

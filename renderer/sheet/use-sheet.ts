@@ -1,0 +1,117 @@
+import { computed, shallowReactive, shallowRef, watch, type ComputedRef, type ShallowRef } from 'vue'
+import { clipboardCells, delimitedText } from '#shared/table/delimited'
+import type { Edit } from '#shared/table/edits'
+import type { ColumnHead } from '#shared/table/table'
+import { shownCell, storedCell } from '#shared/table/typed-cell'
+import { call } from '../app/host'
+import { change, language, project, showError } from '../app/state'
+import { areaOf, selectionAt, type Area, type Place, type Selection } from './selection'
+import { wantedRow } from './wanted-row'
+
+const PAGE = 200
+const MOST_PAGES = 40
+const MOST_COPIED = 1_100_000
+
+/** A dataset as the grid sees it: the rows in sight, the selection, and the edits that act on them. */
+export interface Sheet {
+  heads: ComputedRef<ColumnHead[]>
+  rows: ComputedRef<number>
+  selection: ShallowRef<Selection>
+  area: ComputedRef<Area>
+  /** A stored cell. A row that has not arrived yet is asked for, and empty until it does. */
+  cellAt: (row: number, column: number) => string
+  edit: (edit: Edit) => Promise<void>
+  /** Writes typed or pasted text, read in the user's locale. */
+  write: (at: Place, typed: string[][]) => void
+  copy: () => Promise<void>
+  paste: (text: string) => void
+}
+
+export function useSheet(dataset: string): Sheet {
+  const table = computed(() => project.value?.tables[dataset] ?? { heads: [], rows: 0, revision: 0 })
+  const heads = computed(() => table.value.heads)
+  const pages = shallowReactive(new Map<number, { revision: number; rows: string[][] }>())
+  const asked = new Set<string>()
+  // Cells that were typed and are not yet back from the disk. Fast typing runs ahead of the saves.
+  const typed = shallowReactive(new Map<string, { row: number; cell: string; settled: number }>())
+  const rows = computed(() => Math.max(table.value.rows, ...[...typed.values()].map(({ row }) => row + 1)))
+  const selection = shallowRef(selectionAt({ row: wantedRow.value, column: 0 }))
+  const area = computed(() => areaOf(selection.value))
+  wantedRow.value = 0
+
+  async function load(page: number, revision: number): Promise<void> {
+    const key = `${page} ${revision}`
+    if (asked.has(key)) return
+    asked.add(key)
+    const loaded = await call('table.rows', { dataset, from: page * PAGE, count: PAGE })
+    asked.delete(key)
+    if (revision < (pages.get(page)?.revision ?? 0)) return
+    if (pages.size > MOST_PAGES) pages.delete(pages.keys().next().value ?? 0)
+    pages.set(page, { revision, rows: loaded })
+    for (const [place, { row, settled }] of typed)
+      if (Math.floor(row / PAGE) === page && settled <= revision) typed.delete(place)
+  }
+
+  function cellAt(row: number, column: number): string {
+    const page = pages.get(Math.floor(row / PAGE))
+    if (page?.revision !== table.value.revision) load(Math.floor(row / PAGE), table.value.revision).catch(showError)
+    return typed.get(`${row} ${column}`)?.cell ?? page?.rows[row % PAGE]?.[column] ?? ''
+  }
+
+  const edit = (one: Edit): Promise<void> => change('table.edit', { dataset, edit: one })
+
+  function write({ row, column }: Place, texts: string[][]): void {
+    const cells = texts.map((line) =>
+      line.map((text, across) => storedCell(text, heads.value[column + across]?.type ?? 'text', language.value)),
+    )
+    const place = `${row} ${column}`
+    const entry = { row, cell: cells[0][0], settled: Infinity }
+    if (cells.length === 1 && cells[0].length === 1) typed.set(place, entry)
+    const settle = (saved: boolean): void => {
+      entry.settled = table.value.revision
+      if (typed.get(place) === entry && (!saved || pages.get(Math.floor(row / PAGE))?.revision === entry.settled))
+        typed.delete(place)
+    }
+    edit({ kind: 'cells', row, column, cells }).then(
+      () => settle(true),
+      (error) => (settle(false), showError(error)),
+    )
+  }
+
+  async function copy(): Promise<void> {
+    const { row, column, rows: count, columns } = area.value
+    const lines = await call('table.rows', { dataset, from: row, count: Math.min(count, MOST_COPIED) })
+    const shown = lines.map((line) =>
+      line
+        .slice(column, column + columns)
+        .map((cell, across) => shownCell(cell, heads.value[column + across].type, language.value)),
+    )
+    await navigator.clipboard.writeText(delimitedText(shown, '\t'))
+  }
+
+  /** One cell fills the whole range. A copied header row is not data. */
+  function paste(text: string): void {
+    const { row, column, rows: count, columns } = area.value
+    let cells = clipboardCells(text)
+    if (
+      cells.length > 1 &&
+      cells[0].every((cell, across) => cell.trim().toLowerCase() === heads.value[column + across]?.name.toLowerCase())
+    )
+      cells = cells.slice(1)
+    if (cells.length === 1 && cells[0].length === 1)
+      cells = Array.from({ length: count }, () => Array<string>(columns).fill(cells[0][0]))
+    write({ row, column }, cells)
+  }
+
+  watch([rows, heads], () => {
+    const inside = ({ row, column }: Place): Place => ({
+      row: Math.min(row, rows.value),
+      column: Math.max(0, Math.min(column, heads.value.length - 1)),
+    })
+    const { active, corner, home } = selection.value
+    const held = { active: inside(active), corner: inside(corner), home }
+    if (JSON.stringify(held) !== JSON.stringify(selection.value)) selection.value = held
+  })
+
+  return { heads, rows, selection, area, cellAt, edit, write, copy, paste }
+}

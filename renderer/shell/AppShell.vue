@@ -1,0 +1,91 @@
+<script setup lang="ts">
+import { computed, ref, watchEffect } from 'vue'
+import AnalysisScreen from '../analysis/AnalysisScreen.vue'
+import { act } from '../app/actions'
+import { dialog } from '../app/dialogs'
+import { openFile } from '../app/files'
+import { bridge } from '../app/host'
+import { onShortcut } from '../app/shortcuts'
+import { importing, language, project, refresh, showError, shown, t, theme } from '../app/state'
+import HelpScreen from '../help/HelpScreen.vue'
+import ImportScreen from '../import/ImportScreen.vue'
+import ReportScreen from '../report/ReportScreen.vue'
+import SheetScreen from '../sheet/SheetScreen.vue'
+import SimulatorScreen from '../simulator/SimulatorScreen.vue'
+import StartScreen from '../start/StartScreen.vue'
+import WorksheetScreen from '../worksheet/WorksheetScreen.vue'
+import AppNotices from './AppNotices.vue'
+import ProjectList from './ProjectList.vue'
+import TopBar from './TopBar.vue'
+
+const item = computed(() => project.value?.items.find(({ id }) => id === shown.value))
+const dragging = ref(false)
+
+watchEffect(() => {
+  Object.assign(document.documentElement, { lang: language.value }).dataset.theme = theme.value
+  document.title = [project.value?.name, 'Fishdown'].filter(Boolean).join(' — ')
+})
+
+addEventListener('keydown', onShortcut)
+bridge?.on((event) => (event.kind === 'menu' ? act(event.action) : void refresh().catch(showError)))
+
+function dragOver(event: DragEvent): void {
+  dragging.value = event.dataTransfer?.types.includes('Files') ?? false
+  if (dragging.value) event.preventDefault()
+}
+
+function drop(event: DragEvent): Promise<void> {
+  dragging.value = false
+  return openFile(event.dataTransfer?.files[0])
+}
+</script>
+
+<template>
+  <div class="shell" @dragover="dragOver">
+    <TopBar />
+    <AppNotices />
+    <div class="screens">
+      <ProjectList />
+      <ImportScreen
+        v-if="importing"
+        :key="importing.preview.name"
+        :first="importing.preview"
+        :append-to="importing.appendTo"
+      />
+      <SheetScreen v-else-if="item?.kind === 'dataset'" :key="`sheet${item.id}`" :item="item" />
+      <AnalysisScreen v-else-if="item?.kind === 'analysis'" :key="`analysis${item.id}`" :item="item" />
+      <ReportScreen v-else-if="item?.kind === 'report'" :key="`report${item.id}`" :item="item" />
+      <WorksheetScreen v-else-if="item?.kind === 'worksheet'" :key="`worksheet${item.id}`" :item="item" />
+      <SimulatorScreen v-else-if="shown === 'simulator'" />
+      <HelpScreen v-else-if="shown === 'help'" />
+      <StartScreen v-else />
+    </div>
+    <div v-if="dragging" class="drop lead" @dragleave="dragging = false" @drop.prevent="drop">
+      {{ t('app.dropHere') }}
+    </div>
+    <component :is="dialog.component" v-if="dialog" v-bind="dialog.props" />
+  </div>
+</template>
+
+<style scoped>
+.shell {
+  display: flex;
+  flex-direction: column;
+  height: 100%;
+}
+.screens {
+  display: flex;
+  flex: 1;
+  min-height: 0;
+}
+.drop {
+  position: fixed;
+  inset: 0;
+  z-index: 9;
+  display: grid;
+  place-items: center;
+  border: 3px dashed var(--accent);
+  background: var(--tint);
+  opacity: 0.93;
+}
+</style>

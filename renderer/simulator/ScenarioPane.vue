@@ -1,0 +1,37 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import { seededRandom } from '#shared/numerics/random'
+import { scenarioOf, type ScenarioId, type Settings } from '#shared/simulation/scenarios'
+import { performanceTable, simulatedBlocks } from '#shared/views/simulation-view'
+import { change, language, t, translate } from '../app/state'
+import { useRequest } from '../app/use-request'
+import BlockList from '../blocks/BlockList.vue'
+import AnswerStatus from '../controls/AnswerStatus.vue'
+
+const props = defineProps<{ scenario: ScenarioId; settings: Settings; seed: number; replicates: number }>()
+
+const performance = useRequest('simulator.replicate', () => (props.replicates > 0 ? { ...props } : null))
+const blocks = computed(() => {
+  const season = simulatedBlocks(
+    translate.value,
+    scenarioOf(props.scenario).run(props.settings, seededRandom(props.seed)),
+    props.settings.stock,
+  )
+  return performance.value
+    ? season.toSpliced(2, 0, performanceTable(translate.value, performance.value, props.replicates))
+    : season
+})
+</script>
+
+<template>
+  <section class="stack">
+    <div class="row">
+      <h2 class="grow clip">{{ t(`scenario.${scenario}`) }}</h2>
+      <button class="small" @click="change('simulator.save', { scenario, settings, seed, language })">
+        {{ t('simulator.keep') }}
+      </button>
+    </div>
+    <AnswerStatus :answer="performance" />
+    <BlockList :blocks="blocks" />
+  </section>
+</template>

@@ -1,4 +1,5 @@
 import { message, Refusal, type Message } from '#shared/messages/message'
+import { isMissing } from '#shared/table/cells'
 import { parseNumber } from '#shared/table/parse-number'
 import { fold } from '#shared/table/table'
 import { gridRow, type Grid, type RawCell } from './grid'
@@ -70,7 +71,7 @@ export function bodyRows(grid: Grid, header: Header, names: string[]): { rows: U
         totals++
       if (column >= named && kind === VALUE) beyond++
     }
-    if (leading < 0) continue
+    if (leading < 0 || (values === 0 && gridRow(grid, row).every((cell) => isMissing(String(cell))))) continue
     const first = columns[leading].values[columns[leading].codes[row]]
     const remark =
       typeof first === 'string' &&

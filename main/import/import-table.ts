@@ -39,7 +39,14 @@ function tableFrom(
   separator: string | null,
 ): Pick<Imported, 'table' | 'questions' | 'warnings' | 'headerLine'> {
   const header = findHeader(grid, options.headerLine)
-  if (!header) throw new Refusal(grid.columns.length === 0 ? 'input.empty' : 'input.notTable')
+  if (!header)
+    throw new Refusal(
+      grid.columns.length === 0
+        ? 'input.empty'
+        : grid.lines.length === 1 && grid.columns.length > 1
+          ? 'input.noRows'
+          : 'input.notTable',
+    )
   const names = columnNames(grid, header)
   const { rows, warnings } = bodyRows(grid, header, names)
   if (rows.length === 0) throw new Refusal('input.noRows')

@@ -25,6 +25,15 @@ interface Typed {
   warning?: Message
 }
 
+/** What the rest of the file says about how its numbers are spelled. */
+interface FileHabits {
+  mark: DecimalMark | null
+  separator: string | null
+  /** French never marks thousands with a comma. */
+  french: boolean
+}
+
+const FRENCH_HEADER = /\b(prises?|debarquements?|poids|casiers?|jours?|semaine|peche|heures)\b/
 const SAMPLE = 2000
 const textCells = (raw: RawColumn): string[] =>
   raw.values.filter((cell): cell is string => typeof cell === 'string' && !isMissing(cell))
@@ -47,7 +56,7 @@ function provenMark(cells: string[]): DecimalMark | null {
 }
 
 /** Chooses between 1,234 as a thousand and as a fraction where no cell proves either. Null where only the user can. */
-function likelyMark(cells: string[], doubtful: string, separator: string | null): DecimalMark | null {
+function likelyMark(cells: string[], doubtful: string, { separator, french }: FileHabits): DecimalMark | null {
   const used = doubtful.includes(',') ? ',' : '.'
   const bare = cells.filter((cell) => /^\d+$/.test(cell))
   // 987 beside 1,234 is a column of whole numbers; 1987 beside it shows that thousands are not marked.
@@ -56,22 +65,16 @@ function likelyMark(cells: string[], doubtful: string, separator: string | null)
   if (separator === ',')
     return used === '.' && wholeNumbers && cells.every((cell) => !/^\d{3}\./.test(cell)) ? null : '.'
   if (wholeNumbers) return used === ',' ? '.' : ','
-  if (separator === ';') return used === ',' ? ',' : null
-  return used === '.' ? '.' : null
+  if (used === ',') return french ? ',' : null
+  return separator === ';' ? null : '.'
 }
 
-function numberColumn(
-  raw: RawColumn,
-  options: ImportOptions,
-  fileMark: DecimalMark | null,
-  separator: string | null,
-): Typed {
+function numberColumn(raw: RawColumn, options: ImportOptions, habits: FileHabits): Typed {
   const cells = textCells(raw)
   const doubtful = cells.find((cell) => decimalEvidence(cell) === 'either')
   const proven = provenMark(cells)
-  const settled =
-    options.decimal ?? proven ?? (separator === ',' && doubtful?.includes(',') && fileMark === ',' ? ',' : fileMark)
-  const likely = settled ?? (doubtful === undefined ? '.' : likelyMark(cells, doubtful, separator))
+  const settled = options.decimal ?? proven ?? habits.mark
+  const likely = settled ?? (doubtful === undefined ? '.' : likelyMark(cells, doubtful, habits))
   const mark = likely ?? '.'
   // A column that proves both marks cannot say what 1.234 is. Such a cell is flagged, so it will be pointed at.
   const mixed =
@@ -158,14 +161,13 @@ export function typeColumns(raws: RawColumn[], options: ImportOptions, separator
     const cells = presentCells(raw)
     return !dates[index] && cells.filter(isNumeric).length > (cells.length === 0 ? -1 : cells.length / 2)
   })
-  const fileMark = provenMark(
-    raws.filter((_, index) => numeric[index]).flatMap((raw) => textCells(raw).slice(0, SAMPLE)),
-  )
+  const french = raws.some(({ name }) => FRENCH_HEADER.test(wordsOf(name)))
+  const mark = provenMark(raws.filter((_, index) => numeric[index]).flatMap((raw) => textCells(raw).slice(0, SAMPLE)))
   return raws.map(
     (raw, index) =>
       dates[index] ??
       (numeric[index]
-        ? numberColumn(raw, options, fileMark, separator)
+        ? numberColumn(raw, options, { mark, separator, french })
         : {
             column: {
               name: raw.name,

@@ -90,7 +90,10 @@ function tableContent({ t, width }: Page, block: TableBlock, headings: Content[]
 
 function figureContent({ t, width }: Page, block: FigureBlock): Content {
   const shown = block.small ? width / 2 - 6 : width
+  // The SVG places each glyph, which goes wrong where a ligature is two letters. The font is the same, so the first place is enough.
   const svg = chartSvg(block.chart, figureSize(block), t.language, false)
+    .replace(/ ([xy])="([^",]+),[^"]*"/g, ' $1="$2"')
+    .replace(/[\ufb00-\ufb04]/g, (ligature) => ligature.normalize('NFKC'))
   return {
     width: shown,
     stack: [

@@ -9,7 +9,7 @@ import type { Remedy } from '#shared/trust/finding'
 import type { Block } from '#shared/views/blocks'
 import { wordsFor, type Words } from '#shared/views/words'
 import { openDialog } from '../app/dialogs'
-import { language, project, saveItem, t, translate } from '../app/state'
+import { itemsOf, language, project, saveItem, t, translate } from '../app/state'
 import { useRequest, type Answer } from '../app/use-request'
 import PromptDialog from '../controls/PromptDialog.vue'
 
@@ -35,7 +35,9 @@ export interface AnalysisContext {
 
 const KEY: InjectionKey<AnalysisContext> = Symbol('analysis')
 
-export function provideAnalysis(item: () => ItemOf<'analysis'>): AnalysisContext {
+export function provideAnalysis(given: () => ItemOf<'analysis'>): AnalysisContext {
+  // A prop follows the store only at the next render, and two updates in a row must not lose the first.
+  const item = (): ItemOf<'analysis'> => itemsOf('analysis').find(({ id }) => id === given().id) ?? given()
   const analysis = computed(() => item().body)
   const group = ref<string | null>(null)
   const tab = ref<Tab>('estimate')

@@ -68,8 +68,11 @@ function scaleOf(
   axis: Axis,
   side: 'x' | 'y',
   isMap: boolean,
-  { palette, font, t, width }: Look,
+  { palette, font, t, width, height }: Look,
 ): ScaleOptions<'linear'> {
+  // A title too long for its axis has its unit on a second line.
+  const title =
+    6.4 * axis.label.length > (side === 'x' ? width : height) - 80 ? axis.label.split(/ (?=\()/) : axis.label
   const { categories } = axis
   const rows = categories !== undefined && side === 'y'
   const degrees = (value: number): string =>
@@ -82,7 +85,7 @@ function scaleOf(
     min: categories ? -0.5 : axis.min,
     max: categories ? categories.length - 0.5 : axis.max,
     reverse: rows,
-    title: { display: axis.label !== '', text: axis.label, color: palette.text, font: { family: font, size: 12 } },
+    title: { display: axis.label !== '', text: title, color: palette.text, font: { family: font, size: 12 } },
     grid: { color: palette.grid, drawTicks: false },
     border: { color: palette.muted },
     afterBuildTicks(scale) {

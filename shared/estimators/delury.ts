@@ -2,7 +2,7 @@ import { message } from '../messages/message'
 import { studentMultiplier } from '../numerics/distributions'
 import { findMinimum } from '../numerics/find-minimum'
 import { fitLine, lineAt, lineR2, residualVariance, slopeError, type Line } from '../numerics/fit-line'
-import { mean } from '../numerics/summaries'
+import { finiteOrNull, mean } from '../numerics/summaries'
 import type { Season } from '../series/season'
 import { atLeast, noEstimate, withLimits, type Estimator, type Limits } from './estimator'
 
@@ -59,18 +59,16 @@ export const delury: Estimator = {
       cumulativeEffort.filter((_, index) => season.periods[index].used),
       season.used.map((period) => Math.log(period.cpue)),
     )
+    if (!(line.spreadX > 0)) return noEstimate(season.totalCatch, 'reason.noDecline')
     const multiplier = studentMultiplier(options.level, line.degrees)
     const limits = (): Limits =>
-      atLeast(
-        season.totalCatch,
-        pointOnly || !(line.spreadX > 0) ? { lower: 0, upper: null } : limitsOf(line, multiplier),
-      )
+      atLeast(season.totalCatch, pointOnly ? { lower: 0, upper: null } : limitsOf(line, multiplier))
     const guessed = season.periods.filter((period) => period.effort === null).map((period) => period.label)
     const shown = {
       r2: lineR2(line),
       line,
       cumulativeEffort,
-      expected: cumulativeEffort.map((effort) => Math.exp(lineAt(line, effort))),
+      expected: cumulativeEffort.map((effort) => finiteOrNull(Math.exp(lineAt(line, effort)))),
       notes: guessed.length > 0 ? [message('note.effortGuessed', { periods: guessed })] : [],
     }
     const q = -line.slope

@@ -4,8 +4,8 @@ import type { Season } from '../series/season'
 import { GRADES, type Finding, type Verdict } from './finding'
 import { patternFindings } from './pattern-findings'
 
-// Rago graded R² above 0.7 acceptable, about 0.5 marginal, and below 0.22 unacceptable. The other thresholds come from
-// the verdict study in docs/validation.md.
+// Rago graded R² above 0.7 acceptable, about 0.5 marginal, and below 0.22 unacceptable. What these thresholds achieve
+// together is measured by the verdict study in docs/validation.md.
 const R2 = { acceptable: 0.7, marginal: 0.35 }
 const LIMIT_RATIO = { acceptable: 2.2, marginal: 20 }
 const LEAST_DEPLETION = 0.35
@@ -57,7 +57,9 @@ function estimateFindings(estimator: Estimator, season: Season, fit: Fit, stock:
     findings.push({
       code: 'poor-fit',
       grade: 'marginal',
-      remedies: [{ kind: 'method', method: estimator.id === 'schnute' ? 'ml' : 'schnute' }],
+      remedies: ['ml', 'schnute']
+        .filter((method) => method !== estimator.id)
+        .map((method) => ({ kind: 'method', method })),
     })
   }
   if (fit.notes?.some(({ key }) => key === 'note.unequalEffort'))

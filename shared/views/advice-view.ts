@@ -73,7 +73,9 @@ function quotaBlocks(words: Words, advice: Advice, settings: AdviceSettings): Bl
   const options = advice.catchOptions.map(({ catch: caught, rate, chance }) => [
     numeric(caught, 'exact'),
     ...cells(rate, trusted, 'percent'),
-    chance === null ? null : chanceText(t, chance),
+    chance !== null && (chance < 0.01 || chance > 0.99)
+      ? chanceText(t, chance)
+      : numeric(chance && Math.round(chance * 100) / 100, 'percent'),
   ])
   return [
     heading(t('quota.title')),

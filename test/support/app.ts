@@ -37,6 +37,11 @@ async function inBrowser(home, args) {
     page,
     open: () => page.goto(host.url),
     stop: () => browser.close().then(() => host.stop()),
+    clipboard: () =>
+      page.evaluate(async () => ({
+        types: (await navigator.clipboard.read()).flatMap((item) => item.types),
+        text: await navigator.clipboard.readText(),
+      })),
     async download(start) {
       const [download] = await Promise.all([page.waitForEvent('download'), start()])
       return readFileSync(await download.path())
@@ -55,6 +60,11 @@ async function inElectronHost(home, args) {
     page,
     open: () => page.waitForLoadState(),
     stop: () => electron.close(),
+    clipboard: () =>
+      electron.evaluate(async ({ clipboard }) => ({
+        types: (await clipboard.read()).flatMap((item) => item.types).filter((type) => type.startsWith('image')),
+        text: await clipboard.readText(),
+      })),
     menu: (label) =>
       electron.evaluate(
         ({ Menu }, wanted) =>
@@ -137,12 +147,13 @@ export async function launch(home = newHome(), args = []) {
       const [chooser] = await Promise.all([page.waitForEvent('filechooser'), start()])
       await chooser.setFiles({ name, mimeType: 'application/octet-stream', buffer: Buffer.from(content) })
     },
+    copyIn: (name, content) => app.pick(() => app.menu('Copy in from another project…'), name, content),
     openData: (name, content) => app.pick(() => app.click('Open a data file…'), name, content),
     async example(name) {
       await app.click('Start')
       await page.getByRole('main').getByRole('button', { name }).first().click()
       await app.click('Estimate the stock')
-      await page.getByRole('tab', { name: 'Estimate' }).waitFor()
+      await page.getByRole('region', { name: 'Verdict' }).waitFor()
     },
   }
   return app

@@ -1,3 +1,4 @@
+import { mkdirSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { app, dialog, ipcMain, protocol, session, type BrowserWindow, type IpcMainInvokeEvent } from 'electron'
 import type { Request } from '#shared/commands/commands'
@@ -92,8 +93,10 @@ function start(): void {
   })
 }
 
-// These three must come before "ready", and the data folder before the lock that lives in it.
-app.setPath('userData', join(folders().dataFolder, 'electron'))
+// These must come before "ready". The data folder must exist, and be set before the lock that lives in it.
+const userData = join(folders().dataFolder, 'electron')
+mkdirSync(userData, { recursive: true })
+app.setPath('userData', userData)
 app.enableSandbox()
 protocol.registerSchemesAsPrivileged([
   { scheme: 'app', privileges: { standard: true, secure: true, supportFetchAPI: true } },

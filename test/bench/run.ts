@@ -1,0 +1,93 @@
+// npm run bench. Each command is timed whole, from the start of its process, and the median is taken.
+import { spawnSync } from 'node:child_process'
+import { mkdtempSync, rmSync, statSync, writeFileSync } from 'node:fs'
+import { availableParallelism, cpus, tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { EXAMPLES } from '#shared/examples/examples'
+import { indices, median } from '#shared/numerics/summaries'
+import { printTable } from '../support/print-table'
+import { seasonsCsv, writeLogbook, writeYardstick } from './files'
+import { editTimes, scrollFrames } from './window'
+
+const folder = mkdtempSync(join(tmpdir(), 'fishdown-bench-'))
+process.env.TMPDIR = folder
+const at = (name) => join(folder, name)
+const PEAK = `data:text/javascript,process.on('exit',()=>process.stderr.write('peak '+process.resourceUsage().maxRSS))`
+
+function measure(args, runs = 5) {
+  const results = indices(runs).map(() => {
+    const start = performance.now()
+    const { status, stderr } = spawnSync(process.execPath, ['--import', PEAK, ...args], { maxBuffer: 1 << 30 })
+    if (status !== 0) throw new Error(String(stderr))
+    return {
+      seconds: (performance.now() - start) / 1000,
+      megabytes: Number(/peak (\d+)/.exec(String(stderr))[1]) / 1000,
+    }
+  })
+  return {
+    seconds: median(results.map(({ seconds }) => seconds)),
+    megabytes: Math.max(...results.map(({ megabytes }) => megabytes)),
+  }
+}
+
+const fit = (file, args, runs = 5) => measure(['build/launcher.js', 'fit', at(file), ...args, '--format', 'json'], runs)
+const shown = ({ seconds }) => `${seconds.toFixed(2)} s`
+
+try {
+  writeLogbook(at('million.csv'), 1e6)
+  writeLogbook(at('ten.csv'), 1e7)
+  writeYardstick(at('yardstick.cjs'))
+  writeFileSync(at('groups.csv'), seasonsCsv(10_000, 10))
+  writeFileSync(at('exercise.csv'), EXAMPLES.exercise.csv())
+
+  const yardstick = measure([at('yardstick.cjs'), at('million.csv')])
+  const times = ({ seconds }) => seconds / yardstick.seconds
+  const against = (result) => `${shown(result)}, ${times(result).toFixed(2)} × the yardstick`
+  const million = fit('million.csv', ['--per', 'week'])
+  const ten = fit('ten.csv', ['--per', 'week'], 3)
+  const bootstrap = fit('exercise.csv', ['--method', 'ml', '--bootstrap', '10000'])
+  const groups = fit('groups.csv', ['--by', 'site'])
+  const small = fit('exercise.csv', [], 9)
+  const edits = await editTimes()
+  const frames = await scrollFrames(at('million.csv'))
+  const rows = [
+    [
+      `A million logbook rows (${Math.round(statSync(at('million.csv')).size / 1e6)} MB) to 20 weeks`,
+      '1.5 × the yardstick; 600 MB',
+      `${against(million)}; ${Math.round(million.megabytes)} MB`,
+      times(million) <= 1.5 && million.megabytes < 600,
+    ],
+    [
+      'Ten times that file',
+      '10 × the time; 2 GB',
+      `${shown(ten)}, ${(ten.seconds / million.seconds).toFixed(1)} ×; ${Math.round(ten.megabytes)} MB`,
+      ten.seconds <= 10 * million.seconds && ten.megabytes < 2000,
+    ],
+    [
+      '10,000 `ml` bootstrap replicates of the exercise',
+      '0.5 × the yardstick',
+      against(bootstrap),
+      times(bootstrap) <= 0.5,
+    ],
+    ['10,000 groups of 10 periods by `leslie`, with verdicts', '2 × the yardstick', against(groups), times(groups) < 2],
+    ['A typed cell, saved, to the redrawn plot; 200 periods', '50 ms', `${Math.round(edits.cell)} ms`, edits.cell < 50],
+    ['A changed option to the redrawn plot; 200 periods', '50 ms', `${Math.round(edits.option)} ms`, edits.option < 50],
+    ['`fishdown fit` on a small file', '0.3 s', shown(small), small.seconds < 0.3],
+    [
+      'A frame while scrolling a million rows',
+      '34 ms',
+      `${Math.round(frames.median)} ms; worst ${Math.round(frames.worst)} ms`,
+      frames.median < 34,
+    ],
+  ]
+  console.log(
+    `${availableParallelism()} cores of ${cpus()[0].model}, Node ${process.versions.node}. The yardstick takes ${shown(yardstick)}.`,
+  )
+  printTable(
+    ['Work', 'Target', 'Measured', 'Met'],
+    rows.map((row) => row.with(3, row[3] ? 'yes' : 'no')),
+  )
+  process.exitCode = rows.every((row) => row[3]) ? 0 : 1
+} finally {
+  rmSync(folder, { recursive: true, force: true })
+}

@@ -1,0 +1,101 @@
+import { expect, test } from 'vitest'
+import { indices } from '#shared/numerics/summaries'
+import { journey } from '../support/journey'
+
+const filledRows = async ({ page }) =>
+  (await page.getByRole('row').allInnerTexts())
+    .slice(1)
+    .map((row) =>
+      row
+        .trim()
+        .split(/\s*\n\s*/)
+        .slice(1)
+        .join(' '),
+    )
+    .filter(Boolean)
+
+async function paste(app, text) {
+  await app.page.evaluate((copied) => navigator.clipboard.writeText(copied), text)
+  await app.page.keyboard.press('ControlOrMeta+v')
+}
+
+test('a season is typed, a block pasted and undone, and all is there after a restart', async () => {
+  const app = await journey()
+  const { keyboard } = app.page
+  await app.click(/Daily catch and effort/)
+  await app.page.locator('textarea:focus').waitFor({ state: 'attached' })
+  for (const row of ['2024-06-01\t1,310\t7', '2024-06-02\t990\t7', '2024-06-03\t780\t7']) {
+    for (const [column, cell] of row.split('\t').entries()) {
+      await keyboard.type(cell)
+      await keyboard.press(column < 2 ? 'Tab' : 'Enter')
+    }
+  }
+  const typed = ['2024-06-01 1310 7', '2024-06-02 990 7', '2024-06-03 780 7']
+  await expect.poll(() => filledRows(app)).toEqual(typed)
+  await app.sees(/About 5,\d\d0\sanimals/)
+
+  await paste(app, '2024-06-04\t600\t7\r\n2024-06-05\t4x0\t\r\n')
+  await expect.poll(() => filledRows(app)).toEqual([...typed, '2024-06-04 600 7', '2024-06-05 4x0'])
+  await app.sees('At row 5, column “Catch”: “4x0” is not a number.')
+  await keyboard.press('ControlOrMeta+z')
+  await expect.poll(() => filledRows(app)).toEqual(typed)
+  await keyboard.press('ControlOrMeta+y')
+  await expect.poll(() => app.page.locator('[role=gridcell][aria-invalid=true]').allInnerTexts()).toEqual(['4x0'])
+  for (const key of ['ArrowDown', 'ArrowRight', 'F2', 'Backspace', 'Backspace', '7', '0', 'Tab', 'ControlOrMeta+d'])
+    await keyboard.press(key)
+  const whole = [...typed, '2024-06-04 600 7', '2024-06-05 470 7']
+  await expect.poll(() => filledRows(app)).toEqual(whole)
+  for (const key of ['ControlOrMeta+Home', 'Shift+ArrowDown', 'Shift+ArrowRight', 'ControlOrMeta+c'])
+    await keyboard.press(key)
+  await expect.poll(async () => (await app.clipboard()).text).toMatch(/^2024-06-01\t1310\r?\n2024-06-02\t990/)
+  await app.saved()
+  await app.stop()
+
+  const again = await journey(app.home)
+  await expect.poll(() => filledRows(again)).toEqual(whole)
+  await again.click('History')
+  await again.sees('row 5, Catch: 4x0 → 470')
+})
+
+test('in French, numbers are typed with a comma, and columns are renamed, sorted and searched', async () => {
+  const app = await journey()
+  await app.example(/Pathfinder/)
+  await app.click('Edit data')
+  await app.menu('Français')
+  await app.page.getByRole('gridcell', { name: '27,5' }).click()
+  await app.page.keyboard.type('1 027,25\n')
+  await app.click('Colonne')
+  await app.page.getByRole('menuitem', { name: 'Nom, type et unité…' }).click()
+  await app.page.keyboard.type('Heures\n')
+  await app.click('Colonne')
+  await app.page.getByRole('menuitem', { name: 'Trier en ordre croissant' }).click()
+  await expect.poll(async () => (await filledRows(app)).at(-1)).toBe('1984-04-10 1027,25 98 12 42')
+  await app.page.keyboard.press('ControlOrMeta+f')
+  await app.page.keyboard.type('29,3\n')
+  await expect.poll(() => app.page.locator('.active').innerText()).toBe('29,3')
+  await app.click('Tableau')
+  await app.page.getByRole('menuitem', { name: 'Rétablir les valeurs importées' }).click()
+  await expect.poll(async () => (await filledRows(app))[0]).toBe('1984-04-10 27,5 98 12 42')
+})
+
+test('a million rows can be scrolled to the end and edited, with only those in sight in the page', async () => {
+  const app = await journey()
+  await app.openData(
+    'big.csv',
+    `week,catch,effort\n${indices(1e6)
+      .map((row) => `${1 + Math.floor(row / 5e4)},${1000 - Math.floor(row / 2000)},1\n`)
+      .join('')}`,
+  )
+  await app.click('Estimate the stock')
+  await app.click('Edit data')
+  await app.sees('1,000,000 rows')
+  await app.page
+    .locator('.scroll:has([role=grid])')
+    .last()
+    .evaluate((scroller) => (scroller.scrollTop = scroller.scrollHeight / 2))
+  await expect.poll(async () => (await filledRows(app))[0]).toMatch(/^1[01] 7[45]\d 1$/)
+  await app.page.keyboard.press('ControlOrMeta+End')
+  await app.page.keyboard.type('9\n')
+  await expect.poll(async () => (await filledRows(app)).at(-1)).toBe('20 501 9')
+  expect(await app.page.getByRole('row').count()).toBeLessThan(40)
+})

@@ -1,0 +1,48 @@
+/** Goes to every screen, and calls `visit` at each once its work is done. */
+export async function tour(app, t, visit) {
+  const { page } = app
+  async function at(screen, sign) {
+    await page.getByText(sign).filter({ visible: true }).first().waitFor()
+    await page.waitForTimeout(250)
+    await visit(screen)
+  }
+  async function example(id) {
+    await app.click(t('nav.start'))
+    await page
+      .getByRole('main')
+      .getByRole('button', { name: t(`example.${id}`) })
+      .first()
+      .click()
+    await at(`import-${id}`, t('import.estimate'))
+    await app.click(t('import.estimate'))
+    await at(`estimate-${id}`, t('estimate.gestures'))
+  }
+  async function tab(name, sign) {
+    await app.tab(t(`tab.${name}`))
+    await at(name, t(sign))
+  }
+  async function open(name, button, sign) {
+    await app.click(t(button))
+    await at(name, t(sign))
+  }
+
+  await at('start', t('start.drop'))
+  await example('logbook')
+  await tab('trust', 'figure.withoutEach')
+  await tab('compare', 'compare.caution')
+  await tab('logbook', 'figure.effortLeslie')
+  await tab('map', 'map.gestures')
+  await open('sheet', 'analysis.data', 'sheet.openAnalysis')
+  await example('years')
+  await tab('groups', 'table.groups')
+  await tab('seasons', 'seasons.plots')
+  await app.tab(t('tab.advice'))
+  await app.enter(`${t('option.targetRate')} (%)`, '55')
+  await at('advice', t('advice.howChances'))
+  await open('report', 'analysis.report', 'report.references')
+  await app.click(t('nav.worksheet'))
+  await open('worksheet', 'worksheet.exercise', 'table.mortality')
+  await open('simulator', 'nav.simulator', 'table.millerMohn')
+  await open('guide', 'menu.guide', 'help.contents')
+  await open('history', 'menu.history', 'history.about')
+}

@@ -46,6 +46,7 @@ const [main, renderer] = await Promise.all([
       assetsInlineLimit: 0,
       chunkSizeWarningLimit: 1500,
       emptyOutDir: true,
+      rolldownOptions: { checks: { bundlerTimings: false } },
     },
   }),
   esbuild.build({

@@ -22,7 +22,14 @@ export const itemHandlers: Handlers<'item' | 'history'> = {
     const before: Item = project.item(item.id, item.kind)
     referencesOf(item).forEach((id) => project.anyItem(id))
     // A dataset's cells and source change only through its edits.
-    const after = before.kind === 'dataset' ? { ...before, name: item.name } : item
+    const others = project.items.filter(({ id, kind }) => kind === item.kind && id !== item.id)
+    const after = {
+      ...(before.kind === 'dataset' ? before : item),
+      name: freeName(
+        item.name,
+        others.map(({ name }) => name),
+      ),
+    }
     if (JSON.stringify(before) !== JSON.stringify(after)) project.commit([{ type: 'item', before, after }])
   }),
   'item.add'({ kind, name, from, language }, { workspace }) {

@@ -13,9 +13,8 @@ import { typeColumns, type RawColumn } from './type-columns'
 
 /** Workbooks are known by their first bytes, since names mislead: zip, the old compound file, or markup saved as .xls. */
 const isWorkbook = (bytes: Buffer): boolean =>
-  /^(PK.{2}.{0,2}\0|\xd0\xcf\x11\xe0|(\xef\xbb\xbf)?\s*<(\?xml|html|table|!doctype html))/is.test(
-    bytes.subarray(0, 100).toString('latin1'),
-  )
+  ['504b0304', 'd0cf11e0'].includes(bytes.toString('hex', 0, 4)) ||
+  /^\s*<(\?xml|html|table|!doctype html)/i.test(bytes.toString('utf8', 0, 100))
 
 /** One column's cells in the rows that are kept, with only the values that those rows use. */
 function keptCells(name: string, { values, codes }: GridColumn, rows: Uint32Array, lines: Uint32Array): RawColumn {

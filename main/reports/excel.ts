@@ -5,7 +5,9 @@ import type { Block, TableBlock, TableCell } from '#shared/views/blocks'
 import { chartPng, figureSize } from './draw-chart'
 import { COLOURS, GRADE_COLOURS, logoOf, printable } from './style'
 
+const ROW_POINTS = 15
 const ROW_PIXELS = 20
+const WORDY_WIDTHS = [26, 22, 14, 14, 14, 14, 14, 16, 36]
 
 /** Text is always typed as text, so none of it can become a formula. */
 export const textCell = (text: string, style: object = {}): Cell => ({
@@ -28,10 +30,23 @@ function valueCell(cell: TableCell): Cell {
   }
 }
 
-const tableRows = ({ columns, rows }: TableBlock): Row[] => [
-  columns.map(headerCell),
-  ...rows.map((row) => row.map(valueCell)),
-]
+/** Rows get their heights here, because not every spreadsheet program fits them to wrapped text. */
+function tableRows({ columns, rows }: TableBlock, widths: readonly number[]): Row[] {
+  const fitted = (texts: readonly TableCell[], cells: Cell[]): Row => {
+    const lines = Math.max(
+      1,
+      ...texts.map((text, index) =>
+        typeof text === 'string' ? Math.ceil(text.length / (0.85 * (widths[index] ?? 14))) : 1,
+      ),
+    )
+    return cells.map(
+      (cell) =>
+        cell &&
+        ({ ...(cell as object), wrap: true, alignVertical: 'top', height: ROW_POINTS * Math.min(lines, 25) } as Cell),
+    )
+  }
+  return [fitted(columns, columns.map(headerCell)), ...rows.map((row) => fitted(row, row.map(valueCell)))]
+}
 
 /** Words run across the sheet in merged cells, tall enough for their length. */
 function wordRows(block: Block): Row[] {
@@ -40,7 +55,7 @@ function wordRows(block: Block): Row[] {
       columnSpan: 6,
       wrap: true,
       alignVertical: 'top',
-      height: 15 * Math.ceil(text.length / 95 + 0.01) + 3,
+      height: ROW_POINTS * Math.min(25, Math.ceil(text.length / 95 + 0.01)) + 3,
       ...style,
     }),
     null,
@@ -78,13 +93,7 @@ function wordRows(block: Block): Row[] {
         [],
       ]
     case 'table':
-      return [
-        across(block.caption, { fontWeight: 'bold' }),
-        ...tableRows(block).map(
-          (row) => row.map((cell) => cell && { ...(cell as object), wrap: true, alignVertical: 'top' }) as Row,
-        ),
-        [],
-      ]
+      return [across(block.caption, { fontWeight: 'bold' }), ...tableRows(block, WORDY_WIDTHS), []]
     default:
       return []
   }
@@ -108,34 +117,38 @@ export function renderExcel(report: Report): Promise<Uint8Array> {
     if (block.kind !== 'figure') return []
     const size = figureSize({ chart: block.chart, small: block.chart.isMap })
     const row = figureRows.push(...wordRows({ kind: 'paragraph', text: block.caption }))
-    figureRows.push(...Array.from({ length: Math.ceil(size.height / ROW_PIXELS) + 1 }, () => []))
+    figureRows.push(
+      ...Array.from({ length: Math.ceil(size.height / ROW_PIXELS) + 1 }, () => [textCell(' ', { height: ROW_POINTS })]),
+    )
     return [picture(chartPng(block.chart, size, report.language), size, row)]
   })
   const logo = blocks[0].kind === 'title' && blocks[0].logo ? logoOf(blocks[0].logo) : null
-  const widths = (count: number, width: number): { width: number }[] => Array.from({ length: count }, () => ({ width }))
-  const wordy = [{ width: 30 }, { width: 24 }, ...widths(10, 14)]
-  const tabular = (
+  const layout = (widths: readonly number[]): { columns: { width: number }[]; orientation: 'landscape' } => ({
+    columns: widths.map((width) => ({ width })),
+    orientation: 'landscape',
+  })
+  const wordy = { ...layout(WORDY_WIDTHS), showGridLines: false }
+  function tabular(
     sheet: string,
     table: TableBlock,
-  ): { sheet: string; data: Row[]; columns: { width: number }[]; stickyRowsCount: number } => ({
-    sheet,
-    data: tableRows(table),
-    columns: widths(table.columns.length, 16),
-    stickyRowsCount: 1,
-  })
+  ): ReturnType<typeof layout> & { sheet: string; data: Row[]; stickyRowsCount: number } {
+    const widths = table.columns.map((_, index) =>
+      table.rows.some((row) => typeof row[index] === 'string' && row[index].length > 60) ? 110 : 16,
+    )
+    return { sheet, data: tableRows(table, widths), ...layout(widths), stickyRowsCount: 1 }
+  }
   return writeExcelFile(
     [
       {
         sheet: t('sheet.summary'),
         data: blocks.slice(0, split).flatMap(wordRows),
-        columns: wordy,
-        showGridLines: false,
-        images: logo ? [picture(logo.data, logo, 1, 7)] : undefined,
+        ...wordy,
+        images: logo ? [picture(logo.data, logo, 2, 4)] : undefined,
       },
       tabular(t('sheet.results'), report.results),
       tabular(t('sheet.series'), report.series),
-      { sheet: t('sheet.details'), data: blocks.slice(split).flatMap(wordRows), columns: wordy, showGridLines: false },
-      { sheet: t('sheet.figures'), data: figureRows, columns: wordy, images, showGridLines: false },
+      { sheet: t('sheet.details'), data: blocks.slice(split).flatMap(wordRows), ...wordy },
+      { sheet: t('sheet.figures'), data: figureRows, images, ...wordy },
     ],
     { fontFamily: 'Calibri', fontSize: 11 },
   ).toBuffer()

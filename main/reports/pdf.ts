@@ -34,8 +34,9 @@ const MARGIN = 50
 const PAGE_WIDTHS = { letter: 612, a4: 595.28 }
 const TABLE_SIZE = 8
 const PADDING = 3.5
-/** A table up to this long is kept on one page. */
+/** A table or text up to this long is kept on one page. pdfmake drops what does not fit in such a block, so longer ones may break. */
 const SHORT_TABLE = 9
+const SHORT_TEXT = 2000
 
 interface Page {
   t: Translator
@@ -83,7 +84,7 @@ function tableContent({ t, width }: Page, block: TableBlock, headings: Content[]
     },
   }
   const opening: Content[] = [...headings, { text: printable(block.caption), style: 'caption' }]
-  return block.rows.length <= SHORT_TABLE
+  return block.rows.length <= SHORT_TABLE && JSON.stringify(block.rows).length < SHORT_TEXT
     ? { stack: [...opening, table], unbreakable: true }
     : [{ stack: opening, headlineLevel: 1 }, table]
 }
@@ -195,8 +196,7 @@ function contentOf(page: Page, blocks: Block[]): Content[] {
         stack: [...headings, { columns: (row as FigureBlock[]).map((one) => figureContent(page, one)), columnGap: 12 }],
         unbreakable: true,
       })
-    // pdfmake drops what does not fit in an unbreakable block, so a long text is left free to break.
-    else if (JSON.stringify(block).length < 2500 && headings.length > 0)
+    else if (JSON.stringify(block).length < SHORT_TEXT && headings.length > 0)
       content.push({ stack: [...headings, blockContent(block)], unbreakable: true })
     else content.push(...(headings.length > 0 ? [{ stack: headings, headlineLevel: 1 }] : []), blockContent(block))
     headings = []

@@ -87,7 +87,7 @@ function grid(widths: number[], rows: Paragraph[][][], look: { ruled?: boolean; 
 const gap = (): Paragraph => new Paragraph({ style: 'TableText' })
 
 function tableParts({ t, width }: Page, block: TableBlock): (Paragraph | Table)[] {
-  const { widths } = columnWidths(t, block, width - 2 * PADDING * block.columns.length, (text) => 84 * text.length)
+  const { widths } = columnWidths(t, block, width - 2 * PADDING * block.columns.length, (text) => 96 * text.length + 40)
   const right = numericColumns(block)
   const cell = (text: string, index: number, style: string): Paragraph[] => [
     line(text, { style, alignment: right[index] ? AlignmentType.RIGHT : undefined }),

@@ -130,10 +130,11 @@ export class Workspace {
     this.open(target)
   }
 
+  /** Gives up on a project that would not open or, if there is none, closes the open one. */
   close(): void {
-    this.release()
+    if (!this.failure) this.release()
     this.failure = null
-    this.settings.update({ reopen: null })
+    this.settings.update({ reopen: this.opened?.path ?? null })
   }
 
   /** Lets go of the file, as when the app quits. */

@@ -63,7 +63,7 @@ export function squidYears(): string {
         fished,
         absent,
         Math.round((absent / 5) * random.lognormal(0.1)),
-        (80 + 5 * week + 3 * random.normal()).toFixed(0),
+        (120 + 3 * random.normal()).toFixed(0),
       ]
     })
   })

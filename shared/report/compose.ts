@@ -10,6 +10,7 @@ import { translator } from '../messages/translator'
 import type { Section } from '../project/items'
 import { groupName } from '../series/series'
 import { evidenceFor } from '../trust/evidence'
+import { findingWords } from '../trust/finding'
 import { groundShift } from '../trust/ground-shift'
 import { sizesInUse, stressTest } from '../trust/stress'
 import { adviceBlocks } from '../views/advice-view'
@@ -57,7 +58,9 @@ function uncertainty(context: ReportContext): Block[] {
   const rows = flagged.map((result) => [
     groupName(result),
     gradeText(t, result.verdict.grade),
-    result.verdict.findings.map((finding) => findingText(t, finding)).join(' '),
+    result.verdict.findings
+      .map((finding, order) => (order === 0 ? findingText(t, finding) : t.say(findingWords(finding)[0])))
+      .join(' '),
   ])
   // With no group featured, the one with the largest catch stands for the rest.
   const at =

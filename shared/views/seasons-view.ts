@@ -8,47 +8,61 @@ import { effortName, gradeCounts } from './compare-view'
 import { gradeText, isTrusted } from './summary'
 import type { Words } from './words'
 
-function stockTable(words: Words, rows: SeasonRow[]): Block {
-  const { t, range, withUnit } = words
-  const columns = [
-    t('label.year'),
-    withUnit('label.startingStock'),
-    t('label.limits', { level: rows[0].result.level }),
-    t('label.catch'),
-    t('label.exploitation'),
-    t('label.remaining'),
-    t('label.production'),
-    t('label.meanCpue'),
-    t('label.verdict'),
-  ]
-  const cells = rows.map(({ year, result, index, production }) => {
+function stockTables(words: Words, rows: SeasonRow[]): Block[] {
+  const { t, range, cells, withUnit, intervalColumns } = words
+  const ids = rows.map(({ result }) => result.key)
+  const limits = t('label.limits', { level: rows[0].result.level })
+  const stocks = rows.map(({ year, result }) => {
     const trusted = isTrusted(result)
     const rate = shareOf(seasonCatch(result), result.available)
-    const left = leftAtEnd(result)
-    const withRange = (estimate: number | null, limits: string, format?: 'percent'): string | null =>
-      estimate === null ? null : `${t.number(estimate, format)} (${limits})`
+    const exploitation = trusted
+      ? [numeric(Math.min(1, rate.estimate ?? 0), 'percent'), range(rate, 'percent')]
+      : [null, null]
     return [
       year,
-      numeric(trusted ? result.available.estimate : null),
-      range(trusted ? result.available : { lower: result.available.lower, upper: null }),
+      ...cells(result.available, trusted),
       numeric(seasonCatch(result)),
-      trusted ? withRange(Math.min(1, rate.estimate ?? 0), range(rate, 'percent'), 'percent') : null,
-      trusted ? withRange(left.estimate, range(left)) : null,
-      production &&
-        withRange(
-          production.estimate,
-          production.lower === null ? t('limits.none') : range({ lower: production.lower, upper: production.upper }),
-        ),
-      index && withRange(index.estimate, range(index)),
+      ...exploitation,
       gradeText(t, result.verdict.grade),
     ]
   })
-  return table(
-    t('table.seasons'),
-    columns,
-    cells,
-    rows.map(({ result }) => result.key),
-  )
+  const between = rows.map(({ year, result, index, production }) => [
+    year,
+    ...(isTrusted(result) ? [numeric(leftAtEnd(result).estimate), range(leftAtEnd(result))] : [null, null]),
+    numeric(production?.estimate),
+    production && production.lower !== null ? range({ lower: production.lower, upper: production.upper }) : null,
+    numeric(index?.estimate),
+    index && range(index),
+  ])
+  return [
+    table(
+      t('table.seasons'),
+      [
+        t('label.year'),
+        ...intervalColumns(withUnit('label.startingStock')),
+        withUnit('label.catch'),
+        t('label.exploitation'),
+        limits,
+        t('label.verdict'),
+      ],
+      stocks,
+      ids,
+    ),
+    table(
+      t('table.production'),
+      [
+        t('label.year'),
+        withUnit('label.remaining'),
+        limits,
+        withUnit('label.production'),
+        limits,
+        t('label.meanCpue'),
+        limits,
+      ],
+      between,
+      ids,
+    ),
+  ]
 }
 
 /** Rago's overview: every year by every measure of effort. */
@@ -131,7 +145,7 @@ export function seasonBlocks(words: Words, rows: SeasonRow[], withPlots: boolean
       small: true,
       picks: 'group',
     }),
-    stockTable(words, rows),
+    ...stockTables(words, rows),
     paragraph(t('seasons.explained'), 'quiet'),
     ...overview(words, rows),
     ...(withPlots ? [heading(t('seasons.plots')), ...plots] : []),

@@ -18,7 +18,7 @@ describe.runIf(process.platform === 'linux')('the packed app', () => {
 
   beforeAll(() => {
     const runtime = join(folder, 'runtime')
-    for (const name of ['resources', 'locales']) mkdirSync(join(runtime, name), { recursive: true })
+    mkdirSync(join(runtime, 'resources'), { recursive: true })
     writeFileSync(join(runtime, 'electron'), `${FUSE_MARK}\x01\x0811111111`)
     execFileSync(
       process.execPath,

@@ -27,6 +27,8 @@ const text = (name: string): Flag => flag(name, `report.${name}`, 'text', 'TEXT'
 export const LANGUAGE_FLAG = flag('lang', 'cli.language', 'text', 'en|fr')
 export const FORMAT_FLAG = flag('format', 'cli.format', 'text', 'table|json|csv', 'help.format')
 
+export const TEXT_FORMAT_FLAG: Flag = { ...FORMAT_FLAG, value: 'table|json' }
+
 export const FILE_FLAGS = [
   flag('sheet', 'file.sheet', 'text', 'NAME'),
   flag('header-line', 'file.headerLine', 'number', 'N'),

@@ -15,6 +15,7 @@ import {
   SIMULATE_FLAGS,
   SOURCE_FLAGS,
   STRESS_FLAG,
+  TEXT_FORMAT_FLAG,
   WORKSHEET_FLAGS,
   type Flag,
 } from './flags'
@@ -57,13 +58,18 @@ const COMMANDS: Record<string, Command> = {
   advise: {
     usage: 'advise FILE',
     help: 'help.advise',
-    flags: [...ADVICE_FLAGS, GROUP_FLAG, ...READING, FORMAT_FLAG],
+    flags: [...ADVICE_FLAGS, GROUP_FLAG, ...READING, TEXT_FORMAT_FLAG],
     load: async () => (await import('./advise')).advise,
   },
   calculate: {
     usage: 'calculate [FILE]',
     help: 'help.calculate',
-    flags: [...WORKSHEET_FLAGS, ...READING, ...ADVICE_FLAGS.slice(-1), FORMAT_FLAG],
+    flags: [
+      ...WORKSHEET_FLAGS,
+      ...READING,
+      ...ADVICE_FLAGS.filter(({ name }) => name === 'animal-weight'),
+      TEXT_FORMAT_FLAG,
+    ],
     load: async () => (await import('./advise')).calculate,
   },
   simulate: {
@@ -106,6 +112,8 @@ async function run(args: string[], t: Translator): Promise<string> {
   if (args.includes('--help') || args.includes('-h') || args[0] === 'help') return helpText(t, command)
   if (args[0] === '--version') return `${VERSION}\n`
   const given = parseFlags(named ? args.slice(1) : args, [...command.flags, LANGUAGE_FLAG])
+  if (given.cli.format === 'csv' && command.flags.includes(TEXT_FORMAT_FLAG))
+    throw new Refusal('usage.badValue', { flag: 'format', value: 'csv', expected: TEXT_FORMAT_FLAG.value })
   return (await command.load())(given, t)
 }
 

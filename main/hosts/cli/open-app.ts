@@ -10,6 +10,7 @@ import type { Given } from './parse-flags'
 
 const ROOT = fileURLToPath(new URL('../..', import.meta.url))
 const DOWNLOAD_PATIENCE = 180_000
+const START_PATIENCE = 5000
 
 /** Electron's executable, or why there is none. Its package fetches the runtime on first use, so that is done in a child. */
 async function findElectron(): Promise<{ path: string } | { why: MessageKey }> {
@@ -28,15 +29,22 @@ async function findElectron(): Promise<{ path: string } | { why: MessageKey }> {
   return path && existsSync(path) ? { path } : { why: 'launch.noRuntime' }
 }
 
+/** Electron fails at once where it has no display or cannot make its sandbox. */
+function starts(path: string, args: string[]): Promise<boolean> {
+  return new Promise((answer) => {
+    setTimeout(answer, START_PATIENCE, true).unref()
+    spawn(path, args, { stdio: 'inherit' })
+      .on('error', () => answer(false))
+      .on('exit', (code) => answer(code === 0))
+  })
+}
+
 export async function openApp({ words, cli }: Given, t: Translator): Promise<string> {
   if (words.length > 1 || (words.length === 1 && !/\.fishdown$/i.test(words[0])))
     throw new Refusal('usage.noCommand', { word: words[0] })
   const project = words.map((path) => resolve(path))
   const electron = cli.browser || cli.noWindow ? { why: 'launch.asked' as const } : await findElectron()
-  if ('path' in electron) {
-    spawn(electron.path, [ROOT, ...project], { stdio: 'inherit' }).on('exit', (code) => (process.exitCode = code ?? 1))
-    return `${t('launch.electron')}\n`
-  }
+  if ('path' in electron && (await starts(electron.path, [ROOT, ...project]))) return `${t('launch.electron')}\n`
   const url = await startBrowserHost(join(ROOT, 'dist'), project[0], !cli.noWindow)
-  return `${t('launch.browser', { why: t(electron.why), url })}\n`
+  return `${t('launch.browser', { why: t('why' in electron ? electron.why : 'launch.failed'), url })}\n`
 }

@@ -27,6 +27,7 @@ export function simulate(given: Given, t: Translator): string {
   }
   const season = scenarioOf(id).run(settings, seededRandom(seed))
   if (format === 'json') return jsonText({ scenario: id, seed, simulated: true, ...season })
+  process.stderr.write(`${t('data.simulated')}\n`)
   const { catches, efforts, inshore, offshore } = season
   const rows = catches.map((caught, index) =>
     [index + 1, caught, efforts[index], ...(inshore && offshore ? [inshore[index], offshore[index]] : [])].map(String),

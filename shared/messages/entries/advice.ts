@@ -101,8 +101,8 @@ export default {
   'density.perLength': ['Per nautical mile of contour ({unit})', 'Par mille marin d’isobathe ({unit})'],
   'density.biomass': ['Biomass (kg)', 'Biomasse exploitable (kg)'],
   'seasons.explained': [
-    'Limits are in brackets. Production is the next year’s stock less what this year left. Where a fit is unacceptable, follow mean CPUE, which assumes only that each season is fished like the last.',
-    'Les limites sont entre parenthèses. La production est le stock de l’année suivante moins ce que l’année a laissé. Si l’ajustement est inacceptable, suivez la PUE moyenne, qui suppose seulement que chaque saison est pêchée comme la précédente.',
+    'Production is the next year’s stock less what this year left. Where a fit is unacceptable, follow mean CPUE, which assumes only that each season is fished like the last.',
+    'La production est le stock de l’année suivante moins ce que l’année a laissé. Si l’ajustement est inacceptable, suivez la PUE moyenne, qui suppose seulement que chaque saison est pêchée comme la précédente.',
   ],
   'seasons.plots': ['All years', 'Toutes les années'],
   'yield.title': ['Potential yield', 'Rendement potentiel'],

@@ -98,4 +98,5 @@ export default {
     'Print the browser host’s address, and open no window',
     'Afficher l’adresse sans ouvrir de fenêtre',
   ],
+  'launch.failed': ['Electron would not start', 'Electron n’a pas démarré'],
 } satisfies Entries

@@ -78,7 +78,7 @@ export default {
   'table.species': ['Estimates by species', 'Estimations par espèce'],
   'table.efforts': ['Estimates by measure of effort', 'Estimations par mesure de l’effort'],
   'table.stress': ['The stress cases', 'Les cas de l’épreuve de robustesse'],
-  'table.seasons': ['Stock, catch and production by year', 'Stock, prises et production par année'],
+  'table.seasons': ['Stock and catch by year', 'Stock et prises par année'],
   'table.overview': [
     'The fit in each year, by measure of effort',
     'L’ajustement de chaque année, par mesure de l’effort',
@@ -123,5 +123,9 @@ export default {
   'map.unplaced': [
     '{count:# row has|# rows have} no usable position.',
     '{count:# rangée n’a|# rangées n’ont} pas de position utilisable.',
+  ],
+  'table.production': [
+    'Stock left, production and mean CPUE by year',
+    'Stock restant, production et PUE moyenne par année',
   ],
 } satisfies Entries

@@ -6,6 +6,7 @@ import { fileURLToPath } from 'node:url'
 import { modernNode, TOO_OLD } from './modern-node.js'
 
 const root = fileURLToPath(new URL('..', import.meta.url))
+const INSTALL = 'npm ci --include=dev --no-audit --no-fund --loglevel=error'
 const [task, ...args] = process.argv.slice(2)
 
 function run(command, words, options = {}) {
@@ -18,7 +19,7 @@ function installIfMissing() {
   const installed = join(root, 'node_modules', '.package-lock.json')
   if (existsSync(installed) && statSync(installed).mtimeMs > statSync(join(root, 'package-lock.json')).mtimeMs - 5000)
     return false
-  run('npm ci --include=dev --no-audit --no-fund --loglevel=error', [], { shell: true })
+  run(INSTALL, [], { shell: true })
   return existsSync(join(root, 'dist'))
 }
 
@@ -42,5 +43,10 @@ const TASKS = {
   bench: () => node('build/run-script.js', ['test/bench/run.ts', ...args]),
 }
 
-if (task === 'prepare' || !installIfMissing()) node('build/build.js')
+if (task === 'prepare') {
+  // A global install from git prepares its clone without the tools that the build needs. The build itself runs on Node 20.
+  if (!existsSync(join(root, 'node_modules', 'vite')))
+    run(`${INSTALL} --ignore-scripts --global=false --location=project --prefix .`, [], { shell: true })
+  run(process.execPath, ['build/build.js'])
+} else if (!installIfMissing()) node('build/build.js')
 TASKS[task]?.()

@@ -41,9 +41,7 @@ export const projectHandlers: Handlers<'app' | 'job' | 'project'> = {
   'project.receive': changing(({ name, bytes }, workspace) =>
     workspace.create(projectName(name), checked(bytes, name).contents),
   ),
-  'project.close': changing((_, workspace) =>
-    workspace.failure ? void (workspace.failure = null) : workspace.close(),
-  ),
+  'project.close': changing((_, workspace) => workspace.close()),
   'project.rename': changing(({ name }, workspace) => workspace.rename(name)),
   'project.copy': (_, { workspace }) => ({
     fileName: `${projectName(workspace.current.path)}.fishdown`,

@@ -1,7 +1,7 @@
 // The npm scripts. Each installs what is missing first, so this file may use nothing but Node itself.
 import { spawnSync } from 'node:child_process'
-import { existsSync, statSync } from 'node:fs'
-import { delimiter, dirname, join } from 'node:path'
+import { existsSync, lstatSync, mkdirSync, realpathSync, statSync, unlinkSync } from 'node:fs'
+import { basename, delimiter, dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { modernNode, TOO_OLD } from './modern-node.js'
 
@@ -21,6 +21,16 @@ function installIfMissing() {
     return false
   run(INSTALL, [], { shell: true })
   return existsSync(join(root, 'dist'))
+}
+
+/** In such an install npm also links its temporary clone in as the package, then unpacks through the link and deletes it. */
+function unlinkGlobalClone() {
+  const prefix = process.env.npm_config_global_prefix
+  if (!prefix || !basename(root).startsWith('git-clone')) return
+  const link = join(prefix, process.platform === 'win32' ? '' : 'lib', 'node_modules', 'fishdown')
+  if (!lstatSync(link, { throwIfNoEntry: false })?.isSymbolicLink() || realpathSync(link) !== realpathSync(root)) return
+  unlinkSync(link)
+  mkdirSync(link)
 }
 
 function node(script, words = [], cwd = root) {
@@ -48,5 +58,6 @@ if (task === 'prepare') {
   if (!existsSync(join(root, 'node_modules', 'vite')))
     run(`${INSTALL} --ignore-scripts --global=false --location=project --prefix .`, [], { shell: true })
   run(process.execPath, ['build/build.js'])
+  unlinkGlobalClone()
 } else if (!installIfMissing()) node('build/build.js')
 TASKS[task]?.()

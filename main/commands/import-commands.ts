@@ -6,6 +6,7 @@ import { optionsSchema } from '#shared/estimators/options'
 import { exampleOf } from '#shared/examples/examples'
 import { message, Refusal } from '#shared/messages/message'
 import { translator } from '#shared/messages/translator'
+import { underPresentNames } from '#shared/project/follow-edit'
 import type { Analysis, Dataset } from '#shared/project/items'
 import { buildStocks } from '#shared/series/build-stocks'
 import { guessRecipe, unexplainedColumns } from '#shared/series/guess-recipe'
@@ -149,19 +150,20 @@ export const importHandlers: Handlers<'import'> = {
     return made
   },
   'import.overlap'({ dataset }, context) {
-    const { table } = inPreview(context).imported
+    const table = underPresentNames(inPreview(context).imported.table, context.workspace.project.editsOf(dataset))
     const { repeated, ...rest } = overlapOf(context.workspace.project.table(dataset), table)
     return { ...rest, repeated: repeated.length, examples: repeated.slice(0, 5).map((row) => rowAt(table, row)) }
   },
   'import.append'({ dataset, skipRepeated }, context) {
     const { project } = context.workspace
     const { name, bytes, imported } = settled(context)
-    const skipped = new Set(skipRepeated ? overlapOf(project.table(dataset), imported.table).repeated : [])
-    const rows = Uint32Array.from(imported.table.lines.keys()).filter((row) => !skipped.has(row))
+    const table = underPresentNames(imported.table, project.editsOf(dataset))
+    const skipped = new Set(skipRepeated ? overlapOf(project.table(dataset), table).repeated : [])
+    const rows = Uint32Array.from(table.lines.keys()).filter((row) => !skipped.has(row))
     project.edit(
       dataset,
       { kind: 'append', block: randomUUID(), source: sourceOf(name, bytes, imported) },
-      pickRows(imported.table, rows),
+      pickRows(table, rows),
     )
     context.pending.file = undefined
     return context.workspace.state()

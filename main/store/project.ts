@@ -3,7 +3,7 @@ import type { Database } from 'better-sqlite3'
 import { Refusal } from '#shared/messages/message'
 import { editChange, type Change, type EditChange, type Step } from '#shared/project/history'
 import { referencesOf, type Item, type ItemKind, type ItemOf } from '#shared/project/items'
-import { mapColumns } from '#shared/series/recipe'
+import { recipesFollowing } from '#shared/project/follow-edit'
 import { applyEdit, type Edit } from '#shared/table/edits'
 import type { Table } from '#shared/table/table'
 import { writeBlock, writeItem, writeStep, type Contents } from './records'
@@ -107,14 +107,16 @@ export class Project {
     this.contents.steps = [...kept, step]
   }
 
-  /** Edits a table. A renamed column keeps its place in the analyses that use it. */
+  /** Edits a table, and in the same step any recipes that must follow it. */
   edit(dataset: string, edit: Edit, extra?: Table): void {
     const before = this.table(dataset)
     const after = applyEdit(before, edit, (id) => extra ?? this.block(id))
     const change = editChange(dataset, edit, before, after)
     if (change.count === 0 && ['cells', 'clear', 'fillDown', 'deleteRows'].includes(edit.kind)) return
-    const renames = edit.kind === 'changeColumn' ? this.renamesIn(dataset, change.column, edit.head.name) : []
-    this.commit([change, ...renames], new Map(extra && 'block' in edit ? [[edit.block, extra]] : []))
+    this.commit(
+      [change, ...recipesFollowing(this.items, change)],
+      new Map(extra && 'block' in edit ? [[edit.block, extra]] : []),
+    )
     this.tables.set(dataset, { table: after, revision: ++Project.revisions })
   }
 
@@ -172,20 +174,5 @@ export class Project {
       this.contents.items = this.contents.items.toSpliced(at < 0 ? Infinity : at, 1, ...(item ? [item] : []))
     }
     for (const change of step.changes) if (change.type === 'edit') this.tables.delete(change.dataset)
-  }
-
-  private renamesIn(dataset: string, from: string, to: string): Change[] {
-    const rename = (name: string): string => (name === from ? to : name)
-    return this.items.flatMap((item): Change[] => {
-      if (item.kind !== 'analysis') return []
-      const recipe = item.body.dataset === dataset ? mapColumns(item.body.recipe, rename) : { ...item.body.recipe }
-      for (const key of ['removalsTable', 'meanWeightTable'] as const) {
-        const link = recipe[key]
-        if (link?.dataset === dataset) recipe[key] = { dataset, period: rename(link.period), value: rename(link.value) }
-      }
-      return JSON.stringify(recipe) === JSON.stringify(item.body.recipe)
-        ? []
-        : [{ type: 'item', before: item, after: { ...item, body: { ...item.body, recipe } } }]
-    })
   }
 }

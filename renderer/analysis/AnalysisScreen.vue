@@ -52,7 +52,11 @@ function openReport(): unknown {
 </script>
 
 <template>
-  <ScreenLayout :title="item.name">
+  <ScreenLayout
+    :title="
+      analysis.recipe.speciesColumns.length > 0 ? `${item.name} — ${analysis.recipe.catch.join(' + ')}` : item.name
+    "
+  >
     <template #actions>
       <span v-if="dataset?.body.simulated" class="notice marginal badge">{{ t('analysis.simulated') }}</span>
       <select

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { ROWS, YEAR, type Recipe } from '#shared/series/recipe'
+import { isPassHeader } from '#shared/series/header-roles'
+import { recipeSchema, ROWS, YEAR, type Recipe } from '#shared/series/recipe'
 import type { Units } from '#shared/series/series'
 import { PERIOD_UNITS } from '#shared/table/calendar'
 import type { ColumnHead } from '#shared/table/table'
@@ -8,6 +9,7 @@ import { isWeight, STOCK_UNITS } from '#shared/table/units'
 import { t } from '../app/state'
 import { choicesOf } from '../controls/choice'
 import MultiField from '../controls/MultiField.vue'
+import NumberField from '../controls/NumberField.vue'
 import SelectField from '../controls/SelectField.vue'
 import TextField from '../controls/TextField.vue'
 import { amountHeads, columnChoices, orNone } from './column-choices'
@@ -17,7 +19,11 @@ const emit = defineEmits<{ set: [change: Partial<Recipe>] }>()
 
 const amounts = computed(() => amountHeads(props.heads))
 const isDated = (name: string | null): boolean => props.heads.some((head) => head.name === name && head.type === 'date')
-const converts = computed(() => props.heads.some(({ name, unit }) => name === props.recipe.catch[0] && isWeight(unit)))
+const converts = computed(
+  () =>
+    props.recipe.catchUnits !== null ||
+    props.heads.some(({ name, unit }) => name === props.recipe.catch[0] && isWeight(unit)),
+)
 </script>
 
 <template>
@@ -72,6 +78,14 @@ const converts = computed(() => props.heads.some(({ name, unit }) => name === pr
       @set="emit('set', { effortUnit: $event.trim() || null })"
     />
   </div>
+  <NumberField
+    v-if="recipe.catch.includes(ROWS) && isPassHeader(recipe.period ?? '')"
+    :label="t('option.passCount')"
+    :hint="t('hint.passCount')"
+    :value="recipe.passCount"
+    :schema="recipeSchema.shape.passCount"
+    @set="emit('set', { passCount: $event })"
+  />
   <MultiField
     :label="t('option.passes')"
     :value="recipe.passes"

@@ -24,11 +24,14 @@ const details = useRequest('analysis.details', () =>
 )
 const bootstrap = useView('bootstrap', () => (options.value.bootstrap > 0 ? {} : null))
 
-const top = computed(() => [keyFacts(words.value, result.value), mainFigure(words.value, result.value)])
+const top = computed(() => [
+  keyFacts(words.value, result.value),
+  ...tagBlocks(words.value, result.value),
+  mainFigure(words.value, result.value),
+])
 const rest = computed(() => [
   ...(bootstrap.value && !bootstrap.busy ? bootstrap.value : fitRemarks(words.value, result.value)),
   ...sideFigures(words.value, result.value, props.fitted.series, details.value),
-  ...tagBlocks(words.value, result.value),
   periodTable(words.value, result.value),
 ])
 const pulses = computed(() =>

@@ -80,6 +80,7 @@ let queue: Promise<unknown> = Promise.resolve()
 /** Runs a command that changes something, after those before it. What it made, if anything, is shown. */
 export function change<Name extends Changing>(name: Name, args: Arguments<Name>): Promise<void> {
   unsaved.value++
+  if (toast.value?.bad) toast.value = null
   const done = queue.then(async () => {
     try {
       const next: AppState & { id?: string } = await call(name, args)
@@ -104,6 +105,7 @@ export function setSettings(settings: Partial<Pick<AppSettings, 'language' | 'th
 
 export function show(id: string): void {
   importing.value = null
+  if (toast.value?.bad) toast.value = null
   shown.value = id
   setSettings({ shown: id })
 }

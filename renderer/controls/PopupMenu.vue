@@ -3,7 +3,7 @@ import { useId, useTemplateRef } from 'vue'
 import type { MenuEntry } from './menu-entry'
 
 /** `symbol` stands in for the label, which then only names the button. */
-defineProps<{ label: string; symbol?: string; entries: MenuEntry[] }>()
+const props = defineProps<{ label: string; symbol?: string; entries: MenuEntry[] }>()
 
 const id = useId()
 const button = useTemplateRef('button')
@@ -15,8 +15,20 @@ function step(way: number): void {
 }
 
 function place(event: ToggleEvent): void {
-  if (event.newState !== 'open' || !button.value || !menu.value) return
+  if (event.newState !== 'open' || !button.value) return
   const { left, bottom } = button.value.getBoundingClientRect()
+  moveTo(left, bottom)
+}
+
+/** Opens under the pointer, so that letting go of the button does not count as a click outside. */
+function showAt(x: number, y: number): void {
+  menu.value?.showPopover()
+  moveTo(x - 3, y - 3)
+}
+defineExpose({ showAt, isNamed: (label: string) => label === props.label })
+
+function moveTo(left: number, bottom: number): void {
+  if (!menu.value) return
   Object.assign(menu.value.style, {
     left: `${Math.min(left, innerWidth - 300)}px`,
     top: `${Math.min(bottom, innerHeight - 30 * menu.value.childElementCount - 16)}px`,

@@ -92,7 +92,7 @@ const numbers = computed(() =>
   </OptionGroup>
   <OptionGroup :title="t('panel.otherColumns')" closed>
     <SelectField
-      v-for="role in ['species', 'vessel', 'segment', 'length'] as const"
+      v-for="role in ['catchUnits', 'species', 'vessel', 'segment', 'length'] as const"
       :key="role"
       :label="t(`option.${role}`)"
       :value="recipe[role]"

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { computed } from 'vue'
 import type { Fitted } from '#shared/commands/commands'
 import type { Bilingual } from '#shared/project/items'
 import type { QualityIssue } from '#shared/series/quality'
@@ -11,7 +12,13 @@ import DataTable from '../blocks/DataTable.vue'
 import AnswerStatus from '../controls/AnswerStatus.vue'
 import { wantedRow } from '../sheet/wanted-row'
 
-defineProps<{ fitted: Fitted; notes: Bilingual[] }>()
+const props = defineProps<{ fitted: Fitted; notes: Bilingual[] }>()
+/** These warnings are listed row by row below. */
+const LISTED = ['series.noEffort', 'series.noCatch', 'series.noPeriod']
+const remarks = computed(() => [
+  ...props.notes.map((note) => note[language.value]),
+  ...props.fitted.warnings.filter(({ key }) => !LISTED.includes(key)).map(say),
+])
 const { analysis, heads } = useAnalysis()
 const quality = useRequest('analysis.quality', () => ({ analysis: analysis.value }))
 
@@ -31,8 +38,8 @@ function openRow(row: string): void {
 
 <template>
   <h2>{{ t('quality.title') }}</h2>
-  <ul v-if="notes.length + fitted.warnings.length > 0">
-    <li v-for="(text, at) in [...notes.map((note) => note[language]), ...fitted.warnings.map(say)]" :key="at">
+  <ul v-if="remarks.length > 0">
+    <li v-for="(text, at) in remarks" :key="at">
       {{ text }}
     </li>
   </ul>

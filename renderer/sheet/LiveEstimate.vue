@@ -5,7 +5,8 @@ import { groupName } from '#shared/series/series'
 import { mainFigure } from '#shared/views/fit-view'
 import { headline, verdictNotice } from '#shared/views/summary'
 import { provideAnalysis } from '../analysis/use-analysis'
-import { show, t, translate } from '../app/state'
+import { columnLabel } from '#shared/series/describe-recipe'
+import { say, show, t, translate } from '../app/state'
 import BlockList from '../blocks/BlockList.vue'
 import AnswerStatus from '../controls/AnswerStatus.vue'
 
@@ -26,9 +27,16 @@ const blocks = computed(() => {
   <div class="stack live">
     <AnswerStatus :answer="fit" />
     <template v-if="fit.value && words">
-      <h2 v-if="groupName(fit.value.result)">{{ groupName(fit.value.result) }}</h2>
+      <h2 v-if="fit.value.groups.length > 1 || item.body.recipe.catch.length > 0">
+        {{
+          [groupName(fit.value.result), item.body.recipe.catch.map((name) => columnLabel(translate, name)).join(' + ')]
+            .filter(Boolean)
+            .join(' · ')
+        }}
+      </h2>
       <p role="status">{{ headline(words, fit.value.result) }}</p>
       <BlockList :blocks="blocks" />
+      <p v-for="(warning, at) in fit.value.warnings" :key="at" class="quiet">{{ say(warning) }}</p>
     </template>
     <button @click="show(item.id)">{{ t('sheet.openAnalysis') }}</button>
   </div>

@@ -10,7 +10,7 @@ import { HEADER_HEIGHT, ROW_HEIGHT, useViewport } from './use-viewport'
 
 /** `amounts` are the columns that an analysis reads as catch or effort, where a negative number is bad too. */
 const props = defineProps<{ sheet: Sheet; amounts: string[] }>()
-const emit = defineEmits<{ column: [index: number] }>()
+const emit = defineEmits<{ column: [index: number]; menu: [onHeader: boolean, event: MouseEvent] }>()
 const { heads, rows, selection, area, cellAt, edit, write, copy, paste } = props.sheet
 
 const [GUTTER, WIDTH] = [64, 118]
@@ -100,9 +100,11 @@ const inside = ({ row, column }: Place): Place => ({
 function press(event: MouseEvent): void {
   if (event.target === editor.value) return
   event.preventDefault()
-  finish(true)
+  // After a dialog the field has the focus again but no caret, and would take no keys until it is focused afresh.
+  editor.value?.blur()
   editor.value?.focus({ preventScroll: true })
   const { row, column } = placeOf(event)
+  if (event.button !== 0 && row >= first.value && contains(area.value, row, Math.max(0, column))) return
   if (row < first.value)
     selection.value = {
       ...selectionAt(inside({ row: 0, column })),
@@ -166,6 +168,7 @@ defineExpose({
         }"
         @mousedown="press"
         @mousemove="drag"
+        @contextmenu.prevent="emit('menu', placeOf($event).row < first, $event)"
         @dblclick="placeOf($event).row < first ? emit('column', active.column) : amend()"
       >
         <div role="grid" :aria-label="t('sheet.grid')" :aria-rowcount="rows + 1" aria-multiselectable="true">
@@ -225,6 +228,7 @@ defineExpose({
           "
           @keydown="onKey"
           @input="mode === 'idle' && ((mode = 'typing'), reveal(active.row))"
+          @focus="editor?.select()"
           @blur="finish(true)"
           @copy="onClipboard"
           @cut="onClipboard"

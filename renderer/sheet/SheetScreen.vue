@@ -25,6 +25,7 @@ const sheet = useSheet(dataset)
 const { heads, rows, selection, area, cellAt, edit } = sheet
 
 const grid = useTemplateRef('grid')
+const popups = useTemplateRef('popups')
 const finder = useTemplateRef('finder')
 const wanted = ref('')
 const analysis = computed(() => itemsOf('analysis').find(({ body }) => body.dataset === dataset))
@@ -116,6 +117,7 @@ onBeforeUnmount(() => removeEventListener('keydown', onFindKey))
     <template #actions>
       <PopupMenu
         v-for="[label, entries] in menus"
+        ref="popups"
         :key="label"
         :label="label"
         :symbol="`${label} ▾`"
@@ -137,6 +139,10 @@ onBeforeUnmount(() => removeEventListener('keydown', onFindKey))
       :sheet="sheet"
       :amounts="analysis ? amountColumns(analysis.body.recipe) : []"
       @column="editColumn('changeColumn', $event)"
+      @menu="
+        (onHeader, event) =>
+          popups?.find((popup) => popup?.isNamed(menus[Number(onHeader)][0]))?.showAt(event.clientX, event.clientY)
+      "
     />
     <footer class="quiet clip" :class="{ bad: grid?.fault }" role="status">
       {{

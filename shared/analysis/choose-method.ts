@@ -6,7 +6,8 @@ import { slopeError } from '../numerics/fit-line'
 import { largest, smallest, sumOf } from '../numerics/summaries'
 import { isWholeNumbered, type Season } from '../series/season'
 import type { Series, Stocks } from '../series/series'
-import { falls } from '../trust/line-shape'
+import { changePoint, falls, lesliePoints } from '../trust/line-shape'
+import { CHANGE_POINT_LEVEL } from '../trust/pattern-findings'
 import { prepareSeason } from './assess'
 
 export interface MethodChoice {
@@ -49,6 +50,9 @@ export function chooseMethod(stocks: Stocks, series: Series, options: Options): 
   if (stocks.arePasses && equalEffort && season.periods.length <= MOST_PASSES && isWholeNumbered(season))
     return pick('carle-strub', message('choose.passes'))
   if (dominant !== null) return pick('variable-q', message('choose.competing', { species: dominant }))
+  const change = season.used.every((period) => period.catch > 0) ? changePoint(lesliePoints(season.used)) : null
+  if (change && change.p < CHANGE_POINT_LEVEL && change.shape === 'jump' && !unavailable.open)
+    return pick('open', message('choose.jump'))
   const sparse = isWholeNumbered(season) && sumOf(season.used, (period) => period.catch) < 15 * season.used.length
   if (sparse || season.used.some((period) => period.catch === 0)) return pick('ml', message('choose.smallCatches'))
   return largest(efforts) > 5 * smallest(efforts)

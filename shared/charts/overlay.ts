@@ -56,36 +56,33 @@ function drawRanges(surface: Surface, { ranges, horizontal, ink }: Of<'ranges'>)
   context.stroke()
 }
 
-/** Each flag stands taller than any neighbour whose label it would cover. */
+/** Each flag stands taller than any neighbour whose label it would cover. Labels go on last, over the poles. */
 function drawFlags(surface: Surface, { flags }: Of<'flags'>): void {
   const { context, area, palette } = surface
-  const placed: { left: number; right: number; tier: number }[] = []
-  for (const flag of flags) {
-    const x = surface.x(flag.x)
-    if (x > area.right + 1) continue
-    context.font = `12px ${surface.font}`
-    const width = context.measureText(flag.label).width
-    const left = x + width + 6 > area.right ? x - width - 4 : x + 4
+  const placed: { label: string; ink: string; left: number; right: number; tier: number; top: number }[] = []
+  Object.assign(context, { font: `12px ${surface.font}`, lineWidth: 1, textAlign: 'left', textBaseline: 'alphabetic' })
+  const poles = flags.map((flag) => ({ ...flag, x: surface.x(flag.x) })).filter(({ x }) => x <= area.right + 1)
+  for (const { x, label, strong } of poles) {
+    const width = context.measureText(label).width
+    const crowded = !strong && poles.some((other) => other.x > x && other.x < x + width + 8) && x - width > area.left
+    const left = crowded || x + width + 6 > area.right ? x - width - 4 : x + 4
     let tier = 0
-    while (placed.some((other) => other.tier >= tier && left - 8 < other.right && left + width + 8 > other.left)) tier++
-    placed.push({ left, right: left + width, tier })
-    const top = Math.max(area.top + 2, area.bottom - 0.42 * area.height - 18 * tier)
-    const ink = flag.strong ? palette.text : palette.muted
+    while (placed.some((other) => other.tier === tier && left - 6 < other.right && left + width + 6 > other.left))
+      tier++
+    const top = Math.max(area.top + 2, area.bottom - 0.42 * area.height - 17 * tier)
+    const ink = strong ? palette.text : palette.muted
+    placed.push({ label, ink, left, right: left + width, tier, top })
     context.beginPath()
-    context.setLineDash(flag.strong ? [] : [3, 3])
+    context.setLineDash(strong ? [] : [3, 3])
     trace(surface, [
       [x, area.bottom],
       [x, top],
     ])
-    Object.assign(context, {
-      strokeStyle: ink,
-      lineWidth: 1,
-      fillStyle: ink,
-      textAlign: 'left',
-      textBaseline: 'alphabetic',
-    })
-    context.stroke()
-    context.fillText(flag.label, left, top + 10)
+    Object.assign(context, { strokeStyle: ink }).stroke()
+  }
+  for (const { label, ink, left, right, top } of placed) {
+    Object.assign(context, { fillStyle: `${palette.paper}dd` }).fillRect(left - 2, top - 1, right - left + 4, 15)
+    Object.assign(context, { fillStyle: ink }).fillText(label, left, top + 10)
   }
 }
 

@@ -2,7 +2,7 @@ import { groupingColumn } from '../series/group-rows'
 import { roleScore } from '../series/header-roles'
 import { namePeriods } from '../series/name-periods'
 import { YEAR, type PositionRecipe, type Recipe } from '../series/recipe'
-import { effortReader, newEffortTest, readerOf } from '../series/row-readers'
+import { catchReaders, effortReader, newEffortTest } from '../series/row-readers'
 import { selectRows } from '../series/select-rows'
 import { cellAt, columnNamed, fold, type Table } from '../table/table'
 import { compareGrounds, type Places } from '../trust/ground-shift'
@@ -65,7 +65,7 @@ export function mapGrounds(
   const periods = namePeriods(table, period, recipe.per, rows)
   const vessels = recipe.vessel === null ? null : columnNamed(table, recipe.vessel)
   const vesselNames = vessels?.values.map(fold)
-  const catches = recipe.catch.map((name) => readerOf(table, name, unit))
+  const catches = catchReaders(table, recipe, unit)
   const effortOf = effortReader(table, recipe)
   const isNewEffort = newEffortTest(table, recipe)
   const squareOf = squareReader(table, position)

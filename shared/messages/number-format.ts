@@ -17,7 +17,7 @@ const formatters = new Map<string, Intl.NumberFormat>()
 
 function styleOf(value: number, format: NumberFormat): keyof typeof OPTIONS {
   const size = Math.abs(value)
-  if (format === 'short' && size > 0 && (size < 1e-5 || size >= 1e15)) return 'tiny'
+  if (format === 'short' && size > 0 && (size < 1e-7 || size >= 1e15)) return 'tiny'
   // A level of 97.5% or a share of 0.4% would be misstated as a whole number.
   if (format === 'percent' && (size < 0.01 || (size > 0.97 && size < 1))) return 'smallPercent'
   return format

@@ -1,12 +1,14 @@
 import type { Advice } from '../advice/advise'
 import { yearColumn } from '../advice/seasons'
 import { intervalChart } from '../charts/interval-chart'
+import { describeScope } from '../series/describe-recipe'
 import { groupName } from '../series/series'
 import { adviceSentences } from '../views/advice-view'
 import { figure, paragraph, type Block } from '../views/blocks'
 import { gradeCounts } from '../views/compare-view'
 import { mainFigure } from '../views/fit-view'
 import { headline, isTrusted, keyFacts, verdictNotice } from '../views/summary'
+import { isPersonal } from './privacy'
 import type { ReportContext } from './report'
 
 function titleBlock({ words, settings, provenance, stocks, featured, analysis }: ReportContext, title: string): Block {
@@ -18,7 +20,9 @@ function titleBlock({ words, settings, provenance, stocks, featured, analysis }:
   const details = [
     [t('option.stock'), settings.stock || provenance.name],
     [t('label.group'), series && Object.keys(series.group).some((name) => name !== year) ? groupName(series) : ''],
+    [t('option.catch'), analysis.recipe.speciesColumns.length > 0 ? analysis.recipe.catch.join(' + ') : ''],
     [t('option.area'), settings.area],
+    ...describeScope(t, analysis.recipe, (column) => !settings.showNames && isPersonal(analysis, column)),
     [t('option.season'), settings.season || (year ? series.group[year] : (provenance.through?.slice(0, 4) ?? ''))],
     [t('option.author'), settings.author],
     [

@@ -1,11 +1,12 @@
 import { message, Refusal, type Message } from '../messages/message'
 import { columnNamed, findColumn, fold, type Table } from '../table/table'
-import { isStockUnit, isWeight, type StockUnit } from '../table/units'
+import { isStockUnit, isWeight, stockUnitIn, type StockUnit } from '../table/units'
+import { columnWarnings } from './column-warnings'
 import { groupingColumn, groupKey } from './group-rows'
 import { isPassHeader } from './header-roles'
 import { joinTable, type Join } from './join-table'
 import { passesAcross } from './passes-across'
-import { amountColumns, ROWS, type Recipe } from './recipe'
+import { ROWS, type Recipe } from './recipe'
 import { selectRows, type Selection } from './select-rows'
 import { seriesWarnings } from './series-warnings'
 import type { Series, Stocks, Units } from './series'
@@ -25,6 +26,12 @@ interface Source {
 
 /** The unit in which catches are summed. Whole numbers under a header with no unit are taken to be animals. */
 export function catchUnit(table: Table, recipe: Recipe): StockUnit {
+  if (recipe.catchUnits !== null && !isWeight(recipe.unit ?? ''))
+    return (
+      columnNamed(table, recipe.catchUnits)
+        .values.map((cell) => stockUnitIn(cell) ?? '')
+        .find(isWeight) ?? 'kg'
+    )
   if (recipe.unit) return recipe.unit
   const first = recipe.passes[0] ?? recipe.catch[0]
   if (first === undefined) return 'unknown'
@@ -48,7 +55,7 @@ function buildGroups({ table, selection, joins, unit }: Source, recipe: Recipe, 
   warnings.push(...gaps)
   addSpeciesZeros(table, recipe, groups, selection.fished)
   if (recipe.catch.includes(ROWS) && recipe.effort === null && isPassHeader(recipe.period ?? ''))
-    warnings.push(...addEmptyPasses(groups))
+    warnings.push(...addEmptyPasses(groups, recipe.passCount))
   for (const join of joins) warnings.push(...joinTable(join, recipe, groups, scale, unit))
   warnings.push(...seriesWarnings(recipe, groups))
   const names = recipe.by.map((name) => groupingColumn(table, name, recipe.period).name)
@@ -103,10 +110,7 @@ export function buildStocks(table: Table, recipe: Recipe, others: OtherTables): 
   const plain = dominantIsGroup ? { ...recipe, dominant: null } : recipe
   const warnings = [...selection.warnings]
   const groups = buildGroups(source, plain, warnings)
-  for (const column of amountColumns(plain).map((name) => columnNamed(table, name))) {
-    if (isWeight(column.unit) && isWeight(unit) && column.unit !== unit)
-      warnings.push(message('series.converted', { column: column.name, from: column.unit, to: unit }))
-  }
+  warnings.push(...columnWarnings(table, plain, selection.rows, unit))
   const arePasses = recipe.passes.length > 0 || isPassHeader(recipe.period ?? '')
   if (recipe.effort === null && !arePasses) warnings.push(message('series.equalEffort'))
   const counted = recipe.meanWeight !== null || recipe.meanWeightTable !== null

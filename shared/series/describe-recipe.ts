@@ -11,18 +11,43 @@ export function describeRecipe(
   hidden: (column: string) => boolean = () => false,
 ): [string, string][] {
   const roles = (
-    ['passes', 'catch', 'effort', 'period', 'by', 'removals', 'meanWeight', 'dominant', 'recaptures', 'trip'] as const
+    [
+      'passes',
+      'catch',
+      'catchUnits',
+      'effort',
+      'period',
+      'by',
+      'removals',
+      'meanWeight',
+      'dominant',
+      'recaptures',
+      'trip',
+    ] as const
   ).map((role): [string, string] => {
     const names = [recipe[role] ?? []].flat().map((name) => columnLabel(t, name))
     return [t(`option.${role}`), names.join(', ') || (role === 'effort' ? t('column.equalEffort') : '')]
   })
-  const { per, filters, soak, position, removalsTable, meanWeightTable } = recipe
+  const { per, soak, passCount, removalsTable, meanWeightTable } = recipe
   const rows: [string, string][] = [
     ...roles,
     [t('option.per'), per ? t(`per.${per}`) : ''],
     [t('option.removalsTable'), removalsTable?.value ?? ''],
     [t('option.meanWeightTable'), meanWeightTable?.value ?? ''],
     [t('option.soak'), soak ? t('recipe.soak', soak) : ''],
+    [t('option.passCount'), String(passCount ?? '')],
+    ...describeScope(t, recipe, hidden),
+  ]
+  return rows.filter(([, value]) => value !== '')
+}
+
+/** The filters and map squares that limit a recipe to part of its table. */
+export function describeScope(
+  t: Translator,
+  { filters, position }: Recipe,
+  hidden: (column: string) => boolean,
+): [string, string][] {
+  const rows: [string, string][] = [
     [
       t('option.squares'),
       position?.squares.length

@@ -2,6 +2,7 @@ import { median } from '../numerics/summaries'
 import { isMissing, numberOf } from '../table/cells'
 import { formatBySize, isSigned } from '../table/parse-position'
 import { findColumn, wordsOf, type Column, type Table } from '../table/table'
+import { isWeight, stockUnitIn } from '../table/units'
 import { combinations } from './group-rows'
 import { passNumber, roleScore, type Role } from './header-roles'
 import { amountColumns, mapColumns, recipeSchema, ROWS, YEAR, type PositionRecipe, type Recipe } from './recipe'
@@ -165,6 +166,13 @@ export function guessRecipe(table: Table, given: Partial<Recipe> = {}): Recipe {
         ? others.length === 0
         : recipe.length !== null && roleScore(named, 'catch') === 2 && recipe.effort === null)
     recipe.catch = rowPerFish ? [ROWS] : named !== null ? [named] : others.length === 1 ? [others[0].name] : []
+  }
+  if (given.catchUnits === undefined && !recipe.catch.includes(ROWS)) {
+    recipe.catchUnits =
+      bestColumn(
+        free().filter(({ values }) => values.slice(0, 20).some((cell) => isWeight(stockUnitIn(cell) ?? ''))),
+        'unit',
+      )?.name ?? null
   }
   if (given.vessel === undefined) recipe.vessel = bestColumn(free(), 'vessel')?.name ?? null
   if (given.segment === undefined) recipe.segment = bestColumn(free(), 'segment')?.name ?? null

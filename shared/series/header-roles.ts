@@ -33,6 +33,7 @@ const ROLES = {
     words('day|jour|journee|night|nuit|week|wk|semaine|sem|period|periode|step|month|mois'),
     /^(run|haul|sample|occasion|event|visit|interval|round|time|t|set|tow|trait)( no| num| number)?$/,
   ],
+  unit: [/^((catch|weight|wt) )?(units?|uom|unites?)( (of measure|de mesure|de poids|code))?$/],
   year: [/^(year|yr|annee|an|season|saison)$/],
   species: [words('species|espece|especes|spp?|taxon|common name')],
   trip: [

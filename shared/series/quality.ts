@@ -6,7 +6,7 @@ import { columnNamed, rowAt, type Table } from '../table/table'
 import { combinations, groupingColumn, groupKey } from './group-rows'
 import { namePeriods } from './name-periods'
 import { ROWS, type Recipe } from './recipe'
-import { effortReader, readerOf } from './row-readers'
+import { catchReaders, effortReader } from './row-readers'
 import { windowPeriods } from './season'
 import { selectRows } from './select-rows'
 import type { Stocks } from './series'
@@ -66,7 +66,7 @@ export function inspectRows(table: Table, recipe: Recipe, options: Options, stoc
     recipe.per,
     rows,
   )
-  const catches = recipe.catch.map((name) => readerOf(table, name))
+  const catches = catchReaders(table, recipe, 'kg')
   const effortOf = effortReader(table, recipe)
   const squareOf = recipe.position && squareReader(table, recipe.position)
   // Two fish can be alike in every column, and so can two periods with nothing but their numbers.

@@ -16,12 +16,16 @@ const secondTable = z.object({ dataset: z.string(), period: z.string(), value: z
 export const recipeSchema = z.object({
   /** Several columns are pooled. */
   catch: columns,
+  /** The column that gives each row's unit of weight, where they differ. */
+  catchUnits: column,
   effort: column,
   period: column,
   per: z.enum(PERIOD_UNITS).nullable().default(null),
   by: columns,
   /** Passes across columns; each row is then its own sample. */
   passes: columns,
+  /** The passes fished at every site. A file of fish cannot show a last pass that caught nothing. */
+  passCount: z.number().int().min(2).max(30).nullable().default(null),
   removals: column,
   removalsTable: secondTable,
   meanWeight: column,
@@ -77,6 +81,7 @@ export function mapColumns(recipe: Recipe, map: (name: string) => string): Recip
   for (const key of ['catch', 'by', 'passes', 'speciesColumns', 'effortColumns', 'trip'] as const)
     result[key] = recipe[key].map(map)
   for (const key of [
+    'catchUnits',
     'effort',
     'period',
     'removals',

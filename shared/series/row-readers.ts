@@ -1,7 +1,7 @@
 import { squareReader } from '../map/squares'
-import { amountReader, isMissing, numberOf } from '../table/cells'
+import { amountReader, cellRefusal, isMissing, numberOf } from '../table/cells'
 import { columnNamed, fold, type Table } from '../table/table'
-import { conversion } from '../table/units'
+import { conversion, isWeight, stockUnitIn } from '../table/units'
 import { combinations } from './group-rows'
 import { ROWS, type Recipe } from './recipe'
 
@@ -13,6 +13,22 @@ export function readerOf(table: Table, name: string, unit = ''): Reader {
   if (name === ROWS) return () => 1
   const column = columnNamed(table, name)
   return amountReader(table, column, conversion(column.unit, unit))
+}
+
+/** Reads each catch column in the given unit, row by row where a column gives the rows' own units. */
+export function catchReaders(table: Table, recipe: Recipe, unit: string): Reader[] {
+  if (recipe.catchUnits === null) return recipe.catch.map((name) => readerOf(table, name, unit))
+  const units = columnNamed(table, recipe.catchUnits)
+  const factors = units.values.map((cell) =>
+    isWeight(stockUnitIn(cell) ?? '') ? conversion(stockUnitIn(cell) ?? '', unit) : NaN,
+  )
+  return recipe.catch
+    .map((name) => readerOf(table, name))
+    .map((read) => (row) => {
+      const [amount, factor] = [read(row), factors[units.codes[row]]]
+      if (amount > 0 && Number.isNaN(factor)) throw cellRefusal(table, units, row, 'cell.notUnit')
+      return amount > 0 ? amount * factor : amount
+    })
 }
 
 /** Each row's effort, corrected for soak time if the recipe asks. A trap fills as 1 − 2^(−soak/half). */

@@ -1,4 +1,5 @@
-import { message, type Message } from '../messages/message'
+import { message, type Message, type MessageKey } from '../messages/message'
+import { indices, largest } from '../numerics/summaries'
 import { columnNamed, type Table } from '../table/table'
 import { groupKey } from './group-rows'
 import { ROWS, type Recipe } from './recipe'
@@ -36,14 +37,22 @@ export function addSpeciesZeros(table: Table, recipe: Recipe, groups: GroupTalli
   }
 }
 
-/** In a file of fish, a pass that has no row although a later one does was fished and caught nothing. */
-export function addEmptyPasses(groups: GroupTallies[]): Message[] {
-  let added = 0
-  for (const group of groups) {
+const MOST_PASSES = 30
+
+/**
+ * In a file of fish, a pass that has no row although a later one does was fished and caught nothing. A last pass with
+ * no row cannot be told from one that was not fished, so it counts only if the number of passes is given.
+ */
+export function addEmptyPasses(groups: GroupTallies[], passCount: number | null): Message[] {
+  const lasts = groups.map((group) =>
+    Math.max(passCount ?? 0, largest([...group.periods.keys()].map(({ number }) => number ?? 0))),
+  )
+  const filled = groups.filter((group, index) => {
     const names = [...group.periods.keys()]
-    const last = names.reduce((highest, name) => Math.max(highest, name.number ?? 0), 0)
-    for (let number = 1; number < Math.min(last, 30); number++) {
-      if (names.some((name) => name.number === number)) continue
+    const absent = indices(Math.min(lasts[index], MOST_PASSES))
+      .map((pass) => pass + 1)
+      .filter((number) => names.every((name) => name.number !== null && name.number !== number))
+    for (const number of absent) {
       const name: PeriodName = {
         label: names[0].label.replace(/\d+|^\D+$/, String(number)),
         number,
@@ -51,8 +60,12 @@ export function addEmptyPasses(groups: GroupTallies[]): Message[] {
         day: null,
       }
       Object.assign(tallyOf(group, name), { known: true, sampledEffort: 1 })
-      added++
     }
-  }
-  return added > 0 ? [message('series.emptyPasses', { count: added })] : []
+    return absent.length > 0
+  })
+  const most = largest(lasts)
+  const short = groups.filter((_, index) => lasts[index] < most && passCount === null)
+  const named = (key: MessageKey, list: GroupTallies[]): Message[] =>
+    list.length > 0 ? [message(key, { groups: list.slice(0, 8).map(({ labels }) => labels.join(' · ') || '—') })] : []
+  return [...named('series.emptyPasses', filled), ...named('series.fewerPasses', short)]
 }

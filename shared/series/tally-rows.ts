@@ -4,7 +4,15 @@ import { columnNamed, type Table } from '../table/table'
 import { combinations, groupingColumn } from './group-rows'
 import { namePeriods } from './name-periods'
 import type { Recipe } from './recipe'
-import { effortReader, lengthReader, newEffortTest, placeReader, readerOf, type Reader } from './row-readers'
+import {
+  catchReaders,
+  effortReader,
+  lengthReader,
+  newEffortTest,
+  placeReader,
+  readerOf,
+  type Reader,
+} from './row-readers'
 import type { PeriodName, Scale } from './series'
 import { tallyOf, type GroupTallies, type Tally } from './tally'
 
@@ -69,7 +77,7 @@ export function tallyRows(
     recipe.per,
     rows,
   )
-  const catches = recipe.catch.map((name) => readerOf(table, name, unit))
+  const catches = catchReaders(table, recipe, unit)
   const effortOf = effortReader(table, recipe)
   const isNewEffort = newEffortTest(table, recipe)
   const placeOfRow = placeReader(table, recipe)

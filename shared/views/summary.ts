@@ -1,6 +1,7 @@
 import type { Result } from '../analysis/assess'
 import type { Interval } from '../estimators/estimator'
 import type { Translator } from '../messages/translator'
+import { sumOf } from '../numerics/summaries'
 import { findingWords, type Finding, type Grade } from '../trust/finding'
 import { GRADE_MARKS, type Block } from './blocks'
 import type { Words } from './words'
@@ -24,7 +25,14 @@ export function headline({ t, amount, range }: Words, result: Result): string {
     (exploitation.estimate ?? 0) >= 0.995
       ? t('headline.allCaught')
       : t('headline.caught', { share: exploitation.estimate ?? 0 })
-  return t('headline.estimate', { stock: amount(n0.estimate), when, level, limits: range(n0), taken })
+  const arrived = sumOf(result.open?.pulses ?? [], (pulse) => pulse.estimate)
+  return t('headline.estimate', {
+    stock: amount(n0.estimate),
+    when,
+    level,
+    limits: range(n0),
+    taken: arrived > 0 ? t('headline.arrived', { arrived: amount(arrived), taken }) : taken,
+  })
 }
 
 /** The key figures. Where the fit is unacceptable, only the bounds that the data support. */

@@ -39,7 +39,11 @@ export function wordsFor(t: Translator, { units, arePasses }: Pick<Stocks, 'unit
     rateLabel: /^efforts?$/.test(effortUnit)
       ? t('label.ratePerUnit', { unit })
       : t('label.rateIn', { unit, effort: effortUnit }),
-    amount: (value, format) => `${t.number(value, format)}\u00a0${unit}`,
+    amount(value, format) {
+      const counted = units.stock === 'fish' || units.stock === 'number' ? units.stock : null
+      const shown = t.number(counted && value >= 10 ? Math.round(value) : value, format)
+      return `${shown}\u00a0${counted && shown === '1' ? t(`unit.one.${counted}`) : unit}`
+    },
     withUnit: (key) => `${t(key)} (${unit})`,
     withEffort: (key) => (/^efforts?$/.test(effortUnit) ? t(key) : `${t(key)} (${effortUnit})`),
     range: ({ lower, upper }, format) =>

@@ -78,6 +78,23 @@ test('in French, numbers are typed with a comma, and columns are renamed, sorted
   await expect.poll(async () => (await filledRows(app))[0]).toBe('1984-04-10 27,5 98 12 42')
 })
 
+test('typing goes on after a heading is double-clicked, and a right click offers the row’s menu', async () => {
+  const app = await journey()
+  const { page } = app
+  await app.example(/Ten-day/)
+  await app.click('Edit data')
+  await page.getByRole('columnheader', { name: 'Catch' }).dblclick()
+  await page.getByRole('dialog').waitFor()
+  await page.keyboard.type('Perch\n')
+  await page.getByRole('columnheader', { name: 'Perch' }).waitFor()
+  await page.keyboard.type('130\n')
+  await page.getByRole('gridcell', { name: '99' }).click()
+  await page.keyboard.type('62\n')
+  await page.getByRole('gridcell', { name: '69' }).click({ button: 'right' })
+  await page.getByRole('menuitem', { name: 'Delete the row' }).click()
+  await expect.poll(async () => (await filledRows(app)).slice(0, 2)).toEqual(['1 130 7', '3 62 7'])
+})
+
 test('a million rows can be scrolled to the end and edited, with only those in sight in the page', async () => {
   const app = await journey()
   await app.openData(

@@ -41,11 +41,13 @@ export const FILE_FLAGS = [
 /** Everything that decides an estimate. A report prints these back as the command that repeats it. */
 export const ANALYSIS_FLAGS = [
   columns('catch'),
+  column('catch-units', 'catchUnits'),
   column('effort'),
   column('period'),
   flag('per', 'recipe.per', 'text', 'day|week|standard-week|month'),
   columns('by'),
   columns('passes'),
+  flag('pass-count', 'recipe.passCount', 'number', 'N'),
   column('removals'),
   column('mean-weight', 'meanWeight'),
   column('dominant'),

@@ -202,4 +202,8 @@ export default {
     'kg, t, lb or g for a weight, or your own words, such as “trap hauls”.',
     'kg, t, lb ou g pour un poids, ou vos propres mots, comme « casiers levés ».',
   ],
+  'hint.passCount': [
+    'If every site had this many, a pass with no rows caught nothing.',
+    'Si chaque station en a eu autant, un passage sans rangée n’a rien capturé.',
+  ],
 } satisfies Entries

@@ -113,8 +113,8 @@ export default {
   'map.early': ['Early season', 'Début de saison'],
   'map.late': ['Late season', 'Fin de saison'],
   'map.common': [
-    '{common:percent} of effort was on common ground in “{first}” and “{second}”.',
-    '{common:percent} de l’effort porte sur des fonds communs entre « {first} » et « {second} ».',
+    'Over all squares, {common:percent} of effort was on common ground in “{first}” and “{second}”.',
+    'Sur l’ensemble des carrés, {common:percent} de l’effort porte sur des fonds communs entre « {first} » et « {second} ».',
   ],
   'map.hidden': [
     '{count:# square is|# squares are} hidden, having fewer than {vessels} known vessels.',

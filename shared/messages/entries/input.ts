@@ -172,10 +172,6 @@ export default {
     '{count:# row repeats|# rows repeat} the effort of a trip or pass, first at {place}. That effort counts once.',
     '{count:# rangée répète|# rangées répètent} l’effort d’un voyage ou d’un passage, d’abord à la {place}. Cet effort ne compte qu’une fois.',
   ],
-  'series.emptyPasses': [
-    '{count:# pass has|# passes have} no rows although a later one does, and counted as catching nothing.',
-    '{count:# passage sans rangée, suivi d’un autre, compte|# passages sans rangée, suivis d’un autre, comptent} comme sans prise.',
-  ],
   'series.equalEffort': [
     'No effort column is in use, so effort is taken as equal in every period.',
     'Aucune colonne d’effort n’est utilisée : l’effort est supposé égal à chaque période.',
@@ -207,5 +203,26 @@ export default {
   'series.newYear': [
     'The period numbers seem to cross New Year, but are sorted by number. Use dates, or no period column.',
     'Les numéros de période semblent franchir le Nouvel An, mais sont triés par numéro. Utilisez des dates, ou aucune colonne de période.',
+  ],
+  'cell.notUnit': ['is not a unit of weight such as kg, lb or t', 'n’est pas une unité de poids comme kg, lb ou t'],
+  'series.rowUnits': [
+    'Each catch was converted to {to} from the unit in “{column}”.',
+    'Chaque prise a été convertie en {to} d’après l’unité de « {column} ».',
+  ],
+  'series.pooled': [
+    'The {count:exact} values of “{column}” are added together. If they are separate stocks, group by that column or filter on it.',
+    'Les {count:exact} valeurs de « {column} » sont additionnées. S’il s’agit de stocks distincts, regroupez ou filtrez selon cette colonne.',
+  ],
+  'series.unusedPass': [
+    '“{column}” looks like a pass, but is not among those in use.',
+    '« {column} » ressemble à un passage, mais ne fait pas partie de ceux utilisés.',
+  ],
+  'series.emptyPasses': [
+    'A pass with no rows was counted as catching nothing, in: {groups}.',
+    'Un passage sans rangée a été compté comme sans prise, dans : {groups}.',
+  ],
+  'series.fewerPasses': [
+    'These have fewer passes than the rest: {groups}. If their last pass was fished and caught nothing, give the number of passes.',
+    'Ces groupes ont moins de passages que les autres : {groups}. Si leur dernier passage n’a rien capturé, indiquez le nombre de passages.',
   ],
 } satisfies Entries

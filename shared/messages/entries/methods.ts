@@ -220,4 +220,8 @@ export default {
     'Schnute, J. 1983. Can. J. Fish. Aquat. Sci. 40: 2153-2169.',
     'Schnute, J. 1983. Can. J. Fish. Aquat. Sci. 40: 2153-2169.',
   ],
+  'choose.jump': [
+    'the catch rate jumps, as if new animals had arrived',
+    'la PUE fait un bond, comme si de nouveaux animaux étaient arrivés',
+  ],
 } satisfies Entries

@@ -116,4 +116,6 @@ export default {
     '{count:# carré|# carrés} de {minutes} minutes',
   ],
   'recipe.hidden': ['{count:# name|# names}, withheld', '{count:# nom non divulgué|# noms non divulgués}'],
+  'option.catchUnits': ['Unit of each row’s catch', 'Unité des prises de chaque rangée'],
+  'option.passCount': ['Number of passes', 'Nombre de passages'],
 } satisfies Entries

@@ -166,4 +166,10 @@ export default {
     'Avec des poids moyens, la PUE est présentée en nombre et en poids.',
   ],
   'efforts.rows': ['Trips (rows)', 'Voyages (rangées)'],
+  'unit.one.fish': ['fish', 'poisson'],
+  'unit.one.number': ['animal', 'individu'],
+  'headline.arrived': [
+    'about {arrived} arrived later, and {taken}',
+    's’y ajoutent ensuite environ {arrived}, et {taken}',
+  ],
 } satisfies Entries

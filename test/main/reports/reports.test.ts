@@ -174,6 +174,7 @@ test('licences stay out unless asked for, and thinly fished squares can be hidde
   ]
   const hidden = await reportText(report(logbook, args, 'xlsx').bytes, 'xlsx')
   expect(hidden).not.toContain('SIM-1')
+  expect(hidden.slice(0, 250)).toContain('Leave out Licence: 1 name, withheld')
   expect(hidden).toMatch(/\d+ squares are hidden, having fewer than 3 known vessels/)
   expect(await reportText(report(logbook, [...args, '--show-names'], 'xlsx').bytes, 'xlsx')).toContain('SIM-103')
 })

@@ -186,6 +186,23 @@ test('appending shows the overlap first, and can leave it out', async () => {
   close()
 })
 
+test('a new pass column joins its analysis, and an appended file follows a renamed column', async () => {
+  const { call, add, rows, close } = openCommands()
+  const { dataset } = await add('site,pass1,pass2\nA,40,20\n')
+  const edit = (kind, column, name) =>
+    call('table.edit', { dataset, edit: { kind, column, head: { name, type: 'number', unit: '' } } })
+  await edit('changeColumn', 1, 'first')
+  expect((await edit('insertColumn', 3, 'Pass 3')).project.items[1].body.recipe.passes).toEqual([
+    'first',
+    'pass2',
+    'Pass 3',
+  ])
+  await call('import.file', { name: 'next.csv', bytes: bytesOf('site,pass1,pass2\nB,30,9\n') })
+  await call('import.append', { dataset, skipRepeated: true })
+  expect((await rows(dataset))[1]).toEqual(['B', '30', '9', ''])
+  close()
+})
+
 test('an exported dataset keeps text as text, and reads back the same', async () => {
   const { call, add, rows, close } = openCommands()
   const { dataset } = await add(

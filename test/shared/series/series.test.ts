@@ -136,6 +136,31 @@ describe('logbooks', () => {
     ).toEqual([1, 0, 1])
   })
 
+  test('a column of units converts each row, and one that is no unit is pointed at', async () => {
+    const csv = 'day,weight,unit,traps\n1,100,kg,1\n1,100,LBS,1\n2,1,t,1\n2,0,,1\n'
+    expect(column(await only(csv), 'catch')).toEqual([145.359237, 1000])
+    expect(await refusalOf(() => only(csv.replace('LBS', 'boxes')))).toContain(
+      'At line 3, column “unit”: “boxes” is not a unit of weight',
+    )
+  })
+
+  test('a last pass with no fish is asked about, and counted once the number of passes is given', async () => {
+    const csv = 'site,pass,length\nA,1,90\nA,2,80\nA,3,85\nB,1,70\nB,2,75\n'
+    expect((await stocksOf(csv, { by: ['site'] })).warnings.map(english.say).join()).toContain(
+      'fewer passes than the rest: B',
+    )
+    expect(column((await stocksOf(csv, { by: ['site'], passCount: 3 })).groups[1], 'catch')).toEqual([1, 1, 0])
+  })
+
+  test('sites or species that are added together, and a pass that is left out, are named', async () => {
+    const warnings = async (...args) => (await stocksOf(...args)).warnings.map(english.say).join()
+    expect(await warnings(LOGBOOK)).toContain('2 values of “Area” are added together')
+    expect(await warnings(LOGBOOK, { by: ['Area'] })).not.toContain('added together')
+    expect(await warnings('pass1,pass2,pass3\n9,5,2\n', { passes: ['pass1', 'pass2'] })).toContain(
+      '“pass3” looks like a pass',
+    )
+  })
+
   test('a column that is set beside others is still the effort', async () => {
     expect((await stocksOf(LOGBOOK, { effortColumns: ['Traps', ':rows'] })).units.effort).toBe('traps')
   })

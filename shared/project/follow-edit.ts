@@ -1,0 +1,41 @@
+import { passNumber } from '../series/header-roles'
+import { mapColumns } from '../series/recipe'
+import { findColumn, type Table } from '../table/table'
+import type { Change, EditChange } from './history'
+import type { Item } from './items'
+
+/** The changes that keep analyses in step with an edit: a renamed column keeps its roles, and the next pass joins the others. */
+export function recipesFollowing(items: readonly Item[], { dataset, edit, column }: EditChange): Change[] {
+  if (!('head' in edit)) return []
+  const rename = (name: string): string => (edit.kind === 'changeColumn' && name === column ? edit.head.name : name)
+  return items.flatMap((item): Change[] => {
+    if (item.kind !== 'analysis') return []
+    const own = item.body.dataset === dataset
+    const recipe = mapColumns(item.body.recipe, own ? rename : String)
+    const { passes } = recipe
+    if (
+      own &&
+      passes.length > 0 &&
+      passNumber(edit.head.name) === passes.length + 1 &&
+      !passes.includes(edit.head.name)
+    )
+      passes.push(edit.head.name)
+    for (const key of ['removalsTable', 'meanWeightTable'] as const) {
+      const link = recipe[key]
+      if (link?.dataset === dataset) recipe[key] = { dataset, period: rename(link.period), value: rename(link.value) }
+    }
+    return JSON.stringify(recipe) === JSON.stringify(item.body.recipe)
+      ? []
+      : [{ type: 'item', before: item, after: { ...item, body: { ...item.body, recipe } } }]
+  })
+}
+
+/** A file that is to be appended, with its columns renamed as the dataset's have been. */
+export function underPresentNames(table: Table, edits: readonly { change: EditChange }[]): Table {
+  const sinceRestore = edits.slice(edits.findLastIndex(({ change }) => change.edit.kind === 'restore') + 1)
+  const columns = sinceRestore.reduce((present, { change: { edit, column } }) => {
+    if (edit.kind !== 'changeColumn' || findColumn(present, edit.head.name)) return present
+    return present.map((one) => (one === findColumn(present, column) ? { ...one, name: edit.head.name } : one))
+  }, table.columns)
+  return { ...table, columns }
+}

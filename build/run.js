@@ -1,6 +1,6 @@
 // The npm scripts. Each installs what is missing first, so this file may use nothing but Node itself.
 import { spawnSync } from 'node:child_process'
-import { existsSync, lstatSync, mkdirSync, realpathSync, statSync, unlinkSync } from 'node:fs'
+import { cpSync, existsSync, lstatSync, readFileSync, realpathSync, statSync, unlinkSync } from 'node:fs'
 import { basename, delimiter, dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { modernNode, TOO_OLD } from './modern-node.js'
@@ -23,14 +23,21 @@ function installIfMissing() {
   return existsSync(join(root, 'dist'))
 }
 
-/** In such an install npm also links its temporary clone in as the package, then unpacks through the link and deletes it. */
+/**
+ * In a global install from git, npm replaces the half-installed package with a link to its temporary clone, which it
+ * then deletes. This puts back a real folder with the dependencies that it held.
+ */
 function unlinkGlobalClone() {
   const prefix = process.env.npm_config_global_prefix
   if (!prefix || !basename(root).startsWith('git-clone')) return
   const link = join(prefix, process.platform === 'win32' ? '' : 'lib', 'node_modules', 'fishdown')
   if (!lstatSync(link, { throwIfNoEntry: false })?.isSymbolicLink() || realpathSync(link) !== realpathSync(root)) return
   unlinkSync(link)
-  mkdirSync(link)
+  const { packages } = JSON.parse(readFileSync(join(root, 'package-lock.json'), 'utf8'))
+  for (const [folder, { dev }] of Object.entries(packages)) {
+    if (folder && !dev && existsSync(join(root, folder)))
+      cpSync(join(root, folder), join(link, folder), { recursive: true })
+  }
 }
 
 function node(script, words = [], cwd = root) {

@@ -1,7 +1,7 @@
 import type { Worksheet } from '#shared/advice/settings'
 import { seasonsOf } from '#shared/advice/seasons'
 import type { Biomass } from '#shared/advice/worksheet'
-import { assess, mapInterval, plainOptions } from '#shared/analysis/assess'
+import { assess, mapInterval, plainOptions, supported } from '#shared/analysis/assess'
 import { mapGrounds, type Grounds } from '#shared/map/grounds'
 import type { Analysis, ReportSettings } from '#shared/project/items'
 import type { ReportInput } from '#shared/report/report'
@@ -45,7 +45,9 @@ export async function groundsOf(table: Table, { recipe }: Analysis): Promise<Gro
 /** The estimate that a worksheet takes as its biomass. Numbers become kilograms where the analysis has a mean weight. */
 export function biomassFrom(project: Project, analysis: Analysis): Biomass {
   const stocks = stocksOf(project, analysis)
-  const { available, verdict } = assess(stocks.groups[groupIndex(stocks, null)], plainOptions(analysis.options))
+  const { available, verdict } = supported(
+    assess(stocks.groups[groupIndex(stocks, null)], plainOptions(analysis.options)),
+  )
   const weight = isWeight(stocks.units.stock) ? null : analysis.advice.meanWeight
   return {
     ...mapInterval(available, (stock) => stock * (weight ?? 1)),

@@ -19,19 +19,25 @@ const kindsOf = (values: RawCell[]): Uint8Array =>
 
 /** An unlabelled last row is a total if each of its numbers is the sum of the column above. */
 function sumsTheRest(grid: Grid, rows: Uint32Array): boolean {
+  if (rows.length < 4) return false
   const last = rows[rows.length - 1]
-  const cells = gridRow(grid, last)
-  if (rows.length < 4 || grid.columns.every(({ codes }, index) => cells[index] !== '' || codes[rows[0]] === 0))
-    return false
+  // A word where the data have a value, such as "All days", labels the row no more than an empty cell does.
+  const cells = gridRow(grid, last).map((cell, index) =>
+    !isValue(cell) && isValue(gridRow(grid, rows[0])[index]) ? '' : cell,
+  )
+  if (grid.columns.every(({ codes }, index) => cells[index] !== '' || codes[rows[0]] === 0)) return false
   return (['.', ','] as const).some((mark) => {
     const amount = (cell: RawCell): number => (typeof cell === 'number' ? cell : Number(parseNumber(cell, mark) ?? 0))
     const filled = grid.columns.filter((_, index) => cells[index] !== '')
-    return filled.every(({ values, codes }) => {
-      if (!isNumeric(values[codes[last]])) return false
-      const amounts = values.map(amount)
-      const total = rows.reduce((sum, row) => sum + amounts[codes[row]], 0) - amounts[codes[last]]
-      return total > 0 && Math.abs(total - amounts[codes[last]]) <= 1e-3 * total
-    })
+    return (
+      filled.length > 0 &&
+      filled.every(({ values, codes }) => {
+        if (!isNumeric(values[codes[last]])) return false
+        const amounts = values.map(amount)
+        const total = rows.reduce((sum, row) => sum + amounts[codes[row]], 0) - amounts[codes[last]]
+        return total > 0 && Math.abs(total - amounts[codes[last]]) <= 1e-3 * total
+      })
+    )
   })
 }
 
@@ -51,6 +57,7 @@ export function bodyRows(grid: Grid, header: Header, names: string[]): { rows: U
   let count = 0
   let firstOverflow = -1
   let overflows = 0
+  let lastBlank = -1
   for (let row = header.data; row < lines.length; row++) {
     let [words, values, totals, beyond] = [0, 0, 0, 0]
     let leading = -1
@@ -71,6 +78,7 @@ export function bodyRows(grid: Grid, header: Header, names: string[]): { rows: U
         totals++
       if (column >= named && kind === VALUE) beyond++
     }
+    if (leading < 0) lastBlank = row
     if (leading < 0 || (values === 0 && gridRow(grid, row).every((cell) => isMissing(String(cell))))) continue
     const first = columns[leading].values[columns[leading].codes[row]]
     const remark =
@@ -80,6 +88,13 @@ export function bodyRows(grid: Grid, header: Header, names: string[]): { rows: U
         first + (words + values <= 2 ? ' ' : ''),
       ) &&
       (words + values < named || /^[#/]/.test(first))
+    // Below a blank row, a short row with a word where the data have a value is a footer such as "Date, 30 June".
+    const footer =
+      count > 0 &&
+      words + values < named &&
+      kinds[leading][columns[leading].codes[row]] === WORD &&
+      kinds[leading][columns[leading].codes[rows[0]]] === VALUE &&
+      lastBlank > rows[count - 1]
     if (totals > 0 && values > 0) left.total.push(row)
     else if (
       values === 0 &&
@@ -88,15 +103,22 @@ export function bodyRows(grid: Grid, header: Header, names: string[]): { rows: U
         .join() === headerCells
     )
       left.header.push(row)
-    else if (remark || (values === 0 && isNote(grid, row, words, named, count > 0 ? rows[count - 1] : -1, kinds)))
+    else if (
+      remark ||
+      footer ||
+      (values === 0 && isNote(grid, row, words, named, count > 0 ? rows[count - 1] : -1, kinds))
+    )
       left.note.push(row)
     else {
       rows[count++] = row
       if (beyond > 0 && overflows++ === 0) firstOverflow = row
     }
   }
-  // A number past the last heading in some rows only means that a separator inside a value has shifted the others.
-  if (overflows > 0 && overflows < count)
+  // A number past the last heading means that a separator inside a value has shifted the others, unless it is in every
+  // row and the header has an empty cell for it.
+  const headerIsShort =
+    header.first !== null && (grid.widths?.[header.first] ?? Infinity) < (grid.widths?.[firstOverflow] ?? 0)
+  if (overflows > 0 && (overflows < count || headerIsShort))
     throw new Refusal('input.extraCells', { line: lines[firstOverflow], text: excerpt(grid, firstOverflow) })
   if (sumsTheRest(grid, rows.subarray(0, count))) left.total.push(rows[--count])
   const warnings = (['total', 'note', 'header'] as const).flatMap((kind) =>

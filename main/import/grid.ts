@@ -11,6 +11,8 @@ export interface GridColumn {
 export interface Grid {
   columns: GridColumn[]
   lines: Uint32Array
+  /** In a text file, the number of cells in each of the first rows, empty ones included. */
+  widths?: number[]
 }
 
 export const gridRow = (grid: Grid, row: number): RawCell[] =>

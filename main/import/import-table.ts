@@ -6,6 +6,7 @@ import { freeName } from '#shared/table/table'
 import { bodyRows, excerpt } from './body-rows'
 import { decode } from './decode'
 import type { Grid, GridColumn } from './grid'
+import { joinSplitDate } from './join-date'
 import { columnNames, findHeader } from './layout'
 import { readText } from './read-text'
 import type { Sheet } from './read-workbook'
@@ -56,10 +57,11 @@ function tableFrom(
     .map((column, index) => keptCells(names[index] || freeName(`column ${index + 1}`, names), column, rows, grid.lines))
     .filter((raw, index) => names[index] || raw.values.some((cell) => cell !== ''))
   const typed = typeColumns(raws, options, separator)
+  const dated = joinSplitDate({ columns: typed.map(({ column }) => column), lines: rows.map((row) => grid.lines[row]) })
   return {
-    table: { columns: typed.map(({ column }) => column), lines: rows.map((row) => grid.lines[row]) },
+    table: dated.table,
     questions: typed.flatMap(({ question }) => question ?? []),
-    warnings: [...warnings, ...typed.flatMap(({ warning }) => warning ?? [])],
+    warnings: [...warnings, ...typed.flatMap(({ warning }) => warning ?? []), ...dated.warnings],
     headerLine: header.first === null ? 0 : grid.lines[header.first],
   }
 }

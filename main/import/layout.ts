@@ -1,5 +1,5 @@
 import { indices } from '#shared/numerics/summaries'
-import { passNumber, roleScore } from '#shared/series/header-roles'
+import { isPassHeader, passNumber, roleScore } from '#shared/series/header-roles'
 import { isMissing } from '#shared/table/cells'
 import { parseDate } from '#shared/table/parse-date'
 import { parseNumber } from '#shared/table/parse-number'
@@ -70,8 +70,13 @@ export function findHeader(grid: Grid, chosenLine?: number): Header | null {
       .filter(Boolean)
       .sort((a, b) => a - b)
       .at(-Math.ceil(rows.filter(width).length / 3)) ?? 0
+  // A file with a row per fish may hold nothing but labels, such as "Pass 1" and "trout".
+  const onlyLabels =
+    typical > 1 &&
+    !rows.some((row) => row.some(isValue)) &&
+    rows.some((row) => row.some((cell) => isPassHeader(String(cell))))
   const dataRow = (row: RawCell[] | undefined): boolean =>
-    row !== undefined && row.some(isValue) && width(row) >= typical / 2
+    row !== undefined && (row.some(isValue) || onlyLabels) && width(row) >= typical / 2
   const scores = rows.map((row, at) =>
     width(row) >= Math.min(2, typical) && rows.slice(at + 1).some(dataRow) ? headerScore(rows, at) : 0,
   )
@@ -97,11 +102,23 @@ export function findHeader(grid: Grid, chosenLine?: number): Header | null {
   return { first: completes ? best - 1 : best, last: best, data: best + 1 }
 }
 
+/** R writes a number before each row, with no heading. It is told from a day number by a period or label that follows it. */
+function startsWithRowNames(grid: Grid, { first, data }: Header): boolean {
+  const { widths, columns, lines } = grid
+  if (first === null || !widths || widths[data] !== widths[first] + 1 || columns.length < widths[data]) return false
+  const rows = indices(Math.min(5, lines.length - data)).map((offset) => gridRow(grid, data + offset))
+  return rows.every(
+    ([name, next], index) =>
+      name === String(index + 1) && (!isNumeric(next) || Number(next) === Number(rows[0][1]) + index),
+  )
+}
+
 /** Each column's name, or '' for none. A second row of units goes in brackets, and twins are numbered. */
-export function columnNames(grid: Grid, { first, last }: Header): string[] {
+export function columnNames(grid: Grid, header: Header): string[] {
+  const { first, last } = header
   const text = (row: number | null): string[] =>
     grid.columns.map(({ values, codes }) => (row === null ? '' : String(values[codes[row]]).replace(/\s+/g, ' ')))
-  const upper = text(first)
+  const upper = startsWithRowNames(grid, header) ? ['', ...text(first).slice(0, -1)] : text(first)
   const lower = first === last ? [] : text(last)
   const names: string[] = []
   upper.forEach((top, index) => {

@@ -40,7 +40,9 @@ export function readText(bytes: Buffer, chosen?: string): { grid: Grid; separato
   function best(): string {
     const scores = SEPARATORS.map((separator) => (sample.includes(separator) ? fitness(sample, separator) : 0))
     const top = Math.max(...scores)
-    return top > 0 ? SEPARATORS[scores.indexOf(top)] : sample.includes(34) && sample.includes(',') ? ',' : '\t'
+    return top > 0
+      ? SEPARATORS[scores.indexOf(top)]
+      : (SEPARATORS.slice(0, 4).find((separator) => sample.includes(separator)) ?? '\t')
   }
   const separator = chosen ?? declared?.[1] ?? best()
   return { grid: scanDelimited(body, separator, declared ? 2 : 1), separator }

@@ -5,6 +5,7 @@ import { cleanCell, type Grid } from './grid'
 
 const [LF, CR, SPACE, QUOTE, BACKSLASH] = [10, 13, 32, 34, 92]
 const MOST_COLUMNS = 1000
+const MEASURED_ROWS = 100
 
 class ColumnBuilder {
   values: string[] = ['']
@@ -76,6 +77,7 @@ export function scanDelimited(bytes: Buffer, separatorText: string, firstLine = 
   const capacity = countOf(bytes, LF) + countOf(bytes, CR) + 1
   const columns: ColumnBuilder[] = []
   const lines = new Uint32Array(capacity)
+  const widths: number[] = []
   let rows = 0
   let line = firstLine
   let at = 0
@@ -109,6 +111,7 @@ export function scanDelimited(bytes: Buffer, separatorText: string, firstLine = 
         while (columns.length <= column) columns.push(new ColumnBuilder(bytes, capacity))
         columns[column].codes[rows] = columns[column].codeOf(start, end, hash, close >= 0)
       }
+      if (rows < MEASURED_ROWS) widths[rows] = column + 1
       if (bytes[at] !== separator) break
       at++
     }
@@ -120,5 +123,6 @@ export function scanDelimited(bytes: Buffer, separatorText: string, firstLine = 
   return {
     columns: columns.map(({ values, codes }) => ({ values, codes: codes.subarray(0, rows) })),
     lines: lines.subarray(0, rows),
+    widths,
   }
 }

@@ -1,4 +1,4 @@
-import { assess, mapInterval, plainOptions, shareOf, type Result } from '../analysis/assess'
+import { assess, mapInterval, plainOptions, shareOf, supported, type Result } from '../analysis/assess'
 import { compareSpecies } from '../analysis/details'
 import type { Progress } from '../estimators/bootstrap'
 import type { Interval } from '../estimators/estimator'
@@ -110,16 +110,18 @@ export function advise(
   settings: AdviceSettings,
   progress?: Progress,
 ): Advice {
-  const result = assess(series, plainOptions(options, { interval: 'default' }))
+  const fitted = assess(series, plainOptions(options, { interval: 'default' }))
+  const result = supported(fitted)
   const { targetRate, escapement } = settings
-  const chanceBelow = targetRate === null && escapement === null ? null : chancesOf(series, options)
+  const chanceBelow =
+    result.n0.estimate === null || (targetRate === null && escapement === null) ? null : chancesOf(series, options)
   const thresholds = chanceBelow ? thresholdsOf(result, settings, chanceBelow) : []
   const worst = Math.max(...thresholds.map(({ chance }) => chance))
   const seasons = seasonsOf(stocks, series)
   const previous = seasons[seasons.indexOf(series) - 1] as Series | undefined
   const index = cpueIndex(series.periods, settings, options.level)
   const quotaByRate = targetRate === null ? null : mapInterval(result.available, (stock) => stock * targetRate)
-  const centre = (result.verdict.grade === 'unacceptable' ? null : quotaByRate?.estimate) ?? seasonCatch(result)
+  const centre = quotaByRate?.estimate ?? seasonCatch(result)
   const catches =
     settings.catchOptions.length > 0
       ? settings.catchOptions
@@ -130,17 +132,10 @@ export function advise(
   const species = wantsDensity ? compareSpecies(stocks, series, options)?.species : undefined
   const counted = { ...settings, meanWeight: isWeight(stocks.units.stock) ? null : settings.meanWeight }
   return {
-    result,
+    result: fitted,
     exploitation: shareOf(seasonCatch(result), result.available),
     remaining: leftAtEnd(result),
-    status:
-      thresholds.length === 0 || result.verdict.grade === 'unacceptable'
-        ? 'unknown'
-        : worst > 0.5
-          ? 'over'
-          : worst > 0.1
-            ? 'close'
-            : 'within',
+    status: thresholds.length === 0 ? 'unknown' : worst > 0.5 ? 'over' : worst > 0.1 ? 'close' : 'within',
     quotaByRate,
     quotaByIndex: quotaByIndex(
       index,
@@ -155,7 +150,7 @@ export function advise(
       chance: chanceBelow && targetRate !== null ? chanceBelow((one) => one.available, caught / targetRate) : null,
     })),
     thresholds,
-    precision: settings.widthGoal === null ? null : periodsToGoal(result, settings.widthGoal, options.seed, progress),
+    precision: settings.widthGoal === null ? null : periodsToGoal(fitted, settings.widthGoal, options.seed, progress),
     density: wantsDensity
       ? {
           ...densityOf(species ? sumIntervals(species.map((one) => one.result.available)) : result.available, counted),

@@ -67,7 +67,7 @@ function yieldsOf(
 }
 
 /** Z = ln(u₁/u₂)/(t₂ − t₁) for each two successive rates. */
-export function mortalityPairs(rates: Worksheet['rates']): MortalityPair[] {
+function mortalityPairs(rates: Worksheet['rates']): MortalityPair[] {
   const ordered = rates.toSorted((a, b) => a.time - b.time)
   return ordered.slice(1).map((to, index) => {
     const from = ordered[index]

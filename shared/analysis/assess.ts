@@ -20,7 +20,7 @@ export interface Result extends Omit<Fit, 'profile'>, Pick<Series, 'key' | 'grou
   earlierCatch: number
   laterCatch: number
   meanCpue: number | null
-  /** The least that the stock can have been, by the method's own limits. */
+  /** The catch that certainly came from the starting stock: all of it, unless pulses arrived. */
   leastStock: number
   /** The stock left at the window's end. */
   remaining: Interval
@@ -100,7 +100,7 @@ export function assess(series: Series, options: Options, { progress, byWeight = 
     earlierCatch,
     laterCatch,
     meanCpue: meanCpue(periods),
-    leastStock: own.n0.lower,
+    leastStock: periods.find(({ label }) => label === fit.open?.pulses[0]?.period)?.before ?? totalCatch,
     remaining: fit.open?.remaining ?? mapInterval(fit.n0, (stock) => Math.max(0, stock - totalCatch)),
     available: mapInterval(present, (stock) => stock + earlierCatch),
     exploitation: shareOf(totalCatch, present),
@@ -108,6 +108,23 @@ export function assess(series: Series, options: Options, { progress, byWeight = 
     bootstrap: options.bootstrap > 0 ? bootstrap(estimator, season, fit, options, progress) : undefined,
     tags: assessTags(season, options, byWeight),
   })
+}
+
+/**
+ * What may be acted on. Even a lower limit rests on the assumptions, and with a rising catch rate it can be a hundred
+ * times the truth. So an unacceptable fit supports only what is certain: that the catch was there.
+ */
+export function supported(result: Result): Result {
+  if (result.verdict.grade !== 'unacceptable') return result
+  const from = (lower: number): Interval => ({ estimate: null, lower, upper: null })
+  const { leastStock, earlierCatch, totalCatch, laterCatch } = result
+  return {
+    ...result,
+    n0: { ...from(leastStock), se: null },
+    remaining: from(0),
+    available: from(earlierCatch + totalCatch + laterCatch),
+    exploitation: { estimate: null, lower: 0, upper: 1 },
+  }
 }
 
 /** The options for a fit made on the side, which needs no bootstrap or tags. */

@@ -64,7 +64,10 @@ function drawFlags(surface: Surface, { flags }: Of<'flags'>): void {
   const poles = flags.map((flag) => ({ ...flag, x: surface.x(flag.x) })).filter(({ x }) => x <= area.right + 1)
   for (const { x, label, strong } of poles) {
     const width = context.measureText(label).width
-    const crowded = !strong && poles.some((other) => other.x > x && other.x < x + width + 8) && x - width > area.left
+    const crowded =
+      !strong &&
+      poles.some((other) => other.x > x && other.x < x + width + 8) &&
+      x - width > area.left + 0.3 * area.width
     const left = crowded || x + width + 6 > area.right ? x - width - 4 : x + 4
     let tier = 0
     while (placed.some((other) => other.tier === tier && left - 6 < other.right && left + width + 6 > other.left))

@@ -17,7 +17,7 @@ export interface Square {
   vessels: number | null
 }
 
-export const SEASON_PARTS = ['all', 'early', 'late'] as const
+const SEASON_PARTS = ['all', 'early', 'late'] as const
 
 export interface GroundsLayer {
   /** Empty where the table has one unnamed season. */

@@ -1,3 +1,4 @@
+import { supported } from '../analysis/assess'
 import { windowOf } from '../estimators/options'
 import { estimatorOf } from '../estimators/registry'
 import { describeEdit } from '../project/history'
@@ -14,7 +15,7 @@ import {
   type TableBlock,
 } from '../views/blocks'
 import { periodTable } from '../views/fit-view'
-import { findingText, isTrusted } from '../views/summary'
+import { findingText } from '../views/summary'
 import { isPersonal } from './privacy'
 import type { ReportContext } from './report'
 
@@ -50,7 +51,7 @@ export function resultsTable({ words, results }: ReportContext): TableBlock {
     numeric(result.totalCatch, 'exact'),
     numeric(result.meanCpue),
     numeric(result.exploitation.estimate, 'percent'),
-    ...words.cells(result.remaining, isTrusted(result)),
+    ...words.cells(supported(result).remaining),
     t(`grade.${result.verdict.grade}`),
     result.verdict.findings.map((finding) => findingText(t, finding)).join(' '),
   ])

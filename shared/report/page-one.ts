@@ -1,5 +1,6 @@
 import type { Advice } from '../advice/advise'
 import { yearColumn } from '../advice/seasons'
+import { supported } from '../analysis/assess'
 import { intervalChart } from '../charts/interval-chart'
 import { describeScope } from '../series/describe-recipe'
 import { groupName } from '../series/series'
@@ -61,7 +62,7 @@ function manyGroups({ words, results }: ReportContext): Block[] {
         : t('report.noneUsable')
   const rows = results.slice(0, 60).map((result, index) => ({
     name: results.length > 8 ? String(index + 1) : groupName(result),
-    ...result.n0,
+    ...supported(result).n0,
     doubtful: !isTrusted(result),
   }))
   const chart = intervalChart(t, rows, {

@@ -135,7 +135,7 @@ export function buildStocks(table: Table, recipe: Recipe, others: OtherTables): 
     })),
     efforts: recipe.effortColumns.map((name) => ({
       name,
-      groups: buildGroups(source, { ...lean, effort: name, soak: name === recipe.effort ? recipe.soak : null }),
+      groups: buildGroups(source, { ...plain, effort: name, soak: name === recipe.effort ? recipe.soak : null }),
     })),
     warnings,
   }

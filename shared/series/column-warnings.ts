@@ -20,11 +20,15 @@ export function columnWarnings(table: Table, recipe: Recipe, rows: Uint32Array, 
   const unused = table.columns.filter(
     (column) => !amounts.includes(column) && ![...recipe.by, recipe.period, recipe.segment].includes(column.name),
   )
+  const dated = recipe.period !== null && columnNamed(table, recipe.period).type === 'date'
   for (const column of unused) {
     if (recipe.passes.length > 0 && passNumber(column.name) !== null)
       warnings.push(message('series.unusedPass', { column: column.name }))
     const namesStocks =
-      recipe.passes.length === 0 && (column.name === recipe.species || roleScore(column.name, 'site') > 0)
+      recipe.passes.length === 0 &&
+      (column.name === recipe.species ||
+        roleScore(column.name, 'site') > 0 ||
+        (!dated && roleScore(column.name, 'year') > 0))
     const count = namesStocks && column.values.length < 5000 ? distinctIn(column, rows) : 0
     if (count > 1) warnings.push(message('series.pooled', { count, column: column.name }))
   }

@@ -8,7 +8,7 @@ import { passNumber, roleScore, type Role } from './header-roles'
 import { amountColumns, mapColumns, recipeSchema, ROWS, YEAR, type PositionRecipe, type Recipe } from './recipe'
 
 /** The best-named column for a role; the leftmost among equals. */
-export function bestColumn(columns: readonly Column[], role: Role): Column | undefined {
+function bestColumn(columns: readonly Column[], role: Role): Column | undefined {
   return columns
     .filter((column) => roleScore(column.name, role) > 0)
     .sort((a, b) => roleScore(b.name, role) - roleScore(a.name, role))[0]
@@ -121,7 +121,7 @@ export function guessRecipe(table: Table, given: Partial<Recipe> = {}): Recipe {
       (column) =>
         column.type === 'number' ||
         (column.type === 'text' &&
-          roleScore(column.name, role) > 2 &&
+          roleScore(column.name, role) >= 2 &&
           !roleScore(column.name, 'period') &&
           column.values.some((cell) => /^-?\d/.test(cell))),
     )

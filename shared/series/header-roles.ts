@@ -25,7 +25,9 @@ const ROLES = {
     words(
       'traps?|pots?|casiers?|nasses?|hauls|lifts|levees?|nets?|filets?|hooks?|hamecons?|tows|traits|sets|dives|plongees|hours?|hrs?|heures?|trips|voyages|sorties|marees|days absent|(days|jours) (at sea|en mer|de mer)|boat days|vessel days',
     ),
-    words('seconds|secondes|secs?|minutes|duration|duree|boats|vessels|bateaux|navires|anglers|divers|days|jours|f|ft'),
+    words(
+      '(shock|fishing|tow|search) time|temps de peche|seconds|secondes|secs?|minutes|duration|duree|boats|vessels|bateaux|navires|anglers|divers|days|jours|f|ft',
+    ),
   ],
   period: [
     /^(n |no |numero |removal |fishing )?(pass|passage)( no| num| number| n)?$/,

@@ -8,7 +8,7 @@ import { tallyOf, type GroupTallies } from './tally'
 import { tallyRows } from './tally-rows'
 
 /** Where the species stands among the grouping columns, or −1. In a file of fish it is taken to be the last of several. */
-export function speciesPlace(table: Table, recipe: Recipe): number {
+function speciesPlace(table: Table, recipe: Recipe): number {
   if (recipe.species === null) return recipe.catch.includes(ROWS) && recipe.by.length > 1 ? recipe.by.length - 1 : -1
   return recipe.by.indexOf(columnNamed(table, recipe.species).name)
 }

@@ -93,7 +93,7 @@ const twoBins = (defaults: Partial<Settings>): Scenario => ({
   run: (settings, random) => twoBinSeason(settings, random, settings.noise),
 })
 
-export const SCENARIOS = {
+const SCENARIOS = {
   standard: { settings: [], printed: [100, 0.1, 6.3], run: closed(() => ({})) },
   'q-high': { settings: [], defaults: { q: 0.12 }, printed: [100, 0.12, 7.0], run: closed(() => ({})) },
   'q-low': { settings: [], defaults: { q: 0.08 }, printed: [100, 0.08, 5.5], run: closed(() => ({})) },

@@ -3,7 +3,7 @@ import type { Period } from '../series/series'
 
 export type Places = Map<string, [effort: number, rows: number]>
 
-export function pooledPlaces(periods: readonly Period[]): Places {
+function pooledPlaces(periods: readonly Period[]): Places {
   const pooled: Places = new Map()
   for (const period of periods) {
     for (const [place, [effort, rows]] of Object.entries(period.places ?? {})) {

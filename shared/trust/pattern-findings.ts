@@ -9,7 +9,7 @@ import type { Finding, Remedy } from './finding'
 import { groundShift } from './ground-shift'
 import { changePoint, curvature, falls, lesliePoints, stocksWithoutEach, type Points } from './line-shape'
 
-export const CURVATURE_LEVEL = 0.04
+const CURVATURE_LEVEL = 0.04
 export const CHANGE_POINT_LEVEL = 0.03
 
 function shapeFindings({ used }: Season, points: Points): Finding[] {

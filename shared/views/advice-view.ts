@@ -8,7 +8,7 @@ import { gradeText, isTrusted } from './summary'
 import type { Words } from './words'
 
 /** Chances are not known to a point near either end. */
-export const chanceText = (t: Translator, chance: number): string =>
+const chanceText = (t: Translator, chance: number): string =>
   chance < 0.01
     ? t('chance.tiny')
     : chance > 0.99
@@ -31,13 +31,13 @@ export function adviceSentences(
     }),
   )
   const sentences = [
-    thresholds.length === 0
+    targetRate === null && escapement === null
       ? t('advice.noReference')
       : trusted
         ? t('advice.status', { status: t(`status.${status}`), chances: chances.join(t('advice.and')) })
         : t('advice.statusUntrusted'),
   ]
-  if (trusted && quotaByRate?.estimate)
+  if (quotaByRate?.estimate)
     sentences.push(
       t('advice.quota', { quota: amount(quotaByRate.estimate), limits: range(quotaByRate), target: targetRate ?? 0 }),
     )
@@ -51,12 +51,11 @@ export function adviceSentences(
 function quotaBlocks(words: Words, advice: Advice, settings: AdviceSettings): Block[] {
   const { t, cells, amount } = words
   const { quotaByRate, quotaByIndex } = advice
-  const trusted = isTrusted(advice.result)
   const blank = [null, null, null]
   const quotas: TableCell[][] = [
     [
       t('quota.byRate'),
-      ...(quotaByRate ? cells(quotaByRate, trusted) : blank),
+      ...(quotaByRate ? cells(quotaByRate) : blank),
       settings.targetRate === null ? t('quota.needsTarget') : t('quota.rateBasis', { target: settings.targetRate }),
     ],
     [
@@ -72,7 +71,7 @@ function quotaBlocks(words: Words, advice: Advice, settings: AdviceSettings): Bl
   ]
   const options = advice.catchOptions.map(({ catch: caught, rate, chance }) => [
     numeric(caught, 'exact'),
-    ...cells(rate, trusted, 'percent'),
+    ...cells(rate, 'percent'),
     chance !== null && (chance < 0.01 || chance > 0.99)
       ? chanceText(t, chance)
       : numeric(chance && Math.round(chance * 100) / 100, 'percent'),
@@ -99,10 +98,9 @@ function quotaBlocks(words: Words, advice: Advice, settings: AdviceSettings): Bl
 
 function inSeasonBlocks(words: Words, advice: Advice, { widthGoal }: AdviceSettings): Block[] {
   const { t, cells } = words
-  const trusted = isTrusted(advice.result)
   const rows = advice.thresholds.flatMap(({ kind, catchLeft, periodsLeft }) => [
-    [t(`inSeason.catch.${kind}`, { unit: words.unit }), ...cells(catchLeft, trusted)],
-    ...(periodsLeft ? [[t(`inSeason.periods.${kind}`), ...cells(periodsLeft, trusted)]] : []),
+    [t(`inSeason.catch.${kind}`, { unit: words.unit }), ...cells(catchLeft)],
+    ...(periodsLeft ? [[t(`inSeason.periods.${kind}`), ...cells(periodsLeft)]] : []),
   ])
   const { precision } = advice
   const count = (periods: number | null): string =>
@@ -124,8 +122,8 @@ function inSeasonBlocks(words: Words, advice: Advice, { widthGoal }: AdviceSetti
       t('table.inSeason'),
       [t('label.quantity'), ...words.intervalColumns(t('label.estimate'))],
       [
-        [words.withUnit('label.remaining'), ...cells(advice.remaining, trusted)],
-        [t('label.exploitation'), ...cells(advice.exploitation, trusted, 'percent')],
+        [words.withUnit('label.remaining'), ...cells(advice.remaining)],
+        [t('label.exploitation'), ...cells(advice.exploitation, 'percent')],
         ...rows,
       ],
     ),
@@ -133,11 +131,10 @@ function inSeasonBlocks(words: Words, advice: Advice, { widthGoal }: AdviceSetti
   ]
 }
 
-function densityBlocks(words: Words, { density, result }: Advice, { catchShare }: AdviceSettings): Block[] {
+function densityBlocks(words: Words, { density }: Advice, { catchShare }: AdviceSettings): Block[] {
   if (!density) return []
   const { t, unit } = words
-  const row = (label: string, value: Interval | null): TableCell[][] =>
-    value ? [[label, ...words.cells(value, density.allSpecies || isTrusted(result))]] : []
+  const row = (label: string, value: Interval | null): TableCell[][] => (value ? [[label, ...words.cells(value)]] : [])
   const rows = [
     ...row(t('density.total', { unit, share: catchShare ?? 1 }), density.total),
     ...row(t('density.perArea', { unit }), density.perArea),

@@ -1,5 +1,5 @@
 import { sumIntervals } from '../advice/density'
-import type { Result } from '../analysis/assess'
+import { supported, type Result } from '../analysis/assess'
 import type { NamedResult, SpeciesTable } from '../analysis/details'
 import { SERIES_STYLES, type Chart, type Layer } from '../charts/chart'
 import { intervalChart } from '../charts/interval-chart'
@@ -10,7 +10,7 @@ import { mean } from '../numerics/summaries'
 import { ROWS } from '../series/recipe'
 import { isUsed, type UsedPeriod } from '../series/season'
 import { groupName } from '../series/series'
-import { findingWords } from '../trust/finding'
+
 import {
   figure,
   numeric,
@@ -49,12 +49,12 @@ export function resultTable(words: Words, caption: string, first: string, entrie
     const rate = trusted ? Math.min(1, result.exploitation.estimate ?? 0) : null
     return [
       name,
-      ...words.cells(result.n0, trusted),
+      ...words.cells(supported(result).n0),
       numeric(result.totalCatch),
       numeric(rate, 'percent'),
       numeric(result.r2, 'fixed'),
       gradeText(t, result.verdict.grade),
-      worst ? t.say(findingWords(worst)[0]) : '',
+      worst ? t(`finding.${worst.code}.short`, worst.params) : '',
     ]
   })
   return withoutEmptyColumns(
@@ -70,7 +70,7 @@ export function resultTable(words: Words, caption: string, first: string, entrie
 function intervalFigures(words: Words, caption: string, entries: Entry[], picks?: FigureBlock['picks']): Block[] {
   const rows = entries
     .slice(0, MOST_PLOTTED)
-    .map(({ name, id, result }) => ({ name, id, ...result.n0, doubtful: !isTrusted(result) }))
+    .map(({ name, id, result }) => ({ name, id, ...supported(result).n0, doubtful: !isTrusted(result) }))
   const parts = Math.ceil(rows.length / ROWS_PER_PLOT)
   const size = Math.ceil(rows.length / parts)
   const figures = Array.from({ length: parts }, (_, part) =>

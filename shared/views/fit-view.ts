@@ -54,6 +54,8 @@ export function fitRemarks({ t, amount, range }: Words, result: Result): Block[]
   if (result.r2 !== null) items.push(t('remark.r2', { r2: result.r2 }))
   if (!isTrusted(result) && n0.estimate !== null)
     items.push(t('remark.untrusted', { stock: amount(n0.estimate), limits: range(n0) }))
+  if (n0.estimate === null && n0.lower > result.leastStock)
+    items.push(t('remark.lowerOnly', { stock: amount(n0.lower) }))
   if (isTrusted(result) && available.estimate !== null && (result.earlierCatch > 0 || open?.pulses.length))
     items.push(t('remark.available', { stock: amount(available.estimate), limits: range(available) }))
   if (open)

@@ -1,6 +1,6 @@
 import { seasonCatch } from '../advice/advise'
 import { leftAtEnd, type SeasonRow } from '../advice/seasons'
-import { shareOf } from '../analysis/assess'
+import { shareOf, supported } from '../analysis/assess'
 import { mainChart } from '../charts/fit-charts'
 import { intervalChart } from '../charts/interval-chart'
 import { figure, heading, numeric, paragraph, table, type Block } from './blocks'
@@ -20,7 +20,7 @@ function stockTables(words: Words, rows: SeasonRow[]): Block[] {
       : [null, null]
     return [
       year,
-      ...cells(result.available, trusted),
+      ...cells(supported(result).available),
       numeric(seasonCatch(result)),
       ...exploitation,
       gradeText(t, result.verdict.grade),
@@ -111,7 +111,7 @@ export function seasonBlocks(words: Words, rows: SeasonRow[], withPlots: boolean
   const stocks = rows.map(({ year, result }) => ({
     name: year,
     id: result.key,
-    ...result.available,
+    ...supported(result).available,
     doubtful: !isTrusted(result),
   }))
   const rates = rows.map(({ year, index, result }) => ({

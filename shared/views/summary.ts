@@ -1,4 +1,4 @@
-import type { Result } from '../analysis/assess'
+import { supported, type Result } from '../analysis/assess'
 import type { Interval } from '../estimators/estimator'
 import type { Translator } from '../messages/translator'
 import { sumOf } from '../numerics/summaries'
@@ -36,7 +36,8 @@ export function headline({ t, amount, range }: Words, result: Result): string {
 }
 
 /** The key figures. Where the fit is unacceptable, only the bounds that the data support. */
-export function keyFacts(words: Words, result: Result, technical = true): Block {
+export function keyFacts(words: Words, fitted: Result, technical = true): Block {
+  const result = supported(fitted)
   const { t, amount, range } = words
   const { level, n0, q, exploitation, remaining } = result
   const trusted = isTrusted(result)
@@ -45,28 +46,23 @@ export function keyFacts(words: Words, result: Result, technical = true): Block 
     label: string,
     hint: string,
     interval: Interval,
-    least: number,
   ): Extract<Block, { kind: 'facts' }>['facts'][number] =>
-    trusted && interval.estimate !== null
+    interval.estimate !== null
       ? { label, hint, value: amount(interval.estimate), detail: limits(range(interval)) }
       : {
           label,
           hint,
-          value: least > 0 ? t('limits.atLeast', { value: amount(least) }) : t('status.unknown'),
-          detail: t(interval.upper === null ? 'limits.noUpper' : 'limits.notReliable'),
+          value: interval.lower > 0 ? t('limits.atLeast', { value: amount(interval.lower) }) : t('status.unknown'),
+          detail: t(fitted.n0.upper === null ? 'limits.noUpper' : 'limits.notReliable'),
         }
-  const rateKnown = trusted && exploitation.estimate !== null
+  const rateKnown = exploitation.estimate !== null
   const facts = [
-    stock(t('label.startingStock'), t('hint.startingStock'), n0, result.leastStock),
-    stock(t('label.remaining'), t('hint.remaining'), remaining, remaining.lower),
+    stock(t('label.startingStock'), t('hint.startingStock'), n0),
+    stock(t('label.remaining'), t('hint.remaining'), remaining),
     {
       label: t('label.exploitation'),
       hint: t('hint.exploitation'),
-      value: rateKnown
-        ? t.number(Math.min(1, exploitation.estimate ?? 0), 'percent')
-        : (exploitation.upper ?? 1) < 1
-          ? t('limits.atMost', { value: t.number(exploitation.upper ?? 1, 'percent') })
-          : t('status.unknown'),
+      value: rateKnown ? t.number(Math.min(1, exploitation.estimate ?? 0), 'percent') : t('status.unknown'),
       detail: rateKnown
         ? limits(range(exploitation, 'percent'))
         : t('fact.caught', { caught: amount(result.totalCatch) }),

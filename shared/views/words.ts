@@ -20,12 +20,12 @@ export interface Words {
   withEffort: (key: MessageKey) => string
   /** "814 to 2,060", or "814 or more". */
   range: (limits: Limits, format?: NumberFormat) => string
-  /** The estimate and its two limits as table cells. An estimate that cannot be trusted is left out. */
-  cells: (interval: Interval, trusted?: boolean, format?: NumberFormat) => TableCell[]
+  /** The estimate and its two limits as table cells. */
+  cells: (interval: Interval, format?: NumberFormat) => TableCell[]
   intervalColumns: (first: string) => string[]
 }
 
-export const unitName = (t: Translator, unit: StockUnit): string => t(`unit.${unit}`)
+const unitName = (t: Translator, unit: StockUnit): string => t(`unit.${unit}`)
 
 export function wordsFor(t: Translator, { units, arePasses }: Pick<Stocks, 'units' | 'arePasses'>): Words {
   const unit = unitName(t, units.stock)
@@ -41,7 +41,10 @@ export function wordsFor(t: Translator, { units, arePasses }: Pick<Stocks, 'unit
       : t('label.rateIn', { unit, effort: effortUnit }),
     amount(value, format) {
       const counted = units.stock === 'fish' || units.stock === 'number' ? units.stock : null
-      const shown = t.number(counted && value >= 10 ? Math.round(value) : value, format)
+      const shown = t.number(
+        counted && value >= 10 && (format === 'exact' || value < 100) ? Math.round(value) : value,
+        format,
+      )
       return `${shown}\u00a0${counted && shown === '1' ? t(`unit.one.${counted}`) : unit}`
     },
     withUnit: (key) => `${t(key)} (${unit})`,
@@ -50,8 +53,8 @@ export function wordsFor(t: Translator, { units, arePasses }: Pick<Stocks, 'unit
       upper === null
         ? t('limits.open', { lower: t.number(lower, format) })
         : t('limits.closed', { lower: t.number(lower, format), upper: t.number(upper, format) }),
-    cells: ({ estimate, lower, upper }, trusted = true, format) => [
-      numeric(trusted ? estimate : null, format),
+    cells: ({ estimate, lower, upper }, format) => [
+      numeric(estimate, format),
       numeric(lower, format),
       upper === null ? t('limits.none') : numeric(upper, format),
     ],

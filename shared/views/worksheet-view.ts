@@ -16,7 +16,7 @@ function yieldBlocks(t: Translator, { biomass, yields }: WorksheetResult): Block
   ])
   const rows = yields.map(({ form, amounts }) => [
     t(`yield.${form}`),
-    ...amounts.flatMap((amount) => words.cells(amount, grade !== 'unacceptable').slice(0, grade ? 3 : 1)),
+    ...amounts.flatMap((amount) => words.cells(amount).slice(0, grade ? 3 : 1)),
   ])
   const caution: Block[] =
     grade && grade !== 'acceptable'

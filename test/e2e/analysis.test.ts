@@ -31,8 +31,8 @@ test('Polovina’s rising species is offered his model, and the species are comp
   const app = await journey()
   await app.example(/Pathfinder/)
   await app.field('Catch').click()
-  await app.page.getByLabel('P. auricilla').first().check()
-  await app.page.getByLabel('P. zonatus').first().uncheck()
+  await app.page.getByRole('checkbox', { name: 'P. auricilla' }).check()
+  await app.page.getByRole('checkbox', { name: 'P. zonatus' }).uncheck()
   await expect
     .poll(() => headlineOf(app))
     .toBe('No estimate: the catch rate does not fall as the stock is fished. The stock was at least 261 fish.')

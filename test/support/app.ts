@@ -7,7 +7,7 @@ import { _electron, chromium } from 'playwright-core'
 import { findBrowser, quietFlags } from '#main/hosts/browser/find-browser'
 
 /** FISHDOWN_E2E=electron runs the same end-to-end tests in the real Electron host. */
-export const inElectron = process.env.FISHDOWN_E2E === 'electron'
+const inElectron = process.env.FISHDOWN_E2E === 'electron'
 const SIZE = { width: 1366, height: 768 }
 
 export const newHome = () => mkdtempSync(join(tmpdir(), 'fishdown-'))

@@ -18,7 +18,7 @@ import { curvatureError, ENDLESS, profileLimits } from '../profile-limits'
 import { openModel, type OpenState } from './model'
 
 /** The periods in which pulses arrive. One in the first period is part of the starting stock. */
-export const pulseIndices = (season: Season, options: Options): number[] =>
+const pulseIndices = (season: Season, options: Options): number[] =>
   [...new Set(options.pulses.map((name) => findPeriod(season.periods, name)))]
     .filter((index) => index > 0)
     .sort((a, b) => a - b)

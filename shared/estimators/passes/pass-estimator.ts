@@ -26,7 +26,7 @@ export interface PassMethod extends Pick<Estimator, 'id' | 'name' | 'use' | 'des
   multiplier?: (level: number, stock: number) => number
 }
 
-export const chiSquareTest = (statistic: number, degrees: number): ChiSquareTest => ({
+const chiSquareTest = (statistic: number, degrees: number): ChiSquareTest => ({
   statistic,
   degrees,
   p: chiSquareTail(statistic, degrees),

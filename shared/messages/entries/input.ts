@@ -225,4 +225,8 @@ export default {
     'These have fewer passes than the rest: {groups}. If their last pass was fished and caught nothing, give the number of passes.',
     'Ces groupes ont moins de passages que les autres : {groups}. Si leur dernier passage n’a rien capturé, indiquez le nombre de passages.',
   ],
+  'import.joinedDate': [
+    'A column “{column}” was made from: {columns}.',
+    'Une colonne « {column} » a été formée à partir de : {columns}.',
+  ],
 } satisfies Entries

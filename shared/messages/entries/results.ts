@@ -66,7 +66,6 @@ export default {
   'limits.open': ['{lower} to no upper limit', '{lower}, sans limite supérieure'],
   'limits.at': ['{level:percent} limits: {range}', 'Limites à {level:percent} : {range}'],
   'limits.atLeast': ['At least {value}', 'Au moins {value}'],
-  'limits.atMost': ['At most {value}', 'Au plus {value}'],
   'limits.none': ['none', 'aucune'],
   'limits.noUpper': ['No upper limit', 'Sans limite supérieure'],
   'limits.notReliable': ['No reliable estimate', 'Pas d’estimation fiable'],
@@ -171,5 +170,9 @@ export default {
   'headline.arrived': [
     'about {arrived} arrived later, and {taken}',
     's’y ajoutent ensuite environ {arrived}, et {taken}',
+  ],
+  'remark.lowerOnly': [
+    'For the record, the lower limit is {stock} if the stock was closed and catchability constant. These data make that doubtful.',
+    'Pour mémoire, la limite inférieure est de {stock} si le stock était fermé et la capturabilité constante. Ces données en font douter.',
   ],
 } satisfies Entries

@@ -74,6 +74,8 @@ test.each([
     `Crabe, zone 12\nSaison,2024\n\n${text([HEADER, ROWS[0], [], ...ROWS.slice(1), ['Total', '16076.1', '4373'], ['Source: journaux, bordereaux']].map((row) => ['', ...row, '']))}`,
   ],
   ['a rule under the header', text([HEADER, ['---', '---', '---'], ...ROWS])],
+  ['a total by another name', `${CLEAN}All days,16076.1,4373\n`],
+  ['a footer of names and values', `${CLEAN}\nPrepared by,Survey team\nDate,2024-06-30\n`],
   ['an unlabelled total', `${CLEAN},16076.1,4373\n`],
   ['a header repeated on each page', text([HEADER, ...ROWS.slice(0, 2), HEADER, ...ROWS.slice(2)])],
   ['a row of units', text([['Date', 'Débarquements', 'Casiers levés'], ['', 'kg', ''], ...ROWS])],
@@ -103,6 +105,27 @@ test('a remark that starts with "Total", and a site of that name’s like, are d
   ).toHaveLength(3)
 })
 
+test('R’s row names do not shift the columns', async () => {
+  const { table } = await read('"day" "catch"\n"1" 1 120\n"2" 2 95\n"3" 3 70\n')
+  expect(table.columns.find(({ name }) => name === 'catch').values).toEqual(['120', '95', '70'])
+})
+
+test('a file of fish with no number in it is a table', async () => {
+  const { table } = await read(
+    'Site,Pass,Species\nMill Brook,Pass 1,brook trout\nMill Brook,Pass 1,eel\nMill Brook,Pass 2,eel\n',
+  )
+  expect([table.lines.length, guessRecipe(table)]).toEqual([
+    3,
+    expect.objectContaining({ catch: [':rows'], period: 'Pass' }),
+  ])
+})
+
+test('a date in three columns becomes the period', async () => {
+  const imported = await read('Year,Month,Day,Catch\n2024,5,30,9\n2024,5,31,8\n2024,6,1,7\n')
+  expect(cellsOf(imported).map((row) => row[4])).toEqual(['2024-05-30', '2024-05-31', '2024-06-01'])
+  expect(guessRecipe(imported.table).period).toBe('Date')
+})
+
 describe('ambiguity', () => {
   test('1,234 with nothing to go by is a question, and the answer settles it', async () => {
     const csv = 'day\tcatch\n1\t3,210\n2\t2,150\n3\t1,234\n'
@@ -130,6 +153,11 @@ test.each([
   ['a picture', Buffer.from([0x89, 0x50, 0x4e, 0x47, 13, 10, 26, 10, 0, 0, 0, 13, 1, 2]), 'no table'],
   ['a letter', 'Dear Sir,\nThe boats are in, and the season is over.\nYours truly\n', 'no table'],
   ['half a workbook', workbook('xlsx').subarray(0, 900), 'cannot be read'],
+  [
+    'decimal commas without quotes',
+    'day,catch,effort\n1,120,5,10\n2,95,5,10\n3,70,2,10\n',
+    'Line 2 has more cells than the header',
+  ],
   ['an unclosed quote', 'site,catch\nA,5\n"B,4\nC,3\n', 'Line 3 opens a quotation mark'],
   [
     'a thousands comma without quotes',

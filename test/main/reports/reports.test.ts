@@ -72,8 +72,9 @@ describe.each([
         expect(text).toContain([group.site, ...[n0.estimate, n0.lower, n0.upper, totalCatch].map(shown)].join(' '))
     }
     if (results.length > 1) return
-    const [{ n0, verdict }] = results
-    if (verdict.grade === 'unacceptable') expect(text).toContain(`The stock was at least ${shown(n0.lower)} animals.`)
+    const [{ n0, verdict, totalCatch }] = results
+    expect(text).toContain(shown(n0.lower))
+    if (verdict.grade === 'unacceptable') expect(text).toContain(`The stock was at least ${shown(totalCatch)} animals.`)
     else
       expect(text).toMatch(
         new RegExp(`(About|Environ) ${shown(n0.estimate)} .{20,60} ${shown(n0.lower)} (to|à) ${shown(n0.upper)}\\)`),

@@ -130,6 +130,16 @@ test('status is unknown with no reference point, and advice on an unacceptable f
   expect(numbersIn(blocks).every(Number.isFinite)).toBe(true)
 })
 
+test('a rising catch rate’s huge lower limit never becomes a quota', async () => {
+  const { result, quotaByRate, thresholds } = await adviceFor(
+    [[50, 48, 53, 49, 52, 51]],
+    { targetRate: 0.5 },
+    optionsOf(),
+  )
+  expect(result.n0.lower).toBeGreaterThan(5 * 303)
+  expect([quotaByRate, thresholds]).toEqual([{ estimate: null, lower: 303 / 2, upper: null }, []])
+})
+
 test('a narrower goal needs more periods, and one that is met needs none', async () => {
   const needed = async (widthGoal) => (await adviceFor([EXERCISE], { widthGoal }, optionsOf())).precision
   const [loose, tight] = [await needed(0.6), await needed(0.3)]

@@ -33,6 +33,9 @@ function unmarkedUtf16(bytes: Buffer): string | undefined {
 async function guessCodePage(bytes: Buffer): Promise<string> {
   const [{ default: iconv }, { default: chardet }] = await Promise.all([import('iconv-lite'), import('chardet')])
   const sample = bytes.subarray(0, 1 << 20)
+  // A stray byte in a file that is otherwise UTF-8 should spoil one cell, not every accent.
+  const foreign = sample.toString('utf8').match(/[\u0080-\uffff]/g) ?? []
+  if (foreign.filter((letter) => letter === '\ufffd').length < foreign.length / 3) return 'utf-8'
   function sense(encoding: string): number {
     const text = iconv.decode(sample, encoding)
     const likely =

@@ -37,8 +37,16 @@ const FRENCH_HEADER = /\b(prises?|debarquements?|poids|casiers?|jours?|semaine|p
 const SAMPLE = 2000
 const textCells = (raw: RawColumn): string[] =>
   raw.values.filter((cell): cell is string => typeof cell === 'string' && !isMissing(cell))
-const presentCells = (raw: RawColumn): RawCell[] =>
-  raw.values.slice(0, SAMPLE).filter((cell) => !isMissing(String(cell)))
+
+/** Cells from rows spread over the table. Rows are counted, not distinct cells, so that one typo cannot outvote a constant column. */
+function presentCells({ values, codes }: RawColumn, count = SAMPLE): RawCell[] {
+  const stride = Math.ceil(codes.length / count)
+  const present = (cells: RawCell[]): RawCell[] => cells.filter((cell) => !isMissing(String(cell)))
+  const spread = present(
+    Array.from({ length: Math.ceil(codes.length / stride) }, (_, index) => values[codes[index * stride]]),
+  )
+  return spread.length > 0 ? spread : present(values.slice(0, count))
+}
 const isDateHeader = (name: string): boolean => /\bdates?\b|datetime/.test(wordsOf(name))
 const pointAt = (raw: RawColumn, value: string): Pick<Question, 'column' | 'value' | 'line'> => ({
   column: raw.name,
@@ -118,7 +126,7 @@ function dateColumn(raw: RawColumn, options: ImportOptions): Typed | null {
         date: serials.find((cell) => dayOf(cell) !== null) ?? '',
       }),
     }
-  const sample = presentCells(raw).slice(0, 200).map(String)
+  const sample = presentCells(raw, 200).map(String)
   const compactAllowed = roleScore(raw.name, 'period') > 0
   const isDate = (cell: string): boolean =>
     (compactAllowed || !/^\d+$/.test(cell)) && DATE_ORDERS.some((order) => parseDate(cell, order))

@@ -87,10 +87,21 @@ function grid(widths: number[], rows: Paragraph[][][], look: { ruled?: boolean; 
 const gap = (): Paragraph => new Paragraph({ style: 'TableText' })
 
 function tableParts({ t, width }: Page, block: TableBlock): (Paragraph | Table)[] {
-  const { widths } = columnWidths(t, block, width - 2 * PADDING * block.columns.length, (text) => 96 * text.length + 40)
+  const { widths, squeeze } = columnWidths(
+    t,
+    block,
+    width - 2 * PADDING * block.columns.length,
+    (text) => 96 * text.length + 40,
+  )
   const right = numericColumns(block)
   const cell = (text: string, index: number, style: string): Paragraph[] => [
-    line(text, { style, alignment: right[index] ? AlignmentType.RIGHT : undefined }),
+    new Paragraph({
+      style,
+      alignment: right[index] ? AlignmentType.RIGHT : undefined,
+      children: [
+        new TextRun({ text: printable(text), size: squeeze < 1 ? Math.max(12, Math.floor(16 * squeeze)) : undefined }),
+      ],
+    }),
   ]
   const rows = [
     block.columns.map((title, index) => cell(title, index, 'TableHeading')),
@@ -199,7 +210,7 @@ export function renderWord(report: Report): Promise<Uint8Array> {
   const quiet = { size: 17, color: hex(COLOURS.quiet) }
   const flush = { spacing: { after: 0 } }
   const styles = [
-    ['Lead', { size: 23 }, {}],
+    ['Lead', { size: 23 }, { spacing: { before: 120, after: 180 } }],
     ['Quiet', quiet, {}],
     ['Caption', quiet, { spacing: { before: 60, after: 100 } }],
     ['Code', { font: 'Consolas', size: 17 }, {}],
@@ -231,7 +242,7 @@ export function renderWord(report: Report): Promise<Uint8Array> {
           heading2: heading(11.5, COLOURS.text),
         },
         paragraphStyles: [
-          { id: 'Normal', name: 'Normal', quickFormat: true },
+          { id: 'Normal', name: 'Normal', quickFormat: true, paragraph: { spacing: { after: 100 } } },
           ...styles.map(([id, run, paragraph]) => ({ id, name: id, basedOn: 'Normal', run, paragraph })),
         ],
       },

@@ -34,7 +34,7 @@ export interface Advice {
   catchOptions: { catch: number; rate: Interval; chance: number | null }[]
   thresholds: Threshold[]
   precision: ReturnType<typeof periodsToGoal>
-  density: (Density & { allSpecies: boolean }) | null
+  density: (Density & { allSpecies: boolean; unsound: string[] }) | null
 }
 
 export const seasonCatch = (result: Result): number => result.earlierCatch + result.totalCatch + result.laterCatch
@@ -155,6 +155,7 @@ export function advise(
       ? {
           ...densityOf(species ? sumIntervals(species.map((one) => one.result.available)) : result.available, counted),
           allSpecies: species !== undefined,
+          unsound: species?.filter((one) => one.result.verdict.grade === 'unacceptable').map(({ name }) => name) ?? [],
         }
       : null,
   }

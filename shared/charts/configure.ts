@@ -77,7 +77,7 @@ function scaleOf(
   const rows = categories !== undefined && side === 'y'
   const degrees = (value: number): string =>
     `${t.number(Math.abs(value), 'exact')}°${t(side === 'x' ? (value < 0 ? 'map.west' : 'map.east') : value < 0 ? 'map.south' : 'map.north')}`
-  const shorten = (text: string): string => (text.length > 38 ? `${text.slice(0, 37)}…` : text)
+  const shorten = (text: string): string => (text.length > 44 ? `${text.slice(0, 43)}…` : text)
   const longest = categories?.reduce((most, name) => Math.max(most, name.length), 1) ?? 1
   const stride =
     rows || !categories ? 1 : Math.ceil(categories.length / Math.max(2, (width - 90) / (7.5 * longest + 14)))

@@ -1,8 +1,7 @@
 import { groupingColumn } from '../series/group-rows'
 import { roleScore } from '../series/header-roles'
-import { namePeriods } from '../series/name-periods'
 import { YEAR, type PositionRecipe, type Recipe } from '../series/recipe'
-import { catchReaders, effortReader, newEffortTest } from '../series/row-readers'
+import { newEffortTest, rowReaders } from '../series/row-readers'
 import { selectRows } from '../series/select-rows'
 import { cellAt, columnNamed, fold, type Table } from '../table/table'
 import { compareGrounds, type Places } from '../trust/ground-shift'
@@ -62,11 +61,9 @@ export function mapGrounds(
   const yearName =
     recipe.by.find((name) => name === YEAR || roleScore(name, 'year') > 0) ?? (period?.type === 'date' ? YEAR : null)
   const years = yearName === null ? null : groupingColumn(table, yearName, recipe.period)
-  const periods = namePeriods(table, period, recipe.per, rows)
+  const { periods, catches, effortOf } = rowReaders(table, recipe, rows, unit)
   const vessels = recipe.vessel === null ? null : columnNamed(table, recipe.vessel)
   const vesselNames = vessels?.values.map(fold)
-  const catches = catchReaders(table, recipe, unit)
-  const effortOf = effortReader(table, recipe)
   const isNewEffort = newEffortTest(table, recipe)
   const squareOf = squareReader(table, position)
   const stepOf = (row: number): number => periods?.of(row)?.step ?? row

@@ -2,11 +2,10 @@ import { windowOf, type Options } from '../estimators/options'
 import { squareReader } from '../map/squares'
 import { median, quantiles } from '../numerics/summaries'
 import { yearOf } from '../table/calendar'
-import { columnNamed, rowAt, type Table } from '../table/table'
-import { combinations, groupingColumn, groupKey } from './group-rows'
-import { namePeriods } from './name-periods'
+import { rowAt, type Table } from '../table/table'
+import { groupKey } from './group-rows'
 import { ROWS, type Recipe } from './recipe'
-import { catchReaders, effortReader } from './row-readers'
+import { rowReaders } from './row-readers'
 import { windowPeriods } from './season'
 import { selectRows } from './select-rows'
 import type { Stocks } from './series'
@@ -59,15 +58,7 @@ function strayDates(days: [row: number, day: number][]): number[] {
 export function inspectRows(table: Table, recipe: Recipe, options: Options, stocks: Stocks): QualityIssue[] {
   if (recipe.passes.length > 0) return []
   const { rows } = selectRows(table, recipe)
-  const grouping = combinations(recipe.by.map((name) => groupingColumn(table, name, recipe.period)))
-  const periods = namePeriods(
-    table,
-    recipe.period === null ? null : columnNamed(table, recipe.period),
-    recipe.per,
-    rows,
-  )
-  const catches = catchReaders(table, recipe, 'kg')
-  const effortOf = effortReader(table, recipe)
+  const { grouping, periods, catches, effortOf } = rowReaders(table, recipe, rows, 'kg')
   const squareOf = recipe.position && squareReader(table, recipe.position)
   // Two fish can be alike in every column, and so can two periods with nothing but their numbers.
   const isDuplicate = recipe.catch.includes(ROWS) || !periods ? null : duplicateTest(table)

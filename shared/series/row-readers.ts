@@ -2,7 +2,8 @@ import { squareReader } from '../map/squares'
 import { amountReader, cellRefusal, isMissing, numberOf } from '../table/cells'
 import { columnNamed, fold, type Table } from '../table/table'
 import { conversion, isWeight, stockUnitIn } from '../table/units'
-import { combinations } from './group-rows'
+import { combinations, groupingColumn, type Combinations } from './group-rows'
+import { namePeriods, type PeriodNames } from './name-periods'
 import { ROWS, type Recipe } from './recipe'
 
 /** A row's amount; NaN where it is missing. */
@@ -16,7 +17,7 @@ export function readerOf(table: Table, name: string, unit = ''): Reader {
 }
 
 /** Reads each catch column in the given unit, row by row where a column gives the rows' own units. */
-export function catchReaders(table: Table, recipe: Recipe, unit: string): Reader[] {
+function catchReaders(table: Table, recipe: Recipe, unit: string): Reader[] {
   if (recipe.catchUnits === null) return recipe.catch.map((name) => readerOf(table, name, unit))
   const units = columnNamed(table, recipe.catchUnits)
   const factors = units.values.map((cell) =>
@@ -32,12 +33,27 @@ export function catchReaders(table: Table, recipe: Recipe, unit: string): Reader
 }
 
 /** Each row's effort, corrected for soak time if the recipe asks. A trap fills as 1 − 2^(−soak/half). */
-export function effortReader(table: Table, recipe: Recipe): Reader {
+function effortReader(table: Table, recipe: Recipe): Reader {
   const effort = readerOf(table, recipe.effort ?? ROWS)
   if (!recipe.soak) return effort
   const { column, half, standard } = recipe.soak
   const soak = readerOf(table, column)
   return (row) => (effort(row) * (1 - 2 ** (-soak(row) / half))) / (1 - 2 ** (-standard / half))
+}
+
+/** Reads the four things that every row has: its group, its period, its catches and its effort. */
+export function rowReaders(
+  table: Table,
+  recipe: Recipe,
+  rows: Uint32Array,
+  unit: string,
+): { grouping: Combinations; periods: PeriodNames | null; catches: Reader[]; effortOf: Reader } {
+  return {
+    grouping: combinations(recipe.by.map((name) => groupingColumn(table, name, recipe.period))),
+    periods: namePeriods(table, recipe.period === null ? null : columnNamed(table, recipe.period), recipe.per, rows),
+    catches: catchReaders(table, recipe, unit),
+    effortOf: effortReader(table, recipe),
+  }
 }
 
 /**

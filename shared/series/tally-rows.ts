@@ -1,18 +1,8 @@
 import { message, Refusal, type Message, type MessageKey } from '../messages/message'
 import { placeOf } from '../table/cells'
-import { columnNamed, type Table } from '../table/table'
-import { combinations, groupingColumn } from './group-rows'
-import { namePeriods } from './name-periods'
+import type { Table } from '../table/table'
 import type { Recipe } from './recipe'
-import {
-  catchReaders,
-  effortReader,
-  lengthReader,
-  newEffortTest,
-  placeReader,
-  readerOf,
-  type Reader,
-} from './row-readers'
+import { lengthReader, newEffortTest, placeReader, readerOf, rowReaders, type Reader } from './row-readers'
 import type { PeriodName, Scale } from './series'
 import { tallyOf, type GroupTallies, type Tally } from './tally'
 
@@ -70,15 +60,7 @@ export function tallyRows(
   rows: Uint32Array,
   unit: string,
 ): { groups: GroupTallies[]; scale: Scale; warnings: Message[] } {
-  const grouping = combinations(recipe.by.map((name) => groupingColumn(table, name, recipe.period)))
-  const periods = namePeriods(
-    table,
-    recipe.period === null ? null : columnNamed(table, recipe.period),
-    recipe.per,
-    rows,
-  )
-  const catches = catchReaders(table, recipe, unit)
-  const effortOf = effortReader(table, recipe)
+  const { grouping, periods, catches, effortOf } = rowReaders(table, recipe, rows, unit)
   const isNewEffort = newEffortTest(table, recipe)
   const placeOfRow = placeReader(table, recipe)
   const addExtras = extrasAdder(table, recipe, unit)

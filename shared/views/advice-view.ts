@@ -143,6 +143,16 @@ function densityBlocks(words: Words, { density }: Advice, { catchShare }: Advice
   ]
   return [
     heading(t('density.title')),
+    ...(density.unsound.length > 0
+      ? [
+          {
+            kind: 'notice',
+            grade: 'unacceptable',
+            title: t('density.unsound', { species: density.unsound }),
+            items: [],
+          } satisfies Block,
+        ]
+      : []),
     table(
       t(density.allSpecies ? 'table.densitySpecies' : 'table.density'),
       [t('label.quantity'), ...words.intervalColumns(t('label.estimate'))],

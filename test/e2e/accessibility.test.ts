@@ -28,3 +28,29 @@ test.each([
   expect(serious).toEqual([])
   expect(screens).toBeGreaterThan(15)
 })
+
+test('the main job can be done by keyboard alone', async () => {
+  const app = await journey()
+  const { page } = app
+  async function press(name) {
+    const target = page.getByRole('button', { name }).filter({ visible: true }).first()
+    await target.waitFor()
+    for (let stops = 0; !(await target.evaluate((button) => button === document.activeElement)); stops++) {
+      expect(stops).toBeLessThan(120)
+      await page.keyboard.press('Tab')
+    }
+    await page.keyboard.press('Enter')
+  }
+  await press(/^Ten-day exercise/)
+  await press('Estimate the stock')
+  await press(/^2$/)
+  await page.getByRole('dialog').waitFor()
+  await page.keyboard.type('Gale\n')
+  await app.sees('Excluded 2: Gale')
+  await press('Edit data')
+  await page.locator('textarea:focus').waitFor({ state: 'attached' })
+  await page.keyboard.press('Escape')
+  await press('Open the analysis')
+  await press(/^Report$/)
+  expect(String(await app.download(() => press('HTML')))).toContain('Gale')
+})

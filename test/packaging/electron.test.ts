@@ -26,6 +26,8 @@ describe.runIf(process.platform === 'linux')('the packed app', () => {
         'node_modules/electron-builder/cli.js',
         '--linux',
         'dir',
+        '--publish',
+        'never',
         `-c.electronDist=${runtime}`,
         `-c.directories.output=${join(folder, 'release')}`,
       ],

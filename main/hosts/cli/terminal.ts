@@ -37,7 +37,7 @@ function blockText(t: Translator, block: Block): string {
       return [wrapped(block.title), ...block.items.map((item) => wrapped(item, '  - '))].join('\n')
     case 'facts':
       return block.facts
-        .map(({ label, value, detail }) => `  ${label.padEnd(26)}${value.padEnd(24)}${detail}`)
+        .map(({ label, value, detail }) => `  ${label.padEnd(24)}  ${value.padEnd(22)}  ${detail}`)
         .join('\n')
     case 'table':
       return tableText(t, block)

@@ -25,6 +25,8 @@ export interface OpenModel {
   floor: number
   /** The best fit, or the best with the starting stock held. `near` is an earlier solution to start from as well. */
   solve: (held?: number, near?: Solution, thorough?: boolean) => Solution
+  /** The best fit when a derived quantity is drawn towards a target. Whatever value it reaches, the fit is the best for it. */
+  pull: (miss: (state: OpenState) => number, near: Solution) => OpenState | null
   state: (parameters: readonly number[], held?: number) => OpenState | null
 }
 
@@ -127,6 +129,20 @@ export function openModel(season: Season, pulseAt: number[], options: Options): 
       .reduce((best, next) => (next.rss < best.rss ? next : best))
   }
 
+  function pull(miss: (state: OpenState) => number, near: Solution): OpenState | null {
+    function residuals(parameters: readonly number[]): number[] | null {
+      const trial = state(parameters)
+      return trial && [...trial.residuals, 30 * Math.sqrt(near.rss) * miss(trial)]
+    }
+    return state(leastSquares({ residuals, lower, upper }, near.parameters).parameters)
+  }
+
   const leastMortality = options.mortality === 'fit' ? 0 : options.mortality
-  return { parameterCount: lower.length + 1, floor: needed(0, leastMortality) * Math.exp(leastMortality), solve, state }
+  return {
+    parameterCount: lower.length + 1,
+    floor: needed(0, leastMortality) * Math.exp(leastMortality),
+    solve,
+    pull,
+    state,
+  }
 }

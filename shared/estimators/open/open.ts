@@ -1,5 +1,6 @@
 import { message } from '../../messages/message'
 import { studentMultiplier } from '../../numerics/distributions'
+import { findRoot } from '../../numerics/find-root'
 import { finiteOrNull, sum, sumOf } from '../../numerics/summaries'
 import { findPeriod } from '../../series/find-period'
 import type { Season } from '../../series/season'
@@ -16,6 +17,9 @@ import {
 import type { Options } from '../options'
 import { curvatureError, ENDLESS, profileLimits } from '../profile-limits'
 import { openModel, type OpenState } from './model'
+
+/** How far, as a logarithm, a derived quantity is drawn in search of its limits. */
+const FARTHEST_PULL = 8
 
 /** The periods in which pulses arrive. One in the first period is part of the starting stock. */
 const pulseIndices = (season: Season, options: Options): number[] =>
@@ -51,8 +55,17 @@ function fit(season: Season, options: Options, pointOnly?: boolean): Fit {
   const [low, high] = pointOnly
     ? [null, null]
     : [stateAt(Math.max(floor, own.lower)), own.upper === null ? null : stateAt(own.upper)]
-  function carried(value: (state: OpenState) => number, least: number): Interval {
-    const values = [state, low, high].flatMap((one) => (one ? [value(one)] : []))
+  // With pulses or a fitted mortality, what is left can vary while the starting stock does not, so it gets its own profile.
+  const loose = !pointOnly && !endless && (pulseAt.length > 0 || options.mortality === 'fit')
+  const carried = (value: (state: OpenState) => number, least: number): Interval => {
+    const size = (one: OpenState): number => Math.log(value(one) + totalCatch)
+    const pulled = (shift: number): OpenState => model.pull((trial) => size(trial) - size(state) - shift, best) ?? state
+    const excess = (shift: number): number =>
+      sumOf(pulled(shift).residuals, (residual) => residual ** 2) - best.rss - profile.threshold
+    const ends = loose
+      ? [-FARTHEST_PULL, FARTHEST_PULL].map((reach) => pulled(findRoot(excess, 0, reach, 1e-4) ?? reach))
+      : []
+    const values = [state, low, high, ...ends].flatMap((one) => (one ? [value(one)] : []))
     return {
       estimate: endless ? null : values[0],
       ...atLeast(least, { lower: low ? Math.min(...values) : least, upper: high ? Math.max(...values) : null }),

@@ -173,4 +173,8 @@ export default {
   'plan.total': ['Total effort', 'Effort total'],
   'plan.removed': ['Stock removed', 'Stock retiré'],
   'plan.never': ['Out of reach', 'Hors d’atteinte'],
+  'density.unsound': [
+    'This sum rests on an unacceptable fit for {species}. It is only a rough guide.',
+    'Cette somme repose sur un ajustement inacceptable pour {species}. Elle n’est qu’un ordre de grandeur.',
+  ],
 } satisfies Entries

@@ -1,6 +1,8 @@
+import { execFileSync } from 'node:child_process'
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
+import { ESTIMATORS } from '#shared/estimators/registry'
 import { EXAMPLES } from '#shared/examples/examples'
 import { fileOf, fishdown, json, scratch } from '../../support/cli'
 import { openCommands } from '../../support/commands'
@@ -110,6 +112,32 @@ test.each([
   const { status, stdout, stderr } = fishdown(args, { cwd: scratch() })
   expect([status, stdout, stderr.trim().split('\n').length]).toEqual([2, '', 1])
   expect(stderr).toMatch(words)
+})
+
+test('the Node that runs npm, which may be 20, fits a file and opens a project alike', async () => {
+  const app = openCommands()
+  const { path } = await app.add(EXERCISE)
+  app.close()
+  const args = [
+    '--method',
+    ESTIMATORS.map(({ id }) => id).join(),
+    '--dominant',
+    'Effort',
+    '--stress',
+    '--bootstrap',
+    '5',
+    '--format',
+    'json',
+  ]
+  for (const file of [exercise, path]) {
+    const { results } = JSON.parse(
+      execFileSync(process.env.npm_node_execpath ?? process.execPath, ['build/launcher.js', 'fit', file, ...args], {
+        encoding: 'utf8',
+        stdio: 'pipe',
+      }),
+    )
+    expect([results.length, results[0].n0.estimate]).toEqual([ESTIMATORS.length, near(1077.6)])
+  }
 })
 
 test('no result depends on the time zone', () => {

@@ -6,8 +6,16 @@ import { numberedSeries } from '#shared/series/series'
 import { codesOf, expectNear, fitSeries, optionsOf } from '../../support/fits'
 
 /** A season made straight from the model's equations. */
-function season({ stock = 50_000, mortality = 0.02, pulses = {}, noise = 0, effortExponent = 1, idle = [] } = {}) {
-  const random = seededRandom(5)
+function season({
+  stock = 50_000,
+  mortality = 0.02,
+  pulses = {},
+  noise = 0,
+  effortExponent = 1,
+  idle = [],
+  seed = 5,
+} = {}) {
+  const random = seededRandom(seed)
   const efforts = indices(28).map((index) => (idle.includes(index + 1) ? 0 : 40 + 30 * random.uniform()))
   let present = stock * Math.exp(-mortality)
   const catches = efforts.map((effort, index) => {
@@ -64,6 +72,19 @@ test('with a pulse, the starting stock may be less than the catch without being 
   expect(result.n0.upper).toBeLessThan(result.totalCatch)
   expect(result.exploitation.estimate).toBeLessThan(1)
   expect(codesOf(result)).not.toContain('below-catch')
+})
+
+test('with a pulse, the limits of the total available hold the truth, not only those of the starting stock', () => {
+  const results = indices(150).map((seed) =>
+    fitSeries(season({ pulses: { 15: 40_000 }, noise: 0.1, seed }), {
+      method: 'open',
+      mortality: 0.02,
+      pulses: ['15'],
+    }),
+  )
+  const held = results.filter(({ available }) => available.lower <= 90_000 && 90_000 <= available.upper)
+  expect(held.length).toBeGreaterThanOrEqual(135)
+  expect(held.length).toBeLessThan(150)
 })
 
 test('it suggests the pulse that is there and no other, and shows the stock rising with the assumed mortality', () => {

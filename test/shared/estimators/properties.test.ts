@@ -2,6 +2,8 @@ import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { ESTIMATORS } from '#shared/estimators/registry'
 import { translator } from '#shared/messages/translator'
+import { analysisSchema, datasetSchema, reportSchema } from '#shared/project/items'
+import { composeReport } from '#shared/report/compose'
 import { numberedSeries } from '#shared/series/series'
 import { fitRemarks, mainFigure, periodTable } from '#shared/views/fit-view'
 import { headline, keyFacts, verdictNotice } from '#shared/views/summary'
@@ -82,6 +84,20 @@ const anySeason = fc.oneof(
     fc.array(period(count, fc.constant(1)), { maxLength: 6 }),
   ),
 )
+
+function seriesOf(rows) {
+  const series = numberedSeries(rows.map(() => 0))
+  rows.forEach(({ caught, effort, dominant }, index) =>
+    Object.assign(series.periods[index], {
+      catch: caught,
+      effort: effort || (caught ? null : 0),
+      cpue: caught !== null && effort ? caught / effort : null,
+      dominantCatch: dominant,
+    }),
+  )
+  return series
+}
+
 const anyOptions = fc.record({
   cumulative: fc.constantFrom('mid', 'start'),
   interval: fc.constantFrom('default', 'wald'),
@@ -99,16 +115,7 @@ test.each(ESTIMATORS.map(({ id }) => id))(
   async (method) => {
     await fc.assert(
       fc.property(anySeason, anyOptions, fc.constantFrom('en', 'fr'), (rows, options, language) => {
-        const series = numberedSeries(rows.map(() => 0))
-        rows.forEach(({ caught, effort, dominant }, index) =>
-          Object.assign(series.periods[index], {
-            catch: caught,
-            effort: effort || (caught ? null : 0),
-            cpue: caught !== null && effort ? caught / effort : null,
-            dominantCatch: dominant,
-          }),
-        )
-        const result = fitSeries(series, { ...options, method })
+        const result = fitSeries(seriesOf(rows), { ...options, method })
         const { n0, remaining, totalCatch } = result
         const words = plainWords(translator(language))
         const blocks = [
@@ -127,6 +134,56 @@ test.each(ESTIMATORS.map(({ id }) => id))(
         if (options.interval === 'default' && method !== 'open') expect(n0.lower).toBeGreaterThanOrEqual(totalCatch)
       }),
       { seed: SEED, numRuns: method === 'open' ? 150 : 600 },
+    )
+  },
+)
+
+test.each(['leslie', 'delury', 'ml', 'variable-q', 'open', 'carle-strub'])(
+  'a whole report by %s can be made of any seasons, with no NaN in it',
+  async (method) => {
+    const settings = reportSchema.parse({ analysis: 'a' })
+    const provenance = {
+      dataset: datasetSchema.parse({ block: 'b' }),
+      name: 'Any',
+      edits: [],
+      through: null,
+      command: '',
+      version: '',
+      today: '',
+    }
+    await fc.assert(
+      fc.property(fc.array(anySeason, { minLength: 1, maxLength: 2 }), anyOptions, (seasons, options) => {
+        const groups = seasons.map((rows, index) => ({
+          ...seriesOf(rows),
+          key: String(index),
+          group: { year: String(2000 + index) },
+        }))
+        const beside = [
+          { name: 'a', groups },
+          { name: 'b', groups },
+        ]
+        const stocks = {
+          groups,
+          units: { stock: 'number', effort: '' },
+          hasEffort: true,
+          arePasses: false,
+          species: beside,
+          efforts: beside,
+          warnings: [],
+        }
+        const analysis = analysisSchema.parse({
+          dataset: 'd',
+          options: { ...options, method },
+          advice: { targetRate: 0.5, escapement: 100, area: 2 },
+        })
+        const { blocks } = composeReport({ stocks, analysis, settings, provenance, grounds: null, worksheet: null })
+        expect(
+          blocks.filter(
+            (block) => !numbersIn(block).every(Number.isFinite) || /NaN|∞|undefined/.test(JSON.stringify(block)),
+          ),
+        ).toEqual([])
+      }),
+      { seed: SEED, numRuns: method === 'open' ? 25 : 120 },
     )
   },
 )

@@ -170,6 +170,12 @@ test.each([
   ['a negative catch', SEASON.replace('95', '-95'), {}, 'At line 3, column “catch”: “-95” is negative'],
   ['a typo', SEASON.replace('66,11', '66,1l'), {}, 'At line 5, column “effort”: “1l” is not a number'],
   [
+    'a typo in a constant column',
+    'day;catch;effort\n1;9;7,5\n2;8;7,5\n3;7;7,S\n4;6;7,5\n',
+    {},
+    'At line 4, column “effort”: “7,S”',
+  ],
+  [
     'a date that does not exist',
     'date,catch\n2024-02-28,5\n2024-02-29,4\n2024-02-30,3\n',
     {},

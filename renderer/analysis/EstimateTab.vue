@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed } from 'vue'
+import { computed, shallowRef, watch } from 'vue'
 import type { Fitted } from '#shared/commands/commands'
 import { estimatorOf } from '#shared/estimators/registry'
 import { fitRemarks, mainFigure, periodTable, sideFigures, tagBlocks } from '#shared/views/fit-view'
@@ -29,11 +29,21 @@ const top = computed(() => [
   ...tagBlocks(words.value, result.value),
   mainFigure(words.value, result.value),
 ])
-const rest = computed(() => [
-  ...(bootstrap.value && !bootstrap.busy ? bootstrap.value : fitRemarks(words.value, result.value)),
-  ...sideFigures(words.value, result.value, props.fitted.series, details.value),
-  periodTable(words.value, result.value),
-])
+// What lies below the plot follows one frame later, so that the plot is not kept waiting for it.
+const painted = shallowRef(props.fitted)
+watch(
+  () => props.fitted,
+  () => requestAnimationFrame(() => setTimeout(() => (painted.value = props.fitted))),
+)
+const rest = computed(() => {
+  const { result: shown, series } = painted.value
+  const said = wordsFor(translate.value, painted.value)
+  return [
+    ...(bootstrap.value && !bootstrap.busy ? bootstrap.value : fitRemarks(said, shown)),
+    ...sideFigures(said, shown, series, details.value),
+    periodTable(said, shown),
+  ]
+})
 const pulses = computed(() =>
   (details.value?.suggestedPulses ?? []).filter((label) => !options.value.pulses.includes(label)),
 )
@@ -42,6 +52,13 @@ const dominant = computed(() =>
     ? null
     : props.fitted.choice.dominant,
 )
+
+const POINTS = ['period']
+const POINTS_AND_ROWS = ['period', 'row']
+
+function fitOnly(labels: string[]): void {
+  if (labels.length > 1) setWindow(labels[0], labels[labels.length - 1])
+}
 
 function compete(species: string): void {
   update('recipe', { dominant: species })
@@ -65,23 +82,13 @@ function compete(species: string): void {
     </button>
   </div>
   <AnswerStatus :answer="bootstrap" />
-  <BlockList
-    :blocks="top"
-    :picks="['period']"
-    @pick="togglePeriod"
-    @sweep="$event.length > 1 && setWindow($event[0], $event[$event.length - 1])"
-  />
+  <BlockList :blocks="top" :picks="POINTS" @pick="togglePeriod" @sweep="fitOnly" />
   <p class="quiet">{{ t('estimate.gestures') }}</p>
   <ul v-if="fitted.warnings.length > 0" class="notice">
     <li v-for="(warning, at) in fitted.warnings" :key="at">{{ say(warning) }}</li>
   </ul>
   <AnswerStatus :answer="details" />
-  <BlockList
-    :blocks="rest"
-    :picks="['period', 'row']"
-    @pick="togglePeriod"
-    @sweep="$event.length > 1 && setWindow($event[0], $event[$event.length - 1])"
-  />
+  <BlockList :blocks="rest" :picks="POINTS_AND_ROWS" @pick="togglePeriod" @sweep="fitOnly" />
 </template>
 
 <style scoped>

@@ -21,7 +21,13 @@ const listed = computed(() =>
       :value="listed.findIndex((choice) => choice.value === value)"
       @change="emit('set', listed[($event.target as HTMLSelectElement).selectedIndex].value)"
     >
-      <option v-for="(choice, index) in listed" :key="index" :value="index" :disabled="choice.disabled">
+      <option
+        v-for="(choice, index) in listed"
+        :key="index"
+        v-memo="[choice.label, choice.disabled]"
+        :value="index"
+        :disabled="choice.disabled"
+      >
         {{ choice.label }}
       </option>
     </select>

@@ -10,6 +10,7 @@ import { wantedRow } from './wanted-row'
 
 const PAGE = 200
 const MOST_PAGES = 40
+const AFTER_ESTIMATE = 60
 const MOST_COPIED = 1_100_000
 
 /** A dataset as the grid sees it: the rows in sight, the selection, and the edits that act on them. */
@@ -43,6 +44,8 @@ export function useSheet(dataset: string): Sheet {
     const key = `${page} ${revision}`
     if (asked.has(key)) return
     asked.add(key)
+    // After an edit, the estimate beside the sheet is asked for first: the typed cell is on show already.
+    if (typed.size > 0) await new Promise((resume) => setTimeout(resume, AFTER_ESTIMATE))
     const loaded = await call('table.rows', { dataset, from: page * PAGE, count: PAGE })
     asked.delete(key)
     if (revision < (pages.get(page)?.revision ?? 0)) return

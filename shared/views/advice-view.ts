@@ -91,6 +91,8 @@ function quotaBlocks(words: Words, advice: Advice, settings: AdviceSettings): Bl
         [words.withUnit('label.catch'), ...words.intervalColumns(t('label.exploitation')), t('quota.chance')],
         options,
       ),
+      // The rate's column stays when empty, as it says what the limits beside it are limits of.
+      2,
     ),
     paragraph(t('quota.assumes'), 'quiet'),
   ]

@@ -63,10 +63,10 @@ export const numericColumns = ({ columns, rows }: TableBlock): boolean[] =>
   columns.map((_, index) => rows.some((row) => row[index] !== null && typeof row[index] === 'object'))
 
 /** Leaves out the columns that are empty in every row. */
-export function withoutEmptyColumns(block: TableBlock): TableBlock {
+export function withoutEmptyColumns(block: TableBlock, keepFirst = 0): TableBlock {
   const kept = block.columns
     .map((_, index) => index)
-    .filter((index) => block.rows.some((row) => row[index] !== null && row[index] !== ''))
+    .filter((index) => index < keepFirst || block.rows.some((row) => row[index] !== null && row[index] !== ''))
   return block.rows.length === 0
     ? block
     : {

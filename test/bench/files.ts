@@ -1,4 +1,4 @@
-import { closeSync, openSync, writeFileSync, writeSync } from 'node:fs'
+import { closeSync, fsyncSync, openSync, writeFileSync, writeSync } from 'node:fs'
 import { seededRandom } from '#shared/numerics/random'
 import { indices } from '#shared/numerics/summaries'
 import { deplete } from '#shared/simulation/deplete'
@@ -18,6 +18,8 @@ export function writeLogbook(path, rows) {
     })
     writeSync(file, lines.join(''))
   }
+  // Otherwise the disk is still taking the file while the first command is timed.
+  fsyncSync(file)
   closeSync(file)
 }
 

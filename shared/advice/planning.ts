@@ -59,10 +59,11 @@ export function periodsToGoal(
     period.used ? ((period.cpue ?? 0) - (result.expected?.[index] ?? 0)) ** 2 : 0,
   )
   const variation = Math.sqrt(((misses / sumOf(used, (period) => period.cpue ** 2)) * used.length) / (used.length - 2))
-  const efforts = indices(MOST_EXTRA_PERIODS).map(() => recentEffort(result))
+  const efforts = Array<number>(MOST_EXTRA_PERIODS).fill(recentEffort(result))
+  const q = impliedQ(result, remaining)
   const noise = { random: seededRandom(seed), variation, counts: false }
   const futures = indices(REPLICATES).map(
-    () => numberedSeries(deplete(remaining, impliedQ(result, remaining), efforts, {}, noise), efforts).periods,
+    () => numberedSeries(deplete(remaining, q, efforts, {}, noise), efforts).periods,
   )
   let even: number | null = null
   for (let extra = 1; extra <= MOST_EXTRA_PERIODS; extra++) {

@@ -1,4 +1,4 @@
-import { assess, plainOptions, type Result } from '../analysis/assess'
+import { assess, mapInterval, plainOptions, type Result } from '../analysis/assess'
 import { compareEfforts, type NamedResult } from '../analysis/details'
 import type { Interval } from '../estimators/estimator'
 import type { Options } from '../estimators/options'
@@ -41,14 +41,8 @@ function difference(next: Interval, left: Interval): SeasonRow['production'] {
 }
 
 /** What was left when fishing stopped, which is after any catch beyond the window. */
-export function leftAtEnd({ remaining, laterCatch }: Result): Interval {
-  const less = (stock: number): number => Math.max(0, stock - laterCatch)
-  return {
-    estimate: remaining.estimate === null ? null : less(remaining.estimate),
-    lower: less(remaining.lower),
-    upper: remaining.upper === null ? null : less(remaining.upper),
-  }
-}
+export const leftAtEnd = ({ remaining, laterCatch }: Result): Interval =>
+  mapInterval(remaining, (stock) => Math.max(0, stock - laterCatch))
 
 export function seasonRows(stocks: Stocks, series: Series, options: Options, settings: AdviceSettings): SeasonRow[] {
   const rows = seasonsOf(stocks, series).map((season) => ({

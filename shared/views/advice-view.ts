@@ -3,17 +3,17 @@ import { ASSURANCE, MOST_EXTRA_PERIODS } from '../advice/planning'
 import type { AdviceSettings } from '../advice/settings'
 import type { Interval } from '../estimators/estimator'
 import type { Translator } from '../messages/translator'
-import { heading, numeric, paragraph, table, withoutEmptyColumns, type Block, type TableCell } from './blocks'
+import { cellText, heading, numeric, paragraph, table, withoutEmptyColumns, type Block, type TableCell } from './blocks'
 import { gradeText, isTrusted } from './summary'
 import type { Words } from './words'
 
 /** Chances are not known to a point near either end. */
-const chanceText = (t: Translator, chance: number): string =>
+const chanceCell = (t: Translator, chance: number): TableCell =>
   chance < 0.01
     ? t('chance.tiny')
     : chance > 0.99
       ? t('chance.huge')
-      : t.number(Math.round(chance * 100) / 100, 'percent')
+      : numeric(Math.round(chance * 100) / 100, 'percent')
 
 /** The status against the reference points and next season's quota, in plain sentences. */
 export function adviceSentences(
@@ -25,7 +25,7 @@ export function adviceSentences(
   const trusted = isTrusted(advice.result)
   const chances = thresholds.map(({ kind, chance }) =>
     t(`advice.chance.${kind}`, {
-      chance: chanceText(t, chance),
+      chance: cellText(t, chanceCell(t, chance)),
       target: targetRate ?? 0,
       escapement: amount(escapement ?? 0),
     }),
@@ -72,9 +72,7 @@ function quotaBlocks(words: Words, advice: Advice, settings: AdviceSettings): Bl
   const options = advice.catchOptions.map(({ catch: caught, rate, chance }) => [
     numeric(caught, 'exact'),
     ...cells(rate, 'percent'),
-    chance !== null && (chance < 0.01 || chance > 0.99)
-      ? chanceText(t, chance)
-      : numeric(chance && Math.round(chance * 100) / 100, 'percent'),
+    chance === null ? null : chanceCell(t, chance),
   ])
   return [
     heading(t('quota.title')),

@@ -1,5 +1,6 @@
 import { parseArgs } from 'node:util'
 import * as z from 'zod'
+import { optionsSchema } from '#shared/estimators/options'
 import { LANGUAGES, Refusal } from '#shared/messages/message'
 import type { Flag } from './flags'
 
@@ -24,12 +25,7 @@ const cliSchema = z.object({
   logo: optionalText,
   rates: z.array(z.number().min(0)).default([]),
   times: z.array(z.number()).optional(),
-  seed: z
-    .number()
-    .int()
-    .min(0)
-    .max(2 ** 32 - 1)
-    .default(1),
+  seed: optionsSchema.shape.seed,
   replicates: z.number().int().min(10).max(100_000).optional(),
   stress: on,
   browser: on,

@@ -54,6 +54,7 @@ function node(script, words = [], cwd = root) {
 
 const TASKS = {
   start: () => node('build/launcher.js', args, process.env.INIT_CWD),
+  dev: () => node('build/dev.js', args),
   test: () => node('node_modules/vitest/vitest.mjs', ['run', ...args]),
   dist: () => node('node_modules/electron-builder/cli.js', ['--publish', 'never', ...args]),
   study: () => node('build/run-script.js', ['test/studies/run.ts', ...args]),
@@ -66,5 +67,5 @@ if (task === 'prepare') {
     run(`${INSTALL} --ignore-scripts --global=false --location=project --prefix .`, [], { shell: true })
   run(process.execPath, ['build/build.js'])
   unlinkGlobalClone()
-} else if (!installIfMissing()) node('build/build.js')
+} else if (!installIfMissing() && task !== 'dev') node('build/build.js')
 TASKS[task]?.()

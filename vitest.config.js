@@ -1,12 +1,31 @@
-import { defineConfig } from 'vitest/config'
+import { defaultExclude, defineConfig } from 'vitest/config'
 
-export default defineConfig({
+/** `npm run test:quick` runs all but these, so a new test joins it unless it is named here. */
+const SLOW = [
+  // They need a browser, packing or killed processes.
+  'test/e2e/**',
+  'test/packaging/**',
+  '**/crash.test.ts',
+  // They start the built command line dozens of times.
+  '**/cli.test.ts',
+  '**/reports.test.ts',
+]
+
+export default defineConfig(({ mode }) => ({
   test: {
     include: ['test/**/*.test.ts'],
     globalSetup: 'test/support/set-up.ts',
+    provide: { needsBrowser: mode !== 'quick' },
     testTimeout: 120_000,
     hookTimeout: 120_000,
     maxWorkers: 2,
     expect: { requireAssertions: true, poll: { timeout: 15_000 } },
+    // Without isolation each worker loads the sources once, rather than once for each file.
+    ...(mode === 'quick' && {
+      exclude: [...defaultExclude, ...SLOW],
+      pool: 'threads',
+      isolate: false,
+      fsModuleCache: true,
+    }),
   },
-})
+}))

@@ -9,7 +9,7 @@ rmSync('dist', { recursive: true, force: true })
 const [main, renderer] = await Promise.all([
   esbuild.build({ ...mainOptions('dist'), metafile: true }),
   vite.build({
-    ...rendererOptions(),
+    ...(await rendererOptions()),
     build: {
       outDir: '../dist/renderer',
       assetsDir: '',

@@ -1,6 +1,5 @@
 // How the sources are bundled, for both the build and the development loop.
 import { copyFileSync, mkdirSync, readFileSync } from 'node:fs'
-import vue from '@vitejs/plugin-vue'
 
 const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'))
 const common = {
@@ -38,8 +37,11 @@ export const preloadOptions = (dist) => ({
   format: 'cjs',
 })
 
-/** Vite's options for the window. */
-export const rendererOptions = () => ({ configFile: false, root: 'renderer', plugins: [vue()], logLevel: 'warn' })
+/** Vite's options for the window. Its plugin is slow to load, so that waits until it is needed. */
+export async function rendererOptions() {
+  const { default: vue } = await import('@vitejs/plugin-vue')
+  return { configFile: false, root: 'renderer', plugins: [vue()], logLevel: 'warn' }
+}
 
 export function copyFonts(dist) {
   mkdirSync(`${dist}/fonts`, { recursive: true })

@@ -34,7 +34,7 @@ export async function serveWindow({ hostAddress, publicDir, cacheDir }) {
   await once(server.listen(0, '127.0.0.1'), 'listening')
   const address = `127.0.0.1:${server.address().port}`
   const vite = await createVite({
-    ...rendererOptions(),
+    ...(await rendererOptions()),
     publicDir,
     cacheDir,
     clearScreen: false,

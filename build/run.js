@@ -52,10 +52,18 @@ function node(script, words = [], cwd = root) {
   })
 }
 
+/** The development loop builds for itself. The quick tests open no window, so any earlier build of it will do. */
+function build() {
+  if (task === 'dev') return
+  const hasWindow = existsSync(join(root, 'dist', 'renderer', 'notices.txt'))
+  node(task === 'test:quick' && hasWindow ? 'build/build-main.js' : 'build/build.js')
+}
+
 const TASKS = {
   start: () => node('build/launcher.js', args, process.env.INIT_CWD),
   dev: () => node('build/dev.js', args),
   test: () => node('node_modules/vitest/vitest.mjs', ['run', ...args]),
+  'test:quick': () => node('node_modules/vitest/vitest.mjs', ['run', '--mode', 'quick', ...args]),
   dist: () => node('node_modules/electron-builder/cli.js', ['--publish', 'never', ...args]),
   study: () => node('build/run-script.js', ['test/studies/run.ts', ...args]),
   bench: () => node('build/run-script.js', ['test/bench/run.ts', ...args]),
@@ -67,5 +75,5 @@ if (task === 'prepare') {
     run(`${INSTALL} --ignore-scripts --global=false --location=project --prefix .`, [], { shell: true })
   run(process.execPath, ['build/build.js'])
   unlinkGlobalClone()
-} else if (!installIfMissing() && task !== 'dev') node('build/build.js')
+} else if (!installIfMissing()) build()
 TASKS[task]?.()

@@ -15,8 +15,8 @@ function ensureBrowser() {
     throw new Error('The tests need Chrome, Edge or Chromium. Install one, or name it in FISHDOWN_BROWSER.')
 }
 
-export default function setUp() {
-  ensureBrowser()
+export default function setUp(project) {
+  if (project.getProvidedContext().needsBrowser) ensureBrowser()
   // Every scratch file of the run goes under one folder, which is removed at the end.
   const scratch = mkdtempSync(join(tmpdir(), 'fishdown-'))
   Object.assign(process.env, { TMPDIR: scratch, TEMP: scratch })

@@ -2,11 +2,26 @@ import js from '@eslint/js'
 import vue from 'eslint-plugin-vue'
 import globals from 'globals'
 import ts from 'typescript-eslint'
+import { FLOORS } from './build/floors.js'
 
 const electron = { group: ['electron'], message: 'Only the Electron host imports electron.' }
 const main = { regex: '^(#main/|(\\.\\./)+main/|node:)', message: 'Reach Node through the command table.' }
 const renderer = { group: ['**/renderer/**'], message: 'Nothing imports the renderer.' }
 const forbid = (...patterns) => ({ 'no-restricted-imports': ['error', { patterns }] })
+
+/** Each folder of shared/ is forbidden the others on its floor and all above it. */
+const floorRules = FLOORS.flatMap((floor, height) =>
+  floor.map((folder) => {
+    const barred = FLOORS.slice(height)
+      .flat()
+      .filter((other) => other !== folder)
+    const upward = {
+      regex: `^(#shared/|(\\.\\./)+(shared/)?)(${barred.join('|')})/`,
+      message: `${folder} may import only from the floors below it. See docs/architecture.md.`,
+    }
+    return { files: [`shared/${folder}/**/*.ts`], rules: forbid(electron, main, renderer, upward) }
+  }),
+)
 
 export default ts.config(
   { ignores: ['dist', 'release', 'test-output'] },
@@ -39,6 +54,7 @@ export default ts.config(
       ],
     },
   },
+  floorRules,
   { files: ['renderer/**/*.{ts,vue}'], rules: forbid(electron, main) },
   { files: ['main/**/*.ts', 'test/**/*.ts'], ignores: ['main/hosts/electron/**'], rules: forbid(electron, renderer) },
 )

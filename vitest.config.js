@@ -9,6 +9,7 @@ const SLOW = [
   // They start the built command line dozens of times.
   '**/cli.test.ts',
   '**/reports.test.ts',
+  'test/released/{command-line,json}.test.ts',
 ]
 
 export default defineConfig(({ mode }) => ({

@@ -1,22 +1,21 @@
 import { basename } from 'node:path'
 import { seasonsOf } from '#shared/advice/seasons'
-import { assess } from '#shared/analysis/assess'
-import { unknownPeriods } from '#shared/analysis/assess-groups'
-import { chooseMethod } from '#shared/analysis/choose-method'
+import { assess } from '#shared/assessment/assess'
+import { unknownPeriods } from '#shared/assessment/assess-groups'
+import { chooseMethod } from '#shared/assessment/choose-method'
 import { estimatorOf } from '#shared/estimators/registry'
 import { message } from '#shared/messages/message'
 import { translator } from '#shared/messages/translator'
 import { seededRandom } from '#shared/numerics/random'
-import type { ReportSettings } from '#shared/project/items'
-import type { ReportInput } from '#shared/report/report'
-
+import type { ReportSettings } from '#shared/project/report-settings'
+import type { ReportInput } from '#shared/report-content/report'
 import { groupName } from '#shared/series/series'
 import { scenarioOf } from '#shared/simulation/scenarios'
 import { tableOf } from '#shared/table/table'
 import { isWeight } from '#shared/table/units'
 import { worksheetBlocks } from '#shared/views/worksheet-view'
-import { biomassOf, commandLine, groundsOf, groupIndex, reportInput, stocksOf } from '../analysis/from-project'
 import { bilingual } from '../import/dataset'
+import { biomassOf, commandLine, groundsOf, groupIndex, reportInput, stocksOf } from '../project-inputs/from-project'
 import { safeFileName, type Workspace } from '../store/workspace'
 import type { Handlers } from './context'
 import { addDataset } from './import-commands'
@@ -42,9 +41,7 @@ export const analysisHandlers: Handlers<'analysis' | 'worksheet' | 'simulator' |
     const options = { ...analysis.options, bootstrap: 0 }
     const byWeight = isWeight(units.stock)
     const quick =
-      estimatorOf(options.method).family !== 'open' &&
-      series.periods.length <= QUICK_PERIODS &&
-      options.tagsReleased === null
+      !estimatorOf(options.method).slow && series.periods.length <= QUICK_PERIODS && options.tagsReleased === null
     return {
       units,
       arePasses,

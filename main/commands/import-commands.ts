@@ -1,16 +1,16 @@
 import { randomUUID } from 'node:crypto'
-import { chooseMethod } from '#shared/analysis/choose-method'
+import { chooseMethod } from '#shared/assessment/choose-method'
 import type { Made, Preview } from '#shared/commands/commands'
 import type { Imported, ImportOptions } from '#shared/commands/import-types'
-import { optionsSchema } from '#shared/estimators/options'
+import { readStocks } from '#shared/data-checks/read-stocks'
 import { exampleOf } from '#shared/examples/examples'
+import { optionsSchema } from '#shared/fitting/options'
+import { guessRecipe, unexplainedColumns } from '#shared/guessing/guess-recipe'
 import { message, Refusal } from '#shared/messages/message'
 import { translator } from '#shared/messages/translator'
 import { underPresentNames } from '#shared/project/follow-edit'
 import type { Analysis, Dataset } from '#shared/project/items'
-import { buildStocks } from '#shared/series/build-stocks'
-import { guessRecipe, unexplainedColumns } from '#shared/series/guess-recipe'
-import type { Recipe } from '#shared/series/recipe'
+import type { Recipe } from '#shared/recipe/recipe'
 import type { Stocks } from '#shared/series/series'
 import { amountFault, typeFault } from '#shared/table/cells'
 import { pickRows } from '#shared/table/edits'
@@ -98,7 +98,7 @@ function settled(context: Context): ReturnType<typeof inPreview> {
 }
 
 const previewStocks = (context: Context, recipe: Recipe): Stocks =>
-  buildStocks(inPreview(context).imported.table, recipe, (id) => context.workspace.project.table(id))
+  readStocks(inPreview(context).imported.table, recipe, (id) => context.workspace.project.table(id))
 
 /** Passes get their own method at once. A table that cannot be analysed yet is still taken in, to be mended. */
 function firstMethod(context: Context, recipe: Recipe): string | undefined {

@@ -1,5 +1,5 @@
 import { indices } from '#shared/numerics/summaries'
-import { groupingColumn } from '#shared/series/group-rows'
+import { groupingColumn } from '#shared/recipe/group-rows'
 import { fold, rowAt, tableOf } from '#shared/table/table'
 import { safeFileName } from '../store/workspace'
 import type { Handlers } from './context'

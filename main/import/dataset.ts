@@ -2,7 +2,8 @@ import { createHash } from 'node:crypto'
 import type { Imported } from '#shared/commands/import-types'
 import type { Message } from '#shared/messages/message'
 import { translator } from '#shared/messages/translator'
-import type { Bilingual, Dataset, Source } from '#shared/project/items'
+import type { Bilingual, Dataset } from '#shared/project/items'
+import type { Source } from '#shared/table/source'
 
 export const bilingual = (note: Message): Bilingual => ({
   en: translator('en').say(note),

@@ -1,7 +1,7 @@
 import type { Imported, ImportOptions } from '#shared/commands/import-types'
+import { passNumber, roleScore } from '#shared/guessing/header-roles'
 import { message, Refusal, type Message } from '#shared/messages/message'
 import { indices } from '#shared/numerics/summaries'
-import { passNumber, roleScore } from '#shared/series/header-roles'
 import { freeName } from '#shared/table/table'
 import { bodyRows, excerpt } from './body-rows'
 import { decode } from './decode'

@@ -1,5 +1,5 @@
 import { message, type Message } from '#shared/messages/message'
-import { combinations } from '#shared/series/group-rows'
+import { combinations } from '#shared/recipe/group-rows'
 import { dayFrom, isoDate } from '#shared/table/calendar'
 import { isMissing } from '#shared/table/cells'
 import { monthNumber } from '#shared/table/parse-date'

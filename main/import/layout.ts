@@ -1,5 +1,5 @@
+import { isPassHeader, passNumber, roleScore } from '#shared/guessing/header-roles'
 import { indices } from '#shared/numerics/summaries'
-import { isPassHeader, passNumber, roleScore } from '#shared/series/header-roles'
 import { isMissing } from '#shared/table/cells'
 import { parseDate } from '#shared/table/parse-date'
 import { parseNumber } from '#shared/table/parse-number'

@@ -1,7 +1,7 @@
 import type { ImportOptions, Question } from '#shared/commands/import-types'
+import { roleScore } from '#shared/guessing/header-roles'
 import { message, type Message } from '#shared/messages/message'
 import { largest, smallest } from '#shared/numerics/summaries'
-import { roleScore } from '#shared/series/header-roles'
 import { dayOf, isoDate } from '#shared/table/calendar'
 import { isMissing } from '#shared/table/cells'
 import { DATE_ORDERS, parseDate, type DateOrder } from '#shared/table/parse-date'

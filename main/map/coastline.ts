@@ -1,8 +1,8 @@
 import { feature } from 'topojson-client'
 import type { GeometryCollection, Topology } from 'topojson-specification'
 import atlas from 'world-atlas/land-50m.json'
-import type { Bounds } from '#shared/map/squares'
 import { clamp } from '#shared/numerics/summaries'
+import type { Bounds } from '#shared/series/squares'
 
 type Ring = [number, number][]
 

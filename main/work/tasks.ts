@@ -1,18 +1,18 @@
-import type { Worksheet } from '#shared/advice/settings'
 import { workOut, type Biomass } from '#shared/advice/worksheet'
-import { assess, plainOptions } from '#shared/analysis/assess'
-import { fitDetails } from '#shared/analysis/details'
-import { viewBlocks } from '#shared/analysis/views'
+import type { Worksheet } from '#shared/advice/worksheet-settings'
+import { assess, plainOptions } from '#shared/assessment/assess'
+import { fitDetails } from '#shared/assessment/details'
 import type { Checked } from '#shared/commands/commands'
 import type { ImportOptions } from '#shared/commands/import-types'
-import type { Progress } from '#shared/estimators/bootstrap'
-import type { Options } from '#shared/estimators/options'
-import { composeReport } from '#shared/report/compose'
-import type { ReportFormat, ReportInput } from '#shared/report/report'
-import { inspectRows } from '#shared/series/quality'
-import type { Table } from '#shared/table/table'
+import { inspectRows } from '#shared/data-checks/quality'
+import type { Options } from '#shared/fitting/options'
+import type { Progress } from '#shared/numerics/progress'
+import { composeReport } from '#shared/report-content/compose'
+import type { ReportFormat, ReportInput } from '#shared/report-content/report'
 import type { Series } from '#shared/series/series'
-import { replicateScenario } from '#shared/simulation/performance'
+import type { Table } from '#shared/table/table'
+import { replicateScenario } from '#shared/trust/performance'
+import { viewBlocks } from '#shared/views/analysis-views'
 import { importTable } from '../import/import-table'
 
 interface OneSeries {
@@ -29,16 +29,16 @@ export const TASKS = {
   view: viewBlocks,
   quality: (args: Parameters<typeof inspectRows>) => inspectRows(...args),
   exportTable: async ({ table, format, language }: Omit<Checked<'table.export'>, 'dataset'> & { table: Table }) =>
-    (await import('../reports/export-table')).exportTable(table, format, language),
+    (await import('../exporters/export-table')).exportTable(table, format, language),
   exportChart: async ({ chart, format, language }: Omit<Checked<'chart.export'>, 'name'>) =>
-    (await import('../reports/draw-chart')).exportChart(chart, format, language),
+    (await import('../exporters/draw-chart')).exportChart(chart, format, language),
   worksheet: ({ sheet, biomass }: { sheet: Worksheet; biomass: Biomass | null }, progress?: Progress) =>
     workOut(sheet, biomass, progress),
   replicate: ({ scenario, settings, replicates, seed }: Checked<'simulator.replicate'>, progress?: Progress) =>
     replicateScenario(scenario, settings, replicates, seed, progress),
   preview: (input: ReportInput, progress?: Progress) => composeReport(input, progress).blocks,
   report: async ({ input, format }: { input: ReportInput; format: ReportFormat }, progress?: Progress) =>
-    (await import('../reports/render')).renderReport(composeReport(input, progress), format),
+    (await import('../exporters/render')).renderReport(composeReport(input, progress), format),
 }
 
 export type TaskName = keyof typeof TASKS

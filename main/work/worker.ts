@@ -1,6 +1,6 @@
 import { parentPort } from 'node:worker_threads'
-import type { Progress } from '#shared/estimators/bootstrap'
 import { Refusal, type Message } from '#shared/messages/message'
+import type { Progress } from '#shared/numerics/progress'
 import { TASKS, type TaskName } from './tasks'
 
 export type WorkerNews = { done: number } | { value: unknown } | { refusal: Message } | { bug: string }

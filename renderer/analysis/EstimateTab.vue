@@ -1,10 +1,11 @@
 <script setup lang="ts">
 import { computed, shallowRef, watch } from 'vue'
+import { METHOD_WITH_DOMINANT } from '#shared/assessment/choose-method'
+import { wordsFor } from '#shared/blocks/words'
 import type { Fitted } from '#shared/commands/commands'
 import { estimatorOf } from '#shared/estimators/registry'
 import { fitRemarks, mainFigure, periodTable, sideFigures, tagBlocks } from '#shared/views/fit-view'
 import { headline, keyFacts } from '#shared/views/summary'
-import { wordsFor } from '#shared/views/words'
 import { say, t, translate } from '../app/state'
 import { useRequest } from '../app/use-request'
 import BlockList from '../blocks/BlockList.vue'
@@ -48,7 +49,7 @@ const pulses = computed(() =>
   (details.value?.suggestedPulses ?? []).filter((label) => !options.value.pulses.includes(label)),
 )
 const dominant = computed(() =>
-  estimatorOf(options.value.method).family === 'competing' && analysis.value.recipe.dominant !== null
+  estimatorOf(options.value.method).needs === 'dominant' && analysis.value.recipe.dominant !== null
     ? null
     : props.fitted.choice.dominant,
 )
@@ -62,7 +63,7 @@ function fitOnly(labels: string[]): void {
 
 function compete(species: string): void {
   update('recipe', { dominant: species })
-  update('options', { method: 'variable-q' })
+  update('options', { method: METHOD_WITH_DOMINANT })
 }
 </script>
 
@@ -72,10 +73,10 @@ function compete(species: string): void {
   <div v-if="dominant !== null" class="notice row">
     <span class="grow">{{ t('suggest.competing', { species: dominant }) }}</span>
     <button class="small" @click="compete(dominant)">
-      {{ t('remedy.method', { method: t('method.variableQ') }) }}
+      {{ t('remedy.method', { method: t(estimatorOf(METHOD_WITH_DOMINANT).name) }) }}
     </button>
   </div>
-  <div v-if="pulses.length > 0 && result.open" class="notice row">
+  <div v-if="pulses.length > 0 && estimatorOf(result.method).options.includes('pulses')" class="notice row">
     <span class="grow">{{ t('suggest.pulses', { periods: pulses, count: pulses.length }) }}</span>
     <button class="small" @click="update('options', { pulses: details.value?.suggestedPulses })">
       {{ t('suggest.usePulses') }}

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { estimatorOf } from '#shared/estimators/registry'
-import { findingWords, type Remedy, type Verdict } from '#shared/trust/finding'
+import { findingWords, type Remedy, type Verdict } from '#shared/fitting/finding'
 import { findingText, gradeText } from '#shared/views/summary'
 import { say, t, translate } from '../app/state'
 import { useAnalysis } from './use-analysis'

@@ -1,17 +1,22 @@
 import { computed, inject, provide, ref, type ComputedRef, type InjectionKey, type Ref } from 'vue'
-import type { ViewName } from '#shared/analysis/views'
+import { ADVICE } from '#shared/advice/settings'
+import type { Block } from '#shared/blocks/blocks'
+import { wordsFor, type Words } from '#shared/blocks/words'
 import type { Fitted } from '#shared/commands/commands'
-import { windowOf, type Options } from '#shared/estimators/options'
+import type { Remedy } from '#shared/fitting/finding'
+import { OPTIONS, type Options } from '#shared/fitting/options'
 import type { Analysis, ItemOf } from '#shared/project/items'
-import { findPeriod } from '#shared/series/find-period'
+import { RECIPE } from '#shared/recipe/recipe'
+import { findPeriod } from '#shared/season/find-period'
+import { windowOf } from '#shared/season/window'
+import type { Settings } from '#shared/settings/setting'
 import type { ColumnHead } from '#shared/table/table'
-import type { Remedy } from '#shared/trust/finding'
-import type { Block } from '#shared/views/blocks'
-import { wordsFor, type Words } from '#shared/views/words'
+import type { ViewName } from '#shared/views/analysis-views'
 import { openDialog } from '../app/dialogs'
 import { itemsOf, language, project, saveItem, t, translate } from '../app/state'
 import { useRequest, type Answer } from '../app/use-request'
 import PromptDialog from '../controls/PromptDialog.vue'
+import type { Surround } from '../controls/setting-choices'
 
 export type Tab = 'estimate' | 'groups' | 'trust' | 'compare' | 'logbook' | 'map' | 'seasons' | 'advice'
 
@@ -25,12 +30,23 @@ export interface AnalysisContext {
   sliding: Ref<Partial<Analysis['stress']>>
   fit: Answer<Fitted>
   words: ComputedRef<Words | null>
+  /** The properties and handler that a list of fields needs to edit one part of the analysis. */
+  fieldsOf: (part: keyof typeof DECLARED) => Fields
   window: ComputedRef<Pick<Options, 'from' | 'to'>>
   update: <Part extends Exclude<keyof Analysis, 'dataset'>>(part: Part, change: Partial<Analysis[Part]>) => void
   setWindow: (from: string | null, to: string | null) => void
   togglePeriod: (label: string) => Promise<void>
   applyRemedy: (remedy: Remedy) => unknown
   openGroup: (key: string) => void
+}
+
+const DECLARED = { recipe: RECIPE, options: OPTIONS, advice: ADVICE }
+
+interface Fields {
+  settings: Settings
+  values: Record<string, unknown>
+  surround: Surround
+  onSet: (change: object) => void
 }
 
 const KEY: InjectionKey<AnalysisContext> = Symbol('analysis')
@@ -85,6 +101,16 @@ export function provideAnalysis(given: () => ItemOf<'analysis'>): AnalysisContex
     setWindow,
     togglePeriod,
     sliding: ref({}),
+    fieldsOf: (part) => ({
+      settings: DECLARED[part],
+      values: analysis.value[part],
+      surround: {
+        heads: context.heads.value,
+        periods: fit.value?.series.periods.map(({ label }) => label),
+        unit: context.words.value?.unit,
+      },
+      onSet: (change) => update(part, change),
+    }),
     heads: computed(() => project.value?.tables[analysis.value.dataset]?.heads ?? []),
     words: computed(() => fit.value && wordsFor(translate.value, fit.value)),
     window: computed(() => windowOf(analysis.value.options, key())),

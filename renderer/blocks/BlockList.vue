@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { pairFigures, type Block, type FigureBlock } from '#shared/views/blocks'
+import { pairFigures, type Block, type FigureBlock } from '#shared/blocks/blocks'
 import ChartFigure from './ChartFigure.vue'
 import DataTable from './DataTable.vue'
 

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed, onBeforeUnmount, onMounted, ref, useTemplateRef, watch } from 'vue'
+import type { FigureBlock } from '#shared/blocks/blocks'
 import { PALETTES, type Point } from '#shared/charts/chart'
 import { ChartJs, configure } from '#shared/charts/configure'
 import { message } from '#shared/messages/message'
-import type { FigureBlock } from '#shared/views/blocks'
 import { save } from '../app/files'
 import { call } from '../app/host'
 import { language, t, tell, theme, translate } from '../app/state'

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
+import { cellText, numericColumns, type TableBlock, type TableCell } from '#shared/blocks/blocks'
+import { tableHtml } from '#shared/blocks/table-html'
 import { message } from '#shared/messages/message'
 import { delimitedText, inertText } from '#shared/table/delimited'
-import { cellText, numericColumns, type TableBlock, type TableCell } from '#shared/views/blocks'
-import { tableHtml } from '#shared/views/table-html'
 import { t, tell, translate } from '../app/state'
 
 const props = defineProps<{ block: TableBlock; pickable?: boolean }>()

@@ -20,7 +20,9 @@ watch(shown, (next) => ([text.value, fault.value] = [next, '']))
 function commit(): void {
   const typed = text.value.replace('%', '').trim()
   const value = typed === '' ? null : numberOf(storedCell(typed, 'number', language.value)) / scale
-  const [issue] = props.schema.safeParse(value).error?.issues ?? []
+  const [first] = props.schema.safeParse(value).error?.issues ?? []
+  // A setting that may also be a word lists its number first.
+  const issue = first?.code === 'invalid_union' ? first.errors[0][0] : first
   if (!issue) emit('set', value as Value)
   const bound =
     issue?.code === 'too_big'

@@ -1,14 +1,18 @@
 <script setup lang="ts">
 import type { Preview } from '#shared/commands/commands'
-import { importOptionsSchema, type ImportOptions } from '#shared/commands/import-types'
-import { DATE_ORDERS } from '#shared/table/parse-date'
-import { t } from '../app/state'
+import { IMPORT_OPTIONS, type ImportOptions } from '#shared/commands/import-types'
+import { t, translate } from '../app/state'
 import { choicesOf } from '../controls/choice'
-import NumberField from '../controls/NumberField.vue'
 import SelectField from '../controls/SelectField.vue'
+import SettingField from '../controls/SettingField.vue'
+import SettingFields from '../controls/SettingFields.vue'
 
 defineProps<{ preview: Preview; options: ImportOptions }>()
 const emit = defineEmits<{ set: [change: ImportOptions] }>()
+
+/** An answer that is taken back leaves the importer to guess. */
+const answer = (change: ImportOptions): void =>
+  emit('set', Object.fromEntries(Object.entries(change).map(([name, value]) => [name, value ?? undefined])))
 
 const SEPARATORS = { ',': 'comma', ';': 'semicolon', '\t': 'tab', '|': 'bar', ' ': 'space' } as const
 const ENCODINGS = [
@@ -26,43 +30,37 @@ const ENCODINGS = [
 <template>
   <SelectField
     v-if="preview.sheet !== null"
-    :label="t('option.sheet')"
+    :label="translate.pick(IMPORT_OPTIONS.sheet.label)"
     :value="preview.sheet"
     :choices="choicesOf(preview.sheets)"
     @set="emit('set', { sheet: $event, headerLine: undefined })"
   />
-  <NumberField
-    :label="t('option.headerLine')"
+  <SettingField
+    :setting="IMPORT_OPTIONS.headerLine"
     :value="preview.headerLine"
-    :schema="importOptionsSchema.shape.headerLine"
     @set="emit('set', { headerLine: $event })"
   />
   <div v-if="preview.separator !== null && preview.encoding !== null" class="pair">
     <SelectField
-      :label="t('option.separator')"
+      :label="translate.pick(IMPORT_OPTIONS.separator.label)"
       :value="preview.separator"
       :choices="Object.entries(SEPARATORS).map(([value, name]) => ({ value, label: t(`separator.${name}`) }))"
       @set="emit('set', { separator: $event })"
     />
     <SelectField
-      :label="t('option.encoding')"
+      :label="translate.pick(IMPORT_OPTIONS.encoding.label)"
       :value="preview.encoding"
       :choices="choicesOf(ENCODINGS)"
       @set="emit('set', { encoding: $event })"
     />
   </div>
   <div class="pair">
-    <SelectField
-      :label="t('option.decimal')"
-      :value="options.decimal ?? null"
-      :choices="choicesOf([null, '.', ','] as const, (mark) => (mark ? `1${mark}5` : t('field.guess')))"
-      @set="emit('set', { decimal: $event ?? undefined })"
-    />
-    <SelectField
-      :label="t('option.dateOrder')"
-      :value="options.dateOrder ?? null"
-      :choices="choicesOf([null, ...DATE_ORDERS], (order) => t(order ? `dateOrder.${order}` : 'field.guess'))"
-      @set="emit('set', { dateOrder: $event ?? undefined })"
+    <SettingFields
+      :settings="IMPORT_OPTIONS"
+      :values="options"
+      panel="reading"
+      :none="t('field.guess')"
+      @set="answer"
     />
   </div>
 </template>

@@ -2,7 +2,7 @@
 import { computed, ref, shallowRef, watch } from 'vue'
 import type { Preview } from '#shared/commands/commands'
 import type { ImportOptions } from '#shared/commands/import-types'
-import type { Recipe } from '#shared/series/recipe'
+import type { Recipe } from '#shared/recipe/recipe'
 import ColumnFields from '../analysis/ColumnFields.vue'
 import { call } from '../app/host'
 import { change, importing, itemsOf, say, t } from '../app/state'

@@ -1,15 +1,24 @@
 <script setup lang="ts">
 import type { Preview } from '#shared/commands/commands'
-import { amountColumns, type Recipe } from '#shared/series/recipe'
+import { RECIPE, type Recipe } from '#shared/recipe/recipe'
+import { amountColumns } from '#shared/recipe/recipe-columns'
+import type { Setting } from '#shared/settings/setting'
 import { amountFault, typeFault } from '#shared/table/cells'
 import { shownCell } from '#shared/table/typed-cell'
-import { language, t } from '../app/state'
+import { language, t, translate } from '../app/state'
 
 const props = defineProps<{ preview: Preview; recipe: Recipe | null }>()
 
-const ROLES = ['period', 'catch', 'passes', 'effort', 'by', 'removals', 'meanWeight'] as const
-const roleOf = (name: string): (typeof ROLES)[number] | undefined =>
-  ROLES.find((role) => [props.recipe?.[role]].flat().includes(name))
+/** The role of a column, where it is one that makes the series. */
+function roleOf(name: string): string | undefined {
+  const role = Object.entries(RECIPE).find(
+    ([key, { control }]: [string, Setting]) =>
+      control.kind === 'column' &&
+      (control.fitted || key === 'period' || key === 'by') &&
+      [props.recipe?.[key as keyof Recipe]].flat().includes(name),
+  )
+  return role && translate.value.pick(role[1].label)
+}
 
 function faultOf(cell: string, column: number): string | undefined {
   const { name, type } = props.preview.heads[column]
@@ -29,7 +38,7 @@ function faultOf(cell: string, column: number): string | undefined {
             :key="name"
             :class="{ right: type === 'number', used: roleOf(name) }"
           >
-            <div class="role">{{ roleOf(name) ? t(`option.${roleOf(name) ?? 'catch'}`) : '' }}</div>
+            <div class="role">{{ roleOf(name) }}</div>
             {{ name }}
           </th>
         </tr>

@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { columnLabel } from '#shared/series/describe-recipe'
-import type { Recipe } from '#shared/series/recipe'
+import { columnLabel } from '#shared/recipe/describe-recipe'
+import type { Recipe } from '#shared/recipe/recipe'
 import { t, translate } from '../app/state'
 import { useRequest } from '../app/use-request'
 import { choicesOf } from '../controls/choice'

@@ -1,10 +1,12 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { roleScore } from '#shared/series/header-roles'
-import { amountHeads, columnChoices, orNone } from '../analysis/column-choices'
+import { roleScore } from '#shared/guessing/header-roles'
+import { RECIPE } from '#shared/recipe/recipe'
 import { useAnalysis } from '../analysis/use-analysis'
-import { itemsOf, project, t } from '../app/state'
+import { itemsOf, project, translate } from '../app/state'
+import { amountHeads, columnChoices, orNone } from '../controls/column-choices'
 import SelectField from '../controls/SelectField.vue'
+import SettingField from '../controls/SettingField.vue'
 
 /** Landings or mean weights: from a column of this table, or from another table. */
 const props = defineProps<{ kind: 'removals' | 'meanWeight' }>()
@@ -27,30 +29,29 @@ function useTable(dataset: string | null): void {
 </script>
 
 <template>
-  <SelectField
+  <SettingField
     v-if="!link"
-    :label="t(`option.${kind}`)"
-    :hint="t(`hint.${kind}`)"
+    :setting="RECIPE[kind]"
     :value="analysis.recipe[kind]"
-    :choices="orNone(columnChoices(amountHeads(heads)))"
+    :surround="{ heads }"
     @set="update('recipe', { [kind]: $event })"
   />
   <SelectField
     v-if="others.length > 0"
-    :label="t(`option.${key}`)"
+    :label="translate.pick(RECIPE[key].label)"
     :value="link?.dataset ?? null"
     :choices="orNone(others.map(({ id, name }) => ({ value: id, label: name })))"
     @set="useTable"
   />
   <div v-if="link" class="pair">
     <SelectField
-      :label="t('option.period')"
+      :label="translate.pick(RECIPE.period.label)"
       :value="link.period"
       :choices="columnChoices(headsOf(link.dataset))"
       @set="update('recipe', { [key]: { ...link, period: $event } })"
     />
     <SelectField
-      :label="t(`option.${kind}`)"
+      :label="translate.pick(RECIPE[kind].label)"
       :value="link.value"
       :choices="columnChoices(amountHeads(headsOf(link.dataset)))"
       @set="update('recipe', { [key]: { ...link, value: $event } })"

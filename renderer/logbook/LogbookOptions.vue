@@ -1,20 +1,22 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { recipeSchema, ROWS, YEAR } from '#shared/series/recipe'
-import { amountHeads, columnChoices, orNone } from '../analysis/column-choices'
+import { OPTIONS } from '#shared/fitting/options'
+import { RECIPE, SOAK, YEAR } from '#shared/recipe/recipe'
 import { useAnalysis } from '../analysis/use-analysis'
-import { t } from '../app/state'
+import { t, translate } from '../app/state'
 import { choicesOf } from '../controls/choice'
-import MultiField from '../controls/MultiField.vue'
-import NumberField from '../controls/NumberField.vue'
+import { columnChoices, orNone } from '../controls/column-choices'
 import OptionGroup from '../controls/OptionGroup.vue'
 import SelectField from '../controls/SelectField.vue'
+import SettingField from '../controls/SettingField.vue'
+import SettingFields from '../controls/SettingFields.vue'
 import FilterField from './FilterField.vue'
 import JoinField from './JoinField.vue'
 
-const { analysis, heads, fit, update } = useAnalysis()
+const { analysis, heads, fit, update, fieldsOf } = useAnalysis()
 const recipe = computed(() => analysis.value.recipe)
-const soakSchema = recipeSchema.shape.soak.unwrap().unwrap()
+const setSoak = (change: object | null): void =>
+  update('recipe', { soak: RECIPE.soak.schema.parse(change && { ...recipe.value.soak, ...change }) })
 
 /** Periods by their numbers, which hold for every year. */
 const numbers = computed(() =>
@@ -23,43 +25,24 @@ const numbers = computed(() =>
 </script>
 
 <template>
-  <OptionGroup :title="t('option.effort')">
-    <MultiField
-      :label="t('option.effortColumns')"
-      :value="recipe.effortColumns"
-      :choices="columnChoices(amountHeads(heads), ROWS)"
-      @set="update('recipe', { effortColumns: $event })"
-    />
-    <MultiField
-      :label="t('option.trip')"
-      :hint="t('hint.trip')"
-      :value="recipe.trip"
-      :choices="columnChoices(heads)"
-      @set="update('recipe', { trip: $event })"
-    />
-    <SelectField
-      :label="t('option.soak')"
-      :hint="t('hint.soak')"
+  <OptionGroup :title="translate.pick(RECIPE.effort.label)">
+    <SettingFields v-bind="fieldsOf('recipe')" panel="effort" />
+    <SettingField
+      :setting="SOAK.column"
+      :none="t('field.none')"
       :value="recipe.soak?.column ?? null"
-      :choices="orNone(columnChoices(amountHeads(heads)))"
-      @set="update('recipe', { soak: $event === null ? null : soakSchema.parse({ ...recipe.soak, column: $event }) })"
+      :surround="{ heads }"
+      @set="setSoak($event === null ? null : { column: $event })"
     />
     <div v-if="recipe.soak" class="pair">
-      <NumberField
-        v-for="name in ['half', 'standard'] as const"
-        :key="name"
-        :label="t(`option.${name}`)"
-        :value="recipe.soak[name]"
-        :schema="soakSchema.shape[name]"
-        @set="update('recipe', { soak: { ...recipe.soak, [name]: $event } })"
-      />
+      <SettingFields :settings="SOAK" :values="recipe.soak" :only="['half', 'standard']" @set="setSoak" />
     </div>
   </OptionGroup>
   <OptionGroup :title="t('panel.weights')">
     <JoinField kind="meanWeight" />
     <JoinField kind="removals" />
   </OptionGroup>
-  <OptionGroup :title="t('option.filters')">
+  <OptionGroup :title="translate.pick(RECIPE.filters.label)">
     <FilterField
       v-for="(filter, at) in recipe.filters"
       :key="at"
@@ -83,7 +66,7 @@ const numbers = computed(() =>
       <SelectField
         v-for="edge in ['from', 'to'] as const"
         :key="edge"
-        :label="t(`option.${edge}`)"
+        :label="translate.pick(OPTIONS[edge].label)"
         :value="analysis.options[edge]"
         :choices="orNone(numbers, t(edge === 'from' ? 'window.start' : 'window.end'))"
         @set="update('options', { [edge]: $event, windows: [] })"
@@ -91,13 +74,6 @@ const numbers = computed(() =>
     </div>
   </OptionGroup>
   <OptionGroup :title="t('panel.otherColumns')" closed>
-    <SelectField
-      v-for="role in ['catchUnits', 'species', 'vessel', 'segment', 'length'] as const"
-      :key="role"
-      :label="t(`option.${role}`)"
-      :value="recipe[role]"
-      :choices="orNone(columnChoices(heads))"
-      @set="update('recipe', { [role]: $event })"
-    />
+    <SettingFields v-bind="fieldsOf('recipe')" panel="other" />
   </OptionGroup>
 </template>

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import { numeric, table, type TableBlock } from '#shared/blocks/blocks'
 import type { Fitted } from '#shared/commands/commands'
+import type { QualityIssue } from '#shared/data-checks/quality'
 import type { Bilingual } from '#shared/project/items'
-import type { QualityIssue } from '#shared/series/quality'
-import { numeric, table, type TableBlock } from '#shared/views/blocks'
 import { useAnalysis } from '../analysis/use-analysis'
 import ViewTab from '../analysis/ViewTab.vue'
 import { language, say, show, t } from '../app/state'

@@ -1,14 +1,11 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { recipeSchema, type PositionRecipe } from '#shared/series/recipe'
-import { POSITION_FORMATS } from '#shared/table/parse-position'
-import { columnChoices, orNone } from '../analysis/column-choices'
+import { POSITION, RECIPE, recipeSchema, type PositionRecipe } from '#shared/recipe/recipe'
 import { useAnalysis } from '../analysis/use-analysis'
-import { t } from '../app/state'
-import CheckField from '../controls/CheckField.vue'
-import { choicesOf } from '../controls/choice'
+import { t, translate } from '../app/state'
 import OptionGroup from '../controls/OptionGroup.vue'
-import SelectField from '../controls/SelectField.vue'
+import SettingField from '../controls/SettingField.vue'
+import SettingFields from '../controls/SettingFields.vue'
 
 const { analysis, heads, update } = useAnalysis()
 const position = computed(() => analysis.value.recipe.position)
@@ -26,37 +23,21 @@ function setLatitude(latitude: string | null): void {
 </script>
 
 <template>
-  <OptionGroup :title="t('map.positions')">
-    <SelectField
-      :label="t('option.latitude')"
+  <OptionGroup :title="translate.pick(RECIPE.position.label)">
+    <SettingField
+      :setting="POSITION.latitude"
+      :none="t('field.none')"
       :value="position?.latitude ?? null"
-      :choices="orNone(columnChoices(heads))"
+      :surround="{ heads }"
       @set="setLatitude"
     />
-    <template v-if="position">
-      <SelectField
-        :label="t('option.longitude')"
-        :value="position.longitude"
-        :choices="columnChoices(heads)"
-        @set="set({ longitude: $event })"
-      />
-      <SelectField
-        :label="t('option.format')"
-        :value="position.format"
-        :choices="choicesOf(POSITION_FORMATS, (format) => t(`position.${format}`))"
-        @set="set({ format: $event })"
-      />
-      <CheckField
-        :label="t('option.unsignedWest')"
-        :value="position.unsignedWest"
-        @set="set({ unsignedWest: $event })"
-      />
-      <SelectField
-        :label="t('option.squareMinutes')"
-        :value="position.squareMinutes"
-        :choices="choicesOf([1, 2, 3, 5, 10, 15, 30, 60])"
-        @set="set({ squareMinutes: $event })"
-      />
-    </template>
+    <SettingFields
+      v-if="position"
+      :settings="POSITION"
+      :values="position"
+      :surround="{ heads }"
+      panel="position"
+      @set="set"
+    />
   </OptionGroup>
 </template>

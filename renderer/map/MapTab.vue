@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
+import { plainWords } from '#shared/blocks/words'
 import { layerName, mapBlocks, squareName } from '#shared/views/map-view'
-import { plainWords } from '#shared/views/words'
+import { headline } from '#shared/views/summary'
 import { useAnalysis } from '../analysis/use-analysis'
 import { t, translate } from '../app/state'
 import { useRequest } from '../app/use-request'
@@ -10,7 +11,6 @@ import AnswerStatus from '../controls/AnswerStatus.vue'
 import { choicesOf } from '../controls/choice'
 import MultiField from '../controls/MultiField.vue'
 import SelectField from '../controls/SelectField.vue'
-import { headline } from '#shared/views/summary'
 
 const { analysis, fit, words, update } = useAnalysis()
 const position = computed(() => analysis.value.recipe.position)

@@ -1,22 +1,21 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
-import { LANGUAGES } from '#shared/messages/message'
-import { reportSchema, SECTIONS, type ItemOf, type ReportSettings } from '#shared/project/items'
-import { REPORT_FORMATS, type ReportFormat } from '#shared/report/report'
-import { orNone } from '../analysis/column-choices'
+import type { ItemOf } from '#shared/project/items'
+import { REPORT, SECTIONS, type ReportSettings } from '#shared/project/report-settings'
+import { REPORT_FORMATS, type ReportFormat } from '#shared/report-content/report'
 import { pickFile, save } from '../app/files'
 import { call } from '../app/host'
-import { itemsOf, saveItem, t } from '../app/state'
+import { itemsOf, saveItem, t, translate } from '../app/state'
 import { useRequest } from '../app/use-request'
 import BlockList from '../blocks/BlockList.vue'
 import AnswerStatus from '../controls/AnswerStatus.vue'
 import CheckField from '../controls/CheckField.vue'
-import { choicesOf } from '../controls/choice'
-import NumberField from '../controls/NumberField.vue'
+import { orNone } from '../controls/column-choices'
 import OptionGroup from '../controls/OptionGroup.vue'
 import ScreenLayout from '../controls/ScreenLayout.vue'
 import SelectField from '../controls/SelectField.vue'
-import TextField from '../controls/TextField.vue'
+import SettingField from '../controls/SettingField.vue'
+import SettingFields from '../controls/SettingFields.vue'
 import { readLogo } from './read-logo'
 
 const props = defineProps<{ item: ItemOf<'report'> }>()
@@ -72,43 +71,23 @@ async function chooseLogo(): Promise<void> {
     </article>
     <template #options>
       <OptionGroup :title="t('report.pageOne')">
-        <TextField
-          :label="t('option.title')"
+        <SettingField
+          :setting="REPORT.title"
           :value="settings.title"
           :placeholder="t('report.defaultTitle')"
           @set="set({ title: $event })"
         />
-        <div class="pair">
-          <TextField
-            v-for="name in ['stock', 'area', 'season', 'author'] as const"
-            :key="name"
-            :label="t(`option.${name}`)"
-            :value="settings[name]"
-            @set="set({ [name]: $event })"
-          />
-          <SelectField
-            :label="t('option.language')"
-            :value="settings.language"
-            :choices="choicesOf(LANGUAGES, (code) => t(code === 'en' ? 'menu.english' : 'menu.french'))"
-            @set="set({ language: $event })"
-          />
-          <SelectField
-            :label="t('option.paper')"
-            :value="settings.paper"
-            :choices="choicesOf(['letter', 'a4'] as const, (paper) => t(`paper.${paper}`))"
-            @set="set({ paper: $event })"
-          />
-        </div>
+        <div class="pair"><SettingFields :settings="REPORT" :values="settings" panel="page" @set="set" /></div>
         <SelectField
           v-if="itemsOf('analysis').length > 1"
-          :label="t('report.ofAnalysis')"
+          :label="translate.pick(REPORT.analysis.label)"
           :value="settings.analysis"
           :choices="named('analysis')"
           @set="set({ analysis: $event, group: null })"
         />
         <SelectField
           v-if="fit.value && fit.value.groups.length > 1"
-          :label="t('option.group')"
+          :label="translate.pick(REPORT.group.label)"
           :value="settings.group"
           :choices="
             orNone(
@@ -124,16 +103,9 @@ async function chooseLogo(): Promise<void> {
         </div>
       </OptionGroup>
       <OptionGroup :title="t('report.ownWords')">
-        <TextField
-          v-for="name in ['context', 'comments'] as const"
-          :key="name"
-          :rows="2"
-          :label="t(`option.${name}`)"
-          :value="settings[name]"
-          @set="set({ [name]: $event })"
-        />
+        <SettingFields :settings="REPORT" :values="settings" panel="words" @set="set" />
       </OptionGroup>
-      <OptionGroup :title="t('option.sections')">
+      <OptionGroup :title="translate.pick(REPORT.sections.label)">
         <div>
           <CheckField :label="t('section.uncertainty')" :value="true" disabled />
           <CheckField
@@ -151,20 +123,14 @@ async function chooseLogo(): Promise<void> {
         <p class="quiet">{{ t('report.emptySections') }}</p>
         <SelectField
           v-if="itemsOf('worksheet').length > 0"
-          :label="t('option.worksheet')"
+          :label="translate.pick(REPORT.worksheet.label)"
           :value="settings.worksheet"
           :choices="orNone(named('worksheet'))"
           @set="set({ worksheet: $event })"
         />
       </OptionGroup>
       <OptionGroup :title="t('report.privacy')">
-        <CheckField :label="t('option.showNames')" :value="settings.showNames" @set="set({ showNames: $event })" />
-        <NumberField
-          :label="t('option.fewestVessels')"
-          :value="settings.fewestVessels"
-          :schema="reportSchema.shape.fewestVessels"
-          @set="set({ fewestVessels: $event })"
-        />
+        <SettingFields :settings="REPORT" :values="settings" panel="privacy" @set="set" />
       </OptionGroup>
     </template>
   </ScreenLayout>

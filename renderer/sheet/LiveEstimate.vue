@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { computed, watchEffect } from 'vue'
 import type { ItemOf } from '#shared/project/items'
+import { columnLabel } from '#shared/recipe/describe-recipe'
 import { groupName } from '#shared/series/series'
 import { mainFigure } from '#shared/views/fit-view'
 import { headline, verdictNotice } from '#shared/views/summary'
 import { provideAnalysis } from '../analysis/use-analysis'
-import { columnLabel } from '#shared/series/describe-recipe'
 import { say, show, t, translate } from '../app/state'
 import BlockList from '../blocks/BlockList.vue'
 import AnswerStatus from '../controls/AnswerStatus.vue'

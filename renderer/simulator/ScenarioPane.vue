@@ -1,14 +1,15 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { seededRandom } from '#shared/numerics/random'
-import { scenarioOf, type ScenarioId, type Settings } from '#shared/simulation/scenarios'
+import type { ScenarioSettings } from '#shared/simulation/scenario-settings'
+import { scenarioOf, type ScenarioId } from '#shared/simulation/scenarios'
 import { performanceTable, simulatedBlocks } from '#shared/views/simulation-view'
 import { change, language, t, translate } from '../app/state'
 import { useRequest } from '../app/use-request'
 import BlockList from '../blocks/BlockList.vue'
 import AnswerStatus from '../controls/AnswerStatus.vue'
 
-const props = defineProps<{ scenario: ScenarioId; settings: Settings; seed: number; replicates: number }>()
+const props = defineProps<{ scenario: ScenarioId; settings: ScenarioSettings; seed: number; replicates: number }>()
 
 const performance = useRequest('simulator.replicate', () => (props.replicates > 0 ? { ...props } : null))
 const blocks = computed(() => {

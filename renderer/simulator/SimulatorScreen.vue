@@ -1,22 +1,17 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { optionsSchema } from '#shared/estimators/options'
-import {
-  COMMON_SETTINGS,
-  SCENARIO_IDS,
-  scenarioOf,
-  settingsFor,
-  settingsSchema,
-  type ScenarioId,
-} from '#shared/simulation/scenarios'
+import { OPTIONS } from '#shared/fitting/options'
+import { COMMON_SETTINGS, SCENARIO_SETTINGS } from '#shared/simulation/scenario-settings'
+import { SCENARIO_IDS, scenarioOf, settingsFor, type ScenarioId } from '#shared/simulation/scenarios'
 import { millerMohnBlocks } from '#shared/views/simulation-view'
 import { t, translate } from '../app/state'
 import BlockList from '../blocks/BlockList.vue'
 import { choicesOf } from '../controls/choice'
-import NumberField from '../controls/NumberField.vue'
 import OptionGroup from '../controls/OptionGroup.vue'
 import ScreenLayout from '../controls/ScreenLayout.vue'
 import SelectField from '../controls/SelectField.vue'
+import SettingField from '../controls/SettingField.vue'
+import SettingFields from '../controls/SettingFields.vue'
 import ScenarioPane from './ScenarioPane.vue'
 import { panes, replicates, seed } from './simulator-state'
 
@@ -41,14 +36,11 @@ const choose = (side: number, scenario: ScenarioId): void =>
           @set="choose(side, $event)"
         />
         <div class="pair">
-          <NumberField
-            v-for="name in [...COMMON_SETTINGS, ...scenarioOf(pane.scenario).settings]"
-            :key="name"
-            :label="t(`setting.${name}`)"
-            :value="pane.settings[name]"
-            :percent="['noise', 'step', 'recruits', 'leaveAt', 'inshore'].includes(name)"
-            :schema="settingsSchema.shape[name]"
-            @set="panes = panes.with(side, { ...pane, settings: { ...pane.settings, [name]: $event } })"
+          <SettingFields
+            :settings="SCENARIO_SETTINGS"
+            :values="pane.settings"
+            :only="[...COMMON_SETTINGS, ...scenarioOf(pane.scenario).settings]"
+            @set="panes = panes.with(side, { ...pane, settings: { ...pane.settings, ...$event } })"
           />
         </div>
       </OptionGroup>
@@ -60,13 +52,7 @@ const choose = (side: number, scenario: ScenarioId): void =>
           :choices="choicesOf([0, 200, 1000, 5000], (count) => (count ? translate.number(count) : t('field.none')))"
           @set="replicates = $event"
         />
-        <NumberField
-          :label="t('option.seed')"
-          :hint="t('hint.seed')"
-          :value="seed"
-          :schema="optionsSchema.shape.seed"
-          @set="seed = $event"
-        />
+        <SettingField :setting="OPTIONS.seed" :value="seed" @set="seed = $event" />
       </OptionGroup>
     </template>
   </ScreenLayout>

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { Result } from '#shared/analysis/assess'
+import { groundShift } from '#shared/fit-checks/ground-shift'
+import type { Result } from '#shared/fitting/result'
 import { ANSWERS, CONDITION_IDS, type Checklist, type Condition } from '#shared/trust/checklist'
-import { groundShift } from '#shared/trust/ground-shift'
 import { dataAnswer } from '#shared/views/trust-view'
 import { useAnalysis } from '../analysis/use-analysis'
 import { t, translate } from '../app/state'

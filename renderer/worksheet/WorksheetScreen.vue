@@ -1,35 +1,24 @@
 <script setup lang="ts">
-import { worksheetSchema, type Worksheet } from '#shared/advice/settings'
+import { computed } from 'vue'
+import { WORKSHEET, type Worksheet } from '#shared/advice/worksheet-settings'
 import { EXERCISE_RATES } from '#shared/examples/examples'
 import type { ItemOf } from '#shared/project/items'
-import { orNone } from '../analysis/column-choices'
-import { itemsOf, language, saveItem, t } from '../app/state'
+import { itemsOf, language, saveItem, t, translate } from '../app/state'
 import { useRequest } from '../app/use-request'
 import BlockList from '../blocks/BlockList.vue'
 import AnswerStatus from '../controls/AnswerStatus.vue'
-import NumberField from '../controls/NumberField.vue'
+import { orNone } from '../controls/column-choices'
 import NumbersField from '../controls/NumbersField.vue'
 import OptionGroup from '../controls/OptionGroup.vue'
 import ScreenLayout from '../controls/ScreenLayout.vue'
 import SelectField from '../controls/SelectField.vue'
+import SettingFields from '../controls/SettingFields.vue'
 
 const props = defineProps<{ item: ItemOf<'worksheet'> }>()
 const answer = useRequest('worksheet.view', () => ({ sheet: props.item.body, language: language.value }))
 const set = (change: Partial<Worksheet>): void => saveItem({ ...props.item, body: { ...props.item.body, ...change } })
 
-const field = (
-  name: Exclude<keyof Worksheet, 'rates' | 'biomassFrom'>,
-): {
-  label: string
-  value: number | null
-  schema: (typeof worksheetSchema.shape)[typeof name]
-  onSet: (value: number | null) => void
-} => ({
-  label: t(`option.${name}`),
-  value: props.item.body[name],
-  schema: worksheetSchema.shape[name],
-  onSet: (value) => set({ [name]: value }),
-})
+const fields = computed(() => ({ settings: WORKSHEET, values: props.item.body, onSet: set }))
 </script>
 
 <template>
@@ -39,7 +28,7 @@ const field = (
     <template #options>
       <OptionGroup :title="t('yield.title')">
         <SelectField
-          :label="t('option.biomassFrom')"
+          :label="translate.pick(WORKSHEET.biomassFrom.label)"
           :value="item.body.biomassFrom"
           :choices="
             orNone(
@@ -49,28 +38,23 @@ const field = (
           "
           @set="set({ biomassFrom: $event })"
         />
-        <NumberField v-if="item.body.biomassFrom === null" v-bind="field('biomass')" />
-        <NumberField v-bind="field('naturalMortality')" />
-        <NumberField v-bind="field('totalMortality')" />
-        <NumberField v-bind="field('annualCatch')" />
+        <SettingFields v-if="item.body.biomassFrom === null" v-bind="fields" :only="['biomass']" />
+        <SettingFields v-bind="fields" panel="yield" />
       </OptionGroup>
       <OptionGroup :title="t('mortality.title')">
         <NumbersField
-          :label="t('option.rates')"
-          :hint="t('hint.rates')"
+          :label="translate.pick(WORKSHEET.rates.label)"
+          :hint="translate.pick(WORKSHEET.rates.hint)"
           :width="2"
           :rows="4"
           :value="item.body.rates.map(({ time, cpue }) => [time, cpue])"
           @set="set({ rates: $event.map(([time, cpue]) => ({ time, cpue })) })"
         />
         <button class="link" @click="set({ rates: EXERCISE_RATES })">{{ t('worksheet.exercise') }}</button>
-        <NumberField v-bind="field('ratesMortality')" />
+        <SettingFields v-bind="fields" panel="mortality" />
       </OptionGroup>
       <OptionGroup :title="t('plan.title')">
-        <NumberField v-bind="field('planStock')" />
-        <NumberField v-bind="field('planQ')" :hint="t('hint.catchability')" />
-        <NumberField v-bind="field('planNoise')" percent />
-        <NumberField v-bind="field('planWidth')" percent :hint="t('hint.widthGoal')" />
+        <SettingFields v-bind="fields" panel="plan" />
       </OptionGroup>
     </template>
   </ScreenLayout>

@@ -1,7 +1,8 @@
-import { assess, plainOptions, type Result } from '../analysis/assess'
-import type { Interval } from '../estimators/estimator'
-import type { Options } from '../estimators/options'
+import { assess, plainOptions } from '../assessment/assess'
+import type { Options } from '../fitting/options'
+import type { Result } from '../fitting/result'
 import { normalMultiplier, normalProbability } from '../numerics/distributions'
+import type { Interval } from '../numerics/interval'
 import type { Series } from '../series/series'
 
 const LEVELS = [0.01, 0.2, 0.4, 0.6, 0.8, 0.9, 0.95, 0.99, 0.999]

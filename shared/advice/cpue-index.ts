@@ -1,9 +1,8 @@
-import { meanCpue } from '../analysis/assess'
-import type { Interval } from '../estimators/estimator'
 import { studentMultiplier } from '../numerics/distributions'
 import { fitLine, lineAt } from '../numerics/fit-line'
+import type { Interval } from '../numerics/interval'
 import { sum, sumOf } from '../numerics/summaries'
-import type { Period } from '../series/series'
+import { meanCpue, type Period } from '../series/series'
 import type { AdviceSettings } from './settings'
 
 export interface CpueIndex extends Interval {

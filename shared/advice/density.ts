@@ -1,6 +1,4 @@
-import { mapInterval } from '../analysis/assess'
-import type { Interval } from '../estimators/estimator'
-import { sumOf } from '../numerics/summaries'
+import { mapInterval, type Interval } from '../numerics/interval'
 import type { AdviceSettings } from './settings'
 
 export interface Density {
@@ -25,16 +23,5 @@ export function densityOf(
     perArea: times(area && 1 / area),
     perLength: times(contour && 1 / contour),
     biomass: times(meanWeight),
-  }
-}
-
-/** A sum of separate estimates. Its limits are the sums of theirs, which is wider than need be and so errs on the safe side. */
-export function sumIntervals(parts: readonly Interval[]): Interval {
-  const total = (pick: (part: Interval) => number | null): number | null =>
-    parts.some((part) => pick(part) === null) ? null : sumOf(parts, (part) => pick(part) ?? 0)
-  return {
-    estimate: total((part) => part.estimate),
-    lower: sumOf(parts, (part) => part.lower),
-    upper: total((part) => part.upper),
   }
 }

@@ -1,11 +1,11 @@
-import type { Result } from '../analysis/assess'
-import type { Progress } from '../estimators/bootstrap'
-import { leslie } from '../estimators/leslie'
-import { optionsSchema } from '../estimators/options'
-import { fitSeason } from '../estimators/registry'
+import { leslie } from '../estimators/closed/leslie'
+import { estimatorOf, fitSeason } from '../estimators/registry'
+import { optionsSchema } from '../fitting/options'
+import type { Result } from '../fitting/result'
+import type { Progress } from '../numerics/progress'
 import { seededRandom } from '../numerics/random'
 import { indices, mean, sumOf } from '../numerics/summaries'
-import { isUsed, seasonOf, type MarkedPeriod } from '../series/season'
+import { isUsed, seasonOf, type MarkedPeriod } from '../season/season'
 import { numberedSeries } from '../series/series'
 import { deplete } from '../simulation/deplete'
 
@@ -33,7 +33,7 @@ export const recentEffort = (result: Result): number =>
 
 /** The catchability that the catches imply if this much is left, whatever the method. */
 export function impliedQ(result: Result, remaining: number): number {
-  const used = result.periods.filter(isUsed).slice(result.open ? -3 : 0)
+  const used = result.periods.filter(isUsed).slice(estimatorOf(result.method).stock.closed ? 0 : -3)
   return (
     sumOf(used, (period) => period.catch) /
     sumOf(used, (period) => period.effort * (remaining + result.totalCatch - period.before - period.catch / 2))
@@ -52,7 +52,7 @@ export function periodsToGoal(
 ): { even: number | null; assured: number | null } | null {
   const remaining = result.remaining.estimate
   const used = result.periods.filter(isUsed)
-  if (!remaining || result.open || used.length < 3) return null
+  if (!remaining || !estimatorOf(result.method).stock.closed || used.length < 3) return null
   const meets = goalTest(goal, result.level)
   if (meets(result.periods)) return { even: 0, assured: 0 }
   const misses = sumOf(result.periods, (period, index) =>

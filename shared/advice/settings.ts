@@ -1,49 +1,94 @@
 import * as z from 'zod'
-
-const optional = (low: number, high: number): z.ZodDefault<z.ZodNullable<z.ZodNumber>> =>
-  z.number().min(low).max(high).nullable().default(null)
+import { optionalNumber, schemaOf, type Settings } from '../settings/setting'
 
 /** Reference points and conversions that only the user can supply. Amounts are in the analysis' own unit. */
-export const adviceSchema = z.object({
-  targetRate: optional(0.001, 0.999),
-  escapement: optional(1e-9, 1e15),
-  lastQuota: optional(1e-9, 1e15),
-  catchOptions: z.array(z.number().min(0).max(1e15)).max(30).default([]),
+export const ADVICE = {
+  targetRate: {
+    schema: optionalNumber(0.001, 0.999),
+    label: ['Target exploitation rate', 'Taux d’exploitation cible'],
+    hint: [
+      'The share of the stock that may be caught in a season.',
+      'La part du stock qui peut être capturée en une saison.',
+    ],
+    control: { kind: 'number', percent: true },
+    panel: 'references',
+  },
+  escapement: {
+    schema: optionalNumber(1e-9, 1e15),
+    label: ['Escapement threshold', 'Seuil d’échappement'],
+    hint: ['The stock that must be left when fishing stops.', 'Le stock qui doit rester à la fin de la pêche.'],
+    control: { kind: 'number', amount: true },
+    panel: 'references',
+  },
+  lastQuota: {
+    schema: optionalNumber(1e-9, 1e15),
+    label: ['Last quota', 'Dernier quota'],
+    control: { kind: 'number', amount: true },
+    panel: 'quota',
+  },
+  catchOptions: {
+    schema: z.array(z.number().min(0).max(1e15)).max(30).default([]),
+    label: ['Catch options', 'Options de prises'],
+    hint: ['One to a line. Leave empty for a usual range.', 'Une par ligne. Laissez vide pour une gamme usuelle.'],
+    control: { kind: 'numbers', amount: true },
+    panel: 'quota',
+  },
   /** The part of each season that mean CPUE covers, by period number, or by position where periods have none. */
-  indexFrom: optional(0, 1e6),
-  indexTo: optional(0, 1e6),
-  /** The wanted distance between the limits, as a share of the estimate. */
-  widthGoal: optional(0.01, 10),
-  /** Square nautical miles, and nautical miles. */
-  area: optional(1e-9, 1e9),
-  contour: optional(1e-9, 1e9),
+  indexFrom: {
+    schema: optionalNumber(0, 1e6),
+    label: ['Mean CPUE from period', 'PUE moyenne dès la période'],
+    control: { kind: 'number' },
+    panel: 'index',
+  },
+  indexTo: {
+    schema: optionalNumber(0, 1e6),
+    label: ['Mean CPUE to period', 'PUE moyenne jusqu’à la période'],
+    hint: [
+      'Period numbers. Leave both empty for the whole season.',
+      'Des numéros de période. Laissez les deux vides pour toute la saison.',
+    ],
+    control: { kind: 'number' },
+    panel: 'index',
+  },
+  widthGoal: {
+    schema: optionalNumber(0.01, 10),
+    label: ['Wanted width of the limits', 'Écart voulu entre les limites'],
+    hint: [
+      'From lower to upper limit, as a share of the estimate.',
+      'De la limite inférieure à la supérieure, en part de l’estimation.',
+    ],
+    control: { kind: 'number', percent: true },
+    flag: 'width',
+    panel: 'precision',
+  },
+  area: {
+    schema: optionalNumber(1e-9, 1e9),
+    label: ['Area of the grounds (nmi²)', 'Superficie des fonds (NM²)'],
+    control: { kind: 'number' },
+    flag: 'ground-area',
+    panel: 'density',
+  },
+  contour: {
+    schema: optionalNumber(1e-9, 1e9),
+    label: ['Length of contour (nmi)', 'Longueur d’isobathe (NM)'],
+    control: { kind: 'number' },
+    panel: 'density',
+  },
   /** The share of the whole catch that the assessed species make up. */
-  catchShare: optional(0.001, 1),
-  /** Kilograms. */
-  meanWeight: optional(1e-9, 1e6),
-})
+  catchShare: {
+    schema: optionalNumber(0.001, 1),
+    label: ['Share of the whole catch', 'Part des prises totales'],
+    control: { kind: 'number', percent: true },
+    panel: 'density',
+  },
+  meanWeight: {
+    schema: optionalNumber(1e-9, 1e6),
+    label: ['Weight of one animal (kg)', 'Poids d’un individu (kg)'],
+    control: { kind: 'number' },
+    flag: 'animal-weight',
+    panel: 'density',
+  },
+} satisfies Settings
 
+export const adviceSchema = schemaOf(ADVICE)
 export type AdviceSettings = z.infer<typeof adviceSchema>
-
-/** Calculations that need no catch series: potential yield, mortality, and the plan of an experiment. */
-export const worksheetSchema = z.object({
-  biomass: optional(1e-9, 1e15),
-  /** The analysis whose estimate is the biomass, in place of a typed one. */
-  biomassFrom: z.string().nullable().default(null),
-  naturalMortality: optional(0, 50),
-  totalMortality: optional(0, 50),
-  annualCatch: optional(0, 1e15),
-  /** Catch rates of one cohort or closed stock, at times in any one unit. */
-  rates: z
-    .array(z.object({ time: z.number().min(-1e9).max(1e9), cpue: z.number().min(0).max(1e15) }))
-    .max(1000)
-    .default([]),
-  /** Natural mortality in the time unit of the rates. */
-  ratesMortality: optional(0, 50),
-  planStock: optional(10, 1e12),
-  planQ: optional(1e-12, 10),
-  planNoise: z.number().min(0).max(2).default(0.15),
-  planWidth: z.number().min(0.01).max(10).default(0.5),
-})
-
-export type Worksheet = z.infer<typeof worksheetSchema>

@@ -1,12 +1,11 @@
-import { mapInterval } from '../analysis/assess'
-import type { Progress } from '../estimators/bootstrap'
-import type { Interval } from '../estimators/estimator'
+import type { Grade } from '../fitting/finding'
 import { studentMultiplier } from '../numerics/distributions'
 import { fitLine, slopeError } from '../numerics/fit-line'
+import { mapInterval, type Interval } from '../numerics/interval'
+import type { Progress } from '../numerics/progress'
 import type { StockUnit } from '../table/units'
-import type { Grade } from '../trust/finding'
 import { planExperiment, type Plan } from './planning'
-import type { Worksheet } from './settings'
+import type { Worksheet } from './worksheet-settings'
 
 /** The classical share of natural production that can be taken, and the course notes' more cautious one. */
 export const YIELD_SHARES = [0.5, 0.3]

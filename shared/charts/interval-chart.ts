@@ -1,5 +1,5 @@
-import type { Interval } from '../estimators/estimator'
 import type { Translator } from '../messages/translator'
+import type { Interval } from '../numerics/interval'
 import { largest } from '../numerics/summaries'
 import type { Chart, Layer, Point } from './chart'
 

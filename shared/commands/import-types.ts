@@ -1,21 +1,59 @@
 import * as z from 'zod'
 import type { Message } from '../messages/message'
+import { schemaOf, type Settings } from '../settings/setting'
 import { DATE_ORDERS, type DateOrder } from '../table/parse-date'
 import type { Table } from '../table/table'
 
 /** The user's answers where the importer would otherwise guess. */
-export const importOptionsSchema = z.object({
-  sheet: z.string().optional(),
-  /** 0 means that the table has no header. */
-  headerLine: z.number().int().min(0).optional(),
-  encoding: z.string().max(40).optional(),
-  separator: z
-    .string()
-    .regex(/^[\t -!#-~]$/)
-    .optional(),
-  decimal: z.enum(['.', ',']).optional(),
-  dateOrder: z.enum(DATE_ORDERS).optional(),
-})
+export const IMPORT_OPTIONS = {
+  sheet: {
+    schema: z.string().optional(),
+    label: ['Sheet', 'Feuille'],
+    control: { kind: 'own', reads: 'text' },
+    placeholder: 'NAME',
+  },
+  headerLine: {
+    schema: z.number().int().min(0).optional(),
+    label: ['Header line (0 for none)', 'Ligne d’en-tête (0 si aucune)'],
+    control: { kind: 'number', whole: true },
+  },
+  encoding: {
+    schema: z.string().max(40).optional(),
+    label: ['Text encoding', 'Encodage du texte'],
+    control: { kind: 'own', reads: 'text' },
+    placeholder: 'NAME',
+  },
+  separator: {
+    schema: z
+      .string()
+      .regex(/^[\t -!#-~]$/)
+      .optional(),
+    label: ['Separator', 'Séparateur'],
+    control: { kind: 'own', reads: 'text' },
+    placeholder: 'CHAR',
+  },
+  decimal: {
+    schema: z.enum(['.', ',']).optional(),
+    label: ['Decimal mark', 'Séparateur décimal'],
+    control: { kind: 'choice', choices: { '.': ['1.5', '1.5'], ',': ['1,5', '1,5'] } },
+    panel: 'reading',
+  },
+  dateOrder: {
+    schema: z.enum(DATE_ORDERS).optional(),
+    label: ['Order of dates', 'Ordre des dates'],
+    control: {
+      kind: 'choice',
+      choices: {
+        dmy: ['Day first', 'Jour d’abord'],
+        mdy: ['Month first', 'Mois d’abord'],
+        ymd: ['Year first', 'Année d’abord'],
+      },
+    },
+    panel: 'reading',
+  },
+} satisfies Settings
+
+export const importOptionsSchema = schemaOf(IMPORT_OPTIONS)
 
 export type ImportOptions = z.infer<typeof importOptionsSchema>
 

@@ -1,122 +1,86 @@
-import { message, type Message, type MessageKey, type Parameters } from '../messages/message'
-import type { Line } from '../numerics/fit-line'
+import type { Block } from '../blocks/blocks'
+import type { Words } from '../blocks/words'
+import type { Check } from '../fit-checks/check'
+import type { Remedy } from '../fitting/finding'
+import type { Fit } from '../fitting/fit'
+import type { FitDetails } from '../fitting/fit-details'
+import type { Options } from '../fitting/options'
+import type { Result } from '../fitting/result'
+import type { Message, MessageKey } from '../messages/message'
+import type { Interval, Limits } from '../numerics/interval'
 import type { Random } from '../numerics/random'
-import { explainedShare, finiteOrNull } from '../numerics/summaries'
-import type { Season } from '../series/season'
-import type { Options } from './options'
+import type { Plot } from '../plots/plot'
+import type { Season } from '../season/season'
+import type { Stocks } from '../series/series'
 
-/** A null upper limit means that there is none. */
-export interface Limits {
-  lower: number
-  upper: number | null
+/** Fits the same season again with some options changed. */
+export type Refit = (change: Partial<Options>, pointOnly?: boolean) => Fit
+
+/** How a method's stock moves through the season. */
+export interface StockModel {
+  /** Only fishing changes the stock. */
+  closed: boolean
+  /** `present` is the starting stock plus any arrivals, and `least` is the catch that certainly came from the starting stock. */
+  totals: (fit: Fit, season: Season) => { present: Interval; remaining: Interval; least: number }
+  /** The stock in one period, with its limits if the method knows them. */
+  during: (result: Result, index: number) => { estimate: number | null; limits: Limits | null }
+  /** The animals that came after the start. */
+  arrived: (result: Result) => number
+  /** The moment that `n0` is the stock of. */
+  when: (result: Result) => Message
 }
 
-export interface Interval extends Limits {
-  estimate: number | null
-}
-
-export interface ChiSquareTest {
-  statistic: number
-  degrees: number
-  p: number
-}
-
-/** How much worse each starting stock fits than the best. The limits lie where `rise` reaches `threshold`. */
-export interface Profile {
-  rise: (stock: number) => number
-  threshold: number
-}
-
-/** What only the open model gives. */
-export interface OpenFit {
-  mortality: number
-  effortExponent: number
-  stockExponent: number
-  pulses: { period: string; estimate: number }[]
-  converged: boolean
-  /** The stock at the start of each period. */
-  stock: number[]
-  remaining: Interval
-  /** The starting stock plus the pulses. */
-  available: Interval
-}
-
-export interface Fit {
-  n0: Interval & { se: number | null }
-  q: { estimate: number | null; se: number | null }
-  r2: number | null
-  /** Why there is no estimate. */
-  reason?: Message
-  /** The fitted catch rate of every period. */
-  expected?: (number | null)[]
-  /** The regression line, in the plane in which it was fitted. */
-  line?: Line
-  cumulativeEffort?: number[]
-  profile?: Profile
-  rss?: number
-  open?: OpenFit
-  goodnessOfFit?: ChiSquareTest
-  firstPassTest?: ChiSquareTest
-  notes?: Message[]
-}
-
+/** A method, with all that the rest of Fishdown needs of it. Nothing outside this folder asks which method it has. */
 export interface Estimator {
   id: string
   name: MessageKey
   /** One line on when to use it. */
   use: MessageKey
-  /** The method in words, and its source. */
+  /** The method in words, for a report. */
   description: MessageKey
-  /** Decides which findings apply and which plot suits. */
-  family: 'closed' | 'passes' | 'competing' | 'open'
-  /** The options that it reads, beyond the window, exclusions and limits. */
+  references: MessageKey
+
+  // What it takes.
+  /** The options of the `method` panel that it reads. */
   options: readonly (keyof Options)[]
+  /** A column that it cannot do without. */
+  needs?: 'dominant'
   fewestPeriods: number
+  /** A lone series shorter than this is bad input, rather than a group with no estimate. */
+  shortestSeries: number
+  /** It takes the effort of every period as equal, so it is not offered where effort differs. */
+  equalEffort?: boolean
+  /** It counts time, so periods that were not fished are filled in. */
+  evenTime?: boolean
+  /** Whether it belongs in a comparison of methods on such data. */
+  suits: (stocks: Pick<Stocks, 'arePasses' | 'hasEffort'>) => boolean
   /** Why it cannot be used on this season, if it cannot. */
   objection?: (season: Season, options: Options) => Message | null
+
+  // How it fits.
   /** `pointOnly` lets a method skip its limits, as in a bootstrap replicate. */
   fit: (season: Season, options: Options, pointOnly?: boolean) => Fit
-  /** Makes a source of new catches under the fitted model. The default suits a closed stock. */
-  redraw?: (season: Season, fit: Fit, options: Options) => (random: Random) => number[]
-}
+  /** A fit is slow enough to need a worker, and to limit the refits of a plot. */
+  slow?: boolean
+  /** If it cannot leave a period out, the method that does so in its place. */
+  standIn?: Estimator
+  /** Makes a source of new catches under the fitted model, for the bootstrap. */
+  redraw: (season: Season, fit: Fit, options: Options) => (random: Random) => number[]
+  stock: StockModel
+  /** The catch rate is q times the stock, so each period's rate gives a stock of its own. */
+  proportional: boolean
 
-export function noEstimate(lower: number, key: MessageKey, params?: Parameters): Fit {
-  return {
-    n0: { estimate: null, se: null, lower, upper: null },
-    q: { estimate: null, se: null },
-    r2: null,
-    reason: message(key, params),
-  }
-}
+  // How it is judged.
+  checks: readonly Check[]
+  /** What to try when there is no estimate, by the reason. */
+  remedies?: Partial<Record<MessageKey, Remedy[]>>
 
-/** Default limits are never below what is known to have been there. */
-export const atLeast = (floor: number, { lower, upper }: Limits): Limits => ({
-  lower: Math.max(floor, lower),
-  upper: upper === null ? null : Math.max(floor, upper),
-})
-
-/** The estimate with the limits that were asked for: the method's own, or the symmetric textbook ones. */
-export function withLimits(
-  estimate: number,
-  error: number,
-  multiplier: number,
-  options: Options,
-  own: () => Limits,
-): Fit['n0'] {
-  const se = finiteOrNull(error)
-  const symmetric = options.interval === 'wald' && se !== null
-  return {
-    estimate,
-    se,
-    ...(symmetric ? { lower: estimate - multiplier * se, upper: estimate + multiplier * se } : own()),
-  }
-}
-
-/** R² of the fitted catch rates, about their mean. */
-export function catchRateR2(season: Season, expected: readonly (number | null)[]): number {
-  const fitted = expected.filter((_, index) => season.periods[index].used).map((rate) => rate ?? 0)
-  return explainedShare(
-    season.used.map(({ cpue }) => cpue),
-    fitted,
-  )
+  // What it shows.
+  plot: (words: Words, result: Result) => Plot
+  /** The numbers behind its side plots. */
+  details: (result: Result, refit: Refit, season: Season, options: Options) => FitDetails
+  /** Side plots, sentences and JSON fields beyond those of every method. */
+  figures?: (words: Words, details: FitDetails) => Block[]
+  remarks?: (words: Words, result: Result) => string[]
+  fields?: (result: Result) => object
 }

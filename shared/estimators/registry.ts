@@ -1,14 +1,15 @@
+import { noEstimate, type Fit } from '../fitting/fit'
+import type { Options } from '../fitting/options'
 import { message, Refusal, type Message } from '../messages/message'
-import type { Season } from '../series/season'
-import { delury } from './delury'
-import { noEstimate, type Estimator, type Fit } from './estimator'
-import { leslie } from './leslie'
-import { leslieWeighted } from './leslie-weighted'
-import { ml } from './ml'
+import type { Season } from '../season/season'
+import { delury } from './closed/delury'
+import { leslie } from './closed/leslie'
+import { leslieWeighted } from './closed/leslie-weighted'
+import { ml } from './closed/ml'
+import { variableQ } from './closed/variable-q'
+import type { Estimator } from './estimator'
 import { open } from './open/open'
-import type { Options } from './options'
 import { burnham, carleStrub, moran, robsonRegier, schnute, seber2, seber3, zippin } from './passes/formulas'
-import { variableQ } from './variable-q'
 
 export const ESTIMATORS: readonly Estimator[] = [
   leslie,
@@ -38,7 +39,8 @@ export function objectionTo(estimator: Estimator, season: Season, options: Optio
   const count = season.used.length
   const tooFew =
     count < estimator.fewestPeriods ? message('reason.tooFewPeriods', { count, needed: estimator.fewestPeriods }) : null
-  if (tooFew && (estimator.family !== 'passes' || season.periods.length === count)) return tooFew
+  // A method that cannot leave a period out has a better reason to give: which one it lacks.
+  if (tooFew && (!estimator.standIn || season.periods.length === count)) return tooFew
   return (
     estimator.objection?.(season, options) ??
     (season.used.some((period) => period.catch > 0) ? null : message('reason.noCatch'))

@@ -1,4 +1,4 @@
-import type { Worksheet } from '../advice/settings'
+import type { Worksheet } from '../advice/worksheet-settings'
 import type { MessageKey } from '../messages/message'
 import type { Analysis } from '../project/items'
 import { crabLogbook, squidYears, streamPasses } from './simulated'

@@ -1,11 +1,11 @@
-import { groupingColumn } from '../series/group-rows'
-import { roleScore } from '../series/header-roles'
-import { YEAR, type PositionRecipe, type Recipe } from '../series/recipe'
+import { compareGrounds, type Places } from '../fit-checks/ground-shift'
+import { roleScore } from '../guessing/header-roles'
+import { groupingColumn } from '../recipe/group-rows'
+import { YEAR, type PositionRecipe, type Recipe } from '../recipe/recipe'
 import { newEffortTest, rowReaders } from '../series/row-readers'
 import { selectRows } from '../series/select-rows'
+import { squareBounds, squareReader, type Bounds } from '../series/squares'
 import { cellAt, columnNamed, fold, type Table } from '../table/table'
-import { compareGrounds, type Places } from '../trust/ground-shift'
-import { squareBounds, squareReader, type Bounds } from './squares'
 
 export interface Square {
   id: string

@@ -1,4 +1,5 @@
 import { catalogue } from './catalogue'
+import type { Entry } from './entry'
 import type { Language, Message, MessageKey, Parameter, Parameters } from './message'
 import { formatNumber, type NumberFormat } from './number-format'
 
@@ -6,6 +7,8 @@ export interface Translator {
   (key: MessageKey, params?: Parameters): string
   language: Language
   say: (value: Parameter) => string
+  /** Words that are declared outside the catalogue, as a setting's are. They have no placeholders. */
+  pick: (entry: Entry) => string
   number: (value: number, format?: NumberFormat) => string
 }
 
@@ -14,6 +17,7 @@ const frenchSpacing = (text: string): string => text.replace(/ (?=[:;?!»%])|(?<
 
 export function translator(language: Language): Translator {
   const number = (value: number, format: NumberFormat = 'short'): string => formatNumber(value, format, language)
+  const pick = ([english, french]: Entry): string => (language === 'en' ? english : frenchSpacing(french))
   // Split once: the pieces are text, name, form, text, name, form and so on.
   const templates = new Map<MessageKey, string[]>()
 
@@ -33,8 +37,7 @@ export function translator(language: Language): Translator {
   function translate(key: MessageKey, params: Message['params'] = {}): string {
     let pieces = templates.get(key)
     if (!pieces) {
-      const [english, french] = catalogue[key]
-      pieces = (language === 'en' ? english : frenchSpacing(french)).split(/\{(\w+)(?::([^}]+))?\}/)
+      pieces = pick(catalogue[key]).split(/\{(\w+)(?::([^}]+))?\}/)
       templates.set(key, pieces)
     }
     let text = pieces[0]
@@ -46,5 +49,5 @@ export function translator(language: Language): Translator {
     return text
   }
 
-  return Object.assign(translate, { language, say, number })
+  return Object.assign(translate, { language, say, pick, number })
 }

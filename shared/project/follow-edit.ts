@@ -1,5 +1,5 @@
-import { passNumber } from '../series/header-roles'
-import { mapColumns } from '../series/recipe'
+import { passNumber } from '../guessing/header-roles'
+import { mapColumns } from '../recipe/recipe-columns'
 import { findColumn, type Table } from '../table/table'
 import type { Change, EditChange } from './history'
 import type { Item } from './items'

@@ -1,10 +1,7 @@
 import * as z from 'zod'
-import { catalogue } from '../messages/catalogue'
-import type { MessageKey } from '../messages/message'
-import type { Translator } from '../messages/translator'
 import { editSchema, type Edit } from '../table/edits'
 import { cellAt, rowAt, type Table } from '../table/table'
-import { itemSchema, type Item } from './items'
+import { itemSchema } from './items'
 
 const cellChange = z.object({ row: z.number().int().min(0), column: z.string(), from: z.string(), to: z.string() })
 
@@ -64,85 +61,4 @@ export function editChange(dataset: string, edit: Edit, before: Table, after: Ta
       )
   }
   return change
-}
-
-/** `hidden` columns have their values left out. */
-export function describeEdit(
-  t: Translator,
-  { edit, column, cells, count }: EditChange,
-  hidden: (column: string) => boolean = () => false,
-): string {
-  const shown = (name: string, value: string): string =>
-    value === '' ? t('history.empty') : hidden(name) ? '…' : value
-  switch (edit.kind) {
-    case 'cells':
-    case 'clear':
-    case 'fillDown': {
-      const parts = cells.map((cell) =>
-        t('history.cell', {
-          row: cell.row + 1,
-          column: cell.column,
-          from: shown(cell.column, cell.from),
-          to: shown(cell.column, cell.to),
-        }),
-      )
-      return [...parts, ...(count > cells.length ? [t('history.more', { count: count - cells.length })] : [])].join(
-        '; ',
-      )
-    }
-    case 'deleteRows':
-      return t('history.deleteRows', {
-        count,
-        row: edit.row + 1,
-        values: cells.map((cell) => shown(cell.column, cell.from)),
-      })
-    case 'insertRows':
-      return t('history.insertRows', { count: edit.rows, row: edit.row + 1 })
-    case 'insertColumn':
-    case 'changeColumn':
-      return t(`history.${edit.kind}`, {
-        column,
-        name: edit.head.name,
-        type: [t(`type.${edit.head.type}`), edit.head.unit].filter(Boolean),
-      })
-    case 'append':
-      return t('history.append', { ...edit.source, sheet: '' })
-    default:
-      return t(`history.${edit.kind}`, { column })
-  }
-}
-
-const isRecord = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' && value !== null && !Array.isArray(value)
-const flat = (value: unknown): string[] =>
-  typeof value === 'object'
-    ? Object.values(value ?? {}).flatMap(flat)
-    : value === undefined || value === ''
-      ? []
-      : [String(value)]
-
-function differences(t: Translator, before: unknown, after: unknown, key = ''): string[] {
-  if (JSON.stringify(before) === JSON.stringify(after)) return []
-  const label = (['option', 'condition', 'size'] as const)
-    .map((group) => `${group}.${key}`)
-    .find((name) => name in catalogue) as MessageKey | undefined
-  if (isRecord(after) && (!label || (isRecord(before) && !key.match(/Table$/) && !label.startsWith('condition')))) {
-    return Object.keys(after).flatMap((name) =>
-      differences(t, isRecord(before) ? before[name] : undefined, after[name], name),
-    )
-  }
-  const shown = (value: unknown): string => flat(value).join(', ').slice(0, 80) || t('history.empty')
-  return [`${label ? t(label) : key}: ${key === 'logo' ? '…' : `${shown(before)} → ${shown(after)}`}`]
-}
-
-export function describeChange(t: Translator, change: Change, items: readonly Item[]): string {
-  if (change.type === 'edit')
-    return `${items.find(({ id }) => id === change.dataset)?.name ?? '…'} — ${describeEdit(t, change)}`
-  const { before, after } = change
-  if (!before || !after)
-    return t(after ? 'history.created' : 'history.deleted', {
-      name: (after ?? before)?.name ?? '',
-      kind: t(`kind.${(after ?? before)?.kind ?? 'dataset'}`),
-    })
-  return `${after.name} — ${differences(t, before, after).join('; ')}`
 }

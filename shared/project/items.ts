@@ -1,22 +1,16 @@
 import * as z from 'zod'
-import { adviceSchema, worksheetSchema } from '../advice/settings'
-import { optionsSchema } from '../estimators/options'
-import { LANGUAGES } from '../messages/message'
-import { recipeSchema } from '../series/recipe'
+import { adviceSchema } from '../advice/settings'
+import { worksheetSchema } from '../advice/worksheet-settings'
+import { optionsSchema } from '../fitting/options'
+import { recipeSchema } from '../recipe/recipe'
+import { stressSizesSchema } from '../simulation/stress-cases'
+import { sourceSchema } from '../table/source'
 import { checklistSchema } from '../trust/checklist'
-import { stressSizesSchema } from '../trust/stress-cases'
+import { reportSchema } from './report-settings'
 
-const text = z.string().max(100_000).default('')
 /** Words kept in both languages rather than as a message key, which a later release might not have. */
 const bilingual = z.object({ en: z.string(), fr: z.string() })
 export type Bilingual = z.infer<typeof bilingual>
-
-export const sourceSchema = z.object({
-  file: z.string(),
-  sha256: z.string(),
-  sheet: z.string().nullable().default(null),
-})
-export type Source = z.infer<typeof sourceSchema>
 
 export const datasetSchema = z.object({
   /** The stored table that the dataset started as. Its edits are in the history. */
@@ -37,44 +31,6 @@ export const analysisSchema = z.object({
   advice: adviceSchema.prefault({}),
 })
 
-export const SECTIONS = [
-  'seasons',
-  'advice',
-  'fit',
-  'methods',
-  'species',
-  'efforts',
-  'map',
-  'method',
-  'appendix',
-] as const
-export type Section = (typeof SECTIONS)[number]
-
-export const reportSchema = z.object({
-  analysis: z.string(),
-  /** The group that page one is about. Null takes the latest season, or sums up all groups. */
-  group: z.string().nullable().default(null),
-  worksheet: z.string().nullable().default(null),
-  title: text,
-  stock: text,
-  area: text,
-  season: text,
-  author: text,
-  context: text,
-  comments: text,
-  logo: z
-    .string()
-    .max(3_000_000)
-    .regex(/^data:image\/png;base64,[\w+/=]+$/)
-    .nullable()
-    .default(null),
-  paper: z.enum(['letter', 'a4']).default('letter'),
-  language: z.enum(LANGUAGES).default('en'),
-  sections: z.array(z.enum(SECTIONS)).default([...SECTIONS]),
-  showNames: z.boolean().default(false),
-  fewestVessels: z.number().int().min(0).max(1000).default(0),
-})
-
 const named = { id: z.string().min(1).max(100), name: z.string().trim().min(1).max(300) }
 
 export const itemSchema = z.discriminatedUnion('kind', [
@@ -86,7 +42,6 @@ export const itemSchema = z.discriminatedUnion('kind', [
 
 export type Dataset = z.infer<typeof datasetSchema>
 export type Analysis = z.infer<typeof analysisSchema>
-export type ReportSettings = z.infer<typeof reportSchema>
 export type Item = z.infer<typeof itemSchema>
 export type ItemKind = Item['kind']
 export type ItemOf<Kind extends ItemKind> = Extract<Item, { kind: Kind }>

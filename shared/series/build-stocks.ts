@@ -1,16 +1,15 @@
-import { message, Refusal, type Message } from '../messages/message'
+import { isPassHeader } from '../guessing/header-roles'
+import { Refusal, type Message } from '../messages/message'
+import { groupingColumn, groupKey } from '../recipe/group-rows'
+import { ROWS, type Recipe } from '../recipe/recipe'
 import { columnNamed, findColumn, fold, type Table } from '../table/table'
 import { isStockUnit, isWeight, stockUnitIn, type StockUnit } from '../table/units'
-import { columnWarnings } from './column-warnings'
-import { groupingColumn, groupKey } from './group-rows'
-import { isPassHeader } from './header-roles'
 import { joinTable, type Join } from './join-table'
 import { passesAcross } from './passes-across'
-import { ROWS, type Recipe } from './recipe'
 import { selectRows, type Selection } from './select-rows'
-import { seriesWarnings } from './series-warnings'
 import type { Series, Stocks, Units } from './series'
 import { addEmptyPasses, addSpeciesZeros } from './species-zeros'
+import type { GroupTallies } from './tally'
 import { tallyRows } from './tally-rows'
 import { weightToNumbers } from './weight-to-numbers'
 
@@ -49,7 +48,18 @@ function effortUnit(table: Table, recipe: Recipe): string {
   return column.unit && !isStockUnit(column.unit) ? column.unit : column.name.replaceAll('_', ' ').toLowerCase()
 }
 
-function buildGroups({ table, selection, joins, unit }: Source, recipe: Recipe, warnings: Message[] = []): Series[] {
+/** What building leaves behind for the data checks. */
+interface Trail {
+  warnings: Message[]
+  tallies: GroupTallies[]
+}
+
+function buildGroups(
+  { table, selection, joins, unit }: Source,
+  recipe: Recipe,
+  trail: Trail = { warnings: [], tallies: [] },
+): Series[] {
+  const { warnings } = trail
   if (recipe.passes.length > 0) return passesAcross(table, recipe, selection.rows, unit)
   const { groups, scale, warnings: gaps } = tallyRows(table, recipe, selection.rows, unit)
   warnings.push(...gaps)
@@ -57,7 +67,7 @@ function buildGroups({ table, selection, joins, unit }: Source, recipe: Recipe, 
   if (recipe.catch.includes(ROWS) && recipe.effort === null && isPassHeader(recipe.period ?? ''))
     warnings.push(...addEmptyPasses(groups, recipe.passCount))
   for (const join of joins) warnings.push(...joinTable(join, recipe, groups, scale, unit))
-  warnings.push(...seriesWarnings(recipe, groups))
+  trail.tallies = groups
   const names = recipe.by.map((name) => groupingColumn(table, name, recipe.period).name)
   return groups.map(({ labels, periods: tallies }) => {
     const periods = [...tallies.values()].map((tally) => tally.toPeriod(recipe.effort === null))
@@ -87,8 +97,17 @@ function withDominantGroup(groups: Series[], species: string, dominant: string):
   })
 }
 
-/** Applies a recipe to a table. */
-export function buildStocks(table: Table, recipe: Recipe, others: OtherTables): Stocks {
+export interface Built {
+  stocks: Stocks
+  /** The recipe as it was applied, the rows that passed its filters, their sums and the unit of those. */
+  recipe: Recipe
+  rows: Uint32Array
+  tallies: GroupTallies[]
+  unit: StockUnit
+}
+
+/** Applies a recipe to a table. `readStocks` adds the warnings of the data checks. */
+export function buildStocks(table: Table, recipe: Recipe, others: OtherTables): Built {
   if (recipe.catch.length + recipe.passes.length === 0)
     throw new Refusal('input.noCatchColumn', { columns: table.columns.map(({ name }) => name) })
   const selection = selectRows(table, recipe)
@@ -108,11 +127,10 @@ export function buildStocks(table: Table, recipe: Recipe, others: OtherTables): 
     !findColumn(table.columns, dominant) &&
     columnNamed(table, species).values.some((value) => fold(value) === fold(dominant))
   const plain = dominantIsGroup ? { ...recipe, dominant: null } : recipe
-  const warnings = [...selection.warnings]
-  const groups = buildGroups(source, plain, warnings)
-  warnings.push(...columnWarnings(table, plain, selection.rows, unit))
+  const trail: Trail = { warnings: [...selection.warnings], tallies: [] }
+  const groups = buildGroups(source, plain, trail)
   const arePasses = recipe.passes.length > 0 || isPassHeader(recipe.period ?? '')
-  if (recipe.effort === null && !arePasses) warnings.push(message('series.equalEffort'))
+
   const counted = recipe.meanWeight !== null || recipe.meanWeightTable !== null
   const units: Units = {
     stock: counted ? 'number' : unit,
@@ -120,7 +138,7 @@ export function buildStocks(table: Table, recipe: Recipe, others: OtherTables): 
     weight: counted ? unit : undefined,
   }
   const lean = { ...plain, position: null, segment: null, length: null }
-  return {
+  const stocks: Stocks = {
     groups: dominantIsGroup ? withDominantGroup(groups, species, dominant) : groups,
     units,
     hasEffort: recipe.effort !== null && recipe.passes.length === 0,
@@ -137,6 +155,7 @@ export function buildStocks(table: Table, recipe: Recipe, others: OtherTables): 
       name,
       groups: buildGroups(source, { ...plain, effort: name, soak: name === recipe.effort ? recipe.soak : null }),
     })),
-    warnings,
+    warnings: trail.warnings,
   }
+  return { stocks, recipe: plain, rows: selection.rows, tallies: trail.tallies, unit }
 }

@@ -1,8 +1,9 @@
 import { Refusal } from '../messages/message'
 import { calendarPeriod, dayOf, type PeriodUnit } from '../table/calendar'
 import { cellRefusal, isMissing, isNumber } from '../table/cells'
+import { withDigits } from '../table/ordinals'
 import { monthNumber } from '../table/parse-date'
-import { fold, wordsOf, type Column, type Table } from '../table/table'
+import { fold, type Column, type Table } from '../table/table'
 import type { PeriodName, Scale } from './series'
 
 export interface PeriodNames {
@@ -10,21 +11,6 @@ export interface PeriodNames {
   /** Undefined where the row names no period. Rows of one period share one object. */
   of: (row: number) => PeriodName | undefined
 }
-
-const ORDINALS = [
-  'first|premiere?',
-  'second|deuxieme',
-  'third|troisieme',
-  'fourth|quatrieme',
-  'fifth|cinquieme',
-  'sixth|sixieme',
-  'seventh|septieme',
-  'eighth|huitieme',
-].map((words) => new RegExp(`\\b(${words})\\b`))
-
-/** Plain words, with "second" as "2". */
-export const withDigits = (text: string): string =>
-  ORDINALS.reduce((words, ordinal, index) => words.replace(ordinal, String(index + 1)), wordsOf(text))
 
 /** The number in each label, if the labels differ in nothing else. Dates with no year do not count. */
 function labelNumbers(labels: string[]): number[] | null {

@@ -1,6 +1,6 @@
+import { groupingColumn, groupKey } from '../recipe/group-rows'
+import type { Recipe } from '../recipe/recipe'
 import { cellAt, type Table } from '../table/table'
-import { groupingColumn, groupKey } from './group-rows'
-import type { Recipe } from './recipe'
 import { readerOf } from './row-readers'
 import type { Period, Series } from './series'
 

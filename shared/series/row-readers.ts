@@ -1,10 +1,10 @@
-import { squareReader } from '../map/squares'
+import { combinations, groupingColumn, type Combinations } from '../recipe/group-rows'
+import { ROWS, type Recipe } from '../recipe/recipe'
 import { amountReader, cellRefusal, isMissing, numberOf } from '../table/cells'
 import { columnNamed, fold, type Table } from '../table/table'
 import { conversion, isWeight, stockUnitIn } from '../table/units'
-import { combinations, groupingColumn, type Combinations } from './group-rows'
 import { namePeriods, type PeriodNames } from './name-periods'
-import { ROWS, type Recipe } from './recipe'
+import { squareReader } from './squares'
 
 /** A row's amount; NaN where it is missing. */
 export type Reader = (row: number) => number

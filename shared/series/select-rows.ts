@@ -1,8 +1,8 @@
-import { squareReader } from '../map/squares'
 import { message, type Message } from '../messages/message'
+import { groupingColumn } from '../recipe/group-rows'
+import type { Recipe } from '../recipe/recipe'
 import { columnNamed, fold, type Table } from '../table/table'
-import { groupingColumn } from './group-rows'
-import type { Recipe } from './recipe'
+import { squareReader } from './squares'
 
 /** The rows that hold anything. A sheet being typed has empty ones. */
 function filledRows(table: Table): Uint32Array {

@@ -1,4 +1,5 @@
 import type { Message } from '../messages/message'
+import { sumOf } from '../numerics/summaries'
 import type { PeriodUnit } from '../table/calendar'
 import type { StockUnit } from '../table/units'
 
@@ -81,4 +82,12 @@ export function numberedSeries(catches: readonly number[], efforts?: readonly nu
     }
   })
   return { key: '', group: {}, scale: 'number', periods }
+}
+
+/** Total catch over total effort, among the periods that have both. */
+export function meanCpue(periods: readonly Period[]): number | null {
+  const rated = periods.filter((period) => period.cpue !== null && period.effort)
+  return rated.length > 0
+    ? sumOf(rated, (period) => (period.cpue ?? 0) * (period.effort ?? 0)) / sumOf(rated, (period) => period.effort ?? 0)
+    : null
 }

@@ -1,7 +1,7 @@
 import { message, Refusal, type Message, type MessageKey } from '../messages/message'
+import type { Recipe } from '../recipe/recipe'
 import { placeOf } from '../table/cells'
 import type { Table } from '../table/table'
-import type { Recipe } from './recipe'
 import { lengthReader, newEffortTest, placeReader, readerOf, rowReaders, type Reader } from './row-readers'
 import type { PeriodName, Scale } from './series'
 import { tallyOf, type GroupTallies, type Tally } from './tally'

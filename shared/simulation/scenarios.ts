@@ -1,56 +1,22 @@
-import * as z from 'zod'
 import type { Random } from '../numerics/random'
 import { indices, sum } from '../numerics/summaries'
-import { STRESS_CASES, stressSizesSchema } from '../trust/stress-cases'
 import { deplete, type Violations } from './deplete'
 import { fleetCatches } from './fleet'
+import { settingsSchema, type ScenarioSetting, type ScenarioSettings } from './scenario-settings'
+import { STRESS_CASES } from './stress-cases'
 import { twoBinSeason, type TwoBinSeason } from './two-bins'
-
-const range = (low: number, high: number, usual: number): z.ZodDefault<z.ZodNumber> =>
-  z.number().min(low).max(high).default(usual)
-const count = (low: number, high: number, usual: number): z.ZodDefault<z.ZodNumber> =>
-  z.number().int().min(low).max(high).default(usual)
-
-/** Every setting of every scenario. Each scenario reads the first four and names the others that it uses. */
-export const settingsSchema = z.object({
-  stock: range(1, 1e12, 100),
-  q: range(1e-4, 5, 0.1),
-  periods: count(3, 500, 10),
-  noise: range(0, 2, 0),
-  step: stressSizesSchema.shape.step,
-  drift: stressSizesSchema.shape.drift,
-  recruits: stressSizesSchema.shape.recruits,
-  mixed: stressSizesSchema.shape.mixed,
-  vessels: count(2, 500, 20),
-  patches: count(3, 600, 60),
-  contrast: range(1, 20, 3),
-  leaveAt: range(0, 1, 0.6),
-  mortality: range(0, 1, 0.06),
-  inshore: range(0.001, 1, 0.2),
-  inRate: range(0, 1, 0.01),
-  inStart: range(0, 500, 0),
-  inDuration: range(1, 500, 6),
-  outRate: range(0, 1, 0.01),
-  outStart: range(0, 500, 12),
-  outDuration: range(1, 500, 16),
-  response: range(0, 1, 0.5),
-})
-
-export type Settings = z.infer<typeof settingsSchema>
-export type Setting = keyof Settings
-export const COMMON_SETTINGS: Setting[] = ['stock', 'q', 'periods', 'noise']
 
 export type SimulatedSeason = Pick<TwoBinSeason, 'catches' | 'efforts'> & Partial<TwoBinSeason>
 
 export interface Scenario {
-  settings: Setting[]
-  defaults?: Partial<Settings>
+  settings: ScenarioSetting[]
+  defaults?: Partial<ScenarioSettings>
   /** Miller and Mohn's Table 1: Leslie's stock and catchability, and mean CPUE. */
   printed?: [stock: number, q: number, meanCpue: number]
-  run: (settings: Settings, random: Random) => SimulatedSeason
+  run: (settings: ScenarioSettings, random: Random) => SimulatedSeason
 }
 
-function closed(violations: (settings: Settings) => Violations): Scenario['run'] {
+function closed(violations: (settings: ScenarioSettings) => Violations): Scenario['run'] {
   return (settings, random) => {
     const efforts = indices(settings.periods).map(() => 1)
     return {
@@ -77,7 +43,7 @@ function recruited(id: 'recruits-early' | 'recruits-late'): Scenario['run'] {
   })
 }
 
-const twoBins = (defaults: Partial<Settings>): Scenario => ({
+const twoBins = (defaults: Partial<ScenarioSettings>): Scenario => ({
   settings: [
     'mortality',
     'inshore',
@@ -124,5 +90,5 @@ const SCENARIOS = {
 export type ScenarioId = keyof typeof SCENARIOS
 export const SCENARIO_IDS = Object.keys(SCENARIOS) as ScenarioId[]
 export const scenarioOf = (id: ScenarioId): Scenario => SCENARIOS[id]
-export const settingsFor = (id: ScenarioId, changes: Partial<Settings> = {}): Settings =>
+export const settingsFor = (id: ScenarioId, changes: Partial<ScenarioSettings> = {}): ScenarioSettings =>
   settingsSchema.parse({ ...scenarioOf(id).defaults, ...changes })

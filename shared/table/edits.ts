@@ -1,7 +1,7 @@
 import * as z from 'zod'
 import { Refusal } from '../messages/message'
-import { sourceSchema } from '../project/items'
 import { isMissing, numberOf } from './cells'
+import { sourceSchema } from './source'
 import { COLUMN_TYPES, findColumn, fold, type Column, type Table } from './table'
 
 export const MOST_ROWS = 20_000_000

@@ -1,6 +1,6 @@
 import * as z from 'zod'
-import type { FindingCode } from './finding'
-import type { StressCase } from './stress-cases'
+import type { FindingCode } from '../fitting/finding'
+import type { StressCase } from '../simulation/stress-cases'
 
 /** Bailey's (1983) six conditions, each with the stress cases that relax it and the findings that speak against it. */
 export const CONDITIONS = {

@@ -1,12 +1,13 @@
-import { assess, plainOptions, prepareSeason, type Result } from '../analysis/assess'
-import type { Interval } from '../estimators/estimator'
-import type { Options } from '../estimators/options'
+import { assess, plainOptions, prepareSeason } from '../assessment/assess'
 import { estimatorOf, fitSeason } from '../estimators/registry'
-import { seasonOf } from '../series/season'
+import { groundShift, type GroundShift } from '../fit-checks/ground-shift'
+import { changePoint, lesliePoints, type ChangePoint } from '../fit-checks/line-shape'
+import { CHANGE_POINT_LEVEL } from '../fit-checks/straight-line-checks'
+import type { Options } from '../fitting/options'
+import type { Result } from '../fitting/result'
+import type { Interval } from '../numerics/interval'
+import { seasonOf } from '../season/season'
 import type { Series } from '../series/series'
-import { groundShift, type GroundShift } from './ground-shift'
-import { changePoint, lesliePoints, type ChangePoint } from './line-shape'
-import { CHANGE_POINT_LEVEL } from './pattern-findings'
 
 export interface Evidence {
   /** The estimate with each period's catch rate left out. */
@@ -19,17 +20,16 @@ export interface Evidence {
 }
 
 /** At most this many refits are made for each plot; a longer season is sampled evenly. */
-const MOST_REFITS = { open: 30, other: 200 }
+const MOST_REFITS = { slow: 30, quick: 200 }
 
 export function evidenceFor(series: Series, chosen: Options): Evidence {
   const options = plainOptions(chosen, { interval: 'default' })
   const estimator = estimatorOf(options.method)
   const { season } = prepareSeason(series, options)
   const { periods, used, ownShare } = season
-  const stride = Math.ceil(used.length / MOST_REFITS[estimator.family === 'open' ? 'open' : 'other'])
+  const stride = Math.ceil(used.length / MOST_REFITS[estimator.slow ? 'slow' : 'quick'])
   const sampled = used.filter((_, index) => (used.length - 1 - index) % stride === 0)
-  // The pass formulas cannot leave a pass out, so their likelihood counterpart does it.
-  const leaver = estimator.family === 'passes' ? estimatorOf('ml') : estimator
+  const leaver = estimator.standIn ?? estimator
   const split = used.some((period) => period.cpue > 0) ? changePoint(lesliePoints(used)) : null
   const laterWindow = (from: string): Options => ({
     ...options,

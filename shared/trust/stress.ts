@@ -1,10 +1,10 @@
-import type { Options } from '../estimators/options'
+import type { Options } from '../fitting/options'
 import { studentMultiplier } from '../numerics/distributions'
 import { findMinimum } from '../numerics/find-minimum'
 import { smallest, sum, sumOf } from '../numerics/summaries'
-import { isWholeNumbered, type Season } from '../series/season'
+import { isWholeNumbered, type Season } from '../season/season'
 import { deplete, type Violations } from '../simulation/deplete'
-import { STRESS_CASE_IDS, STRESS_CASES, type StressCase, type StressSizes } from './stress-cases'
+import { STRESS_CASE_IDS, STRESS_CASES, type StressCase, type StressSizes } from '../simulation/stress-cases'
 
 export interface StressOutcome {
   /** The stock, with any recruits, if this assumption failed. Null where no stock is large enough. */

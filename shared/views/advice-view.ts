@@ -1,11 +1,21 @@
 import type { Advice } from '../advice/advise'
 import { ASSURANCE, MOST_EXTRA_PERIODS } from '../advice/planning'
 import type { AdviceSettings } from '../advice/settings'
-import type { Interval } from '../estimators/estimator'
+import {
+  cellText,
+  heading,
+  numeric,
+  paragraph,
+  table,
+  withoutEmptyColumns,
+  type Block,
+  type TableCell,
+} from '../blocks/blocks'
+import type { Words } from '../blocks/words'
+import { isTrusted } from '../fitting/result'
 import type { Translator } from '../messages/translator'
-import { cellText, heading, numeric, paragraph, table, withoutEmptyColumns, type Block, type TableCell } from './blocks'
-import { gradeText, isTrusted } from './summary'
-import type { Words } from './words'
+import type { Interval } from '../numerics/interval'
+import { gradeText } from './summary'
 
 /** Chances are not known to a point near either end. */
 const chanceCell = (t: Translator, chance: number): TableCell =>

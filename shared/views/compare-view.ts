@@ -1,16 +1,5 @@
-import { sumIntervals } from '../advice/density'
-import { supported, type Result } from '../analysis/assess'
-import type { NamedResult, SpeciesTable } from '../analysis/details'
-import { SERIES_STYLES, type Chart, type Layer } from '../charts/chart'
-import { intervalChart } from '../charts/interval-chart'
-import { estimatorOf } from '../estimators/registry'
-import { lineAt } from '../numerics/fit-line'
-import { polynomialTrend } from '../numerics/polynomial-trend'
-import { mean } from '../numerics/summaries'
-import { ROWS } from '../series/recipe'
-import { isUsed, type UsedPeriod } from '../series/season'
-import { groupName } from '../series/series'
-
+import { supported } from '../assessment/assess'
+import type { NamedResult, SpeciesTable } from '../assessment/details'
 import {
   figure,
   numeric,
@@ -20,9 +9,20 @@ import {
   type Block,
   type FigureBlock,
   type TableBlock,
-} from './blocks'
-import { gradeText, isTrusted } from './summary'
-import type { Words } from './words'
+} from '../blocks/blocks'
+import type { Words } from '../blocks/words'
+import { SERIES_STYLES, type Chart, type Layer } from '../charts/chart'
+import { intervalChart } from '../charts/interval-chart'
+import { estimatorOf } from '../estimators/registry'
+import { isTrusted, type Result } from '../fitting/result'
+import { lineAt } from '../numerics/fit-line'
+import { sumIntervals } from '../numerics/interval'
+import { polynomialTrend } from '../numerics/polynomial-trend'
+import { mean } from '../numerics/summaries'
+import { ROWS } from '../recipe/recipe'
+import { isUsed, type UsedPeriod } from '../season/season'
+import { groupName } from '../series/series'
+import { gradeText } from './summary'
 
 /** An interval plot with more rows than this cannot be read. */
 const MOST_PLOTTED = 60

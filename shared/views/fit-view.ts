@@ -1,7 +1,3 @@
-import { stockIn, type Result } from '../analysis/assess'
-import type { FitDetails } from '../analysis/details'
-import { mainChart, mortalityChart, profileChart, residualChart, timeChart } from '../charts/fit-charts'
-import type { Series } from '../series/series'
 import {
   figure,
   heading,
@@ -13,38 +9,40 @@ import {
   type Block,
   type FigureBlock,
   type TableBlock,
-} from './blocks'
-import { isTrusted } from './summary'
-import type { Words } from './words'
+} from '../blocks/blocks'
+import type { Words } from '../blocks/words'
+import { estimatorOf } from '../estimators/registry'
+import type { FitDetails } from '../fitting/fit-details'
+import { isTrusted, type Result } from '../fitting/result'
+import { profileChart, residualChart, timeChart } from '../plots/fit-charts'
+import { timePlot } from '../plots/plot'
+import type { Series } from '../series/series'
 
 export function mainFigure(words: Words, result: Result): FigureBlock {
-  const { kind, chart } = mainChart(words, result)
-  return figure(
-    words.t(kind === 'leslie' && result.n0.estimate === null ? 'figure.leslieFlat' : `figure.${kind}`),
-    chart,
-    { picks: 'period' },
-  )
+  const { caption, chart } = estimatorOf(result.method).plot(words, result)
+  return figure(words.t(caption), chart, { picks: 'period' })
 }
 
 export function sideFigures(words: Words, result: Result, series: Series, details: FitDetails | null): Block[] {
   const { t } = words
   const small = { small: true, picks: 'period' } as const
-  const repeatsMain = mainChart(words, result).kind === 'time' && series.periods.length <= result.periods.length
+  const { plot, figures } = estimatorOf(result.method)
+  const repeatsMain = plot === timePlot && series.periods.length <= result.periods.length
   return [
     ...(repeatsMain ? [] : [figure(t('figure.time'), timeChart(words, result, series), small)]),
     ...(result.expected ? [figure(t('figure.residuals'), residualChart(words, result), small)] : []),
     ...(details && details.profile.length > 2
       ? [figure(t('figure.profile'), profileChart(words, result, details.profile), { small: true })]
       : []),
-    ...(details?.mortality.some(({ estimate }) => estimate !== null)
-      ? [figure(t('figure.mortality'), mortalityChart(words, details.mortality), { small: true })]
-      : []),
+    ...((details && figures?.(words, details)) ?? []),
   ]
 }
 
 /** Sentences on what the key figures leave out. */
-export function fitRemarks({ t, amount, range }: Words, result: Result): Block[] {
-  const { n0, open, goodnessOfFit, firstPassTest, bootstrap, available, level } = result
+export function fitRemarks(words: Words, result: Result): Block[] {
+  const { t, amount, range } = words
+  const { n0, bootstrap, available, level } = result
+  const { stock, remarks } = estimatorOf(result.method)
   const items = [
     t('remark.basis', {
       count: result.periods.filter(({ used }) => used).length,
@@ -56,14 +54,9 @@ export function fitRemarks({ t, amount, range }: Words, result: Result): Block[]
     items.push(t('remark.untrusted', { stock: amount(n0.estimate), limits: range(n0) }))
   if (n0.estimate === null && n0.lower > result.leastStock)
     items.push(t('remark.lowerOnly', { stock: amount(n0.lower) }))
-  if (isTrusted(result) && available.estimate !== null && (result.earlierCatch > 0 || open?.pulses.length))
+  if (isTrusted(result) && available.estimate !== null && (result.earlierCatch > 0 || stock.arrived(result) > 0))
     items.push(t('remark.available', { stock: amount(available.estimate), limits: range(available) }))
-  if (open)
-    items.push(t('remark.open', { mortality: open.mortality, effort: open.effortExponent, stock: open.stockExponent }))
-  for (const pulse of n0.estimate === null ? [] : (open?.pulses ?? []))
-    items.push(t('remark.pulse', { period: pulse.period, stock: amount(pulse.estimate) }))
-  if (goodnessOfFit) items.push(t('remark.goodness', { ...goodnessOfFit }))
-  if (firstPassTest) items.push(t('remark.firstPass', { ...firstPassTest }))
+  items.push(...(remarks?.(words, result) ?? []))
   if (bootstrap) {
     const { replicates, failed, seed, lower, upper } = bootstrap
     items.push(
@@ -103,7 +96,7 @@ export function tagBlocks(words: Words, result: Result): Block[] {
 export function periodTable(words: Words, result: Result): TableBlock {
   const { t, withUnit } = words
   const trusted = isTrusted(result)
-  const proportional = result.line !== undefined || result.method === 'ml'
+  const { proportional, stock: model } = estimatorOf(result.method)
   const columns = [
     words.periodLabel,
     withUnit('label.catch'),
@@ -118,8 +111,8 @@ export function periodTable(words: Words, result: Result): TableBlock {
     t('label.note'),
   ]
   const rows = result.periods.map((period, index) => {
-    const stock = trusted ? stockIn(result, index) : null
-    const limits = stock && !result.open ? words.cells(stock).slice(1) : [null, null]
+    const stock = trusted ? model.during(result, index) : null
+    const limits = stock?.limits ? words.cells({ ...stock.limits, estimate: null }).slice(1) : [null, null]
     const fromRate =
       trusted && proportional && period.cpue !== null && result.q.estimate ? period.cpue / result.q.estimate : null
     const unused =

@@ -1,10 +1,10 @@
+import { figure, paragraph, type Block } from '../blocks/blocks'
+import type { Words } from '../blocks/words'
 import type { Cell, Chart } from '../charts/chart'
 import { commonGround, type Grounds, type GroundsLayer, type Square } from '../map/grounds'
-import { squareBounds } from '../map/squares'
 import type { Translator } from '../messages/translator'
 import { largest } from '../numerics/summaries'
-import { figure, paragraph, type Block } from './blocks'
-import type { Words } from './words'
+import { squareBounds } from '../series/squares'
 
 export interface MapLook {
   measure: 'effort' | 'rate'

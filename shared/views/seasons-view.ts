@@ -1,12 +1,14 @@
 import { seasonCatch } from '../advice/advise'
 import { leftAtEnd, type SeasonRow } from '../advice/seasons'
-import { shareOf, supported } from '../analysis/assess'
-import { mainChart } from '../charts/fit-charts'
+import { supported } from '../assessment/assess'
+import { figure, heading, numeric, paragraph, table, type Block } from '../blocks/blocks'
+import type { Words } from '../blocks/words'
 import { intervalChart } from '../charts/interval-chart'
-import { figure, heading, numeric, paragraph, table, type Block } from './blocks'
+import { isTrusted } from '../fitting/result'
+import { shareOf } from '../numerics/interval'
 import { effortName, gradeCounts } from './compare-view'
-import { gradeText, isTrusted } from './summary'
-import type { Words } from './words'
+import { mainFigure } from './fit-view'
+import { gradeText } from './summary'
 
 function stockTables(words: Words, rows: SeasonRow[]): Block[] {
   const { t, range, cells, withUnit, intervalColumns } = words
@@ -120,7 +122,7 @@ export function seasonBlocks(words: Words, rows: SeasonRow[], withPlots: boolean
     ...(index ?? { estimate: null, lower: 0, upper: 0 }),
   }))
   const plots = rows.map(({ year, result }) => {
-    const { chart } = mainChart(words, result)
+    const { chart } = mainFigure(words, result)
     const layers = chart.layers.flatMap((layer) => (layer.kind === 'flags' ? [] : [{ ...layer, name: undefined }]))
     return figure(
       `${year}: ${gradeText(t, result.verdict.grade)}`,

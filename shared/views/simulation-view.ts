@@ -1,12 +1,12 @@
+import { figure, numeric, paragraph, table, type Block } from '../blocks/blocks'
+import { plainWords } from '../blocks/words'
 import type { Chart, Layer } from '../charts/chart'
-import { leslieChart } from '../charts/fit-charts'
 import { estimatorOf } from '../estimators/registry'
 import type { Translator } from '../messages/translator'
-import { fitSimulated, millerMohnTable, type Performance } from '../simulation/performance'
+import { leslieChart } from '../plots/depletion-charts'
 import type { SimulatedSeason } from '../simulation/scenarios'
-import { figure, numeric, paragraph, table, type Block } from './blocks'
+import { fitSimulated, millerMohnTable, type Performance } from '../trust/performance'
 import { gradeText } from './summary'
-import { plainWords } from './words'
 
 function overTime(t: Translator, label: string, lines: { name?: string; values: number[] }[]): Chart {
   const layers = lines.map(({ name, values }, index): Layer => ({

@@ -1,12 +1,12 @@
-import { supported, type Result } from '../analysis/assess'
-import type { Interval } from '../estimators/estimator'
+import { supported } from '../assessment/assess'
+import { GRADE_MARKS, type Block } from '../blocks/blocks'
+import type { Words } from '../blocks/words'
+import { estimatorOf } from '../estimators/registry'
+import { findingWords, type Finding, type Grade } from '../fitting/finding'
+import { isTrusted, type Result } from '../fitting/result'
 import type { Translator } from '../messages/translator'
-import { sumOf } from '../numerics/summaries'
-import { findingWords, type Finding, type Grade } from '../trust/finding'
-import { GRADE_MARKS, type Block } from './blocks'
-import type { Words } from './words'
+import type { Interval } from '../numerics/interval'
 
-export const isTrusted = (result: Result): boolean => result.verdict.grade !== 'unacceptable'
 export const gradeText = (t: Translator, grade: Grade): string => `${GRADE_MARKS[grade]}\u00a0${t(`grade.${grade}`)}`
 
 /** The result in one sentence. An unacceptable fit is never headlined as a stock size. */
@@ -16,16 +16,13 @@ export function headline({ t, amount, range }: Words, result: Result): string {
     const opening = n0.estimate === null ? t('headline.none', { reason: result.reason ?? '' }) : t('headline.untrusted')
     return result.leastStock > 0 ? `${opening} ${t('headline.atLeast', { least: amount(result.leastStock) })}` : opening
   }
-  const when = result.open
-    ? t('when.before')
-    : result.earlierCatch > 0
-      ? t('when.window', { period: result.periods[0].label })
-      : t('when.start')
+  const { stock } = estimatorOf(result.method)
+  const when = stock.when(result)
   const taken =
     (exploitation.estimate ?? 0) >= 0.995
       ? t('headline.allCaught')
       : t('headline.caught', { share: exploitation.estimate ?? 0 })
-  const arrived = sumOf(result.open?.pulses ?? [], (pulse) => pulse.estimate)
+  const arrived = stock.arrived(result)
   return t('headline.estimate', {
     stock: amount(n0.estimate),
     when,

@@ -1,16 +1,15 @@
-import type { Result } from '../analysis/assess'
-import { residualChart } from '../charts/fit-charts'
+import { figure, numeric, paragraph, table, withoutEmptyColumns, type Block } from '../blocks/blocks'
+import type { Words } from '../blocks/words'
 import { intervalChart } from '../charts/interval-chart'
+import type { GroundShift } from '../fit-checks/ground-shift'
+import { findingWords, type FindingCode } from '../fitting/finding'
+import { isTrusted, type Result } from '../fitting/result'
 import type { Translator } from '../messages/translator'
+import { residualChart } from '../plots/fit-charts'
+import { STRESS_CASE_IDS, type StressSizes } from '../simulation/stress-cases'
 import { CONDITION_IDS, CONDITIONS, doubtedCases, type Checklist, type Condition } from '../trust/checklist'
 import type { Evidence } from '../trust/evidence'
-import { findingWords, type FindingCode } from '../trust/finding'
-import type { GroundShift } from '../trust/ground-shift'
 import type { Stress } from '../trust/stress'
-import { STRESS_CASE_IDS, type StressSizes } from '../trust/stress-cases'
-import { figure, numeric, paragraph, table, withoutEmptyColumns, type Block } from './blocks'
-import { isTrusted } from './summary'
-import type { Words } from './words'
 
 function changeText({ t, amount, range }: Words, change: Evidence['change']): string {
   if (!change) return t('evidence.noChange')

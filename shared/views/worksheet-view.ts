@@ -1,10 +1,11 @@
 import { ASSURANCE } from '../advice/planning'
-import type { Worksheet } from '../advice/settings'
 import { YIELD_SHARES, type WorksheetResult } from '../advice/worksheet'
+import type { Worksheet } from '../advice/worksheet-settings'
+import { heading, list, numeric, paragraph, table, withoutEmptyColumns, type Block } from '../blocks/blocks'
+import { plainWords } from '../blocks/words'
 import type { Translator } from '../messages/translator'
-import { heading, list, numeric, paragraph, table, withoutEmptyColumns, type Block } from './blocks'
+import { SCENARIO_SETTINGS } from '../simulation/scenario-settings'
 import { gradeText } from './summary'
-import { plainWords } from './words'
 
 function yieldBlocks(t: Translator, { biomass, yields }: WorksheetResult): Block[] {
   if (!biomass || yields.length === 0) return []
@@ -81,7 +82,7 @@ function planBlocks(t: Translator, { plans }: WorksheetResult, { planWidth }: Wo
     : [
         table(
           t('table.plan', { goal: planWidth, assurance: ASSURANCE }),
-          [t('setting.periods'), t('plan.effort'), t('plan.total'), t('plan.removed')],
+          [t.pick(SCENARIO_SETTINGS.periods.label), t('plan.effort'), t('plan.total'), t('plan.removed')],
           rows,
         ),
       ]

@@ -1,5 +1,5 @@
 import { chancesOf } from '#shared/advice/chances'
-import { optionsSchema } from '#shared/estimators/options'
+import { optionsSchema } from '#shared/fitting/options'
 import { seededRandom } from '#shared/numerics/random'
 import { indices, mean, sum } from '#shared/numerics/summaries'
 import { numberedSeries } from '#shared/series/series'

@@ -1,8 +1,8 @@
 import { seededRandom } from '#shared/numerics/random'
 import { indices } from '#shared/numerics/summaries'
 import { deplete } from '#shared/simulation/deplete'
-import { fitSimulated } from '#shared/simulation/performance'
-import { STRESS_CASE_IDS, STRESS_CASES, stressSizesSchema } from '#shared/trust/stress-cases'
+import { STRESS_CASE_IDS, STRESS_CASES, stressSizesSchema } from '#shared/simulation/stress-cases'
+import { fitSimulated } from '#shared/trust/performance'
 
 const STOCK = 20_000
 const SIZES = stressSizesSchema.parse({})

@@ -1,12 +1,12 @@
 import { expect } from 'vitest'
 import { importTable } from '#main/import/import-table'
-import { assess } from '#shared/analysis/assess'
-import { optionsSchema } from '#shared/estimators/options'
+import { assess } from '#shared/assessment/assess'
+import { readStocks } from '#shared/data-checks/read-stocks'
 import { EXAMPLES } from '#shared/examples/examples'
+import { optionsSchema } from '#shared/fitting/options'
+import { guessRecipe } from '#shared/guessing/guess-recipe'
 import { Refusal } from '#shared/messages/message'
 import { translator } from '#shared/messages/translator'
-import { buildStocks } from '#shared/series/build-stocks'
-import { guessRecipe } from '#shared/series/guess-recipe'
 import { numberedSeries } from '#shared/series/series'
 
 export const english = translator('en')
@@ -31,7 +31,7 @@ export async function stocksOf(csv, given = {}, others = {}) {
       Object.entries(others).map(async ([id, text]) => [id, (await importTable(Buffer.from(text))).table]),
     ),
   )
-  return buildStocks(table, guessRecipe(table, given), (id) => tables[id])
+  return readStocks(table, guessRecipe(table, given), (id) => tables[id])
 }
 
 export const pathfinder = (given) => stocksOf(EXAMPLES.pathfinder.csv(), given)

@@ -1,3 +1,5 @@
+import { ADVICE } from '#shared/advice/settings'
+
 /** Goes to every screen, and calls `visit` at each once its work is done. */
 export async function tour(app, t, visit) {
   const { page } = app
@@ -37,7 +39,7 @@ export async function tour(app, t, visit) {
   await tab('groups', 'table.groups')
   await tab('seasons', 'seasons.plots')
   await app.tab(t('tab.advice'))
-  await app.enter(`${t('option.targetRate')} (%)`, '55')
+  await app.enter(`${t.pick(ADVICE.targetRate.label)} (%)`, '55')
   await at('advice', t('advice.howChances'))
   await open('report', 'analysis.report', 'report.references')
   await app.click(t('nav.worksheet'))

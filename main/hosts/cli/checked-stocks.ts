@@ -1,9 +1,9 @@
-import { refuseShortSeries, unknownPeriods } from '#shared/analysis/assess-groups'
+import { refuseShortSeries, unknownPeriods } from '#shared/assessment/assess-groups'
 import { estimatorOf } from '#shared/estimators/registry'
 import { Refusal, type Message } from '#shared/messages/message'
 import { groupName, type Stocks } from '#shared/series/series'
 import { fold } from '#shared/table/table'
-import { stocksOf } from '../../analysis/from-project'
+import { stocksOf } from '../../project-inputs/from-project'
 import type { Source } from './load-source'
 
 /** The series of a source. What the app would show as a warning beside its controls is a usage error here. */
@@ -12,12 +12,14 @@ export function checkedStocks(
   methods: string[],
 ): { stocks: Stocks; warnings: Message[] } {
   const { recipe, options } = analysis
-  if (methods.map(estimatorOf).some(({ family }) => family === 'competing') && recipe.dominant === null)
-    throw new Refusal('usage.needsValue', { flag: 'dominant', expected: 'COL' })
+  const estimators = methods.map(estimatorOf)
+  const lacking = estimators.find(({ needs }) => needs && recipe[needs] === null)?.needs
+  if (lacking) throw new Refusal('usage.needsValue', { flag: lacking, expected: 'COL' })
   const stocks = stocksOf(project, analysis)
-  const unknown = unknownPeriods(stocks, { ...options, method: methods.includes('open') ? 'open' : methods[0] })
+  const withPulses = estimators.find((estimator) => estimator.options.includes('pulses')) ?? estimators[0]
+  const unknown = unknownPeriods(stocks, { ...options, method: withPulses.id })
   if (unknown.length > 0 && !saved) throw new Refusal(unknown[0].key, unknown[0].params)
-  refuseShortSeries(stocks, methods.find((id) => estimatorOf(id).family === 'passes') ?? methods[0])
+  refuseShortSeries(stocks, methods)
 
   return { stocks, warnings: [...warnings, ...stocks.warnings, ...unknown] }
 }

@@ -2,7 +2,9 @@ import { readFileSync } from 'node:fs'
 import { basename } from 'node:path'
 import { adviceSchema } from '#shared/advice/settings'
 import { importOptionsSchema, type Imported } from '#shared/commands/import-types'
-import { optionsSchema } from '#shared/estimators/options'
+import { estimatorOf } from '#shared/estimators/registry'
+import { optionsSchema } from '#shared/fitting/options'
+import { guessRecipe } from '#shared/guessing/guess-recipe'
 import { message, Refusal, type Message } from '#shared/messages/message'
 import {
   analysisSchema,
@@ -12,8 +14,8 @@ import {
   type ItemKind,
   type ItemOf,
 } from '#shared/project/items'
-import { guessRecipe } from '#shared/series/guess-recipe'
-import { amountColumns, recipeSchema, type Recipe } from '#shared/series/recipe'
+import { recipeSchema, type Recipe } from '#shared/recipe/recipe'
+import { amountColumns } from '#shared/recipe/recipe-columns'
 import { DATE_ORDERS, parseDate } from '#shared/table/parse-date'
 import { columnNamed, findColumn, fold, type Table } from '#shared/table/table'
 import { datasetOf } from '../../import/dataset'
@@ -165,7 +167,8 @@ export async function loadSource(given: Given): Promise<Source> {
   options.pulses = options.pulses.map(named)
   options.exclusions.push(...cli.exclude.map((period) => ({ group: null, period: named(period), reason: cli.reason })))
   options.method = cli.methods?.[0] ?? options.method
-  const calendarMatters = (recipe.per ?? 'day') !== 'day' || (cli.methods ?? [options.method]).includes('open')
+  const calendarMatters =
+    (recipe.per ?? 'day') !== 'day' || (cli.methods ?? [options.method]).some((id) => estimatorOf(id).evenTime)
   if (imported) warnings.push(...answerable(imported, amountColumns(recipe), recipe.period, calendarMatters))
   return {
     path,

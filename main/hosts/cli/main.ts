@@ -1,7 +1,7 @@
 import { Refusal, type MessageKey } from '#shared/messages/message'
 import { translator, type Translator } from '#shared/messages/translator'
-import { settingsSchema, type Setting } from '#shared/simulation/scenarios'
 import { VERSION } from '../../version'
+import type { Flag } from './flag'
 import {
   ADVICE_FLAGS,
   ANALYSIS_FLAGS,
@@ -11,13 +11,11 @@ import {
   LANGUAGE_FLAG,
   OPEN_FLAGS,
   REPORT_FLAGS,
-  settingFlag,
   SIMULATE_FLAGS,
   SOURCE_FLAGS,
   STRESS_FLAG,
   TEXT_FORMAT_FLAG,
   WORKSHEET_FLAGS,
-  type Flag,
 } from './flags'
 import { parseFlags, type Given } from './parse-flags'
 import { harmless } from './terminal'
@@ -31,10 +29,6 @@ interface Command {
 }
 
 const READING = [...SOURCE_FLAGS, ...ANALYSIS_FLAGS, ...FILE_FLAGS]
-const SETTING_FLAGS = (Object.keys(settingsSchema.shape) as Setting[]).map((setting) =>
-  settingFlag(setting, `setting.${setting}`),
-)
-
 const OPEN: Command = {
   usage: '[PROJECT.fishdown]',
   help: 'help.open',
@@ -75,7 +69,7 @@ const COMMANDS: Record<string, Command> = {
   simulate: {
     usage: 'simulate SCENARIO',
     help: 'help.simulate',
-    flags: [...SIMULATE_FLAGS, ...SETTING_FLAGS, FORMAT_FLAG],
+    flags: [...SIMULATE_FLAGS, FORMAT_FLAG],
     load: async () => (await import('./simulate')).simulate,
   },
   example: {
@@ -95,7 +89,9 @@ async function helpText(t: Translator, command: Command): Promise<string> {
   const usages = (command === OPEN ? [OPEN, ...Object.values(COMMANDS)] : [command]).map(({ usage, help }) =>
     row(`fishdown ${usage}`, t(help)),
   )
-  const flags = [...command.flags, LANGUAGE_FLAG].map(({ name, value, help }) => row(`--${name} ${value}`, t(help)))
+  const flags = [...command.flags, LANGUAGE_FLAG].map(({ name, value, help }) =>
+    row(`--${name} ${value}`, t.pick(help)),
+  )
   const methods = command.flags.some(({ name }) => name === 'method')
     ? ESTIMATORS.map(({ id, use }) => row(id, t(use)))
     : []

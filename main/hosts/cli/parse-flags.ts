@@ -1,8 +1,8 @@
 import { parseArgs } from 'node:util'
 import * as z from 'zod'
-import { optionsSchema } from '#shared/estimators/options'
+import { optionsSchema } from '#shared/fitting/options'
 import { LANGUAGES, Refusal } from '#shared/messages/message'
-import type { Flag } from './flags'
+import type { Flag } from './flag'
 
 const optionalText = z.string().optional()
 const on = z.boolean().default(false)

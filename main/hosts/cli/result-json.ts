@@ -1,11 +1,13 @@
-import { stockIn, type Result } from '#shared/analysis/assess'
+import { estimatorOf } from '#shared/estimators/registry'
+import type { Result } from '#shared/fitting/result'
 import type { Translator } from '#shared/messages/translator'
 import type { Stress } from '#shared/trust/stress'
 import { findingText } from '#shared/views/summary'
 
 /** A result in the shape that docs/command-line.md promises. Fields may be added to it, but none renamed or removed. */
 export function resultJson(t: Translator, result: Result, stress?: Stress | null): object {
-  const { n0, q, open, verdict, reason } = result
+  const { n0, q, verdict, reason } = result
+  const { stock, fields } = estimatorOf(result.method)
   return {
     group: result.group,
     method: result.method,
@@ -29,7 +31,7 @@ export function resultJson(t: Translator, result: Result, stress?: Stress | null
       cpue: period.cpue,
       cumulativeCatch: period.cumulativeCatch,
       used: period.used,
-      stock: stockIn(result, index)?.estimate ?? null,
+      stock: n0.estimate === null ? null : stock.during(result, index).estimate,
       exclusion: period.exclusion,
       meanWeight: period.meanWeight,
       meanWeightBorrowed: period.meanWeightBorrowed,
@@ -43,16 +45,11 @@ export function resultJson(t: Translator, result: Result, stress?: Stress | null
         remedies: finding.remedies,
       })),
     },
-    goodnessOfFit: result.goodnessOfFit,
-    firstPassTest: result.firstPassTest,
+
     bootstrap: result.bootstrap,
     tags: result.tags,
     stress,
-    pulses: open?.pulses,
-    rss: result.rss,
-    mortality: open?.mortality,
-    exponents: open && { effort: open.effortExponent, stock: open.stockExponent },
-    converged: open?.converged,
+    ...fields?.(result),
   }
 }
 

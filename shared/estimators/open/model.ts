@@ -1,8 +1,8 @@
+import type { Options } from '../../fitting/options'
+import { ENDLESS } from '../../fitting/profile-limits'
 import { leastSquares, type Problem, type Solution } from '../../numerics/least-squares'
 import { largest, mean, sumOf } from '../../numerics/summaries'
-import type { Season } from '../../series/season'
-import type { Options } from '../options'
-import { ENDLESS } from '../profile-limits'
+import type { Season } from '../../season/season'
 
 export interface OpenState {
   start: number

@@ -1,10 +1,10 @@
 // The eight k-pass removal methods. In the formulas N is the stock, k the passes, T the total and X = Σ(k − i)·cᵢ.
 // The whole-number methods compare exact integers, because rounding would move their answer at a tie.
+import { ENDLESS } from '../../fitting/profile-limits'
 import { studentMultiplier } from '../../numerics/distributions'
 import { leastWhole } from '../../numerics/find-root'
 import { likeliestStock, moranLikelihood, schnuteLikelihood, type Passes } from './likelihood'
 import { passEstimator } from './pass-estimator'
-import { ENDLESS } from '../profile-limits'
 
 const exact = ({ count, total, weighted }: Passes): [k: bigint, T: bigint, X: bigint] => [
   BigInt(count),

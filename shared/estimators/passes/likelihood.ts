@@ -1,7 +1,7 @@
+import { ENDLESS } from '../../fitting/profile-limits'
 import { logFallingFactorial } from '../../numerics/distributions'
 import { findMinimum } from '../../numerics/find-minimum'
 import { sum, sumOf } from '../../numerics/summaries'
-import { ENDLESS } from '../profile-limits'
 
 /** The catches of k passes, their total T, and X = Σ(k − i)·cᵢ. */
 export interface Passes {

@@ -1,18 +1,13 @@
+import { catchRateR2, noEstimate, withLimits, type Fit } from '../../fitting/fit'
+import { ENDLESS, profileLimits } from '../../fitting/profile-limits'
 import { message, type Message } from '../../messages/message'
 import { chiSquareTail, normalMultiplier } from '../../numerics/distributions'
+import type { Limits } from '../../numerics/interval'
 import { finiteOrNull, largest, smallest, sumOf } from '../../numerics/summaries'
-import { isWholeNumbered, type Season } from '../../series/season'
-import {
-  catchRateR2,
-  noEstimate,
-  withLimits,
-  type ChiSquareTest,
-  type Estimator,
-  type Fit,
-  type Limits,
-} from '../estimator'
-import { ENDLESS, profileLimits } from '../profile-limits'
+import { isWholeNumbered, type Season } from '../../season/season'
+import type { Estimator } from '../estimator'
 import { captureChance, likeliestStock, moranLikelihood, passesOf, type LogLikelihood, type Passes } from './likelihood'
+import { passParts, type ChiSquareTest } from './parts'
 
 export interface PassMethod extends Pick<Estimator, 'id' | 'name' | 'use' | 'description'> {
   /** Null where the method has no answer. */
@@ -64,12 +59,12 @@ export function passEstimator(method: PassMethod): Estimator {
   const likelihood = method.ownFirstPass ?? moranLikelihood
   const separate = method.ownFirstPass ? 1 : 0
   return {
+    ...passParts(method.id),
     id: method.id,
     name: method.name,
     use: method.use,
     description: method.description,
-    family: 'passes',
-    options: [],
+
     fewestPeriods: method.passCount ?? 2 + separate,
     objection: (season) => objection(method, season),
     fit(season, options, pointOnly): Fit {

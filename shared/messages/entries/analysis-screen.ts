@@ -22,8 +22,6 @@ export default {
   'panel.references': ['Reference points', 'Points de référence'],
   'panel.precision': ['How much longer?', 'Combien de temps encore ?'],
   'option.convertTo': ['Show weights in', 'Afficher les poids en'],
-  'option.fitMortality': ['Estimate natural mortality', 'Estimer la mortalité naturelle'],
-  'option.fitExponents': ['Estimate exponents of effort and stock', 'Estimer les exposants de l’effort et du stock'],
   'method.recommended': ['recommended', 'recommandée'],
   'method.advice': ['Recommended: {method}, as {why}.', 'Méthode recommandée : {method}, car {why}.'],
   'window.start': ['(the start)', '(le début)'],
@@ -126,7 +124,6 @@ export default {
   'map.right': ['Right', 'Droite'],
   'map.measure': ['Shade by', 'Teinte selon'],
   'map.analysed': ['Limit to squares', 'Limiter aux carrés'],
-  'map.positions': ['Positions', 'Positions'],
   'map.gestures': [
     'Click or drag over squares to limit the analysis to them.',
     'Cliquez ou glissez sur des carrés pour y limiter l’analyse.',
@@ -145,55 +142,7 @@ export default {
     'No position can be read. Check the columns and their format on the right.',
     'Aucune position n’est lisible. Vérifiez les colonnes et leur format à droite.',
   ],
-  'position.degrees': ['Degrees: 46.81 or 46°48.6′', 'Degrés : 46,81 ou 46°48,6′'],
-  'position.ddmm.mm': ['DDMM.mm: 4648.61', 'DDMM,mm : 4648,61'],
-  'position.ddmmmm': ['DDMMmm: 464861', 'DDMMmm : 464861'],
   'hint.pooled': ['These columns are added together.', 'Ces colonnes sont additionnées.'],
-  'hint.pulses': [
-    'Periods in which recruits or immigrants arrived.',
-    'Périodes où sont arrivés des recrues ou des immigrants.',
-  ],
-  'hint.speciesColumns': [
-    'Compare then gives each species’ estimate, their sum and the pooled one.',
-    'Comparer donne alors l’estimation de chaque espèce, leur somme et l’estimation réunie.',
-  ],
-  'hint.tags': ['Released on the grounds before the first period.', 'Posées sur les fonds avant la première période.'],
-  'hint.bootstrap': [
-    'Redraws the season from the fit, as a check on the limits. The result is under the plot.',
-    'Retire au sort la saison d’après l’ajustement, pour vérifier les limites. Le résultat est sous le graphique.',
-  ],
-  'hint.seed': ['The same seed gives the same random draws.', 'La même graine donne les mêmes tirages.'],
-  'hint.trip': [
-    'The columns that identify a trip, where its effort is repeated for each species.',
-    'Les colonnes qui identifient un voyage, quand son effort est répété pour chaque espèce.',
-  ],
-  'hint.soak': ['Counts a longer soak as more effort.', 'Compte une immersion plus longue comme un effort plus grand.'],
-  'hint.meanWeight': ['Turns weight into numbers.', 'Convertit le poids en nombre.'],
-  'hint.removals': [
-    'Where the logbooks cover only part of the fleet.',
-    'Quand les journaux ne couvrent qu’une partie de la flottille.',
-  ],
-  'hint.targetRate': [
-    'The share of the stock that may be caught in a season.',
-    'La part du stock qui peut être capturée en une saison.',
-  ],
-  'hint.escapement': [
-    'The stock that must be left when fishing stops.',
-    'Le stock qui doit rester à la fin de la pêche.',
-  ],
-  'hint.indexPart': [
-    'Period numbers. Leave both empty for the whole season.',
-    'Des numéros de période. Laissez les deux vides pour toute la saison.',
-  ],
-  'hint.widthGoal': [
-    'From lower to upper limit, as a share of the estimate.',
-    'De la limite inférieure à la supérieure, en part de l’estimation.',
-  ],
-  'hint.catchOptions': [
-    'One to a line. Leave empty for a usual range.',
-    'Une par ligne. Laissez vide pour une gamme usuelle.',
-  ],
-  'hint.rates': ['A time and a catch rate on each line.', 'Un temps et une PUE par ligne.'],
   'hint.replicates': [
     'Gives each method’s bias and coverage. Add some noise first.',
     'Donne le biais et la couverture de chaque méthode. Ajoutez d’abord du bruit.',
@@ -201,9 +150,5 @@ export default {
   'hint.columnUnit': [
     'kg, t, lb or g for a weight, or your own words, such as “trap hauls”.',
     'kg, t, lb ou g pour un poids, ou vos propres mots, comme « casiers levés ».',
-  ],
-  'hint.passCount': [
-    'If every site had this many, a pass with no rows caught nothing.',
-    'Si chaque station en a eu autant, un passage sans rangée n’a rien capturé.',
   ],
 } satisfies Entries

@@ -80,10 +80,6 @@ export default {
   'help.group': ['Which group or season', 'Quel groupe ou quelle saison'],
   'help.stress': ['Add the stress cases', 'Ajouter les cas de l’épreuve de robustesse'],
   'help.out': ['The file to write', 'Le fichier à écrire'],
-  'help.sections': [
-    'Any of seasons, advice, fit, methods, species, efforts, map, method, appendix',
-    'Au choix : seasons, advice, fit, methods, species, efforts, map, method, appendix',
-  ],
   'help.rates': ['Catch rates, for total mortality', 'Les PUE, pour la mortalité totale'],
   'help.times': ['Their times; 0, 1, 2… if not given', 'Leurs temps ; 0, 1, 2… par défaut'],
   'help.replicates': [

@@ -122,10 +122,4 @@ export default {
   ],
   'stress.natural-mortality.size': ['{mortality} over the season', '{mortality} sur la saison'],
   'stress.unreported-catch.size': ['{unreported:percent} of the catch', '{unreported:percent} des prises'],
-  'size.step': ['Step in catchability', 'Saut de capturabilité'],
-  'size.drift': ['Drift in catchability', 'Dérive de capturabilité'],
-  'size.recruits': ['Share that are recruits', 'Part des recrues'],
-  'size.mixed': ['Difference between animals', 'Écart entre individus'],
-  'size.mortality': ['Natural mortality over the season', 'Mortalité naturelle sur la saison'],
-  'size.unreported': ['Share unreported', 'Part non déclarée'],
 } satisfies Entries

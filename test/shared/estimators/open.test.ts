@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { fitDetails } from '#shared/analysis/details'
+import { fitDetails } from '#shared/assessment/details'
 import { seededRandom } from '#shared/numerics/random'
 import { indices } from '#shared/numerics/summaries'
 import { numberedSeries } from '#shared/series/series'

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
-import { chooseMethod } from '#shared/analysis/choose-method'
-import { compareSpecies } from '#shared/analysis/details'
+import { chooseMethod } from '#shared/assessment/choose-method'
+import { compareSpecies } from '#shared/assessment/details'
 import { EXAMPLES } from '#shared/examples/examples'
 import { codesOf, EXERCISE, expectNear, fitOf, fitSeries, optionsOf, pathfinder } from '../../support/fits'
 

@@ -1,13 +1,14 @@
 import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
+import { plainWords } from '#shared/blocks/words'
 import { ESTIMATORS } from '#shared/estimators/registry'
 import { translator } from '#shared/messages/translator'
-import { analysisSchema, datasetSchema, reportSchema } from '#shared/project/items'
-import { composeReport } from '#shared/report/compose'
+import { analysisSchema, datasetSchema } from '#shared/project/items'
+import { reportSchema } from '#shared/project/report-settings'
+import { composeReport } from '#shared/report-content/compose'
 import { numberedSeries } from '#shared/series/series'
 import { fitRemarks, mainFigure, periodTable } from '#shared/views/fit-view'
 import { headline, keyFacts, verdictNotice } from '#shared/views/summary'
-import { plainWords } from '#shared/views/words'
 import { expectNear, fitOf, fitSeries, numbersIn } from '../../support/fits'
 
 const SEED = Number(process.env.FISHDOWN_SEED ?? 1)

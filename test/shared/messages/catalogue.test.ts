@@ -10,21 +10,43 @@ import {
   SOURCE_FLAGS,
   WORKSHEET_FLAGS,
 } from '#main/hosts/cli/flags'
+import { ADVICE } from '#shared/advice/settings'
+import { WORKSHEET } from '#shared/advice/worksheet-settings'
+import { IMPORT_OPTIONS } from '#shared/commands/import-types'
+import { OPTIONS } from '#shared/fitting/options'
 import { catalogue } from '#shared/messages/catalogue'
 import { translator } from '#shared/messages/translator'
+import { REPORT } from '#shared/project/report-settings'
+import { RECIPE } from '#shared/recipe/recipe'
+import { SCENARIO_SETTINGS } from '#shared/simulation/scenario-settings'
+import { STRESS_SIZES } from '#shared/simulation/stress-cases'
 
 const placeholders = (text) =>
   [...new Set([...text.matchAll(/\{(\w+)(?::([^}]+))?\}/g)].map(([, name]) => name))].sort()
 
+/** Every pair of texts inside a declaration, by its path. */
+const declaredWords = (value, path) =>
+  Object.entries(value).flatMap(([key, part]) => {
+    if (key === 'schema' || key === 'values' || typeof part !== 'object' || part === null) return []
+    return typeof part[0] === 'string' ? [[`${path}.${key}`, part]] : declaredWords(part, `${path}.${key}`)
+  })
+const WORDS = [
+  ...Object.entries(catalogue),
+  ...declaredWords(
+    { ADVICE, IMPORT_OPTIONS, OPTIONS, RECIPE, REPORT, SCENARIO_SETTINGS, STRESS_SIZES, WORKSHEET },
+    'setting',
+  ),
+]
+
 test('every message is in both languages, with the same placeholders', () => {
-  const faulty = Object.entries(catalogue).filter(
+  const faulty = WORDS.filter(
     ([, [english, french]]) => !english || !french || placeholders(english).join() !== placeholders(french).join(),
   )
   expect(faulty).toEqual([])
 })
 
 test('no sentence is left in English', () => {
-  const same = Object.entries(catalogue).filter(
+  const same = WORDS.filter(
     ([key, [english, french]]) =>
       english === french &&
       english.replace(/\{.*?\}/g, '').split(/\p{L}{3,}/u).length > 3 &&
@@ -53,7 +75,7 @@ test('every flag has its help', () => {
     ...WORKSHEET_FLAGS,
     LANGUAGE_FLAG,
   ]
-  expect(flags.filter(({ help }) => !(help in catalogue))).toEqual([])
+  expect(flags.filter(({ help }) => !help[0] || !help[1])).toEqual([])
 })
 
 test('each language has its own numbers, plurals and spacing', () => {

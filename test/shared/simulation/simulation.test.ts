@@ -1,13 +1,13 @@
 import { expect, test } from 'vitest'
-import { prepareSeason } from '#shared/analysis/assess'
+import { prepareSeason } from '#shared/assessment/assess'
 import { seededRandom } from '#shared/numerics/random'
 import { sum } from '#shared/numerics/summaries'
 import { numberedSeries } from '#shared/series/series'
 import { deplete } from '#shared/simulation/deplete'
-import { fitSimulated, millerMohnTable, replicateScenario } from '#shared/simulation/performance'
 import { SCENARIO_IDS, scenarioOf, settingsFor } from '#shared/simulation/scenarios'
+import { STRESS_CASE_IDS, STRESS_CASES, stressSizesSchema } from '#shared/simulation/stress-cases'
+import { fitSimulated, millerMohnTable, replicateScenario } from '#shared/trust/performance'
 import { sizesInUse, stressTest } from '#shared/trust/stress'
-import { STRESS_CASE_IDS, STRESS_CASES, stressSizesSchema } from '#shared/trust/stress-cases'
 import { expectNear, optionsOf } from '../../support/fits'
 
 const run = (id, changes = {}, seed = 1) => scenarioOf(id).run(settingsFor(id, changes), seededRandom(seed))

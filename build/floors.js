@@ -1,0 +1,20 @@
+/** The folders of shared/, lowest first. A folder may import only from floors below its own. */
+export const FLOORS = [
+  ['messages', 'numerics'],
+  ['settings', 'table'],
+  ['recipe', 'simulation'],
+  ['guessing'],
+  ['series'],
+  ['season'],
+  ['data-checks', 'fitting'],
+  ['fit-checks', 'charts'],
+  ['blocks', 'map'],
+  ['plots'],
+  ['estimators'],
+  ['assessment'],
+  ['trust', 'advice'],
+  ['project'],
+  ['views', 'examples'],
+  ['report-content'],
+  ['commands'],
+]

@@ -1,0 +1,28 @@
+import { cellText, type TableBlock } from '#shared/blocks/blocks'
+import type { Translator } from '#shared/messages/translator'
+import { sum } from '#shared/numerics/summaries'
+
+/**
+ * Shares a width among a table's columns as a browser would: each gets its longest word, and what is left goes to
+ * those with more to say. `measure` gives the width of a text in the same unit.
+ */
+export function columnWidths(
+  t: Translator,
+  { columns, rows }: TableBlock,
+  total: number,
+  measure: (text: string) => number,
+): { widths: number[]; squeeze: number } {
+  const sample = rows.slice(0, 300)
+  const texts = columns.map((_, index) => sample.map((row) => cellText(t, row[index])))
+  const longestWord = (text: string): number => Math.min(total / 3, Math.max(...text.split(' ').map(measure)))
+  const least = columns.map((title, index) => Math.max(1.15 * longestWord(title), ...texts[index].map(longestWord)))
+  const most = columns.map((title, index) =>
+    Math.max(least[index], 0.6 * measure(title), ...texts[index].map((text) => Math.min(total, measure(text)))),
+  )
+  if (sum(least) >= total)
+    return { widths: least.map((width) => (width * total) / sum(least)), squeeze: total / sum(least) }
+  if (sum(most) <= total)
+    return { widths: most.map((width) => width + (total - sum(most)) / columns.length), squeeze: 1 }
+  const share = (total - sum(least)) / (sum(most) - sum(least))
+  return { widths: least.map((width, index) => width + share * (most[index] - width)), squeeze: 1 }
+}

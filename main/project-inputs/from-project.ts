@@ -1,0 +1,104 @@
+import { seasonsOf } from '#shared/advice/seasons'
+import type { Biomass } from '#shared/advice/worksheet'
+import type { Worksheet } from '#shared/advice/worksheet-settings'
+import { assess, plainOptions, supported } from '#shared/assessment/assess'
+import { readStocks } from '#shared/data-checks/read-stocks'
+import { mapGrounds, type Grounds } from '#shared/map/grounds'
+import { mapInterval } from '#shared/numerics/interval'
+import type { Analysis } from '#shared/project/items'
+import type { ReportSettings } from '#shared/project/report-settings'
+import type { ReportInput } from '#shared/report-content/report'
+import { catchUnit } from '#shared/series/build-stocks'
+import type { Stocks } from '#shared/series/series'
+import { dayOf } from '#shared/table/calendar'
+import { findColumn, type Table } from '#shared/table/table'
+import { isWeight } from '#shared/table/units'
+import type { Project } from '../store/project'
+import { VERSION } from '../version'
+
+const built = new WeakMap<Table, { key: string; stocks: Stocks }>()
+
+/** An analysis' series. The last ones built from each table are kept, since most changes are to the options alone. */
+export function stocksOf(project: Project, { dataset, recipe }: Analysis): Stocks {
+  const table = project.table(dataset)
+  const key = JSON.stringify([
+    recipe,
+    [recipe.removalsTable, recipe.meanWeightTable].map((link) => link && project.tableState(link.dataset).revision),
+  ])
+  const known = built.get(table)
+  if (known?.key === key) return known.stocks
+  const stocks = readStocks(table, recipe, (id) => project.table(id))
+  built.set(table, { key, stocks })
+  return stocks
+}
+
+/** The index of a group. With none named it is the first group, or that group's latest season. */
+export function groupIndex(stocks: Stocks, key: string | null): number {
+  const named = stocks.groups.findIndex((series) => series.key === key)
+  return named >= 0 ? named : stocks.groups.indexOf(seasonsOf(stocks, stocks.groups[0]).at(-1) ?? stocks.groups[0])
+}
+
+export async function groundsOf(table: Table, { recipe }: Analysis): Promise<Grounds | null> {
+  if (!recipe.position || recipe.catch.length === 0) return null
+  const grounds = mapGrounds(table, recipe, recipe.position, catchUnit(table, recipe))
+  if (grounds.layers.every(({ squares }) => squares.length === 0)) return null
+  return { ...grounds, land: (await import('../map/coastline')).landAround(grounds.bounds) }
+}
+
+/** The estimate that a worksheet takes as its biomass. Numbers become kilograms where the analysis has a mean weight. */
+export function biomassFrom(project: Project, analysis: Analysis): Biomass {
+  const stocks = stocksOf(project, analysis)
+  const { available, verdict } = supported(
+    assess(stocks.groups[groupIndex(stocks, null)], plainOptions(analysis.options)),
+  )
+  const weight = isWeight(stocks.units.stock) ? null : analysis.advice.meanWeight
+  return {
+    ...mapInterval(available, (stock) => stock * (weight ?? 1)),
+    unit: weight === null ? stocks.units.stock : 'kg',
+    grade: verdict.grade,
+  }
+}
+
+export const biomassOf = (project: Project, sheet: Worksheet): Biomass | null =>
+  sheet.biomassFrom === null ? null : biomassFrom(project, project.item(sheet.biomassFrom, 'analysis').body)
+
+function lastDate(table: Table, period: string | null): string | null {
+  const column = period === null ? undefined : findColumn(table.columns, period)
+  const dates =
+    column?.type === 'date'
+      ? [...new Set(column.codes)].map((code) => column.values[code]).filter((cell) => dayOf(cell) !== null)
+      : []
+  return dates.sort().at(-1)?.slice(0, 10) ?? null
+}
+
+export async function reportInput(
+  project: Project,
+  analysis: Analysis,
+  settings: ReportSettings,
+  command: string,
+): Promise<ReportInput> {
+  const { body: dataset, name } = project.item(analysis.dataset, 'dataset')
+  const table = project.table(analysis.dataset)
+  const sheet = settings.worksheet === null ? null : project.item(settings.worksheet, 'worksheet').body
+  const today = new Date().toLocaleDateString('en-CA')
+  return {
+    analysis,
+    settings,
+    stocks: stocksOf(project, analysis),
+    grounds: settings.sections.includes('map') ? await groundsOf(table, analysis) : null,
+    worksheet: sheet && { sheet, biomass: biomassOf(project, sheet) },
+    provenance: {
+      dataset,
+      name,
+      edits: project.editsOf(analysis.dataset),
+      through: lastDate(table, analysis.recipe.period),
+      command,
+      version: VERSION,
+      today,
+    },
+  }
+}
+
+/** Words as one line that a shell would split into the same words. */
+export const commandLine = (words: readonly string[]): string =>
+  words.map((word) => (/^[\w.,:=/@%+-]+$/.test(word) ? word : `"${word.replace(/["\\$`]/g, '\\$&')}"`)).join(' ')

@@ -1,0 +1,65 @@
+import { ESTIMATORS, objectionTo } from '../estimators/registry'
+import { changePoint, falls, lesliePoints } from '../fit-checks/line-shape'
+import { CHANGE_POINT_LEVEL } from '../fit-checks/straight-line-checks'
+import { leslieLine } from '../fitting/leslie-line'
+import type { Options } from '../fitting/options'
+import { message, type Message } from '../messages/message'
+import { slopeError } from '../numerics/fit-line'
+import { largest, smallest, sumOf } from '../numerics/summaries'
+import { isWholeNumbered, type Season } from '../season/season'
+import type { Series, Stocks } from '../series/series'
+import { prepareSeason } from './assess'
+
+export interface MethodChoice {
+  recommended: string
+  why: Message
+  /** Why each method that cannot be used cannot. */
+  unavailable: Record<string, Message>
+  /** A species whose catch rate falls while this one's rises. */
+  dominant: string | null
+}
+
+const MOST_PASSES = 12
+
+export const USUAL_METHOD = 'leslie'
+/** For a species that another keeps from the gear. */
+export const METHOD_WITH_DOMINANT = 'variable-q'
+
+/** The species with the largest catch among those whose catch rate falls, if this one's clearly rises. */
+export function likelyDominant(stocks: Stocks, series: Series, options: Options): string | null {
+  const seasonFor = (one: Series): Season => prepareSeason(one, { ...options, method: USUAL_METHOD }).season
+  const own = seasonFor(series)
+  if (own.used.length < 4 || !(leslieLine(own).slope > 2 * slopeError(leslieLine(own)))) return null
+  const rivals = stocks.species.flatMap(({ name, groups }) =>
+    groups.filter(({ key }) => key === series.key).map((rival) => ({ name, season: seasonFor(rival) })),
+  )
+  const falling = rivals.filter(({ season }) => season.used.length >= 4 && falls(leslieLine(season)))
+  return falling.sort((a, b) => b.season.totalCatch - a.season.totalCatch)[0]?.name ?? null
+}
+
+/** Recommends a method from the data's shape, and says why others cannot be used. */
+export function chooseMethod(stocks: Stocks, series: Series, options: Options): MethodChoice {
+  const { season } = prepareSeason(series, { ...options, method: USUAL_METHOD })
+  const efforts = season.used.map((period) => period.effort)
+  const equalEffort = largest(efforts) <= 1.1 * smallest(efforts)
+  const unavailable: Record<string, Message> = {}
+  for (const estimator of ESTIMATORS) {
+    const unequal = estimator.equalEffort && !equalEffort ? message('reason.unequalEffort') : null
+    // Zero catches only rule out one of the open model's two kinds of error.
+    const objection = unequal ?? objectionTo(estimator, season, { ...options, errors: 'normal' })
+    if (objection) unavailable[estimator.id] = objection
+  }
+  const dominant = likelyDominant(stocks, series, options)
+  const pick = (recommended: string, why: Message): MethodChoice => ({ recommended, why, unavailable, dominant })
+  if (stocks.arePasses && equalEffort && season.periods.length <= MOST_PASSES && isWholeNumbered(season))
+    return pick('carle-strub', message('choose.passes'))
+  if (dominant !== null) return pick(METHOD_WITH_DOMINANT, message('choose.competing', { species: dominant }))
+  const change = season.used.every((period) => period.catch > 0) ? changePoint(lesliePoints(season.used)) : null
+  if (change && change.p < CHANGE_POINT_LEVEL && change.shape === 'jump' && !unavailable.open)
+    return pick('open', message('choose.jump'))
+  const sparse = isWholeNumbered(season) && sumOf(season.used, (period) => period.catch) < 15 * season.used.length
+  if (sparse || season.used.some((period) => period.catch === 0)) return pick('ml', message('choose.smallCatches'))
+  return largest(efforts) > 5 * smallest(efforts)
+    ? pick('ml', message('choose.unevenEffort'))
+    : pick(USUAL_METHOD, message('choose.plain'))
+}

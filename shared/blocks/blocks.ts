@@ -1,0 +1,91 @@
+import type { Chart } from '../charts/chart'
+import type { Grade } from '../fitting/finding'
+import type { NumberFormat } from '../messages/number-format'
+import type { Translator } from '../messages/translator'
+
+/** Numbers stay numbers until they are drawn, so that a spreadsheet gets them whole. */
+export type TableCell = string | null | { value: number; format: NumberFormat }
+
+export interface TableBlock {
+  kind: 'table'
+  caption: string
+  columns: string[]
+  rows: TableCell[][]
+  /** What a click on each row means. */
+  ids?: string[]
+}
+
+export interface FigureBlock {
+  kind: 'figure'
+  caption: string
+  chart: Chart
+  /** Half as wide, to stand beside another. */
+  small?: boolean
+  /** What its points' ids name. */
+  picks?: 'period' | 'group' | 'method' | 'square'
+}
+
+/** A node of the report tree. The screens, the terminal and the four file formats all draw lists of these. */
+export type Block =
+  | { kind: 'title'; text: string; details: string[]; logo?: string }
+  | { kind: 'heading'; text: string; level: 1 | 2 }
+  | { kind: 'paragraph'; text: string; tone?: 'lead' | 'quiet' | 'code' }
+  | { kind: 'list'; items: string[] }
+  | { kind: 'notice'; grade: Grade; title: string; items: string[] }
+  | { kind: 'facts'; facts: { label: string; value: string; detail: string; hint?: string }[] }
+  | { kind: 'pageBreak' }
+  | TableBlock
+  | FigureBlock
+
+export const heading = (text: string, level: 1 | 2 = 2): Block => ({ kind: 'heading', text, level })
+export const paragraph = (text: string, tone?: 'lead' | 'quiet' | 'code'): Block => ({ kind: 'paragraph', text, tone })
+export const list = (items: string[]): Block[] => (items.length > 0 ? [{ kind: 'list', items }] : [])
+export const table = (caption: string, columns: string[], rows: TableCell[][], ids?: string[]): TableBlock => ({
+  kind: 'table',
+  caption,
+  columns,
+  rows,
+  ids,
+})
+export const figure = (
+  caption: string,
+  chart: Chart,
+  more: Pick<FigureBlock, 'small' | 'picks'> = {},
+): FigureBlock => ({ kind: 'figure', caption, chart, ...more })
+export const numeric = (value: number | null | undefined, format: NumberFormat = 'short'): TableCell =>
+  value === null || value === undefined ? null : { value, format }
+
+export const cellText = (t: Translator, cell: TableCell): string =>
+  cell === null ? '–' : typeof cell === 'string' ? cell : t.number(cell.value, cell.format)
+
+/** Columns that hold any number are aligned right. */
+export const numericColumns = ({ columns, rows }: TableBlock): boolean[] =>
+  columns.map((_, index) => rows.some((row) => row[index] !== null && typeof row[index] === 'object'))
+
+/** Leaves out the columns that are empty in every row. */
+export function withoutEmptyColumns(block: TableBlock, keepFirst = 0): TableBlock {
+  const kept = block.columns
+    .map((_, index) => index)
+    .filter((index) => index < keepFirst || block.rows.some((row) => row[index] !== null && row[index] !== ''))
+  return block.rows.length === 0
+    ? block
+    : {
+        ...block,
+        columns: kept.map((index) => block.columns[index]),
+        rows: block.rows.map((row) => kept.map((index) => row[index])),
+      }
+}
+
+/** Small figures in twos, and every other block alone. */
+export function pairFigures(blocks: readonly Block[]): Block[][] {
+  const rows: Block[][] = []
+  const isSmall = (block: Block): boolean => block.kind === 'figure' && block.small === true
+  for (const block of blocks) {
+    const last = rows.at(-1)
+    if (last?.length === 1 && isSmall(last[0]) && isSmall(block)) last.push(block)
+    else rows.push([block])
+  }
+  return rows
+}
+
+export const GRADE_MARKS: Record<Grade, string> = { acceptable: '●', marginal: '▲', unacceptable: '■' }

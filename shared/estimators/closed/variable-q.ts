@@ -1,0 +1,87 @@
+import { usualChecks } from '../../fit-checks/usual-checks'
+import { fiellerLimits } from '../../fitting/fieller'
+import { atLeast, catchRateR2, noEstimate, withLimits } from '../../fitting/fit'
+import { leslieLine, lineStock } from '../../fitting/leslie-line'
+import { message } from '../../messages/message'
+import { studentMultiplier } from '../../numerics/distributions'
+import type { Limits } from '../../numerics/interval'
+import { sumOf } from '../../numerics/summaries'
+import { curveChart } from '../../plots/depletion-charts'
+import { seasonOf, type Season } from '../../season/season'
+import type { Estimator } from '../estimator'
+import { CLOSED_PARTS } from './parts'
+
+/** The dominant species' own season: the same effort and exclusions, with its catches. */
+function dominantSeason({ periods, ownShare }: Season): Season {
+  const marked = periods.map((period) => {
+    const caught = period.dominantCatch ?? null
+    return { ...period, catch: caught, cpue: caught !== null && period.effort ? caught / period.effort : null }
+  })
+  return seasonOf(marked, ownShare)
+}
+
+/**
+ * Polovina (1986): a species becomes easier to catch as a dominant one is removed. With u its catch rate, Ks its
+ * cumulative catch and Kd the dominant species',
+ *
+ *     u = B1·Kd − B2·Kd·Ks        N = B1 / B2
+ */
+export const variableQ: Estimator = {
+  ...CLOSED_PARTS,
+  id: 'variable-q',
+  name: 'method.variableQ',
+  use: 'method.variableQ.use',
+  description: 'method.variableQ.text',
+  references: 'references.competing',
+  options: ['cumulative'],
+  needs: 'dominant',
+  proportional: false,
+  checks: usualChecks({}),
+  plot: (words, result) => ({ caption: 'figure.competing', chart: curveChart(words, result) }),
+  objection: ({ used }) => (used.some((period) => period.dominantCatch) ? null : message('reason.noDominant')),
+  fit(season, options) {
+    const dominant = dominantSeason(season)
+    const points = season.periods.map((period, index) => ({
+      ...period,
+      rival: dominant.periods[index].cumulativeCatch,
+    }))
+    const used = points.filter((point) => point.used)
+    // Measuring Ks from its Kd²-weighted mean makes the two regressors orthogonal.
+    const rivalSquares = sumOf(used, ({ rival }) => rival ** 2)
+    const centre = sumOf(used, ({ rival, cumulativeCatch }) => rival ** 2 * cumulativeCatch) / rivalSquares
+    const product = (point: (typeof points)[number]): number => point.rival * (point.cumulativeCatch - centre)
+    const productSquares = sumOf(used, (point) => product(point) ** 2)
+    if (!(productSquares > 1e-20 * rivalSquares * centre ** 2)) return noEstimate(season.totalCatch, 'reason.noDecline')
+    const height = sumOf(used, (point) => point.rival * (point.cpue ?? 0)) / rivalSquares
+    const slope = sumOf(used, (point) => product(point) * (point.cpue ?? 0)) / productSquares
+    const rateOf = (point: (typeof points)[number]): number => height * point.rival + slope * product(point)
+    const variance = sumOf(used, (point) => ((point.cpue ?? 0) - rateOf(point)) ** 2) / (used.length - 2)
+    const line = {
+      height,
+      slope,
+      heightVariance: variance / rivalSquares,
+      slopeVariance: variance / productSquares,
+      covariance: 0,
+    }
+    const multiplier = studentMultiplier(options.level, used.length - 2)
+    function limits(): Limits {
+      const { lower, upper } = fiellerLimits(line, multiplier)
+      return atLeast(season.totalCatch, { lower: centre + lower, upper: upper === null ? null : centre + upper })
+    }
+    const expected = points.map(rateOf)
+    const shown = { r2: catchRateR2(season, expected), expected }
+    if (slope >= 0) return { ...noEstimate(limits().lower, 'reason.noDecline'), ...shown }
+    const stock = centre - height / slope
+    const error = Math.sqrt(line.heightVariance + (stock - centre) ** 2 * line.slopeVariance) / -slope
+    const rivalStock = dominant.used.length >= 3 ? lineStock(leslieLine(dominant)) : Infinity
+    const known = Number.isFinite(rivalStock)
+    return {
+      n0: withLimits(stock, error, multiplier, options, limits),
+      q: known
+        ? { estimate: -slope * rivalStock, se: Math.sqrt(line.slopeVariance) * rivalStock }
+        : { estimate: null, se: null },
+      notes: known ? [] : [message('note.noDominantEstimate')],
+      ...shown,
+    }
+  },
+}

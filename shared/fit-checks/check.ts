@@ -1,0 +1,19 @@
+import type { Finding } from '../fitting/finding'
+import type { Fit } from '../fitting/fit'
+import type { Season } from '../season/season'
+
+/** What a check looks at. `present` is the estimate of the starting stock plus any arrivals, or null with no estimate. */
+export interface Judged {
+  season: Season
+  fit: Fit
+  present: number | null
+}
+
+/** Looks for one kind of fault. */
+export type Check = (judged: Judged) => Finding[]
+
+/** A check that has nothing to say where there is no estimate. */
+export const ofEstimate =
+  (check: (judged: Judged & { present: number }) => Finding[]): Check =>
+  (judged) =>
+    judged.present === null ? [] : check({ ...judged, present: judged.present })

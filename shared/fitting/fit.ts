@@ -1,0 +1,72 @@
+import { message, type Message, type MessageKey, type Parameters } from '../messages/message'
+import type { Line } from '../numerics/fit-line'
+import type { Interval, Limits } from '../numerics/interval'
+import { explainedShare, finiteOrNull } from '../numerics/summaries'
+import type { Season } from '../season/season'
+import type { Options } from './options'
+
+/** A likelihood profile: `rise` says how much worse a starting stock fits than the best one. The limits lie where `rise` reaches `threshold`. */
+export interface Profile {
+  rise: (stock: number) => number
+  threshold: number
+}
+
+/** What a method makes of a season. A method declares any further fields of its own beside its code. */
+export interface Fit {
+  n0: Interval & { se: number | null }
+  q: { estimate: number | null; se: number | null }
+  r2: number | null
+  /** Why there is no estimate. */
+  reason?: Message
+  /** The fitted catch rate of every period. */
+  expected?: (number | null)[]
+  /** The regression line, in the plane in which it was fitted. */
+  line?: Line
+  /** Each period's x, where the line is not on cumulative catch. */
+  cumulativeEffort?: number[]
+  profile?: Profile
+  rss?: number
+
+  notes?: Message[]
+}
+
+export function noEstimate(lower: number, key: MessageKey, params?: Parameters): Fit {
+  return {
+    n0: { estimate: null, se: null, lower, upper: null },
+    q: { estimate: null, se: null },
+    r2: null,
+    reason: message(key, params),
+  }
+}
+
+/** Raises limits to a floor, such as the catch, which the stock cannot have been under. */
+export const atLeast = (floor: number, { lower, upper }: Limits): Limits => ({
+  lower: Math.max(floor, lower),
+  upper: upper === null ? null : Math.max(floor, upper),
+})
+
+/** The estimate with the limits that were asked for: the method's own, or the symmetric textbook ones. */
+export function withLimits(
+  estimate: number,
+  error: number,
+  multiplier: number,
+  options: Options,
+  own: () => Limits,
+): Fit['n0'] {
+  const se = finiteOrNull(error)
+  const symmetric = options.interval === 'wald' && se !== null
+  return {
+    estimate,
+    se,
+    ...(symmetric ? { lower: estimate - multiplier * se, upper: estimate + multiplier * se } : own()),
+  }
+}
+
+/** R² of the fitted catch rates, about their mean. */
+export function catchRateR2(season: Season, expected: readonly (number | null)[]): number {
+  const fitted = expected.filter((_, index) => season.periods[index].used).map((rate) => rate ?? 0)
+  return explainedShare(
+    season.used.map(({ cpue }) => cpue),
+    fitted,
+  )
+}

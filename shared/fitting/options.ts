@@ -1,0 +1,132 @@
+import * as z from 'zod'
+import { choiceOf, schemaOf, type Settings } from '../settings/setting'
+
+const period = z.string().nullable().default(null)
+
+/** How a series is fitted. An option of the `method` panel applies only to the methods that list it. */
+export const OPTIONS = {
+  method: {
+    schema: z.string().default('leslie'),
+    label: ['Method', 'Méthode'],
+    control: { kind: 'own' },
+    reported: false,
+  },
+  from: {
+    schema: period,
+    label: ['First period', 'Première période'],
+    control: { kind: 'own', reads: 'text' },
+    placeholder: 'P',
+    reported: false,
+  },
+  to: {
+    schema: period,
+    label: ['Last period', 'Dernière période'],
+    control: { kind: 'own', reads: 'text' },
+    placeholder: 'P',
+    reported: false,
+  },
+  windows: {
+    schema: z.array(z.object({ group: z.string(), from: period, to: period })).default([]),
+    label: ['Window', 'Fenêtre'],
+    control: { kind: 'own' },
+    reported: false,
+  },
+  exclusions: {
+    schema: z.array(z.object({ group: period, period: z.string(), reason: z.string().default('') })).default([]),
+    label: ['Excluded periods', 'Périodes exclues'],
+    control: { kind: 'own' },
+    reported: false,
+  },
+  cumulative: {
+    ...choiceOf(
+      {
+        mid: ['To the middle of each period', 'Au milieu de chaque période'],
+        start: ['To the start of each period', 'Au début de chaque période'],
+      },
+      'mid',
+    ),
+    label: ['Cumulative catch', 'Prises cumulées'],
+    panel: 'method',
+  },
+  mortality: {
+    schema: z.union([z.number().min(0).max(2), z.literal('fit')]).default(0),
+    label: ['Natural mortality a period', 'Mortalité naturelle par période'],
+    control: { kind: 'numberOrFit', fitLabel: ['Estimate natural mortality', 'Estimer la mortalité naturelle'] },
+    placeholder: 'M|fit',
+    panel: 'method',
+  },
+  pulses: {
+    schema: z.array(z.string()).max(12).default([]),
+    label: ['Periods with a pulse', 'Périodes avec une vague'],
+    hint: [
+      'Periods in which recruits or immigrants arrived.',
+      'Périodes où sont arrivés des recrues ou des immigrants.',
+    ],
+    control: { kind: 'periods' },
+    panel: 'method',
+  },
+  exponents: {
+    schema: z.enum(['1', 'fit']).default('1'),
+    label: ['Exponents of effort and stock', 'Exposants de l’effort et du stock'],
+    control: {
+      kind: 'check',
+      values: ['1', 'fit'],
+      label: ['Estimate exponents of effort and stock', 'Estimer les exposants de l’effort et du stock'],
+    },
+    panel: 'method',
+  },
+  errors: {
+    ...choiceOf({ lognormal: ['Lognormal', 'Log-normales'], normal: ['Normal', 'Normales'] }, 'lognormal'),
+    label: ['Errors', 'Erreurs'],
+    panel: 'method',
+  },
+  level: {
+    schema: z.number().min(0.001).max(0.99999).default(0.95),
+    label: ['Confidence level', 'Niveau de confiance'],
+    control: { kind: 'number', percent: true, presets: [0.8, 0.9, 0.95, 0.99] },
+    panel: 'limits',
+    reported: false,
+  },
+  interval: {
+    ...choiceOf(
+      { default: ['Asymmetric', 'Asymétriques'], wald: ['Symmetric (Wald)', 'Symétriques (Wald)'] },
+      'default',
+    ),
+    label: ['Limits', 'Limites'],
+    panel: 'limits',
+  },
+  tagsReleased: {
+    schema: z.number().int().min(1).max(1e6).nullable().default(null),
+    label: ['Tags released', 'Marques posées'],
+    hint: ['Released on the grounds before the first period.', 'Posées sur les fonds avant la première période.'],
+    control: { kind: 'number', whole: true },
+    flag: 'tags',
+    panel: 'tags',
+  },
+  bootstrap: {
+    schema: z.number().int().min(0).max(1e6).default(0),
+    label: ['Bootstrap replicates', 'Répétitions bootstrap'],
+    hint: [
+      'Redraws the season from the fit, as a check on the limits. The result is under the plot.',
+      'Retire au sort la saison d’après l’ajustement, pour vérifier les limites. Le résultat est sous le graphique.',
+    ],
+    control: { kind: 'number', whole: true, presets: [0, 200, 1000, 10_000, 100_000] },
+    panel: 'bootstrap',
+  },
+  seed: {
+    schema: z
+      .number()
+      .int()
+      .min(0)
+      .max(2 ** 32 - 1)
+      .default(1),
+    label: ['Seed', 'Graine'],
+    hint: ['The same seed gives the same random draws.', 'La même graine donne les mêmes tirages.'],
+    control: { kind: 'number' },
+    placeholder: 'S',
+    panel: 'bootstrap',
+  },
+} satisfies Settings
+
+export const optionsSchema = schemaOf(OPTIONS)
+export type Options = z.infer<typeof optionsSchema>

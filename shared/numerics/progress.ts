@@ -1,0 +1,2 @@
+/** Reports the share of the work that is done. */
+export type Progress = (done: number) => void

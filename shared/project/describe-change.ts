@@ -1,0 +1,109 @@
+import { ADVICE } from '../advice/settings'
+import { WORKSHEET } from '../advice/worksheet-settings'
+import { OPTIONS } from '../fitting/options'
+import type { Translator } from '../messages/translator'
+import { RECIPE } from '../recipe/recipe'
+import type { Settings } from '../settings/setting'
+import { STRESS_SIZES } from '../simulation/stress-cases'
+import { CONDITION_IDS } from '../trust/checklist'
+import type { Change, EditChange } from './history'
+import type { Item } from './items'
+import { REPORT } from './report-settings'
+
+/** `hidden` columns have their values left out. */
+export function describeEdit(
+  t: Translator,
+  { edit, column, cells, count }: EditChange,
+  hidden: (column: string) => boolean = () => false,
+): string {
+  const shown = (name: string, value: string): string =>
+    value === '' ? t('history.empty') : hidden(name) ? '…' : value
+  switch (edit.kind) {
+    case 'cells':
+    case 'clear':
+    case 'fillDown': {
+      const parts = cells.map((cell) =>
+        t('history.cell', {
+          row: cell.row + 1,
+          column: cell.column,
+          from: shown(cell.column, cell.from),
+          to: shown(cell.column, cell.to),
+        }),
+      )
+      return [...parts, ...(count > cells.length ? [t('history.more', { count: count - cells.length })] : [])].join(
+        '; ',
+      )
+    }
+    case 'deleteRows':
+      return t('history.deleteRows', {
+        count,
+        row: edit.row + 1,
+        values: cells.map((cell) => shown(cell.column, cell.from)),
+      })
+    case 'insertRows':
+      return t('history.insertRows', { count: edit.rows, row: edit.row + 1 })
+    case 'insertColumn':
+    case 'changeColumn':
+      return t(`history.${edit.kind}`, {
+        column,
+        name: edit.head.name,
+        type: [t(`type.${edit.head.type}`), edit.head.unit].filter(Boolean),
+      })
+    case 'append':
+      return t('history.append', { ...edit.source, sheet: '' })
+    default:
+      return t(`history.${edit.kind}`, { column })
+  }
+}
+
+const flat = (value: unknown): string[] =>
+  typeof value === 'object'
+    ? Object.values(value ?? {}).flatMap(flat)
+    : value === undefined || value === ''
+      ? []
+      : [String(value)]
+
+function difference(t: Translator, label: string, before: unknown, after: unknown, withheld = false): string[] {
+  if (JSON.stringify(before) === JSON.stringify(after)) return []
+  const shown = (value: unknown): string => flat(value).join(', ').slice(0, 80) || t('history.empty')
+  return [`${label}: ${withheld ? '…' : `${shown(before)} → ${shown(after)}`}`]
+}
+
+type Values = Readonly<Record<string, unknown>>
+
+/** A line for each setting that changed. */
+const settingChanges = (t: Translator, settings: Settings, before: Values | null, after: Values): string[] =>
+  Object.entries(settings).flatMap(([name, { control, label }]) =>
+    control.kind === 'group' && after[name]
+      ? settingChanges(t, control.settings, before?.[name] as Values | null, after[name] as Values)
+      : difference(t, t.pick(label), before?.[name], after[name], name === 'logo'),
+  )
+
+function bodyChanges(t: Translator, before: Item, after: Item): string[] {
+  if (after.kind === 'report') return settingChanges(t, REPORT, before.body, after.body)
+  if (after.kind === 'worksheet') return settingChanges(t, WORKSHEET, before.body, after.body)
+  if (before.kind !== 'analysis' || after.kind !== 'analysis') return []
+  const [old, now] = [before.body, after.body]
+  return [
+    ...difference(t, t('kind.dataset'), old.dataset, now.dataset),
+    ...settingChanges(t, RECIPE, old.recipe, now.recipe),
+    ...settingChanges(t, OPTIONS, old.options, now.options),
+    ...CONDITION_IDS.flatMap((id) => difference(t, t(`condition.${id}`), old.checklist[id], now.checklist[id])),
+    ...settingChanges(t, STRESS_SIZES, old.stress, now.stress),
+    ...settingChanges(t, ADVICE, old.advice, now.advice),
+  ]
+}
+
+/** One line of the history. */
+export function describeChange(t: Translator, change: Change, items: readonly Item[]): string {
+  if (change.type === 'edit')
+    return `${items.find(({ id }) => id === change.dataset)?.name ?? '…'} — ${describeEdit(t, change)}`
+  const { before, after } = change
+  if (!before || !after)
+    return t(after ? 'history.created' : 'history.deleted', {
+      name: (after ?? before)?.name ?? '',
+      kind: t(`kind.${(after ?? before)?.kind ?? 'dataset'}`),
+    })
+  const changes = [...difference(t, t('option.name'), before.name, after.name), ...bodyChanges(t, before, after)]
+  return `${after.name} — ${changes.join('; ')}`
+}

@@ -1,0 +1,46 @@
+import type { Translator } from '../messages/translator'
+import { settingLines } from '../settings/describe-settings'
+import { POSITION, RECIPE, ROWS, YEAR, type Recipe } from './recipe'
+
+export const columnLabel = (t: Translator, name: string): string =>
+  name === ROWS ? t('column.rows') : name === YEAR ? t('column.year') : name
+
+/** The parts of a recipe that bear on the numbers, as labels and values. `hidden` columns have their values left out. */
+export function describeRecipe(
+  t: Translator,
+  recipe: Recipe,
+  hidden: (column: string) => boolean = () => false,
+): [string, string][] {
+  const lines = settingLines(t, RECIPE, recipe, (name, { control }) => {
+    if (name === 'soak') return recipe.soak ? t('recipe.soak', recipe.soak) : ''
+    if (name === 'removalsTable' || name === 'meanWeightTable') return recipe[name]?.value ?? ''
+    if (name === 'effort' && recipe.effort === null) return t('column.equalEffort')
+    if (control.kind !== 'column') return undefined
+    return [recipe[name] ?? []]
+      .flat()
+      .map((column) => columnLabel(t, String(column)))
+      .join(', ')
+  })
+  return [...lines, ...describeScope(t, recipe, hidden)]
+}
+
+/** The filters and map squares that limit a recipe to part of its table. */
+export function describeScope(
+  t: Translator,
+  { filters, position }: Recipe,
+  hidden: (column: string) => boolean,
+): [string, string][] {
+  const rows: [string, string][] = [
+    [
+      t.pick(POSITION.squares.label),
+      position?.squares.length
+        ? t('recipe.squares', { count: position.squares.length, minutes: position.squareMinutes })
+        : '',
+    ],
+    ...filters.map(({ column, values, keep }): [string, string] => [
+      `${t(keep ? 'filter.keep' : 'filter.drop')} ${columnLabel(t, column)}`,
+      hidden(column) ? t('recipe.hidden', { count: values.length }) : values.join(', '),
+    ]),
+  ]
+  return rows.filter(([, value]) => value !== '')
+}

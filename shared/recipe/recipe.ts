@@ -1,0 +1,217 @@
+import * as z from 'zod'
+import { choiceOf, schemaOf, type Control, type Settings } from '../settings/setting'
+import { PERIOD_UNITS } from '../table/calendar'
+import type { PositionFormat } from '../table/parse-position'
+import { STOCK_UNITS } from '../table/units'
+
+/** Stands for a column: one for each row, as in a file with a row per fish or per trip. */
+export const ROWS = ':rows'
+/** Stands for a column: the year of each row's date. */
+export const YEAR = ':year'
+
+type Role = Omit<Extract<Control, { kind: 'column' }>, 'kind' | 'many'>
+
+const column = (role: Role = {}): { schema: z.ZodDefault<z.ZodNullable<z.ZodString>>; control: Control } => ({
+  schema: z.string().nullable().default(null),
+  control: { kind: 'column', ...role },
+})
+const columns = (role: Role = {}): { schema: z.ZodDefault<z.ZodArray<z.ZodString>>; control: Control } => ({
+  schema: z.array(z.string()).default([]),
+  control: { kind: 'column', many: true, ...role },
+})
+const AMOUNT: Role = { numeric: true, fitted: true }
+const secondTable = z.object({ dataset: z.string(), period: z.string(), value: z.string() }).nullable().default(null)
+
+/** Effort is counted in hauls of the `standard` soak. A soak of `half` yields half of a trap's greatest catch. */
+export const SOAK = {
+  column: {
+    schema: z.string(),
+    label: ['Soak time', 'Durée d’immersion'],
+    hint: ['Counts a longer soak as more effort.', 'Compte une immersion plus longue comme un effort plus grand.'],
+    control: { kind: 'column', ...AMOUNT },
+    flag: 'soak',
+  },
+  half: {
+    schema: z.number().min(1e-3).max(1e4).default(1),
+    label: ['Soak that half fills a trap', 'Immersion qui remplit à moitié'],
+    control: { kind: 'number' },
+    flag: 'soak-half',
+  },
+  standard: {
+    schema: z.number().min(1e-3).max(1e4).default(1),
+    label: ['Standard soak', 'Immersion de référence'],
+    control: { kind: 'number' },
+    flag: 'soak-standard',
+  },
+} satisfies Settings
+
+export const POSITION = {
+  latitude: { schema: z.string(), label: ['Latitude', 'Latitude'], control: { kind: 'column' } },
+  longitude: { schema: z.string(), label: ['Longitude', 'Longitude'], control: { kind: 'column' }, panel: 'position' },
+  format: {
+    ...choiceOf<PositionFormat>(
+      {
+        degrees: ['Degrees: 46.81 or 46°48.6′', 'Degrés : 46,81 ou 46°48,6′'],
+        'ddmm.mm': ['DDMM.mm: 4648.61', 'DDMM,mm : 4648,61'],
+        ddmmmm: ['DDMMmm: 464861', 'DDMMmm : 464861'],
+      },
+      'degrees',
+    ),
+    label: ['Position format', 'Format des positions'],
+    panel: 'position',
+  },
+  unsignedWest: {
+    schema: z.boolean().default(false),
+    label: ['Unsigned longitudes are west', 'Longitudes sans signe à l’ouest'],
+    control: { kind: 'check' },
+    panel: 'position',
+  },
+  squareMinutes: {
+    schema: z.number().min(0.1).max(600).default(10),
+    label: ['Square size (minutes)', 'Taille des carrés (minutes)'],
+    control: { kind: 'number', presets: [1, 2, 3, 5, 10, 15, 30, 60] },
+    panel: 'position',
+  },
+  /** Only rows in these squares are analysed; empty means all. */
+  squares: {
+    schema: z.array(z.string()).default([]),
+    label: ['Map squares', 'Carrés de la carte'],
+    control: { kind: 'own' },
+  },
+} satisfies Settings
+
+/** How a table becomes one series for each group. Columns are named, so a recipe also fits next week's file. */
+export const RECIPE = {
+  /** Each row is then its own sample. */
+  passes: { ...columns(AMOUNT), label: ['Passes across columns', 'Passages en colonnes'], panel: 'columns' },
+  /** Several columns are added together. */
+  catch: { ...columns({ ...AMOUNT, also: 'rows' }), label: ['Catch', 'Prises'] },
+  catchUnits: { ...column(), label: ['Unit of each row’s catch', 'Unité des prises de chaque rangée'], panel: 'other' },
+  effort: {
+    ...column({ ...AMOUNT, also: 'rows', none: ['(equal in every period)', '(égal à chaque période)'] }),
+    label: ['Effort', 'Effort'],
+  },
+  period: { ...column({ none: ['(one for each row)', '(un par rangée)'] }), label: ['Period', 'Période'] },
+  by: { ...columns({ also: 'year' }), label: ['Group by', 'Regrouper par'] },
+  removals: {
+    ...column(AMOUNT),
+    label: ['Total landings', 'Débarquements totaux'],
+    hint: [
+      'Where the logbooks cover only part of the fleet.',
+      'Quand les journaux ne couvrent qu’une partie de la flottille.',
+    ],
+  },
+  meanWeight: {
+    ...column(AMOUNT),
+    label: ['Mean weight', 'Poids moyen'],
+    hint: ['Turns weight into numbers.', 'Convertit le poids en nombre.'],
+  },
+  /** The catch of the dominant species: a column, or a value of the species column. */
+  dominant: { ...column(AMOUNT), label: ['Dominant species', 'Espèce dominante'] },
+  recaptures: { ...column(AMOUNT), label: ['Tags recaptured', 'Marques recapturées'], panel: 'tags' },
+  speciesColumns: {
+    ...columns({ numeric: true }),
+    label: ['Species side by side', 'Espèces côte à côte'],
+    hint: [
+      'Compare then gives each species’ estimate, their sum and the pooled one.',
+      'Comparer donne alors l’estimation de chaque espèce, leur somme et l’estimation réunie.',
+    ],
+    panel: 'species',
+    reported: false,
+  },
+  effortColumns: {
+    ...columns({ numeric: true, also: 'rows' }),
+    label: ['Efforts side by side', 'Efforts côte à côte'],
+    panel: 'effort',
+    reported: false,
+  },
+  trip: {
+    ...columns(),
+    label: ['Count effort once per', 'Compter l’effort une fois par'],
+    hint: [
+      'The columns that identify a trip, where its effort is repeated for each species.',
+      'Les colonnes qui identifient un voyage, quand son effort est répété pour chaque espèce.',
+    ],
+    panel: 'effort',
+  },
+  species: { ...column(), label: ['Species column', 'Colonne des espèces'], panel: 'other', reported: false },
+  vessel: {
+    ...column(),
+    label: ['Vessel or licence', 'Navire ou permis'],
+    panel: 'other',
+    flag: null,
+    reported: false,
+  },
+  segment: { ...column(), label: ['Segment of the grounds', 'Secteur des fonds'], panel: 'other', reported: false },
+  length: { ...column(), label: ['Length', 'Longueur'], panel: 'other', flag: null, reported: false },
+  per: {
+    schema: z.enum(PERIOD_UNITS).nullable().default(null),
+    label: ['Sum by', 'Somme par'],
+    control: {
+      kind: 'choice',
+      choices: {
+        day: ['Day', 'Jour'],
+        week: ['ISO week', 'Semaine ISO'],
+        'standard-week': ['Standard week', 'Semaine normalisée'],
+        month: ['Month', 'Mois'],
+      },
+    },
+  },
+  removalsTable: {
+    schema: secondTable,
+    label: ['Landings from another table', 'Débarquements d’un autre tableau'],
+    control: { kind: 'own' },
+  },
+  meanWeightTable: {
+    schema: secondTable,
+    label: ['Mean weights from another table', 'Poids moyens d’un autre tableau'],
+    control: { kind: 'own' },
+  },
+  soak: {
+    schema: schemaOf(SOAK).nullable().default(null),
+    label: SOAK.column.label,
+    control: { kind: 'group', settings: SOAK },
+  },
+  /** A file of fish cannot show a last pass that caught nothing. */
+  passCount: {
+    schema: z.number().int().min(2).max(30).nullable().default(null),
+    label: ['Number of passes', 'Nombre de passages'],
+    hint: [
+      'If every site had this many, a pass with no rows caught nothing.',
+      'Si chaque station en a eu autant, un passage sans rangée n’a rien capturé.',
+    ],
+    control: { kind: 'number', whole: true },
+  },
+  filters: {
+    schema: z.array(z.object({ column: z.string(), values: z.array(z.string()), keep: z.boolean() })).default([]),
+    label: ['Filters', 'Filtres'],
+    control: { kind: 'own' },
+    reported: false,
+  },
+  position: {
+    schema: schemaOf(POSITION).nullable().default(null),
+    label: ['Positions', 'Positions'],
+    control: { kind: 'group', settings: POSITION },
+    flag: null,
+    reported: false,
+  },
+  /** The unit of the results, where it is not the catch column's. */
+  unit: {
+    schema: z.enum(STOCK_UNITS).nullable().default(null),
+    label: ['Catch unit', 'Unité des prises'],
+    control: { kind: 'own', reads: 'text' },
+    placeholder: 'fish|number|kg|t|lb|g',
+    reported: false,
+  },
+  effortUnit: {
+    schema: z.string().nullable().default(null),
+    label: ['Effort unit', 'Unité d’effort'],
+    control: { kind: 'text' },
+    reported: false,
+  },
+} satisfies Settings
+
+export const recipeSchema = schemaOf(RECIPE)
+export type Recipe = z.infer<typeof recipeSchema>
+export type SecondTable = NonNullable<Recipe['removalsTable']>
+export type PositionRecipe = NonNullable<Recipe['position']>

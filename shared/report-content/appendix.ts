@@ -1,0 +1,165 @@
+import { supported } from '../assessment/assess'
+import {
+  heading,
+  list,
+  numeric,
+  paragraph,
+  table,
+  withoutEmptyColumns,
+  type Block,
+  type TableBlock,
+} from '../blocks/blocks'
+import { estimatorOf } from '../estimators/registry'
+import { OPTIONS } from '../fitting/options'
+import { describeEdit } from '../project/describe-change'
+import { describeRecipe } from '../recipe/describe-recipe'
+import { windowOf } from '../season/window'
+import { groupName } from '../series/series'
+import { settingLines, valueText } from '../settings/describe-settings'
+import { periodTable } from '../views/fit-view'
+import { findingText } from '../views/summary'
+import { isPersonal } from './privacy'
+import type { ReportContext } from './report'
+
+/** Every group's estimate at full precision. */
+export function resultsTable({ words, results }: ReportContext): TableBlock {
+  const { t, withUnit, unit } = words
+  const limitsOf = (key: 'label.startingStock' | 'label.remaining'): string[] => [
+    withUnit(key),
+    `${t('label.lower')} (${unit})`,
+    `${t('label.upper')} (${unit})`,
+  ]
+  const columns = [
+    ...Object.keys(results[0].group),
+    t('label.method'),
+    ...limitsOf('label.startingStock'),
+    t('label.se'),
+    t('label.catchability'),
+    t('label.r2'),
+    withUnit('label.catch'),
+    words.rateLabel,
+    t('label.exploitation'),
+    ...limitsOf('label.remaining'),
+    t('label.verdict'),
+    t('report.findings'),
+  ]
+  const rows = results.map((result) => [
+    ...Object.values(result.group),
+    t(estimatorOf(result.method).name),
+    ...words.cells(result.n0),
+    numeric(result.n0.se),
+    numeric(result.q.estimate),
+    numeric(result.r2, 'fixed'),
+    numeric(result.totalCatch, 'exact'),
+    numeric(result.meanCpue),
+    numeric(result.exploitation.estimate, 'percent'),
+    ...words.cells(supported(result).remaining),
+    t(`grade.${result.verdict.grade}`),
+    result.verdict.findings.map((finding) => findingText(t, finding)).join(' '),
+  ])
+  return table(t('sheet.results'), columns, rows)
+}
+
+/** Every period of every group, those outside the window too. */
+export function seriesTable({ words, results, stocks }: ReportContext): TableBlock {
+  const { t } = words
+  const columns = [
+    ...Object.keys(results[0].group),
+    words.periodLabel,
+    words.withUnit('label.catch'),
+    words.withEffort('label.effort'),
+    words.rateLabel,
+    words.withUnit('label.cumulativeCatch'),
+    t('report.fitted'),
+  ]
+  const rows = stocks.groups.flatMap((series, index) => {
+    const fitted = new Map(results[index].periods.map((period) => [period.label, period]))
+    return series.periods.map(({ label, catch: caught, effort, cpue }) => [
+      ...Object.values(series.group),
+      label,
+      numeric(caught, 'exact'),
+      numeric(effort, 'exact'),
+      numeric(cpue),
+      numeric(fitted.get(label)?.cumulativeCatch, 'exact'),
+      t(fitted.get(label)?.used ? 'answer.yes' : 'answer.no'),
+    ])
+  })
+  return table(t('report.series'), columns, rows)
+}
+
+export function exclusionBlocks({ words, results }: ReportContext): Block[] {
+  const { t } = words
+  const rows = results.flatMap((result) =>
+    result.periods.flatMap(({ label, exclusion }) =>
+      exclusion === undefined ? [] : [[groupName(result), label, exclusion || t('report.noReason')]],
+    ),
+  )
+  return [
+    rows.length === 0
+      ? paragraph(t('report.noExclusions'))
+      : withoutEmptyColumns(
+          table(t('report.exclusions'), [t('label.group'), words.periodLabel, t('label.reason')], rows),
+        ),
+  ]
+}
+
+function settingsTable({ words: { t }, analysis, stocks, provenance, settings }: ReportContext): Block {
+  const { options, recipe } = analysis
+  const estimator = estimatorOf(options.method)
+  const { source } = provenance.dataset
+  const span = ({ from, to }: ReturnType<typeof windowOf>): string => `${from ?? '…'} – ${to ?? '…'}`
+  const rows = [
+    ...(source
+      ? [
+          [t('report.file'), [source.file, source.sheet].filter(Boolean).join(', ')],
+          ['SHA-256', source.sha256],
+        ]
+      : [[t('report.file'), t('report.typed')]]),
+    ...describeRecipe(t, recipe, (column) => !settings.showNames && isPersonal(analysis, column)),
+    [t.pick(OPTIONS.method.label), t(estimator.name)],
+    ...(options.from !== null || options.to !== null ? [[t.pick(OPTIONS.windows.label), span(options)]] : []),
+    ...stocks.groups
+      .filter(({ key }) => options.windows.some(({ group }) => group === key))
+      .map((series) => [`${t.pick(OPTIONS.windows.label)} ${groupName(series)}`, span(windowOf(options, series.key))]),
+    ...settingLines(t, OPTIONS, options, (name, setting) => {
+      if (name === 'interval')
+        return `${valueText(t, setting, options.interval)}, ${valueText(t, OPTIONS.level, options.level)}`
+      if (setting.panel !== 'method') return undefined
+      return estimator.options.includes(name) ? valueText(t, setting, options[name]) || '–' : ''
+    }),
+    [t('report.version'), `Fishdown ${provenance.version}`],
+  ]
+  return table(t('report.settings'), [t('report.setting'), t('report.value')], rows)
+}
+
+/** All that a reviewer needs to get the same numbers. */
+export function appendix(context: ReportContext): Block[] {
+  const { words, results, stocks, provenance, analysis, settings } = context
+  const { t } = words
+  const { dataset, edits } = provenance
+  const hidden = (column: string): boolean => !settings.showNames && isPersonal(analysis, column)
+  const editRows = edits.map(({ at, reason, change }) => [
+    `${at.slice(0, 10)} ${at.slice(11, 16)} UTC`,
+    describeEdit(t, change, hidden),
+    reason,
+  ])
+  const whole = results.length === 1 && results[0].periods.length >= stocks.groups[0].periods.length
+  // The importer quotes the titles and footnotes that it left out, and those may hold names.
+  const notes = dataset.notes.map((note) =>
+    settings.showNames ? note[t.language] : note[t.language].replace(/\s?\([“«].*[”»]\)/, ''),
+  )
+  return [
+    heading(t('section.appendix'), 1),
+    ...(dataset.credit ? [paragraph(dataset.credit[t.language])] : []),
+    settingsTable(context),
+    paragraph(t('report.command')),
+    paragraph(provenance.command, 'code'),
+    ...list([...notes, ...stocks.warnings.map(t.say)]),
+    editRows.length === 0
+      ? paragraph(t('report.noEdits'))
+      : withoutEmptyColumns(
+          table(t('report.edits'), [t('history.when'), t('history.what'), t('label.reason')], editRows),
+        ),
+    whole ? periodTable(words, results[0]) : seriesTable(context),
+  ]
+}

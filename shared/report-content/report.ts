@@ -1,0 +1,55 @@
+import type { Biomass } from '../advice/worksheet'
+import type { Worksheet } from '../advice/worksheet-settings'
+import type { Block, TableBlock } from '../blocks/blocks'
+import type { Words } from '../blocks/words'
+import type { Result } from '../fitting/result'
+import type { Grounds } from '../map/grounds'
+import type { Language } from '../messages/message'
+import type { EditChange } from '../project/history'
+import type { Analysis, Dataset } from '../project/items'
+import type { ReportSettings } from '../project/report-settings'
+import type { Stocks } from '../series/series'
+
+export const REPORT_FORMATS = ['pdf', 'docx', 'xlsx', 'html'] as const
+export type ReportFormat = (typeof REPORT_FORMATS)[number]
+
+/** What makes a report repeatable. */
+export interface Provenance {
+  dataset: Omit<Dataset, 'block'>
+  name: string
+  edits: { at: string; reason: string; change: EditChange }[]
+  /** The last date in the data. */
+  through: string | null
+  command: string
+  version: string
+  today: string
+}
+
+export interface ReportInput {
+  stocks: Stocks
+  analysis: Analysis
+  settings: ReportSettings
+  provenance: Provenance
+  grounds: Grounds | null
+  worksheet: { sheet: Worksheet; biomass: Biomass | null } | null
+}
+
+/** The input, with what every section needs worked out once. */
+export interface ReportContext extends ReportInput {
+  words: Words
+  results: Result[]
+  /** The index of the group that the report features, or −1 where it sums up many. */
+  featured: number
+}
+
+export interface Report {
+  title: string
+  language: Language
+  paper: ReportSettings['paper']
+  footer: string
+  /** Page one ends at the first page break. */
+  blocks: Block[]
+  /** Every group's numbers, for the workbook. */
+  results: TableBlock
+  series: TableBlock
+}

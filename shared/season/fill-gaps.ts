@@ -1,0 +1,44 @@
+import { smallest } from '../numerics/summaries'
+import type { Period, PeriodName, Scale } from '../series/series'
+import { calendarPeriod } from '../table/calendar'
+
+const MOST_PERIODS = 2000
+
+const commonDivisor = (a: number, b: number): number => (b === 0 ? a : commonDivisor(b, a % b))
+const unfished = (name: PeriodName): Period => ({ ...name, catch: 0, effort: 0, cpue: null })
+
+function nameAfter(period: PeriodName, steps: number, scale: Scale): PeriodName {
+  if (scale === 'number' || scale === 'file') {
+    const number = Number(((period.number ?? 0) + steps).toPrecision(12))
+    return { label: period.label.replace(/\d+(\.\d+)?(?=\D*$)/, String(number)), number, step: number, day: null }
+  }
+  let day = period.day ?? 0
+  while (calendarPeriod(day, scale).step < (period.step ?? 0) + steps) day++
+  return calendarPeriod(day, scale)
+}
+
+/** The periods on an even time axis, with unfished ones put in. Null if that would make too many. */
+export function fillGaps(periods: readonly Period[], scale: Scale): Period[] | null {
+  if (scale === 'file' || periods.length < 2) return [...periods]
+  // One date a month is evenly spaced although months differ in length.
+  const monthly =
+    scale === 'day' &&
+    periods.every((period, index) => index === 0 || (period.day ?? 0) - (periods[index - 1].day ?? 0) >= 28) &&
+    periods.some((period) => ((period.day ?? 0) - (periods[0].day ?? 0)) % 7 !== 0)
+  const names = periods.map((period) => (monthly ? calendarPeriod(period.day ?? 0, 'month') : period))
+  const gaps = names.slice(1).map((name, index) => (name.step ?? 0) - (names[index].step ?? 0))
+  const spacing =
+    (scale !== 'day' && scale !== 'number') || monthly
+      ? 1
+      : gaps.every(Number.isInteger)
+        ? gaps.reduce(commonDivisor)
+        : smallest(gaps)
+  const counts = gaps.map((gap) => Math.max(1, Math.round(gap / spacing)))
+  if (!(counts.reduce((a, b) => a + b) < MOST_PERIODS)) return null
+  return periods.flatMap((period, index) => [
+    period,
+    ...Array.from({ length: (counts[index] ?? 1) - 1 }, (_, step) =>
+      unfished(nameAfter(names[index], (step + 1) * spacing, monthly ? 'month' : scale)),
+    ),
+  ])
+}

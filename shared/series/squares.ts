@@ -1,0 +1,37 @@
+import type { PositionRecipe } from '../recipe/recipe'
+import { parsePosition } from '../table/parse-position'
+import { columnNamed, type Table } from '../table/table'
+
+export interface Bounds {
+  west: number
+  east: number
+  south: number
+  north: number
+}
+
+/** Gives each row's grid square as "north:east", counted in squares from the equator and Greenwich; null with no position. */
+export function squareReader(table: Table, position: PositionRecipe): (row: number) => string | null {
+  const latitudes = columnNamed(table, position.latitude)
+  const longitudes = columnNamed(table, position.longitude)
+  const band = (degrees: number): number => Math.floor((degrees * 60) / position.squareMinutes + 1e-9)
+  const degreesNorth = Float64Array.from(latitudes.values, (cell) => parsePosition(cell, position.format, 90, 1))
+  const degreesEast = Float64Array.from(longitudes.values, (cell) =>
+    parsePosition(cell, position.format, 180, position.unsignedWest ? -1 : 1),
+  )
+  const names = new Map<number, string>()
+  return (row) => {
+    const latitude = degreesNorth[latitudes.codes[row]]
+    const longitude = degreesEast[longitudes.codes[row]]
+    // Logbooks write 0, 0 for no position.
+    if (Number.isNaN(latitude + longitude) || (latitude === 0 && longitude === 0)) return null
+    const key = band(latitude) * 262_144 + band(longitude)
+    let name = names.get(key)
+    if (name === undefined) names.set(key, (name = `${band(latitude)}:${band(longitude)}`))
+    return name
+  }
+}
+
+export function squareBounds(square: string, minutes: number): Bounds {
+  const [south, west] = square.split(':').map((band) => (Number(band) * minutes) / 60)
+  return { south, west, north: south + minutes / 60, east: west + minutes / 60 }
+}

@@ -1,0 +1,84 @@
+import { advise } from '../advice/advise'
+import { seasonRows } from '../advice/seasons'
+import { assess, plainOptions, prepareSeason } from '../assessment/assess'
+import { assessGroups } from '../assessment/assess-groups'
+import { compareEfforts, compareMethods, compareSpecies } from '../assessment/details'
+import { heading, type Block } from '../blocks/blocks'
+import { wordsFor, type Words } from '../blocks/words'
+import type { Language } from '../messages/message'
+import { translator } from '../messages/translator'
+import type { Progress } from '../numerics/progress'
+import type { Analysis } from '../project/items'
+import type { Series, Stocks } from '../series/series'
+import { evidenceFor } from '../trust/evidence'
+import { sizesInUse, stressTest } from '../trust/stress'
+import { adviceBlocks } from './advice-view'
+import { effortBlocks, groupBlocks, methodBlocks, speciesBlocks } from './compare-view'
+import { fitRemarks } from './fit-view'
+import { seasonBlocks } from './seasons-view'
+import { evidenceBlocks, stressBlocks } from './trust-view'
+
+interface ViewInput extends Analysis {
+  words: Words
+  stocks: Stocks
+  series: Series
+  progress?: Progress
+}
+
+/** The parts of an analysis that take long enough to be made in a worker, each as blocks ready to draw. */
+const VIEWS = {
+  groups: ({ words, stocks, options, progress }) =>
+    groupBlocks(words, assessGroups(stocks, plainOptions(options), progress)),
+  compare({ words, stocks, series, options }) {
+    const species = compareSpecies(stocks, series, options)
+    const methods = [
+      heading(words.t('section.methods')),
+      ...methodBlocks(words, compareMethods(stocks, series, options)),
+    ]
+    return species ? [...methods, heading(words.t('section.species')), ...speciesBlocks(words, species)] : methods
+  },
+  bootstrap: ({ words, series, options, progress }) => fitRemarks(words, assess(series, options, { progress })),
+  evidence: ({ words, series, options }) =>
+    evidenceBlocks(words, assess(series, plainOptions(options)), evidenceFor(series, options), true),
+  stress({ words, series, options, stress, checklist }) {
+    const { season } = prepareSeason(series, options)
+    const sizes = sizesInUse(stress, options, season.periods.length)
+    return stressBlocks(
+      words,
+      assess(series, plainOptions(options)),
+      stressTest(season, options, sizes),
+      sizes,
+      checklist,
+    )
+  },
+  efforts: ({ words, stocks, series, options }) =>
+    stocks.efforts.length > 0 ? effortBlocks(words, compareEfforts(stocks, series, options)) : [],
+  seasons({ words, stocks, series, options, advice }) {
+    const rows = seasonRows(stocks, series, options, advice)
+    return rows.length > 0 ? seasonBlocks(words, rows, true) : []
+  },
+  advice: ({ words, stocks, series, options, advice, progress }) =>
+    adviceBlocks(words, advise(stocks, series, options, advice, progress), advice),
+} satisfies Record<string, (input: ViewInput) => Block[]>
+
+export type ViewName = keyof typeof VIEWS
+export const VIEW_NAMES = Object.keys(VIEWS) as ViewName[]
+
+export interface ViewRequest {
+  view: ViewName
+  stocks: Stocks
+  /** The index of the group in hand. */
+  at: number
+  analysis: Analysis
+  language: Language
+}
+
+export function viewBlocks({ view, stocks, at, analysis, language }: ViewRequest, progress?: Progress): Block[] {
+  return VIEWS[view]({
+    ...analysis,
+    words: wordsFor(translator(language), stocks),
+    stocks,
+    series: stocks.groups[at],
+    progress,
+  })
+}

@@ -3,7 +3,7 @@ export const FLOORS = [
   ['messages', 'numerics'],
   ['settings', 'table'],
   ['recipe', 'simulation'],
-  ['guessing'],
+  ['guessing', 'findings'],
   ['series'],
   ['season'],
   ['data-checks', 'fitting'],

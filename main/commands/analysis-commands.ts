@@ -1,14 +1,14 @@
 import { basename } from 'node:path'
-import { seasonsOf } from '#shared/advice/seasons'
 import { assess } from '#shared/assessment/assess'
-import { unknownPeriods } from '#shared/assessment/assess-groups'
 import { chooseMethod } from '#shared/assessment/choose-method'
+import { choiceWarnings, lapsedChoices, unusedOptions } from '#shared/assessment/idle-choices'
 import { estimatorOf } from '#shared/estimators/registry'
 import { message } from '#shared/messages/message'
 import { translator } from '#shared/messages/translator'
 import { seededRandom } from '#shared/numerics/random'
 import type { ReportSettings } from '#shared/project/report-settings'
 import type { ReportInput } from '#shared/report-content/report'
+import { areaKey, areaName, seasonsOf } from '#shared/series/areas'
 import { groupName } from '#shared/series/series'
 import { scenarioOf } from '#shared/simulation/scenarios'
 import { tableOf } from '#shared/table/table'
@@ -40,6 +40,7 @@ export const analysisHandlers: Handlers<'analysis' | 'worksheet' | 'simulator' |
     const series = stocks.groups[groupIndex(stocks, group)]
     const options = { ...analysis.options, bootstrap: 0 }
     const byWeight = isWeight(units.stock)
+    const areas = [...new Set(stocks.groups.map(areaKey))]
     const quick =
       !estimatorOf(options.method).slow && series.periods.length <= QUICK_PERIODS && options.tagsReleased === null
     return {
@@ -47,7 +48,10 @@ export const analysisHandlers: Handlers<'analysis' | 'worksheet' | 'simulator' |
       arePasses,
       hasEffort,
       series,
-      warnings: [...stocks.warnings, ...unknownPeriods(stocks, options)],
+      warnings: [...stocks.warnings, ...choiceWarnings(stocks, analysis.recipe, options)],
+      idle: [...lapsedChoices(stocks, options), ...unusedOptions(options)],
+      areas,
+      area: areas.length > 1 ? { key: areaKey(series), name: areaName(series) } : null,
       groups: stocks.groups.map((one) => ({ key: one.key, name: groupName(one) })),
       seasons: seasonsOf(stocks, series).length,
       result: quick

@@ -2,20 +2,26 @@ import { cellText, type TableBlock } from '#shared/blocks/blocks'
 import type { Translator } from '#shared/messages/translator'
 import { sum } from '#shared/numerics/summaries'
 
+/** Bold text is about this much wider. */
+const BOLD = 1.15
+
 /**
  * Shares a width among a table's columns as a browser would: each gets its longest word, and what is left goes to
  * those with more to say. `measure` gives the width of a text in the same unit.
  */
 export function columnWidths(
   t: Translator,
-  { columns, rows }: TableBlock,
+  { columns, rows, strong, states }: TableBlock,
   total: number,
   measure: (text: string) => number,
 ): { widths: number[]; squeeze: number } {
   const sample = rows.slice(0, 300)
   const texts = columns.map((_, index) => sample.map((row) => cellText(t, row[index])))
   const longestWord = (text: string): number => Math.min(total / 3, Math.max(...text.split(' ').map(measure)))
-  const least = columns.map((title, index) => Math.max(1.15 * longestWord(title), ...texts[index].map(longestWord)))
+  const weight = (index: number): number => (strong?.includes(index) || states?.[0]?.column === index ? BOLD : 1)
+  const least = columns.map((title, index) =>
+    Math.max(BOLD * longestWord(title), ...texts[index].map((text) => weight(index) * longestWord(text))),
+  )
   const most = columns.map((title, index) =>
     Math.max(least[index], 0.6 * measure(title), ...texts[index].map((text) => Math.min(total, measure(text)))),
   )

@@ -7,7 +7,7 @@ import { COLOURS, GRADE_COLOURS, logoOf, printable } from './style'
 
 const ROW_POINTS = 15
 const ROW_PIXELS = 20
-const WORDY_WIDTHS = [26, 22, 14, 14, 14, 14, 14, 16, 36]
+const WORDY_WIDTHS = [26, 22, 14, 14, 14, 14, 14, 16, 36, 14]
 
 /** Text is always typed as text, so none of it can become a formula. */
 export const textCell = (text: string, style: object = {}): Cell => ({
@@ -26,7 +26,14 @@ function valueCell(cell: TableCell): Cell {
   return {
     type: Number,
     value: cell.value,
-    format: cell.format === 'percent' ? '0%' : cell.format === 'fixed' ? '0.00' : digits,
+    format:
+      cell.format === 'percent'
+        ? '0%'
+        : cell.format === 'change'
+          ? '+0%;-0%;0%'
+          : cell.format === 'fixed'
+            ? '0.00'
+            : digits,
   }
 }
 
@@ -83,6 +90,8 @@ function wordRows(block: Block): Row[] {
         ...block.items.map((item) => across(`• ${item}`)),
         [],
       ]
+    case 'answer':
+      return [across(block.title, { fontWeight: 'bold', textColor: COLOURS.accent }), across(block.text), []]
     case 'facts':
       return [
         ...block.facts.map(({ label, value, detail }) => [

@@ -1,5 +1,6 @@
 import type { Block } from '#shared/blocks/blocks'
 import { escapeHtml, tableHtml } from '#shared/blocks/table-html'
+import { GRADES } from '#shared/findings/finding'
 import { translator, type Translator } from '#shared/messages/translator'
 import type { Report } from '#shared/report-content/report'
 import { chartSvg, figureSize } from './draw-chart'
@@ -17,6 +18,8 @@ dl { display: flex; gap: 16px; padding: 10px 14px } dl div { flex: 1 } dd { marg
 figure { margin: 12px 0; break-inside: avoid } figure img { width: 100% } figure.small { display: inline-block; width: 47%; margin-right: 2%; vertical-align: top }
 table { border-collapse: collapse; width: 100%; font-size: 12px; margin: 14px 0; font-variant-numeric: tabular-nums } tr { break-inside: avoid }
 th, td { padding: 3px 6px; border-bottom: 1px solid ${COLOURS.rule}; vertical-align: top } th:not([align]) { text-align: left }
+.answer { padding: 2px 14px; border-left: 4px solid ${COLOURS.accent}; margin: 16px 0; font-size: 15px } .answer strong { font-size: 18px } .answer p { margin: 4px 0 0 }
+.bold { font-weight: 600 } ${GRADES.map((grade) => `td.${grade} { color: ${GRADE_COLOURS[grade].ink}; background: ${GRADE_COLOURS[grade].fill} }`).join(' ')}
 hr { break-after: page; border: 0 }`
 
 const element = (tag: string, text: string, className?: string): string =>
@@ -36,6 +39,8 @@ function blockHtml(t: Translator, block: Block): string {
       return bullets(block.items)
     case 'notice':
       return `<div class="notice" style="color:${GRADE_COLOURS[block.grade].ink};background:${GRADE_COLOURS[block.grade].fill}">${element('strong', block.title)}${bullets(block.items)}</div>`
+    case 'answer':
+      return `<div class="answer">${element('strong', block.title)}${element('p', block.text)}</div>`
     case 'facts':
       return `<dl>${block.facts.map(({ label, value, detail }) => `<div>${element('dt', label)}${element('dd', value)}${element('dd', detail)}</div>`).join('')}</dl>`
     case 'pageBreak':

@@ -3,6 +3,7 @@ import { create, type Font } from 'fontkit'
 import pdfmake from 'pdfmake'
 import type { Content, ContentTable, TableCell } from 'pdfmake/interfaces'
 import {
+  cellLook,
   cellText,
   numericColumns,
   pairFigures,
@@ -70,7 +71,13 @@ function tableContent({ t, width }: Page, block: TableBlock, headings: Content[]
         block.columns.map(
           (title, index) => ({ ...(cell(title, index) as object), bold: true, fillColor: COLOURS.shade }) as TableCell,
         ),
-        ...block.rows.map((row) => row.map((value, index) => cell(cellText(t, value), index))),
+        ...block.rows.map((row, at) =>
+          row.map((value, index) => {
+            const { bold, tone } = cellLook(block, at, index)
+            const colours = tone && { color: GRADE_COLOURS[tone].ink, fillColor: GRADE_COLOURS[tone].fill }
+            return { ...(cell(cellText(t, value), index) as object), bold, ...colours } as TableCell
+          }),
+        ),
       ],
     },
     layout: {
@@ -163,6 +170,21 @@ function blockContent(block: Exclude<Block, TableBlock | FigureBlock>): Content 
           : []
       return panel([[{ stack: [{ text: block.title, bold: true, color: ink }, ...items] }]], fill, ink)
     }
+    case 'answer':
+      return panel(
+        [
+          [
+            {
+              stack: [
+                { text: printable(block.title), bold: true, fontSize: 13 },
+                { text: printable(block.text), fontSize: 10.5, margin: [0, 3, 0, 0] },
+              ],
+            },
+          ],
+        ],
+        '#ffffff',
+        COLOURS.accent,
+      )
     case 'facts':
       return panel(
         [

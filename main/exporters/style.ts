@@ -1,4 +1,4 @@
-import type { Grade } from '#shared/fitting/finding'
+import type { Grade } from '#shared/findings/finding'
 import { Refusal } from '#shared/messages/message'
 import type { Size } from './draw-chart'
 

@@ -19,6 +19,7 @@ import {
   type IParagraphOptions,
 } from 'docx'
 import {
+  cellLook,
   cellText,
   numericColumns,
   pairFigures,
@@ -94,18 +95,30 @@ function tableParts({ t, width }: Page, block: TableBlock): (Paragraph | Table)[
     (text) => 96 * text.length + 40,
   )
   const right = numericColumns(block)
-  const cell = (text: string, index: number, style: string): Paragraph[] => [
+  const cell = (
+    text: string,
+    index: number,
+    style: string,
+    { bold, tone }: Partial<ReturnType<typeof cellLook>> = {},
+  ): Paragraph[] => [
     new Paragraph({
       style,
       alignment: right[index] ? AlignmentType.RIGHT : undefined,
       children: [
-        new TextRun({ text: printable(text), size: squeeze < 1 ? Math.max(12, Math.floor(16 * squeeze)) : undefined }),
+        new TextRun({
+          text: printable(text),
+          bold: bold || undefined,
+          color: tone && hex(GRADE_COLOURS[tone].ink),
+          size: squeeze < 1 ? Math.max(12, Math.floor(16 * squeeze)) : undefined,
+        }),
       ],
     }),
   ]
   const rows = [
     block.columns.map((title, index) => cell(title, index, 'TableHeading')),
-    ...block.rows.map((row) => row.map((value, index) => cell(cellText(t, value), index, 'TableText'))),
+    ...block.rows.map((row, at) =>
+      row.map((value, index) => cell(cellText(t, value), index, 'TableText', cellLook(block, at, index))),
+    ),
   ]
   return [
     caption(block.caption, true),
@@ -174,6 +187,10 @@ function partsOf(page: Page, row: Block[]): (Paragraph | Table)[] {
         grid([page.width], [[[title, ...block.items.map((item) => line(item, { bullet: { level: 0 } }))]]], { fill }),
         gap(),
       ]
+    }
+    case 'answer': {
+      const border = { left: { style: BorderStyle.SINGLE, size: 24, color: hex(COLOURS.accent), space: 8 } }
+      return [line(block.title, { style: 'Fact', border }), line(block.text, { style: 'Lead', border })]
     }
     case 'facts': {
       const cells = block.facts.map(({ label, value, detail }) => [

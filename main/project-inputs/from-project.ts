@@ -1,15 +1,18 @@
-import { seasonsOf } from '#shared/advice/seasons'
+import { settingsOfArea } from '#shared/advice/area-settings'
 import type { Biomass } from '#shared/advice/worksheet'
 import type { Worksheet } from '#shared/advice/worksheet-settings'
-import { assess, plainOptions, supported } from '#shared/assessment/assess'
+import { assess, plainOptions } from '#shared/assessment/assess'
 import { readStocks } from '#shared/data-checks/read-stocks'
+import { usableAccount } from '#shared/fitting/result'
 import { mapGrounds, type Grounds } from '#shared/map/grounds'
-import { mapInterval } from '#shared/numerics/interval'
+import { mapInterval, type Interval } from '#shared/numerics/interval'
 import type { Analysis } from '#shared/project/items'
 import type { ReportSettings } from '#shared/project/report-settings'
+import { isPersonal } from '#shared/report-content/privacy'
 import type { ReportInput } from '#shared/report-content/report'
+import { seasonsOf } from '#shared/series/areas'
 import { catchUnit } from '#shared/series/build-stocks'
-import type { Stocks } from '#shared/series/series'
+import { groupName, type Stocks } from '#shared/series/series'
 import { dayOf } from '#shared/table/calendar'
 import { findColumn, type Table } from '#shared/table/table'
 import { isWeight } from '#shared/table/units'
@@ -48,14 +51,20 @@ export async function groundsOf(table: Table, { recipe }: Analysis): Promise<Gro
 /** The estimate that a worksheet takes as its biomass. Numbers become kilograms where the analysis has a mean weight. */
 export function biomassFrom(project: Project, analysis: Analysis): Biomass {
   const stocks = stocksOf(project, analysis)
-  const { available, verdict } = supported(
-    assess(stocks.groups[groupIndex(stocks, null)], plainOptions(analysis.options)),
-  )
-  const weight = isWeight(stocks.units.stock) ? null : analysis.advice.meanWeight
+  const series = stocks.groups[groupIndex(stocks, null)]
+  const result = assess(series, plainOptions(analysis.options))
+  const { available, meanStock } = usableAccount(result)
+  const weight = isWeight(stocks.units.stock) ? null : settingsOfArea(analysis.advice, series).meanWeight
+  const weighed = (stock: Interval): Interval => mapInterval(stock, (value) => value * (weight ?? 1))
   return {
-    ...mapInterval(available, (stock) => stock * (weight ?? 1)),
+    ...weighed(available),
+    mean: weighed(meanStock),
+    group:
+      stocks.groups.length > 1 && !Object.keys(series.group).some((name) => isPersonal(analysis, name))
+        ? groupName(series)
+        : '',
     unit: weight === null ? stocks.units.stock : 'kg',
-    grade: verdict.grade,
+    grade: result.verdict.grade,
   }
 }
 

@@ -17,6 +17,9 @@ export const MIGRATIONS: readonly Migration[] = [
       ) STRICT;
       CREATE TABLE steps (seq INTEGER PRIMARY KEY, at TEXT NOT NULL, undone INTEGER NOT NULL, reason TEXT NOT NULL, changes TEXT NOT NULL) STRICT;
     `),
+  // Analyses may hold a season's start, a risk, a threshold as a share, and settings for each area. The tables are the
+  // same, but an earlier release would drop these and give other advice.
+  () => undefined,
 ]
 
 export const formatVersion = (db: Database): number => db.pragma('user_version', { simple: true }) as number

@@ -2,6 +2,7 @@
 import { computed } from 'vue'
 import { isPassHeader } from '#shared/guessing/header-roles'
 import { RECIPE, ROWS, type Recipe } from '#shared/recipe/recipe'
+import { isYearColumn } from '#shared/series/season-columns'
 import type { Units } from '#shared/series/series'
 import type { Setting } from '#shared/settings/setting'
 import type { ColumnHead } from '#shared/table/table'
@@ -53,6 +54,12 @@ const converts = computed(
     </div>
   </template>
   <SettingField v-bind="field('by')" @set="emit('set', { by: $event })" />
+  <SettingField
+    v-if="recipe.by.some(isYearColumn) || recipe.seasonStart !== null"
+    v-bind="field('seasonStart')"
+    placeholder="01-01"
+    @set="emit('set', { seasonStart: $event })"
+  />
   <div class="pair">
     <SelectField
       :label="converts ? t('option.convertTo') : translate.pick(RECIPE.unit.label)"

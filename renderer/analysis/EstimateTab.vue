@@ -4,6 +4,8 @@ import { METHOD_WITH_DOMINANT } from '#shared/assessment/choose-method'
 import { wordsFor } from '#shared/blocks/words'
 import type { Fitted } from '#shared/commands/commands'
 import { estimatorOf } from '#shared/estimators/registry'
+import { hasWindow, isTrusted } from '#shared/fitting/result'
+import { accountTable } from '#shared/views/account-view'
 import { fitRemarks, mainFigure, periodTable, sideFigures, tagBlocks } from '#shared/views/fit-view'
 import { headline, keyFacts } from '#shared/views/summary'
 import { say, t, translate } from '../app/state'
@@ -41,6 +43,9 @@ const rest = computed(() => {
   const said = wordsFor(translate.value, painted.value)
   return [
     ...(bootstrap.value && !bootstrap.busy ? bootstrap.value : fitRemarks(said, shown)),
+    ...(isTrusted(shown) && (hasWindow(shown) || !estimatorOf(shown.method).stock.closed)
+      ? [accountTable(said, shown)]
+      : []),
     ...sideFigures(said, shown, series, details.value),
     periodTable(said, shown),
   ]

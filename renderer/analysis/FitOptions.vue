@@ -3,6 +3,7 @@ import { computed } from 'vue'
 import { estimatorOf, ESTIMATORS } from '#shared/estimators/registry'
 import { OPTIONS } from '#shared/fitting/options'
 import { RECIPE } from '#shared/recipe/recipe'
+import { findPeriods } from '#shared/season/find-period'
 import { say, t, translate } from '../app/state'
 import { useRequest } from '../app/use-request'
 import { choicesOf } from '../controls/choice'
@@ -19,7 +20,11 @@ const estimator = computed(() => estimatorOf(options.value.method))
 const choice = computed(() => fit.value?.choice)
 const periods = computed(() => choicesOf(fit.value?.series.periods.map(({ label }) => label) ?? []))
 const exclusions = computed(() =>
-  options.value.exclusions.filter(({ group }) => group === null || group === fit.value?.series.key),
+  options.value.exclusions.flatMap((exclusion) => {
+    const { key, periods: all = [] } = fit.value?.series ?? {}
+    const labels = (exclusion.group ?? key) === key ? findPeriods(all, exclusion.period).map((at) => all[at].label) : []
+    return labels.length > 0 ? [{ exclusion, labels }] : []
+  }),
 )
 const species = useRequest('table.values', () => {
   const { dataset, recipe } = analysis.value
@@ -65,6 +70,11 @@ const methods = computed(() =>
     <SettingFields v-bind="fieldsOf('options')" panel="method" :only="estimator.options" />
     <div class="pair"><SettingFields v-bind="fieldsOf('options')" panel="limits" /></div>
   </OptionGroup>
+  <OptionGroup v-if="fit.value && fit.value.idle.length > 0" :title="t('panel.idle')">
+    <p v-for="({ why, without }, at) in fit.value.idle" :key="at" class="notice marginal">
+      {{ say(why) }} <button class="small" @click="update('options', without)">{{ t('filter.remove') }}</button>
+    </p>
+  </OptionGroup>
   <OptionGroup :title="t('panel.periods')">
     <div class="pair">
       <SelectField
@@ -83,8 +93,8 @@ const methods = computed(() =>
     <button v-if="window.from !== null || window.to !== null" class="link" @click="setWindow(null, null)">
       {{ t('window.whole') }}
     </button>
-    <div v-for="exclusion in exclusions" :key="exclusion.period" class="row">
-      <span class="grow quiet">{{ t('exclude.entry', { period: exclusion.period, reason: exclusion.reason }) }}</span>
+    <div v-for="{ exclusion, labels } in exclusions" :key="exclusion.period" class="row">
+      <span class="grow quiet">{{ t('exclude.entry', { period: labels, reason: exclusion.reason }) }}</span>
       <button
         class="small"
         @click="update('options', { exclusions: options.exclusions.filter((other) => other !== exclusion) })"
@@ -98,7 +108,7 @@ const methods = computed(() =>
       :value="null"
       :choices="
         orNone(
-          periods.filter(({ value }) => !exclusions.some(({ period }) => period === value)),
+          periods.filter(({ value }) => !exclusions.some(({ labels }) => labels.includes(value))),
           '',
         )
       "

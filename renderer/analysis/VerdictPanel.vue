@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { estimatorOf } from '#shared/estimators/registry'
-import { findingWords, type Remedy, type Verdict } from '#shared/fitting/finding'
+import { findingWords, type Remedy, type Verdict } from '#shared/findings/finding'
 import { findingText, gradeText } from '#shared/views/summary'
 import { say, t, translate } from '../app/state'
 import { useAnalysis } from './use-analysis'
@@ -13,6 +13,7 @@ const { applyRemedy, tab } = useAnalysis()
 const findings = computed(() => props.verdict.findings.slice(0, props.brief ? 3 : undefined))
 
 function remedyText(remedy: Remedy): string {
+  if (remedy.kind === 'recipe') return say(remedy.label)
   return remedy.kind === 'method'
     ? t('remedy.method', { method: t(estimatorOf(remedy.method).name) })
     : t(`remedy.${remedy.kind}`, remedy)

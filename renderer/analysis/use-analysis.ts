@@ -1,13 +1,12 @@
 import { computed, inject, provide, ref, type ComputedRef, type InjectionKey, type Ref } from 'vue'
-import { ADVICE } from '#shared/advice/settings'
 import type { Block } from '#shared/blocks/blocks'
 import { wordsFor, type Words } from '#shared/blocks/words'
 import type { Fitted } from '#shared/commands/commands'
-import type { Remedy } from '#shared/fitting/finding'
+import type { Remedy } from '#shared/findings/finding'
 import { OPTIONS, type Options } from '#shared/fitting/options'
 import type { Analysis, ItemOf } from '#shared/project/items'
 import { RECIPE } from '#shared/recipe/recipe'
-import { findPeriod } from '#shared/season/find-period'
+import { findEdge, findPeriods } from '#shared/season/find-period'
 import { windowOf } from '#shared/season/window'
 import type { Settings } from '#shared/settings/setting'
 import type { ColumnHead } from '#shared/table/table'
@@ -40,7 +39,7 @@ export interface AnalysisContext {
   openGroup: (key: string) => void
 }
 
-const DECLARED = { recipe: RECIPE, options: OPTIONS, advice: ADVICE }
+const DECLARED = { recipe: RECIPE, options: OPTIONS }
 
 interface Fields {
   settings: Settings
@@ -78,7 +77,8 @@ export function provideAnalysis(given: () => ItemOf<'analysis'>): AnalysisContex
     const { exclusions } = analysis.value.options
     const periods = fit.value?.series.periods ?? []
     const others = exclusions.filter(
-      (one) => (one.group ?? key()) !== key() || periods[findPeriod(periods, one.period)]?.label !== label,
+      (one) =>
+        (one.group ?? key()) !== key() || !findPeriods(periods, one.period).some((at) => periods[at].label === label),
     )
     if (others.length < exclusions.length) return update('options', { exclusions: others })
     const question = {
@@ -113,13 +113,19 @@ export function provideAnalysis(given: () => ItemOf<'analysis'>): AnalysisContex
     }),
     heads: computed(() => project.value?.tables[analysis.value.dataset]?.heads ?? []),
     words: computed(() => fit.value && wordsFor(translate.value, fit.value)),
-    window: computed(() => windowOf(analysis.value.options, key())),
-    applyRemedy: (remedy) =>
-      remedy.kind === 'window'
-        ? setWindow(remedy.from, remedy.to)
-        : remedy.kind === 'method'
-          ? update('options', { method: remedy.method })
-          : togglePeriod(remedy.period),
+    // The window as it applies, which after a change of calendar is not as it was named.
+    window: computed(() => {
+      const { from, to } = windowOf(analysis.value.options, key())
+      const periods = fit.value?.series.periods ?? []
+      const label = (name: string | null, edge: 'from' | 'to'): string | null =>
+        name === null ? null : (periods[findEdge(periods, name, edge) ?? -1]?.label ?? null)
+      return { from: label(from, 'from'), to: label(to, 'to') }
+    }),
+    applyRemedy(remedy) {
+      if (remedy.kind === 'window') return setWindow(remedy.from, remedy.to)
+      if (remedy.kind === 'exclude') return togglePeriod(remedy.period)
+      return remedy.kind === 'method' ? update('options', { method: remedy.method }) : update('recipe', remedy.change)
+    },
     openGroup: (chosen) => void ([group.value, tab.value] = [chosen, 'estimate']),
   }
   provide(KEY, context)

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { pairFigures, type Block, type FigureBlock } from '#shared/blocks/blocks'
+import { pairFigures, STATE_TONES, type Block, type FigureBlock } from '#shared/blocks/blocks'
 import ChartFigure from './ChartFigure.vue'
 import DataTable from './DataTable.vue'
 
@@ -33,6 +33,15 @@ const wants = (kind: string | undefined): boolean => props.picks?.includes(kind 
       <ul v-if="block.items.length > 0">
         <li v-for="(item, at) in block.items" :key="at">{{ item }}</li>
       </ul>
+    </div>
+    <div
+      v-else-if="block.kind === 'answer'"
+      class="answer"
+      :class="block.state && STATE_TONES[block.state]"
+      role="status"
+    >
+      <strong>{{ block.title }}</strong>
+      <p>{{ block.text }}</p>
     </div>
     <dl v-else-if="block.kind === 'facts'">
       <div v-for="fact in block.facts" :key="fact.label" :title="fact.hint">
@@ -84,6 +93,18 @@ p {
   padding: 6px 10px;
   background: var(--panel);
   font-family: monospace;
+}
+.answer {
+  padding: 9px 14px;
+  border-left: 4px solid var(--ink, var(--accent));
+  border-radius: 3px;
+  background: var(--fill, var(--panel));
+  font-size: 14px;
+}
+.answer strong {
+  font-size: 18px;
+  font-weight: 600;
+  line-height: 1.3;
 }
 dl {
   display: flex;

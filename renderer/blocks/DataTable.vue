@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
-import { cellText, numericColumns, type TableBlock, type TableCell } from '#shared/blocks/blocks'
+import { cellLook, cellText, numericColumns, type TableBlock, type TableCell } from '#shared/blocks/blocks'
 import { tableHtml } from '#shared/blocks/table-html'
 import { message } from '#shared/messages/message'
 import { delimitedText, inertText } from '#shared/table/delimited'
@@ -51,7 +51,8 @@ async function copy(): Promise<void> {
   )
   const html = tableHtml(translate.value, block, {
     text: inertText,
-    number: (value, format) => (format === 'percent' ? translate.value.number(value, format) : number(value)),
+    number: (value, format) =>
+      format === 'percent' || format === 'change' ? translate.value.number(value, format) : number(value),
   })
   await navigator.clipboard.write([
     new ClipboardItem({
@@ -90,7 +91,10 @@ async function copy(): Promise<void> {
             <td
               v-for="(cell, at) in block.rows[row]"
               :key="at"
-              :class="{ right: right[at], short: cellText(translate, cell).length < 16 }"
+              :class="[
+                { right: right[at], short: cellText(translate, cell).length < 20, bold: cellLook(block, row, at).bold },
+                cellLook(block, row, at).tone,
+              ]"
             >
               <button v-if="at === 0 && pickable && block.ids" class="link" @click="emit('pick', block.ids[row])">
                 {{ cellText(translate, cell) }}
@@ -111,6 +115,13 @@ async function copy(): Promise<void> {
 th button.link {
   color: inherit;
   font-weight: inherit;
+}
+td {
+  background: var(--fill);
+  color: var(--ink);
+}
+.bold {
+  font-weight: 600;
 }
 .short {
   white-space: nowrap;

@@ -1,36 +1,52 @@
-<script setup lang="ts" generic="Value extends number | null">
+<script setup lang="ts" generic="Value extends number | { share: number } | null">
 import { computed, ref, watch } from 'vue'
 import type { ZodType } from 'zod'
 import { numberOf } from '#shared/table/cells'
 import { storedCell } from '#shared/table/typed-cell'
 import { language, t, translate } from '../app/state'
 import FieldLabel from './FieldLabel.vue'
-
-/** `schema` is the setting's own, so the field accepts exactly what the project does. */
-const props = defineProps<{ label: string; hint?: string; value: Value; schema: ZodType; percent?: boolean }>()
+/**
+ * `schema` is the setting's own, so the field accepts exactly what the project does. With `percent` every number is a
+ * percentage; with `orShare`, one typed with % is. `fallback` is shown in grey while the field is empty.
+ */
+const props = defineProps<{
+  label: string
+  hint?: string
+  value: Value
+  schema: ZodType
+  percent?: boolean
+  orShare?: boolean
+  fallback?: Value
+}>()
 const emit = defineEmits<{ set: [value: Value] }>()
 
-const scale = props.percent ? 100 : 1
-const spell = (value: number): string => translate.value.number(Number((value * scale).toPrecision(12)), 'plain')
-const shown = computed(() => (props.value === null ? '' : spell(props.value)))
+const spell = (value: number, inPercent = props.percent): string =>
+  translate.value.number(Number((value * (inPercent ? 100 : 1)).toPrecision(12)), 'plain')
+const textOf = (value?: number | { share: number } | null): string =>
+  typeof value === 'number' ? spell(value) : value ? `${spell(value.share, true)}%` : ''
+const shown = computed(() => textOf(props.value))
 const text = ref(shown.value)
 const fault = ref('')
 watch(shown, (next) => ([text.value, fault.value] = [next, '']))
 
 function commit(): void {
+  const isShare = text.value.includes('%')
+  if (isShare && !props.percent && !props.orShare) return void (fault.value = t('field.notShare'))
+  const inPercent = isShare || props.percent
   const typed = text.value.replace('%', '').trim()
-  const value = typed === '' ? null : numberOf(storedCell(typed, 'number', language.value)) / scale
+  const number = numberOf(storedCell(typed, 'number', language.value)) / (inPercent ? 100 : 1)
+  const value = text.value.trim() === '' ? null : isShare && props.orShare ? { share: number } : number
   const [first] = props.schema.safeParse(value).error?.issues ?? []
-  // A setting that may also be a word lists its number first.
-  const issue = first?.code === 'invalid_union' ? first.errors[0][0] : first
+  // A setting with several forms lists its plain number first, and its share second.
+  const issue = first?.code === 'invalid_union' ? first.errors[Number(isShare)][0] : first
   if (!issue) emit('set', value as Value)
   const bound =
     issue?.code === 'too_big'
-      ? t('field.atMost', { value: spell(Number(issue.maximum)) })
+      ? t('field.atMost', { value: spell(Number(issue.maximum), inPercent) })
       : issue?.code === 'too_small'
-        ? t('field.atLeast', { value: spell(Number(issue.minimum)) })
+        ? t('field.atLeast', { value: spell(Number(issue.minimum), inPercent) })
         : null
-  fault.value = !issue ? '' : (bound ?? t(Number.isFinite(value) ? 'field.whole' : 'field.number'))
+  fault.value = !issue ? '' : (bound ?? t(Number.isFinite(number) ? 'field.whole' : 'field.number'))
 }
 </script>
 
@@ -41,6 +57,7 @@ function commit(): void {
       v-model="text"
       inputmode="decimal"
       autocomplete="off"
+      :placeholder="textOf(fallback)"
       :aria-invalid="fault !== ''"
       @change="commit"
     />

@@ -63,6 +63,6 @@ aside {
   background: var(--panel);
 }
 aside.wide {
-  width: 400px;
+  width: clamp(400px, 100vw - 720px, 680px);
 }
 </style>

@@ -1,7 +1,7 @@
 <script setup lang="ts" generic="Value">
-import { computed } from 'vue'
+import { computed, ref } from 'vue'
 import type { Setting } from '#shared/settings/setting'
-import { translate } from '../app/state'
+import { t, translate } from '../app/state'
 import CheckField from './CheckField.vue'
 import type { Choice } from './choice'
 import MultiField from './MultiField.vue'
@@ -20,6 +20,8 @@ const props = defineProps<{
   hint?: string
   placeholder?: string
   none?: string
+  /** What holds while the field is empty. */
+  fallback?: unknown
 }>()
 const emit = defineEmits<{ set: [value: Value] }>()
 
@@ -37,6 +39,16 @@ const isMany = computed(() => Array.isArray(props.value))
 /** The control's kind says which type the value has, which the compiler cannot follow. */
 const given = computed(() => (props.value ?? null) as never)
 const set = (value: unknown): void => emit('set', value as Value)
+
+const fault = ref('')
+
+/** Text that the schema refuses stays in the field, unsaved. Where there may be none, an empty field means none. */
+function setText(text: string): void {
+  const { schema, placeholder: form = '' } = props.setting
+  const value = text.trim() === '' && schema.safeParse(null).success ? null : text
+  fault.value = schema.safeParse(value).success ? '' : t('field.form', { form })
+  if (fault.value === '') set(value)
+}
 </script>
 
 <template>
@@ -49,11 +61,13 @@ const set = (value: unknown): void => emit('set', value as Value)
   />
   <SelectField v-else-if="choices" v-bind="words" :value="given" :choices="choices" @set="set" />
   <NumberField
-    v-else-if="control.kind === 'number'"
+    v-else-if="control.kind === 'number' || control.kind === 'amountOrShare'"
     v-bind="words"
     :value="given"
     :schema="setting.schema"
-    :percent="control.percent"
+    :percent="control.kind === 'number' && control.percent"
+    :or-share="control.kind === 'amountOrShare'"
+    :fallback="fallback as never"
     @set="set"
   />
   <template v-else-if="control.kind === 'numberOrFit'">
@@ -81,6 +95,7 @@ const set = (value: unknown): void => emit('set', value as Value)
     :value="String(value ?? '')"
     :rows="control.rows"
     :placeholder="placeholder"
-    @set="set"
+    :fault="fault"
+    @set="setText"
   />
 </template>

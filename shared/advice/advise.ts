@@ -1,163 +1,198 @@
-import { assess, plainOptions, supported } from '../assessment/assess'
+import { assess, plainOptions } from '../assessment/assess'
 import { compareSpecies } from '../assessment/details'
+import type { Account } from '../fitting/account'
+import { acrossCourses } from '../fitting/course'
 import type { Options } from '../fitting/options'
-import type { Result } from '../fitting/result'
+import { isTrusted, usableAccount, type Result } from '../fitting/result'
 import { mapInterval, shareOf, sumIntervals, type Interval } from '../numerics/interval'
 import type { Progress } from '../numerics/progress'
-import type { Series, Stocks } from '../series/series'
+import { indices, largest, roundDown } from '../numerics/summaries'
+import { seasonBefore, seasonsOf } from '../series/areas'
+import { hasBadData, type Series, type Stocks } from '../series/series'
 import { isWeight } from '../table/units'
-import { chancesOf, type ChanceBelow } from './chances'
-import { aroundEstimate, cpueIndex, type CpueIndex } from './cpue-index'
+import { advisedCatch, type Advised, type Withheld } from './advised-catch'
+import { hasRule, settingsOfArea } from './area-settings'
+import { chancesOf } from './chances'
+import { cpueIndex, type CpueIndex } from './cpue-index'
 import { densityOf, type Density } from './density'
-import { impliedQ, periodsToGoal, recentEffort } from './planning'
-import { leftAtEnd, seasonsOf } from './seasons'
+import { indexChange, type IndexChange } from './index-change'
+import { periodsToGoal } from './planning'
+import { projectionOf, type Projection } from './projection'
+import {
+  availableIn,
+  chanceOfPassing,
+  referencePoints,
+  statusAt,
+  thresholdOf,
+  type Reference,
+  type Status,
+  type Threshold,
+} from './references'
+import { SHORT_SEASON } from './seasons'
 import type { AdviceSettings } from './settings'
 
-export interface Threshold {
-  kind: 'escapement' | 'target'
-  /** The chance that it has been passed already. */
-  chance: number
-  catchLeft: Interval
-  /** At recent effort; null where the catch rate gives no basis. */
-  periodsLeft: Interval | null
+/** The season as it would stand if fishing stopped after some further periods. */
+export interface Outlook {
+  periods: number
+  /** The catch that those periods would add. */
+  more: Interval
+  left: Interval
+  /** The greatest chance of having passed a reference point by then. Null with none set. */
+  chance: number | null
+  /** The reference point that the chance is of. */
+  passing: Reference['kind'] | null
 }
 
 export interface Advice {
   result: Result
-  /** The whole season's catch, as a share of all that was available. */
-  exploitation: Interval
-  remaining: Interval
-  status: 'unknown' | 'within' | 'close' | 'over'
+  /** The settings that hold for this group's area. */
+  settings: AdviceSettings
+  /** As far as it may be acted on. */
+  account: Account
+  status: Status
+  thresholds: Threshold[]
+  advised: Advised | null
+  withheld: Withheld | null
+  /** The target rate times the stock, before any caution. */
   quotaByRate: Interval | null
-  /** `base` is last season's quota, or its catch if none was given. */
-  quotaByIndex: { base: number; ratio: Interval; quota: Interval } | null
+  /** The last quota, `base`, times the change in mean CPUE, before any limit on its rise. */
+  quotaByIndex: (IndexChange & { base: number; quota: Interval }) | null
   index: CpueIndex | null
   catchOptions: { catch: number; rate: Interval; chance: number | null }[]
-  thresholds: Threshold[]
+  /** The periods fished so far and last season, where this one looks unfinished. */
+  unfinished: { periods: number; before: number } | null
+  /** The effort of each further period. */
+  effort: number
+  outlook: Outlook[]
+  /** How many further periods stay within the accepted risk, up to `MOST_SAFE_PERIODS`. Null with no status. */
+  safePeriods: number | null
   precision: ReturnType<typeof periodsToGoal>
   density: (Density & { allSpecies: boolean; unsound: string[] }) | null
 }
 
-export const seasonCatch = (result: Result): number => result.earlierCatch + result.totalCatch + result.laterCatch
+export const MOST_SAFE_PERIODS = 60
 
-function quotaByIndex(
-  now: CpueIndex | null,
-  before: CpueIndex | null,
-  base: number,
-  level: number,
-): Advice['quotaByIndex'] {
-  if (!now || !before) return null
-  const error =
-    now.relativeError === null || before.relativeError === null
-      ? null
-      : Math.hypot(now.relativeError, before.relativeError)
-  const ratio = aroundEstimate(now.estimate / before.estimate, error, now.degrees + before.degrees, level)
-  return { base, ratio, quota: mapInterval(ratio, (value) => value * base) }
-}
-
-/** `keep` gives the stock that must be left, from the stock that is left now. */
-function threshold(
-  kind: Threshold['kind'],
-  result: Result,
-  chance: number,
-  keep: (remaining: number) => number,
-): Threshold {
-  const remaining = leftAtEnd(result)
-  const periods = (left: number): number =>
-    left > keep(left)
-      ? Math.log(left / keep(left)) / (impliedQ(result, left + result.laterCatch) * recentEffort(result))
-      : 0
-  const periodsLeft = remaining.estimate === null ? null : mapInterval(remaining, periods)
-  const sound = periodsLeft && Object.values(periodsLeft).every((value) => value === null || Number.isFinite(value))
-  return {
-    kind,
-    chance,
-    catchLeft: mapInterval(remaining, (left) => Math.max(0, left - keep(left))),
-    periodsLeft: sound ? periodsLeft : null,
-  }
-}
-
-function thresholdsOf(
-  result: Result,
-  { escapement, targetRate }: AdviceSettings,
-  chanceBelow: ChanceBelow,
-): Threshold[] {
-  const caught = seasonCatch(result)
-  const unfished = (result.available.estimate ?? 0) - (leftAtEnd(result).estimate ?? 0)
-  const list: Threshold[] = []
-  if (escapement !== null)
-    list.push(threshold('escapement', result, chanceBelow(leftAtEnd, escapement), () => escapement))
-  if (targetRate !== null) {
-    // What may still be caught is the target's share of all that was available, less the catch so far.
-    const keep = (left: number): number =>
-      Math.max(left * 1e-9, left - (targetRate * (left + Math.max(unfished, caught)) - caught))
-    list.push(
-      threshold(
-        'target',
-        result,
-        chanceBelow((one) => one.available, caught / targetRate),
-        keep,
-      ),
-    )
-  }
-  return list
-}
-
-/** Everything that a manager asks of one season. Next season's stock is taken to be like this one's. */
-export function advise(
+function densityFor(
   stocks: Stocks,
   series: Series,
   options: Options,
   settings: AdviceSettings,
+  account: Account,
+): Advice['density'] {
+  if ([settings.area, settings.contour, settings.catchShare, settings.meanWeight].every((value) => value === null))
+    return null
+  const species = compareSpecies(stocks, series, options)?.species
+  const counted = { ...settings, meanWeight: isWeight(stocks.units.stock) ? null : settings.meanWeight }
+  return {
+    ...densityOf(
+      species ? sumIntervals(species.map((one) => one.result.account.available)) : account.available,
+      counted,
+    ),
+    allSpecies: species !== undefined,
+    unsound: species?.filter((one) => !isTrusted(one.result)).map(({ name }) => name) ?? [],
+  }
+}
+
+/** The further periods, up to one or two past the last that stays within the risk. */
+function outlookOf(
+  result: Result,
+  projection: Projection,
+  risk: number,
+  chanceAfter: ((periods: number) => Pick<Threshold, 'kind' | 'chance'>) | null,
+): Pick<Advice, 'outlook' | 'safePeriods'> {
+  if (!isTrusted(result)) return { outlook: [], safePeriods: null }
+  const unsafe =
+    chanceAfter &&
+    indices(MOST_SAFE_PERIODS + 1).find((periods) => statusAt(chanceAfter(periods).chance, risk) !== 'within')
+  const safePeriods = chanceAfter && Math.max(0, (unsafe ?? MOST_SAFE_PERIODS + 1) - 1)
+  const across = acrossCourses(result)
+  const outlook = indices(Math.max(4, Math.min(MOST_SAFE_PERIODS + 1, (safePeriods ?? 0) + 3))).map((periods) => {
+    const worst = chanceAfter?.(periods)
+    return {
+      periods,
+      more: across((trajectory) => projection.after(trajectory, periods).more, periods === 0 ? 0 : Infinity),
+      left: across((trajectory) => projection.after(trajectory, periods).left),
+      chance: worst?.chance ?? null,
+      passing: worst?.kind ?? null,
+    }
+  })
+  return { outlook, safePeriods }
+}
+
+/** Everything that a manager asks of one season. Chances and the advised catch always rest on the default limits. */
+export function advise(
+  stocks: Stocks,
+  series: Series,
+  options: Options,
+  allSettings: AdviceSettings,
   progress?: Progress,
 ): Advice {
-  const fitted = assess(series, plainOptions(options, { interval: 'default' }))
-  const result = supported(fitted)
-  const { targetRate, escapement } = settings
-  const chanceBelow =
-    result.n0.estimate === null || (targetRate === null && escapement === null) ? null : chancesOf(series, options)
-  const thresholds = chanceBelow ? thresholdsOf(result, settings, chanceBelow) : []
-  const worst = Math.max(...thresholds.map(({ chance }) => chance))
-  const seasons = seasonsOf(stocks, series)
-  const previous = seasons[seasons.indexOf(series) - 1] as Series | undefined
-  const index = cpueIndex(series.periods, settings, options.level)
-  const quotaByRate = targetRate === null ? null : mapInterval(result.available, (stock) => stock * targetRate)
-  const centre = quotaByRate?.estimate ?? seasonCatch(result)
+  const settings = settingsOfArea(allSettings, series)
+  const { targetRate, lastQuota, risk, widthGoal } = settings
+  const result = assess(series, plainOptions(options))
+  const account = usableAccount(result)
+  const references = referencePoints(result, settings)
+  const chances = isTrusted(result) && references.length > 0 ? chancesOf(series, options, risk) : null
+  const projection = projectionOf(result, settings.plannedEffort)
+  const thresholds = chances ? references.map((one) => thresholdOf(one, result, chances, projection)) : []
+  const previous = seasonBefore(seasonsOf(stocks, series), series)
+  const change = lastQuota === null ? null : indexChange(series, previous, options, settings)
+  const own =
+    options.interval === 'wald'
+      ? usableAccount(assess(series, plainOptions(options, { interval: 'default' })))
+      : account
+  const least = Math.min(account.available.lower, own.available.lower)
+  const outcome =
+    hasRule(settings) && hasBadData(series)
+      ? 'badData'
+      : advisedCatch({ result, references, chances, change, least }, settings)
+  const advised = typeof outcome === 'string' ? null : outcome
+  const centre = advised?.quota || account.caught
   const catches =
     settings.catchOptions.length > 0
       ? settings.catchOptions
-      : [0.5, 0.75, 0.9, 1, 1.1, 1.25].map((share) => Number((share * centre).toPrecision(3)))
-  const wantsDensity = [settings.area, settings.contour, settings.catchShare, settings.meanWeight].some(
-    (value) => value !== null,
-  )
-  const species = wantsDensity ? compareSpecies(stocks, series, options)?.species : undefined
-  const counted = { ...settings, meanWeight: isWeight(stocks.units.stock) ? null : settings.meanWeight }
+      : [0.5, 0.75, 0.9, 1, 1.1, 1.25].map((share) => roundDown(share * centre))
   return {
-    result: fitted,
-    exploitation: shareOf(seasonCatch(result), result.available),
-    remaining: leftAtEnd(result),
-    status: thresholds.length === 0 ? 'unknown' : worst > 0.5 ? 'over' : worst > 0.1 ? 'close' : 'within',
-    quotaByRate,
-    quotaByIndex: quotaByIndex(
-      index,
-      previous ? cpueIndex(previous.periods, settings, options.level) : null,
-      settings.lastQuota ?? seasonCatch(result),
-      options.level,
-    ),
-    index,
+    result,
+    settings,
+    account,
+    status: chances ? statusAt(largest(thresholds.map(({ chance }) => chance)), risk) : 'unknown',
+    thresholds,
+    advised,
+    withheld: typeof outcome === 'string' ? outcome : null,
+    quotaByRate: targetRate === null ? null : mapInterval(account.available, (stock) => stock * targetRate),
+    quotaByIndex:
+      change && lastQuota !== null
+        ? { ...change, base: lastQuota, quota: mapInterval(change.ratio, (ratio) => ratio * lastQuota) }
+        : null,
+    index: cpueIndex(series.periods, settings, options.level),
     catchOptions: catches.map((caught) => ({
       catch: caught,
-      rate: shareOf(caught, result.available),
-      chance: chanceBelow && targetRate !== null ? chanceBelow((one) => one.available, caught / targetRate) : null,
+      rate: shareOf(caught, account.available),
+      chance:
+        chances && targetRate !== null
+          ? chances.negative((trajectory) => targetRate * availableIn(trajectory) - caught)
+          : null,
     })),
-    thresholds,
-    precision: settings.widthGoal === null ? null : periodsToGoal(fitted, settings.widthGoal, options.seed, progress),
-    density: wantsDensity
-      ? {
-          ...densityOf(species ? sumIntervals(species.map((one) => one.result.available)) : result.available, counted),
-          allSpecies: species !== undefined,
-          unsound: species?.filter((one) => one.result.verdict.grade === 'unacceptable').map(({ name }) => name) ?? [],
-        }
-      : null,
+    unfinished:
+      previous && series.periods.length < SHORT_SEASON * previous.periods.length
+        ? { periods: series.periods.length, before: previous.periods.length }
+        : null,
+    effort: projection.effort,
+    ...outlookOf(
+      result,
+      projection,
+      risk,
+      chances &&
+        ((periods) =>
+          references
+            .map((one) => ({ kind: one.kind, chance: chanceOfPassing(one, chances, projection, periods) }))
+            .reduce((worst, one) => (one.chance > worst.chance ? one : worst))),
+    ),
+    precision:
+      widthGoal === null || hasBadData(series)
+        ? null
+        : periodsToGoal(result, widthGoal, projection.effort, options.seed, progress),
+    density: densityFor(stocks, series, options, settings, account),
   }
 }

@@ -12,6 +12,19 @@ export interface CpueIndex extends Interval {
   degrees: number
 }
 
+export type IndexPart = Pick<AdviceSettings, 'indexFrom' | 'indexTo'>
+export const WHOLE_SEASON: IndexPart = { indexFrom: null, indexTo: null }
+
+/** The periods with a catch rate, inside the part that the index covers. From week 48 to week 6 runs through New Year. */
+export function indexPeriods(periods: readonly Period[], { indexFrom, indexTo }: IndexPart): Period[] {
+  const [from, to] = [indexFrom ?? -Infinity, indexTo ?? Infinity]
+  return periods.filter((period, index) => {
+    const place = period.number ?? index + 1
+    const inside = from > to && period.day !== null ? place >= from || place <= to : place >= from && place <= to
+    return period.cpue !== null && period.effort && inside
+  })
+}
+
 /** Log-normal limits about an estimate; none without an error. */
 export function aroundEstimate(
   estimate: number,
@@ -27,15 +40,8 @@ export function aroundEstimate(
  * Miller and Mohn's index: mean catch rate, weighted by effort. Its error comes from the scatter about the season's
  * trend, since the fall itself is real and not noise.
  */
-export function cpueIndex(
-  periods: readonly Period[],
-  { indexFrom, indexTo }: Pick<AdviceSettings, 'indexFrom' | 'indexTo'>,
-  level: number,
-): CpueIndex | null {
-  const part = periods.filter((period, index) => {
-    const place = period.number ?? index + 1
-    return period.cpue !== null && period.effort && place >= (indexFrom ?? -Infinity) && place <= (indexTo ?? Infinity)
-  })
+export function cpueIndex(periods: readonly Period[], covered: IndexPart, level: number): CpueIndex | null {
+  const part = indexPeriods(periods, covered)
   const estimate = meanCpue(part)
   if (!estimate) return null
   const efforts = part.map((period) => period.effort ?? 0)

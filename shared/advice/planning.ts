@@ -4,7 +4,7 @@ import { optionsSchema } from '../fitting/options'
 import type { Result } from '../fitting/result'
 import type { Progress } from '../numerics/progress'
 import { seededRandom } from '../numerics/random'
-import { indices, mean, sumOf } from '../numerics/summaries'
+import { indices, sumOf } from '../numerics/summaries'
 import { isUsed, seasonOf, type MarkedPeriod } from '../season/season'
 import { numberedSeries } from '../series/series'
 import { deplete } from '../simulation/deplete'
@@ -14,53 +14,46 @@ const REPLICATES = 300
 export const ASSURANCE = 0.8
 export const MOST_EXTRA_PERIODS = 60
 
-function goalTest(goal: number, level: number): (periods: MarkedPeriod[]) => boolean {
+function goalTest(goal: number, level: number, catchBefore = 0): (periods: MarkedPeriod[]) => boolean {
   const options = optionsSchema.parse({ level })
   return (periods) => {
     const { estimate, lower, upper } = fitSeason(leslie, seasonOf(periods, 0.5), options).n0
-    return estimate !== null && upper !== null && upper - lower <= goal * estimate
+    return estimate !== null && upper !== null && upper - lower <= goal * (estimate + catchBefore)
   }
 }
 
-/** The mean effort of the last three periods that were fitted. */
-export const recentEffort = (result: Result): number =>
-  mean(
-    result.periods
-      .filter(isUsed)
-      .slice(-3)
-      .map((period) => period.effort),
-  )
-
-/** The catchability that the catches imply if this much is left, whatever the method. */
-export function impliedQ(result: Result, remaining: number): number {
-  const used = result.periods.filter(isUsed).slice(estimatorOf(result.method).stock.closed ? 0 : -3)
-  return (
-    sumOf(used, (period) => period.catch) /
-    sumOf(used, (period) => period.effort * (remaining + result.totalCatch - period.before - period.catch / 2))
-  )
+export interface Precision {
+  even: number | null
+  assured: number | null
+  /** The share of the stock that would have been caught by `assured`. */
+  shareCaught?: number
 }
 
 /**
- * How many more periods at recent effort bring Leslie's limits within the goal, in half and in most of the simulated
+ * How many more periods at an effort bring Leslie's limits within the goal, in half and in most of the simulated
  * continuations. The estimate is taken as true, with the scatter seen so far. Null is beyond the search.
  */
 export function periodsToGoal(
   result: Result,
   goal: number,
+  effort: number,
   seed: number,
   progress?: Progress,
-): { even: number | null; assured: number | null } | null {
-  const remaining = result.remaining.estimate
+): Precision | null {
+  const { opening, left, catchAfter } = result.account
+  const [remaining, course] = [left.estimate, result.courses.best]
   const used = result.periods.filter(isUsed)
-  if (!remaining || !estimatorOf(result.method).stock.closed || used.length < 3) return null
-  const meets = goalTest(goal, result.level)
-  if (meets(result.periods)) return { even: 0, assured: 0 }
+  if (!course || opening.estimate === null || used.length < 3) return null
+  if (opening.upper !== null && opening.upper - opening.lower <= goal * opening.estimate) return { even: 0, assured: 0 }
+  // Further periods add nothing to a fit whose window has closed.
+  if (!remaining || catchAfter > 0 || !estimatorOf(result.method).stock.closed) return null
+  const meets = goalTest(goal, result.level, result.account.catchBefore)
   const misses = sumOf(result.periods, (period, index) =>
     period.used ? ((period.cpue ?? 0) - (result.expected?.[index] ?? 0)) ** 2 : 0,
   )
   const variation = Math.sqrt(((misses / sumOf(used, (period) => period.cpue ** 2)) * used.length) / (used.length - 2))
-  const efforts = Array<number>(MOST_EXTRA_PERIODS).fill(recentEffort(result))
-  const q = impliedQ(result, remaining)
+  const efforts = Array<number>(MOST_EXTRA_PERIODS).fill(effort)
+  const { q } = course.catching
   const noise = { random: seededRandom(seed), variation, counts: false }
   const futures = indices(REPLICATES).map(
     () => numberedSeries(deplete(remaining, q, efforts, {}, noise), efforts).periods,
@@ -70,7 +63,8 @@ export function periodsToGoal(
     progress?.(extra / MOST_EXTRA_PERIODS)
     const share = futures.filter((future) => meets([...result.periods, ...future.slice(0, extra)])).length / REPLICATES
     if (share >= 0.5) even ??= extra
-    if (share >= ASSURANCE) return { even, assured: extra }
+    if (share >= ASSURANCE)
+      return { even, assured: extra, shareCaught: 1 - (remaining * Math.exp(-q * effort * extra)) / opening.estimate }
   }
   return { even, assured: null }
 }

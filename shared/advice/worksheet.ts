@@ -1,4 +1,4 @@
-import type { Grade } from '../fitting/finding'
+import type { Grade } from '../findings/finding'
 import { studentMultiplier } from '../numerics/distributions'
 import { fitLine, slopeError } from '../numerics/fit-line'
 import { mapInterval, type Interval } from '../numerics/interval'
@@ -11,6 +11,10 @@ import type { Worksheet } from './worksheet-settings'
 export const YIELD_SHARES = [0.5, 0.3]
 
 export interface Biomass extends Interval {
+  /** The mean through the season, which the formulas for a fished stock take. A typed biomass is its own mean. */
+  mean: Interval
+  /** The group that it is of, where the analysis has several. */
+  group?: string
   unit: StockUnit
   /** Null for a typed biomass, which has no limits. */
   grade: Grade | null
@@ -40,9 +44,13 @@ export interface WorksheetResult {
   plans: Plan[]
 }
 
-/** a·M·B unfished; a·Z·B or a·(Y + M·B) fished. */
+/**
+ * Potential yield, from the starting biomass B₀ or the mean biomass B̄, the mortalities M and Z, and the catch Y.
+ *
+ *     unfished: a·M·B₀        fished: a·Z·B̄  or  a·(Y + M·B̄)
+ */
 function yieldsOf(
-  biomass: Interval,
+  biomass: Biomass,
   { naturalMortality, totalMortality, annualCatch }: Worksheet,
 ): WorksheetResult['yields'] {
   const form = (
@@ -55,7 +63,12 @@ function yieldsOf(
       : [
           {
             form: name,
-            amounts: YIELD_SHARES.map((share) => mapInterval(biomass, (stock) => share * (caught + mortality * stock))),
+            amounts: YIELD_SHARES.map((share) =>
+              mapInterval(
+                name === 'unfished' ? biomass : biomass.mean,
+                (stock) => share * (caught + mortality * stock),
+              ),
+            ),
           },
         ]
   return [
@@ -99,11 +112,8 @@ function seriesMortality({ rates, ratesMortality }: Worksheet): WorksheetResult[
 }
 
 export function workOut(sheet: Worksheet, estimated: Biomass | null, progress?: Progress): WorksheetResult {
-  const typed: Biomass | null =
-    sheet.biomass === null
-      ? null
-      : { estimate: sheet.biomass, lower: sheet.biomass, upper: sheet.biomass, unit: 'unknown', grade: null }
-  const biomass = estimated ?? typed
+  const typed = sheet.biomass === null ? null : { estimate: sheet.biomass, lower: sheet.biomass, upper: sheet.biomass }
+  const biomass: Biomass | null = estimated ?? (typed && { ...typed, mean: typed, unit: 'unknown', grade: null })
   return {
     biomass,
     yields: biomass ? yieldsOf(biomass, sheet) : [],

@@ -40,7 +40,7 @@ export function bootstrap(
   })
   const finite = estimates.filter(Number.isFinite)
   // Where arrivals supplied some of the catch, the starting stock can be under it.
-  const floor = estimator.stock.totals(fit, season).least < season.totalCatch ? 0 : season.totalCatch
+  const floor = estimator.stock.courses(fit, season).best?.arrivals.length ? 0 : season.totalCatch
   const [lower, upper] = quantiles(estimates, [0.5 - options.level / 2, 0.5 + options.level / 2]).map((limit) =>
     finiteOrNull(Math.max(floor, limit)),
   )

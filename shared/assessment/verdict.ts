@@ -1,19 +1,29 @@
 import type { Estimator } from '../estimators/estimator'
-import { GRADES, type Finding, type Verdict } from '../fitting/finding'
+import { GRADES, type Finding, type Verdict } from '../findings/finding'
+import type { Judged } from '../fit-checks/check'
 import type { Fit } from '../fitting/fit'
-import type { Season } from '../season/season'
+import { sumOf } from '../numerics/summaries'
 
 function absenceFinding({ remedies }: Estimator, { reason }: Fit): Finding {
   if (reason?.key === 'reason.noDecline' || !reason) return { code: 'no-decline', grade: 'unacceptable' }
   return { code: 'no-estimate', grade: 'unacceptable', params: { reason }, remedies: remedies?.[reason.key] ?? [] }
 }
 
-/** Grades a fit by its method's checks. The fit must carry the method's own limits, since symmetric ones hide a missing upper limit. */
-export function verdictOf(estimator: Estimator, season: Season, fit: Fit): Verdict {
-  const present = fit.n0.estimate === null ? null : estimator.stock.totals(fit, season).present.estimate
+/**
+ * Grades a fit by its method's checks and by what was found in its data. The fit must carry the method's own limits,
+ * since symmetric ones hide a missing upper limit.
+ */
+export function verdictOf(
+  estimator: Estimator,
+  fitted: Omit<Judged, 'present'>,
+  ofData: readonly Finding[] = [],
+): Verdict {
+  const { best } = fitted.whole.courses
+  const present = best && best.start + sumOf(best.arrivals, ({ amount }) => amount)
   const findings = [
-    ...(present === null ? [absenceFinding(estimator, fit)] : []),
-    ...estimator.checks.flatMap((check) => check({ season, fit, present })),
+    ...ofData,
+    ...(present === null ? [absenceFinding(estimator, fitted.fit)] : []),
+    ...estimator.checks.flatMap((check) => check({ ...fitted, present })),
   ].sort((a, b) => GRADES.indexOf(b.grade) - GRADES.indexOf(a.grade))
   return { grade: findings[0]?.grade ?? 'acceptable', findings }
 }

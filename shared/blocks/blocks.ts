@@ -1,10 +1,13 @@
 import type { Chart } from '../charts/chart'
-import type { Grade } from '../fitting/finding'
+import type { Grade } from '../findings/finding'
 import type { NumberFormat } from '../messages/number-format'
 import type { Translator } from '../messages/translator'
 
 /** Numbers stay numbers until they are drawn, so that a spreadsheet gets them whole. */
 export type TableCell = string | null | { value: number; format: NumberFormat }
+
+/** Where a stock stands against its reference points. On a manager's page, colour means this and nothing else. */
+export type StockState = 'within' | 'close' | 'over'
 
 export interface TableBlock {
   kind: 'table'
@@ -13,6 +16,9 @@ export interface TableBlock {
   rows: TableCell[][]
   /** What a click on each row means. */
   ids?: string[]
+  /** Cells that are coloured by the state of the stock, and columns that are set in bold. */
+  states?: { row: number; column: number; state: StockState }[]
+  strong?: number[]
 }
 
 export interface FigureBlock {
@@ -32,6 +38,8 @@ export type Block =
   | { kind: 'paragraph'; text: string; tone?: 'lead' | 'quiet' | 'code' }
   | { kind: 'list'; items: string[] }
   | { kind: 'notice'; grade: Grade; title: string; items: string[] }
+  /** The answer to the reader's question, which comes first. */
+  | { kind: 'answer'; title: string; text: string; state?: StockState }
   | { kind: 'facts'; facts: { label: string; value: string; detail: string; hint?: string }[] }
   | { kind: 'pageBreak' }
   | TableBlock
@@ -73,6 +81,8 @@ export function withoutEmptyColumns(block: TableBlock, keepFirst = 0): TableBloc
         ...block,
         columns: kept.map((index) => block.columns[index]),
         rows: block.rows.map((row) => kept.map((index) => row[index])),
+        states: block.states?.map((cell) => ({ ...cell, column: kept.indexOf(cell.column) })),
+        strong: block.strong?.map((index) => kept.indexOf(index)),
       }
 }
 
@@ -89,3 +99,14 @@ export function pairFigures(blocks: readonly Block[]): Block[][] {
 }
 
 export const GRADE_MARKS: Record<Grade, string> = { acceptable: '●', marginal: '▲', unacceptable: '■' }
+
+export const STATE_MARKS: Record<StockState, string> = { within: '●', close: '▲', over: '■' }
+
+/** A state takes the colours of the grade of like weight. */
+export const STATE_TONES: Record<StockState, Grade> = { within: 'acceptable', close: 'marginal', over: 'unacceptable' }
+
+/** How one cell of a table is set. */
+export function cellLook({ states, strong }: TableBlock, row: number, column: number): { bold: boolean; tone?: Grade } {
+  const state = states?.find((cell) => cell.row === row && cell.column === column)?.state
+  return { bold: state !== undefined || (strong?.includes(column) ?? false), tone: state && STATE_TONES[state] }
+}

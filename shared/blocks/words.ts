@@ -3,23 +3,33 @@ import type { NumberFormat } from '../messages/number-format'
 import type { Translator } from '../messages/translator'
 import type { Interval, Limits } from '../numerics/interval'
 import { ROWS } from '../recipe/recipe'
-import type { Stocks } from '../series/series'
+import type { PeriodName, Stocks } from '../series/series'
 import type { StockUnit } from '../table/units'
-import { numeric, type TableCell } from './blocks'
+import { cellText, numeric, type TableCell } from './blocks'
 
 /** A language and an analysis' units: all that is needed to put its numbers into words. */
 export interface Words {
   t: Translator
   unit: string
+  /** The stock is in whole animals. */
+  counted: boolean
+  /** A period is a day, so the next one is tomorrow. */
+  daily: boolean
   effortUnit: string
   rateLabel: string
   periodLabel: string
   /** "1,080 fish". */
   amount: (value: number, format?: NumberFormat) => string
+  /** "3 days", in the word that suits the data. */
+  periods: (count: number) => string
+  /** A period as a reader would name it: its date, where it has one. */
+  periodName: (period: PeriodName) => string
   withUnit: (key: MessageKey) => string
   withEffort: (key: MessageKey) => string
   /** "814 to 2,060", or "814 or more". */
   range: (limits: Limits, format?: NumberFormat) => string
+  /** An amount as a table cell. Ten animals or more are whole. */
+  cell: (value: number | null) => TableCell
   /** The estimate and its two limits as table cells. */
   cells: (interval: Interval, format?: NumberFormat) => TableCell[]
   intervalColumns: (first: string) => string[]
@@ -29,11 +39,14 @@ const unitName = (t: Translator, unit: StockUnit): string => t(`unit.${unit}`)
 
 export function wordsFor(t: Translator, { units, arePasses }: Pick<Stocks, 'units' | 'arePasses'>): Words {
   const unit = unitName(t, units.stock)
+  const isCounted = units.stock === 'fish' || units.stock === 'number'
   const periodLabel = t(arePasses ? 'label.pass' : 'label.period')
   const effortUnit = units.effort === ROWS ? t('unit.rows') : units.effort || periodLabel.toLowerCase()
   return {
     t,
     unit,
+    counted: isCounted,
+    daily: units.period === 'day',
     effortUnit,
     periodLabel,
     rateLabel: /^efforts?$/.test(effortUnit)
@@ -47,12 +60,15 @@ export function wordsFor(t: Translator, { units, arePasses }: Pick<Stocks, 'unit
       )
       return `${shown}\u00a0${counted && shown === '1' ? t(`unit.one.${counted}`) : unit}`
     },
+    periods: (count) => t(`count.${arePasses ? 'pass' : (units.period ?? 'period')}`, { count }),
+    periodName: ({ label, day }) => (day === null || units.period === 'month' ? label : t.date(day)),
     withUnit: (key) => `${t(key)} (${unit})`,
     withEffort: (key) => (/^efforts?$/.test(effortUnit) ? t(key) : `${t(key)} (${effortUnit})`),
     range: ({ lower, upper }, format) =>
       upper === null
         ? t('limits.open', { lower: t.number(lower, format) })
         : t('limits.closed', { lower: t.number(lower, format), upper: t.number(upper, format) }),
+    cell: (value) => numeric(value !== null && isCounted && value >= 10 && value < 100 ? Math.round(value) : value),
     cells: ({ estimate, lower, upper }, format) => [
       numeric(estimate, format),
       numeric(lower, format),
@@ -64,3 +80,17 @@ export function wordsFor(t: Translator, { units, arePasses }: Pick<Stocks, 'unit
 
 export const plainWords = (t: Translator, stock: StockUnit = 'unknown'): Words =>
   wordsFor(t, { units: { stock, effort: '' }, arePasses: false })
+
+/** A clause as a sentence, about one area if there is a name. */
+export const inArea = (t: Translator, area: string, clause: string): string =>
+  area ? t('advice.inArea', { area, clause }) : `${clause[0].toUpperCase()}${clause.slice(1)}.`
+
+/** A chance, which is not known to a point near either end. */
+export const chanceCell = (t: Translator, chance: number): TableCell =>
+  chance < 0.01
+    ? t('chance.tiny')
+    : chance > 0.99
+      ? t('chance.huge')
+      : numeric(Math.round(chance * 100) / 100, 'percent')
+
+export const chanceText = (t: Translator, chance: number): string => cellText(t, chanceCell(t, chance))

@@ -41,6 +41,7 @@ export type Layer =
   | { kind: 'points'; name?: string; ink: Ink; shape?: Shape; hollow?: boolean; points: Point[] }
   | { kind: 'line'; name?: string; ink: Ink; dashed?: boolean; points: Point[] }
   | { kind: 'band'; name?: string; ink: Ink; points: { x: number; low: number; high: number }[] }
+  | { kind: 'bars'; name?: string; ink: Ink; points: Point[] }
   /** A null `high` runs off the chart, as an arrow. */
   | { kind: 'ranges'; ink: Ink; horizontal?: boolean; ranges: { at: number; low: number; high: number | null }[] }
   /** Labelled flags that stand on the x axis. */

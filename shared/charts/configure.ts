@@ -26,11 +26,11 @@ export interface Look {
 }
 
 function datasetsOf(layer: Layer, palette: Palette): ChartDataset<'scatter', Point[]>[] {
-  if (layer.kind !== 'points' && layer.kind !== 'line' && layer.kind !== 'band') return []
+  if (layer.kind !== 'points' && layer.kind !== 'line' && layer.kind !== 'band' && layer.kind !== 'bars') return []
   const colour = palette[layer.ink]
   const label = layer.name ?? ''
-  // A band is drawn by the overlay; its empty dataset gives it a place in the legend.
-  if (layer.kind === 'band')
+  // Bands and bars are drawn by the overlay. An empty dataset gives them a place in the legend.
+  if (layer.kind === 'band' || layer.kind === 'bars')
     return [{ label, data: [], pointStyle: 'rect', backgroundColor: `${colour}40`, borderWidth: 0 }]
   if (layer.points.length === 0) return []
   const common = { label, data: layer.points, borderColor: colour }

@@ -10,6 +10,8 @@ export interface IntervalRow extends Interval {
   doubtful?: boolean
   /** It has an estimate but no limits. */
   bare?: boolean
+  /** It only holds a place on the axis. */
+  blank?: boolean
 }
 
 export interface IntervalLook {
@@ -38,7 +40,9 @@ export function intervalChart(
   const max = 1.06 * needed || 1
   const point = (at: number, value: number): Point => (across === undefined ? { x: value, y: at } : { x: at, y: value })
   const layers = [false, true].flatMap((doubtful): Layer[] => {
-    const own = rows.map((row, at) => ({ ...row, at })).filter((row) => (row.doubtful ?? false) === doubtful)
+    const own = rows
+      .map((row, at) => ({ ...row, at }))
+      .filter((row) => !row.blank && (row.doubtful ?? false) === doubtful)
     const ink = doubtful ? 'muted' : 'accent'
     const points = own.flatMap(({ at, estimate, id, name }) =>
       estimate === null || estimate > max ? [] : [{ ...point(at, estimate), id, label: name }],

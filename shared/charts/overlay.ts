@@ -27,6 +27,12 @@ function drawBand(surface: Surface, { points, ink }: Of<'band'>): void {
   context.fill()
 }
 
+function drawBars({ context, x, y, palette }: Surface, { points, ink }: Of<'bars'>): void {
+  const width = Math.min(34, 0.55 * (x(1) - x(0)))
+  context.fillStyle = `${palette[ink]}50`
+  for (const point of points) context.fillRect(x(point.x) - width / 2, y(point.y), width, y(0) - y(point.y))
+}
+
 function drawRanges(surface: Surface, { ranges, horizontal, ink }: Of<'ranges'>): void {
   const { context, area, palette } = surface
   const [across, along] = horizontal ? [surface.y, surface.x] : [surface.x, surface.y]
@@ -131,6 +137,7 @@ export function overlay(layers: () => readonly Layer[], palette: Palette, font: 
         context.clip()
         context.beginPath()
         if (layer.kind === 'band') drawBand(surface, layer)
+        else if (layer.kind === 'bars') drawBars(surface, layer)
         else if (layer.kind === 'ranges') drawRanges(surface, layer)
         else if (layer.kind === 'flags') drawFlags(surface, layer)
         else if (layer.kind === 'land') drawLand(surface, layer)

@@ -1,6 +1,7 @@
 import * as z from 'zod'
 import { worksheetSchema } from '../advice/worksheet-settings'
 import type { MethodChoice } from '../assessment/choose-method'
+import type { IdleChoice } from '../assessment/idle-choices'
 import type { Block } from '../blocks/blocks'
 import type { Chart } from '../charts/chart'
 import type { QualityIssue } from '../data-checks/quality'
@@ -61,6 +62,12 @@ export interface Preview extends Omit<Imported, 'table'> {
 export interface Fitted extends Pick<Stocks, 'units' | 'arePasses' | 'hasEffort' | 'warnings'> {
   groups: { key: string; name: string }[]
   seasons: number
+  /** The area of the group in hand, where there are several. */
+  area: { key: string; name: string } | null
+  /** The key of every area. */
+  areas: string[]
+  /** Windows, exclusions and options that do nothing. */
+  idle: IdleChoice[]
   series: Series
   result: Result
   choice: MethodChoice

@@ -1,13 +1,13 @@
 import type { Block } from '../blocks/blocks'
 import type { Words } from '../blocks/words'
+import type { Remedy } from '../findings/finding'
 import type { Check } from '../fit-checks/check'
-import type { Remedy } from '../fitting/finding'
+import type { Course, Courses } from '../fitting/course'
 import type { Fit } from '../fitting/fit'
 import type { FitDetails } from '../fitting/fit-details'
 import type { Options } from '../fitting/options'
 import type { Result } from '../fitting/result'
 import type { Message, MessageKey } from '../messages/message'
-import type { Interval, Limits } from '../numerics/interval'
 import type { Random } from '../numerics/random'
 import type { Plot } from '../plots/plot'
 import type { Season } from '../season/season'
@@ -16,18 +16,13 @@ import type { Stocks } from '../series/series'
 /** Fits the same season again with some options changed. */
 export type Refit = (change: Partial<Options>, pointOnly?: boolean) => Fit
 
-/** How a method's stock moves through the season. */
+/** How a method's stock moves through time. */
 export interface StockModel {
   /** Only fishing changes the stock. */
   closed: boolean
-  /** `present` is the starting stock plus any arrivals, and `least` is the catch that certainly came from the starting stock. */
-  totals: (fit: Fit, season: Season) => { present: Interval; remaining: Interval; least: number }
-  /** The stock in one period, with its limits if the method knows them. */
-  during: (result: Result, index: number) => { estimate: number | null; limits: Limits | null }
-  /** The animals that came after the start. */
-  arrived: (result: Result) => number
-  /** The moment that `n0` is the stock of. */
-  when: (result: Result) => Message
+  courses: (fit: Fit, season: Season) => Courses
+  /** The expected catch of a further period, from the stock at its start. */
+  nextCatch: (course: Course, stock: number, effort: number) => number
 }
 
 /** A method, with all that the rest of Fishdown needs of it. Nothing outside this folder asks which method it has. */

@@ -1,11 +1,15 @@
-import type { Finding } from '../fitting/finding'
+import type { Finding } from '../findings/finding'
+import type { WholeSeason } from '../fitting/course'
 import type { Fit } from '../fitting/fit'
+import type { Options } from '../fitting/options'
 import type { Season } from '../season/season'
 
-/** What a check looks at. `present` is the estimate of the starting stock plus any arrivals, or null with no estimate. */
+/** What a check looks at. `present` is the estimate of the window's first stock plus any arrivals, or null with no estimate. */
 export interface Judged {
   season: Season
   fit: Fit
+  whole: WholeSeason
+  options: Options
   present: number | null
 }
 

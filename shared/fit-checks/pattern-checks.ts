@@ -1,4 +1,4 @@
-import type { Finding } from '../fitting/finding'
+import type { Finding } from '../findings/finding'
 import { message } from '../messages/message'
 import { studentMultiplier } from '../numerics/distributions'
 import { fitLine, lineAt, slopeError } from '../numerics/fit-line'

@@ -1,4 +1,4 @@
-import type { Finding, Remedy } from '../fitting/finding'
+import type { Finding, Remedy } from '../findings/finding'
 import { lineStock } from '../fitting/leslie-line'
 import { message } from '../messages/message'
 import { fitLine } from '../numerics/fit-line'

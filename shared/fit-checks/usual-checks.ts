@@ -1,6 +1,7 @@
 // Rago graded R² above 0.7 acceptable, about 0.5 marginal, and below 0.22 unacceptable. What these thresholds achieve
 // together is measured by the verdict study in docs/validation.md.
-import type { Remedy } from '../fitting/finding'
+import type { Finding, Remedy } from '../findings/finding'
+import { acrossCourses, allPeriods } from '../fitting/course'
 import { ofEstimate, type Check } from './check'
 import { groundsCheck, serialCheck, sizeCheck } from './pattern-checks'
 
@@ -21,11 +22,21 @@ const limitsCheck = ofEstimate(
   },
 )
 
+/** Looks for a catch that the fitted stock could not have given, or one too small to have shown much of it. */
 const depletionCheck = (remedies: Remedy[]): Check =>
-  ofEstimate(({ season, present }) => {
+  ofEstimate(({ season, whole, present }) => {
     const share = season.totalCatch / present
-    if (share > 1 + 1e-9) return [{ code: 'below-catch', grade: 'marginal', remedies }]
-    return share < LEAST_DEPLETION ? [{ code: 'low-depletion', grade: 'marginal', params: { share } }] : []
+    const low: Finding[] =
+      share < LEAST_DEPLETION ? [{ code: 'low-depletion', grade: 'marginal', params: { share } }] : []
+    const later = whole.after.findLast((period) => period.catch)
+    const balance = later && acrossCourses(whole)((trajectory) => trajectory.balance + 1e-9 * trajectory.opening)
+    if (later && balance && (balance.estimate ?? 0) < 0) {
+      // Where even the upper limit falls short, the later catch has refuted the fit.
+      const grade = (balance.upper ?? 0) < 0 ? 'unacceptable' : 'marginal'
+      const wider: Remedy = { kind: 'window', from: season.periods[0].label, to: later.label }
+      return [{ code: 'below-catch', wording: 'later-catch', grade, remedies: [wider] }, ...low]
+    }
+    return share > 1 + 1e-9 ? [{ code: 'below-catch', grade: 'marginal', remedies }] : low
   })
 
 const lengthCheck = (fewest: number): Check =>
@@ -39,8 +50,10 @@ export const scatterCheck = ofEstimate(({ fit: { r2 } }) =>
     : [],
 )
 
-const missingCatchCheck = ofEstimate(({ season }) => {
-  const missing = season.periods.filter((period) => period.catch === null).map((period) => period.label)
+const missingCatchCheck = ofEstimate(({ whole }) => {
+  const missing = allPeriods(whole)
+    .filter((period) => period.catch === null)
+    .map((period) => period.label)
   return missing.length > 0
     ? [{ code: 'missing-catch', grade: 'marginal', params: { periods: missing.slice(0, 8) } }]
     : []

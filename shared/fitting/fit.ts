@@ -3,6 +3,7 @@ import type { Line } from '../numerics/fit-line'
 import type { Interval, Limits } from '../numerics/interval'
 import { explainedShare, finiteOrNull } from '../numerics/summaries'
 import type { Season } from '../season/season'
+import type { Courses } from './course'
 import type { Options } from './options'
 
 /** A likelihood profile: `rise` says how much worse a starting stock fits than the best one. The limits lie where `rise` reaches `threshold`. */
@@ -25,6 +26,8 @@ export interface Fit {
   /** Each period's x, where the line is not on cumulative catch. */
   cumulativeEffort?: number[]
   profile?: Profile
+  /** Left out where the stock is closed, as they then follow from `n0`. */
+  courses?: Courses
   rss?: number
 
   notes?: Message[]

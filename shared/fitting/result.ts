@@ -1,7 +1,10 @@
+import type { Verdict } from '../findings/finding'
+import type { MessageKey } from '../messages/message'
 import type { Interval } from '../numerics/interval'
 import type { SeasonPeriod } from '../season/season'
 import type { Series } from '../series/series'
-import type { Verdict } from './finding'
+import { certainAccount, type Account } from './account'
+import type { WholeSeason } from './course'
 import type { Fit } from './fit'
 
 export interface Bootstrap {
@@ -24,20 +27,20 @@ export interface Tags {
 }
 
 /** One group's fit by one method, with all that follows from it. It is plain data, so it can cross any transport. */
-export interface Result extends Omit<Fit, 'profile'>, Pick<Series, 'key' | 'group'> {
+export interface Result extends Omit<Fit, 'profile' | 'courses'>, Pick<Series, 'key' | 'group'>, WholeSeason {
   method: string
   level: number
+  /** The periods of the window. `n0`, `totalCatch` and `meanCpue` are for the window alone. */
   periods: SeasonPeriod[]
   totalCatch: number
-  /** The catch before and after the window. */
+  meanCpue: number | null
+  account: Account
+  /** The catch that certainly came from the opening stock: all of it, unless pulses arrived. */
+  leastStock: number
+  /** Released names for the account's `catchBefore`, `catchAfter`, `left`, `available` and `exploitation`. */
   earlierCatch: number
   laterCatch: number
-  meanCpue: number | null
-  /** The catch that certainly came from the starting stock: all of it, unless pulses arrived. */
-  leastStock: number
-  /** The stock left at the window's end. */
   remaining: Interval
-  /** The stock plus the earlier catch and any pulses. */
   available: Interval
   exploitation: Interval
   verdict: Verdict
@@ -46,3 +49,16 @@ export interface Result extends Omit<Fit, 'profile'>, Pick<Series, 'key' | 'grou
 }
 
 export const isTrusted = (result: Result): boolean => result.verdict.grade !== 'unacceptable'
+
+/**
+ * The account as far as it may be acted on. An unacceptable fit gives only its catch. Even its lower limit is dropped,
+ * since that rests on the same assumptions and can be a hundred times the truth.
+ */
+export const usableAccount = (result: Result): Account =>
+  isTrusted(result) ? result.account : certainAccount(result.account, result.leastStock)
+
+export const hasWindow = ({ before, after }: Result): boolean => before.length + after.length > 0
+
+/** What `n0` is called. It is the starting stock only with no periods before the window and no natural mortality. */
+export const fittedStockLabel = ({ before, courses }: Result): MessageKey =>
+  courses.best?.mortality ? 'label.stockBefore' : before.length > 0 ? 'label.windowStock' : 'label.startingStock'

@@ -36,7 +36,7 @@ const ROLES = {
     /^(run|haul|sample|occasion|event|visit|interval|round|time|t|set|tow|trait)( no| num| number)?$/,
   ],
   unit: [/^((catch|weight|wt) )?(units?|uom|unites?)( (of measure|de mesure|de poids|code))?$/],
-  year: [/^(year|yr|annee|an|season|saison)$/],
+  year: [/^((fishing|fishery|quota|survey|calendar) )?(year|yr|annee|an|season|saison|campagne)( de peche)?$/],
   species: [words('species|espece|especes|spp?|taxon|common name')],
   trip: [
     /^(trip|haul|tow|set|slip|voyage|maree|sortie|trait)( id| no| num| number| code)?$/,
@@ -95,4 +95,11 @@ export function passNumber(header: string): number | null {
     `^(?:catch )?(${PASS}|catch|capture|prise|[cpn])? ?(\\d\\d?)(?:st|nd|rd|th|ere?|e|eme)?(?: (?:${PASS}))?(?: catch)?$`,
   ).exec(text)
   return match && !/^\d+$/.test(header.trim()) ? Number(match[2]) : null
+}
+
+/** The length of period that a header such as "Week no" names, if any. */
+export function periodWordIn(header: string): 'day' | 'week' | 'month' | undefined {
+  const text = wordsOf(header)
+  if (/\b(week|wk|semaine|sem)\b/.test(text)) return 'week'
+  return /\b(month|mois)\b/.test(text) ? 'month' : /\b(day|jour|journee)\b/.test(text) ? 'day' : undefined
 }

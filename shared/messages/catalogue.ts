@@ -1,9 +1,11 @@
 import advice from './entries/advice'
 import analysisScreen from './entries/analysis-screen'
+import atSea from './entries/at-sea'
 import commandLine from './entries/command-line'
 import figures from './entries/figures'
 import findings from './entries/findings'
 import input from './entries/input'
+import manager from './entries/manager'
 import menus from './entries/menus'
 import methods from './entries/methods'
 import options from './entries/options'
@@ -19,10 +21,12 @@ import trust from './entries/trust'
 export const catalogue = {
   ...advice,
   ...analysisScreen,
+  ...atSea,
   ...commandLine,
   ...figures,
   ...findings,
   ...input,
+  ...manager,
   ...menus,
   ...methods,
   ...options,

@@ -1,9 +1,10 @@
 import type { catalogue } from './catalogue'
+import type { Entry } from './entry'
 
 export const LANGUAGES = ['en', 'fr'] as const
 export type Language = (typeof LANGUAGES)[number]
 export type MessageKey = keyof typeof catalogue
-export type Parameter = string | number | Message | readonly (string | Message)[]
+export type Parameter = string | number | Message | { words: Entry } | readonly (string | Message)[]
 export type Parameters = Readonly<Record<string, Parameter>>
 
 /** Something to tell the user, not yet put into a language. */

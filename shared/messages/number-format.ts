@@ -1,7 +1,7 @@
 import type { Language } from './message'
 
 /** `short` has three significant digits; `exact` shows data as given; `plain` has no thousands marks. */
-export type NumberFormat = 'short' | 'exact' | 'plain' | 'percent' | 'fixed'
+export type NumberFormat = 'short' | 'exact' | 'plain' | 'percent' | 'change' | 'fixed'
 
 const OPTIONS: Record<NumberFormat | 'tiny' | 'smallPercent', Intl.NumberFormatOptions> = {
   short: { maximumSignificantDigits: 3 },
@@ -9,6 +9,7 @@ const OPTIONS: Record<NumberFormat | 'tiny' | 'smallPercent', Intl.NumberFormatO
   exact: { maximumSignificantDigits: 6, maximumFractionDigits: 0, roundingPriority: 'morePrecision' },
   plain: { maximumSignificantDigits: 15, useGrouping: false },
   percent: { style: 'percent', maximumFractionDigits: 0 },
+  change: { style: 'percent', maximumFractionDigits: 0, signDisplay: 'exceptZero' },
   smallPercent: { style: 'percent', maximumFractionDigits: 1 },
   fixed: { minimumFractionDigits: 2, maximumFractionDigits: 2 },
 }

@@ -10,6 +10,10 @@ export interface Translator {
   /** Words that are declared outside the catalogue, as a setting's are. They have no placeholders. */
   pick: (entry: Entry) => string
   number: (value: number, format?: NumberFormat) => string
+  /** "A, B and C". */
+  list: (items: readonly string[]) => string
+  /** A day as "3 June", or with its year. */
+  date: (day: number, withYear?: boolean) => string
 }
 
 /** French keeps its double punctuation and its quotation marks on the line of their word. */
@@ -24,6 +28,7 @@ export function translator(language: Language): Translator {
   function say(value: Parameter): string {
     if (typeof value === 'string') return value
     if (typeof value === 'number') return number(value)
+    if ('words' in value) return pick(value.words)
     return 'key' in value ? translate(value.key, value.params) : value.map(say).join(', ')
   }
 
@@ -49,5 +54,14 @@ export function translator(language: Language): Translator {
     return text
   }
 
-  return Object.assign(translate, { language, say, pick, number })
+  const locale = language === 'en' ? 'en-GB' : 'fr-CA'
+  const list: Translator['list'] = (items) => new Intl.ListFormat(locale).format(items)
+  const date: Translator['date'] = (day, withYear) =>
+    new Date(day * 86_400_000).toLocaleDateString(locale, {
+      timeZone: 'UTC',
+      day: 'numeric',
+      month: withYear ? 'long' : 'short',
+      year: withYear ? 'numeric' : undefined,
+    })
+  return Object.assign(translate, { language, say, pick, number, list, date })
 }

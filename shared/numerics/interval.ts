@@ -1,4 +1,4 @@
-import { sumOf } from './summaries'
+import { clamp, sumOf } from './summaries'
 
 /** A null upper limit means that there is none. */
 export interface Limits {
@@ -16,14 +16,12 @@ export const mapInterval = ({ estimate, lower, upper }: Interval, map: (value: n
   upper: upper === null ? null : map(upper),
 })
 
-/** A catch as a share of a stock. The upper limit of the stock gives the lower limit of the share, which is 0 if the stock has none. */
-export function shareOf(caught: number, { estimate, lower, upper }: Interval): Interval {
-  return {
-    estimate: estimate ? caught / estimate : null,
-    lower: upper ? Math.min(1, caught / upper) : 0,
-    upper: lower > caught ? caught / lower : 1,
-  }
-}
+/** A catch as a share of a stock. The stock's upper limit gives the share's lower one, which is 0 if the stock has none. */
+export const shareOf = (caught: number, { estimate, lower, upper }: Interval): Interval => ({
+  estimate: estimate ? caught / estimate : null,
+  lower: upper ? caught / upper : 0,
+  upper: lower > 0 ? caught / lower : caught > 0 ? null : 1,
+})
 
 /** A sum of separate estimates. Its limits are the sums of theirs, which is wider than need be and so errs on the safe side. */
 export function sumIntervals(parts: readonly Interval[]): Interval {
@@ -33,5 +31,21 @@ export function sumIntervals(parts: readonly Interval[]): Interval {
     estimate: total((part) => part.estimate),
     lower: sumOf(parts, (part) => part.lower),
     upper: total((part) => part.upper),
+  }
+}
+
+/**
+ * The sum of independent estimates. Each limit lies as far from the sum as the root of the summed squares of the parts'
+ * own distances (Zou and Donner's recovered variances). If a part has no estimate, only the lower limits are summed.
+ */
+export function sumIndependent(parts: readonly Interval[]): Interval {
+  const { estimate, lower, upper } = sumIntervals(parts)
+  if (estimate === null) return { estimate, lower, upper: null }
+  const reach = (side: keyof Limits): number =>
+    Math.sqrt(sumOf(parts, (part) => ((part[side] ?? 0) - (part.estimate ?? 0)) ** 2))
+  return {
+    estimate,
+    lower: clamp(estimate - reach('lower'), lower, estimate),
+    upper: upper === null ? null : estimate + reach('upper'),
   }
 }

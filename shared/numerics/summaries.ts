@@ -40,3 +40,10 @@ export function explainedShare(observed: readonly number[], fitted: readonly num
   const total = sumOf(observed, (value) => (value - centre) ** 2)
   return total > 0 ? Math.max(0, 1 - sumOf(observed, (value, index) => (value - fitted[index]) ** 2) / total) : 0
 }
+
+/** Cuts a number to three significant digits, so that an advised catch is never shown as more than it is. */
+export function roundDown(value: number): number {
+  if (!(value > 0)) return 0
+  const step = 10 ** (Math.floor(Math.log10(value)) - 2)
+  return Number((Math.floor(value / step + 1e-9) * step).toPrecision(3))
+}

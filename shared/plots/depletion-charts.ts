@@ -45,7 +45,9 @@ export function leslieChart(words: Words, result: Result): Chart {
     const flags = [
       ...(trusted && n0.lower > 0 ? [{ x: n0.lower, label: t('chart.lower', { value: n0.lower }) }] : []),
       ...(!trusted || n0.upper === null ? [] : [{ x: n0.upper, label: t('chart.upper', { value: n0.upper }) }]),
-      ...(trusted ? [{ x: n0.estimate, label: t('chart.estimate', { value: n0.estimate }), strong: true }] : []),
+      ...(trusted && n0.estimate >= n0.lower
+        ? [{ x: n0.estimate, label: t('chart.estimate', { value: n0.estimate }), strong: true }]
+        : []),
     ]
     layers.push({ kind: 'flags', flags })
   }

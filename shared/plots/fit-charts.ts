@@ -1,7 +1,7 @@
 import type { Words } from '../blocks/words'
 import type { Chart } from '../charts/chart'
 import type { FitDetails } from '../fitting/fit-details'
-import type { Result } from '../fitting/result'
+import { fittedStockLabel, type Result } from '../fitting/result'
 import type { Series } from '../series/series'
 import { fittedLayer, observedLayers } from './fit-layers'
 
@@ -50,7 +50,7 @@ export function residualChart(words: Words, result: Result): Chart {
 export function profileChart(words: Words, result: Result, profile: FitDetails['profile']): Chart {
   const [min, max] = [profile[0].stock, profile[profile.length - 1].stock]
   return {
-    x: { label: words.withUnit('label.startingStock'), min, max },
+    x: { label: words.withUnit(fittedStockLabel(result)), min, max },
     y: { label: words.t('label.misfit'), min: 0, max: 2.5 },
     layers: [
       { kind: 'line', ink: 'accent', points: profile.map(({ stock, rise }) => ({ x: stock, y: rise })) },

@@ -12,7 +12,12 @@ export interface Plot {
 }
 
 export const lesliePlot = (words: Words, result: Result): Plot => ({
-  caption: result.n0.estimate === null ? 'figure.leslieFlat' : 'figure.leslie',
+  caption:
+    result.n0.estimate === null
+      ? 'figure.leslieFlat'
+      : result.before.length > 0
+        ? 'figure.leslieWindow'
+        : 'figure.leslie',
   chart: leslieChart(words, result),
 })
 

@@ -1,7 +1,9 @@
-import { ADVICE } from '../advice/settings'
+import { ownSettings } from '../advice/area-settings'
+import { ADVICE, AREA_ADVICE } from '../advice/settings'
 import { WORKSHEET } from '../advice/worksheet-settings'
 import { OPTIONS } from '../fitting/options'
 import type { Translator } from '../messages/translator'
+import { KEY_SEPARATOR } from '../recipe/group-rows'
 import { RECIPE } from '../recipe/recipe'
 import type { Settings } from '../settings/setting'
 import { STRESS_SIZES } from '../simulation/stress-cases'
@@ -90,7 +92,12 @@ function bodyChanges(t: Translator, before: Item, after: Item): string[] {
     ...settingChanges(t, OPTIONS, old.options, now.options),
     ...CONDITION_IDS.flatMap((id) => difference(t, t(`condition.${id}`), old.checklist[id], now.checklist[id])),
     ...settingChanges(t, STRESS_SIZES, old.stress, now.stress),
-    ...settingChanges(t, ADVICE, old.advice, now.advice),
+    ...settingChanges(t, ADVICE, old.advice, { ...now.advice, areas: old.advice.areas }),
+    ...[...new Set([...old.advice.areas, ...now.advice.areas].map(({ key }) => key))].flatMap((key) =>
+      settingChanges(t, AREA_ADVICE, ownSettings(old.advice, key), ownSettings(now.advice, key)).map(
+        (text) => `${key.replaceAll(KEY_SEPARATOR, ' · ')} — ${text}`,
+      ),
+    ),
   ]
 }
 

@@ -50,4 +50,6 @@ export function combinations(columns: readonly Column[]): Combinations {
   return { of, labels }
 }
 
-export const groupKey = (labels: readonly string[]): string => labels.map(fold).join('\u001f')
+export const KEY_SEPARATOR = '\u001f'
+
+export const groupKey = (labels: readonly string[]): string => labels.map(fold).join(KEY_SEPARATOR)

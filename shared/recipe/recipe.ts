@@ -1,6 +1,6 @@
 import * as z from 'zod'
 import { choiceOf, schemaOf, type Control, type Settings } from '../settings/setting'
-import { PERIOD_UNITS } from '../table/calendar'
+import { dayOf, PERIOD_UNITS } from '../table/calendar'
 import type { PositionFormat } from '../table/parse-position'
 import { STOCK_UNITS } from '../table/units'
 
@@ -93,6 +93,20 @@ export const RECIPE = {
   },
   period: { ...column({ none: ['(one for each row)', '(un par rangée)'] }), label: ['Period', 'Période'] },
   by: { ...columns({ also: 'year' }), label: ['Group by', 'Regrouper par'] },
+  seasonStart: {
+    schema: z
+      .string()
+      .refine((text) => dayOf(`2001-${text}`) !== null && text.length === 5)
+      .nullable()
+      .default(null),
+    label: ['Seasons start on', 'Les saisons commencent le'],
+    hint: [
+      'Month and day, such as 10-01, for a fishery that runs through New Year.',
+      'Mois et jour, comme 10-01, pour une pêche à cheval sur le Nouvel An.',
+    ],
+    control: { kind: 'text' },
+    placeholder: 'MM-DD',
+  },
   removals: {
     ...column(AMOUNT),
     label: ['Total landings', 'Débarquements totaux'],

@@ -1,4 +1,5 @@
-import { supported } from '../assessment/assess'
+import { hasRule, ownSettings, settingsOfArea } from '../advice/area-settings'
+import { ADVICE, AREA_ADVICE, type AdviceSettings } from '../advice/settings'
 import {
   heading,
   list,
@@ -8,20 +9,36 @@ import {
   withoutEmptyColumns,
   type Block,
   type TableBlock,
+  type TableCell,
 } from '../blocks/blocks'
 import { estimatorOf } from '../estimators/registry'
-import { OPTIONS } from '../fitting/options'
+import type { Account } from '../fitting/account'
+import { OPTIONS, type Options } from '../fitting/options'
+import { usableAccount } from '../fitting/result'
+import type { Translator } from '../messages/translator'
 import { describeEdit } from '../project/describe-change'
 import { describeRecipe } from '../recipe/describe-recipe'
-import { windowOf } from '../season/window'
-import { groupName } from '../series/series'
+import { windowPeriods } from '../season/window'
+import { areaKey, areaName, areasOf } from '../series/areas'
+import { groupName, type Stocks } from '../series/series'
 import { settingLines, valueText } from '../settings/describe-settings'
 import { periodTable } from '../views/fit-view'
 import { findingText } from '../views/summary'
 import { isPersonal } from './privacy'
 import type { ReportContext } from './report'
 
-/** Every group's estimate at full precision. */
+const ACCOUNT_COLUMNS = [
+  'account.arrivals',
+  'account.deaths',
+  'account.catchBefore',
+  'account.catchInWindow',
+  'account.catchAfter',
+] as const
+
+const accountCells = ({ arrivals, deaths, catchBefore, catchInWindow, catchAfter }: Account): TableCell[] =>
+  [arrivals.estimate, deaths.estimate, catchBefore, catchInWindow, catchAfter].map((value) => numeric(value))
+
+/** Every group's account at full precision. Columns are only ever added, at the end. */
 export function resultsTable({ words, results }: ReportContext): TableBlock {
   const { t, withUnit, unit } = words
   const limitsOf = (key: 'label.startingStock' | 'label.remaining'): string[] => [
@@ -42,20 +59,24 @@ export function resultsTable({ words, results }: ReportContext): TableBlock {
     ...limitsOf('label.remaining'),
     t('label.verdict'),
     t('report.findings'),
+    ...ACCOUNT_COLUMNS.map(withUnit),
+    withUnit('label.fittedStock'),
   ]
   const rows = results.map((result) => [
     ...Object.values(result.group),
     t(estimatorOf(result.method).name),
-    ...words.cells(result.n0),
+    ...words.cells(result.account.opening),
     numeric(result.n0.se),
     numeric(result.q.estimate),
     numeric(result.r2, 'fixed'),
-    numeric(result.totalCatch, 'exact'),
+    numeric(result.account.caught, 'exact'),
     numeric(result.meanCpue),
-    numeric(result.exploitation.estimate, 'percent'),
-    ...words.cells(supported(result).remaining),
+    numeric(usableAccount(result).exploitation.estimate, 'percent'),
+    ...words.cells(usableAccount(result).left),
     t(`grade.${result.verdict.grade}`),
     result.verdict.findings.map((finding) => findingText(t, finding)).join(' '),
+    ...accountCells(usableAccount(result)),
+    numeric(result.n0.estimate),
   ])
   return table(t('sheet.results'), columns, rows)
 }
@@ -103,11 +124,37 @@ export function exclusionBlocks({ words, results }: ReportContext): Block[] {
   ]
 }
 
+/** The windows as they were applied, which may differ from how they were named. */
+function windowLines(t: Translator, { groups }: Stocks, options: Options): string[][] {
+  const spans = groups.map((series) => {
+    const { before, periods, after } = windowPeriods(series, options)
+    return before.length + after.length === 0 ? '' : `${periods[0]?.label ?? '…'} – ${periods.at(-1)?.label ?? '…'}`
+  })
+  const label = t.pick(OPTIONS.windows.label)
+  if (new Set(spans).size === 1) return spans[0] ? [[label, spans[0]]] : []
+  return groups.flatMap((series, at) => (spans[at] ? [[`${label} ${groupName(series)}`, spans[at]]] : []))
+}
+
+/** The rules of the advice: the defaults, then each area's own. */
+function adviceLines(t: Translator, { groups }: Stocks, advice: AdviceSettings): string[][] {
+  const areas = areasOf(groups).map(([series]) => series)
+  const ruled = areas.some((series) => hasRule(settingsOfArea(advice, series)))
+  const own = areas.flatMap((series) =>
+    settingLines(t, AREA_ADVICE, ownSettings(advice, areaKey(series))).map(([label, value]) => [
+      `${label}, ${areaName(series)}`,
+      value,
+    ]),
+  )
+  const idle = (name: string): boolean =>
+    (name === 'total' && areas.length < 2) || (['risk', 'maxRise', 'total'].includes(name) && !ruled)
+  return [...settingLines(t, ADVICE, advice, (name) => (idle(name) ? '' : undefined)), ...own]
+}
+
 function settingsTable({ words: { t }, analysis, stocks, provenance, settings }: ReportContext): Block {
   const { options, recipe } = analysis
   const estimator = estimatorOf(options.method)
   const { source } = provenance.dataset
-  const span = ({ from, to }: ReturnType<typeof windowOf>): string => `${from ?? '…'} – ${to ?? '…'}`
+
   const rows = [
     ...(source
       ? [
@@ -117,16 +164,14 @@ function settingsTable({ words: { t }, analysis, stocks, provenance, settings }:
       : [[t('report.file'), t('report.typed')]]),
     ...describeRecipe(t, recipe, (column) => !settings.showNames && isPersonal(analysis, column)),
     [t.pick(OPTIONS.method.label), t(estimator.name)],
-    ...(options.from !== null || options.to !== null ? [[t.pick(OPTIONS.windows.label), span(options)]] : []),
-    ...stocks.groups
-      .filter(({ key }) => options.windows.some(({ group }) => group === key))
-      .map((series) => [`${t.pick(OPTIONS.windows.label)} ${groupName(series)}`, span(windowOf(options, series.key))]),
+    ...windowLines(t, stocks, options),
     ...settingLines(t, OPTIONS, options, (name, setting) => {
       if (name === 'interval')
         return `${valueText(t, setting, options.interval)}, ${valueText(t, OPTIONS.level, options.level)}`
       if (setting.panel !== 'method') return undefined
       return estimator.options.includes(name) ? valueText(t, setting, options[name]) || '–' : ''
     }),
+    ...adviceLines(t, stocks, analysis.advice),
     [t('report.version'), `Fishdown ${provenance.version}`],
   ]
   return table(t('report.settings'), [t('report.setting'), t('report.value')], rows)

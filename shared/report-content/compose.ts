@@ -1,30 +1,38 @@
-import { advise } from '../advice/advise'
-import { seasonRows, seasonsOf, yearColumn } from '../advice/seasons'
+import { hasRule } from '../advice/area-settings'
+import { fisheryOf, type AreaOutcome } from '../advice/fishery'
+import { seasonRows } from '../advice/seasons'
+import type { AdviceSettings } from '../advice/settings'
 import { workOut } from '../advice/worksheet'
 import { prepareSeason } from '../assessment/assess'
 import { assessGroups } from '../assessment/assess-groups'
 import { compareEfforts, compareMethods, compareSpecies, fitDetails } from '../assessment/details'
+import { choiceWarnings } from '../assessment/idle-choices'
 import { heading, list, paragraph, table, type Block } from '../blocks/blocks'
 import { wordsFor } from '../blocks/words'
 import { estimatorOf } from '../estimators/registry'
+import { findingWords } from '../findings/finding'
 import { groundShift } from '../fit-checks/ground-shift'
-import { findingWords } from '../fitting/finding'
+import { isTrusted } from '../fitting/result'
 import { translator } from '../messages/translator'
 import type { Progress } from '../numerics/progress'
+import { sumOf } from '../numerics/summaries'
 import type { Section } from '../project/report-settings'
+import { seasonsOf, yearColumn } from '../series/areas'
 import { groupName } from '../series/series'
 import { evidenceFor } from '../trust/evidence'
 import { sizesInUse, stressTest } from '../trust/stress'
+import { accountTable } from '../views/account-view'
 import { adviceBlocks } from '../views/advice-view'
 import { effortBlocks, groupBlocks, methodBlocks, speciesBlocks } from '../views/compare-view'
-import { fitRemarks, sideFigures, tagBlocks } from '../views/fit-view'
+import { areaTable } from '../views/fishery-view'
+import { fitRemarks, mainFigure, sideFigures, tagBlocks } from '../views/fit-view'
 import { mapBlocks } from '../views/map-view'
 import { seasonBlocks } from '../views/seasons-view'
 import { findingText, gradeText, keyFacts, verdictNotice } from '../views/summary'
 import { checklistBlock, evidenceBlocks, stressBlocks } from '../views/trust-view'
 import { worksheetBlocks } from '../views/worksheet-view'
 import { appendix, exclusionBlocks, resultsTable, seriesTable } from './appendix'
-import { pageOne } from './page-one'
+import { pageOne, titleOf } from './page-one'
 import { anonymised } from './privacy'
 import type { Report, ReportContext, ReportInput } from './report'
 
@@ -34,6 +42,39 @@ function featuredGroup({ stocks, settings }: ReportInput): number {
   if (chosen >= 0 || groups.length === 1) return Math.max(0, chosen)
   const seasons = seasonsOf(stocks, groups[0])
   return seasons.length === groups.length ? groups.indexOf(seasons[seasons.length - 1]) : -1
+}
+
+/** With more areas than this, a report has no section for each. */
+const MOST_DETAILED = 8
+
+const asksAdvice = (settings: AdviceSettings): boolean =>
+  hasRule(settings) ||
+  settings.catchOptions.length > 0 ||
+  [settings.widthGoal, settings.area, settings.contour, settings.catchShare, settings.meanWeight].some(
+    (value) => value !== null,
+  )
+
+/** One area's fit. The side plots are shown only where the report is about that area alone. */
+function fitSection(
+  { words, results, stocks, analysis: { options }, featured, settings }: ReportContext,
+  { series, advice }: AreaOutcome,
+): Block[] {
+  const result = results[stocks.groups.indexOf(series)]
+  const accounted = settings.sections.includes('advice') && asksAdvice(advice.settings)
+  const main = mainFigure(words, result)
+  return [
+    keyFacts(words, result),
+    { ...main, chart: { ...main.chart, aspect: 0.44 } },
+    ...fitRemarks(words, result),
+    ...(isTrusted(result) && !accounted ? [accountTable(words, result)] : []),
+    ...(featured < 0
+      ? []
+      : [
+          ...sideFigures(words, result, series, fitDetails(series, options, result)),
+          ...evidenceBlocks(words, result, evidenceFor(series, options), false),
+        ]),
+    ...tagBlocks(words, result),
+  ]
 }
 
 function mapSection({ words, grounds, settings, stocks, featured, analysis }: ReportContext): Block[] {
@@ -52,7 +93,7 @@ function mapSection({ words, grounds, settings, stocks, featured, analysis }: Re
 
 /** The section that cannot be turned off: findings, exclusions, Bailey's conditions and the stress test. */
 function uncertainty(context: ReportContext): Block[] {
-  const { words, results, featured, stocks, analysis } = context
+  const { words, results, featured, stocks, analysis, fishery } = context
   const { t } = words
   const flagged = results.filter((result, index) => index !== featured && result.verdict.findings.length > 0)
   const rows = flagged.map((result) => [
@@ -62,11 +103,11 @@ function uncertainty(context: ReportContext): Block[] {
       .map((finding, order) => (order === 0 ? findingText(t, finding) : t.say(findingWords(finding)[0])))
       .join(' '),
   ])
-  // With no group featured, the one with the largest catch stands for the rest.
-  const at =
-    featured >= 0
-      ? featured
-      : results.reduce((best, result, index) => (result.totalCatch > results[best].totalCatch ? index : best), 0)
+  // With no group featured, the area with the largest catch in the latest season stands for the rest.
+  const chief = fishery.current.reduce((best, area) =>
+    area.advice.account.caught > best.advice.account.caught ? area : best,
+  )
+  const at = stocks.groups.indexOf(chief.series)
   const { season } = prepareSeason(stocks.groups[at], analysis.options)
   const sizes = sizesInUse(analysis.stress, analysis.options, season.periods.length)
   return [
@@ -75,6 +116,7 @@ function uncertainty(context: ReportContext): Block[] {
       ? [table(t('report.findings'), [t('label.group'), t('label.verdict'), t('report.findings')], rows)]
       : []),
     ...exclusionBlocks(context),
+    ...list([...choiceWarnings(stocks, analysis.recipe, analysis.options), ...fishery.warnings].map(t.say)),
     ...(featured < 0 ? [paragraph(t('report.largestGroup', { group: groupName(results[at]) }))] : []),
     checklistBlock(t, analysis.checklist, results[at], groundShift(season.periods)),
     heading(t('stress.title')),
@@ -112,49 +154,48 @@ export function composeReport(input: ReportInput, progress?: Progress): Report {
   const words = wordsFor(t, stocks)
   const results = assessGroups(stocks, options, progress)
   const featured = featuredGroup(input)
-  const context: ReportContext = { ...input, stocks, words, results, featured }
   const series = featured >= 0 ? stocks.groups[featured] : null
-  const result = results[featured]
-  const advice = series && advise(stocks, series, options, analysis.advice)
-  const seasonal = series !== null && seasonsOf(stocks, series).length > 1
-  const title = settings.title || t('report.defaultTitle')
-
+  const fishery = fisheryOf(stocks, options, analysis.advice, series)
+  const context: ReportContext = { ...input, stocks, words, results, featured, fishery }
+  const seasonal = fishery.areas.some((area) => seasonsOf(stocks, area.series).length > 1)
+  /** The same part for each area, under its name where there are several. */
+  const forAreas = (make: (area: AreaOutcome) => Block[]): Block[] =>
+    fishery.areas.length > MOST_DETAILED
+      ? []
+      : fishery.areas.flatMap((area) => {
+          const blocks = make(area)
+          return blocks.length > 0 && fishery.areas.length > 1 ? [heading(groupName(area.series)), ...blocks] : blocks
+        })
   const part = (
     name: Section | 'context' | 'groups' | 'uncertainty' | 'worksheet' | 'comments',
     blocks: Block[],
   ): Block[] => (blocks.length > 0 ? [heading(t(`section.${name}`), 1), ...blocks] : [])
   const chosen = (name: Section, make: () => Block[] | null | false): Block[] =>
     part(name, (settings.sections.includes(name) && make()) || [])
-  const asksAdvice =
-    seasonal ||
-    Object.values(analysis.advice).some((value) => (Array.isArray(value) ? value.length > 0 : value !== null))
+  const everySeasonShown =
+    seasonal &&
+    settings.sections.includes('seasons') &&
+    fishery.areas.length <= MOST_DETAILED &&
+    sumOf(fishery.areas, (area) => seasonsOf(stocks, area.series).length) === results.length
+
   const blocks: Block[] = [
-    ...pageOne(context, title, advice),
+    ...pageOne(context),
     { kind: 'pageBreak' },
     ...part('context', prose(settings.context)),
-    ...part(
-      'groups',
-      results.length > 1 &&
-        !(seasonal && settings.sections.includes('seasons') && seasonsOf(stocks, series).length === results.length)
-        ? groupBlocks(words, results)
-        : [],
+    ...part('groups', results.length > 1 && !everySeasonShown ? groupBlocks(words, results) : []),
+    ...chosen('seasons', () =>
+      forAreas((area) => {
+        const rows = seasonRows(stocks, area.series, options, analysis.advice)
+        return rows.length > 1 ? seasonBlocks(words, rows, false) : []
+      }),
     ),
-    ...chosen(
-      'seasons',
-      () => seasonal && seasonBlocks(words, seasonRows(stocks, series, options, analysis.advice), false),
-    ),
-    ...chosen('advice', () => asksAdvice && advice && adviceBlocks(words, advice, analysis.advice)),
-    ...chosen(
-      'fit',
-      () =>
-        series && [
-          keyFacts(words, result),
-          ...fitRemarks(words, result),
-          ...sideFigures(words, result, series, fitDetails(series, options, result)),
-          ...evidenceBlocks(words, result, evidenceFor(series, options), false),
-          ...tagBlocks(words, result),
-        ],
-    ),
+    ...chosen('advice', () => [
+      ...(fishery.areas.length > MOST_DETAILED && fishery.areas.some(({ advice }) => hasRule(advice.settings))
+        ? [areaTable(words, fishery)]
+        : []),
+      ...forAreas(({ advice }) => (asksAdvice(advice.settings) ? adviceBlocks(words, advice) : [])),
+    ]),
+    ...chosen('fit', () => forAreas((area) => fitSection(context, area))),
     ...chosen('methods', () => series && methodBlocks(words, compareMethods(stocks, series, options))),
     ...chosen('species', () => {
       const species = series && compareSpecies(stocks, series, options)
@@ -181,7 +222,7 @@ export function composeReport(input: ReportInput, progress?: Progress): Report {
       : block,
   )
   return {
-    title,
+    title: titleOf(context),
     language: settings.language,
     paper: settings.paper,
     footer: `Fishdown ${provenance.version} · ${provenance.today}`,

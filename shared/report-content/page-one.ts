@@ -1,40 +1,42 @@
-import type { Advice } from '../advice/advise'
-import { yearColumn } from '../advice/seasons'
-import { supported } from '../assessment/assess'
+import { hasRule } from '../advice/area-settings'
 import { figure, paragraph, type Block } from '../blocks/blocks'
 import { intervalChart } from '../charts/interval-chart'
-import { isTrusted } from '../fitting/result'
+import { isTrusted, usableAccount } from '../fitting/result'
 import { REPORT } from '../project/report-settings'
 import { describeScope } from '../recipe/describe-recipe'
 import { RECIPE } from '../recipe/recipe'
+import { areaName, nextSeasonName, seasonName, yearColumn } from '../series/areas'
 import { groupName } from '../series/series'
-import { adviceSentences } from '../views/advice-view'
+import { dayOf } from '../table/calendar'
+import { fisheryBlocks } from '../views/advice-view'
 import { gradeCounts } from '../views/compare-view'
-import { mainFigure } from '../views/fit-view'
-import { headline, keyFacts, verdictNotice } from '../views/summary'
 import { isPersonal } from './privacy'
 import type { ReportContext } from './report'
 
-function titleBlock({ words, settings, provenance, stocks, featured, analysis }: ReportContext, title: string): Block {
+function titleBlock(
+  { words, settings, provenance, stocks, featured, analysis, fishery }: ReportContext,
+  title: string,
+): Block {
   const { t } = words
   const series = stocks.groups[featured]
   const year = series && yearColumn(series)
-  const last = (series ?? stocks.groups[0]).periods.at(-1)
+  const ends = fishery.current.flatMap((area) => area.series.periods.slice(-1))
+  const last = ends.toSorted((a, b) => (a.step ?? 0) - (b.step ?? 0)).at(-1)
   const latest = !series || stocks.groups.every(({ periods }) => (periods.at(-1)?.day ?? 0) <= (last?.day ?? 0))
   const details = [
     [t.pick(REPORT.stock.label), settings.stock || provenance.name],
-    [t('label.group'), series && Object.keys(series.group).some((name) => name !== year) ? groupName(series) : ''],
+    [t('label.group'), series && Object.keys(series.group).some((name) => name !== year) ? areaName(series) : ''],
     [t.pick(RECIPE.catch.label), analysis.recipe.speciesColumns.length > 0 ? analysis.recipe.catch.join(' + ') : ''],
     [t.pick(REPORT.area.label), settings.area],
     ...describeScope(t, analysis.recipe, (column) => !settings.showNames && isPersonal(analysis, column)),
     [
       t.pick(REPORT.season.label),
-      settings.season || (year ? series.group[year] : (provenance.through?.slice(0, 4) ?? '')),
+      settings.season || seasonName(fishery.current[0].series) || (provenance.through?.slice(0, 4) ?? ''),
     ],
     [t.pick(REPORT.author.label), settings.author],
     [
       t('report.through'),
-      (latest ? provenance.through : null) ??
+      (latest && provenance.through ? t.date(dayOf(provenance.through) ?? 0, true) : null) ??
         (/^\d+$/.test(last?.label ?? '')
           ? `${analysis.recipe.period ?? words.periodLabel} ${last?.label}`
           : (last?.label ?? '')),
@@ -52,7 +54,7 @@ function manyGroups({ words, results }: ReportContext): Block[] {
   const { t, amount } = words
   const usable = results
     .filter(isTrusted)
-    .map((result) => ({ name: groupName(result), stock: result.n0.estimate ?? 0 }))
+    .map((result) => ({ name: groupName(result), stock: result.account.opening.estimate ?? 0 }))
     .sort((a, b) => a.stock - b.stock)
   const [least, most] = [usable[0], usable[usable.length - 1]]
   const spread =
@@ -68,7 +70,7 @@ function manyGroups({ words, results }: ReportContext): Block[] {
         : t('report.noneUsable')
   const rows = results.slice(0, 60).map((result, index) => ({
     name: results.length > 8 ? String(index + 1) : groupName(result),
-    ...supported(result).n0,
+    ...usableAccount(result).opening,
     doubtful: !isTrusted(result),
   }))
   const chart = intervalChart(t, rows, {
@@ -81,33 +83,30 @@ function manyGroups({ words, results }: ReportContext): Block[] {
   ]
 }
 
-/** The page that stands alone: plain sentences, key figures, the verdict and one figure. */
-export function pageOne(context: ReportContext, title: string, advice: Advice | null): Block[] {
-  const { words, results, featured, analysis, provenance } = context
-  const { t, amount, range } = words
-  const opening = [
-    titleBlock(context, title),
-    ...(provenance.dataset.simulated ? [paragraph(t('data.simulated'), 'quiet')] : []),
-  ]
-  if (!advice) return [...opening, ...manyGroups(context)]
-  const result = results[featured]
-  const { remaining } = advice
-  const left =
-    isTrusted(result) && remaining.estimate !== null
-      ? t('report.left', { stock: amount(remaining.estimate), limits: range(remaining) })
-      : null
-  const sentences = [
-    headline(words, result),
-    left,
-    ...adviceSentences(words, advice, analysis.advice),
-    t(`report.trust.${result.verdict.grade}`),
-  ]
-  const main = mainFigure(words, result)
+/** With more areas than this, page one lists only those worst off. */
+const MOST_AREAS = 8
+
+/** Whether page one is a survey of many samples, rather than advice on a fishery. */
+const isSurvey = ({ fishery: { areas }, stocks }: Pick<ReportContext, 'fishery' | 'stocks'>): boolean =>
+  areas.length > (stocks.arePasses ? 1 : MOST_AREAS) && areas.every(({ advice }) => !hasRule(advice.settings))
+
+/** The title that the user gave, or else one that says what the advice is for. */
+export function titleOf({ words: { t }, settings, fishery }: ReportContext): string {
+  if (settings.title || !fishery.areas.some(({ advice }) => advice.advised))
+    return settings.title || t('report.defaultTitle')
+  const season = nextSeasonName(fishery.current[0].series)
+  return season === null ? t('report.adviceTitle') : t('report.adviceTitleFor', { season })
+}
+
+/** The page that stands alone: the advice, each area's state, the trend, and what could make it wrong. */
+export function pageOne(context: ReportContext): Block[] {
+  const { words, stocks, fishery, analysis, provenance } = context
+  const count = fishery.areas.length
   return [
-    ...opening,
-    paragraph(sentences.filter(Boolean).join(' '), 'lead'),
-    keyFacts(words, result, false),
-    verdictNotice(t, result, 3),
-    { ...main, chart: { ...main.chart, aspect: 0.44 } },
+    titleBlock(context, titleOf(context)),
+    ...(provenance.dataset.simulated ? [paragraph(words.t('data.simulated'), 'quiet')] : []),
+    ...(isSurvey(context)
+      ? manyGroups(context)
+      : fisheryBlocks(words, stocks, fishery, analysis, { areas: MOST_AREAS, caveats: count <= 2 ? 4 : 2 })),
   ]
 }

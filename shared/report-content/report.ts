@@ -1,3 +1,4 @@
+import type { Fishery } from '../advice/fishery'
 import type { Biomass } from '../advice/worksheet'
 import type { Worksheet } from '../advice/worksheet-settings'
 import type { Block, TableBlock } from '../blocks/blocks'
@@ -40,6 +41,7 @@ export interface ReportContext extends ReportInput {
   results: Result[]
   /** The index of the group that the report features, or −1 where it sums up many. */
   featured: number
+  fishery: Fishery
 }
 
 export interface Report {

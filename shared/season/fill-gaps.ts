@@ -1,4 +1,4 @@
-import { smallest } from '../numerics/summaries'
+import { clamp, indices, largest, smallest } from '../numerics/summaries'
 import type { Period, PeriodName, Scale } from '../series/series'
 import { calendarPeriod } from '../table/calendar'
 
@@ -41,4 +41,33 @@ export function fillGaps(periods: readonly Period[], scale: Scale): Period[] | n
       unfished(nameAfter(names[index], (step + 1) * spacing, monthly ? 'month' : scale)),
     ),
   ])
+}
+
+/**
+ * The periods outside a window, put on the window's own even time axis so that deaths can be counted through them.
+ * Unfished steps are filled in, and periods that share a step are added together.
+ */
+export function onWindowAxis(
+  outside: readonly Period[],
+  window: readonly Period[],
+  side: 'before' | 'after',
+): Period[] {
+  const place = (period: Period): number => period.day ?? period.step ?? NaN
+  if (outside.length === 0 || window.length < 2) return [...outside]
+  const [first, last] = [window[0], window[window.length - 1]]
+  const spacing = (place(last) - place(first)) / (window.length - 1)
+  if (!(spacing > 0)) return [...outside]
+  const distance = (period: Period): number =>
+    clamp(Math.round(Math.abs(place(period) - place(side === 'before' ? first : last)) / spacing), 1, MOST_PERIODS)
+  const steps = indices(largest(outside.map(distance))).map(() =>
+    unfished({ label: '', number: null, step: null, day: null }),
+  )
+  for (const period of outside) {
+    const held = steps[distance(period) - 1]
+    steps[distance(period) - 1] =
+      held.label === ''
+        ? period
+        : { ...held, catch: (held.catch ?? 0) + (period.catch ?? 0), effort: (held.effort ?? 0) + (period.effort ?? 0) }
+  }
+  return side === 'before' ? steps.reverse() : steps
 }

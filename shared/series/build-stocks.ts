@@ -1,5 +1,6 @@
-import { isPassHeader } from '../guessing/header-roles'
+import { isPassHeader, periodWordIn } from '../guessing/header-roles'
 import { Refusal, type Message } from '../messages/message'
+import { smallest } from '../numerics/summaries'
 import { groupingColumn, groupKey } from '../recipe/group-rows'
 import { ROWS, type Recipe } from '../recipe/recipe'
 import { columnNamed, findColumn, fold, type Table } from '../table/table'
@@ -7,7 +8,7 @@ import { isStockUnit, isWeight, stockUnitIn, type StockUnit } from '../table/uni
 import { joinTable, type Join } from './join-table'
 import { passesAcross } from './passes-across'
 import { selectRows, type Selection } from './select-rows'
-import type { Series, Stocks, Units } from './series'
+import { dayGaps, type Series, type Stocks, type Units } from './series'
 import { addEmptyPasses, addSpeciesZeros } from './species-zeros'
 import type { GroupTallies } from './tally'
 import { tallyRows } from './tally-rows'
@@ -97,6 +98,14 @@ function withDominantGroup(groups: Series[], species: string, dominant: string):
   })
 }
 
+/** Dated rows a week or a month apart are weeks or months, although they are summed by day. */
+function periodWord([{ scale, periods }]: Series[], { period }: Recipe): Units['period'] {
+  if (scale === 'number' || scale === 'file') return periodWordIn(period ?? '')
+  if (scale !== 'day') return scale === 'month' ? scale : 'week'
+  const gap = periods.length < 2 ? 1 : smallest(dayGaps(periods))
+  return gap === 1 ? 'day' : gap === 7 ? 'week' : gap >= 28 && gap <= 31 ? 'month' : undefined
+}
+
 export interface Built {
   stocks: Stocks
   /** The recipe as it was applied, the rows that passed its filters, their sums and the unit of those. */
@@ -136,6 +145,7 @@ export function buildStocks(table: Table, recipe: Recipe, others: OtherTables): 
     stock: counted ? 'number' : unit,
     effort: effortUnit(table, recipe),
     weight: counted ? unit : undefined,
+    period: periodWord(groups, recipe),
   }
   const lean = { ...plain, position: null, segment: null, length: null }
   const stocks: Stocks = {

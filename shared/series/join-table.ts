@@ -4,6 +4,7 @@ import { groupKey } from '../recipe/group-rows'
 import { recipeSchema, YEAR, type Recipe, type SecondTable } from '../recipe/recipe'
 import { calendarPeriod, newYearsDay, yearOf, type PeriodUnit } from '../table/calendar'
 import { columnNamed, findColumn, fold, type Table } from '../table/table'
+import { isYearColumn } from './season-columns'
 import { selectRows } from './select-rows'
 import type { PeriodName, Scale } from './series'
 import { tallyOf, type GroupTallies, type Tally } from './tally'
@@ -55,7 +56,12 @@ export function joinTable(
     catch: [':rows'],
     [kind]: link.value,
     period: link.period,
-    per: dated ? scale : null,
+    per:
+      dated ||
+      (recipe.seasonStart !== null && scale === 'standard-week' && by.some((name) => name && isYearColumn(name)))
+        ? scale
+        : null,
+    seasonStart: recipe.seasonStart,
     by: by.filter((name) => name !== undefined),
     filters: recipe.filters.flatMap((filter) =>
       counterpart(filter.column) ? [{ ...filter, column: counterpart(filter.column) }] : [],

@@ -1,13 +1,14 @@
-import { groupingColumn, groupKey } from '../recipe/group-rows'
+import { groupKey } from '../recipe/group-rows'
 import type { Recipe } from '../recipe/recipe'
 import { cellAt, type Table } from '../table/table'
 import { readerOf } from './row-readers'
+import { groupColumns } from './season-columns'
 import type { Period, Series } from './series'
 
 /** One series for each row of a table whose passes lie across columns. Empty cells at the end mean fewer passes. */
 export function passesAcross(table: Table, recipe: Recipe, rows: Uint32Array, unit: string): Series[] {
   const passes = recipe.passes.map((name) => readerOf(table, name, unit))
-  const labelling = recipe.by.map((name) => groupingColumn(table, name, recipe.period))
+  const labelling = groupColumns(table, recipe)
   const timesSeen = new Map<string, number>()
   return Array.from(rows, (row, index) => {
     const catches = passes.map((read) => read(row))

@@ -1,9 +1,10 @@
-import { combinations, groupingColumn, type Combinations } from '../recipe/group-rows'
+import { combinations, type Combinations } from '../recipe/group-rows'
 import { ROWS, type Recipe } from '../recipe/recipe'
 import { amountReader, cellRefusal, isMissing, numberOf } from '../table/cells'
 import { columnNamed, fold, type Table } from '../table/table'
 import { conversion, isWeight, stockUnitIn } from '../table/units'
 import { namePeriods, type PeriodNames } from './name-periods'
+import { groupColumns, periodColumn } from './season-columns'
 import { squareReader } from './squares'
 
 /** A row's amount; NaN where it is missing. */
@@ -48,9 +49,10 @@ export function rowReaders(
   rows: Uint32Array,
   unit: string,
 ): { grouping: Combinations; periods: PeriodNames | null; catches: Reader[]; effortOf: Reader } {
+  const { column, per } = periodColumn(table, recipe)
   return {
-    grouping: combinations(recipe.by.map((name) => groupingColumn(table, name, recipe.period))),
-    periods: namePeriods(table, recipe.period === null ? null : columnNamed(table, recipe.period), recipe.per, rows),
+    grouping: combinations(groupColumns(table, recipe)),
+    periods: namePeriods(table, column, per, rows),
     catches: catchReaders(table, recipe, unit),
     effortOf: effortReader(table, recipe),
   }

@@ -1,3 +1,4 @@
+import type { Finding } from '../findings/finding'
 import type { Message } from '../messages/message'
 import { sumOf } from '../numerics/summaries'
 import type { PeriodUnit } from '../table/calendar'
@@ -39,6 +40,8 @@ export interface Series {
   group: Record<string, string>
   scale: Scale
   periods: Period[]
+  /** What the data checks found, which the verdict of every fit includes. */
+  findings?: Finding[]
 }
 
 export interface Units {
@@ -47,6 +50,8 @@ export interface Units {
   effort: string
   /** The unit of the mean weights. */
   weight?: StockUnit
+  /** What one period is, where that is known. */
+  period?: 'day' | 'week' | 'month'
 }
 
 /** All that a recipe makes of a table. */
@@ -91,3 +96,11 @@ export function meanCpue(periods: readonly Period[]): number | null {
     ? sumOf(rated, (period) => (period.cpue ?? 0) * (period.effort ?? 0)) / sumOf(rated, (period) => period.effort ?? 0)
     : null
 }
+
+/** The days from each dated period to the next. */
+export const dayGaps = (periods: readonly Pick<Period, 'day'>[]): number[] =>
+  periods.slice(1).map(({ day }, index) => (day ?? 0) - (periods[index].day ?? 0))
+
+/** Whether the data checks found that the group's rows are not one season of one stock. */
+export const hasBadData = ({ findings }: Series): boolean =>
+  findings?.some(({ grade }) => grade === 'unacceptable') ?? false

@@ -7,6 +7,7 @@ export function valueText(t: Translator, { control }: Setting, value: unknown): 
   if (Array.isArray(value)) return value.join(', ')
   if (control.kind === 'choice') return t.pick(control.choices[String(value)])
   if (value === 'fit' && (control.kind === 'numberOrFit' || control.kind === 'check')) return t('option.fitted')
+  if (typeof value === 'object' && 'share' in value) return `${t.number(100 * Number(value.share), 'exact')}\u00a0%`
   if (typeof value === 'boolean') return t(value ? 'answer.yes' : 'answer.no')
   if (typeof value !== 'number') return String(value)
   if ('percent' in control && control.percent) return `${t.number(100 * value, 'exact')}\u00a0%`

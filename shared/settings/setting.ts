@@ -8,6 +8,8 @@ export type Control =
   /** A number, or `fit` to have it estimated. */
   | { kind: 'numberOrFit'; fitLabel: Entry }
   | { kind: 'numbers'; amount?: boolean }
+  /** An amount of the stock, or `{ share }` where it is typed as a percentage. */
+  | { kind: 'amountOrShare'; amount: true }
   | { kind: 'slider'; min: number; max: number; step: number; percent?: boolean }
   | { kind: 'choice'; choices: Readonly<Record<string, Entry>> }
   /** A tick box. `values` are what it stores when off and on, if not false and true. */

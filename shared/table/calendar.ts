@@ -66,3 +66,26 @@ export function calendarPeriod(day: number, unit: PeriodUnit): CalendarPeriod {
     }
   }
 }
+
+/** The Monday of an ISO week. 4 January is always in week 1. */
+export const isoWeekStart = (year: number, week: number): number =>
+  calendarPeriod(newYearsDay(year) + 3, 'week').day + 7 * (week - 1)
+
+/** The first day and the length of the period that a label such as 2024-W18, 2024-SW18 or 2024-05 names, or null. */
+export function spanOf(label: string): { day: number; days: number } | null {
+  const day = dayOf(label)
+  if (day !== null) return { day, days: 1 }
+  const [, yearText, kind, numberText] = /^(\d{4})-(W|SW|)(\d\d)$/i.exec(label) ?? []
+  const [year, number] = [Number(yearText), Number(numberText)]
+  if (kind === undefined || number < 1 || number > (kind ? 53 : 12)) return null
+  if (kind)
+    return { day: kind.length === 1 ? isoWeekStart(year, number) : newYearsDay(year) + 7 * (number - 1), days: 7 }
+  const first = Date.UTC(year, number - 1, 1) / DAY
+  return { day: first, days: Date.UTC(year, number, 1) / DAY - first }
+}
+
+/** The season that a day is in, for seasons that start on a day given as MM-DD: 2023/24, or 2023 if they start at New Year. */
+export function seasonLabel(day: number, start: string): string {
+  const year = yearOf(day) - Number(isoDate(day).slice(5) < start)
+  return start === '01-01' ? String(year) : `${year}/${twoDigits((year + 1) % 100)}`
+}

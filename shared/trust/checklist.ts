@@ -1,5 +1,5 @@
 import * as z from 'zod'
-import type { FindingCode } from '../fitting/finding'
+import type { FindingCode } from '../findings/finding'
 import type { StressCase } from '../simulation/stress-cases'
 
 /** Bailey's (1983) six conditions, each with the stress cases that relax it and the findings that speak against it. */

@@ -1,147 +1,70 @@
 import type { Advice } from '../advice/advise'
-import { ASSURANCE, MOST_EXTRA_PERIODS } from '../advice/planning'
-import type { AdviceSettings } from '../advice/settings'
-import {
-  cellText,
-  heading,
-  numeric,
-  paragraph,
-  table,
-  withoutEmptyColumns,
-  type Block,
-  type TableCell,
-} from '../blocks/blocks'
-import type { Words } from '../blocks/words'
+import { fisheryOf, type Fishery } from '../advice/fishery'
+import { heading, numeric, paragraph, table, withoutEmptyColumns, type Block, type TableCell } from '../blocks/blocks'
+import { chanceCell, inArea, type Words } from '../blocks/words'
 import { isTrusted } from '../fitting/result'
-import type { Translator } from '../messages/translator'
 import type { Interval } from '../numerics/interval'
-import { gradeText } from './summary'
+import type { Progress } from '../numerics/progress'
+import type { Analysis } from '../project/items'
+import { seasonsOf } from '../series/areas'
+import { groupName, type Series, type Stocks } from '../series/series'
+import { accountTable } from './account-view'
+import { basisClause, shownQuota } from './advice-words'
+import { outlookTable, seaAnswer } from './at-sea-view'
+import { caveatBlocks } from './caveats'
+import { adviceAnswer, areaTable, basisBlocks, trendFigures } from './fishery-view'
+import { headline } from './summary'
 
-/** Chances are not known to a point near either end. */
-const chanceCell = (t: Translator, chance: number): TableCell =>
-  chance < 0.01
-    ? t('chance.tiny')
-    : chance > 0.99
-      ? t('chance.huge')
-      : numeric(Math.round(chance * 100) / 100, 'percent')
-
-/** The status against the reference points and next season's quota, in plain sentences. */
-export function adviceSentences(
-  { t, amount, range }: Words,
-  advice: Advice,
-  { targetRate, escapement }: AdviceSettings,
-): string[] {
-  const { status, thresholds, quotaByRate, quotaByIndex } = advice
-  const trusted = isTrusted(advice.result)
-  const chances = thresholds.map(({ kind, chance }) =>
-    t(`advice.chance.${kind}`, {
-      chance: cellText(t, chanceCell(t, chance)),
-      target: targetRate ?? 0,
-      escapement: amount(escapement ?? 0),
-    }),
-  )
-  const sentences = [
-    targetRate === null && escapement === null
-      ? t('advice.noReference')
-      : trusted
-        ? t('advice.status', { status: t(`status.${status}`), chances: chances.join(t('advice.and')) })
-        : t('advice.statusUntrusted'),
-  ]
-  if (quotaByRate?.estimate)
-    sentences.push(
-      t('advice.quota', { quota: amount(quotaByRate.estimate), limits: range(quotaByRate), target: targetRate ?? 0 }),
-    )
-  else if (quotaByIndex?.quota.estimate)
-    sentences.push(
-      t('advice.quotaIndex', { quota: amount(quotaByIndex.quota.estimate), limits: range(quotaByIndex.quota) }),
-    )
-  return sentences
-}
-
-function quotaBlocks(words: Words, advice: Advice, settings: AdviceSettings): Block[] {
-  const { t, cells, amount } = words
-  const { quotaByRate, quotaByIndex } = advice
-  const blank = [null, null, null]
-  const quotas: TableCell[][] = [
-    [
-      t('quota.byRate'),
-      ...(quotaByRate ? cells(quotaByRate) : blank),
-      settings.targetRate === null ? t('quota.needsTarget') : t('quota.rateBasis', { target: settings.targetRate }),
-    ],
-    [
-      t('quota.byIndex'),
-      ...(quotaByIndex ? cells(quotaByIndex.quota) : blank),
-      quotaByIndex
-        ? t(settings.lastQuota === null ? 'quota.catchBasis' : 'quota.indexBasis', {
-            base: amount(quotaByIndex.base),
-            ratio: quotaByIndex.ratio.estimate ?? 0,
-          })
-        : t('quota.needsSeasons'),
-    ],
-  ]
-  const options = advice.catchOptions.map(({ catch: caught, rate, chance }) => [
+function ruleBlocks(words: Words, advice: Advice): Block[] {
+  const { t } = words
+  const { advised, settings, catchOptions, result } = advice
+  const rules = (advised?.rules ?? []).map(({ basis, quota }) => [
+    inArea(t, '', basisClause(words, advice, basis)),
+    numeric(shownQuota(words, quota), 'exact'),
+    basis === advised?.basis ? t('areas.advised') : '',
+  ])
+  const options = catchOptions.map(({ catch: caught, rate, chance }) => [
     numeric(caught, 'exact'),
-    ...cells(rate, 'percent'),
+    ...words.cells(rate, 'percent'),
     chance === null ? null : chanceCell(t, chance),
   ])
-  return [
-    heading(t('quota.title')),
-    withoutEmptyColumns(
-      table(
-        t('table.quota'),
-        [t('label.method'), ...words.intervalColumns(words.withUnit('label.quota')), t('quota.basis')],
-        quotas,
-      ),
-    ),
-    withoutEmptyColumns(
-      table(
-        t('table.catchOptions'),
-        [words.withUnit('label.catch'), ...words.intervalColumns(t('label.exploitation')), t('quota.chance')],
-        options,
-      ),
-      // The rate's column stays when empty, as it says what the limits beside it are limits of.
-      2,
-    ),
-    paragraph(t('quota.assumes'), 'quiet'),
+  const wantsOptions = isTrusted(result) && (settings.targetRate !== null || settings.catchOptions.length > 0)
+  const columns = [words.withUnit('label.catch'), ...words.intervalColumns(t('label.exploitation')), t('quota.chance')]
+  const blocks = [
+    ...(advised
+      ? [table(t('table.rules'), [t('quota.rule'), words.withUnit('quota.allows'), t('label.note')], rules)]
+      : []),
+    ...(wantsOptions ? [withoutEmptyColumns(table(t('table.catchOptions'), columns, options))] : []),
   ]
+  return blocks.length > 0 ? [heading(t('quota.title')), ...blocks] : []
 }
 
-function inSeasonBlocks(words: Words, advice: Advice, { widthGoal }: AdviceSettings): Block[] {
+/** What may still be caught. A season that has passed a reference point has nothing to list. */
+function inSeasonBlocks(words: Words, advice: Advice): Block[] {
   const { t, cells } = words
-  const rows = advice.thresholds.flatMap(({ kind, catchLeft, periodsLeft }) => [
-    [t(`inSeason.catch.${kind}`, { unit: words.unit }), ...cells(catchLeft)],
-    ...(periodsLeft ? [[t(`inSeason.periods.${kind}`), ...cells(periodsLeft)]] : []),
-  ])
-  const { precision } = advice
-  const count = (periods: number | null): string =>
-    periods === null ? t('precision.beyond', { most: MOST_EXTRA_PERIODS }) : t.number(periods)
-  const goal = widthGoal ?? 0
-  const outlook = !precision
-    ? t('precision.impossible')
-    : precision.assured === 0
-      ? t('precision.met', { goal })
-      : t('precision.needs', {
-          goal,
-          even: count(precision.even),
-          assured: count(precision.assured),
-          assurance: ASSURANCE,
-        })
+  const { thresholds, status, settings } = advice
+  const rows =
+    status === 'over'
+      ? []
+      : thresholds.flatMap(({ kind, catchLeft, periodsLeft }) => [
+          [t(`inSeason.catch.${kind}`, { unit: words.unit }), ...cells(catchLeft)],
+          ...(periodsLeft ? [[t(`inSeason.periods.${kind}`), ...cells(periodsLeft)]] : []),
+        ])
+  if (rows.length === 0 && settings.widthGoal === null) return []
+  const { title, text } = seaAnswer(words, advice)
   return [
     heading(t('inSeason.title')),
-    table(
-      t('table.inSeason'),
-      [t('label.quantity'), ...words.intervalColumns(t('label.estimate'))],
-      [
-        [words.withUnit('label.remaining'), ...cells(advice.remaining)],
-        [t('label.exploitation'), ...cells(advice.exploitation, 'percent')],
-        ...rows,
-      ],
-    ),
-    ...(widthGoal === null ? [] : [paragraph(outlook)]),
+    paragraph(`${title}. ${text}`),
+    ...(rows.length > 0
+      ? [
+          outlookTable(words, advice),
+          table(t('table.inSeason'), [t('label.quantity'), ...words.intervalColumns(t('label.estimate'))], rows),
+        ]
+      : []),
   ]
 }
 
-function densityBlocks(words: Words, { density }: Advice, { catchShare }: AdviceSettings): Block[] {
+function densityBlocks(words: Words, { density, settings: { catchShare } }: Advice): Block[] {
   if (!density) return []
   const { t, unit } = words
   const row = (label: string, value: Interval | null): TableCell[][] => (value ? [[label, ...words.cells(value)]] : [])
@@ -171,19 +94,55 @@ function densityBlocks(words: Words, { density }: Advice, { catchShare }: Advice
   ]
 }
 
-export function adviceBlocks(words: Words, advice: Advice, settings: AdviceSettings): Block[] {
+/** The working behind one area's advice. A part with nothing to say is left out. */
+export function adviceBlocks(words: Words, advice: Advice): Block[] {
   const { t } = words
-  const { grade } = advice.result.verdict
-  const caution: Block[] =
-    grade === 'acceptable'
-      ? []
-      : [{ kind: 'notice', grade, title: `${gradeText(t, grade)}. ${t(`advice.rests.${grade}`)}`, items: [] }]
   return [
-    ...caution,
-    paragraph(adviceSentences(words, advice, settings).join(' '), 'lead'),
-    ...quotaBlocks(words, advice, settings),
-    ...inSeasonBlocks(words, advice, settings),
-    ...densityBlocks(words, advice, settings),
+    ...(isTrusted(advice.result) ? [accountTable(words, advice.result)] : []),
+    ...ruleBlocks(words, advice),
+    ...inSeasonBlocks(words, advice),
+    ...densityBlocks(words, advice),
     ...(advice.thresholds.length > 0 ? [paragraph(t('advice.howChances'), 'quiet')] : []),
   ]
+}
+
+/** The advice as a manager reads it. `limits` keep it to one page. */
+export function fisheryBlocks(
+  words: Words,
+  stocks: Stocks,
+  fishery: Fishery,
+  analysis: Analysis,
+  limits = { areas: Infinity, caveats: 12 },
+): Block[] {
+  const [{ advice }] = fishery.areas
+  const { left } = advice.account
+  const remained = left.estimate
+    ? ` ${words.t('report.left', { stock: words.amount(left.estimate), limits: words.range(left) })}`
+    : ''
+  return [
+    adviceAnswer(words, fishery),
+    ...(fishery.areas.length === 1 ? [paragraph(headline(words, advice.result) + remained)] : []),
+    areaTable(words, fishery, limits.areas),
+    ...trendFigures(words, fishery),
+    ...basisBlocks(words, fishery),
+    ...caveatBlocks(words, stocks, fishery, analysis, limits.caveats),
+  ]
+}
+
+/** The advice on the whole fishery, then the working for one group. An earlier season is advised on alone. */
+export function adviceView(
+  words: Words,
+  stocks: Stocks,
+  series: Series,
+  analysis: Analysis,
+  alone: boolean,
+  progress?: Progress,
+): { fishery: Fishery; advice: Advice; blocks: Block[] } {
+  const latest = (seasonsOf(stocks, series).at(-1) ?? series) === series
+  const fishery = fisheryOf(stocks, analysis.options, analysis.advice, alone || !latest ? series : null, progress)
+  const { advice } = fishery.areas.find((area) => area.series === series) ?? fishery.areas[0]
+  const working = adviceBlocks(words, advice)
+  const title =
+    working.length > 0 ? [heading([words.t('advice.working'), groupName(series)].filter(Boolean).join(' — '), 1)] : []
+  return { fishery, advice, blocks: [...fisheryBlocks(words, stocks, fishery, analysis), ...title, ...working] }
 }

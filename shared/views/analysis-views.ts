@@ -12,7 +12,8 @@ import type { Analysis } from '../project/items'
 import type { Series, Stocks } from '../series/series'
 import { evidenceFor } from '../trust/evidence'
 import { sizesInUse, stressTest } from '../trust/stress'
-import { adviceBlocks } from './advice-view'
+import { adviceView } from './advice-view'
+import { atSeaBlocks } from './at-sea-view'
 import { effortBlocks, groupBlocks, methodBlocks, speciesBlocks } from './compare-view'
 import { fitRemarks } from './fit-view'
 import { seasonBlocks } from './seasons-view'
@@ -57,8 +58,10 @@ const VIEWS = {
     const rows = seasonRows(stocks, series, options, advice)
     return rows.length > 0 ? seasonBlocks(words, rows, true) : []
   },
-  advice: ({ words, stocks, series, options, advice, progress }) =>
-    adviceBlocks(words, advise(stocks, series, options, advice, progress), advice),
+  advice: ({ words, stocks, series, progress, ...analysis }) =>
+    adviceView(words, stocks, series, analysis, false, progress).blocks,
+  atSea: ({ words, stocks, series, options, advice, progress }) =>
+    atSeaBlocks(words, advise(stocks, series, options, advice, progress)),
 } satisfies Record<string, (input: ViewInput) => Block[]>
 
 export type ViewName = keyof typeof VIEWS

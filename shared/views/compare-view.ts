@@ -1,4 +1,3 @@
-import { supported } from '../assessment/assess'
 import type { NamedResult, SpeciesTable } from '../assessment/details'
 import {
   figure,
@@ -14,7 +13,7 @@ import type { Words } from '../blocks/words'
 import { SERIES_STYLES, type Chart, type Layer } from '../charts/chart'
 import { intervalChart } from '../charts/interval-chart'
 import { estimatorOf } from '../estimators/registry'
-import { isTrusted, type Result } from '../fitting/result'
+import { isTrusted, usableAccount, type Result } from '../fitting/result'
 import { lineAt } from '../numerics/fit-line'
 import { sumIntervals } from '../numerics/interval'
 import { polynomialTrend } from '../numerics/polynomial-trend'
@@ -44,14 +43,13 @@ export function resultTable(words: Words, caption: string, first: string, entrie
     t('label.mainFinding'),
   ]
   const rows = entries.map(({ name, result }) => {
-    const trusted = isTrusted(result)
+    const { opening, caught, exploitation } = usableAccount(result)
     const [worst] = result.verdict.findings
-    const rate = trusted ? Math.min(1, result.exploitation.estimate ?? 0) : null
     return [
       name,
-      ...words.cells(supported(result).n0),
-      numeric(result.totalCatch),
-      numeric(rate, 'percent'),
+      ...words.cells(opening),
+      numeric(caught),
+      numeric(exploitation.estimate, 'percent'),
       numeric(result.r2, 'fixed'),
       gradeText(t, result.verdict.grade),
       worst ? t(`finding.${worst.code}.short`, worst.params) : '',
@@ -70,7 +68,7 @@ export function resultTable(words: Words, caption: string, first: string, entrie
 function intervalFigures(words: Words, caption: string, entries: Entry[], picks?: FigureBlock['picks']): Block[] {
   const rows = entries
     .slice(0, MOST_PLOTTED)
-    .map(({ name, id, result }) => ({ name, id, ...supported(result).n0, doubtful: !isTrusted(result) }))
+    .map(({ name, id, result }) => ({ name, id, ...usableAccount(result).opening, doubtful: !isTrusted(result) }))
   const parts = Math.ceil(rows.length / ROWS_PER_PLOT)
   const size = Math.ceil(rows.length / parts)
   const figures = Array.from({ length: parts }, (_, part) =>
@@ -125,10 +123,10 @@ export function speciesBlocks(words: Words, { species, pooled }: SpeciesTable): 
     numeric(result.r2, 'fixed'),
     numeric(result.q.estimate),
     numeric(result.q.se),
-    ...cells(result.n0),
+    ...cells(result.account.opening),
     gradeText(t, result.verdict.grade),
   ]
-  const total = sumIntervals(species.map(({ result }) => result.n0))
+  const total = sumIntervals(species.map(({ result }) => result.account.opening))
   const columns = [
     t('label.species'),
     t('label.method'),
@@ -144,8 +142,8 @@ export function speciesBlocks(words: Words, { species, pooled }: SpeciesTable): 
     row(t('species.pooled'), pooled),
   ]
   const ratio =
-    total.estimate && pooled.n0.estimate
-      ? [paragraph(t('species.ratio', { share: pooled.n0.estimate / total.estimate }), 'quiet')]
+    total.estimate && pooled.account.opening.estimate
+      ? [paragraph(t('species.ratio', { share: pooled.account.opening.estimate / total.estimate }), 'quiet')]
       : []
   return [table(t('table.species'), columns, rows), ...ratio]
 }

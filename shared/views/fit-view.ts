@@ -1,3 +1,4 @@
+import { stockByPeriod } from '../assessment/assess'
 import {
   figure,
   heading,
@@ -13,14 +14,16 @@ import {
 import type { Words } from '../blocks/words'
 import { estimatorOf } from '../estimators/registry'
 import type { FitDetails } from '../fitting/fit-details'
-import { isTrusted, type Result } from '../fitting/result'
+import { fittedStockLabel, hasWindow, isTrusted, type Result } from '../fitting/result'
 import { profileChart, residualChart, timeChart } from '../plots/fit-charts'
 import { timePlot } from '../plots/plot'
 import type { Series } from '../series/series'
 
 export function mainFigure(words: Words, result: Result): FigureBlock {
   const { caption, chart } = estimatorOf(result.method).plot(words, result)
-  return figure(words.t(caption), chart, { picks: 'period' })
+  return figure([words.t(caption), ...(hasWindow(result) ? [words.t('figure.windowOnly')] : [])].join(' '), chart, {
+    picks: 'period',
+  })
 }
 
 export function sideFigures(words: Words, result: Result, series: Series, details: FitDetails | null): Block[] {
@@ -41,10 +44,10 @@ export function sideFigures(words: Words, result: Result, series: Series, detail
 /** Sentences on what the key figures leave out. */
 export function fitRemarks(words: Words, result: Result): Block[] {
   const { t, amount, range } = words
-  const { n0, bootstrap, available, level } = result
-  const { stock, remarks } = estimatorOf(result.method)
+  const { n0, bootstrap, account, level, periods } = result
+  const { remarks } = estimatorOf(result.method)
   const items = [
-    t('remark.basis', {
+    t(hasWindow(result) ? 'remark.windowBasis' : 'remark.basis', {
       count: result.periods.filter(({ used }) => used).length,
       caught: amount(result.totalCatch, 'exact'),
     }),
@@ -54,13 +57,20 @@ export function fitRemarks(words: Words, result: Result): Block[] {
     items.push(t('remark.untrusted', { stock: amount(n0.estimate), limits: range(n0) }))
   if (n0.estimate === null && n0.lower > result.leastStock)
     items.push(t('remark.lowerOnly', { stock: amount(n0.lower) }))
-  if (isTrusted(result) && available.estimate !== null && (result.earlierCatch > 0 || stock.arrived(result) > 0))
-    items.push(t('remark.available', { stock: amount(available.estimate), limits: range(available) }))
+  if (isTrusted(result) && n0.estimate !== null) {
+    const label = fittedStockLabel(result)
+    const params = { stock: amount(n0.estimate), limits: range(n0), period: periods[0].label }
+    if (label !== 'label.startingStock')
+      items.push(t(label === 'label.windowStock' ? 'remark.windowStock' : 'remark.stockBefore', params))
+    if (result.verdict.findings.some(({ code }) => code === 'below-catch')) items.push(t('remark.raised', params))
+    if (account.arrivals.estimate && account.available.estimate !== null)
+      items.push(t('remark.available', { stock: amount(account.available.estimate), limits: range(account.available) }))
+  }
   items.push(...(remarks?.(words, result) ?? []))
   if (bootstrap) {
     const { replicates, failed, seed, lower, upper } = bootstrap
     items.push(
-      t('remark.bootstrap', {
+      t(fittedStockLabel(result) === 'label.startingStock' ? 'remark.bootstrap' : 'remark.bootstrapOfFit', {
         replicates,
         failed,
         seed,
@@ -77,7 +87,11 @@ export function tagBlocks(words: Words, result: Result): Block[] {
   const { tags } = result
   if (!tags) return []
   const rows = [
-    [t('tags.fishery'), ...cells(result.n0), numeric(result.q.estimate)],
+    [
+      t(result.before.length > 0 ? 'label.windowStock' : 'tags.fishery'),
+      ...cells(result.n0),
+      numeric(result.q.estimate),
+    ],
     ...(tags.petersen ? [[t('tags.petersen'), ...cells(tags.petersen), null]] : []),
     [t('tags.leslie', { released: tags.released }), ...cells(tags.leslie.tags), numeric(tags.leslie.q)],
   ]
@@ -96,7 +110,8 @@ export function tagBlocks(words: Words, result: Result): Block[] {
 export function periodTable(words: Words, result: Result): TableBlock {
   const { t, withUnit } = words
   const trusted = isTrusted(result)
-  const { proportional, stock: model } = estimatorOf(result.method)
+  const { proportional } = estimatorOf(result.method)
+  const stocks = trusted ? stockByPeriod(result) : []
   const columns = [
     words.periodLabel,
     withUnit('label.catch'),
@@ -111,8 +126,6 @@ export function periodTable(words: Words, result: Result): TableBlock {
     t('label.note'),
   ]
   const rows = result.periods.map((period, index) => {
-    const stock = trusted ? model.during(result, index) : null
-    const limits = stock?.limits ? words.cells({ ...stock.limits, estimate: null }).slice(1) : [null, null]
     const fromRate =
       trusted && proportional && period.cpue !== null && result.q.estimate ? period.cpue / result.q.estimate : null
     const unused =
@@ -136,15 +149,14 @@ export function periodTable(words: Words, result: Result): TableBlock {
       numeric(period.cpue),
       numeric(period.cumulativeCatch, 'exact'),
       numeric(period.meanWeight),
-      numeric(stock?.estimate),
-      ...limits,
+      ...(stocks[index] ? words.cells(stocks[index]) : [null, null, null]),
       numeric(fromRate),
       notes.join('; '),
     ]
   })
   return withoutEmptyColumns(
     table(
-      t('table.periods'),
+      t(hasWindow(result) ? 'table.windowPeriods' : 'table.periods'),
       columns,
       rows,
       result.periods.map(({ label }) => label),

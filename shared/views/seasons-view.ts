@@ -1,11 +1,21 @@
-import { seasonCatch } from '../advice/advise'
-import { leftAtEnd, type SeasonRow } from '../advice/seasons'
-import { supported } from '../assessment/assess'
-import { figure, heading, numeric, paragraph, table, type Block } from '../blocks/blocks'
+import { SHORT_SEASON, type SeasonRow } from '../advice/seasons'
+import {
+  figure,
+  heading,
+  numeric,
+  paragraph,
+  table,
+  withoutEmptyColumns,
+  type Block,
+  type TableCell,
+} from '../blocks/blocks'
 import type { Words } from '../blocks/words'
 import { intervalChart } from '../charts/interval-chart'
-import { isTrusted } from '../fitting/result'
-import { shareOf } from '../numerics/interval'
+import { allPeriods } from '../fitting/course'
+import { isTrusted, usableAccount } from '../fitting/result'
+import type { NumberFormat } from '../messages/number-format'
+import type { Interval } from '../numerics/interval'
+import { quantiles } from '../numerics/summaries'
 import { effortName, gradeCounts } from './compare-view'
 import { mainFigure } from './fit-view'
 import { gradeText } from './summary'
@@ -14,27 +24,25 @@ function stockTables(words: Words, rows: SeasonRow[]): Block[] {
   const { t, range, cells, withUnit, intervalColumns } = words
   const ids = rows.map(({ result }) => result.key)
   const limits = t('label.limits', { level: rows[0].result.level })
-  const stocks = rows.map(({ year, result }) => {
-    const trusted = isTrusted(result)
-    const rate = shareOf(seasonCatch(result), result.available)
-    const exploitation = trusted
-      ? [numeric(Math.min(1, rate.estimate ?? 0), 'percent'), range(rate, 'percent')]
-      : [null, null]
-    return [
-      year,
-      ...cells(supported(result).available),
-      numeric(seasonCatch(result)),
-      ...exploitation,
-      gradeText(t, result.verdict.grade),
-    ]
-  })
-  const between = rows.map(({ year, result, index, production }) => [
+  const accounts = rows.map(({ result }) => usableAccount(result))
+  const withRange = (interval: Interval, format?: NumberFormat): TableCell[] =>
+    interval.estimate === null ? [null, null] : [numeric(interval.estimate, format), range(interval, format)]
+  const stocks = rows.map(({ year, result }, at) => [
     year,
-    ...(isTrusted(result) ? [numeric(leftAtEnd(result).estimate), range(leftAtEnd(result))] : [null, null]),
+    ...cells(accounts[at].opening),
+    numeric(accounts[at].arrivals.estimate || null),
+    numeric(accounts[at].caught),
+    ...withRange(accounts[at].exploitation, 'percent'),
+    gradeText(t, result.verdict.grade),
+  ])
+  const between = rows.map(({ year, index, change, production }, at) => [
+    year,
+    ...withRange(accounts[at].left),
     numeric(production?.estimate),
     production && production.lower !== null ? range({ lower: production.lower, upper: production.upper }) : null,
     numeric(index?.estimate),
     index && range(index),
+    numeric(change?.ratio.estimate && change.ratio.estimate - 1, 'change'),
   ])
   return [
     table(
@@ -42,6 +50,7 @@ function stockTables(words: Words, rows: SeasonRow[]): Block[] {
       [
         t('label.year'),
         ...intervalColumns(withUnit('label.startingStock')),
+        withUnit('account.arrivals'),
         withUnit('label.catch'),
         t('label.exploitation'),
         limits,
@@ -60,11 +69,12 @@ function stockTables(words: Words, rows: SeasonRow[]): Block[] {
         limits,
         t('label.meanCpue'),
         limits,
+        t('label.indexChange'),
       ],
       between,
       ids,
     ),
-  ]
+  ].map((block) => withoutEmptyColumns(block))
 }
 
 /** Rago's overview: every year by every measure of effort. */
@@ -86,7 +96,7 @@ function overview(words: Words, rows: SeasonRow[]): Block[] {
     effortName(words, name),
     numeric(result.line?.slope),
     numeric(result.r2, 'fixed'),
-    numeric(isTrusted(result) ? result.n0.estimate : null),
+    numeric(usableAccount(result).opening.estimate),
     gradeText(t, result.verdict.grade),
   ])
   const counts = [...Map.groupBy(entries, ({ name }) => name)].map(
@@ -113,11 +123,14 @@ export function seasonBlocks(words: Words, rows: SeasonRow[], withPlots: boolean
   const stocks = rows.map(({ year, result }) => ({
     name: year,
     id: result.key,
-    ...supported(result).available,
+    ...usableAccount(result).opening,
     doubtful: !isTrusted(result),
   }))
-  const rates = rows.map(({ year, index, result }) => ({
+  // The catch rate falls through a season, so the mean of a short one is too high to set beside the others.
+  const lengths = rows.map(({ result }) => allPeriods(result).length)
+  const rates = rows.map(({ year, index, result }, at) => ({
     name: year,
+    doubtful: lengths[at] < SHORT_SEASON * quantiles(lengths, [0.75])[0],
     id: result.key,
     ...(index ?? { estimate: null, lower: 0, upper: 0 }),
   }))
@@ -143,10 +156,14 @@ export function seasonBlocks(words: Words, rows: SeasonRow[], withPlots: boolean
       intervalChart(t, stocks, { valueLabel: words.withUnit('label.startingStock'), across }),
       { small: true, picks: 'group' },
     ),
-    figure(t('figure.seasonIndex'), intervalChart(t, rates, { valueLabel: t('label.meanCpue'), across }), {
-      small: true,
-      picks: 'group',
-    }),
+    figure(
+      t('figure.seasonIndex'),
+      intervalChart(t, rates, { valueLabel: t('label.meanCpue'), across, doubtfulName: t('chart.shortSeason') }),
+      {
+        small: true,
+        picks: 'group',
+      },
+    ),
     ...stockTables(words, rows),
     paragraph(t('seasons.explained'), 'quiet'),
     ...overview(words, rows),

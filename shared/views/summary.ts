@@ -1,42 +1,36 @@
-import { supported } from '../assessment/assess'
 import { GRADE_MARKS, type Block } from '../blocks/blocks'
 import type { Words } from '../blocks/words'
-import { estimatorOf } from '../estimators/registry'
-import { findingWords, type Finding, type Grade } from '../fitting/finding'
-import { isTrusted, type Result } from '../fitting/result'
+import { findingWords, type Finding, type Grade } from '../findings/finding'
+import { hasWindow, isTrusted, usableAccount, type Result } from '../fitting/result'
 import type { Translator } from '../messages/translator'
 import type { Interval } from '../numerics/interval'
 
 export const gradeText = (t: Translator, grade: Grade): string => `${GRADE_MARKS[grade]}\u00a0${t(`grade.${grade}`)}`
 
-/** The result in one sentence. An unacceptable fit is never headlined as a stock size. */
+/** The season in one sentence. An unacceptable fit is never headlined as a stock size. */
 export function headline({ t, amount, range }: Words, result: Result): string {
-  const { n0, level, exploitation } = result
-  if (n0.estimate === null || !isTrusted(result)) {
-    const opening = n0.estimate === null ? t('headline.none', { reason: result.reason ?? '' }) : t('headline.untrusted')
-    return result.leastStock > 0 ? `${opening} ${t('headline.atLeast', { least: amount(result.leastStock) })}` : opening
+  const { opening, arrivals, exploitation } = usableAccount(result)
+  if (opening.estimate === null) {
+    const none =
+      result.n0.estimate === null ? t('headline.none', { reason: result.reason ?? '' }) : t('headline.untrusted')
+    return opening.lower > 0 ? `${none} ${t('headline.atLeast', { least: amount(opening.lower) })}` : none
   }
-  const { stock } = estimatorOf(result.method)
-  const when = stock.when(result)
-  const taken =
-    (exploitation.estimate ?? 0) >= 0.995
-      ? t('headline.allCaught')
-      : t('headline.caught', { share: exploitation.estimate ?? 0 })
-  const arrived = stock.arrived(result)
+  const share = exploitation.estimate ?? 0
+  const taken = share >= 0.995 ? t('headline.allCaught') : t('headline.caught', { share })
   return t('headline.estimate', {
-    stock: amount(n0.estimate),
-    when,
-    level,
-    limits: range(n0),
-    taken: arrived > 0 ? t('headline.arrived', { arrived: amount(arrived), taken }) : taken,
+    stock: amount(opening.estimate),
+    when: t('when.start'),
+    level: result.level,
+    limits: range(opening),
+    taken: arrivals.estimate ? t('headline.arrived', { arrived: amount(arrivals.estimate), taken }) : taken,
   })
 }
 
 /** The key figures. Where the fit is unacceptable, only the bounds that the data support. */
-export function keyFacts(words: Words, fitted: Result, technical = true): Block {
-  const result = supported(fitted)
+export function keyFacts(words: Words, result: Result): Block {
   const { t, amount, range } = words
-  const { level, n0, q, exploitation, remaining } = result
+  const { level, q } = result
+  const { opening, left, exploitation, caught } = usableAccount(result)
   const trusted = isTrusted(result)
   const limits = (text: string): string => t('limits.at', { level, range: text })
   const stock = (
@@ -50,29 +44,27 @@ export function keyFacts(words: Words, fitted: Result, technical = true): Block 
           label,
           hint,
           value: interval.lower > 0 ? t('limits.atLeast', { value: amount(interval.lower) }) : t('status.unknown'),
-          detail: t(fitted.n0.upper === null ? 'limits.noUpper' : 'limits.notReliable'),
+          detail: t(result.n0.upper === null ? 'limits.noUpper' : 'limits.notReliable'),
         }
   const rateKnown = exploitation.estimate !== null
   const facts = [
-    stock(t('label.startingStock'), t('hint.startingStock'), n0),
-    stock(t('label.remaining'), t('hint.remaining'), remaining),
+    stock(t('label.startingStock'), t('hint.startingStock'), opening),
+    stock(t('label.remaining'), t('hint.remaining'), left),
     {
       label: t('label.exploitation'),
       hint: t('hint.exploitation'),
-      value: rateKnown ? t.number(Math.min(1, exploitation.estimate ?? 0), 'percent') : t('status.unknown'),
-      detail: rateKnown
-        ? limits(range(exploitation, 'percent'))
-        : t('fact.caught', { caught: amount(result.totalCatch) }),
+      value: rateKnown ? t.number(exploitation.estimate ?? 0, 'percent') : t('status.unknown'),
+      detail: rateKnown ? limits(range(exploitation, 'percent')) : t('fact.caught', { caught: amount(caught) }),
     },
   ]
   if (!trusted && result.meanCpue !== null)
     facts.push({
-      label: t('label.meanCpue'),
+      label: t(hasWindow(result) ? 'label.windowCpue' : 'label.meanCpue'),
       hint: t('hint.meanCpue'),
       value: t.number(result.meanCpue),
       detail: t('fact.index'),
     })
-  else if (technical && q.estimate !== null) {
+  else if (q.estimate !== null) {
     facts.push({
       label: t('label.catchability'),
       hint: t('hint.catchability'),

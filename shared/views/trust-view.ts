@@ -1,9 +1,9 @@
 import { figure, numeric, paragraph, table, withoutEmptyColumns, type Block } from '../blocks/blocks'
 import type { Words } from '../blocks/words'
 import { intervalChart } from '../charts/interval-chart'
+import { findingWords, type FindingCode } from '../findings/finding'
 import type { GroundShift } from '../fit-checks/ground-shift'
-import { findingWords, type FindingCode } from '../fitting/finding'
-import { isTrusted, type Result } from '../fitting/result'
+import { fittedStockLabel, isTrusted, usableAccount, type Result } from '../fitting/result'
 import type { Translator } from '../messages/translator'
 import { residualChart } from '../plots/fit-charts'
 import { STRESS_CASE_IDS, type StressSizes } from '../simulation/stress-cases'
@@ -16,9 +16,9 @@ function changeText({ t, amount, range }: Words, change: Evidence['change']): st
   if (!change.significant) return t('evidence.weakChange', { period: change.label, p: change.p })
   const { later } = change
   const seen = t('finding.change-point', { period: change.label, shape: t(`shape.${change.shape}`) })
-  if (!isTrusted(later) || later.n0.estimate === null || later.available.estimate === null)
-    return `${seen} ${t('evidence.noLaterFit')}`
-  return `${seen} ${t('evidence.plateau', { stock: amount(later.n0.estimate), earlier: amount(later.earlierCatch), total: amount(later.available.estimate), limits: range(later.available) })}`
+  const { opening, catchBefore } = usableAccount(later)
+  if (later.n0.estimate === null || opening.estimate === null) return `${seen} ${t('evidence.noLaterFit')}`
+  return `${seen} ${t('evidence.plateau', { stock: amount(later.n0.estimate), earlier: amount(catchBefore), total: amount(opening.estimate), limits: range(opening) })}`
 }
 
 export function evidenceBlocks(
@@ -28,7 +28,7 @@ export function evidenceBlocks(
   withResiduals: boolean,
 ): Block[] {
   const { t } = words
-  const look = { valueLabel: words.withUnit('label.startingStock'), across: words.periodLabel }
+  const look = { valueLabel: words.withUnit(fittedStockLabel(result)), across: words.periodLabel }
   const left = withoutEach.map(({ label, estimate }) => ({
     name: label,
     id: label,
@@ -102,6 +102,7 @@ export function stressBlocks(
 ): Block[] {
   const { t, amount } = words
   if (!stress) return [paragraph(t('stress.tooFew'))]
+  const label = words.withUnit(result.before.length > 0 ? 'label.windowStock' : 'label.stock')
   const doubted = doubtedCases(checklist)
   const ids = STRESS_CASE_IDS.toSorted((a, b) => Number(doubted.has(b)) - Number(doubted.has(a)))
   const name = (id: (typeof ids)[number]): string => (doubted.has(id) ? '★ ' : '') + t(`stress.${id}`)
@@ -127,7 +128,7 @@ export function stressBlocks(
     doubtful: stress[id].contradicted,
   }))
   const look = {
-    valueLabel: words.withUnit('label.stock'),
+    valueLabel: label,
     doubtfulName: t('stress.contradicted'),
     reference: { ...result.n0, estimate: isTrusted(result) ? result.n0.estimate : null },
   }
@@ -147,10 +148,6 @@ export function stressBlocks(
   return [
     paragraph(`${summary} ${t('stress.perfectLine')}`),
     figure(t('figure.stress') + (doubted.size > 0 ? ` ${t('stress.starred')}` : ''), intervalChart(t, rows, look)),
-    table(
-      t('table.stress'),
-      [t('stress.case'), t('stress.size'), words.withUnit('label.stock'), t('checklist.data')],
-      tableRows,
-    ),
+    table(t('table.stress'), [t('stress.case'), t('stress.size'), label, t('checklist.data')], tableRows),
   ]
 }

@@ -2,12 +2,16 @@ import { ASSURANCE } from '../advice/planning'
 import { YIELD_SHARES, type WorksheetResult } from '../advice/worksheet'
 import type { Worksheet } from '../advice/worksheet-settings'
 import { heading, list, numeric, paragraph, table, withoutEmptyColumns, type Block } from '../blocks/blocks'
-import { plainWords } from '../blocks/words'
+import { inArea, plainWords } from '../blocks/words'
 import type { Translator } from '../messages/translator'
 import { SCENARIO_SETTINGS } from '../simulation/scenario-settings'
 import { gradeText } from './summary'
 
-function yieldBlocks(t: Translator, { biomass, yields }: WorksheetResult): Block[] {
+function yieldBlocks(
+  t: Translator,
+  { biomass, yields }: WorksheetResult,
+  { naturalMortality, totalMortality }: Worksheet,
+): Block[] {
   if (!biomass || yields.length === 0) return []
   const words = plainWords(t, biomass.unit)
   const { grade } = biomass
@@ -25,7 +29,19 @@ function yieldBlocks(t: Translator, { biomass, yields }: WorksheetResult): Block
       : []
   return [
     ...caution,
+    ...((totalMortality ?? Infinity) < (naturalMortality ?? 0) ? [paragraph(t('yield.totalBelowNatural'))] : []),
     table(t('table.yield'), [t('yield.form'), ...columns], rows),
+    ...(biomass.estimate !== null && biomass.mean.estimate !== null && grade
+      ? [
+          paragraph(
+            inArea(
+              t,
+              biomass.group ?? '',
+              t('yield.biomass', { start: words.amount(biomass.estimate), mean: words.amount(biomass.mean.estimate) }),
+            ),
+          ),
+        ]
+      : []),
     paragraph(t('yield.caution'), 'quiet'),
   ]
 }
@@ -91,7 +107,7 @@ function planBlocks(t: Translator, { plans }: WorksheetResult, { planWidth }: Wo
 /** With `prompts`, a part that lacks its inputs says what it needs; without, it is left out. */
 export function worksheetBlocks(t: Translator, result: WorksheetResult, sheet: Worksheet, prompts: boolean): Block[] {
   const parts = [
-    ['yield', yieldBlocks(t, result)],
+    ['yield', yieldBlocks(t, result, sheet)],
     ['mortality', mortalityBlocks(t, result, sheet)],
     ['plan', planBlocks(t, result, sheet)],
   ] as const

@@ -12,8 +12,11 @@ test('a finding leads to its remedy, and the checklist to its stress cases', asy
   await app.sees('the catch rate holds level, then falls')
   await app.click(/Use periods [67] to 13/)
   await app.sees(/Acceptable/)
-  expect(await headlineOf(app)).toMatch(/at the start of period [67]/)
-  await app.sees('the total available was')
+  await app.sees(/For the window alone, the stock at the start of period [67]/)
+  const opening = /About ([\d,]+)/.exec(await headlineOf(app))[1]
+  expect(await tableText(app, /account of the season/)).toMatch(
+    new RegExp(`Starting stock ${opening} .* Catch before the window`),
+  )
 
   await app.tab('Trust')
   await app.page
@@ -115,19 +118,22 @@ test('twenty seasons lead to a quota table', async () => {
       .count(),
   ).toBe(60)
   await app.tab('Advice')
-  await app.sees('Status is unknown')
+  await app.sees('No quota is given, as no rule has been set.')
   await app.enter('Target exploitation rate (%)', '150')
   await app.sees('Enter 99.9 or less.')
   await app.enter('Target exploitation rate (%)', '50')
   await app.enter('Last quota (t)', '10,000')
   await expect
-    .poll(() => tableText(app, 'Two ways to set the quota'))
-    .toMatch(/Ratio of mean CPUE [\d, ]+ The last quota, 10,000 t/)
+    .poll(() => tableText(app, 'What each rule allows'))
+    .toMatch(/The last quota, 10,000 t, moved by the change in catch rate/)
   const quota = Number(
-    /exploitation rate ([\d,]+)/.exec(await tableText(app, 'Two ways to set the quota'))[1].replace(',', ''),
+    /passing the target\. ([\d,]+)/.exec(await tableText(app, 'What each rule allows'))[1].replace(',', ''),
   )
-  expect(quota / stock).toBeCloseTo(0.5, 2)
-  expect(await tableText(app, 'Catch options for next season')).toMatch(/Chance of passing the target .* (49|50|51)%/)
+  expect(quota / stock).toBeGreaterThan(0.35)
+  expect(quota / stock).toBeLessThan(0.5)
+  await app.sees(/^Catch no more than [\d,]+\st in 2025\.$/)
+  await app.enter('Last quota (t)', '40%')
+  await app.sees('Enter an amount, not a percentage.')
 })
 
 test('the simulator gives bias and coverage, and saves a season marked as simulated', async () => {

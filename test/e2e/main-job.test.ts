@@ -52,10 +52,16 @@ test('from a dropped file to an estimate, an exclusion, a restart and a PDF', as
 
   const path = join(app.home, 'projects', 'perch.fishdown')
   expect(readFileSync(path).toString('latin1', 0, 15)).toBe('SQLite format 3')
-  const [{ n0, method, periods }] = json(['fit', path]).results
+  const [
+    {
+      account: { opening },
+      method,
+      periods,
+    },
+  ] = json(['fit', path]).results
   expect([method, periods.length, periods[1].exclusion]).toEqual(['delury', 8, 'Gale all day'])
   expect(sentence).toContain(
-    `About ${english.number(n0.estimate)} fish at the start (90% limits: ${english.number(n0.lower)} to ${english.number(n0.upper)})`,
+    `About ${english.number(opening.estimate)} fish at the start (90% limits: ${english.number(opening.lower)} to ${english.number(opening.upper)})`,
   )
 
   const again = await journey(app.home)

@@ -19,7 +19,7 @@ export function calibration(method, seasons, seed = 1) {
     const catches = deplete(20_000, q, efforts, {}, { random, variation: 0.15, counts: true })
     const threshold = 500 * 40 ** random.uniform()
     return {
-      stated: chancesOf(numberedSeries(catches), options)((result) => result.remaining, threshold),
+      stated: chancesOf(numberedSeries(catches), options, 0.1).negative(({ left }) => left - threshold),
       passed: 20_000 - sum(catches) < threshold,
     }
   })

@@ -1,52 +1,63 @@
-import { advise as adviseOn } from '#shared/advice/advise'
+import type { Advice } from '#shared/advice/advise'
 import { seasonRows } from '#shared/advice/seasons'
 import { workOut } from '#shared/advice/worksheet'
 import { worksheetSchema } from '#shared/advice/worksheet-settings'
-import { heading, paragraph } from '#shared/blocks/blocks'
+import { heading } from '#shared/blocks/blocks'
 import { wordsFor } from '#shared/blocks/words'
 import { Refusal } from '#shared/messages/message'
 import type { Translator } from '#shared/messages/translator'
-import { groupName } from '#shared/series/series'
-import { adviceBlocks } from '#shared/views/advice-view'
+import { areaName } from '#shared/series/areas'
+import { adviceView } from '#shared/views/advice-view'
 import { seasonBlocks } from '#shared/views/seasons-view'
-import { headline } from '#shared/views/summary'
 import { worksheetBlocks } from '#shared/views/worksheet-view'
 import { biomassFrom, groupIndex } from '../../project-inputs/from-project'
+import { withAreaFlags } from './area-flags'
 import { checkedStocks, groupKeyNamed } from './checked-stocks'
 import { loadSource } from './load-source'
 import type { Given } from './parse-flags'
 import { resultJson } from './result-json'
 import { blocksText, jsonText, warn } from './terminal'
 
+/** One area's advice in the shape that docs/command-line.md promises. */
+function adviceJson(t: Translator, { result, settings, ...advice }: Advice): object {
+  const { exploitation, left } = advice.account
+  return { ...advice, exploitation, remaining: left, risk: settings.risk, result: resultJson(t, result) }
+}
+
 export async function advise(given: Given, t: Translator): Promise<string> {
   const source = await loadSource(given)
-  const { options, advice: settings } = source.analysis
-  const { stocks, warnings } = checkedStocks(source, [options.method])
+  const { stocks, warnings } = checkedStocks(source, [source.analysis.options.method])
+  const analysis = withAreaFlags(given, source, stocks)
   const series = stocks.groups[groupIndex(stocks, groupKeyNamed(stocks, given.cli.group))]
-  const advice = adviseOn(stocks, series, options, settings)
-  const seasons = seasonRows(stocks, series, options, settings)
-  const told = warn(t, warnings)
-  if (given.cli.format === 'json') {
-    const rows = seasons.map(({ result, efforts, ...row }) => ({
+  const words = wordsFor(t, stocks)
+  const { fishery, advice, blocks } = adviceView(words, stocks, series, analysis, given.cli.group !== undefined)
+  const seasons = seasonRows(stocks, series, analysis.options, analysis.advice)
+  const { total } = fishery
+  const told = warn(t, [...warnings, ...fishery.warnings])
+  if (given.cli.format !== 'json') {
+    const title = heading([t('section.seasons'), areaName(series)].filter(Boolean).join(' — '), 1)
+    return blocksText(t, [...blocks, ...(seasons.length > 1 ? [title, ...seasonBlocks(words, seasons, false)] : [])])
+  }
+  return jsonText({
+    ...adviceJson(t, advice),
+    // The one catch of the headline, which for several areas is their total.
+    ...(fishery.areas.length > 1 && {
+      advised: typeof total?.quota === 'number' ? { quota: total.quota, basis: 'total', share: total.share } : null,
+    }),
+    seasons: seasons.map(({ result, efforts, ...row }) => ({
       ...row,
       result: resultJson(t, result),
       efforts: efforts.map(({ name, result: own }) => ({ name, result: resultJson(t, own) })),
-    }))
-    return jsonText({
-      ...advice,
-      result: resultJson(t, advice.result),
-      seasons: rows,
-      units: stocks.units,
-      warnings: told,
-    })
-  }
-  const words = wordsFor(t, stocks)
-  return blocksText(t, [
-    ...(seasons.length > 1 ? [heading(t('section.seasons'), 1), ...seasonBlocks(words, seasons, false)] : []),
-    heading([t('section.advice'), groupName(series)].filter(Boolean).join(' — '), 1),
-    paragraph(headline(words, advice.result)),
-    ...adviceBlocks(words, advice, settings),
-  ])
+    })),
+    areas: fishery.areas.map(({ name, stockBefore, advice: own }) => ({
+      area: name,
+      stockBefore,
+      ...adviceJson(t, own),
+    })),
+    total,
+    units: stocks.units,
+    warnings: told,
+  })
 }
 
 /** Yield, mortality and planning. A file or project, if given, supplies the biomass. */
@@ -62,8 +73,12 @@ export async function calculate(given: Given, t: Translator): Promise<string> {
     rates: rates.map((cpue, index) => ({ time: times[index], cpue })),
   })
   const source = given.words.length > 0 ? await loadSource(given) : null
-  if (source) warn(t, checkedStocks(source, [source.analysis.options.method]).warnings)
-  const result = workOut(sheet, source && biomassFrom(source.project, source.analysis))
+  const checked = source && checkedStocks(source, [source.analysis.options.method])
+  warn(t, checked?.warnings ?? [])
+  const result = workOut(
+    sheet,
+    source && checked && biomassFrom(source.project, withAreaFlags(given, source, checked.stocks)),
+  )
   const blocks = worksheetBlocks(t, result, sheet, false)
   if (blocks.length === 0) throw new Refusal('usage.nothingToCalculate')
   return format === 'json' ? jsonText(result) : blocksText(t, blocks)

@@ -1,7 +1,9 @@
-import { refuseShortSeries, unknownPeriods } from '#shared/assessment/assess-groups'
+import { refuseShortSeries } from '#shared/assessment/assess-groups'
+import { choiceWarnings, lapsedChoices } from '#shared/assessment/idle-choices'
 import { estimatorOf } from '#shared/estimators/registry'
 import { Refusal, type Message } from '#shared/messages/message'
-import { groupName, type Stocks } from '#shared/series/series'
+import { areaName, areasOf } from '#shared/series/areas'
+import { groupName, type Series, type Stocks } from '#shared/series/series'
 import { fold } from '#shared/table/table'
 import { stocksOf } from '../../project-inputs/from-project'
 import type { Source } from './load-source'
@@ -17,19 +19,32 @@ export function checkedStocks(
   if (lacking) throw new Refusal('usage.needsValue', { flag: lacking, expected: 'COL' })
   const stocks = stocksOf(project, analysis)
   const withPulses = estimators.find((estimator) => estimator.options.includes('pulses')) ?? estimators[0]
-  const unknown = unknownPeriods(stocks, { ...options, method: withPulses.id })
-  if (unknown.length > 0 && !saved) throw new Refusal(unknown[0].key, unknown[0].params)
+  const checked = { ...options, method: withPulses.id }
+  const period = saved
+    ? undefined
+    : lapsedChoices(stocks, checked).find(({ unknown }) => unknown !== undefined)?.unknown
+  const labels = stocks.groups[0].periods.map(({ label }) => label)
+  if (period !== undefined)
+    throw new Refusal('input.noSuchPeriod', { period, first: labels[0] ?? '', last: labels.at(-1) ?? '' })
   refuseShortSeries(stocks, methods)
 
-  return { stocks, warnings: [...warnings, ...stocks.warnings, ...unknown] }
+  return { stocks, warnings: [...warnings, ...stocks.warnings, ...choiceWarnings(stocks, recipe, checked, methods)] }
 }
 
-/** The key of the group that `--group` names. */
-export function groupKeyNamed({ groups }: Stocks, name: string | undefined): string | null {
+const isNamed = (name: string, label: string): boolean =>
+  [label, label.replaceAll(' · ', ',')].some((form) => fold(form) === fold(name))
+
+/** The latest season of the area of this name. */
+export const areaNamed = ({ groups }: Stocks, name: string): Series | undefined =>
+  areasOf(groups)
+    .find(([series]) => isNamed(name, areaName(series)))
+    ?.at(-1)
+
+/** The key of the group that `--group` names. An area's name alone means its latest season. */
+export function groupKeyNamed(stocks: Stocks, name: string | undefined): string | null {
   if (name === undefined) return null
-  const found = groups.find((series) =>
-    [groupName(series), Object.values(series.group).join(',')].some((label) => fold(label) === fold(name)),
-  )
+  const { groups } = stocks
+  const found = groups.find((series) => isNamed(name, groupName(series))) ?? areaNamed(stocks, name)
   if (!found) throw new Refusal('usage.whichItem', { flag: 'group', names: groups.slice(0, 20).map(groupName) })
   return found.key
 }

@@ -3,12 +3,13 @@ import { assessGroups, fitNotes } from '#shared/assessment/assess-groups'
 import { heading, paragraph, type Block } from '#shared/blocks/blocks'
 import { wordsFor } from '#shared/blocks/words'
 import { estimatorOf } from '#shared/estimators/registry'
-import type { Result } from '#shared/fitting/result'
+import { hasWindow, isTrusted, type Result } from '#shared/fitting/result'
 import type { Translator } from '#shared/messages/translator'
 import { describeRecipe } from '#shared/recipe/describe-recipe'
 import { groupName } from '#shared/series/series'
 import { delimitedText } from '#shared/table/delimited'
 import { sizesInUse, stressTest } from '#shared/trust/stress'
+import { accountTable } from '#shared/views/account-view'
 import { gradeCounts, resultTable } from '#shared/views/compare-view'
 import { fitRemarks, periodTable, tagBlocks } from '#shared/views/fit-view'
 import { headline, keyFacts, verdictNotice } from '#shared/views/summary'
@@ -61,6 +62,9 @@ export async function fit(given: Given, t: Translator): Promise<string> {
     keyFacts(words, result),
     verdictNotice(t, result),
     ...fitRemarks(words, result),
+    ...(isTrusted(result) && (hasWindow(result) || !estimatorOf(result.method).stock.closed)
+      ? [accountTable(words, result)]
+      : []),
     periodTable(words, result),
     ...tagBlocks(words, result),
     ...(given.cli.stress

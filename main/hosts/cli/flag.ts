@@ -5,17 +5,21 @@ import type { Control, Settings } from '#shared/settings/setting'
 export interface Flag {
   name: string
   to: string
-  reading: 'text' | 'number' | 'list' | 'numbers' | 'switch' | 'numberOrWord'
+  reading: 'text' | 'number' | 'list' | 'numbers' | 'switch' | 'numberOrWord' | 'fraction' | 'amountOrShare'
   /** What the help shows for its value. */
   value: string
   help: Entry
+  /** Its value may also be given for one area, as AREA=X. */
+  perArea?: boolean
 }
 
 /** How a control's flag is read, and what stands for its value in the help. Null where it can have no flag. */
 function readingOf(control: Exclude<Control, { kind: 'group' }>): [Flag['reading'], string] | null {
   switch (control.kind) {
     case 'number':
-      return ['number', control.whole ? 'N' : 'X']
+      return [control.percent ? 'fraction' : 'number', control.whole ? 'N' : 'X']
+    case 'amountOrShare':
+      return ['amountOrShare', 'X|X%']
     case 'slider':
       return ['number', 'X']
     case 'numberOrFit':

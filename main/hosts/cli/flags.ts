@@ -1,4 +1,4 @@
-import { ADVICE } from '#shared/advice/settings'
+import { ADVICE, AREA_ADVICE } from '#shared/advice/settings'
 import { WORKSHEET } from '#shared/advice/worksheet-settings'
 import { IMPORT_OPTIONS } from '#shared/commands/import-types'
 import { OPTIONS } from '#shared/fitting/options'
@@ -49,7 +49,9 @@ export const OPEN_FLAGS = [
   own('no-window', 'noWindow', 'switch', '', 'help.noWindow'),
 ]
 
-export const ADVICE_FLAGS = flagsOf('advice', ADVICE)
+export const ADVICE_FLAGS = flagsOf('advice', ADVICE).map((flag): Flag =>
+  flag.to.split('.')[1] in AREA_ADVICE ? { ...flag, perArea: true, value: `[AREA=]${flag.value}` } : flag,
+)
 
 export const REPORT_FLAGS = [
   own('out', 'out', 'text', 'FILE', 'help.out'),

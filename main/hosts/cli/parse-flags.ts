@@ -37,6 +37,8 @@ type Tree = { [key: string]: unknown }
 export interface Given {
   words: string[]
   cli: z.infer<typeof cliSchema>
+  /** The values that were given for one area. */
+  ofAreas: { flag: Flag; area: string; text: string; value: unknown }[]
   /** What the flags set under one heading, such as `recipe`, before any defaults. */
   part: (name: string) => Tree
   /** Checks a part, laid over earlier settings, and refuses a bad value by the name of its flag. */
@@ -54,6 +56,11 @@ function read({ reading, name, value }: Flag, text: string): unknown {
     .map((word) => word.trim())
     .filter(Boolean)
   if (reading === 'list' || reading === 'numbers') return reading === 'list' ? words : words.map(number)
+  if (reading === 'fraction' || reading === 'amountOrShare') {
+    if (!text.trim().endsWith('%')) return number(text)
+    const share = Number((number(text.trim().slice(0, -1)) / 100).toPrecision(12))
+    return reading === 'fraction' ? share : { share }
+  }
   if (name === 'separator' && /^(tab|\\t)$/.test(text)) return '\t'
   return reading === 'number' || (reading === 'numberOrWord' && text !== 'fit') ? number(text) : text
 }
@@ -64,6 +71,19 @@ function place(tree: Tree, path: string[], value: unknown): void {
   else tree[key] = Array.isArray(value) && Array.isArray(tree[key]) ? [...tree[key], ...value] : value
 }
 
+/** The refusal of a flag's value, with the bound or the choices that it missed. */
+export function badValue(flag: Flag, text: string, issue: z.core.$ZodIssue): Refusal {
+  const expected =
+    issue.code === 'too_big'
+      ? `≤ ${issue.maximum}`
+      : issue.code === 'too_small'
+        ? `≥ ${issue.minimum}`
+        : issue.code === 'invalid_value'
+          ? issue.values.join(', ')
+          : flag.value
+  return new Refusal('usage.badValue', { flag: flag.name, value: text, expected })
+}
+
 export function parseFlags(args: string[], flags: Flag[]): Given {
   const options = Object.fromEntries(
     flags.map(({ name, reading }) => [name, { type: reading === 'switch' ? 'boolean' : 'string' } as const]),
@@ -71,6 +91,7 @@ export function parseFlags(args: string[], flags: Flag[]): Given {
   const { tokens, positionals } = parseArgs({ args, options, strict: false, tokens: true, allowPositionals: true })
   const tree: Tree = {}
   const texts = new Map<Flag, string>()
+  const ofAreas: Given['ofAreas'] = []
   for (const token of tokens) {
     if (token.kind !== 'option') continue
     const flag = flags.find(({ name }) => name === token.name)
@@ -78,6 +99,13 @@ export function parseFlags(args: string[], flags: Flag[]): Given {
     const lacksValue = token.value === undefined || (!token.inlineValue && token.value.startsWith('--'))
     if (flag.reading !== 'switch' && lacksValue)
       throw new Refusal('usage.needsValue', { flag: flag.name, expected: flag.value })
+    if (flag.perArea && token.value?.includes('=')) {
+      for (const pair of token.value.split(/(?<==[^,]*),(?=.*=)/)) {
+        const [area, text] = pair.split(/=(.*)/s)
+        ofAreas.push({ flag, area, text, value: read(flag, text) })
+      }
+      continue
+    }
     texts.set(flag, token.value ?? '')
     const value = flag.reading === 'switch' || read(flag, token.value ?? '')
     place(tree, flag.to.split('.'), flag.name === 'keep' || flag.name === 'drop' ? [value] : value)
@@ -91,15 +119,7 @@ export function parseFlags(args: string[], flags: Flag[]): Given {
     const flag = flags.find(({ to }) => path === to || path.startsWith(`${to}.`))
     if (!flag) throw new Refusal('input.badValue', { name: path })
     if (!texts.has(flag)) throw new Refusal('usage.needsValue', { flag: flag.name, expected: flag.value })
-    const bound =
-      issue.code === 'too_big'
-        ? `≤ ${issue.maximum}`
-        : issue.code === 'too_small'
-          ? `≥ ${issue.minimum}`
-          : issue.code === 'invalid_value'
-            ? issue.values.join(', ')
-            : flag.value
-    throw new Refusal('usage.badValue', { flag: flag.name, value: texts.get(flag) ?? '', expected: bound })
+    throw badValue(flag, texts.get(flag) ?? '', issue)
   }
-  return { words: positionals, cli: check('cli', cliSchema), part, check }
+  return { words: positionals, cli: check('cli', cliSchema), ofAreas, part, check }
 }

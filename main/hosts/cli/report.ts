@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { basename, extname, resolve } from 'node:path'
+import { settingWarnings } from '#shared/advice/area-settings'
 import { Refusal } from '#shared/messages/message'
 import type { Translator } from '#shared/messages/translator'
 import { reportSchema } from '#shared/project/report-settings'
@@ -10,6 +11,7 @@ import { renderReport } from '../../exporters/render'
 import { commandLine, reportInput } from '../../project-inputs/from-project'
 import { onFile } from '../../store/file-trouble'
 import { writeWhole } from '../../store/write-whole'
+import { withAreaFlags } from './area-flags'
 import { checkedStocks, groupKeyNamed } from './checked-stocks'
 import { ANALYSIS_FLAGS, FILE_FLAGS } from './flags'
 import { itemNamed, loadSource, type Source } from './load-source'
@@ -57,8 +59,9 @@ export async function report(given: Given, t: Translator): Promise<string> {
     })
   if (resolve(out) === resolve(given.words[0] ?? '')) throw new Refusal('usage.sameFile')
   const source = await loadSource(given)
-  const { project, analysis, saved } = source
-  const { stocks, warnings } = checkedStocks(source, methods?.length ? methods : [analysis.options.method])
+  const { project, saved } = source
+  const { stocks, warnings } = checkedStocks(source, methods?.length ? methods : [source.analysis.options.method])
+  const analysis = withAreaFlags(given, source, stocks)
   const ownReports = project.items.filter((item) => item.kind === 'report' && item.body.analysis === saved?.id)
   const base =
     given.cli.report !== undefined
@@ -75,6 +78,6 @@ export async function report(given: Given, t: Translator): Promise<string> {
   const input = await reportInput(project, analysis, settings, repeatCommand(given, source, settings.showNames))
   const rendered = await renderReport(composeReport(input), format)
   writeWhole(out, rendered.bytes)
-  warn(t, [...warnings, ...rendered.warnings])
+  warn(t, [...warnings, ...settingWarnings(stocks, analysis.advice), ...rendered.warnings])
   return `${t('cli.wrote', { file: out })}\n`
 }

@@ -1,3 +1,4 @@
+import { stockByPeriod } from '#shared/assessment/assess'
 import { estimatorOf } from '#shared/estimators/registry'
 import type { Result } from '#shared/fitting/result'
 import type { Translator } from '#shared/messages/translator'
@@ -7,7 +8,8 @@ import { findingText } from '#shared/views/summary'
 /** A result in the shape that docs/command-line.md promises. Fields may be added to it, but none renamed or removed. */
 export function resultJson(t: Translator, result: Result, stress?: Stress | null): object {
   const { n0, q, verdict, reason } = result
-  const { stock, fields } = estimatorOf(result.method)
+  const { fields } = estimatorOf(result.method)
+  const stocks = stockByPeriod(result)
   return {
     group: result.group,
     method: result.method,
@@ -24,6 +26,7 @@ export function resultJson(t: Translator, result: Result, stress?: Stress | null
     exploitation: result.exploitation,
     remaining: result.remaining,
     available: result.available,
+    account: result.account,
     periods: result.periods.map((period, index) => ({
       label: period.label,
       catch: period.catch,
@@ -31,7 +34,7 @@ export function resultJson(t: Translator, result: Result, stress?: Stress | null
       cpue: period.cpue,
       cumulativeCatch: period.cumulativeCatch,
       used: period.used,
-      stock: n0.estimate === null ? null : stock.during(result, index).estimate,
+      stock: stocks[index].estimate,
       exclusion: period.exclusion,
       meanWeight: period.meanWeight,
       meanWeightBorrowed: period.meanWeightBorrowed,
@@ -73,9 +76,13 @@ export function resultRows(t: Translator, results: Result[]): string[][] {
     'grade',
     'findings',
     'reason',
+    'opening',
+    'opening_lower',
+    'opening_upper',
+    'season_catch',
   ]
   const rows = results.map(
-    ({ group, method, n0, q, r2, totalCatch, meanCpue, exploitation, remaining, verdict, reason }) => [
+    ({ group, method, n0, q, r2, totalCatch, meanCpue, exploitation, remaining, verdict, reason, account }) => [
       ...Object.values(group),
       method,
       n0.estimate === null ? 'no-estimate' : 'ok',
@@ -93,6 +100,10 @@ export function resultRows(t: Translator, results: Result[]): string[][] {
       verdict.grade,
       verdict.findings.map(({ code }) => code).join(' '),
       reason && t.say(reason),
+      account.opening.estimate,
+      account.opening.lower,
+      account.opening.upper,
+      account.caught,
     ],
   )
   return [header, ...rows.map((row) => row.map((value) => String(value ?? '')))]

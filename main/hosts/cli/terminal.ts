@@ -35,6 +35,8 @@ function blockText(t: Translator, block: Block): string {
       return block.items.map((item) => wrapped(item, '- ')).join('\n')
     case 'notice':
       return [wrapped(block.title), ...block.items.map((item) => wrapped(item, '  - '))].join('\n')
+    case 'answer':
+      return [wrapped(block.title), wrapped(block.text)].filter(Boolean).join('\n')
     case 'facts':
       return block.facts
         .map(({ label, value, detail }) => `  ${label.padEnd(24)}  ${value.padEnd(22)}  ${detail}`)

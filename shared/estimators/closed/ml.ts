@@ -8,6 +8,7 @@ import { finiteOrNull, sumOf } from '../../numerics/summaries'
 import { isWholeNumbered, type UsedPeriod } from '../../season/season'
 import type { Estimator } from '../estimator'
 import { CLOSED_PARTS, STRAIGHT_LINE } from './parts'
+import { impliedQ } from './stock'
 
 // In the formulas, c is a period's catch, f its effort, R the stock at its start and N the stock at the season's.
 
@@ -21,17 +22,6 @@ function score(used: UsedPeriod[], stock: number, q: number): number {
   for (const { catch: caught, effort, before } of used)
     total += effort * (caught / Math.expm1(q * effort) - (stock - before - caught))
   return total
-}
-
-/** The q at which the log likelihood has no slope in N: Σ −ln(1 − c/R) / Σf. */
-function levellingQ(used: UsedPeriod[], stock: number): number {
-  let mortality = 0
-  let totalEffort = 0
-  for (const { catch: caught, effort, before } of used) {
-    if (caught > 0) mortality -= Math.log1p(-caught / (stock - before))
-    totalEffort += effort
-  }
-  return mortality / totalEffort
 }
 
 /** The best q for a stock. It lies below Σc / Σ(f·survivors), which is the root when e^x − 1 is taken as x. */
@@ -73,7 +63,7 @@ export const ml: Estimator = {
     const floor = totalCatch * (1 + 1e-10)
     const endless = totalCatch * ENDLESS
     // At the best stock the likelihood is level in both N and q, which is one equation in 1/N.
-    const imbalance = (inverse: number): number => score(used, 1 / inverse, levellingQ(used, 1 / inverse)) * inverse
+    const imbalance = (inverse: number): number => score(used, 1 / inverse, impliedQ(used, 1 / inverse)) * inverse
     const declines = imbalance(100 / endless) > 0
     const best = declines ? 1 / (findRoot(imbalance, 100 / endless, 1 / floor, 1e-10) ?? 1 / floor) : endless
     const stock = best < floor * (1 + 1e-9) ? totalCatch : best

@@ -1,29 +1,11 @@
+import type { Remedy } from '../../findings/finding'
 import { straightLineChecks } from '../../fit-checks/straight-line-checks'
 import { usualChecks } from '../../fit-checks/usual-checks'
-import type { Remedy } from '../../fitting/finding'
 import { NO_DETAILS, profileCurve } from '../../fitting/fit-details'
-import { message } from '../../messages/message'
-import { mapInterval } from '../../numerics/interval'
 import { lesliePlot } from '../../plots/plot'
-import type { Estimator, StockModel } from '../estimator'
+import type { Estimator } from '../estimator'
 import { closedRedraw } from './redraw'
-
-/** A stock that only fishing changes: at any time it is the starting stock less the catch so far. */
-const closedStock: StockModel = {
-  closed: true,
-  totals: ({ n0 }, { totalCatch }) => ({
-    present: mapInterval(n0, (stock) => Math.max(0, stock)),
-    remaining: mapInterval(n0, (stock) => Math.max(0, stock - totalCatch)),
-    least: totalCatch,
-  }),
-  during({ n0, periods }, index) {
-    const stock = mapInterval(n0, (start) => Math.max(0, start - periods[index].cumulativeCatch))
-    return { estimate: stock.estimate, limits: stock }
-  },
-  arrived: () => 0,
-  when: ({ earlierCatch, periods }) =>
-    earlierCatch > 0 ? message('when.window', { period: periods[0].label }) : message('when.start'),
-}
+import { closedStock } from './stock'
 
 export const TRY_LIKELIHOOD: Remedy[] = [{ kind: 'method', method: 'ml' }]
 /** The tests of the Leslie plot's shape, for a model that makes it straight. */
@@ -37,7 +19,7 @@ export const CLOSED_PARTS = {
   shortestSeries: 3,
   suits: () => true,
   redraw: (season, fit) => closedRedraw(season, fit, false),
-  stock: closedStock,
+  stock: closedStock(),
   proportional: true,
   checks: usualChecks({ ofShape: STRAIGHT_LINE, belowCatch: TRY_LIKELIHOOD }),
   plot: lesliePlot,

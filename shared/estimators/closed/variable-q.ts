@@ -10,6 +10,7 @@ import { curveChart } from '../../plots/depletion-charts'
 import { seasonOf, type Season } from '../../season/season'
 import type { Estimator } from '../estimator'
 import { CLOSED_PARTS } from './parts'
+import { closedStock } from './stock'
 
 /** The dominant species' own season: the same effort and exclusions, with its catches. */
 function dominantSeason({ periods, ownShare }: Season): Season {
@@ -35,6 +36,8 @@ export const variableQ: Estimator = {
   references: 'references.competing',
   options: ['cumulative'],
   needs: 'dominant',
+  // Catchability has been rising, so only the latest periods say what it is now.
+  stock: closedStock(3),
   proportional: false,
   checks: usualChecks({}),
   plot: (words, result) => ({ caption: 'figure.competing', chart: curveChart(words, result) }),

@@ -1,3 +1,4 @@
+import type { Course } from '../../fitting/course'
 import { atLeast, catchRateR2, noEstimate, withLimits, type Fit } from '../../fitting/fit'
 import type { Options } from '../../fitting/options'
 import { curvatureError, ENDLESS, profileLimits } from '../../fitting/profile-limits'
@@ -69,21 +70,48 @@ export function fitOpen(season: Season, options: Options, pointOnly?: boolean): 
     : [stateAt(Math.max(floor, own.lower)), own.upper === null ? null : stateAt(own.upper)]
   // With pulses or a fitted mortality, what is left can vary while the starting stock does not, so it gets its own profile.
   const loose = !pointOnly && !endless && (pulseAt.length > 0 || options.mortality === 'fit')
-  const carried = (value: (state: OpenState) => number, least: number): Interval => {
+  const endsOf = (value: (state: OpenState) => number): OpenState[] => {
     const size = (one: OpenState): number => Math.log(value(one) + totalCatch)
     const pulled = (shift: number): OpenState => model.pull((trial) => size(trial) - size(state) - shift, best) ?? state
     const excess = (shift: number): number =>
       sumOf(pulled(shift).residuals, (residual) => residual ** 2) - best.rss - profile.threshold
-    const ends = loose
+    return loose
       ? [-FARTHEST_PULL, FARTHEST_PULL].map((reach) => pulled(findRoot(excess, 0, reach, 1e-4) ?? reach))
       : []
-    const values = [state, low, high, ...ends].flatMap((one) => (one ? [value(one)] : []))
+  }
+  const remainingOf = (one: OpenState): number => one.remaining
+  const availableOf = (one: OpenState): number => one.start + sum(one.pulses)
+  // Each line of the account is profiled in its own right.
+  const lines = [
+    remainingOf,
+    availableOf,
+    ...(pulseAt.length > 0 ? [(one: OpenState) => sum(one.pulses)] : []),
+    ...(options.mortality === 'fit' ? [(one: OpenState) => Math.max(0, availableOf(one) - one.remaining)] : []),
+  ]
+  const atLimits = [low, high, ...lines.flatMap(endsOf)].filter((one) => one !== null)
+  const carried = (value: (state: OpenState) => number, least: number): Interval => {
+    const values = [state, ...atLimits].map(value)
     return {
       estimate: endless ? null : values[0],
       ...atLeast(least, { lower: low ? Math.min(...values) : least, upper: high ? Math.max(...values) : null }),
     }
   }
-
+  const courseOf = (one: OpenState): Course => ({
+    start: one.stock[0],
+    arrivals: pulseAt.map((at, order) => ({ at, amount: one.pulses[order] })),
+    mortality: one.mortality,
+    catching: { q: finiteOrNull(one.q) ?? 0, effortExponent: one.effortExponent, stockExponent: one.stockExponent },
+  })
+  // Where the model has no state at its lower limit, the catch is all that is known to have been there.
+  const least = low
+    ? []
+    : [
+        {
+          ...courseOf(state),
+          start: certain,
+          arrivals: pulseAt.slice(0, 1).map((at) => ({ at, amount: totalCatch - certain })),
+        },
+      ]
   let next = 0
   const expected = periods.map((period) => (period.used ? state.expected[next++] / (period.effort ?? 1) : null))
   const { mortality, effortExponent, stockExponent, stock } = state
@@ -92,6 +120,11 @@ export function fitOpen(season: Season, options: Options, pointOnly?: boolean): 
     expected,
     rss: best.rss,
     profile,
+    courses: {
+      best: endless ? null : courseOf(state),
+      atLimits: [...atLimits.map(courseOf), ...least],
+      bounded: high !== null && !endless,
+    },
     open: {
       mortality,
       effortExponent,
@@ -99,8 +132,8 @@ export function fitOpen(season: Season, options: Options, pointOnly?: boolean): 
       stock,
       pulses: pulseAt.map((index, order) => ({ period: periods[index].label, estimate: state.pulses[order] })),
       converged: best.converged,
-      remaining: carried((one) => one.remaining, 0),
-      available: carried((one) => one.start + sum(one.pulses), totalCatch),
+      remaining: carried(remainingOf, 0),
+      available: carried(availableOf, totalCatch),
     },
     notes: options.pulses.length > pulseAt.length ? [message('note.pulseIgnored')] : [],
   }

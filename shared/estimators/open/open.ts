@@ -3,12 +3,13 @@ import type { Words } from '../../blocks/words'
 import type { Chart } from '../../charts/chart'
 import { ofEstimate } from '../../fit-checks/check'
 import { scatterCheck, usualChecks } from '../../fit-checks/usual-checks'
+import { allPeriods } from '../../fitting/course'
 import { profileCurve, type FitDetails } from '../../fitting/fit-details'
 import { OPTIONS } from '../../fitting/options'
-import { message } from '../../messages/message'
-import { spaced, sumOf } from '../../numerics/summaries'
+import { largest, smallest, spaced } from '../../numerics/summaries'
 import { timePlot } from '../../plots/plot'
-import { CLOSED_PARTS } from '../closed/parts'
+import { findPeriod } from '../../season/find-period'
+import { closedStock } from '../closed/stock'
 import type { Estimator, StockModel } from '../estimator'
 import { fitOpen, openObjection } from './fit'
 import { openRedraw } from './redraw'
@@ -16,26 +17,40 @@ import { suggestPulses } from './suggest-pulses'
 
 const openStock: StockModel = {
   closed: false,
-  totals(fit, season) {
-    if (!fit.open) return CLOSED_PARTS.stock.totals(fit, season)
-    const { available, remaining, pulses } = fit.open
-    const least = season.periods.find(({ label }) => label === pulses[0]?.period)?.before ?? season.totalCatch
-    return { present: available, remaining, least }
-  },
-  during: ({ open }, index) => ({ estimate: open?.stock[index] ?? null, limits: null }),
-  arrived: ({ open }) => sumOf(open?.pulses ?? [], (pulse) => pulse.estimate),
-  when: () => message('when.before'),
+  courses: (fit, season) => fit.courses ?? closedStock().courses(fit, season),
+  nextCatch: ({ catching: { q, effortExponent, stockExponent }, mortality }, stock, effort) =>
+    Math.min(stock, q * effort ** effortExponent * stock ** stockExponent) * Math.exp(-mortality / 2),
 }
 
 const convergenceCheck = ofEstimate(({ fit }) =>
   fit.open?.converged === false ? [{ code: 'not-converged', grade: 'unacceptable' }] : [],
 )
 
+/** Looks for a pulse that the window leaves out. One before it makes the opening stock unknowable. */
+const pulseCheck = ofEstimate(({ whole, options }) => {
+  const all = allPeriods(whole)
+  const first = whole.before.length
+  const outside = options.pulses
+    .map((name) => findPeriod(all, name))
+    .filter((at) => at > 0 && (at <= first || at >= first + whole.periods.length))
+  if (outside.length === 0) return []
+  const early = smallest(outside) <= first
+  const [from, to] = [early ? 0 : first, largest(outside) > first ? all.length - 1 : first + whole.periods.length - 1]
+  return [
+    {
+      code: 'pulse-outside',
+      grade: early ? 'unacceptable' : 'marginal',
+      params: { periods: outside.map((at) => all[at].label) },
+      remedies: [{ kind: 'window', from: all[from].label, to: all[to].label }],
+    },
+  ]
+})
+
 function mortalityChart(words: Words, curve: FitDetails['mortality']): Chart {
   const points = curve.flatMap(({ mortality, estimate }) => (estimate === null ? [] : [{ x: mortality, y: estimate }]))
   return {
     x: { label: words.t.pick(OPTIONS.mortality.label), min: 0 },
-    y: { label: words.withUnit('label.startingStock'), min: 0 },
+    y: { label: words.withUnit('label.stockBefore'), min: 0 },
     layers: [
       { kind: 'line', ink: 'accent', points },
       { kind: 'points', ink: 'accent', points },
@@ -61,7 +76,7 @@ export const open: Estimator = {
   redraw: openRedraw,
   stock: openStock,
   proportional: false,
-  checks: usualChecks({ fewest: 8, ofFit: [scatterCheck, convergenceCheck] }),
+  checks: usualChecks({ fewest: 8, ofFit: [scatterCheck, convergenceCheck, pulseCheck] }),
   plot: timePlot,
   details({ n0, open: fitted }, refit, season, options) {
     const mortalities = fitted ? spaced(0, Math.max(2 * fitted.mortality, 1 / season.periods.length), 11) : []

@@ -2,37 +2,9 @@ import type { Entries } from '../entry'
 
 export default {
   'status.unknown': ['Unknown', 'Inconnu'],
-  'status.within': ['within the reference points', 'conforme aux points de référence'],
-  'status.close': ['close to a reference point', 'proche d’un point de référence'],
-  'status.over': ['probably past a reference point', 'probablement au-delà d’un point de référence'],
   'chance.tiny': ['under 1%', 'moins de 1 %'],
   'chance.huge': ['over 99%', 'plus de 99 %'],
-  'advice.noReference': [
-    'Status is unknown, as no target or threshold has been set.',
-    'L’état du stock est inconnu, car aucune cible ni aucun seuil n’a été fixé.',
-  ],
-  'advice.statusUntrusted': [
-    'Status is unknown, as there is no reliable estimate to hold against the reference points.',
-    'L’état du stock est inconnu, faute d’estimation fiable à comparer aux points de référence.',
-  ],
-  'advice.status': ['The fishery is {status}: {chances}.', 'La pêche est {status} : {chances}.'],
   'advice.and': [', and ', ', et '],
-  'advice.chance.target': [
-    'the chance that the catch has passed the {target:percent} target is {chance}',
-    'la probabilité que les prises dépassent la cible de {target:percent} est de {chance}',
-  ],
-  'advice.chance.escapement': [
-    'the chance that less than {escapement} is left is {chance}',
-    'la probabilité qu’il reste moins de {escapement} est de {chance}',
-  ],
-  'advice.quota': [
-    'If next season’s stock is like this one’s, the {target:percent} target gives a quota of {quota} ({limits}).',
-    'Si le prochain stock ressemble à celui-ci, la cible de {target:percent} donne un quota de {quota} ({limits}).',
-  ],
-  'advice.quotaIndex': [
-    'Following the change in catch rate since last season gives a quota of {quota} ({limits}).',
-    'En suivant la variation des prises par unité d’effort depuis la saison dernière, le quota serait de {quota} ({limits}).',
-  ],
   'advice.rests.marginal': [
     'This advice rests on a marginal fit. Lean on the lower limits.',
     'Cet avis repose sur un ajustement limite. Appuyez-vous sur les limites inférieures.',
@@ -46,23 +18,12 @@ export default {
     'Les probabilités se lisent sur les limites de confiance : si la limite inférieure à 80 % est x, la probabilité d’être sous x est de 10 %. Elles couvrent la dispersion, non une hypothèse fausse.',
   ],
   'quota.title': ['Next season’s quota', 'Quota de la prochaine saison'],
-  'quota.byRate': ['Target exploitation rate', 'Taux d’exploitation cible'],
-  'quota.byIndex': ['Ratio of mean CPUE', 'Rapport des PUE moyennes'],
-  'quota.basis': ['Basis', 'Base'],
-  'quota.rateBasis': ['{target:percent} of this season’s stock', '{target:percent} du stock de cette saison'],
-  'quota.indexBasis': ['The last quota, {base}, × {ratio}', 'Le dernier quota, {base}, × {ratio}'],
-  'quota.catchBasis': [
-    'No last quota was given, so this season’s catch, {base}, × {ratio}',
-    'Faute de dernier quota, les prises de la saison, {base}, × {ratio}',
-  ],
-  'quota.needsTarget': ['Needs a target rate', 'Exige un taux cible'],
-  'quota.needsSeasons': ['Needs the season before, grouped by year', 'Exige la saison précédente, regroupée par année'],
   'quota.chance': ['Chance of passing the target', 'Probabilité de dépasser la cible'],
   'quota.assumes': [
-    'These figures take next season’s stock to be the same as this one’s. They do not forecast recruitment.',
-    'Ces chiffres supposent que le prochain stock sera égal à celui-ci. Ils ne prévoient pas le recrutement.',
+    'The advice takes next season’s stock to be like this one’s. It does not forecast recruitment.',
+    'L’avis suppose que le prochain stock ressemblera à celui-ci. Il ne prévoit pas le recrutement.',
   ],
-  'inSeason.title': ['During the season', 'Pendant la saison'],
+  'inSeason.title': ['If the season is still open', 'Si la saison est encore ouverte'],
   'inSeason.catch.escapement': [
     'Catch left before the escapement threshold ({unit})',
     'Prises restantes avant le seuil d’échappement ({unit})',
@@ -71,26 +32,23 @@ export default {
     'Catch left before the target rate ({unit})',
     'Prises restantes avant le taux cible ({unit})',
   ],
-  'inSeason.periods.escapement': [
-    'Periods left before the threshold, at recent effort',
-    'Périodes restantes avant le seuil, à l’effort récent',
+  'inSeason.periods.escapement': ['Periods left before the threshold', 'Périodes restantes avant le seuil'],
+  'inSeason.periods.target': ['Periods left before the target', 'Périodes restantes avant la cible'],
+  'precision.beyond': [
+    'At this effort, the limits are unlikely ever to be within {goal:percent} of the estimate of each other.',
+    'À cet effort, l’écart des limites a peu de chances de passer un jour sous {goal:percent} de l’estimation.',
   ],
-  'inSeason.periods.target': [
-    'Periods left before the target, at recent effort',
-    'Périodes restantes avant la cible, à l’effort récent',
-  ],
-  'precision.beyond': ['over {most}', 'plus de {most}'],
   'precision.impossible': [
-    'The periods still needed can be simulated only from a closed-stock estimate with animals left.',
-    'Les périodes encore nécessaires ne peuvent être simulées qu’à partir d’une estimation en stock fermé avec des animaux restants.',
+    'It can be simulated only for a closed stock with animals left, fitted up to its latest period.',
+    'Elle ne peut être simulée que pour un stock fermé où il reste des animaux, ajusté jusqu’à sa dernière période.',
   ],
   'precision.met': [
-    'Leslie’s limits are already less than {goal:percent} of the estimate apart.',
-    'L’écart des limites de Leslie est déjà inférieur à {goal:percent} de l’estimation.',
+    'Its limits are less than {goal:percent} of it apart.',
+    'L’écart de ses limites est inférieur à {goal:percent} de sa valeur.',
   ],
   'precision.needs': [
-    'More periods at recent effort until Leslie’s limits are less than {goal:percent} of the estimate apart: {even} for an even chance, and {assured} for a chance of {assurance:percent}. This takes the present estimate as true.',
-    'Périodes à ajouter, à l’effort récent, pour que l’écart des limites de Leslie passe sous {goal:percent} de l’estimation : {even} pour une chance sur deux, et {assured} pour une probabilité de {assurance:percent}. L’estimation actuelle est tenue pour vraie.',
+    'The chance is then {assurance:percent} that the limits are less than {goal:percent} of the estimate apart.',
+    'La probabilité sera alors de {assurance:percent} que l’écart des limites passe sous {goal:percent} de l’estimation.',
   ],
   'density.title': ['Density', 'Densité'],
   'density.total': [
@@ -113,8 +71,8 @@ export default {
   'yield.form': ['Form', 'Formule'],
   'yield.at': ['a = {share} ({unit})', 'a = {share} ({unit})'],
   'yield.unfished': ['Unfished stock: a × M × B', 'Stock vierge : a × M × B'],
-  'yield.total': ['Fished stock: a × Z × B', 'Stock exploité : a × Z × B'],
-  'yield.catch': ['Fished stock: a × (catch + M × B)', 'Stock exploité : a × (prises + M × B)'],
+  'yield.total': ['Fished stock: a × Z × mean B', 'Stock exploité : a × Z × B moyenne'],
+  'yield.catch': ['Fished stock: a × (catch + M × mean B)', 'Stock exploité : a × (prises + M × B moyenne)'],
   'yield.caution': [
     'B is the biomass, M the natural and Z the total mortality. The classical a = 0.5 is now thought too high, and 0.3 safer. These are first approximations, good to perhaps 50%.',
     'B est la biomasse, M la mortalité naturelle et Z la mortalité totale. La valeur classique a = 0,5 est jugée trop haute, et 0,3 plus prudente. Ce sont de premières approximations, à 50 % près peut-être.',
@@ -176,5 +134,9 @@ export default {
   'density.unsound': [
     'This sum rests on an unacceptable fit for {species}. It is only a rough guide.',
     'Cette somme repose sur un ajustement inacceptable pour {species}. Elle n’est qu’un ordre de grandeur.',
+  ],
+  'yield.totalBelowNatural': [
+    'The total mortality is less than the natural mortality, which cannot be. Check both.',
+    'La mortalité totale est inférieure à la mortalité naturelle, ce qui est impossible. Vérifiez-les.',
   ],
 } satisfies Entries

@@ -151,4 +151,16 @@ export default {
     'kg, t, lb or g for a weight, or your own words, such as “trap hauls”.',
     'kg, t, lb ou g pour un poids, ou vos propres mots, comme « casiers levés ».',
   ],
+  'panel.areas': ['Areas', 'Zones'],
+  'panel.idle': ['Not in effect', 'Sans effet'],
+  'scope.label': ['Edit the settings of', 'Modifier les réglages de'],
+  'scope.hint': [
+    'An area takes the default, shown in grey, until it has its own. Choose another area at the top.',
+    'Une zone prend la valeur par défaut, en gris, tant qu’elle n’a pas la sienne. Choisissez une autre zone en haut.',
+  ],
+  'scope.default': ['All areas (the default)', 'Toutes les zones (par défaut)'],
+  'scope.all': ['all areas', 'toutes les zones'],
+  'scope.forget': ['Forget the settings of areas that are gone', 'Oublier les réglages des zones disparues'],
+  'field.notShare': ['Enter an amount, not a percentage.', 'Saisissez une quantité, non un pourcentage.'],
+  'field.form': ['Enter it as {form}.', 'Saisissez-le sous la forme {form}.'],
 } satisfies Entries

@@ -61,8 +61,8 @@ export default {
   'help.simulate': ['Print a simulated season as CSV', 'Afficher une saison simulée en CSV'],
   'help.example': ['Print an example as CSV', 'Afficher un exemple en CSV'],
   'help.more': [
-    'Add --help to a command to see its options. Rates and shares are fractions: 0.6 for 60%.',
-    'Ajoutez --help à une commande pour voir ses options. Les taux et les parts sont des fractions : 0.6 pour 60 %.',
+    'Add --help to a command to see its options. Rates and shares are fractions, or percentages: 0.6 or 60%.',
+    'Ajoutez --help à une commande pour voir ses options. Les taux et les parts sont des fractions ou des pourcentages : 0.6 ou 60%.',
   ],
   'help.format': ['Output format', 'Format de sortie'],
   'help.method': ['One or more of the methods below', 'Une ou plusieurs des méthodes ci-dessous'],
@@ -95,4 +95,8 @@ export default {
     'Afficher l’adresse sans ouvrir de fenêtre',
   ],
   'launch.failed': ['Electron would not start', 'Electron n’a pas démarré'],
+  'usage.noArea': [
+    '--{flag} names “{area}”, which is no area. The areas are: {names}.',
+    '--{flag} nomme « {area} », qui n’est pas une zone. Les zones sont : {names}.',
+  ],
 } satisfies Entries

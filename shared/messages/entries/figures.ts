@@ -83,9 +83,11 @@ export default {
     'The fit in each year, by measure of effort',
     'L’ajustement de chaque année, par mesure de l’effort',
   ],
-  'table.quota': ['Two ways to set the quota', 'Deux façons de fixer le quota'],
   'table.catchOptions': ['Catch options for next season', 'Options de prises pour la prochaine saison'],
-  'table.inSeason': ['Where the season stands', 'État de la saison'],
+  'table.inSeason': [
+    'What is left before each reference point. The estimate leaves an even chance of passing it.',
+    'Ce qui reste avant chaque point de référence. L’estimation laisse une chance sur deux de le franchir.',
+  ],
   'table.density': ['The starting stock, scaled', 'Le stock initial, mis à l’échelle'],
   'table.densitySpecies': [
     'The sum of the species’ starting stocks, scaled',

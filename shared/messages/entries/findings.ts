@@ -95,8 +95,8 @@ export default {
   ],
   'finding.few-periods.try': ['Add periods, or sum into shorter ones.', 'Ajoutez des périodes ou raccourcissez-les.'],
   'finding.low-depletion': [
-    'Only {share:percent} of the estimated stock was caught.',
-    'Seulement {share:percent} du stock estimé a été capturé.',
+    'The fitted periods took only {share:percent} of the stock that they had.',
+    'Les périodes ajustées n’ont pris que {share:percent} de leur stock.',
   ],
   'finding.low-depletion.effect': [
     'The estimate reaches far beyond the data, and a small rise in catchability would inflate it greatly.',
@@ -241,4 +241,42 @@ export default {
   'finding.not-converged.short': ['Did not converge', 'Non convergé'],
   'finding.missing-catch.short': ['Missing catch', 'Prises manquantes'],
   'finding.unequal-effort.short': ['Unequal effort', 'Effort inégal'],
+  'finding.later-catch': [
+    'More was caught after the window than the fit had left.',
+    'Les prises après la fenêtre dépassent ce que l’ajustement laissait.',
+  ],
+  'finding.later-catch.effect': [
+    'The estimate is certainly too low, or new animals arrived; what is left is unknown.',
+    'L’estimation est certainement trop basse, ou de nouveaux animaux sont arrivés ; ce qui reste est inconnu.',
+  ],
+  'finding.later-catch.try': [
+    'Fit the later periods too, with a pulse if animals arrived.',
+    'Ajustez aussi les dernières périodes, avec une vague si des animaux sont arrivés.',
+  ],
+  'finding.split-season': [
+    'The season is cut at {cut}, in the middle of fishing.',
+    'La saison est coupée en pleine pêche ({cut}).',
+  ],
+  'finding.split-season.effect': [
+    'Each year then holds parts of two seasons, so its figures are wrong until the seasons are set to start on a day such as {start}.',
+    'Chaque année réunit alors des parties de deux saisons : ses chiffres sont faux tant que le début des saisons n’est pas fixé, par exemple au {start}.',
+  ],
+  'finding.split-season.try': [
+    'Set “Seasons start on”, or --season-start.',
+    'Renseignez « Les saisons commencent le », ou --season-start.',
+  ],
+  'finding.split-season.short': ['Season cut in two', 'Saison coupée en deux'],
+  'split.newYear': ['New Year', 'Nouvel An'],
+  'remedy.seasonStart': ['Start seasons on {start}', 'Commencer les saisons le {start}'],
+  'remedy.calendarYear': ['Seasons do start on 1 January', 'Les saisons commencent bien le 1er janvier'],
+  'finding.pulse-outside': [
+    'The window leaves out the pulse in {periods}.',
+    'La fenêtre laisse de côté la vague de {periods}.',
+  ],
+  'finding.pulse-outside.effect': [
+    'Its animals cannot be measured, so an early one is taken for starting stock and a late one is missed.',
+    'Ses animaux ne peuvent pas être mesurés : précoces, ils passent pour du stock initial ; tardifs, ils sont ignorés.',
+  ],
+  'finding.pulse-outside.try': ['Widen the window to hold it.', 'Élargissez la fenêtre pour l’inclure.'],
+  'finding.pulse-outside.short': ['Pulse outside the window', 'Vague hors de la fenêtre'],
 } satisfies Entries

@@ -229,4 +229,44 @@ export default {
     'A column “{column}” was made from: {columns}.',
     'Une colonne « {column} » a été formée à partir de : {columns}.',
   ],
+  'input.seasonNeedsDates': [
+    'A season’s start needs dates, or a column of years with a column of week or month numbers.',
+    'Le début de saison exige des dates, ou une colonne d’années avec une colonne de numéros de semaine ou de mois.',
+  ],
+  'series.seasonStartUnused': [
+    'The season’s start has no effect, as the rows are not grouped by year.',
+    'Le début de saison est sans effet, car les rangées ne sont pas regroupées par année.',
+  ],
+  'lapsed.edge': [
+    'The window’s edge at {period} no longer applies: there is no such period.',
+    'La borne de fenêtre {period} ne s’applique plus : cette période n’existe pas.',
+  ],
+  'lapsed.windowGroup': [
+    'The window at {period} no longer applies: its group is gone.',
+    'La fenêtre bornée à {period} ne s’applique plus : son groupe a disparu.',
+  ],
+  'lapsed.exclusion': [
+    'The exclusion of {period} no longer applies: there is no such period.',
+    'L’exclusion de {period} ne s’applique plus : cette période n’existe pas.',
+  ],
+  'lapsed.exclusionGroup': [
+    'The exclusion of {period} no longer applies: its group is gone.',
+    'L’exclusion de {period} ne s’applique plus : son groupe a disparu.',
+  ],
+  'lapsed.pulse': [
+    'The pulse in {period} no longer applies: there is no such period.',
+    'La vague de {period} ne s’applique plus : cette période n’existe pas.',
+  ],
+  'moved.exclusion': [
+    'The exclusion of {period} now falls on {now}.',
+    'L’exclusion de {period} porte maintenant sur {now}.',
+  ],
+  'unused.option': [
+    '“{option}” is set, but {methods} {count:does|do} not use it.',
+    '« {option} » est renseigné, mais reste sans effet avec {count:cette méthode|ces méthodes} : {methods}.',
+  ],
+  'unused.tags': [
+    'Tags are not used: they need both the number released and the column of recaptures.',
+    'Les marques ne servent pas : il faut à la fois le nombre posé et la colonne des recaptures.',
+  ],
 } satisfies Entries

@@ -17,20 +17,8 @@ export default {
   'section.appendix': ['Appendix: how to repeat this', 'Annexe : comment refaire ce calcul'],
   'report.defaultTitle': ['Stock estimate', 'Estimation de la biomasse exploitable'],
   'report.detail': ['{label}: {value}', '{label} : {value}'],
-  'report.through': ['Data run to', 'Données jusqu’à'],
+  'report.through': ['Data run to', 'Dernières données'],
   'report.left': ['About {stock} remained at the end ({limits}).', 'Il restait environ {stock} à la fin ({limits}).'],
-  'report.trust.acceptable': [
-    'The figures hold only if the stock was closed and equally catchable all season.',
-    'Ces chiffres ne valent que si le stock est resté fermé et également capturable toute la saison.',
-  ],
-  'report.trust.marginal': [
-    'The evidence is only marginal, so cautious decisions should rest on the lower limit.',
-    'Les preuves sont limites : une décision prudente devrait reposer sur la limite inférieure.',
-  ],
-  'report.trust.unacceptable': [
-    'No quota should be set from a stock size estimated with these data.',
-    'Aucun quota ne devrait reposer sur une taille de stock estimée avec ces données.',
-  ],
   'report.spread': [
     'The usable estimates of starting stock run from {low} ({lowName}) to {high} ({highName}).',
     'Les estimations utilisables du stock initial vont de {low} ({lowName}) à {high} ({highName}).',

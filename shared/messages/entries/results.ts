@@ -31,7 +31,6 @@ export default {
   'label.period': ['Period', 'Période'],
   'label.production': ['Production', 'Production'],
   'label.quantity': ['Quantity', 'Grandeur'],
-  'label.quota': ['Quota', 'Quota'],
   'label.r2': ['R²', 'R²'],
   'label.rate': ['Catch rate', 'PUE'],
   'label.rateIn': ['Catch rate ({unit} / {effort})', 'PUE ({unit} / {effort})'],
@@ -52,7 +51,10 @@ export default {
     'What the gear could have caught on these grounds when fishing began.',
     'La biomasse exploitable : ce que l’engin pouvait capturer sur ces fonds au début de la pêche.',
   ],
-  'hint.remaining': ['The starting stock less the catch.', 'Le stock initial moins les prises.'],
+  'hint.remaining': [
+    'What was left when fishing stopped: the starting stock and any arrivals, less the catch and any natural deaths.',
+    'Ce qui restait à la fin de la pêche : le stock initial et les arrivées, moins les prises et les morts naturelles.',
+  ],
   'hint.exploitation': ['The share of the stock that was caught.', 'La part du stock qui a été capturée.'],
   'hint.catchability': [
     'The share of the stock that one unit of effort, or one pass, takes.',
@@ -79,8 +81,6 @@ export default {
   'headline.untrusted': ['These data give no reliable estimate.', 'Ces données ne donnent pas d’estimation fiable.'],
   'headline.atLeast': ['The stock was at least {least}.', 'Le stock était d’au moins {least}.'],
   'when.start': ['at the start', 'au départ'],
-  'when.window': ['at the start of period {period}', 'au début de la période {period}'],
-  'when.before': ['one period before fishing began', 'une période avant le début de la pêche'],
   'fact.caught': ['Caught: {caught}', 'Prises : {caught}'],
   'fact.error': ['Standard error {se}', 'Erreur type {se}'],
   'fact.index': ['An index to compare between years', 'Un indice à comparer entre années'],
@@ -97,8 +97,8 @@ export default {
     'Pour mémoire, le calcul donne {stock} ({limits}). Ne l’utilisez pas comme taille du stock.',
   ],
   'remark.available': [
-    'With the catch before the window and any pulses, the total available was {stock} ({limits}).',
-    'Avec les prises antérieures à la fenêtre et les vagues éventuelles, le total disponible était de {stock} ({limits}).',
+    'With the arrivals, the total available was {stock} ({limits}).',
+    'Avec les arrivées, le total disponible était de {stock} ({limits}).',
   ],
   'remark.open': [
     'Natural mortality is {mortality} a period; the exponents of effort and stock are {effort} and {stock}.',
@@ -174,5 +174,50 @@ export default {
   'remark.lowerOnly': [
     'For the record, the lower limit is {stock} if the stock was closed and catchability constant. These data make that doubtful.',
     'Pour mémoire, la limite inférieure est de {stock} si le stock était fermé et la capturabilité constante. Ces données en font douter.',
+  ],
+  'account.arrivals': ['Arrivals', 'Arrivées'],
+  'account.deaths': ['Natural deaths', 'Morts naturelles'],
+  'account.catchBefore': ['Catch before the window', 'Prises avant la fenêtre'],
+  'account.catchInWindow': ['Catch in the window', 'Prises dans la fenêtre'],
+  'account.catchAfter': ['Catch after the window', 'Prises après la fenêtre'],
+  'table.account': [
+    'The account of the season, with {level:percent} limits',
+    'Le bilan de la saison, avec ses limites à {level:percent}',
+  ],
+  'table.windowPeriods': ['The window by period', 'La fenêtre par période'],
+  'label.windowStock': ['Stock at the window’s start', 'Stock au début de la fenêtre'],
+  'label.stockBefore': ['Stock a period before the fit', 'Stock une période avant l’ajustement'],
+  'label.fittedStock': ['Fitted stock, for the window alone', 'Stock ajusté, pour la seule fenêtre'],
+  'label.windowCpue': ['Mean CPUE in the window', 'PUE moyenne dans la fenêtre'],
+  'label.indexChange': ['Change, same periods', 'Variation, mêmes périodes'],
+  'chart.shortSeason': ['Short season', 'Saison courte'],
+  'figure.windowOnly': ['Only the window is drawn.', 'Seule la fenêtre est tracée.'],
+  'figure.leslieWindow': [
+    'Catch rate against the catch so far. The line meets the axis at the stock at the window’s start.',
+    'Prises par unité d’effort (PUE) selon les prises cumulées. La droite coupe l’axe au stock du début de la fenêtre.',
+  ],
+  'remark.windowBasis': [
+    'Fitted to {count:# period|# periods}; the catch was {caught} in the window alone.',
+    'Ajusté sur {count:# période|# périodes} ; les prises totalisent {caught} dans la seule fenêtre.',
+  ],
+  'remark.windowStock': [
+    'For the window alone, the stock at the start of period {period} was {stock} ({limits}).',
+    'Pour la seule fenêtre, le stock au début de la période {period} était de {stock} ({limits}).',
+  ],
+  'remark.stockBefore': [
+    'The model’s own first stock, one period before period {period}, was {stock} ({limits}).',
+    'Le premier stock du modèle, une période avant la période {period}, était de {stock} ({limits}).',
+  ],
+  'remark.raised': [
+    'The fit itself gives {stock}, too little for the catch. The figures above are the least that the catch allows.',
+    'L’ajustement lui-même donne {stock}, trop peu pour les prises. Les chiffres ci-dessus sont le minimum que les prises permettent.',
+  ],
+  'remark.bootstrapOfFit': [
+    'Bootstrap {level:percent} limits of the fit’s own first stock: {limits}, from {replicates:exact} replicates with seed {seed:plain}; {failed:exact} had no estimate and count as unbounded.',
+    'Limites bootstrap à {level:percent} du premier stock de l’ajustement : {limits}, d’après {replicates:exact} répétitions avec la graine {seed:plain} ; sans estimation et comptées comme infinies : {failed:exact}.',
+  ],
+  'yield.biomass': [
+    'the stock available, B, was {start}, and its mean through the season was {mean}',
+    'le stock disponible, B, était de {start}, et sa moyenne sur la saison de {mean}',
   ],
 } satisfies Entries

@@ -5,10 +5,11 @@ import * as xlsx from 'xlsx'
 import { EXAMPLES } from '#shared/examples/examples'
 import { translator } from '#shared/messages/translator'
 import { seededRandom } from '#shared/numerics/random'
-import { indices } from '#shared/numerics/summaries'
+import { indices, roundDown, sum } from '#shared/numerics/summaries'
 import { deplete } from '#shared/simulation/deplete'
 import { fileOf, fishdown, json, scratch } from '../../support/cli'
 import { pdfPages, reportText, sheetRows, wordXml } from '../../support/read-report'
+import { seasonsCsv, wobbly } from '../../support/seasons'
 
 const FORMATS = ['pdf', 'docx', 'xlsx', 'html']
 const NASTY = '=1+1 <script>'
@@ -127,13 +128,55 @@ test('page one stands alone, figures are vectors, pages are numbered and long ta
   )
   const pages = await pdfPages(bytes)
   expect(pages[0]).toMatch(
-    /Perch.*North bay.*1997.*Survey team.*Data run to: Day 10.*About 1,080.*remained.*50% target.*Marginal.*Cumulative catch.*Figure 1\..*Page 1 of \d/,
+    /Perch.*North bay.*1997.*Survey team.*Data run to: Day 10.*Catch no more than \d+ animals.*50% target.*About 1,080.*remained.*Past.*Marginal.*Stock left.*Figure 1\..*Where the advice comes from.*What could make it wrong.*Page 1 of \d/,
   )
   expect(pages[0]).not.toMatch(/R²|χ|CPUE|Catchability/)
   expect(bytes.toString('latin1')).toMatch(/MediaBox \[0 0 595.28 841.89\]/)
   expect(bytes.toString('latin1')).not.toContain('/Subtype /Image')
   const long = await pdfPages(report(sites(indices(30).map((site) => `S${site}`)), ['--by', 'site'], 'pdf').bytes)
   expect(long.at(-1)).toMatch(/^site Period Catch/)
+})
+
+const CRAB = fileOf(
+  seasonsCsv(
+    ['North', 'South'].flatMap((area, at) =>
+      [2023, 2024, 2025].map((year) => [area, year, wobbly((at ? 240 : 460) + 7 * (year - 2023), 11, at ? 0.06 : 0.1)]),
+    ),
+  ),
+)
+const RULES = [
+  '--by',
+  'Area,Year',
+  '--from',
+  '22',
+  '--to',
+  '29',
+  '--exclude',
+  '25',
+  '--target-rate',
+  '55%',
+  '--last-quota',
+  'North=300,South=100',
+]
+
+describe.each(['en', 'fr'])('two areas over three years, in %s', (language) => {
+  const t = translator(language)
+  const shown = (value, format) => t.number(value, format).replace(/\s/g, ' ')
+
+  test.each(FORMATS)('%s has the advice and the account of the JSON', async (format) => {
+    const { areas, total } = json(['advise', CRAB, ...RULES])
+    const { bytes } = report(CRAB, [...RULES, '--lang', language], format)
+    const text = format === 'pdf' ? (await pdfPages(bytes))[0] : await reportText(bytes, format)
+    const quotas = areas.map(({ advised }) => roundDown(advised.quota))
+    expect(text).toMatch(new RegExp(`${sum(quotas)} t (in|en) 2026 ?: ${quotas[0]} t \\w+ North \\w+ ${quotas[1]} t`))
+    expect(text).toContain(t('caveat.closed'))
+    const rows = [...areas.map(({ area, account }) => [area, account]), [t('areas.both'), total]]
+    for (const [name, { opening, caught, exploitation }] of rows) {
+      const cell = (value, style) => (format === 'xlsx' ? String(value) : shown(value, style))
+      expect(text).toContain(`${name} ${cell(opening.estimate)} ${shown(opening.lower)} `)
+      expect(text).toContain(`${cell(caught)} ${cell(exploitation.estimate, 'percent')}`)
+    }
+  })
 })
 
 test('Word has real headings, captions and repeating header rows', () => {

@@ -7,6 +7,7 @@ import { EXAMPLES } from '#shared/examples/examples'
 import { fileOf, fishdown, json, scratch } from '../../support/cli'
 import { openCommands } from '../../support/commands'
 import { expectNear } from '../../support/fits'
+import { seasonsCsv, wobbly } from '../../support/seasons'
 
 const EXERCISE = EXAMPLES.exercise.csv()
 const exercise = fileOf(EXERCISE)
@@ -199,6 +200,34 @@ test('advice and calculations are on the command line', () => {
     near(0.2 * 1077.6),
   )
   expect(fishdown(['calculate', '--rates', '8,4,2']).stdout).toContain('Z is 0.693')
+})
+
+test('one area’s quota never reaches another, and a threshold can be a share', () => {
+  const file = fileOf(
+    seasonsCsv(['North', 'South'].flatMap((area) => [2022, 2023].map((year) => [area, year, wobbly(1000)]))),
+  )
+  const advise = (...args) => json(['advise', file, '--by', 'Area,Year', ...args])
+  const quotas = ({ areas }) => areas.map(({ area, advised }) => [area, advised && Math.round(advised.quota)])
+  expect(quotas(advise('--last-quota', 'south=120'))).toEqual([
+    ['North', null],
+    ['South', 120],
+  ])
+  expect(advise('--last-quota', '120', '--group', 'South')).toMatchObject({
+    advised: { quota: near(120) },
+    warnings: [],
+  })
+  expect(advise('--last-quota', '120').warnings).toEqual([expect.stringContaining('for each of 2 areas')])
+  expect(advise('--escapement', '40%').advised.share).toBeCloseTo(0.58, 1)
+  for (const [args, words] of [
+    [['--last-quota', 'East=5'], /“East”.*North, South/],
+    [['--last-quota', '40%'], /cannot be “40%”/],
+    [['--target-rate', 'North=55'], /≤ 0.999/],
+    [['--season-start', '31-12'], /MM-DD/],
+  ])
+    expect(fishdown(['advise', file, '--by', 'Area,Year', ...args])).toMatchObject({
+      status: 2,
+      stderr: expect.stringMatching(words),
+    })
 })
 
 test.each(['', 'fit', 'report', 'advise', 'calculate', 'simulate', 'example'])(

@@ -1,5 +1,4 @@
 import { expect, test } from 'vitest'
-import { advise } from '#shared/advice/advise'
 import { cpueIndex } from '#shared/advice/cpue-index'
 import { densityOf } from '#shared/advice/density'
 import { planExperiment } from '#shared/advice/planning'
@@ -12,9 +11,10 @@ import { EXERCISE_RATES } from '#shared/examples/examples'
 import { sumIntervals } from '#shared/numerics/interval'
 import { seededRandom } from '#shared/numerics/random'
 import { indices } from '#shared/numerics/summaries'
+import { analysisSchema } from '#shared/project/items'
 import { numberedSeries } from '#shared/series/series'
 import { deplete } from '#shared/simulation/deplete'
-import { adviceBlocks } from '#shared/views/advice-view'
+import { adviceView } from '#shared/views/advice-view'
 import { worksheetBlocks } from '#shared/views/worksheet-view'
 import { calibration } from '../../studies/chances'
 import { english, EXERCISE, expectNear, fitOf, numbersIn, optionsOf, stocksOf } from '../../support/fits'
@@ -37,9 +37,9 @@ const years = (...seasons) =>
 
 async function adviceFor(seasons, settings, options = ML) {
   const stocks = await years(...seasons)
-  const checked = adviceSchema.parse(settings)
-  const advice = advise(stocks, stocks.groups.at(-1), options, checked)
-  return { ...advice, blocks: adviceBlocks(wordsFor(english, stocks), advice, checked) }
+  const analysis = analysisSchema.parse({ dataset: '', options, advice: settings })
+  const { advice, blocks } = adviceView(wordsFor(english, stocks), stocks, stocks.groups.at(-1), analysis, false)
+  return { ...advice, blocks }
 }
 
 test('Polovina’s Table 5 gives 4,062 fish, 1,354 a nautical mile and 10,156 a square one', () => {
@@ -128,7 +128,7 @@ test('status is unknown with no reference point, and advice on an unacceptable f
     { targetRate: 0.5, escapement: 100, widthGoal: 0.5, area: 2 },
     optionsOf(),
   )
-  expect([status, blocks[0].title]).toEqual(['unknown', expect.stringContaining('rests on an unacceptable fit')])
+  expect([status, blocks[0].title]).toEqual(['unknown', 'These data cannot support a quota.'])
   expect(numbersIn(blocks).every(Number.isFinite)).toBe(true)
 })
 

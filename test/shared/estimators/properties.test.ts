@@ -139,7 +139,8 @@ test.each(ESTIMATORS.map(({ id }) => id))(
   },
 )
 
-test.each(['leslie', 'delury', 'ml', 'variable-q', 'open', 'carle-strub'])(
+// The k-pass methods share all their parts, so one stands for them.
+test.each([...ESTIMATORS.filter(({ equalEffort }) => !equalEffort).map(({ id }) => id), 'carle-strub'])(
   'a whole report by %s can be made of any seasons, with no NaN in it',
   async (method) => {
     const settings = reportSchema.parse({ analysis: 'a' })

@@ -1,0 +1,42 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import type { Words } from '#shared/blocks/words'
+import { findingWords } from '#shared/findings/finding'
+import { isTrusted, type Result } from '#shared/fitting/result'
+import { headline } from '#shared/views/summary'
+import { useView } from '../analysis/use-analysis'
+import { say, t } from '../app/state'
+import BlockList from '../blocks/BlockList.vue'
+import AnswerStatus from '../controls/AnswerStatus.vue'
+import AdviceFields from './AdviceFields.vue'
+
+/** "Do we fish tomorrow?": the answer, the rules that it follows, and the season carried forward. */
+const props = defineProps<{ result: Result; words: Words }>()
+const view = useView('atSea')
+const reliability = computed(() => {
+  const { grade, findings } = props.result.verdict
+  const why = grade === 'marginal' ? ` ${say(findingWords(findings[0])[0])}` : ''
+  return `${t('report.detail', { label: t('label.reliability'), value: t(`reliability.${grade}`).toLowerCase() })}.${why}`
+})
+</script>
+
+<template>
+  <AnswerStatus :answer="view" />
+  <BlockList v-if="view.value" :blocks="view.value.slice(0, 1)" />
+  <p v-if="isTrusted(result)" role="status">
+    {{ headline(words, result) }} <span class="quiet">{{ reliability }}</span>
+  </p>
+  <div class="rules">
+    <AdviceFields :names="['escapement', 'targetRate', 'risk', 'plannedEffort', 'widthGoal']" brief />
+  </div>
+  <BlockList v-if="view.value" :blocks="view.value.slice(1)" />
+</template>
+
+<style scoped>
+.rules {
+  display: grid;
+  grid-template-columns: repeat(auto-fit, minmax(96px, 1fr));
+  gap: 6px 8px;
+  align-items: end;
+}
+</style>

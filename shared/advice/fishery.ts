@@ -1,0 +1,111 @@
+import { assess, plainOptions } from '../assessment/assess'
+import type { Options } from '../fitting/options'
+import { usableAccount, type Result } from '../fitting/result'
+import { roleScore } from '../guessing/header-roles'
+import type { Message } from '../messages/message'
+import { shareOf, sumIndependent, type Interval } from '../numerics/interval'
+import type { Progress } from '../numerics/progress'
+import { largest, sumOf } from '../numerics/summaries'
+import { areaName, areasOf, seasonBefore, seasonNumber, yearColumn } from '../series/areas'
+import type { Series, Stocks } from '../series/series'
+import { wordsOf } from '../table/table'
+import { advise, type Advice } from './advise'
+import { hasRule, settingWarnings } from './area-settings'
+import type { AdviceSettings } from './settings'
+
+/** One area's latest season, or the season that was asked for. */
+export interface AreaOutcome {
+  name: string
+  series: Series
+  advice: Advice
+  /** The area's seasons up to this one, oldest first. */
+  seasons: Result[]
+  /** The opening stock of the year before, where that can be trusted. */
+  stockBefore: number | null
+}
+
+export interface FisheryTotal {
+  opening: Interval
+  arrivals: Interval
+  stockBefore: number | null
+  caught: number
+  exploitation: Interval
+  /** Null unless every area has an advised catch. */
+  quota: number | null
+  /** The quota over the estimate of the stock. */
+  share: number | null
+}
+
+export interface Fishery {
+  areas: AreaOutcome[]
+  /** The areas of the latest season. Only those get an advised catch and count in the total. */
+  current: AreaOutcome[]
+  total: FisheryTotal | null
+  warnings: Message[]
+}
+
+/** Groups by vessel, month or year fish one and the same stock, so their sum would mean nothing. */
+const areSeparateStocks = (areas: readonly Series[]): boolean =>
+  Object.keys(areas[0].group)
+    .filter((name) => name !== yearColumn(areas[0]))
+    .every(
+      (name) =>
+        (['site', 'segment', 'species'] as const).some((role) => roleScore(name, role) > 0) ||
+        /\b(bank|banc|bed|bay|baie|reef|lake|lac|region|division|stock|[a-z]fa)\b/.test(wordsOf(name)),
+    )
+
+function totalOf(areas: readonly AreaOutcome[]): FisheryTotal {
+  const all = (pick: (area: AreaOutcome) => number | null | undefined): number | null =>
+    areas.every((area) => typeof pick(area) === 'number') ? sumOf(areas, (area) => pick(area) ?? 0) : null
+  const accounts = areas.map(({ advice }) => advice.account)
+  const caught = sumOf(accounts, (account) => account.caught)
+  const available = sumIndependent(accounts.map((account) => account.available))
+  const quota = all(({ advice }) => advice.advised?.quota)
+  return {
+    opening: sumIndependent(accounts.map(({ opening }) => opening)),
+    arrivals: sumIndependent(accounts.map(({ arrivals }) => arrivals)),
+    stockBefore: all(({ stockBefore }) => stockBefore),
+    caught,
+    exploitation: shareOf(caught, available),
+    quota,
+    share: quota !== null && available.estimate ? quota / available.estimate : null,
+  }
+}
+
+/** Advice on every area's latest season, or on one group `only`. */
+export function fisheryOf(
+  stocks: Stocks,
+  options: Options,
+  settings: AdviceSettings,
+  only: Series | null,
+  progress?: Progress,
+): Fishery {
+  const chosen = areasOf(stocks.groups).flatMap((seasons) =>
+    only ? (seasons.includes(only) ? [seasons.slice(0, seasons.indexOf(only) + 1)] : []) : [seasons],
+  )
+  const latest = largest(chosen.map((seasons) => seasonNumber(seasons[seasons.length - 1])))
+  const isOld = (series: Series): boolean => seasonNumber(series) < latest
+  const areas = chosen.map((seasons, index): AreaOutcome => {
+    const series = seasons[seasons.length - 1]
+    progress?.(index / chosen.length)
+    const advice = advise(stocks, series, options, settings)
+    const earlier = seasons.slice(0, -1).map((season) => assess(season, plainOptions(options)))
+    const before = earlier.find(({ key }) => key === seasonBefore(seasons, series)?.key)
+    return {
+      name: areaName(series),
+      series,
+      advice: isOld(series) && hasRule(advice.settings) ? { ...advice, advised: null, withheld: 'oldSeason' } : advice,
+      seasons: [...earlier, advice.result],
+      stockBefore: before ? usableAccount(before).opening.estimate : null,
+    }
+  })
+  const current = areas.filter(({ series }) => !isOld(series))
+  const totalled =
+    settings.total === 'yes' || (settings.total === 'auto' && areSeparateStocks(current.map(({ series }) => series)))
+  return {
+    areas,
+    current,
+    total: totalled && current.length > 1 ? totalOf(current) : null,
+    warnings: settingWarnings(stocks, settings),
+  }
+}

@@ -1,0 +1,142 @@
+// Choices that do not do what they say: they name a period or group that the data lack, or the method ignores them.
+import { estimatorOf } from '../estimators/registry'
+import { OPTIONS, optionsSchema, type Options } from '../fitting/options'
+import { message, type Message } from '../messages/message'
+import { RECIPE, type Recipe } from '../recipe/recipe'
+import { findEdge, findPeriod, findPeriods } from '../season/find-period'
+import type { Series, Stocks } from '../series/series'
+import type { Setting } from '../settings/setting'
+import { spanOf } from '../table/calendar'
+import { fold } from '../table/table'
+import { prepareSeason } from './assess'
+
+export interface IdleChoice {
+  why: Message
+  /** The change of options that takes it away. */
+  without: Partial<Options>
+  /** The period that it names, where it was meant for every group. On the command line that is a usage error. */
+  unknown?: string
+}
+
+function lapsedWindows({ groups }: Stocks, options: Options): IdleChoice[] {
+  const lacks = (among: Series[], name: string | null, edge: 'from' | 'to'): name is string =>
+    name !== null && among.every(({ periods }) => findEdge(periods, name, edge) === null)
+  const common = (['from', 'to'] as const).flatMap((edge): IdleChoice[] => {
+    const name = options[edge]
+    return lacks(groups, name, edge)
+      ? [{ why: message('lapsed.edge', { period: name }), without: { [edge]: null }, unknown: name }]
+      : []
+  })
+  const own = options.windows.flatMap((window): IdleChoice[] => {
+    const among = groups.filter(({ key }) => key === window.group)
+    const period = (['from', 'to'] as const)
+      .map((edge) => (lacks(among, window[edge], edge) ? window[edge] : null))
+      .find((name) => name !== null)
+    if (typeof period !== 'string') return []
+    return [
+      {
+        why: message(among.length > 0 ? 'lapsed.edge' : 'lapsed.windowGroup', { period }),
+        without: { windows: options.windows.filter((other) => other !== window) },
+      },
+    ]
+  })
+  return [...common, ...own]
+}
+
+const lapsedExclusions = ({ groups }: Stocks, { exclusions }: Options): IdleChoice[] =>
+  exclusions.flatMap((exclusion) => {
+    const { group, period } = exclusion
+    const among = groups.filter(({ key }) => group === null || key === group)
+    if (among.some(({ periods }) => findPeriod(periods, period) >= 0)) return []
+    return [
+      {
+        why: message(among.length > 0 ? 'lapsed.exclusion' : 'lapsed.exclusionGroup', { period }),
+        without: { exclusions: exclusions.filter((other) => other !== exclusion) },
+        unknown: group === null ? period : undefined,
+      },
+    ]
+  })
+
+function lapsedPulses({ groups }: Stocks, options: Options): IdleChoice[] {
+  if (!estimatorOf(options.method).options.includes('pulses')) return []
+  const whole = { ...options, from: null, to: null, windows: [] }
+  return options.pulses
+    .filter((name) => groups.every((series) => findPeriod(prepareSeason(series, whole).season.periods, name) < 0))
+    .map((period) => ({
+      why: message('lapsed.pulse', { period }),
+      without: { pulses: options.pulses.filter((other) => other !== period) },
+      unknown: period,
+    }))
+}
+
+/** The windows, exclusions and pulses that no longer apply to anything. */
+export const lapsedChoices = (stocks: Stocks, options: Options): IdleChoice[] => [
+  ...lapsedWindows(stocks, options),
+  ...lapsedExclusions(stocks, options),
+  ...lapsedPulses(stocks, options),
+]
+
+/** The options that are set, and that none of these methods reads. */
+export function unusedOptions(options: Options, methods: readonly string[] = [options.method]): IdleChoice[] {
+  const estimators = methods.map(estimatorOf)
+  const usual = optionsSchema.parse({})
+  return (Object.entries(OPTIONS) as [keyof Options, Setting][])
+    .filter(
+      ([name, { panel }]) =>
+        panel === 'method' &&
+        String(options[name]) !== String(usual[name]) &&
+        !estimators.some((one) => one.options.includes(name)),
+    )
+    .map(([name, { label }]) => ({
+      why: message('unused.option', {
+        option: { words: label },
+        methods: estimators.map((one) => message(one.name)),
+        count: estimators.length,
+      }),
+      without: { [name]: usual[name] },
+    }))
+}
+
+/** Columns that are named for something that is not being done. */
+export function unusedColumns(
+  { dominant, recaptures }: Recipe,
+  options: Options,
+  methods: readonly string[] = [options.method],
+): Message[] {
+  const estimators = methods.map(estimatorOf)
+  const params = {
+    option: { words: RECIPE.dominant.label },
+    methods: estimators.map((one) => message(one.name)),
+    count: estimators.length,
+  }
+  return [
+    ...(dominant !== null && !estimators.some(({ needs }) => needs === 'dominant')
+      ? [message('unused.option', params)]
+      : []),
+    ...((options.tagsReleased === null) !== (recaptures === null) ? [message('unused.tags')] : []),
+  ]
+}
+
+/** Says where exclusions made under another calendar now fall. */
+export const movedExclusions = ({ groups }: Stocks, { exclusions }: Options): Message[] =>
+  exclusions.flatMap(({ group, period }) => {
+    if (!spanOf(period)) return []
+    const labels = groups.flatMap(({ key, periods }) =>
+      group === null || key === group ? findPeriods(periods, period).map((at) => periods[at].label) : [],
+    )
+    return labels.length === 0 || labels.some((label) => fold(label) === fold(period))
+      ? []
+      : [message('moved.exclusion', { period, now: [...new Set(labels)] })]
+  })
+
+/** Every warning about the options of an analysis. */
+export const choiceWarnings = (
+  stocks: Stocks,
+  recipe: Recipe,
+  options: Options,
+  methods?: readonly string[],
+): Message[] => [
+  ...[...lapsedChoices(stocks, options), ...unusedOptions(options, methods)].map(({ why }) => why),
+  ...unusedColumns(recipe, options, methods),
+  ...movedExclusions(stocks, options),
+]

@@ -1,0 +1,59 @@
+// An area is a group less its year: the groups of one area are its seasons.
+import { groupBy } from '../numerics/group-by'
+import { KEY_SEPARATOR } from '../recipe/group-rows'
+import { isYearColumn } from './season-columns'
+import { groupName, type Series, type Stocks } from './series'
+
+/** The grouping column that holds the year. Of "Year" and "Season", it is the one whose value is a year. */
+export function yearColumn({ group }: Pick<Series, 'group'>): string | undefined {
+  const named = Object.keys(group).filter(isYearColumn)
+  return named.find((name) => /\d{4}/.test(group[name])) ?? named[0]
+}
+
+export const seasonName = (series: Pick<Series, 'group'>): string => series.group[yearColumn(series) ?? ''] ?? ''
+
+/** The first number in a season's name, such as 2023 for 2023/24. NaN if it has none. */
+export const seasonNumber = (series: Pick<Series, 'group'>): number => Number(/\d+/.exec(seasonName(series))?.[0])
+
+export function areaKey(series: Pick<Series, 'group' | 'key'>): string {
+  const at = Object.keys(series.group).indexOf(yearColumn(series) ?? '')
+  return series.key
+    .split(KEY_SEPARATOR)
+    .filter((_, index) => index !== at)
+    .join(KEY_SEPARATOR)
+}
+
+export function areaName(series: Pick<Series, 'group'>): string {
+  const year = yearColumn(series)
+  return groupName({ group: Object.fromEntries(Object.entries(series.group).filter(([name]) => name !== year)) })
+}
+
+const bySeason = new Intl.Collator('en', { numeric: true })
+
+/** Each area's seasons, oldest first. */
+export const areasOf = (groups: readonly Series[]): Series[][] =>
+  [...groupBy(groups, areaKey).values()].map((seasons) =>
+    seasons.sort((a, b) => bySeason.compare(seasonName(a), seasonName(b))),
+  )
+
+/** The seasons of this group's area, oldest first. Empty unless the groups are by year. */
+export function seasonsOf({ groups }: Pick<Stocks, 'groups'>, series: Series): Series[] {
+  if (yearColumn(series) === undefined) return []
+  const key = areaKey(series)
+  return areasOf(groups.filter((other) => areaKey(other) === key))[0] ?? []
+}
+
+/** The same area's season of the year before, if it was fished. */
+export const seasonBefore = (seasons: readonly Series[], series: Series): Series | undefined =>
+  seasons.find((other) => seasonNumber(other) === seasonNumber(series) - 1)
+
+/** The name of the season after this one, or null unless seasons are named by their years. */
+export function nextSeasonName(series: Pick<Series, 'group'>): string | null {
+  const name = seasonName(series)
+  if (!/^\d{4}([-/–](\d\d){1,2})?$/.test(name)) return null
+  return name.replace(/\d+/g, (digits) =>
+    String(Number(digits) + 1)
+      .padStart(2, '0')
+      .slice(-digits.length),
+  )
+}

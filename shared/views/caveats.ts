@@ -1,0 +1,114 @@
+import { hasReference } from '../advice/area-settings'
+import type { AreaOutcome, Fishery } from '../advice/fishery'
+import { prepareSeason } from '../assessment/assess'
+import { lapsedChoices, unusedOptions } from '../assessment/idle-choices'
+import { heading, list, type Block } from '../blocks/blocks'
+import type { Words } from '../blocks/words'
+import { estimatorOf } from '../estimators/registry'
+import { findingWords } from '../findings/finding'
+import { isTrusted } from '../fitting/result'
+import { groupBy } from '../numerics/group-by'
+import type { Analysis } from '../project/items'
+import type { Stocks } from '../series/series'
+import { STRESS_CASE_IDS } from '../simulation/stress-cases'
+import { stressTest } from '../trust/stress'
+import { MOST_NAMED } from './advice-words'
+
+/** An advised catch above this share of the stock is pointed out, unless a reference point allows it. */
+const HEAVY_SHARE = 0.6
+
+interface Caveat {
+  /** Lower comes first. */
+  rank: number
+  text: string
+}
+
+/** The least opening stock among the stress cases that the data leave standing, if it is under the lower limit. */
+function stressCaveat(
+  { t, amount }: Words,
+  { series, advice: { result, account } }: AreaOutcome,
+  analysis: Analysis,
+): Caveat[] {
+  if (!isTrusted(result) || !estimatorOf(result.method).stock.closed) return []
+  const stress = stressTest(prepareSeason(series, analysis.options).season, analysis.options, analysis.stress)
+  const [worst] = STRESS_CASE_IDS.flatMap((id) =>
+    stress && !stress[id].contradicted && stress[id].estimate !== null
+      ? [{ id, stock: Math.max(account.caught, stress[id].estimate + account.catchBefore) }]
+      : [],
+  ).sort((a, b) => a.stock - b.stock)
+  return worst && worst.stock < 0.97 * account.opening.lower
+    ? [{ rank: 3, text: t('caveat.stress', { failure: t(`stress.${worst.id}`), stock: amount(worst.stock) }) }]
+    : []
+}
+
+function areaCaveats(words: Words, area: AreaOutcome, analysis: Analysis): Caveat[] {
+  const { t } = words
+  const { result, quotaByIndex, account, advised, settings } = area.advice
+  const { periods, verdict } = result
+  const excluded = periods.filter(({ exclusion }) => exclusion !== undefined)
+  const reasons = [...new Set(excluded.flatMap(({ exclusion }) => exclusion || []))]
+  const findings = verdict.findings
+    .filter(({ grade }) => grade !== 'acceptable' && (grade === 'unacceptable' || isTrusted(result)))
+    .slice(0, 2)
+  const span = periods.length > 0 && {
+    from: words.periodName(periods[0]),
+    to: words.periodName(periods[periods.length - 1]),
+  }
+  return [
+    ...findings.map((finding, order) => ({
+      rank: 2 * order,
+      text: findingWords(finding).slice(0, 2).map(t.say).join(' '),
+    })),
+    ...(quotaByIndex?.openedLater ? [{ rank: 1, text: t('caveat.openedLater') }] : []),
+    ...((advised?.share ?? 0) > HEAVY_SHARE && !hasReference(settings)
+      ? [{ rank: 0, text: t('caveat.heavy', { share: advised?.share ?? 0 }) }]
+      : []),
+    ...stressCaveat(words, area, analysis),
+    ...(span && account.caught > account.catchInWindow && isTrusted(result)
+      ? [{ rank: 4, text: t(account.catchBefore > 0 ? 'caveat.lateWindow' : 'caveat.window', span) }]
+      : []),
+    ...(excluded.length > 0
+      ? [
+          {
+            rank: 4,
+            text: t('caveat.excluded', {
+              periods: words.periods(excluded.length),
+              count: excluded.length,
+              reasons:
+                reasons.length > 0 ? reasons.slice(0, 3).map((reason) => reason.slice(0, 60)) : t('report.noReason'),
+            }),
+          },
+        ]
+      : []),
+  ]
+}
+
+/** What could make the advice wrong, weightiest first and no more than `most` items. */
+export function caveatBlocks(
+  words: Words,
+  stocks: Stocks,
+  fishery: Fishery,
+  analysis: Analysis,
+  most: number,
+): Block[] {
+  const { t } = words
+  const { areas } = fishery
+  const own = areas.flatMap((area) =>
+    areaCaveats(words, area, analysis).map((caveat) => ({ ...caveat, name: area.name })),
+  )
+  const joined = [...groupBy(own, ({ text }) => text)].map(([text, alike]): Caveat => {
+    const label =
+      alike.length > MOST_NAMED ? t('advice.manyAreas', { count: alike.length }) : t.list(alike.map(({ name }) => name))
+    return { rank: alike[0].rank, text: areas.length > 1 ? t('report.detail', { label, value: text }) : text }
+  })
+  const idle = [...lapsedChoices(stocks, analysis.options), ...unusedOptions(analysis.options)].map(({ why }) => why)
+  const all = [...[...fishery.warnings, ...idle].map((warning) => ({ rank: 1, text: t.say(warning) })), ...joined].sort(
+    (a, b) => a.rank - b.rank,
+  )
+  const assumed = areas.some(({ advice }) => isTrusted(advice.result))
+    ? [t(estimatorOf(analysis.options.method).stock.closed ? 'caveat.closed' : 'caveat.open')]
+    : []
+  const rest = all.length > most ? [t('caveat.more', { count: all.length - most })] : []
+  const items = [...all.slice(0, most).map(({ text }) => text), ...assumed, ...rest]
+  return items.length > 0 ? [heading(t('caveat.title')), ...list(items)] : []
+}

@@ -1,0 +1,160 @@
+import { expect, test } from 'vitest'
+import { advise } from '#shared/advice/advise'
+import { adviceSchema } from '#shared/advice/settings'
+import { seededRandom } from '#shared/numerics/random'
+import { indices } from '#shared/numerics/summaries'
+import { numberedSeries } from '#shared/series/series'
+import { deplete } from '#shared/simulation/deplete'
+import { dayFrom, isoDate } from '#shared/table/calendar'
+import { english, EXERCISE, expectNear, fitOf, optionsOf } from '../../support/fits'
+import { advisedOn, daily, seasonsCsv, weekly, wobbly } from '../../support/seasons'
+
+const BY = { by: ['Area', 'Year'] }
+const twoYears = (before, now, first = 20) =>
+  seasonsCsv([
+    ['North', 2022, before],
+    ['North', 2023, now, first],
+  ])
+const GROWN = twoYears(wobbly(1000), wobbly(2500))
+
+test('with no rule there is no catch, by any name', async () => {
+  const { advice, text } = await advisedOn(GROWN, BY)
+  expect(advice).toMatchObject({ advised: null, quotaByIndex: null, quotaByRate: null, withheld: 'noRule' })
+  expect(text).toContain('No quota is given, as no rule has been set.')
+  expect(text).not.toContain('Catch options')
+})
+
+test.each([0.1, 0.25, 0.025])(
+  'at a risk of %s, the target is taken of the limit that leaves that tail',
+  async (risk) => {
+    const { advice } = await advisedOn(daily(EXERCISE), {}, { targetRate: 0.5, risk })
+    expectNear(advice.advised.quota, 0.5 * fitOf(EXERCISE, { level: 1 - 2 * risk }).n0.lower)
+    expectNear(advice.advised.share, advice.advised.quota / fitOf(EXERCISE).n0.estimate)
+  },
+)
+
+test.each([
+  [{ targetRate: 0.6, escapement: 1500 }, 'escapement', 1000],
+  [{ targetRate: 0.3, escapement: 1500 }, 'target', 750],
+  [{ escapement: { share: 0.4 } }, 'escapement', 1500],
+  [{ targetRate: 0.6, lastQuota: 600 }, 'rise', 720],
+  [{ lastQuota: 600, maxRise: 2 }, 'index', 1500],
+  [{ lastQuota: 5000 }, 'lower-limit', 2500],
+  [{ escapement: 9000 }, 'escapement', 0],
+])('the least that %j allows is set by %s', async (rules, basis, quota) => {
+  const { advice } = await advisedOn(twoYears(weekly(1000), weekly(2500)), BY, rules, { method: 'ml' })
+  expect(advice.advised).toMatchObject({ basis, quota: expect.closeTo(quota, 0) })
+})
+
+test('an unacceptable fit is advised from the catch rate alone, and never above its catch', async () => {
+  const flat = [50, 48, 53, 49, 52, 51]
+  const { advice, text } = await advisedOn(twoYears(flat, flat), BY, { lastQuota: 900 })
+  expect(advice.advised).toMatchObject({ quota: 303, basis: 'lower-limit', share: null })
+  expect(text).toContain('its share of the stock is unknown')
+  // A further rule must never loosen the advice, so one that cannot be checked withholds it.
+  expect((await advisedOn(twoYears(flat, flat), BY, { lastQuota: 900, targetRate: 0.5 })).advice).toMatchObject({
+    advised: null,
+    withheld: 'noEstimate',
+  })
+})
+
+test('a season in progress is held against the same weeks, less any excluded in either', async () => {
+  const early = weekly(1000).slice(0, 5)
+  const whole = await advisedOn(twoYears(weekly(1000), early), BY, { lastQuota: 100 })
+  expect(whole.advice.quotaByIndex).toMatchObject({ periods: 5, ratio: { estimate: expect.closeTo(1, 9) } })
+  expect(whole.blocks[0].text).toContain('may not be over (5 weeks against 12')
+  const gale = await advisedOn(
+    twoYears(weekly(1000), early.with(2, 1)),
+    BY,
+    { lastQuota: 100 },
+    { exclusions: [{ group: 'north\u001f2023', period: '22' }] },
+  )
+  expect(gale.advice.quotaByIndex).toMatchObject({ periods: 4, ratio: { estimate: expect.closeTo(1, 9) } })
+})
+
+test('days are matched by the stretch of the year that both seasons cover', async () => {
+  const rows = (year, days) => days.map((day) => `${isoDate(dayFrom(year, 6, 1) + day)},${100 - 2 * day},1`)
+  const csv = ['Date,Catch,Effort', ...rows(2022, indices(40)), ...rows(2023, [0, 2, 4, 6, 8])].join('\n')
+  expectNear((await advisedOn(csv, { by: [':year'] }, { lastQuota: 100 })).advice.quotaByIndex.ratio.estimate, 1)
+})
+
+test('a later opening is named, and a season long ago is not last season', async () => {
+  const later = await advisedOn(twoYears(wobbly(1000), wobbly(900), 25), BY, { lastQuota: 700 })
+  expect([later.advice.quotaByIndex.ratio.estimate > 1.2, later.advice.advised.quota]).toEqual([true, 700])
+  expect(later.text).toMatch(/no target or threshold holds it back.*opened later than the last/)
+  const apart = seasonsCsv([
+    ['North', 2013, wobbly(1000)],
+    ['North', 2024, wobbly(1000)],
+  ])
+  const { advice, fishery } = await advisedOn(apart, BY, { lastQuota: 100 })
+  expect([advice.quotaByIndex, advice.withheld, fishery.areas[0].stockBefore]).toEqual([null, 'noSeasonBefore', null])
+})
+
+const AREAS = [
+  ['North', 2022, weekly(1000)],
+  ['North', 2023, weekly(900)],
+  ['South', 2022, weekly(200)],
+  ['South', 2023, weekly(220)],
+]
+
+test('each area has its own rules, takes the default for the rest, and counts in the total', async () => {
+  const areas = [
+    { key: 'north', lastQuota: 400, area: 10 },
+    { key: 'south', lastQuota: 150 },
+  ]
+  const { fishery, blocks } = await advisedOn(seasonsCsv(AREAS), BY, { targetRate: 0.5, areas }, { method: 'ml' })
+  expect(
+    fishery.areas.map(({ advice }) => [
+      advice.advised.basis,
+      Math.round(advice.advised.quota),
+      advice.density !== null,
+    ]),
+  ).toEqual([
+    ['index', 360, true],
+    ['target', 110, false],
+  ])
+  expect(fishery.total).toMatchObject({ quota: expect.closeTo(470, 0), opening: { estimate: expect.closeTo(1120, 2) } })
+  const [total, north, south] = blocks[0].title.match(/\d+(?=\st)/g).map(Number)
+  expect(total).toBe(north + south)
+})
+
+test('an amount that serves several areas is warned of, and so is a fraction taken as an amount', async () => {
+  const { fishery } = await advisedOn(seasonsCsv(AREAS), BY, { lastQuota: 400, escapement: 0.4 })
+  expect(fishery.warnings.map(english.say).join(' ')).toMatch(
+    /“Last quota” is 400 for each of 2 areas.*For a share of the stock, write 40%/,
+  )
+})
+
+test('an area that was not fished lately gets no advice, and vessels are not totalled', async () => {
+  const { fishery } = await advisedOn(seasonsCsv(AREAS.slice(0, 3)), BY, { targetRate: 0.5 })
+  expect([fishery.total, fishery.areas.map(({ advice }) => advice.withheld)]).toEqual([null, [null, 'oldSeason']])
+  expect(
+    (await advisedOn(seasonsCsv(AREAS).replace('Area', 'Vessel'), { by: ['Vessel', 'Year'] }, { targetRate: 0.5 }))
+      .fishery.total,
+  ).toBeNull()
+})
+
+test('a catch option above the stock shows a rate above 100% inside its limits', async () => {
+  const [{ rate }] = (await advisedOn(daily(EXERCISE), {}, { catchOptions: [1280] })).advice.catchOptions
+  expect(rate.lower < rate.estimate && rate.estimate > 1 && rate.estimate < rate.upper).toBe(true)
+})
+
+test('the advised catch passes the target in about as many seasons as the risk says', () => {
+  const noise = { random: seededRandom(5), variation: 0.1, counts: false }
+  const settings = adviceSchema.parse({ targetRate: 0.5, risk: 0.2 })
+  const passed = indices(400).filter(() => {
+    const series = numberedSeries(
+      deplete(
+        1000,
+        0.09,
+        indices(12).map(() => 1),
+        {},
+        noise,
+      ),
+    )
+    const stocks = { groups: [series], units: { stock: 't' }, species: [] }
+    return advise(stocks, series, optionsOf(), settings).advised.quota > 500
+  })
+  expect(passed.length).toBeGreaterThan(50)
+  expect(passed.length).toBeLessThan(105)
+})

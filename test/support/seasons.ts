@@ -1,0 +1,49 @@
+import { wordsFor } from '#shared/blocks/words'
+import { indices } from '#shared/numerics/summaries'
+import { analysisSchema } from '#shared/project/items'
+import { deplete } from '#shared/simulation/deplete'
+import { adviceView } from '#shared/views/advice-view'
+import { english, stocksOf } from './fits'
+
+export const weekly = (stock, periods = 12, q = 0.08) =>
+  deplete(
+    stock,
+    q,
+    indices(periods).map(() => 1),
+  )
+
+/** The same with a small fixed wobble, so that there are limits. */
+export const wobbly = (stock, periods, q) =>
+  weekly(stock, periods, q).map((caught, week) => caught * (1 + 0.03 * Math.sin(2.4 * week)))
+
+/** A table of seasons, each given as [area, year, catches, first week]. */
+export const seasonsCsv = (seasons) =>
+  [
+    'Area,Year,Week,Catch (t),Effort',
+    ...seasons.flatMap(([area, year, catches, first = 20]) =>
+      catches.map((caught, week) => `${area},${year},${first + week},${caught},1`),
+    ),
+  ].join('\n')
+
+/** Catches of a stock that also dies, by the open model's own equation, and what is left after each. */
+export function dying(stock, mortality, q, periods) {
+  const left = []
+  const catches = indices(periods).map(() => {
+    const caught = q * stock * Math.exp(-mortality / 2)
+    left.push((stock = stock * Math.exp(-mortality) - caught * Math.exp(-mortality / 2)))
+    return caught
+  })
+  return { catches, left }
+}
+
+/** The advice on a table's last group, with what a manager would read. */
+export async function advisedOn(csv, recipe, advice = {}, options = {}) {
+  const stocks = await stocksOf(csv, recipe)
+  const analysis = analysisSchema.parse({ dataset: '', options, advice })
+  const words = wordsFor(english, stocks)
+  const view = adviceView(words, stocks, stocks.groups.at(-1), analysis, false)
+  return { ...view, words, stocks, text: JSON.stringify(view.blocks).replace(/\s/g, ' ') }
+}
+
+export const daily = (catches) =>
+  `Day,Catch (kg),Effort\n${catches.map((caught, day) => `${day + 1},${caught},1\n`).join('')}`

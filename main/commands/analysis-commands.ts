@@ -36,7 +36,7 @@ function inputFor({ project, current }: Workspace, settings: ReportSettings): Pr
 export const analysisHandlers: Handlers<'analysis' | 'worksheet' | 'simulator' | 'report' | 'chart'> = {
   async 'analysis.fit'({ analysis, group }, { workspace, workers }, job) {
     const stocks = stocksOf(workspace.project, analysis)
-    const { units, arePasses, hasEffort } = stocks
+    const { units, arePasses, hasEffort, reading } = stocks
     const series = stocks.groups[groupIndex(stocks, group)]
     const options = { ...analysis.options, bootstrap: 0 }
     const byWeight = isWeight(units.stock)
@@ -47,6 +47,7 @@ export const analysisHandlers: Handlers<'analysis' | 'worksheet' | 'simulator' |
       units,
       arePasses,
       hasEffort,
+      reading,
       series,
       warnings: [...stocks.warnings, ...choiceWarnings(stocks, analysis.recipe, options)],
       idle: [...lapsedChoices(stocks, options), ...unusedOptions(options)],

@@ -1,11 +1,10 @@
 import { randomUUID } from 'node:crypto'
-import { chooseMethod } from '#shared/assessment/choose-method'
+import { firstMethod } from '#shared/assessment/choose-method'
 import type { Made, Preview } from '#shared/commands/commands'
 import type { Imported, ImportOptions } from '#shared/commands/import-types'
+import { autoRecipe } from '#shared/data-checks/auto-recipe'
 import { readStocks } from '#shared/data-checks/read-stocks'
 import { exampleOf } from '#shared/examples/examples'
-import { optionsSchema } from '#shared/fitting/options'
-import { guessRecipe, unexplainedColumns } from '#shared/guessing/guess-recipe'
 import { message, Refusal } from '#shared/messages/message'
 import { translator } from '#shared/messages/translator'
 import { underPresentNames } from '#shared/project/follow-edit'
@@ -50,15 +49,6 @@ function previewRows(table: Table): Preview['rows'] {
   return [...rows].sort((a, b) => a - b).map((row) => ({ line: table.lines[row], cells: rowAt(table, row) }))
 }
 
-/** Where several columns could each be a species' catch, the preview starts from the first and sets the rest beside it. */
-function previewRecipe(table: Table, given: Partial<Recipe>): Recipe {
-  const recipe = guessRecipe(table, given)
-  const species = unexplainedColumns(table, recipe).map(({ name }) => name)
-  return recipe.catch.length + recipe.passes.length > 0 || species.length === 0
-    ? recipe
-    : { ...recipe, catch: [species[0]], speciesColumns: species.slice(0, 30) }
-}
-
 async function preview(
   file: PendingImport,
   options: ImportOptions,
@@ -68,7 +58,7 @@ async function preview(
   const imported = await workers.run('import', { bytes: file.bytes, options }, job)
   const { table, ...read } = imported
   pending.file = { ...file, imported }
-  const recipe = previewRecipe(table, file.example ? exampleOf(file.example).recipe : {})
+  const recipe = autoRecipe(table, file.example ? exampleOf(file.example).recipe : {}, () => table)
   return {
     ...read,
     name: file.name.replace(/\.\w{2,4}$/, ''),
@@ -100,11 +90,10 @@ function settled(context: Context): ReturnType<typeof inPreview> {
 const previewStocks = (context: Context, recipe: Recipe): Stocks =>
   readStocks(inPreview(context).imported.table, recipe, (id) => context.workspace.project.table(id))
 
-/** Passes get their own method at once. A table that cannot be analysed yet is still taken in, to be mended. */
-function firstMethod(context: Context, recipe: Recipe): string | undefined {
+/** A table that cannot be analysed yet is still taken in, to be mended. */
+function methodFor(context: Context, recipe: Recipe): string | undefined {
   try {
-    const stocks = previewStocks(context, recipe)
-    return stocks.arePasses ? chooseMethod(stocks, stocks.groups[0], optionsSchema.parse({})).recommended : undefined
+    return firstMethod(previewStocks(context, recipe))
   } catch (error) {
     if (error instanceof Refusal) return undefined
     throw error
@@ -124,10 +113,12 @@ export const importHandlers: Handlers<'import'> = {
     return preview(context.pending.file, options, context, job)
   },
   'import.check'({ recipe }, context) {
-    const { groups, units, warnings } = previewStocks(context, recipe)
+    const { groups, units, warnings, doubts, reading } = previewStocks(context, recipe)
     return {
       units,
       warnings,
+      doubts,
+      reading,
       groups: groups.length,
       periods: groups.reduce((most, { periods }) => Math.max(most, periods.length), 0),
     }
@@ -144,7 +135,7 @@ export const importHandlers: Handlers<'import'> = {
     const model = like === null ? null : workspace.project.item(like, 'analysis').body
     const analysis = model
       ? { ...model, options: { ...model.options, exclusions: [], windows: [] } }
-      : { options: { method: recipe && firstMethod(context, recipe), ...example?.options }, advice: example?.advice }
+      : { options: { method: recipe && methodFor(context, recipe), ...example?.options }, advice: example?.advice }
     const made = addDataset(workspace, name, file.imported.table, dataset, recipe && { ...analysis, recipe })
     context.pending.file = undefined
     return made

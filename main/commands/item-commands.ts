@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto'
-import { guessRecipe } from '#shared/guessing/guess-recipe'
+import { autoRecipe } from '#shared/data-checks/auto-recipe'
 import { translator } from '#shared/messages/translator'
 import { describeChange } from '#shared/project/describe-change'
 import { closureOf, itemSchema, referencesOf, type Item, type ItemKind, type ItemOf } from '#shared/project/items'
@@ -37,7 +37,7 @@ export const itemHandlers: Handlers<'item' | 'history'> = {
     const source = from ?? ''
     const body =
       kind === 'analysis'
-        ? { dataset: source, recipe: guessRecipe(project.table(source)) }
+        ? { dataset: source, recipe: autoRecipe(project.table(source), {}, (id) => project.table(id)) }
         : kind === 'report'
           ? { analysis: project.item(source, 'analysis').id, language }
           : {}

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { isPassHeader } from '#shared/guessing/header-roles'
+import { periodsArePasses } from '#shared/guessing/header-roles'
 import { RECIPE, ROWS, type Recipe } from '#shared/recipe/recipe'
 import { isYearColumn } from '#shared/series/season-columns'
 import type { Units } from '#shared/series/series'
@@ -36,9 +36,10 @@ const converts = computed(
   <template v-if="recipe.passes.length === 0">
     <SettingField
       v-bind="field('catch')"
-      :hint="recipe.catch.length > 1 ? t('hint.pooled') : undefined"
+      :hint="recipe.catch.length > 1 && !recipe.each ? t('hint.pooled') : undefined"
       @set="emit('set', { catch: $event })"
     />
+    <SettingField v-if="recipe.catch.length > 1" v-bind="field('each')" @set="emit('set', { each: $event })" />
     <SettingField v-bind="field('effort')" @set="emit('set', { effort: $event, effortUnit: null })" />
     <div :class="{ pair: isDated(recipe.period) }">
       <SettingField
@@ -75,7 +76,7 @@ const converts = computed(
     />
   </div>
   <SettingField
-    v-if="recipe.catch.includes(ROWS) && isPassHeader(recipe.period ?? '')"
+    v-if="recipe.catch.includes(ROWS) && periodsArePasses(recipe)"
     v-bind="field('passCount')"
     @set="emit('set', { passCount: $event })"
   />

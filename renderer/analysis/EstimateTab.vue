@@ -12,11 +12,12 @@ import { say, t, translate } from '../app/state'
 import { useRequest } from '../app/use-request'
 import BlockList from '../blocks/BlockList.vue'
 import AnswerStatus from '../controls/AnswerStatus.vue'
+import ReadingBar from './ReadingBar.vue'
 import { useAnalysis, useView } from './use-analysis'
 import VerdictPanel from './VerdictPanel.vue'
 
 const props = defineProps<{ fitted: Fitted }>()
-const { analysis, group, update, togglePeriod, setWindow } = useAnalysis()
+const { analysis, group, heads, update, togglePeriod, setWindow } = useAnalysis()
 
 const words = computed(() => wordsFor(translate.value, props.fitted))
 const result = computed(() => props.fitted.result)
@@ -59,6 +60,9 @@ const dominant = computed(() =>
     : props.fitted.choice.dominant,
 )
 
+/** The warnings that the verdict does not already give as findings. */
+const notes = computed(() => props.fitted.warnings.filter(({ key }) => !key.startsWith('finding.')))
+
 const POINTS = ['period']
 const POINTS_AND_ROWS = ['period', 'row']
 
@@ -73,6 +77,13 @@ function compete(species: string): void {
 </script>
 
 <template>
+  <ReadingBar
+    v-if="fitted.reading"
+    :reading="fitted.reading"
+    :recipe="analysis.recipe"
+    :heads="heads"
+    @set="update('recipe', $event)"
+  />
   <p class="lead" role="status">{{ headline(words, result) }}</p>
   <VerdictPanel :verdict="result.verdict" brief />
   <div v-if="dominant !== null" class="notice row">
@@ -90,8 +101,8 @@ function compete(species: string): void {
   <AnswerStatus :answer="bootstrap" />
   <BlockList :blocks="top" :picks="POINTS" @pick="togglePeriod" @sweep="fitOnly" />
   <p class="quiet">{{ t('estimate.gestures') }}</p>
-  <ul v-if="fitted.warnings.length > 0" class="notice">
-    <li v-for="(warning, at) in fitted.warnings" :key="at">{{ say(warning) }}</li>
+  <ul v-if="notes.length > 0" class="notice">
+    <li v-for="(warning, at) in notes" :key="at">{{ say(warning) }}</li>
   </ul>
   <AnswerStatus :answer="details" />
   <BlockList :blocks="rest" :picks="POINTS_AND_ROWS" @pick="togglePeriod" @sweep="fitOnly" />

@@ -14,6 +14,7 @@ const findings = computed(() => props.verdict.findings.slice(0, props.brief ? 3 
 
 function remedyText(remedy: Remedy): string {
   if (remedy.kind === 'recipe') return say(remedy.label)
+  if (remedy.kind === 'row') return t('remedy.row')
   return remedy.kind === 'method'
     ? t('remedy.method', { method: t(estimatorOf(remedy.method).name) })
     : t(`remedy.${remedy.kind}`, remedy)
@@ -27,7 +28,7 @@ function remedyText(remedy: Remedy): string {
     </button>
     <strong>{{ gradeText(translate, verdict.grade) }}.</strong> {{ t(`grade.${verdict.grade}.meaning`) }}
     <ul v-if="findings.length > 0">
-      <li v-for="finding in findings" :key="finding.code">
+      <li v-for="(finding, at) in findings" :key="at">
         {{ brief ? say(findingWords(finding)[0]) : findingText(translate, finding) }}
         <button v-for="remedy in finding.remedies" :key="remedyText(remedy)" class="small" @click="applyRemedy(remedy)">
           {{ remedyText(remedy) }}

@@ -12,10 +12,11 @@ import type { Settings } from '#shared/settings/setting'
 import type { ColumnHead } from '#shared/table/table'
 import type { ViewName } from '#shared/views/analysis-views'
 import { openDialog } from '../app/dialogs'
-import { itemsOf, language, project, saveItem, t, translate } from '../app/state'
+import { itemsOf, language, project, saveItem, show, t, translate } from '../app/state'
 import { useRequest, type Answer } from '../app/use-request'
 import PromptDialog from '../controls/PromptDialog.vue'
 import type { Surround } from '../controls/setting-choices'
+import { wantedRow } from '../sheet/wanted-row'
 
 export type Tab = 'estimate' | 'groups' | 'trust' | 'compare' | 'logbook' | 'map' | 'seasons' | 'advice'
 
@@ -123,6 +124,7 @@ export function provideAnalysis(given: () => ItemOf<'analysis'>): AnalysisContex
     }),
     applyRemedy(remedy) {
       if (remedy.kind === 'window') return setWindow(remedy.from, remedy.to)
+      if (remedy.kind === 'row') return ((wantedRow.value = remedy.row), show(analysis.value.dataset))
       if (remedy.kind === 'exclude') return togglePeriod(remedy.period)
       return remedy.kind === 'method' ? update('options', { method: remedy.method }) : update('recipe', remedy.change)
     },

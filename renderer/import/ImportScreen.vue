@@ -2,8 +2,10 @@
 import { computed, ref, shallowRef, watch } from 'vue'
 import type { Preview } from '#shared/commands/commands'
 import type { ImportOptions } from '#shared/commands/import-types'
+import { findingWords } from '#shared/findings/finding'
 import type { Recipe } from '#shared/recipe/recipe'
 import ColumnFields from '../analysis/ColumnFields.vue'
+import ReadingBar from '../analysis/ReadingBar.vue'
 import { call } from '../app/host'
 import { change, importing, itemsOf, say, t } from '../app/state'
 import { useRequest } from '../app/use-request'
@@ -38,7 +40,10 @@ const overlap = useRequest(
   () => (props.appendTo === null ? null : { dataset: props.appendTo }),
   () => options.value,
 )
-const warnings = computed(() => [...preview.value.warnings, ...(check.value?.warnings ?? [])])
+const warnings = computed(() => [
+  ...preview.value.warnings,
+  ...(check.value?.warnings ?? []).filter(({ key }) => !key.startsWith('finding.')),
+])
 const blocked = computed(() => preview.value.questions.length > 0)
 
 /** A reading that fails leaves the last one in place. The columns are guessed again only if they changed. */
@@ -81,6 +86,30 @@ async function accept(analysed: boolean): Promise<void> {
       <p v-if="check.error?.key === 'input.badCell'" class="quiet">{{ t('import.mend') }}</p>
       <p v-if="check.value">
         {{ t('import.summary', { rows: preview.rowCount, groups: check.value.groups, periods: check.value.periods }) }}
+      </p>
+      <ReadingBar
+        v-if="check.value?.reading"
+        :reading="check.value.reading"
+        :recipe="recipe"
+        :heads="preview.heads"
+        @set="recipe = { ...recipe, ...$event }"
+      />
+      <p
+        v-for="(doubt, at) in check.value?.doubts?.slice(0, 4)"
+        :key="at"
+        class="notice"
+        :class="doubt.grade === 'acceptable' ? undefined : doubt.grade"
+      >
+        {{ say(findingWords(doubt)[0]) }}
+        <template v-for="(remedy, order) in doubt.remedies" :key="order"
+          ><button
+            v-if="remedy.kind === 'recipe'"
+            class="small remedy"
+            @click="recipe = { ...recipe, ...remedy.change }"
+          >
+            {{ say(remedy.label) }}
+          </button></template
+        >
       </p>
       <template v-if="overlap.value">
         <p>{{ t('import.overlapRows', { rows: preview.rowCount, count: overlap.value.repeated }) }}</p>
@@ -136,6 +165,9 @@ async function accept(analysed: boolean): Promise<void> {
   max-height: 50%;
   gap: 6px;
   padding: 10px 20px;
+}
+.remedy {
+  margin-right: 4px;
 }
 .cells {
   margin-left: 20px;

@@ -6,7 +6,7 @@ import type { Options } from '../fitting/options'
 import type { Result } from '../fitting/result'
 import type { Interval } from '../numerics/interval'
 import type { Progress } from '../numerics/progress'
-import { fillGaps, onWindowAxis } from '../season/fill-gaps'
+import { fillGaps, onWindowAxis, withUsualEffort } from '../season/fill-gaps'
 import { seasonOf, type Season } from '../season/season'
 import { windowPeriods } from '../season/window'
 import { meanCpue, type Period, type Series } from '../series/series'
@@ -23,11 +23,11 @@ export interface Prepared {
 }
 
 export function prepareSeason(series: Series, options: Options): Prepared {
-  const { before, periods, after } = windowPeriods(series, options)
-  const { evenTime } = estimatorOf(options.method)
+  const { evenTime, equalEffort } = estimatorOf(options.method)
+  const { before, periods, after } = windowPeriods(equalEffort ? withUsualEffort(series) : series, options)
   const filled = evenTime ? fillGaps(periods, series.scale) : periods
   return {
-    season: seasonOf(filled ?? periods, options.cumulative === 'mid' ? 0.5 : 0),
+    season: { ...seasonOf(filled ?? periods, options.cumulative === 'mid' ? 0.5 : 0), weighed: series.weighed },
     before: evenTime && filled ? onWindowAxis(before, filled, 'before') : before,
     after: evenTime && filled ? onWindowAxis(after, filled, 'after') : after,
     evenlySpaced: filled !== null,
@@ -56,6 +56,7 @@ export function assess(series: Series, options: Options, { progress, byWeight = 
   return Object.assign(fit, whole, {
     key: series.key,
     group: series.group,
+    labels: series.labels,
     method: estimator.id,
     level: options.level,
     periods,

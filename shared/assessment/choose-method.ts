@@ -2,9 +2,10 @@ import { ESTIMATORS, objectionTo } from '../estimators/registry'
 import { changePoint, falls, lesliePoints } from '../fit-checks/line-shape'
 import { CHANGE_POINT_LEVEL } from '../fit-checks/straight-line-checks'
 import { leslieLine } from '../fitting/leslie-line'
-import type { Options } from '../fitting/options'
+import { optionsSchema, type Options } from '../fitting/options'
 import { message, type Message } from '../messages/message'
 import { slopeError } from '../numerics/fit-line'
+import { groupBy } from '../numerics/group-by'
 import { largest, smallest, sumOf } from '../numerics/summaries'
 import { isWholeNumbered, type Season } from '../season/season'
 import type { Series, Stocks } from '../series/series'
@@ -41,17 +42,24 @@ export function likelyDominant(stocks: Stocks, series: Series, options: Options)
 export function chooseMethod(stocks: Stocks, series: Series, options: Options): MethodChoice {
   const { season } = prepareSeason(series, { ...options, method: USUAL_METHOD })
   const efforts = season.used.map((period) => period.effort)
-  const equalEffort = largest(efforts) <= 1.1 * smallest(efforts)
+  const equalEffort = efforts.length === 0 || largest(efforts) <= 1.1 * smallest(efforts)
   const unavailable: Record<string, Message> = {}
   for (const estimator of ESTIMATORS) {
     const unequal = estimator.equalEffort && !equalEffort ? message('reason.unequalEffort') : null
     // Zero catches only rule out one of the open model's two kinds of error.
-    const objection = unequal ?? objectionTo(estimator, season, { ...options, errors: 'normal' })
+    const own = estimator.equalEffort ? prepareSeason(series, { ...options, method: estimator.id }).season : season
+    const objection = unequal ?? objectionTo(estimator, own, { ...options, errors: 'normal' })
     if (objection) unavailable[estimator.id] = objection
   }
   const dominant = likelyDominant(stocks, series, options)
   const pick = (recommended: string, why: Message): MethodChoice => ({ recommended, why, unavailable, dominant })
-  if (stocks.arePasses && equalEffort && season.periods.length <= MOST_PASSES && isWholeNumbered(season))
+  if (
+    stocks.arePasses &&
+    equalEffort &&
+    season.periods.length <= MOST_PASSES &&
+    isWholeNumbered(season) &&
+    !season.weighed
+  )
     return pick('carle-strub', message('choose.passes'))
   if (dominant !== null) return pick(METHOD_WITH_DOMINANT, message('choose.competing', { species: dominant }))
   const change = season.used.every((period) => period.catch > 0) ? changePoint(lesliePoints(season.used)) : null
@@ -62,4 +70,14 @@ export function chooseMethod(stocks: Stocks, series: Series, options: Options): 
   return largest(efforts) > 5 * smallest(efforts)
     ? pick('ml', message('choose.unevenEffort'))
     : pick(USUAL_METHOD, message('choose.plain'))
+}
+
+/** The method that a new analysis starts with. Passes get the one that suits most of their samples. */
+export function firstMethod(stocks: Stocks): string {
+  if (!stocks.arePasses) return USUAL_METHOD
+  const stride = Math.ceil(stocks.groups.length / 50)
+  const picks = stocks.groups
+    .filter((_, at) => at % stride === 0)
+    .map((series) => chooseMethod({ ...stocks, species: [] }, series, optionsSchema.parse({})).recommended)
+  return [...groupBy(picks, String).values()].reduce((most, alike) => (alike.length > most.length ? alike : most))[0]
 }

@@ -20,8 +20,11 @@ export function verdictOf(
 ): Verdict {
   const { best } = fitted.whole.courses
   const present = best && best.start + sumOf(best.arrivals, ({ amount }) => amount)
+  const stillApplies = ({ period, unlessPulses }: Finding): boolean =>
+    !(unlessPulses && best?.arrivals.length) &&
+    (period === undefined || fitted.season.used.some(({ label }) => label === period))
   const findings = [
-    ...ofData,
+    ...ofData.filter(stillApplies),
     ...(present === null ? [absenceFinding(estimator, fitted.fit)] : []),
     ...estimator.checks.flatMap((check) => check({ ...fitted, present })),
   ].sort((a, b) => GRADES.indexOf(b.grade) - GRADES.indexOf(a.grade))

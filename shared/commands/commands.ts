@@ -59,7 +59,7 @@ export interface Preview extends Omit<Imported, 'table'> {
   recipe: Recipe
 }
 
-export interface Fitted extends Pick<Stocks, 'units' | 'arePasses' | 'hasEffort' | 'warnings'> {
+export interface Fitted extends Pick<Stocks, 'units' | 'arePasses' | 'hasEffort' | 'warnings' | 'reading'> {
   groups: { key: string; name: string }[]
   seasons: number
   /** The area of the group in hand, where there are several. */
@@ -125,7 +125,7 @@ export const COMMANDS = {
   'import.example': takes({ example: z.enum(EXAMPLE_IDS), language })<Preview>(),
   'import.reread': takes({ options: importOptionsSchema })<Preview>(),
   'import.check': takes({ recipe: recipeSchema })<
-    Pick<Stocks, 'units' | 'warnings'> & { groups: number; periods: number }
+    Pick<Stocks, 'units' | 'warnings' | 'doubts' | 'reading'> & { groups: number; periods: number }
   >(),
   'import.accept': takes({ name, recipe: recipeSchema.nullable(), like: id.nullable() })<Made>(),
   'import.overlap': takes({ dataset: id })<{

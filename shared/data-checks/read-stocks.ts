@@ -1,38 +1,83 @@
+import { findingWords, type Finding } from '../findings/finding'
 import { message } from '../messages/message'
+import { groupBy } from '../numerics/group-by'
+import { KEY_SEPARATOR } from '../recipe/group-rows'
 import type { Recipe } from '../recipe/recipe'
-import { buildStocks, type OtherTables } from '../series/build-stocks'
+import { buildStocks, type Built, type OtherTables } from '../series/build-stocks'
 import { isYearColumn } from '../series/season-columns'
 import type { Series, Stocks } from '../series/series'
 import type { Table } from '../table/table'
+import { chainedSeasons } from './chained-seasons'
+import { repeatedEffort, strayPassLabels, uncountedRows, unusedAmounts } from './column-doubts'
 import { columnWarnings } from './column-warnings'
+import { describeReading } from './describe-reading'
+import { examine, type Doubt } from './doubt'
+import { mixedSamples } from './mixed-samples'
 import { seriesWarnings } from './series-warnings'
 import { splitSeasons } from './split-seasons'
+import { suspectValues } from './suspect-values'
+
+function doubtsOf(table: Table, { stocks, recipe, rows, unit }: Built): Doubt[] {
+  if (recipe.passes.length > 0) return []
+  const examined = examine(table, recipe, rows, unit)
+  const split = splitSeasons(stocks, recipe)
+  return [
+    ...strayPassLabels(examined),
+    ...mixedSamples(examined),
+    // A calendar year that holds the ends of two winters has one fault, and the cut is its cause.
+    ...(split.length > 0 ? split : chainedSeasons(examined, stocks)),
+    ...unusedAmounts(table, recipe),
+    ...repeatedEffort(examined),
+    ...uncountedRows(examined, stocks),
+    ...suspectValues(examined),
+  ]
+}
+
+/** Doubts that another warning already tells of, or that are told for each group. */
+const isToldElsewhere = ({ code }: Finding): boolean => code === 'missing-catch' || code === 'split-season'
 
 /** A table's series under a recipe, with the warnings and findings of every data check. */
 export function readStocks(table: Table, given: Recipe, others: OtherTables): Stocks {
-  const { stocks, recipe, rows, tallies, unit } = buildStocks(table, given, others)
-  const warnings = [
-    ...stocks.warnings,
-    ...seriesWarnings(recipe, tallies),
-    ...columnWarnings(table, recipe, rows, unit),
-    ...(recipe.effort === null && !stocks.arePasses ? [message('series.equalEffort')] : []),
-    ...(recipe.seasonStart !== null && !recipe.by.some(isYearColumn) ? [message('series.seasonStartUnused')] : []),
-  ]
-  const split = splitSeasons(stocks, recipe)
-  // A calendar year that holds the ends of two winters has its own finding.
-  const told = split.size > 0 ? warnings.filter(({ key }) => key !== 'series.severalSeasons') : warnings
+  const built = buildStocks(table, given, others)
+  const { stocks, recipe, rows, tallies, unit } = built
+  const doubts = doubtsOf(table, built)
+  const general = doubts.filter(({ groups }) => groups === null)
+  const byKey = groupBy(
+    doubts.flatMap((doubt) => [...(doubt.groups ?? [])].map((key) => ({ key, doubt }))),
+    ({ key }) => key,
+  )
   const withFindings = (groups: Series[]): Series[] =>
     groups.map((series) => {
-      const finding = split.get(series.key)
-      return finding ? { ...series, findings: [finding] } : series
+      // With a result for each catch column, the rows' own group lacks the last part of the key.
+      const keys = new Set([series.key, series.key.split(KEY_SEPARATOR).slice(0, recipe.by.length).join(KEY_SEPARATOR)])
+      const own = [...[...keys].flatMap((key) => byKey.get(key) ?? []).map(({ doubt }) => doubt), ...general]
+      return own.length > 0 ? { ...series, findings: own.map(({ finding }) => finding) } : series
     })
   const beside = (sets: Stocks['species']): Stocks['species'] =>
     sets.map(({ name, groups }) => ({ name, groups: withFindings(groups) }))
+  const once = [
+    ...groupBy(
+      doubts.map(({ finding }) => finding),
+      (finding) =>
+        isToldElsewhere(finding) ? `${finding.code} ${finding.wording}` : JSON.stringify(findingWords(finding)[0]),
+    ).values(),
+  ]
+    .map(([first]) => first)
+    .slice(0, 12)
   return {
     ...stocks,
     groups: withFindings(stocks.groups),
     species: beside(stocks.species),
     efforts: beside(stocks.efforts),
-    warnings: told,
+    doubts: once,
+    reading: describeReading(recipe, stocks, rows.length),
+    warnings: [
+      ...stocks.warnings,
+      ...seriesWarnings(recipe, tallies),
+      ...columnWarnings(table, recipe, unit),
+      ...once.filter((finding) => !isToldElsewhere(finding)).map((finding) => findingWords(finding)[0]),
+      ...(recipe.effort === null && !stocks.arePasses ? [message('series.equalEffort')] : []),
+      ...(recipe.seasonStart !== null && !recipe.by.some(isYearColumn) ? [message('series.seasonStartUnused')] : []),
+    ],
   }
 }

@@ -25,22 +25,40 @@ export type FindingCode =
   | 'unequal-effort'
   | 'split-season'
   | 'pulse-outside'
+  | 'mixed-samples'
+  | 'unused-column'
+  | 'repeated-effort'
+  | 'suspect-value'
 
 /** A change to the analysis that one click makes. */
 export type Remedy =
   | { kind: 'window'; from: string; to: string }
   | { kind: 'method'; method: string }
   | { kind: 'exclude'; period: string }
-  | { kind: 'recipe'; change: Partial<Recipe>; label: Message }
+  /** `usual` marks the one that the app's own reading applies unasked. */
+  | { kind: 'recipe'; change: Partial<Recipe>; label: Message; usual?: boolean }
+  | { kind: 'row'; row: number }
 
 export interface Finding {
   code: FindingCode
   /** The key of its words, where one code has several causes. */
-  wording?: 'later-catch'
+  wording?:
+    | 'later-catch'
+    | 'unreported'
+    | 'undated'
+    | 'mixed-visits'
+    | 'mixed-seasons'
+    | 'mixed-unnamed'
+    | 'not-a-pass'
+    | 'unused-effort'
   /** The best grade that a fit with this finding can have. */
   grade: Grade
   params?: Parameters
   remedies?: Remedy[]
+  /** It does not apply once this period is excluded. */
+  period?: string
+  /** It does not apply to a model with a pulse of recruits for each season. */
+  unlessPulses?: boolean
 }
 
 export interface Verdict {

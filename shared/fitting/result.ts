@@ -27,7 +27,8 @@ export interface Tags {
 }
 
 /** One group's fit by one method, with all that follows from it. It is plain data, so it can cross any transport. */
-export interface Result extends Omit<Fit, 'profile' | 'courses'>, Pick<Series, 'key' | 'group'>, WholeSeason {
+export interface Result
+  extends Omit<Fit, 'profile' | 'courses'>, Pick<Series, 'key' | 'group' | 'labels'>, WholeSeason {
   method: string
   level: number
   /** The periods of the window. `n0`, `totalCatch` and `meanCpue` are for the window alone. */

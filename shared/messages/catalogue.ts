@@ -2,6 +2,7 @@ import advice from './entries/advice'
 import analysisScreen from './entries/analysis-screen'
 import atSea from './entries/at-sea'
 import commandLine from './entries/command-line'
+import doubts from './entries/doubts'
 import figures from './entries/figures'
 import findings from './entries/findings'
 import input from './entries/input'
@@ -23,6 +24,7 @@ export const catalogue = {
   ...analysisScreen,
   ...atSea,
   ...commandLine,
+  ...doubts,
   ...figures,
   ...findings,
   ...input,

@@ -12,6 +12,7 @@ export function describeRecipe(
   hidden: (column: string) => boolean = () => false,
 ): [string, string][] {
   const lines = settingLines(t, RECIPE, recipe, (name, { control }) => {
+    if (recipe[name] === false || (name === 'blankCatch' && recipe.blankCatch === 'missing')) return ''
     if (name === 'soak') return recipe.soak ? t('recipe.soak', recipe.soak) : ''
     if (name === 'removalsTable' || name === 'meanWeightTable') return recipe[name]?.value ?? ''
     if (name === 'effort' && recipe.effort === null) return t('column.equalEffort')

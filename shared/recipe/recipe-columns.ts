@@ -32,3 +32,7 @@ export function amountColumns(recipe: Recipe): string[] {
   })
   return names
 }
+
+/** The effort columns in use: summed, or one for each pass. */
+export const effortsInUse = ({ effort, moreEffort }: Recipe): string[] =>
+  effort === null ? [] : [effort, ...moreEffort]

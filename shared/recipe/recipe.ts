@@ -86,12 +86,32 @@ export const RECIPE = {
   passes: { ...columns(AMOUNT), label: ['Passes across columns', 'Passages en colonnes'], panel: 'columns' },
   /** Several columns are added together. */
   catch: { ...columns({ ...AMOUNT, also: 'rows' }), label: ['Catch', 'Prises'] },
+  each: {
+    schema: z.boolean().default(false),
+    label: ['One result for each catch column', 'Un résultat par colonne de prises'],
+    control: { kind: 'check' },
+  },
   catchUnits: { ...column(), label: ['Unit of each row’s catch', 'Unité des prises de chaque rangée'], panel: 'other' },
   effort: {
     ...column({ ...AMOUNT, also: 'rows', none: ['(equal in every period)', '(égal à chaque période)'] }),
     label: ['Effort', 'Effort'],
+    placeholder: 'COL[,COL]',
+  },
+  /** Added to `effort` or, with passes across columns, the efforts of the second and later passes. */
+  moreEffort: {
+    ...columns(AMOUNT),
+    label: ['Further effort columns', 'Autres colonnes d’effort'],
+    hint: ['Added to the first, or one for each later pass.', 'Ajoutées à la première, ou une par passage suivant.'],
+    flag: null,
+    panel: 'effort',
   },
   period: { ...column({ none: ['(one for each row)', '(un par rangée)'] }), label: ['Period', 'Période'] },
+  asPasses: {
+    schema: z.boolean().default(false),
+    label: ['The periods are removal passes', 'Les périodes sont des passages'],
+    control: { kind: 'check' },
+    panel: 'other',
+  },
   by: { ...columns({ also: 'year' }), label: ['Group by', 'Regrouper par'] },
   seasonStart: {
     schema: z
@@ -148,6 +168,12 @@ export const RECIPE = {
     ],
     panel: 'effort',
   },
+  splitBy: {
+    ...columns(),
+    label: ['Classes that split a haul', 'Classes qui divisent une levée'],
+    hint: ['Such as size or sex, where each has its own row.', 'Comme la taille ou le sexe, quand chacun a sa rangée.'],
+    panel: 'effort',
+  },
   species: { ...column(), label: ['Species column', 'Colonne des espèces'], panel: 'other', reported: false },
   vessel: {
     ...column(),
@@ -195,6 +221,35 @@ export const RECIPE = {
       'Si chaque station en a eu autant, un passage sans rangée n’a rien capturé.',
     ],
     control: { kind: 'number', whole: true },
+    placeholder: 'N|COL',
+    orColumn: 'passCountFrom',
+  },
+  passCountFrom: {
+    ...column({ numeric: true }),
+    label: ['Column with the number of passes', 'Colonne du nombre de passages'],
+    flag: null,
+    panel: 'other',
+  },
+  blankCatch: {
+    ...choiceOf(
+      {
+        missing: ['Unknown', 'Inconnues'],
+        zero: ['Zero', 'Nulles'],
+        usual: ['The period’s catch rate', 'Selon la PUE de la période'],
+      },
+      'missing',
+    ),
+    label: ['A blank catch beside effort is', 'Des prises vides avec effort sont'],
+    panel: 'other',
+  },
+  pooled: { ...columns(), label: ['Added together on purpose', 'Additionnés à dessein'], flag: 'pool', panel: 'other' },
+  /** The ids of the doubts that the user has looked into. */
+  confirmed: {
+    schema: z.array(z.string()).default([]),
+    label: ['Doubts answered', 'Doutes levés'],
+    control: { kind: 'own', reads: 'list' },
+    flag: 'confirm',
+    placeholder: 'ID[,ID]',
   },
   filters: {
     schema: z.array(z.object({ column: z.string(), values: z.array(z.string()), keep: z.boolean() })).default([]),

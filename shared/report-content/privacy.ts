@@ -1,16 +1,14 @@
 import { roleScore } from '../guessing/header-roles'
+import { headerWords } from '../guessing/header-words'
+import { PERSON } from '../guessing/vocabulary'
 import type { Analysis } from '../project/items'
 import type { Series, Stocks } from '../series/series'
-import { wordsOf } from '../table/table'
 
 /** Whether a column may name a vessel, a licence or a person. */
 export const isPersonal = ({ recipe }: Analysis, column: string): boolean =>
   column === recipe.vessel ||
   roleScore(column, 'vessel') > 0 ||
-  (/\b(name|nom|owner|proprietaire|observer|observateur|crew|equipage|diver|plongeur|buyer|acheteur|harvester)\b/.test(
-    wordsOf(column),
-  ) &&
-    roleScore(column, 'species') + roleScore(column, 'site') === 0)
+  (PERSON.test(headerWords(column)) && roleScore(column, 'species') + roleScore(column, 'site') === 0)
 
 /** The same stocks, with each name of a vessel or person replaced by a number. */
 export function anonymised(stocks: Stocks, analysis: Analysis): Stocks {
@@ -22,6 +20,10 @@ export function anonymised(stocks: Stocks, analysis: Analysis): Stocks {
   }
   const hide = (series: Series): Series => ({
     ...series,
+    labels:
+      series.labels && Object.keys(series.labels).some((column) => isPersonal(analysis, column))
+        ? undefined
+        : series.labels,
     group: Object.fromEntries(
       Object.entries(series.group).map(([column, value]) => [
         column,

@@ -1,5 +1,5 @@
-import { clamp, indices, largest, smallest } from '../numerics/summaries'
-import type { Period, PeriodName, Scale } from '../series/series'
+import { clamp, indices, largest, mean, smallest } from '../numerics/summaries'
+import type { Period, PeriodName, Scale, Series } from '../series/series'
 import { calendarPeriod } from '../table/calendar'
 
 const MOST_PERIODS = 2000
@@ -10,7 +10,12 @@ const unfished = (name: PeriodName): Period => ({ ...name, catch: 0, effort: 0, 
 function nameAfter(period: PeriodName, steps: number, scale: Scale): PeriodName {
   if (scale === 'number' || scale === 'file') {
     const number = Number(((period.number ?? 0) + steps).toPrecision(12))
-    return { label: period.label.replace(/\d+(\.\d+)?(?=\D*$)/, String(number)), number, step: number, day: null }
+    return {
+      label: period.label.replace(/\d+(\.\d+)?(?=\D*$)/, String(number)),
+      number,
+      step: (period.step ?? 0) + steps,
+      day: null,
+    }
   }
   let day = period.day ?? 0
   while (calendarPeriod(day, scale).step < (period.step ?? 0) + steps) day++
@@ -70,4 +75,18 @@ export function onWindowAxis(
         : { ...held, catch: (held.catch ?? 0) + (period.catch ?? 0), effort: (held.effort ?? 0) + (period.effort ?? 0) }
   }
   return side === 'before' ? steps.reverse() : steps
+}
+
+/** For a method that takes effort as equal: a catch with no effort written beside it gets the mean of the rest. */
+export function withUsualEffort(series: Series): Series {
+  const known = series.periods.flatMap(({ effort }) => effort || [])
+  if (known.length === series.periods.length) return series
+  const effort = known.length > 0 ? mean(known) : 1
+  // A zero catch with no effort, among periods that have some, was not fished.
+  const periods = series.periods.map((period) =>
+    period.effort || period.catch === null || (period.catch === 0 && known.length > 0)
+      ? period
+      : { ...period, effort, cpue: period.catch / effort },
+  )
+  return { ...series, periods }
 }

@@ -62,6 +62,8 @@ export function findEdge(periods: readonly PeriodName[], name: string, edge: 'fr
   const wanted = day ?? numberOf(name)
   const places = periods.map((period, index) => (day === null ? (period.number ?? index + 1) : (period.day ?? NaN)))
   if (Number.isNaN(wanted) || places.some(Number.isNaN)) return null
+  // Week numbers that run through New Year are not in order, so only those that were fished can be edges.
+  if (places.some((place, at) => place < places[at - 1]) && day === null) return null
   if (edge === 'to') return places.findLastIndex((place) => place <= wanted)
   const first = places.findIndex((place) => place >= wanted)
   return first < 0 ? periods.length : first

@@ -25,6 +25,8 @@ export interface Season {
   totalCatch: number
   /** How much of a period's own catch its cumulative catch includes: a half for `mid`, none for `start`. */
   ownShare: number
+  /** The catch is a weight. */
+  weighed?: boolean
 }
 
 export type MarkedPeriod = Period & { exclusion?: string }

@@ -23,7 +23,8 @@ export function areaKey(series: Pick<Series, 'group' | 'key'>): string {
     .join(KEY_SEPARATOR)
 }
 
-export function areaName(series: Pick<Series, 'group'>): string {
+export function areaName(series: Pick<Series, 'group' | 'labels'>): string {
+  if (series.labels) return groupName(series)
   const year = yearColumn(series)
   return groupName({ group: Object.fromEntries(Object.entries(series.group).filter(([name]) => name !== year)) })
 }

@@ -1,10 +1,11 @@
-import { isPassHeader, periodWordIn } from '../guessing/header-roles'
+import { periodsArePasses, periodWordIn } from '../guessing/header-roles'
 import { Refusal, type Message } from '../messages/message'
 import { smallest } from '../numerics/summaries'
 import { groupingColumn, groupKey } from '../recipe/group-rows'
 import { ROWS, type Recipe } from '../recipe/recipe'
-import { columnNamed, findColumn, fold, type Table } from '../table/table'
-import { isStockUnit, isWeight, stockUnitIn, type StockUnit } from '../table/units'
+import { effortsInUse } from '../recipe/recipe-columns'
+import { columnNamed, findColumn, fold, freeName, type Table } from '../table/table'
+import { isStockUnit, isWeight, unitOfCell, type StockUnit } from '../table/units'
 import { joinTable, type Join } from './join-table'
 import { passesAcross } from './passes-across'
 import { selectRows, type Selection } from './select-rows'
@@ -29,7 +30,7 @@ export function catchUnit(table: Table, recipe: Recipe): StockUnit {
   if (recipe.catchUnits !== null && !isWeight(recipe.unit ?? ''))
     return (
       columnNamed(table, recipe.catchUnits)
-        .values.map((cell) => stockUnitIn(cell) ?? '')
+        .values.map((cell) => unitOfCell(cell) ?? '')
         .find(isWeight) ?? 'kg'
     )
   if (recipe.unit) return recipe.unit
@@ -38,12 +39,17 @@ export function catchUnit(table: Table, recipe: Recipe): StockUnit {
   if (first === ROWS) return 'number'
   const column = columnNamed(table, first)
   if (isStockUnit(column.unit)) return column.unit
-  const weighed = recipe.meanWeight !== null || /weight|wt|poids|biomass|land|d[ée]barq/i.test(column.name)
+  const weighed =
+    recipe.meanWeight !== null || /weight|wt|poids|biomas|land|d[ée]barq|peso|desembar|gewicht/i.test(column.name)
   return weighed || column.values.some((cell) => /\.\d*[1-9]/.test(cell)) ? 'unknown' : 'number'
 }
 
+/** Passes across columns use effort only if each has its own column of it. */
+const usesEffort = ({ effort, moreEffort, passes }: Recipe): boolean =>
+  effort !== null && (passes.length === 0 || moreEffort.length > 0)
+
 function effortUnit(table: Table, recipe: Recipe): string {
-  if (recipe.effort === null || recipe.passes.length > 0) return ''
+  if (recipe.effort === null || !usesEffort(recipe)) return ''
   if (recipe.effortUnit !== null || recipe.effort === ROWS) return recipe.effortUnit ?? ROWS
   const column = columnNamed(table, recipe.effort)
   return column.unit && !isStockUnit(column.unit) ? column.unit : column.name.replaceAll('_', ' ').toLowerCase()
@@ -65,13 +71,12 @@ function buildGroups(
   const { groups, scale, warnings: gaps } = tallyRows(table, recipe, selection.rows, unit)
   warnings.push(...gaps)
   addSpeciesZeros(table, recipe, groups, selection.fished)
-  if (recipe.catch.includes(ROWS) && recipe.effort === null && isPassHeader(recipe.period ?? ''))
-    warnings.push(...addEmptyPasses(groups, recipe.passCount))
+  if (recipe.catch.includes(ROWS) && periodsArePasses(recipe)) warnings.push(...addEmptyPasses(groups, recipe))
   for (const join of joins) warnings.push(...joinTable(join, recipe, groups, scale, unit))
   trail.tallies = groups
   const names = recipe.by.map((name) => groupingColumn(table, name, recipe.period).name)
   return groups.map(({ labels, periods: tallies }) => {
-    const periods = [...tallies.values()].map((tally) => tally.toPeriod(recipe.effort === null))
+    const periods = [...tallies.values()].map((tally) => tally.toPeriod(recipe))
     if (scale !== 'file') periods.sort((a, b) => (a.step ?? 0) - (b.step ?? 0))
     return {
       key: groupKey(labels),
@@ -80,6 +85,25 @@ function buildGroups(
       periods: recipe.meanWeight !== null || recipe.meanWeightTable ? weightToNumbers(periods) : periods,
     }
   })
+}
+
+/** The name under which `each` adds the catch column to a group. */
+const EACH = 'species'
+
+/** A series for each catch column of each group. A column with its own effort column takes that. */
+function eachCatch(source: Source, recipe: Recipe, trail: Trail): Series[] {
+  const efforts = effortsInUse(recipe)
+  const sets = recipe.catch.map((name, at) => {
+    const own = efforts.length === recipe.catch.length ? { effort: efforts[at], moreEffort: [] } : {}
+    return buildGroups(source, { ...recipe, ...own, catch: [name] }, at === 0 ? trail : undefined).map(
+      (series): Series => ({
+        ...series,
+        key: groupKey([...Object.values(series.group), name]),
+        group: { ...series.group, [freeName(EACH, Object.keys(series.group))]: name },
+      }),
+    )
+  })
+  return sets[0].flatMap((_, at) => sets.map((set) => set[at]))
 }
 
 /** Where species lie down a column and are groups, each group takes its dominant catch from its fellow of that species. */
@@ -137,21 +161,25 @@ export function buildStocks(table: Table, recipe: Recipe, others: OtherTables): 
     columnNamed(table, species).values.some((value) => fold(value) === fold(dominant))
   const plain = dominantIsGroup ? { ...recipe, dominant: null } : recipe
   const trail: Trail = { warnings: [...selection.warnings], tallies: [] }
-  const groups = buildGroups(source, plain, trail)
-  const arePasses = recipe.passes.length > 0 || isPassHeader(recipe.period ?? '')
+  const built =
+    recipe.each && recipe.catch.length > 1 && recipe.passes.length === 0
+      ? eachCatch(source, plain, trail)
+      : buildGroups(source, plain, trail)
+  const arePasses = periodsArePasses(recipe)
 
   const counted = recipe.meanWeight !== null || recipe.meanWeightTable !== null
   const units: Units = {
     stock: counted ? 'number' : unit,
     effort: effortUnit(table, recipe),
     weight: counted ? unit : undefined,
-    period: periodWord(groups, recipe),
+    period: periodWord(built, recipe),
   }
   const lean = { ...plain, position: null, segment: null, length: null }
+  const groups = isWeight(units.stock) ? built.map((series) => ({ ...series, weighed: true })) : built
   const stocks: Stocks = {
     groups: dominantIsGroup ? withDominantGroup(groups, species, dominant) : groups,
     units,
-    hasEffort: recipe.effort !== null && recipe.passes.length === 0,
+    hasEffort: usesEffort(recipe),
     arePasses,
     // Landings belong to the catch that is assessed, not to each species beside it.
     species: recipe.speciesColumns.map((name) => ({
@@ -163,7 +191,12 @@ export function buildStocks(table: Table, recipe: Recipe, others: OtherTables): 
     })),
     efforts: recipe.effortColumns.map((name) => ({
       name,
-      groups: buildGroups(source, { ...plain, effort: name, soak: name === recipe.effort ? recipe.soak : null }),
+      groups: buildGroups(source, {
+        ...plain,
+        effort: name,
+        moreEffort: [],
+        soak: name === recipe.effort ? recipe.soak : null,
+      }),
     })),
     warnings: trail.warnings,
   }

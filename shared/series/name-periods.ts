@@ -1,4 +1,6 @@
+import { periodWordIn } from '../guessing/header-roles'
 import { Refusal } from '../messages/message'
+import { largest } from '../numerics/summaries'
 import { calendarPeriod, dayOf, type PeriodUnit } from '../table/calendar'
 import { cellRefusal, isMissing, isNumber } from '../table/cells'
 import { withDigits } from '../table/ordinals'
@@ -12,9 +14,34 @@ export interface PeriodNames {
   of: (row: number) => PeriodName | undefined
 }
 
+const ROMAN = ['I', 'II', 'III', 'IV', 'V', 'VI', 'VII', 'VIII', 'IX', 'X', 'XI', 'XII']
+
+const isMonthName = (label: string): boolean => /^\p{L}+\.?$/u.test(label) && monthNumber(label) > 0
+
+/**
+ * The place in time of each week or month number, for a season that may run through New Year. It starts after the
+ * longest pause or, if it has none, where the file starts.
+ */
+function cyclicSteps(numbers: number[], months: boolean): number[] {
+  const sorted = [...new Set(numbers)].sort((a, b) => a - b)
+  const [first, last] = [sorted[0], sorted[sorted.length - 1]]
+  const cycle = months ? 12 : Math.max(52, last)
+  const overNewYear = cycle - last + first
+  if (first < 1 || last > (months ? 12 : 53) || overNewYear > (months ? 2 : 4)) return numbers
+  const pauses = sorted.slice(1).map((number, at) => number - sorted[at])
+  const falls = numbers.filter((number, at) => number < numbers[at - 1])
+  const inFile =
+    falls.length === 1 && falls[0] === first && numbers[numbers.length - 1] < numbers[0] ? numbers[0] : first
+  const start = largest(pauses) > overNewYear + 1 ? sorted[pauses.indexOf(largest(pauses)) + 1] : inFile
+  return numbers.map((number) => (number < start ? number + cycle : number))
+}
+
 /** The number in each label, if the labels differ in nothing else. Dates with no year do not count. */
 function labelNumbers(labels: string[]): number[] | null {
   if (labels.every(isNumber)) return labels.map(Number)
+  if (labels.every(isMonthName)) return labels.map(monthNumber)
+  const roman = labels.map((label) => ROMAN.indexOf(label.toUpperCase().split(' ').at(-1) ?? '') + 1)
+  if (roman.includes(2) && !roman.includes(0)) return roman
   const words = labels.map((label) => withDigits(label).replace(/(?<=\d)(st|nd|rd|th|ere?|e|eme)\b/, ''))
   const yearless = (label: string, index: number): boolean =>
     /^\d\d?[-/.]\d\d?\.?$/.test(label) || (words[index].match(/\p{L}+/gu) ?? []).some(monthNumber)
@@ -58,6 +85,7 @@ export function namePeriods(
   column: Column | null,
   per: PeriodUnit | null,
   rows: Uint32Array,
+  cyclic = false,
 ): PeriodNames | null {
   if (column?.type === 'date') return datedPeriods(table, column, per ?? 'day')
   if (per)
@@ -73,10 +101,11 @@ export function namePeriods(
   }
   const codes = [...inUse]
   const numbers = labelNumbers(codes.map((code) => column.values[code]))
+  const steps = numbers && cyclic ? cyclicSteps(numbers, periodWordIn(column.name) !== 'week') : numbers
   const names = new Array<PeriodName | undefined>(column.values.length)
   codes.forEach((code, index) => {
     const number = numbers?.[index] ?? null
-    names[code] = { label: column.values[code], number, step: number, day: null }
+    names[code] = { label: column.values[code], number, step: steps?.[index] ?? null, day: null }
   })
   const shared = shareByKey(names)
   return { scale: numbers ? 'number' : 'file', of: (row) => shared[column.codes[row]] }

@@ -1,30 +1,64 @@
+import { hasRole } from '../guessing/header-roles'
+import { headerWords } from '../guessing/header-words'
+import { PERSON } from '../guessing/vocabulary'
+import { Refusal } from '../messages/message'
 import { groupKey } from '../recipe/group-rows'
 import type { Recipe } from '../recipe/recipe'
-import { cellAt, type Table } from '../table/table'
+import { amountColumns, effortsInUse } from '../recipe/recipe-columns'
+import { cellRefusal } from '../table/cells'
+import { cellAt, columnNamed, type Column, type Table } from '../table/table'
 import { readerOf } from './row-readers'
 import { groupColumns } from './season-columns'
 import type { Period, Series } from './series'
 
+/** The columns that name the rows of a table of passes: its places, visits, species and classes, or else its first text. */
+export function labellingColumns({ columns }: Table, recipe: Recipe): Column[] {
+  const free = columns.filter(
+    ({ name }) => !amountColumns(recipe).includes(name) && name !== recipe.passCountFrom && !hasRole(name, 'vessel'),
+  )
+  const named = free.filter(
+    ({ name, type }) =>
+      type === 'date' ||
+      hasRole(name, 'site', 'year', 'visit', 'species') ||
+      (type === 'text' && hasRole(name, 'class')),
+  )
+  const [first] = columns
+  const leading = first.type === 'text' && free.includes(first) && !PERSON.test(headerWords(first.name))
+  return free.filter((column) => named.includes(column) || (leading && column === first)).slice(0, 5)
+}
+
 /** One series for each row of a table whose passes lie across columns. Empty cells at the end mean fewer passes. */
 export function passesAcross(table: Table, recipe: Recipe, rows: Uint32Array, unit: string): Series[] {
   const passes = recipe.passes.map((name) => readerOf(table, name, unit))
-  const labelling = groupColumns(table, recipe)
+  const efforts = recipe.moreEffort.length > 0 ? effortsInUse(recipe).map((name) => readerOf(table, name)) : null
+  if (efforts && efforts.length !== passes.length)
+    throw new Refusal('input.effortPerPass', { efforts: efforts.length, passes: passes.length })
+  const passCount = recipe.passCountFrom === null ? null : readerOf(table, recipe.passCountFrom)
+  const grouping = groupColumns(table, recipe)
+  const labelling = grouping.length > 0 ? [] : labellingColumns(table, recipe)
   const timesSeen = new Map<string, number>()
   return Array.from(rows, (row, index) => {
     const catches = passes.map((read) => read(row))
-    const periods = catches.slice(0, catches.findLastIndex((caught) => caught >= 0) + 1).map((caught, pass): Period => {
+    const fished = passCount?.(row) || catches.findLastIndex((caught) => caught >= 0) + 1
+    // Zeros after the last pass fished are padding, but a catch there shows that the count of passes is wrong.
+    const extra = catches.findIndex((caught, pass) => pass >= fished && caught > 0)
+    if (extra >= 0) throw cellRefusal(table, columnNamed(table, recipe.passes[extra]), row, 'cell.afterLastPass')
+    const periods = catches.slice(0, fished).map((caught, pass): Period => {
       const known = caught >= 0 ? caught : null
+      const effort = efforts ? efforts[pass](row) || null : 1
       return {
         label: String(pass + 1),
         number: pass + 1,
         step: pass + 1,
         day: null,
         catch: known,
-        effort: 1,
-        cpue: known,
+        effort,
+        cpue: known === null || effort === null ? null : known / effort,
       }
     })
-    const entries = labelling.map((column) => [column.name, cellAt(column, row).trim()])
+    const cellsOf = (columns: Column[]): string[][] =>
+      columns.map((column) => [column.name, cellAt(column, row).trim()])
+    const entries = cellsOf(grouping)
     if (entries.length === 0 && rows.length > 1) entries.push(['row', String(index + 1)])
     const key = groupKey(entries.map(([, label]) => label))
     const repeat = timesSeen.get(key) ?? 0
@@ -32,6 +66,7 @@ export function passesAcross(table: Table, recipe: Recipe, rows: Uint32Array, un
     return {
       key: repeat > 0 ? `${key}#${repeat + 1}` : key,
       group: Object.fromEntries(entries),
+      ...(labelling.length > 0 && { labels: Object.fromEntries(cellsOf(labelling)) }),
       scale: 'number',
       periods,
     }

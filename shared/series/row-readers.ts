@@ -1,8 +1,10 @@
+import { periodsArePasses } from '../guessing/header-roles'
 import { combinations, type Combinations } from '../recipe/group-rows'
 import { ROWS, type Recipe } from '../recipe/recipe'
+import { effortsInUse } from '../recipe/recipe-columns'
 import { amountReader, cellRefusal, isMissing, numberOf } from '../table/cells'
 import { columnNamed, fold, type Table } from '../table/table'
-import { conversion, isWeight, stockUnitIn } from '../table/units'
+import { conversion, isWeight, unitOfCell } from '../table/units'
 import { namePeriods, type PeriodNames } from './name-periods'
 import { groupColumns, periodColumn } from './season-columns'
 import { squareReader } from './squares'
@@ -22,7 +24,7 @@ function catchReaders(table: Table, recipe: Recipe, unit: string): Reader[] {
   if (recipe.catchUnits === null) return recipe.catch.map((name) => readerOf(table, name, unit))
   const units = columnNamed(table, recipe.catchUnits)
   const factors = units.values.map((cell) =>
-    isWeight(stockUnitIn(cell) ?? '') ? conversion(stockUnitIn(cell) ?? '', unit) : NaN,
+    isWeight(unitOfCell(cell) ?? '') ? conversion(unitOfCell(cell) ?? '', unit) : NaN,
   )
   return recipe.catch
     .map((name) => readerOf(table, name))
@@ -33,34 +35,49 @@ function catchReaders(table: Table, recipe: Recipe, unit: string): Reader[] {
     })
 }
 
-/** Each row's effort, corrected for soak time if the recipe asks. A trap fills as 1 − 2^(−soak/half). */
-function effortReader(table: Table, recipe: Recipe): Reader {
-  const effort = readerOf(table, recipe.effort ?? ROWS)
+/** Reads one or more effort columns as their sum, corrected for soak time if the recipe asks. A trap fills as 1 − 2^(−soak/half). */
+function effortReader(table: Table, recipe: Recipe, names: readonly string[]): Reader {
+  const readers = names.map((name) => readerOf(table, name))
+  const effort: Reader =
+    readers.length === 1
+      ? readers[0]
+      : (row) => readers.reduce((total, read) => (read(row) >= 0 ? (total || 0) + read(row) : total), NaN)
   if (!recipe.soak) return effort
   const { column, half, standard } = recipe.soak
   const soak = readerOf(table, column)
   return (row) => (effort(row) * (1 - 2 ** (-soak(row) / half))) / (1 - 2 ** (-standard / half))
 }
 
+export interface RowReaders {
+  grouping: Combinations
+  periods: PeriodNames | null
+  catches: Reader[]
+  effortOf: Reader
+  /** The catches and effort of each fishing on a row. There are several where catch and effort columns come in pairs. */
+  fishings: { catches: Reader[]; effortOf: Reader }[]
+}
+
 /** Reads the four things that every row has: its group, its period, its catches and its effort. */
-export function rowReaders(
-  table: Table,
-  recipe: Recipe,
-  rows: Uint32Array,
-  unit: string,
-): { grouping: Combinations; periods: PeriodNames | null; catches: Reader[]; effortOf: Reader } {
-  const { column, per } = periodColumn(table, recipe)
+export function rowReaders(table: Table, recipe: Recipe, rows: Uint32Array, unit: string): RowReaders {
+  const { column, per, cyclic } = periodColumn(table, recipe)
+  const efforts = recipe.effort === null ? [ROWS] : effortsInUse(recipe)
+  const catches = catchReaders(table, recipe, unit)
+  const effortOf = effortReader(table, recipe, efforts)
+  const paired = efforts.length > 1 && efforts.length === catches.length
   return {
     grouping: combinations(groupColumns(table, recipe)),
-    periods: namePeriods(table, column, per, rows),
-    catches: catchReaders(table, recipe, unit),
-    effortOf: effortReader(table, recipe),
+    periods: namePeriods(table, column, per, rows, cyclic),
+    catches,
+    effortOf,
+    fishings: paired
+      ? catches.map((read, at) => ({ catches: [read], effortOf: effortReader(table, recipe, [efforts[at]]) }))
+      : [{ catches, effortOf }],
   }
 }
 
 /**
  * Makes a test of whether a row brings new effort, or repeats the effort of a row of its trip that it has already seen.
- * A species met twice with the same effort in one trip marks a second haul. Null where effort is never repeated.
+ * A species and class met twice with the same effort in one trip marks a second haul. Null where effort is never repeated.
  */
 export function newEffortTest(table: Table, recipe: Recipe): ((row: number, group: number) => boolean) | null {
   const rowPerFish = recipe.catch.includes(ROWS)
@@ -69,7 +86,12 @@ export function newEffortTest(table: Table, recipe: Recipe): ((row: number, grou
     (name) => name !== null && name !== ROWS,
   ) as string[]
   const trips = combinations(names.map((name) => columnNamed(table, name)))
-  const species = recipe.species === null || rowPerFish ? null : combinations([columnNamed(table, recipe.species)])
+  // A pass is fished once, however many rows it has.
+  const splitters =
+    rowPerFish || periodsArePasses(recipe)
+      ? []
+      : [...(recipe.species === null ? [] : [recipe.species]), ...recipe.splitBy]
+  const species = splitters.length === 0 ? null : combinations(splitters.map((name) => columnNamed(table, name)))
   const counts = new Map<number, Map<number, number>>()
   const HAULS = -1
   return (row, group) => {

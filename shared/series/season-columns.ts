@@ -1,10 +1,21 @@
-import { periodWordIn, roleScore } from '../guessing/header-roles'
+import { bestColumn, periodWordIn, roleScore } from '../guessing/header-roles'
 import { Refusal } from '../messages/message'
-import { groupingColumn } from '../recipe/group-rows'
+import { combinations, groupingColumn } from '../recipe/group-rows'
 import { YEAR, type Recipe } from '../recipe/recipe'
-import { dayFrom, dayOf, isoDate, isoWeekStart, newYearsDay, seasonLabel, type PeriodUnit } from '../table/calendar'
-import { isMissing, numberOf } from '../table/cells'
-import { cellAt, columnNamed, encodeColumn, type Column, type Table } from '../table/table'
+import {
+  dayFrom,
+  dayOf,
+  isoDate,
+  isoWeekStart,
+  newYearsDay,
+  seasonLabel,
+  spanOf,
+  yearOf,
+  type PeriodUnit,
+} from '../table/calendar'
+import { isMissing, isNumber, numberOf } from '../table/cells'
+import { monthNumber } from '../table/parse-date'
+import { columnNamed, type Column, type Table } from '../table/table'
 
 export const isYearColumn = (name: string): boolean => name === YEAR || roleScore(name, 'year') > 0
 
@@ -19,29 +30,111 @@ export function dayOfNumbered(year: number, number: number, unit: PeriodUnit): n
       : newYearsDay(year) + 7 * (number - 1)
 }
 
-/** Dates made from a year column and a column of week or month numbers. */
-function datesFromNumbers(table: Table, years: Column, numbers: Column, unit: PeriodUnit): Column {
-  const cells = Array.from(table.lines, (_, row) => {
-    if (isMissing(cellAt(numbers, row)) || isMissing(cellAt(years, row))) return ''
-    const day = dayOfNumbered(numberOf(cellAt(years, row)), numberOf(cellAt(numbers, row)), unit)
-    if (day === null) throw new Refusal('input.seasonNeedsDates')
-    return isoDate(day)
-  })
-  return encodeColumn({ name: numbers.name, type: 'date', unit: '' }, cells)
+const numberIn = (cell: string): number =>
+  isNumber(cell) ? Number(cell) : monthNumber(cell) || Number(/^\D*(\d+)$/.exec(cell)?.[1])
+
+/** Dates made from a year column and a column of weeks or months. Null if some row has no such period. */
+function datesFromNumbers(table: Table, years: Column, numbers: Column, unit: PeriodUnit): Column | null {
+  const pairs = combinations([years, numbers])
+  const codes = table.lines.map((_, row) => pairs.of(row))
+  const days = pairs.labels.map(([year, number]) =>
+    isMissing(year) || isMissing(number) ? undefined : dayOfNumbered(numberOf(year), numberIn(number), unit),
+  )
+  return days.includes(null)
+    ? null
+    : {
+        name: numbers.name,
+        type: 'date',
+        unit: '',
+        codes,
+        values: days.map((day) => (typeof day === 'number' ? isoDate(day) : '')),
+      }
 }
 
-/** The period column and what it is summed by. Seasons with a start need dates, which numbered weeks or months are turned into. */
-export function periodColumn(
-  table: Table,
-  { period, per, by, seasonStart }: Recipe,
-): { column: Column | null; per: PeriodUnit | null } {
+/** Labels that carry their year, such as 2022-W49 or "Dec 2022", as dates. Null for any other, and for one year's numbers. */
+function datesFromLabels(column: Column): { column: Column; per: PeriodUnit } | null {
+  if (column.type !== 'text' || column.values.length > 5000) return null
+  const labels = column.values.map((cell) => {
+    const [, word = '', year] = /^(\p{L}+)\.?[ -]+(?:de )?(\d{4})$/u.exec(cell) ?? []
+    return monthNumber(word) ? `${year}-${String(monthNumber(word)).padStart(2, '0')}` : cell
+  })
+  const filled = labels.filter((label) => !isMissing(label))
+  const numbered =
+    labels.every((label, code) => label === column.values[code]) &&
+    new Set(filled.map((label) => label.slice(0, 4))).size < 2
+  if (numbered || !filled.every((label) => (spanOf(label)?.days ?? 0) > 1)) return null
+  const values = labels.map((label) => (isMissing(label) ? '' : isoDate(spanOf(label)?.day ?? 0)))
+  return {
+    column: { ...column, type: 'date', values },
+    per: /SW/i.test(filled[0]) ? 'standard-week' : /W/i.test(filled[0]) ? 'week' : 'month',
+  }
+}
+
+/** Whether the weeks or months at the end of one year are followed by those at the start of the next. */
+function runsThroughNewYear({ values }: Column): boolean {
+  const days = values.flatMap((cell) => dayOf(cell) ?? []).sort((a, b) => a - b)
+  return days.some((day, at) => at > 0 && yearOf(day + 3) > yearOf(days[at - 1] + 3) && day - days[at - 1] <= 35)
+}
+
+/** Whether a year column names the season, staying the same where the weeks or months start again. */
+function namesSeason(years: Column, numbers: Column, cycle: number): boolean {
+  const values = numbers.values.map(numberIn)
+  return (
+    !years.values.every((cell) => isMissing(cell) || /^\d{4}$/.test(cell)) ||
+    numbers.codes.some(
+      (code, row) =>
+        row > 0 &&
+        years.codes[row] === years.codes[row - 1] &&
+        values[numbers.codes[row - 1]] >= 0.9 * cycle &&
+        values[code] <= 0.1 * cycle &&
+        values[numbers.codes[row + 1]] <= 0.2 * cycle &&
+        values[numbers.codes[row - 2]] >= 0.8 * cycle,
+    )
+  )
+}
+
+export interface PeriodColumn {
+  column: Column | null
+  per: PeriodUnit | null
+  /** Its weeks or months have no year to order them, so they may run through New Year. */
+  cyclic?: boolean
+}
+
+/**
+ * The period column and what it is summed by. Weeks or months with a year become dates where they run through New Year,
+ * or where seasons have a start.
+ */
+export function periodColumn(table: Table, { period, per, by, seasonStart }: Recipe): PeriodColumn {
   const column = period === null ? null : columnNamed(table, period)
-  const year = by.find((name) => name !== YEAR && isYearColumn(name))
-  if ((seasonStart ?? '01-01') === '01-01' || year === undefined || column?.type === 'date') return { column, per }
-  const word = column && periodWordIn(column.name)
-  if (!column || !word || word === 'day') throw new Refusal('input.seasonNeedsDates')
-  const unit = word === 'week' && per === 'standard-week' ? per : word
-  return { column: datesFromNumbers(table, columnNamed(table, year), column, unit), per: unit }
+  if (column?.type === 'date') return { column, per }
+  const labelled = column && per === null ? datesFromLabels(column) : null
+  if (labelled) return labelled
+  const grouped = by.find((name) => name !== YEAR && isYearColumn(name))
+  const years =
+    grouped === undefined
+      ? bestColumn(
+          table.columns.filter((other) => other !== column),
+          'year',
+        )
+      : columnNamed(table, grouped)
+  const word =
+    column &&
+    (periodWordIn(column.name) ??
+      (column.type === 'text' && monthNumber(column.values.find((cell) => cell !== '') ?? '') ? 'month' : undefined))
+  const unit = word === 'week' && per === 'standard-week' ? per : word === 'day' ? undefined : word
+  const dates = column && years && unit ? datesFromNumbers(table, years, column, unit) : null
+  if ((seasonStart ?? '01-01') !== '01-01' && grouped !== undefined) {
+    if (!dates || !unit) throw new Refusal('input.seasonNeedsDates')
+    return { column: dates, per: unit }
+  }
+  const cyclic = Boolean(
+    column &&
+    unit &&
+    (!years || new Set(years.codes).size === 1 || namesSeason(years, column, unit === 'month' ? 12 : 52)),
+  )
+  return dates && unit && !cyclic && grouped === undefined && runsThroughNewYear(dates)
+    ? { column: dates, per: unit }
+    : { column, per, cyclic }
 }
 
 /** The columns that make the groups. Where seasons have a start, the year column gives way to each row's season. */

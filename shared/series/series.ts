@@ -1,6 +1,7 @@
 import type { Finding } from '../findings/finding'
 import type { Message } from '../messages/message'
 import { sumOf } from '../numerics/summaries'
+import type { Recipe } from '../recipe/recipe'
 import type { PeriodUnit } from '../table/calendar'
 import type { StockUnit } from '../table/units'
 
@@ -29,6 +30,8 @@ export interface Period extends PeriodName {
   dominantCatch?: number
   recaptures?: number
   meanLength?: number
+  /** The effort of rows that gave no catch, where other rows of the period did. */
+  unreportedEffort?: number
   /** Effort and number of rows in each segment or map square. */
   places?: Record<string, [effort: number, rows: number]>
 }
@@ -38,8 +41,12 @@ export interface Series {
   key: string
   /** The group's value in each grouping column. */
   group: Record<string, string>
+  /** What to call a row of passes that is in no named group. */
+  labels?: Record<string, string>
   scale: Scale
   periods: Period[]
+  /** The catch is a weight, whether or not it is in whole numbers. */
+  weighed?: boolean
   /** What the data checks found, which the verdict of every fit includes. */
   findings?: Finding[]
 }
@@ -65,10 +72,14 @@ export interface Stocks {
   species: { name: string; groups: Series[] }[]
   efforts: { name: string; groups: Series[] }[]
   warnings: Message[]
+  /** Each doubt about the data, once. The groups that it bears on have it among their findings. */
+  doubts?: Finding[]
+  /** How the table was read, in a few statements. */
+  reading?: Statement[]
 }
 
-export const groupName = (series: Pick<Series, 'group'>): string =>
-  Object.values(series.group)
+export const groupName = (series: Pick<Series, 'group' | 'labels'>): string =>
+  Object.values(series.labels ?? series.group)
     .map((value) => value || '—')
     .join(' · ')
 
@@ -104,3 +115,9 @@ export const dayGaps = (periods: readonly Pick<Period, 'day'>[]): number[] =>
 /** Whether the data checks found that the group's rows are not one season of one stock. */
 export const hasBadData = ({ findings }: Series): boolean =>
   findings?.some(({ grade }) => grade === 'unacceptable') ?? false
+
+/** One thing about how a table was read, with the settings that change it. */
+export interface Statement {
+  text: Message
+  settings: (keyof Recipe)[]
+}

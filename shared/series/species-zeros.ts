@@ -1,15 +1,22 @@
+import { hasRole, periodsArePasses } from '../guessing/header-roles'
 import { message, type Message, type MessageKey } from '../messages/message'
-import { indices, largest } from '../numerics/summaries'
+import { indices, largest, mean } from '../numerics/summaries'
 import { groupKey } from '../recipe/group-rows'
-import { ROWS, type Recipe } from '../recipe/recipe'
+import { ROWS, YEAR, type Recipe } from '../recipe/recipe'
 import { columnNamed, type Table } from '../table/table'
 import type { PeriodName } from './series'
 import { tallyOf, type GroupTallies } from './tally'
 import { tallyRows } from './tally-rows'
 
+const namesSample = (table: Table, name: string): boolean =>
+  name === YEAR || hasRole(name, 'site', 'year', 'visit') || columnNamed(table, name).type === 'date'
+
 /** Where the species stands among the grouping columns, or −1. In a file of fish it is taken to be the last of several. */
 function speciesPlace(table: Table, recipe: Recipe): number {
-  if (recipe.species === null) return recipe.catch.includes(ROWS) && recipe.by.length > 1 ? recipe.by.length - 1 : -1
+  if (recipe.species === null)
+    return recipe.catch.includes(ROWS) && recipe.by.length > 1 && !namesSample(table, recipe.by[recipe.by.length - 1])
+      ? recipe.by.length - 1
+      : -1
   return recipe.by.indexOf(columnNamed(table, recipe.species).name)
 }
 
@@ -18,7 +25,8 @@ function speciesPlace(table: Table, recipe: Recipe): number {
  * still happened, so each species takes the periods and the effort of all the fishing in its group.
  */
 export function addSpeciesZeros(table: Table, recipe: Recipe, groups: GroupTallies[], fished: Uint32Array): void {
-  if (recipe.period === null || (!recipe.catch.includes(ROWS) && recipe.trip.length === 0)) return
+  if (recipe.period === null || (!recipe.catch.includes(ROWS) && recipe.trip.length === 0 && !periodsArePasses(recipe)))
+    return
   const place = speciesPlace(table, recipe)
   if (place < 0 && !recipe.filters.some((filter) => filter.column === recipe.species)) return
   const others = <Item>(items: Item[]): Item[] => items.filter((_, index) => index !== place)
@@ -43,12 +51,14 @@ const MOST_PASSES = 30
  * In a file of fish, a pass that has no row although a later one does was fished and caught nothing. A last pass with
  * no row cannot be told from one that was not fished, so it counts only if the number of passes is given.
  */
-export function addEmptyPasses(groups: GroupTallies[], passCount: number | null): Message[] {
+export function addEmptyPasses(groups: GroupTallies[], { passCount, effort }: Recipe): Message[] {
   const lasts = groups.map((group) =>
-    Math.max(passCount ?? 0, largest([...group.periods.keys()].map(({ number }) => number ?? 0))),
+    Math.max(group.passCount ?? passCount ?? 0, largest([...group.periods.keys()].map(({ number }) => number ?? 0))),
   )
   const filled = groups.filter((group, index) => {
     const names = [...group.periods.keys()]
+    // A pass that left no row left no effort either, and is taken to have had the usual.
+    const usualEffort = mean([...group.periods.values()].map(({ sampledEffort }) => sampledEffort))
     const absent = indices(Math.min(lasts[index], MOST_PASSES))
       .map((pass) => pass + 1)
       .filter((number) => names.every((name) => name.number !== null && name.number !== number))
@@ -59,12 +69,14 @@ export function addEmptyPasses(groups: GroupTallies[], passCount: number | null)
         step: number,
         day: null,
       }
-      Object.assign(tallyOf(group, name), { known: true, sampledEffort: 1 })
+      Object.assign(tallyOf(group, name), { known: true, sampledEffort: effort === null ? 1 : usualEffort })
     }
     return absent.length > 0
   })
   const most = largest(lasts)
-  const short = groups.filter((_, index) => lasts[index] < most && passCount === null)
+  const short = groups.filter(
+    (group, index) => lasts[index] < most && group.passCount === undefined && passCount === null,
+  )
   const named = (key: MessageKey, list: GroupTallies[]): Message[] =>
     list.length > 0 ? [message(key, { groups: list.slice(0, 8).map(({ labels }) => labels.join(' · ') || '—') })] : []
   return [...named('series.emptyPasses', filled), ...named('series.fewerPasses', short)]

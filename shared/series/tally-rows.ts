@@ -60,10 +60,12 @@ export function tallyRows(
   rows: Uint32Array,
   unit: string,
 ): { groups: GroupTallies[]; scale: Scale; warnings: Message[] } {
-  const { grouping, periods, catches, effortOf } = rowReaders(table, recipe, rows, unit)
+  const { grouping, periods, fishings } = rowReaders(table, recipe, rows, unit)
   const isNewEffort = newEffortTest(table, recipe)
   const placeOfRow = placeReader(table, recipe)
   const addExtras = extrasAdder(table, recipe, unit)
+  const blankIsZero = recipe.blankCatch === 'zero'
+  const passCountOf = recipe.passCountFrom === null ? null : readerOf(table, recipe.passCountFrom)
   const undated = new Gap('series.noPeriod')
   const noCatch = new Gap('series.noCatch')
   const noEffort = new Gap('series.noEffort')
@@ -80,30 +82,33 @@ export function tallyRows(
     const id = grouping.of(row)
     const group = (groups[id] ??= { labels: grouping.labels[id], periods: new Map() })
     const tally = tallyOf(group, named ?? nthPeriod(group.periods.size + 1))
-    let caught = 0
-    let given = 0
-    for (const read of catches) {
-      const amount = read(row)
-      if (amount >= 0) {
-        caught += amount
-        given++
-      }
-    }
-    const effort = effortOf(row)
     const counts = !isNewEffort || isNewEffort(row, id)
     if (!counts) repeated.note(row)
-    tally.removals += caught
-    tally.known ||= given > 0
-    if (given < catches.length) {
-      if (effort > 0) noCatch.note(row)
-      if (effort > 0 && counts) tally.otherEffort += effort
-    } else if (effort > 0) {
-      tally.sampledCatch += caught
-      if (counts) tally.sampledEffort += effort
-    } else if (caught > 0) noEffort.note(row)
-    const place = placeOfRow && effort > 0 && counts ? placeOfRow(row) : null
-    if (place !== null) tally.addPlace(place, effort)
-    addExtras(tally, row, caught)
+    let rowCatch = 0
+    for (const { catches, effortOf } of fishings) {
+      const effort = effortOf(row)
+      let caught = 0
+      let given = 0
+      for (const read of catches) {
+        const amount = read(row)
+        if (amount >= 0) caught += amount
+        if (amount >= 0 || (blankIsZero && effort > 0)) given++
+      }
+      rowCatch += caught
+      tally.known ||= given > 0
+      if (given < catches.length) {
+        if (effort > 0) noCatch.note(row)
+        if (effort > 0 && counts) tally.otherEffort += effort
+      } else if (effort > 0) {
+        tally.sampledCatch += caught
+        if (counts) tally.sampledEffort += effort
+      } else if (caught > 0) noEffort.note(row)
+      const place = placeOfRow && effort > 0 && counts ? placeOfRow(row) : null
+      if (place !== null) tally.addPlace(place, effort)
+    }
+    tally.removals += rowCatch
+    if (passCountOf && passCountOf(row) > 0) group.passCount = Math.max(group.passCount ?? 0, passCountOf(row))
+    addExtras(tally, row, rowCatch)
   }
 
   if (undated.count > MOST_UNDATED * rows.length) {
@@ -116,6 +121,8 @@ export function tallyRows(
   return {
     groups,
     scale: periods?.scale ?? 'number',
-    warnings: [undated, noCatch, noEffort, repeated].flatMap((gap) => gap.warnings(table)),
+    warnings: [undated, ...(recipe.blankCatch === 'usual' ? [] : [noCatch]), noEffort, repeated].flatMap((gap) =>
+      gap.warnings(table),
+    ),
   }
 }

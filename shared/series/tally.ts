@@ -1,3 +1,4 @@
+import type { Recipe } from '../recipe/recipe'
 import type { Period, PeriodName } from './series'
 
 /** The running sums of one period of one group. */
@@ -33,9 +34,12 @@ export class Tally {
   }
 
   /** With no effort column every period has an effort of 1, however many rows it has. */
-  toPeriod(equalEffort: boolean): Period {
-    const caught = this.landings ?? (this.known ? this.removals : null)
+  toPeriod({ effort: effortColumn, blankCatch }: Recipe): Period {
+    const equalEffort = effortColumn === null
     const sampled = this.sampledEffort > 0
+    const unreported = sampled && this.landings === null ? this.otherEffort : 0
+    const raised = blankCatch === 'usual' && unreported > 0 ? (this.sampledCatch * unreported) / this.sampledEffort : 0
+    const caught = this.landings ?? (this.known ? this.removals + raised : null)
     const cpue = sampled ? this.sampledCatch / (equalEffort ? 1 : this.sampledEffort) : null
     let effort: number | null = null
     if (cpue && caught !== null && caught > 0 && caught !== this.sampledCatch) effort = caught / cpue
@@ -44,6 +48,8 @@ export class Tally {
     else if (!caught) effort = this.otherEffort
     const { label, number, step, day } = this.name
     const period: Period = { label, number, step, day, catch: caught, effort, cpue }
+    if (this.otherEffort > 0 && this.known && this.landings === null && !(blankCatch === 'usual' && sampled))
+      period.unreportedEffort = this.otherEffort
     if (this.counted > 0) period.meanWeight = this.weighed / this.counted
     if (this.dominantCatch !== null) period.dominantCatch = this.dominantCatch
     if (this.recaptures !== null) period.recaptures = this.recaptures
@@ -55,6 +61,8 @@ export class Tally {
 
 export interface GroupTallies {
   labels: string[]
+  /** The passes that the table says were fished. */
+  passCount?: number
   periods: Map<PeriodName, Tally>
 }
 

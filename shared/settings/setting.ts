@@ -39,6 +39,8 @@ export interface Setting<Schema extends z.ZodType = z.ZodType> {
   flag?: string | null
   /** What the help shows for the flag's value, if the control's usual word will not do. */
   placeholder?: string
+  /** The setting that its flag fills when given a column's name in place of a number. */
+  orColumn?: string
   /** The help's line, if the label will not do. */
   help?: Entry
   /** False keeps it out of a report's table of settings. */

@@ -1,11 +1,11 @@
 import { wordsOf } from './table'
 
 const ORDINALS = [
-  'first|premiere?',
-  'second|deuxieme',
-  'third|troisieme',
-  'fourth|quatrieme',
-  'fifth|cinquieme',
+  'first|premiere?|primer[oa]?|primeir[oa]|erster?',
+  'second|deuxieme|segund[oa]|zweiter?',
+  'third|troisieme|tercer[oa]?|terceir[oa]|dritter?',
+  'fourth|quatrieme|cuart[oa]|quart[oa]|vierter?',
+  'fifth|cinquieme|quint[oa]|funfter?',
   'sixth|sixieme',
   'seventh|septieme',
   'eighth|huitieme',

@@ -30,3 +30,5 @@ export function stockUnitIn(header: string): StockUnit | undefined {
   const words = wordsOf(header)
   return SPELLINGS.find(([, spelling]) => spelling.test(words))?.[0]
 }
+
+export const unitOfCell = (cell: string): StockUnit | undefined => stockUnitIn(cell)

@@ -99,7 +99,12 @@ export function groupBlocks(words: Words, results: Result[]): Block[] {
   const entries = results.map((result) => ({ name: groupName(result), id: result.key, result }))
   return [
     paragraph(gradeCounts(words, results), 'lead'),
-    resultTable(words, words.t('table.groups'), Object.keys(results[0].group).join(' · '), entries),
+    resultTable(
+      words,
+      words.t('table.groups'),
+      Object.keys(results[0].labels ?? results[0].group).join(' · '),
+      entries,
+    ),
     ...intervalFigures(words, words.t('figure.groups', { level: results[0].level }), entries, 'group'),
   ]
 }

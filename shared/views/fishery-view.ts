@@ -173,7 +173,9 @@ export function areaTable(words: Words, fishery: Fishery, most = Infinity): Tabl
       numeric(total.share, 'percent'),
       '',
     ])
-  const names = Object.keys(areas[0].series.group).filter((name) => name !== yearColumn(areas[0].series))
+  const names = Object.keys(areas[0].series.labels ?? areas[0].series.group).filter(
+    (name) => name !== yearColumn(areas[0].series),
+  )
   const columns = [
     names.join(' · '),
     t('label.year'),

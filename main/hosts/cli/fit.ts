@@ -15,6 +15,7 @@ import { fitRemarks, periodTable, tagBlocks } from '#shared/views/fit-view'
 import { headline, keyFacts, verdictNotice } from '#shared/views/summary'
 import { stressBlocks } from '#shared/views/trust-view'
 import { checkedStocks } from './checked-stocks'
+import { autoHint } from './given-recipe'
 import { loadSource } from './load-source'
 import type { Given } from './parse-flags'
 import { resultJson, resultRows } from './result-json'
@@ -42,6 +43,7 @@ export async function fit(given: Given, t: Translator): Promise<string> {
     const columns = {
       catch: recipe.catch,
       effort: recipe.effort,
+      ...(recipe.moreEffort.length > 0 && { moreEffort: recipe.moreEffort }),
       period: recipe.period,
       passes: recipe.passes,
       by: recipe.by,
@@ -82,12 +84,14 @@ export async function fit(given: Given, t: Translator): Promise<string> {
   const body = brief
     ? [paragraph(gradeCounts(words, results)), resultTable(words, t('table.groups'), t('label.group'), entries)]
     : results.flatMap(inFull)
+  const hint = autoHint(given, source, stocks)
   return blocksText(t, [
     paragraph(
       describeRecipe(t, recipe)
         .map(([label, value]) => t('report.detail', { label, value }))
         .join('; '),
     ),
+    ...(hint ? [paragraph(t.say(hint))] : []),
     ...body,
   ])
 }

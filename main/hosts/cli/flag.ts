@@ -11,6 +11,8 @@ export interface Flag {
   help: Entry
   /** Its value may also be given for one area, as AREA=X. */
   perArea?: boolean
+  /** The place that a value other than a number fills. */
+  orTo?: string
 }
 
 /** How a control's flag is read, and what stands for its value in the help. Null where it can have no flag. */
@@ -43,11 +45,22 @@ function readingOf(control: Exclude<Control, { kind: 'group' }>): [Flag['reading
 
 /** The flags of some settings, which fill the part of that name. */
 export const flagsOf = (part: string, settings: Settings): Flag[] =>
-  Object.entries(settings).flatMap(([name, { control, flag, placeholder, help, label }]): Flag[] => {
+  Object.entries(settings).flatMap(([name, { control, flag, placeholder, help, label, orColumn }]): Flag[] => {
     const to = `${part}.${name}`
     if (flag === null) return []
     if (control.kind === 'group') return flagsOf(to, control.settings)
     const [reading, value = ''] = readingOf(control) ?? []
     const kebab = name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)
-    return reading ? [{ name: flag ?? kebab, to, reading, value: placeholder ?? value, help: help ?? label }] : []
+    return reading
+      ? [
+          {
+            name: flag ?? kebab,
+            to,
+            reading,
+            value: placeholder ?? value,
+            help: help ?? label,
+            orTo: orColumn && `${part}.${orColumn}`,
+          },
+        ]
+      : []
   })

@@ -29,6 +29,7 @@ export const ANALYSIS_FLAGS = [...flagsOf('recipe', RECIPE), ...flagsOf('options
 
 /** Flags that need more than a place in the settings. */
 export const SOURCE_FLAGS = [
+  own('auto', 'auto', 'switch', '', 'help.auto'),
   own('method', 'methods', 'list', 'ID[,ID]', 'help.method'),
   own('exclude', 'exclude', 'list', 'P[,P]', OPTIONS.exclusions),
   own('reason', 'reason', 'text', 'TEXT', 'help.reason'),

@@ -1,7 +1,9 @@
 import { readFileSync } from 'node:fs'
 import { basename } from 'node:path'
 import { adviceSchema } from '#shared/advice/settings'
+import { firstMethod } from '#shared/assessment/choose-method'
 import { importOptionsSchema, type Imported } from '#shared/commands/import-types'
+import { readStocks } from '#shared/data-checks/read-stocks'
 import { estimatorOf } from '#shared/estimators/registry'
 import { optionsSchema } from '#shared/fitting/options'
 import { guessRecipe } from '#shared/guessing/guess-recipe'
@@ -16,12 +18,14 @@ import {
 } from '#shared/project/items'
 import { recipeSchema, type Recipe } from '#shared/recipe/recipe'
 import { amountColumns } from '#shared/recipe/recipe-columns'
+import type { OtherTables } from '#shared/series/build-stocks'
 import { DATE_ORDERS, parseDate } from '#shared/table/parse-date'
 import { columnNamed, findColumn, fold, type Table } from '#shared/table/table'
 import { datasetOf } from '../../import/dataset'
 import { importTable } from '../../import/import-table'
 import { onFile } from '../../store/file-trouble'
 import { Project } from '../../store/project'
+import { recipeFrom } from './given-recipe'
 import type { Given } from './parse-flags'
 
 /** A file or a project, with the analysis that the flags make of it. */
@@ -158,7 +162,8 @@ export async function loadSource(given: Given): Promise<Source> {
 
   const chosen = givenRecipe(given, table, model ? base.recipe : {})
   await linkFiles(project, given, chosen, warnings)
-  const recipe = guessRecipe(table, chosen)
+  const others: OtherTables = (id) => project.table(id)
+  const recipe = recipeFrom(table, chosen, given, others)
   const named = (name: string): string => periodName(table, recipe.period, name)
   const options = given.check('options', optionsSchema, base.options)
   if ('from' in given.part('options') || 'to' in given.part('options')) options.windows = []
@@ -166,7 +171,8 @@ export async function loadSource(given: Given): Promise<Source> {
   options.to &&= named(options.to)
   options.pulses = options.pulses.map(named)
   options.exclusions.push(...cli.exclude.map((period) => ({ group: null, period: named(period), reason: cli.reason })))
-  options.method = cli.methods?.[0] ?? options.method
+  options.method =
+    cli.methods?.[0] ?? (cli.auto && !model ? firstMethod(readStocks(table, recipe, others)) : options.method)
   const calendarMatters =
     (recipe.per ?? 'day') !== 'day' || (cli.methods ?? [options.method]).some((id) => estimatorOf(id).evenTime)
   if (imported) warnings.push(...answerable(imported, amountColumns(recipe), recipe.period, calendarMatters))

@@ -1,7 +1,7 @@
 import { parseArgs } from 'node:util'
 import * as z from 'zod'
 import { optionsSchema } from '#shared/fitting/options'
-import { LANGUAGES, Refusal } from '#shared/messages/message'
+import { LANGUAGES, message, Refusal } from '#shared/messages/message'
 import type { Flag } from './flag'
 
 const optionalText = z.string().optional()
@@ -28,6 +28,7 @@ const cliSchema = z.object({
   seed: optionsSchema.shape.seed,
   replicates: z.number().int().min(10).max(100_000).optional(),
   stress: on,
+  auto: on,
   browser: on,
   noWindow: on,
 })
@@ -56,6 +57,16 @@ function read({ reading, name, value }: Flag, text: string): unknown {
     .map((word) => word.trim())
     .filter(Boolean)
   if (reading === 'list' || reading === 'numbers') return reading === 'list' ? words : words.map(number)
+  if (name === 'level' && (text.includes('%') || Number(text) > 1))
+    throw new Refusal('usage.badValue', {
+      flag: name,
+      value: text,
+      expected: message('usage.fraction', {
+        example: String(
+          parseFloat(text) > 1 && parseFloat(text) < 100 ? Number((parseFloat(text) / 100).toPrecision(6)) : 0.95,
+        ),
+      }),
+    })
   if (reading === 'fraction' || reading === 'amountOrShare') {
     if (!text.trim().endsWith('%')) return number(text)
     const share = Number((number(text.trim().slice(0, -1)) / 100).toPrecision(12))
@@ -104,6 +115,10 @@ export function parseFlags(args: string[], flags: Flag[]): Given {
         const [area, text] = pair.split(/=(.*)/s)
         ofAreas.push({ flag, area, text, value: read(flag, text) })
       }
+      continue
+    }
+    if (flag.orTo && Number.isNaN(Number(token.value))) {
+      place(tree, flag.orTo.split('.'), token.value)
       continue
     }
     texts.set(flag, token.value ?? '')

@@ -30,7 +30,11 @@ function repeatCommand({ cli, part }: Given, { path, saved, analysis }: Source, 
   const flags: [string, unknown][] = [
     ['analysis', saved?.name ?? cli.analysis],
     ['method', analysis.options.method],
-    ...[...FILE_FLAGS, ...ANALYSIS_FLAGS].map(({ name, to }): [string, unknown] => [name, valueAt(to)]),
+    ['auto', cli.auto || undefined],
+    ...[...FILE_FLAGS, ...ANALYSIS_FLAGS].map(({ name, to, orTo }): [string, unknown] => [
+      name,
+      valueAt(to) ?? (orTo && valueAt(orTo)),
+    ]),
     ['exclude', cli.exclude.join(',') || undefined],
     ...(['keep', 'drop'] as const).flatMap((kind) => cli[kind].map((text): [string, unknown] => [kind, filter(text)])),
     ...(
@@ -45,7 +49,9 @@ function repeatCommand({ cli, part }: Given, { path, saved, analysis }: Source, 
     'fishdown',
     'fit',
     basename(path),
-    ...flags.flatMap(([name, value]) => (value === undefined ? [] : [`--${name}`, String(value)])),
+    ...flags.flatMap(([name, value]) =>
+      value === undefined ? [] : value === true ? [`--${name}`] : [`--${name}`, String(value)],
+    ),
   ])
 }
 

@@ -11,7 +11,7 @@ export function resultJson(t: Translator, result: Result, stress?: Stress | null
   const { fields } = estimatorOf(result.method)
   const stocks = stockByPeriod(result)
   return {
-    group: result.group,
+    group: { ...result.labels, ...result.group },
     method: result.method,
     status: n0.estimate === null ? 'no-estimate' : 'ok',
     reason: reason && t.say(reason),
@@ -80,9 +80,10 @@ export function resultRows(t: Translator, results: Result[]): string[][] {
     'opening_lower',
     'opening_upper',
     'season_catch',
+    ...Object.keys(results[0].labels ?? {}),
   ]
   const rows = results.map(
-    ({ group, method, n0, q, r2, totalCatch, meanCpue, exploitation, remaining, verdict, reason, account }) => [
+    ({ group, method, n0, q, r2, totalCatch, meanCpue, exploitation, remaining, verdict, reason, account, labels }) => [
       ...Object.values(group),
       method,
       n0.estimate === null ? 'no-estimate' : 'ok',
@@ -104,6 +105,7 @@ export function resultRows(t: Translator, results: Result[]): string[][] {
       account.opening.lower,
       account.opening.upper,
       account.caught,
+      ...Object.values(labels ?? {}),
     ],
   )
   return [header, ...rows.map((row) => row.map((value) => String(value ?? '')))]

@@ -38,7 +38,7 @@ function objection(method: PassMethod, season: Season): Message | null {
     (period, index) => index > 0 && period.day === null && (period.number ?? 0) - (periods[index - 1].number ?? 0) > 1,
   )
   if (skipped) return message('reason.passSkipped', { period: skipped.label })
-  if (!isWholeNumbered(season)) return message('reason.notCounts')
+  if (season.weighed || !isWholeNumbered(season)) return message('reason.notCounts')
   return method.passCount && periods.length !== method.passCount
     ? message('reason.passCount', { count: method.passCount })
     : null

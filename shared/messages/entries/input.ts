@@ -196,22 +196,10 @@ export default {
     '{count:# period|# periods} of “{column}” in the second table matched no catch.',
     '{count:# période|# périodes} de « {column} » dans le second tableau : aucune prise correspondante.',
   ],
-  'series.severalSeasons': [
-    'The dates have a gap of over five months. If these are several seasons, group them by year.',
-    'Les dates présentent une interruption de plus de cinq mois. S’il s’agit de plusieurs saisons, regroupez-les par année.',
-  ],
-  'series.newYear': [
-    'The period numbers seem to cross New Year, but are sorted by number. Use dates, or no period column.',
-    'Les numéros de période semblent franchir le Nouvel An, mais sont triés par numéro. Utilisez des dates, ou aucune colonne de période.',
-  ],
   'cell.notUnit': ['is not a unit of weight such as kg, lb or t', 'n’est pas une unité de poids comme kg, lb ou t'],
   'series.rowUnits': [
     'Each catch was converted to {to} from the unit in “{column}”.',
     'Chaque prise a été convertie en {to} d’après l’unité de « {column} ».',
-  ],
-  'series.pooled': [
-    'The {count:exact} values of “{column}” are added together. If they are separate stocks, group by that column or filter on it.',
-    'Les {count:exact} valeurs de « {column} » sont additionnées. S’il s’agit de stocks distincts, regroupez ou filtrez selon cette colonne.',
   ],
   'series.unusedPass': [
     '“{column}” looks like a pass, but is not among those in use.',

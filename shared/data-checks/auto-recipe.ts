@@ -1,0 +1,73 @@
+import { guessRecipe, unexplainedColumns } from '../guessing/guess-recipe'
+import { periodsArePasses } from '../guessing/header-roles'
+import { Refusal } from '../messages/message'
+import { median } from '../numerics/summaries'
+import type { Recipe } from '../recipe/recipe'
+import type { OtherTables } from '../series/build-stocks'
+import { labellingColumns } from '../series/passes-across'
+import type { Stocks } from '../series/series'
+import type { Table } from '../table/table'
+import { labelsOfNoPass, withoutLabels } from './column-doubts'
+import { readStocks } from './read-stocks'
+
+/** A logbook whose seasons have more fishing days than this is summed by week. */
+const MOST_DAYS = 42
+const MOST_ROUNDS = 6
+
+/** Several columns that could each be a species' catch: passes get a result for each, and other data start from the first. */
+function withSpeciesColumns(table: Table, recipe: Recipe): Recipe {
+  const species = unexplainedColumns(table, recipe)
+    .map(({ name }) => name)
+    .slice(0, 30)
+  if (recipe.catch.length + recipe.passes.length > 0 || species.length === 0) return recipe
+  return periodsArePasses(recipe)
+    ? { ...recipe, catch: species, each: true }
+    : { ...recipe, catch: [species[0]], speciesColumns: species }
+}
+
+/** The changes that the doubts about a reading call for, except to what the user has set. */
+function usualChanges({ doubts = [] }: Stocks, given: Partial<Recipe>): Partial<Recipe> | null {
+  const changes = doubts
+    .flatMap(({ remedies = [] }) =>
+      remedies.flatMap((remedy) => (remedy.kind === 'recipe' && remedy.usual ? [remedy.change] : [])),
+    )
+    .filter((change) => Object.keys(change).every((name) => given[name as keyof Recipe] === undefined))
+  const by = [...new Set(changes.flatMap((change) => change.by ?? []))]
+  return changes.length === 0
+    ? null
+    : by.length > 0
+      ? Object.assign({}, ...changes.filter((change) => change.by), { by })
+      : changes[0]
+}
+
+const isLogbook = ({ groups, reading }: Stocks): boolean =>
+  groups[0].scale === 'day' &&
+  reading?.[0].text.key !== 'reading.row.period' &&
+  median(groups.map(({ periods }) => periods.length)) > MOST_DAYS
+
+/**
+ * The app's own reading of a table: the guessed columns, with the usual remedy of each doubt applied until none is left.
+ * What is `given` stands. A table that cannot be read yet keeps the reading so far, so that it can be mended.
+ */
+export function autoRecipe(table: Table, given: Partial<Recipe>, others: OtherTables): Recipe {
+  let recipe = withSpeciesColumns(table, guessRecipe(table, given))
+  try {
+    if (recipe.passes.length > 0)
+      return given.by ? recipe : { ...recipe, by: labellingColumns(table, recipe).map(({ name }) => name) }
+    const labels = labelsOfNoPass(table, recipe)
+    if (labels.length > 0) recipe = { ...recipe, filters: withoutLabels(recipe, labels) }
+    let stocks = readStocks(table, recipe, others)
+    for (
+      let round = 0, change = usualChanges(stocks, given);
+      change && round < MOST_ROUNDS;
+      round++, change = usualChanges(stocks, given)
+    ) {
+      stocks = readStocks(table, { ...recipe, ...change }, others)
+      recipe = { ...recipe, ...change }
+    }
+    return given.per === undefined && isLogbook(stocks) ? { ...recipe, per: 'week' } : recipe
+  } catch (error) {
+    if (error instanceof Refusal) return recipe
+    throw error
+  }
+}

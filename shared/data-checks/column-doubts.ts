@@ -1,0 +1,230 @@
+// Columns that were passed over, and effort or catch that may have been counted wrongly.
+import type { Remedy } from '../findings/finding'
+import { unexplainedColumns } from '../guessing/guess-recipe'
+import { hasRole, periodsArePasses, roleScore } from '../guessing/header-roles'
+import { headerWords } from '../guessing/header-words'
+import { message } from '../messages/message'
+import { groupBy } from '../numerics/group-by'
+import { indices, sumOf } from '../numerics/summaries'
+import { combinations } from '../recipe/group-rows'
+import { ROWS, type Recipe } from '../recipe/recipe'
+import { amountColumns } from '../recipe/recipe-columns'
+import type { Stocks } from '../series/series'
+import { isMissing, numberOf } from '../table/cells'
+import { withDigits } from '../table/ordinals'
+import { columnNamed, type Column, type Table } from '../table/table'
+import { changeOf, confirmation, type Doubt, type Examined } from './doubt'
+
+/** A header without the number or letter that tells it from its twin: "catch_kg_2" and "Catch (kg) B" are "catch kg". */
+const stemOf = (name: string): string =>
+  headerWords(name)
+    .replace(/\b(\d+|[a-e])\b/g, '')
+    .replace(/ +/g, ' ')
+    .trim()
+
+/** Looks for further catch and effort columns like those in use, and for a column that may be the missing effort. */
+export function unusedAmounts(table: Table, recipe: Recipe): Doubt[] {
+  if (recipe.confirmed.includes('columns') || recipe.passes.length > 0 || recipe.catch.includes(ROWS)) return []
+  const used = [
+    ...amountColumns(recipe),
+    ...recipe.speciesColumns,
+    ...recipe.effortColumns,
+    ...recipe.by,
+    recipe.period,
+  ]
+  const free = table.columns.filter(
+    ({ name, type, values }) => type === 'number' && !used.includes(name) && values.some((cell) => numberOf(cell) > 0),
+  )
+  const first = columnNamed(table, recipe.catch[0])
+  const alike = ({ name, unit }: Column): boolean =>
+    stemOf(name) === stemOf(first.name) ||
+    (roleScore(name, 'catch') === 4 &&
+      roleScore(first.name, 'catch') === 4 &&
+      unit === first.unit &&
+      !/\b(total|tot|all|by catch)\b/.test(headerWords(`${name} ${first.name}`)))
+  const catches = free.filter(alike).map(({ name }) => name)
+  const { effort } = recipe
+  const twinOfEffort = ({ name }: Column): boolean =>
+    effort !== null &&
+    (stemOf(name) === stemOf(effort) ||
+      (catches.length > 0 &&
+        roleScore(name, 'effort') > 0 &&
+        headerWords(name).split(' ')[0] === headerWords(effort).split(' ')[0]))
+  const efforts = free.filter(twinOfEffort).map(({ name }) => name)
+  const leave = confirmation(recipe, 'columns', 'remedy.leaveOut')
+  if (catches.length + efforts.length > 0) {
+    const change = { catch: [...recipe.catch, ...catches], moreEffort: [...recipe.moreEffort, ...efforts] }
+    const remedies = [
+      changeOf(change, message('remedy.addColumns')),
+      ...(catches.length > 0 ? [changeOf({ ...change, each: true }, message('remedy.each'))] : []),
+      leave,
+    ]
+    return [
+      {
+        groups: null,
+        finding: {
+          code: 'unused-column',
+          grade: 'marginal',
+          params: { columns: [...catches, ...efforts], count: catches.length + efforts.length },
+          remedies,
+        },
+      },
+    ]
+  }
+  const unexplained = unexplainedColumns(table, recipe).filter(
+    (column) => free.includes(column) && !hasRole(column.name, 'catch'),
+  )
+  if (
+    effort !== null ||
+    periodsArePasses(recipe) ||
+    !hasRole(first.name, 'catch') ||
+    unexplained.length === 0 ||
+    unexplained.length > 3
+  )
+    return []
+  const remedies = [
+    ...unexplained.map(({ name }) => changeOf({ effort: name }, message('remedy.asEffort', { column: name }))),
+    leave,
+  ]
+  return [
+    {
+      groups: null,
+      finding: {
+        code: 'unused-column',
+        wording: 'unused-effort',
+        grade: 'marginal',
+        params: { columns: unexplained.map(({ name }) => name) },
+        remedies,
+      },
+    },
+  ]
+}
+
+/** Looks for one effort written on every row of its period and then summed. It matters where periods have unequal numbers of rows. */
+export function repeatedEffort({ table, recipe, rows, groupOf, periodOf, readers, whole }: Examined): Doubt[] {
+  const { effort, period, trip, vessel, confirmed } = recipe
+  if (
+    !whole ||
+    effort === null ||
+    effort === ROWS ||
+    period === null ||
+    trip.length > 0 ||
+    recipe.catch.includes(ROWS) ||
+    confirmed.includes('effort')
+  )
+    return []
+  // Rows of different vessels, places or dates are different hauls, whatever their effort.
+  const haulColumns = table.columns.filter(
+    ({ name, type }) => name === vessel || name === period || type === 'date' || hasRole(name, 'site', 'year', 'trip'),
+  )
+  const hauls = combinations(haulColumns)
+  const lists = [
+    ...groupBy(
+      indices(rows.length).filter((at) => periodOf[at] && readers.effortOf(rows[at]) > 0),
+      (at) => groupOf[at] * rows.length + hauls.of(rows[at]),
+    ).values(),
+  ]
+  const efforts = lists.map((list) => list.map((at) => readers.effortOf(rows[at])))
+  const several = efforts.filter(({ length }) => length > 1)
+  const repeating = several.filter((own) => own.every((value) => value === own[0]))
+  const varies = (values: number[]): boolean => new Set(values).size > 1
+  const telling = periodsArePasses(recipe) || varies(repeating.map(([value]) => value))
+  if (
+    repeating.length < 2 ||
+    repeating.length < 0.9 * several.length ||
+    !telling ||
+    !varies(efforts.map(({ length }) => length))
+  )
+    return []
+  const once = changeOf(
+    { trip: haulColumns.map(({ name }) => name) },
+    message('remedy.effortOnce'),
+    periodsArePasses(recipe),
+  )
+  return [
+    {
+      groups: null,
+      finding: {
+        code: 'repeated-effort',
+        grade: 'marginal',
+        params: { column: effort },
+        remedies: [once, confirmation(recipe, 'effort', 'remedy.effortEach')],
+      },
+    },
+  ]
+}
+
+/** Rows with no catch, or no period, bias the estimate once they hold this share of the fishing. */
+const MATERIAL = 0.02
+
+/** Looks for rows that were fished, and whose catch is not in the series. */
+export function uncountedRows({ recipe, rows, periodOf, readers }: Examined, { groups }: Stocks): Doubt[] {
+  const remedies = [
+    changeOf({ blankCatch: 'zero' }, message('remedy.blankZero')),
+    changeOf({ blankCatch: 'usual' }, message('remedy.blankUsual')),
+  ]
+  const unreported = groups.flatMap(({ key, periods }): Doubt[] => {
+    const blank = sumOf(periods, (period) => period.unreportedEffort ?? 0)
+    const share = blank / (blank + sumOf(periods, (period) => period.effort ?? 0))
+    if (!(blank > 0)) return []
+    return [
+      {
+        groups: new Set([key]),
+        finding: {
+          code: 'missing-catch',
+          wording: 'unreported',
+          grade: share >= MATERIAL ? 'marginal' : 'acceptable',
+          params: { share },
+          remedies,
+        },
+      },
+    ]
+  })
+  const caught = (row: number): number => sumOf(readers.catches, (read) => read(row) || 0)
+  const undated = readers.periods ? [...rows.filter((_, at) => !periodOf[at])].filter((row) => caught(row) > 0) : []
+  const share = undated.length > 0 ? sumOf(undated, caught) / sumOf([...rows], caught) : 0
+  if (share < MATERIAL || recipe.confirmed.includes('undated')) return unreported
+  const mend: Remedy[] = [{ kind: 'row', row: undated[0] }, confirmation(recipe, 'undated', 'remedy.leaveOut')]
+  return [
+    ...unreported,
+    {
+      groups: null,
+      finding: { code: 'missing-catch', wording: 'undated', grade: 'marginal', params: { share }, remedies: mend },
+    },
+  ]
+}
+
+/** The labels in a column of passes that hold no number, such as "spot check", among others that do. */
+export function labelsOfNoPass(table: Table, recipe: Recipe, rows?: Uint32Array): string[] {
+  if (recipe.period === null || recipe.passes.length > 0 || !periodsArePasses(recipe)) return []
+  const { values, codes, type } = columnNamed(table, recipe.period)
+  const labels = [...new Set(rows ? rows.map((row) => codes[row]) : codes)]
+    .map((code) => values[code])
+    .filter((cell) => !isMissing(cell))
+  const others = labels.filter((label) => !/\d/.test(withDigits(label)))
+  return type !== 'date' && labels.length - others.length >= 2 ? others : []
+}
+
+export const withoutLabels = ({ filters, period }: Recipe, values: string[]): Recipe['filters'] => [
+  ...filters,
+  { column: period ?? '', values, keep: false },
+]
+
+export function strayPassLabels({ table, recipe, rows, groupOf, periodOf, keyOf }: Examined): Doubt[] {
+  const labels = labelsOfNoPass(table, recipe, rows)
+  if (labels.length === 0) return []
+  const groups = new Set([...groupOf.filter((_, at) => labels.includes(periodOf[at]?.label ?? ''))].map(keyOf))
+  const remedies = [changeOf({ filters: withoutLabels(recipe, labels) }, message('remedy.leaveOut'))]
+  return [
+    {
+      groups,
+      finding: {
+        code: 'mixed-samples',
+        wording: 'not-a-pass',
+        grade: 'unacceptable',
+        params: { labels, count: labels.length },
+        remedies,
+      },
+    },
+  ]
+}

@@ -1,0 +1,58 @@
+import type { Finding, Remedy } from '../findings/finding'
+import { message, type Message, type MessageKey } from '../messages/message'
+import { groupKey } from '../recipe/group-rows'
+import type { Recipe } from '../recipe/recipe'
+import { rowReaders, type RowReaders } from '../series/row-readers'
+import type { PeriodName } from '../series/series'
+import type { Table } from '../table/table'
+
+/** A doubt about what the rows mean. It lowers the grade of the groups that it bears on until it is answered. */
+export interface Doubt {
+  finding: Finding
+  /** The keys of those groups, or null for all. */
+  groups: ReadonlySet<string> | null
+}
+
+/** Beyond this many rows, the checks look at an even sample of them. */
+const MOST_EXAMINED = 100_000
+
+/** The rows that the checks look at, each with its group and period. */
+export interface Examined {
+  table: Table
+  recipe: Recipe
+  readers: RowReaders
+  rows: Uint32Array
+  groupOf: Uint32Array
+  periodOf: (PeriodName | undefined)[]
+  keyOf: (group: number) => string
+  /** False where `rows` is a sample. */
+  whole: boolean
+}
+
+export function examine(table: Table, recipe: Recipe, all: Uint32Array, unit: string): Examined {
+  const stride = Math.ceil(all.length / MOST_EXAMINED)
+  const rows =
+    stride === 1 ? all : Uint32Array.from({ length: Math.ceil(all.length / stride) }, (_, at) => all[at * stride])
+  const readers = rowReaders(table, recipe, rows, unit)
+  return {
+    table,
+    recipe,
+    readers,
+    rows,
+    groupOf: rows.map(readers.grouping.of),
+    periodOf: Array.from(rows, (row) => readers.periods?.of(row)),
+    keyOf: (group) => groupKey(readers.grouping.labels[group]),
+    whole: stride === 1,
+  }
+}
+
+export const changeOf = (change: Partial<Recipe>, label: Message, usual = false): Remedy => ({
+  kind: 'recipe',
+  change,
+  label,
+  usual,
+})
+
+/** The remedy that says a doubt has been looked into. */
+export const confirmation = ({ confirmed }: Recipe, id: string, label: MessageKey): Remedy =>
+  changeOf({ confirmed: [...confirmed, id] }, message(label))

@@ -1,0 +1,176 @@
+// Cells that look mistyped: 800 for 80, 9999, the year 2204, a longitude with the wrong sign.
+import { hasRole, periodsArePasses } from '../guessing/header-roles'
+import { message, type Message } from '../messages/message'
+import { groupBy } from '../numerics/group-by'
+import { indices, median, sumOf } from '../numerics/summaries'
+import { ROWS } from '../recipe/recipe'
+import { isYearColumn } from '../series/season-columns'
+import { dayGaps } from '../series/series'
+import { dayOf } from '../table/calendar'
+import { numberOf, placeOf } from '../table/cells'
+import { parsePosition } from '../table/parse-position'
+import { cellAt, columnNamed, type Column } from '../table/table'
+import { confirmation, type Doubt, type Examined } from './doubt'
+
+/** A slipped digit is a factor of ten. A value must be this far from its neighbours' median, and from the nearest of them. */
+const FROM_MEDIAN = 6
+const FROM_NEAREST = 4
+/** It must also be this many robust deviations out, so that a fishery with wild catches raises nothing. */
+const DEVIATIONS = 5
+/** Under this many animals, chance alone can make a tenfold difference. */
+const SMALL_COUNT = 30
+/** A row must change its group's total by this share to matter, unless it is a period of its own. */
+const MATERIAL = 0.02
+const MOST_NAMED = 3
+
+interface Suspect {
+  at: number
+  column: Column
+  why: Message
+  /** Excluding the row's period takes the harm away. */
+  excludable?: boolean
+  harmless?: boolean
+}
+
+const isPlaceholder = (cell: string): boolean => /^9{3,}(\.9+)?$/.test(cell)
+
+/** Looks through one group's rows, in the order of their periods, for a catch or effort far from those around it. */
+function farValues({ table, recipe, rows, readers, periodOf }: Examined, members: number[]): Suspect[] {
+  const caught = (at: number): number => sumOf(readers.catches, (read) => read(rows[at]))
+  const points = members
+    .map((at) => ({ at, catch: caught(at), effort: readers.effortOf(rows[at]) }))
+    .filter((point) => point.catch > 0 && point.effort > 0)
+    .sort((a, b) => (periodOf[a.at]?.step ?? 0) - (periodOf[b.at]?.step ?? 0))
+  if (points.length < 3) return []
+  const logRates = points.map((point) => Math.log(point.catch / point.effort))
+  const steps = logRates.slice(1).map((rate, index) => rate - logRates[index])
+  const drift = median(steps)
+  const noise = points.length < 6 ? 0 : (1.4826 * median(steps.map((step) => Math.abs(step - drift)))) / Math.SQRT2
+  const totals = { catch: sumOf(points, (point) => point.catch), effort: sumOf(points, (point) => point.effort) }
+  const ownPeriods = new Set(points.map(({ at }) => periodOf[at] ?? at)).size === points.length
+  return points.flatMap((point, index) => {
+    const around = [-3, -2, -1, 1, 2, 3].filter((offset) => points[index + offset])
+    // The catch rate is expected to drift, which is taken out of the comparison.
+    const misses = around.map(
+      (offset) => logRates[index] - logRates[index + offset] + offset * Math.min(0, points.length < 5 ? 0 : drift),
+    )
+    const miss = median(misses)
+    const far =
+      Math.abs(miss) > Math.max(Math.log(FROM_MEDIAN), DEVIATIONS * noise) &&
+      misses.every((one) => one * Math.sign(miss) > Math.log(FROM_NEAREST))
+    return (['catch', 'effort'] as const).flatMap((amount): Suspect[] => {
+      const name = amount === 'catch' ? recipe.catch[0] : recipe.effort
+      if (name === null || name === ROWS || (amount === 'catch' && recipe.catch.length > 1)) return []
+      const column = columnNamed(table, name)
+      const cell = cellAt(column, rows[point.at])
+      if (!far && !isPlaceholder(cell)) return []
+      const usual = median(around.map((offset) => points[index + offset][amount]))
+      const ratio = point[amount] / usual
+      const suspect = { at: point.at, column, excludable: amount === 'effort' || ratio < 1 }
+      if (isPlaceholder(cell) && ratio > FROM_NEAREST) return [{ ...suspect, why: message('suspect.placeholder') }]
+      // A first pass is often far above the rest, and a last one far below.
+      const steep =
+        amount === 'catch' &&
+        (ratio > 1 ? index === 0 : index === points.length - 1) &&
+        (points.length < 6 || periodsArePasses(recipe))
+      const small = amount === 'catch' && Number.isInteger(point.catch) && Math.max(point.catch, usual) < SMALL_COUNT
+      const matters = ownPeriods || point[amount] - usual > MATERIAL * totals[amount]
+      const explains =
+        Math.abs(Math.log(ratio)) > Math.log(FROM_NEAREST) && ratio > 1 === (amount === 'catch' ? miss > 0 : miss < 0)
+      return far && explains && matters && !steep && !small && (points.length > 3 || ratio > 1)
+        ? [{ ...suspect, why: message('suspect.far', { usual: (usual * numberOf(cell)) / point[amount] }) }]
+        : []
+    })
+  })
+}
+
+/** Dates, or years, that lie over half a year from all the rest and are too few to be a season. */
+function strayDates({ table, recipe, rows }: Examined): Suspect[] {
+  return table.columns
+    .filter(
+      ({ name, type }) => (type === 'date' && name === recipe.period) || (type === 'number' && hasRole(name, 'year')),
+    )
+    .flatMap((column) => {
+      const dated = column.type === 'date'
+      const days = column.values.map((cell) =>
+        dated ? dayOf(cell) : /^\d{3,5}$/.test(cell) ? Number(cell) * 365 : null,
+      )
+      const counts = groupBy(
+        indices(rows.length).filter((at) => days[column.codes[rows[at]]] !== null),
+        (at) => days[column.codes[rows[at]]] ?? 0,
+      )
+      const sorted = [...counts.keys()].sort((a, b) => a - b)
+      const reach = dated
+        ? Math.max(150, 2.5 * (sorted.length > 2 ? median(dayGaps(sorted.map((day) => ({ day })))) : Infinity))
+        : 40 * 365
+      const alone = sorted.filter((day, at) => !(day - sorted[at - 1] <= reach) && !(sorted[at + 1] - day <= reach))
+      return alone.flatMap((day) => {
+        const own = counts.get(day) ?? []
+        return own.length <= 2 && own.length < rows.length / 3
+          ? [{ at: own[0], column, why: message('suspect.date') }]
+          : []
+      })
+    })
+}
+
+/** Positions that would lie among the rest if their sign were turned. They move the estimate only where squares are chosen. */
+function wrongSigns({ table, recipe: { position }, rows }: Examined): Suspect[] {
+  if (!position) return []
+  return (
+    [
+      [position.latitude, 90, 1],
+      [position.longitude, 180, position.unsignedWest ? -1 : 1],
+    ] as const
+  ).flatMap(([name, most, sign]) => {
+    const column = columnNamed(table, name)
+    const known = new Map<number, number>()
+    const degrees = Array.from(rows.subarray(0, 20_000), (row) => {
+      const code = column.codes[row]
+      return (
+        known.get(code) ??
+        (known.set(code, parsePosition(column.values[code], position.format, most, sign)), known.get(code) ?? NaN)
+      )
+    })
+    const centre = median(degrees.filter((value) => Math.abs(value) > 0))
+    const turned = indices(degrees.length).filter(
+      (at) => Math.abs(centre) > 5 && Math.abs(centre) < most - 5 && Math.abs(degrees[at] + centre) < 4,
+    )
+    return turned.map((at) => ({ at, column, why: message('suspect.sign'), harmless: position.squares.length === 0 }))
+  })
+}
+
+/** Points at the rows of the first few suspect cells in each group. */
+export function suspectValues(examined: Examined): Doubt[] {
+  const { table, recipe, rows, groupOf, periodOf, keyOf } = examined
+  // The rows of different species or classes are not alike, so none is a neighbour to judge another by.
+  const alike =
+    !recipe.catch.includes(ROWS) &&
+    recipe.splitBy.length === 0 &&
+    (recipe.species === null ||
+      recipe.by.includes(recipe.species) ||
+      recipe.filters.some(({ column }) => column === recipe.species))
+  const groups = alike
+    ? [...groupBy(indices(rows.length), (at) => groupOf[at]).values()].filter(({ length }) => length <= 20_000)
+    : []
+  const suspects = [
+    ...strayDates(examined),
+    ...groups.flatMap((members) => farValues(examined, members)),
+    ...wrongSigns(examined),
+  ]
+    .map((suspect) => ({ ...suspect, value: cellAt(suspect.column, rows[suspect.at]) }))
+    .map((suspect) => ({ ...suspect, id: `${suspect.column.name}=${suspect.value}` }))
+    .filter(({ id }) => !recipe.confirmed.includes(id) && !recipe.confirmed.includes('values'))
+  return [...groupBy(suspects, ({ at }) => groupOf[at]).values()].flatMap((own) =>
+    own.slice(0, MOST_NAMED).map(({ at, column, why, value, id, excludable, harmless }): Doubt => ({
+      // A mistyped year makes a group of its own, and leaves another without the row.
+      groups: why.key === 'suspect.date' && recipe.by.some(isYearColumn) ? null : new Set([keyOf(groupOf[at])]),
+      finding: {
+        code: 'suspect-value',
+        grade: harmless ? 'acceptable' : 'marginal',
+        params: { place: placeOf(table, rows[at]), column: column.name, value, why },
+        period: excludable ? periodOf[at]?.label : undefined,
+        remedies: [{ kind: 'row', row: rows[at] }, confirmation(recipe, id, 'remedy.valueRight')],
+      },
+    })),
+  )
+}

@@ -1,0 +1,122 @@
+import { groupBy } from '../numerics/group-by'
+import { largest } from '../numerics/summaries'
+import { isMissing, numberOf } from '../table/cells'
+import { withDigits } from '../table/ordinals'
+import type { Column } from '../table/table'
+import { isWeight } from '../table/units'
+import { hasRole, isPassCountHeader, isPassHeader, passNumber, periodWordIn, roleScore } from './header-roles'
+import { headerWords } from './header-words'
+import { anyWord, MAYBE_PASS, MEASURE, SURE_PASS } from './vocabulary'
+
+/** A removal experiment seldom has more passes than this. */
+const MOST_PASSES = 12
+const SAMPLED_ROWS = 50_000
+
+const amountsOf = ({ values }: Column): number[] => values.map((cell) => numberOf(cell) || 0)
+
+function totalOf(column: Column): number {
+  const amounts = amountsOf(column)
+  return column.codes.subarray(0, SAMPLED_ROWS).reduce((total, code) => total + amounts[code], 0)
+}
+
+/** Removal catches fall from pass to pass. A row number, a month or an age class need not. */
+const fallsAway = (totals: readonly number[]): boolean =>
+  totals[0] > 0 && totals[1] < 0.85 * totals[0] && totals[totals.length - 1] <= totals[1]
+
+/** Sets of number columns whose headers differ only in a number that runs 1, 2, 3…, with the words that they share. */
+function numberedSets(columns: readonly Column[]): { stem: string; set: Column[] }[] {
+  const numbered = columns.flatMap((column) => {
+    const [, before, digits, after] =
+      /^(\D*)(\d\d?)(\D*)$/.exec(withDigits(column.name.replace(/[([].*[)\]]/, ''))) ?? []
+    return digits && column.type === 'number'
+      ? [{ column, number: Number(digits), stem: `${before} ${after.replace(/^(st|nd|rd|th)\b/, '')}`.trim() }]
+      : []
+  })
+  return [...groupBy(numbered, ({ stem }) => stem)].flatMap(([stem, members]) => {
+    const ordered = members.toSorted((a, b) => a.number - b.number)
+    return ordered.length >= 2 && ordered.every(({ number }, at) => number === at + 1)
+      ? [{ stem, set: ordered.map(({ column }) => column) }]
+      : []
+  })
+}
+
+/** Passes across columns: known by their headers, or else as a numbered set of columns whose totals fall. */
+export function guessPassesAcross(columns: readonly Column[]): string[] {
+  const named = columns
+    .filter(({ name }) => passNumber(name) !== null)
+    .sort((a, b) => (passNumber(a.name) ?? 0) - (passNumber(b.name) ?? 0))
+  // "Catch 1" and "Catch 2" down a column of weeks are two fleets or gears.
+  const timed =
+    columns.some(({ name, type }) => type !== 'date' && periodWordIn(name) !== undefined) &&
+    !columns.some(({ name }) => hasRole(name, 'site', 'visit'))
+  const arePasses = ({ name }: Column): boolean => !timed || !hasRole(name, 'catch')
+  if (named.length >= 2 && named.every((column, index) => passNumber(column.name) === index + 1 && arePasses(column)))
+    return named.map(({ name }) => name)
+  const found = numberedSets(columns).find(
+    ({ stem, set }) =>
+      !timed &&
+      set.length <= MOST_PASSES &&
+      !hasRole(stem, 'effort', 'vessel', 'site', 'class', 'species') &&
+      !MEASURE.test(stem) &&
+      !/\btime\b/.test(stem) &&
+      (anyWord(SURE_PASS).test(stem) || (stem === '' && set.length <= 6) || fallsAway(set.map(totalOf))),
+  )
+  return found?.set.map(({ name }) => name) ?? []
+}
+
+/** An effort column for each pass, such as secs1, secs2 and secs3. */
+export const guessPassEfforts = (columns: readonly Column[], passes: readonly string[]): string[] =>
+  numberedSets(columns.filter(({ name }) => !passes.includes(name)))
+    .find(
+      ({ stem, set }) =>
+        set.length === passes.length && (hasRole(stem, 'effort') || /^(e|time|temps|tiempo|tempo|zeit)$/.test(stem)),
+    )
+    ?.set.map(({ name }) => name) ?? []
+
+/** The column that says how many passes each sample had. */
+export const guessPassCount = (columns: readonly Column[]): Column | undefined =>
+  columns.find(
+    ({ name, type, values }) =>
+      type === 'number' &&
+      isPassCountHeader(name) &&
+      values.every((cell) => isMissing(cell) || (/^\d+$/.test(cell) && Number(cell) <= 30)),
+  )
+
+/**
+ * The column of each row's pass. A clear header is enough. Otherwise its values must run 1, 2, 3… with fewer animals at each,
+ * and a header that gives no hint at all counts only where nothing else could be the period.
+ */
+export function guessPassColumn(
+  columns: readonly Column[],
+  counts: Column | undefined,
+  hasOtherPeriod: boolean,
+): Column | undefined {
+  const clear = columns
+    .filter(({ name, type }) => type !== 'date' && isPassHeader(name))
+    .sort((a, b) => roleScore(b.name, 'period') - roleScore(a.name, 'period'))
+  if (clear.length > 0) return clear[0]
+  if (columns.some(({ name }) => hasRole(name, 'vessel')) || isWeight(counts?.unit ?? '')) return undefined
+  const weights = counts && amountsOf(counts)
+  const runsLikePasses = (column: Column): boolean => {
+    const numbers = column.values.map((cell) => (isMissing(cell) ? 0 : numberOf(cell)))
+    const last = largest(numbers)
+    if (!(last >= 2 && last <= MOST_PASSES) || !numbers.every((number) => Number.isInteger(number) && number >= 0))
+      return false
+    const totals = new Array<number>(last + 1).fill(0)
+    column.codes
+      .subarray(0, SAMPLED_ROWS)
+      .forEach((code, row) => (totals[numbers[code]] += weights ? weights[counts.codes[row]] : 1))
+    return totals[0] < 0.2 * totals[1] && fallsAway(totals.slice(1))
+  }
+  const candidates = columns.filter(
+    (column) =>
+      column !== counts && column.type === 'number' && !isPassCountHeader(column.name) && runsLikePasses(column),
+  )
+  const hinted = candidates.find(({ name }) => anyWord(MAYBE_PASS).test(headerWords(name)))
+  const unnamed = candidates.filter(
+    ({ name }) =>
+      !hasRole(name, 'period', 'catch', 'effort', 'site', 'class', 'species', 'segment', 'trip') &&
+      !MEASURE.test(headerWords(name)),
+  )
+  return hinted ?? (!hasOtherPeriod && unnamed.length === 1 ? unnamed[0] : undefined)
+}

@@ -1,0 +1,33 @@
+import { wordsOf } from '../table/table'
+
+/** Words that headers run together, as in "catchkg", "passnumber" or "Fangmenge". */
+const JOINABLE = new Set(
+  `catch catches effort pass passes run site station reach stream river species fish count number num no nb id code name date day days
+  week month year hours hour hrs secs seconds minutes trap traps pot pots haul hauls lifts net nets hooks tows trips fished fishing
+  total tot weight wt mass length fork len size class age kg lb lbs tonnes landed landings vessel boat survey visit sample shock time
+  mean start end area zone prise prises poids casiers heures jour jours peche semaine espece captura capturas esfuerzo esforco peso
+  horas dias fecha pesca fang fisch menge gewicht aufwand stunden tag tage datum woche kalender anzahl art reusen netze probe stelle
+  gesamt durchgang nr laenge lange`.split(/\s+/),
+)
+
+/** A word as the joinable words that make it up, or null if they do not. */
+function parted(word: string): string[] | null {
+  if (JOINABLE.has(word)) return [word]
+  for (let end = word.length - 2; end >= 2; end--) {
+    const rest = JOINABLE.has(word.slice(0, end)) ? parted(word.slice(end)) : null
+    if (rest) return [word.slice(0, end), ...rest]
+  }
+  return null
+}
+
+/** The words of a header, parted wherever its case, its digits or the words themselves show a join. */
+export const headerWords = (header: string): string =>
+  wordsOf(
+    header
+      .replace(/(\p{Lu})(\p{Lu}\p{Ll}{2})/gu, '$1 $2')
+      .replace(/(\p{L}{2})(\d)/gu, '$1 $2')
+      .replaceAll('ß', 'ss'),
+  )
+    .split(' ')
+    .flatMap((word) => (word.length > 3 && word.length < 30 ? (parted(word) ?? word) : word))
+    .join(' ')

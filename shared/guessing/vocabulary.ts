@@ -1,0 +1,102 @@
+// Header words in English, French, Spanish, Portuguese and German, in lower case and without accents.
+
+export const anyWord = (list: string): RegExp => new RegExp(`\\b(${list})\\b`)
+
+/** Words that mean a removal pass and little else, and words that mean one only where the values agree. */
+export const SURE_PASS = 'pass|passage|pasada|passagem|passada|durchgang|durchlauf|sweep'
+export const MAYBE_PASS = 'run|haul|removal|depletion|shock|round|peche|pesca|remocion|remocao|lauf|befischung'
+
+const NUMBERED = '( id| no| nr| num| number| code)?'
+
+/** For each role, the words that suggest it, surest first. */
+export const ROLE_WORDS = {
+  catch: [
+    anyWord('catch|catches|caught|captures?|prises?|kept|retained|capturas?|capturad[oa]s?|fang|fange|faenge|gefangen'),
+    anyWord(
+      'landings?|landed|debarque\\w*|harvest\\w*|yield|removed|removals?|desembar\\w+|descargas?|anlandung\\w*|ertrag',
+    ),
+    anyWord(
+      'weight|wt|wgt|mass|masse|poids|biomass[ea]?|kgs?|lbs?|pounds|tonnes|quantity|quantite|qty|peso|cantidad|quantidade|toneladas|gewicht|menge',
+    ),
+    anyWord(
+      'count|counts|number|nombre|effectifs?|abundance|fish|poissons|individus|individuals|n|nb|num|no|c|ct|numero|individuos|ejemplares|peces|peixes|conteo|contagem|anzahl|stuck|stueck|fische|individuen',
+    ),
+  ],
+  effort: [
+    anyWord('efforts?|esfuerzos?|esforcos?|aufwand|fischereiaufwand'),
+    anyWord(
+      'days? fished|fishing days|jours de peche|(trap|pot) ?(hauls?|lifts?|nights?|days?)|casiers leves|hours fished|heures de peche|(dias|horas) de pesca|fang (tage|stunden)',
+    ),
+    anyWord(
+      'traps?|pots?|casiers?|nasses?|hauls|lifts|levees?|nets?|filets?|hooks?|hamecons?|tows|traits|sets|dives|plongees|hours?|hrs?|heures?|trips|voyages|sorties|marees|days absent|(days|jours) (at sea|en mer|de mer)|boat days|vessel days|horas|nasas|trampas|redes|anzuelos|lances|viajes|mareas|armadilhas|covos|anzois|viagens|stunden|reusen|netze|haken|korbe|koerbe|hols|seetage|fahrten',
+    ),
+    anyWord(
+      '(shock|fishing|tow|search|ef|efish) time|temps de peche|seconds|secondes|secs?|minutes|duration|duree|boats|vessels|bateaux|navires|anglers|divers|days|jours|f|ft|segundos|minutos|duracion|duracao|dias|barcos|buzos|sekunden|minuten|dauer|tage|boote',
+    ),
+  ],
+  period: [
+    new RegExp(`^(n |no |numero |removal |fishing )?(${SURE_PASS})( no| nr| num| number| n)?$`),
+    anyWord('dates?|datetime|fecha|datum|data'),
+    anyWord(
+      'day|jour|journee|night|nuit|week|wk|semaine|sem|period|periode|step|month|mois|dia|semana|mes|periodo|woche|kw|monat|^(fang )?tag$',
+    ),
+    /^(run|haul|sample|occasion|event|visit|interval|round|time|t|set|tow|trait|lance|hol)( no| nr| num| number)?$/,
+  ],
+  unit: [
+    /^((catch|weight|wt) )?(units?|uom|unites?|unidad(es)?|unidades?|einheit)( (of measure|de mesure|de poids|de medida|code))?$/,
+  ],
+  year: [
+    /^((fishing|fishery|quota|survey|calendar|sample|fang) )?(year|yr|annee|an|season|saison|campagne|ano|anio|temporada|campana|safra|jahr)( de peche| de pesca)?$/,
+  ],
+  species: [anyWord('species|espece|especes|spp?|taxon|taxa|common name|scientific name|especies?|(fisch )?art')],
+  trip: [
+    new RegExp(`^(trip|haul|tow|set|slip|voyage|maree|sortie|trait|lance|viaje|marea|viagem|hol|fahrt)${NUMBERED}$`),
+    /^(id|no|numero)( de| du| do)? (voyage|maree|sortie|trait|lance|viaje|viagem)$/,
+  ],
+  vessel: [
+    anyWord(
+      'vessel|boat|licen[cs]e|permit|vrn|cfv|navire|bateau|permis|skipper|captain|capitaine|fisher|fisherman|pecheur|barco|buque|embarcacion|embarcacao|navio|licencia|pescador|schiff|boot|kutter|fischer',
+    ),
+  ],
+  site: [
+    anyWord(
+      'site|station|area|zone|stream|river|riviere|section|reach|secteur|location|locality|lieu|troncon|creek|brook|lake|lac|pond|reef|bank|bay|plot|waterbody|sitio|estacion|estacao|zona|rio|tramo|trecho|lugar|localidad|localidade|local|gebiet|stelle|standort|strecke|gewasser|gewaesser|fluss|bach|ort',
+    ),
+  ],
+  /** One occasion of sampling a site. */
+  visit: [
+    anyWord(
+      'visit|visite|survey|sample|sampling|event|occasion|experiment|trial|operation|inventaire|visita|muestreo|muestra|amostra|amostragem|coleta|probe|termin',
+    ),
+  ],
+  /** A part of one haul's catch. */
+  class: [
+    anyWord(
+      'size|class|classe|taille|grade|category|categorie|age|stage|stade|lifestage|sex|sexe|bin|length|maturity|talla|clase|categoria|tamanho|tamano|edad|idade|sexo|calibre|grosse|groesse|klasse|\\w+klasse|alter|geschlecht|sortierung',
+    ),
+  ],
+  segment: [
+    anyWord('segment|subarea|sous zone|ground|grounds|square|grid|quadrilatere|cuadricula|quadricula|rechteck'),
+  ],
+  latitude: [anyWord('lat|latitude|latitud|breitengrad')],
+  longitude: [anyWord('lon|long|lng|longitude|langengrad|laengengrad')],
+  length: [anyWord('length|len|fl|tl|longueur|taille|carapace|talla|longitud total|comprimento|lange|laenge')],
+} satisfies Record<string, RegExp[]>
+
+/** Columns worked out from others, which must never be taken for the raw figure. */
+export const DERIVED = anyWord(
+  'cpue|lpue|pue|cpe|per|par|por|pro|rate|taux|tasa|taxa|cum\\w*|acum\\w*|kum\\w*|mean|avg|average|moyen\\w*|medi[oa]|promedio|mittel\\w*|percent|pct|price|prix|precio|preco|preis|value|valeur|valor|wert|ln|log|id|code',
+)
+
+/** Measurements of the place or the animal. */
+export const MEASURE = anyWord(
+  'soak|immersion|depth|profondeur|profundidade?|tiefe|temp|temperat\\w*|length|len|fl|tl|longueur|width|largeur|ancho|largura|breite|lat|latitude?|lon|long|longitude?|year|annee|ano|jahr|tags|tagged|tag (no|number)|recaptures?|marques?|mesh|size|taille|talla|comprimento|lange|laenge|volt\\w*|conductiv\\w*|elevation|altitude',
+)
+
+/** The size of a place, which "Area (m2)" holds in place of its name. */
+export const EXTENT = anyWord('m ?2|km ?2?|m|ha|sq|sqm|nmi|swept|wetted|surface|order|type|flow')
+
+/** Headers that may hold a person's name. */
+export const PERSON = anyWord(
+  'name|nom|nombre|nome|owner|proprietaire|observer|observateur|observador|crew|equipage|diver|plongeur|buzo|buyer|acheteur|comprador|harvester',
+)

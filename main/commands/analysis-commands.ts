@@ -15,7 +15,15 @@ import { tableOf } from '#shared/table/table'
 import { isWeight } from '#shared/table/units'
 import { worksheetBlocks } from '#shared/views/worksheet-view'
 import { bilingual } from '../import/dataset'
-import { biomassOf, commandLine, groundsOf, groupIndex, reportInput, stocksOf } from '../project-inputs/from-project'
+import {
+  analysedTable,
+  biomassOf,
+  commandLine,
+  groundsOf,
+  groupIndex,
+  reportInput,
+  stocksOf,
+} from '../project-inputs/from-project'
 import { safeFileName, type Workspace } from '../store/workspace'
 import type { Handlers } from './context'
 import { addDataset } from './import-commands'
@@ -72,10 +80,10 @@ export const analysisHandlers: Handlers<'analysis' | 'worksheet' | 'simulator' |
   'analysis.quality': ({ analysis }, { workspace: { project }, workers }, job) =>
     workers.run(
       'quality',
-      [project.table(analysis.dataset), analysis.recipe, analysis.options, stocksOf(project, analysis)],
+      [analysedTable(project, analysis), analysis.recipe, analysis.options, stocksOf(project, analysis)],
       job,
     ),
-  'analysis.map': ({ analysis }, { workspace }) => groundsOf(workspace.project.table(analysis.dataset), analysis),
+  'analysis.map': ({ analysis }, { workspace }) => groundsOf(analysedTable(workspace.project, analysis), analysis),
   async 'worksheet.view'({ sheet, language }, { workspace, workers }, job) {
     return worksheetBlocks(
       translator(language),

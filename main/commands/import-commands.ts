@@ -11,6 +11,7 @@ import { underPresentNames } from '#shared/project/follow-edit'
 import type { Analysis, Dataset } from '#shared/project/items'
 import type { Recipe } from '#shared/recipe/recipe'
 import type { Stocks } from '#shared/series/series'
+import { withComputed } from '#shared/series/with-computed'
 import { amountFault, typeFault } from '#shared/table/cells'
 import { pickRows } from '#shared/table/edits'
 import { overlapOf } from '#shared/table/overlap'
@@ -88,7 +89,9 @@ function settled(context: Context): ReturnType<typeof inPreview> {
 }
 
 const previewStocks = (context: Context, recipe: Recipe): Stocks =>
-  readStocks(inPreview(context).imported.table, recipe, (id) => context.workspace.project.table(id))
+  readStocks(withComputed(inPreview(context).imported.table, recipe), recipe, (id) =>
+    context.workspace.project.table(id),
+  )
 
 /** A table that cannot be analysed yet is still taken in, to be mended. */
 function methodFor(context: Context, recipe: Recipe): string | undefined {

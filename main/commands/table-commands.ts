@@ -1,5 +1,6 @@
 import { indices } from '#shared/numerics/summaries'
 import { groupingColumn } from '#shared/recipe/group-rows'
+import { extendTable } from '#shared/table/computed-columns'
 import { fold, rowAt, tableOf } from '#shared/table/table'
 import { safeFileName } from '../store/workspace'
 import type { Handlers } from './context'
@@ -36,8 +37,9 @@ export const tableHandlers: Handlers<'table'> = {
     }
     return null
   },
-  'table.values'({ dataset, column }, { workspace }) {
-    const { values, codes } = groupingColumn(workspace.project.table(dataset), column, null)
+  'table.values'({ dataset, column, computed }, { workspace }) {
+    const { table } = extendTable(workspace.project.table(dataset), computed)
+    const { values, codes } = groupingColumn(table, column, null)
     const distinct = new Map([...new Set(codes)].reverse().map((code) => [fold(values[code]), values[code]]))
     return [...distinct.values()].sort(new Intl.Collator('en', { numeric: true }).compare).slice(0, MOST_VALUES)
   },

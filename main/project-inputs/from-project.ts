@@ -13,11 +13,16 @@ import type { ReportInput } from '#shared/report-content/report'
 import { seasonsOf } from '#shared/series/areas'
 import { catchUnit } from '#shared/series/build-stocks'
 import { groupName, type Stocks } from '#shared/series/series'
+import { withComputed } from '#shared/series/with-computed'
 import { dayOf } from '#shared/table/calendar'
 import { findColumn, type Table } from '#shared/table/table'
 import { isWeight } from '#shared/table/units'
 import type { Project } from '../store/project'
 import { VERSION } from '../version'
+
+/** An analysis' table, with its computed columns. */
+export const analysedTable = (project: Project, { dataset, recipe }: Analysis): Table =>
+  withComputed(project.table(dataset), recipe)
 
 const built = new WeakMap<Table, { key: string; stocks: Stocks }>()
 
@@ -30,7 +35,7 @@ export function stocksOf(project: Project, { dataset, recipe }: Analysis): Stock
   ])
   const known = built.get(table)
   if (known?.key === key) return known.stocks
-  const stocks = readStocks(table, recipe, (id) => project.table(id))
+  const stocks = readStocks(withComputed(table, recipe), recipe, (id) => project.table(id))
   built.set(table, { key, stocks })
   return stocks
 }
@@ -87,7 +92,7 @@ export async function reportInput(
   command: string,
 ): Promise<ReportInput> {
   const { body: dataset, name } = project.item(analysis.dataset, 'dataset')
-  const table = project.table(analysis.dataset)
+  const table = analysedTable(project, analysis)
   const sheet = settings.worksheet === null ? null : project.item(settings.worksheet, 'worksheet').body
   const today = new Date().toLocaleDateString('en-CA')
   return {

@@ -112,7 +112,8 @@ export class Project {
     const before = this.table(dataset)
     const after = applyEdit(before, edit, (id) => extra ?? this.block(id))
     const change = editChange(dataset, edit, before, after)
-    if (change.count === 0 && ['cells', 'clear', 'fillDown', 'deleteRows'].includes(edit.kind)) return
+    const widened = after.columns.length > before.columns.length
+    if (change.count === 0 && !widened && ['cells', 'clear', 'fillDown', 'deleteRows'].includes(edit.kind)) return
     this.commit(
       [change, ...recipesFollowing(this.items, change)],
       new Map(extra && 'block' in edit ? [[edit.block, extra]] : []),

@@ -9,6 +9,7 @@ import { RECIPE } from '#shared/recipe/recipe'
 import { findEdge, findPeriods } from '#shared/season/find-period'
 import { windowOf } from '#shared/season/window'
 import type { Settings } from '#shared/settings/setting'
+import { computedHead } from '#shared/table/computed-columns'
 import type { ColumnHead } from '#shared/table/table'
 import type { ViewName } from '#shared/views/analysis-views'
 import { openDialog } from '../app/dialogs'
@@ -23,6 +24,7 @@ export type Tab = 'estimate' | 'groups' | 'trust' | 'compare' | 'logbook' | 'map
 /** One analysis, the group in hand and its fit, shared by all the tabs. */
 export interface AnalysisContext {
   analysis: ComputedRef<Analysis>
+  /** The table's columns, then the computed ones. */
   heads: ComputedRef<ColumnHead[]>
   group: Ref<string | null>
   tab: Ref<Tab>
@@ -112,7 +114,10 @@ export function provideAnalysis(given: () => ItemOf<'analysis'>): AnalysisContex
       },
       onSet: (change) => update(part, change),
     }),
-    heads: computed(() => project.value?.tables[analysis.value.dataset]?.heads ?? []),
+    heads: computed(() => [
+      ...(project.value?.tables[analysis.value.dataset]?.heads ?? []),
+      ...analysis.value.recipe.computed.map(computedHead),
+    ]),
     words: computed(() => fit.value && wordsFor(translate.value, fit.value)),
     // The window as it applies, which after a change of calendar is not as it was named.
     window: computed(() => {

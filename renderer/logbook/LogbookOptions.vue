@@ -10,6 +10,7 @@ import OptionGroup from '../controls/OptionGroup.vue'
 import SelectField from '../controls/SelectField.vue'
 import SettingField from '../controls/SettingField.vue'
 import SettingFields from '../controls/SettingFields.vue'
+import ComputedColumns from './ComputedColumns.vue'
 import FilterField from './FilterField.vue'
 import JoinField from './JoinField.vue'
 
@@ -42,6 +43,7 @@ const numbers = computed(() =>
     <JoinField kind="meanWeight" />
     <JoinField kind="removals" />
   </OptionGroup>
+  <ComputedColumns />
   <OptionGroup :title="translate.pick(RECIPE.filters.label)">
     <FilterField
       v-for="(filter, at) in recipe.filters"

@@ -11,7 +11,7 @@ import { HEADER_HEIGHT, ROW_HEIGHT, useViewport } from './use-viewport'
 /** `amounts` are the columns that an analysis reads as catch or effort, where a negative number is bad too. */
 const props = defineProps<{ sheet: Sheet; amounts: string[] }>()
 const emit = defineEmits<{ column: [index: number]; menu: [onHeader: boolean, event: MouseEvent] }>()
-const { heads, rows, selection, area, cellAt, edit, write, copy, paste } = props.sheet
+const { heads, rows, selection, area, cellAt, edit, write, copy, paste, fillDown } = props.sheet
 
 const [GUTTER, WIDTH] = [64, 118]
 const scroller = useTemplateRef('scroller')
@@ -74,13 +74,6 @@ function onKey(event: KeyboardEvent): unknown {
   event.preventDefault()
   finish(true)
   return (selection.value = next)
-}
-
-/** A single row takes the one above it. */
-function fillDown(): unknown {
-  const { row, column, rows: count, columns } = area.value
-  if (count > 1) return edit({ kind: 'fillDown', ...area.value })
-  return row > 0 && write(area.value, [indices(columns).map((across) => textAt(row - 1, column + across))])
 }
 
 function placeOf(event: MouseEvent): Place {

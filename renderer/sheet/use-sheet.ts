@@ -1,10 +1,13 @@
 import { computed, shallowReactive, shallowRef, watch, type ComputedRef, type ShallowRef } from 'vue'
+import { indices } from '#shared/numerics/summaries'
 import { clipboardCells, delimitedText } from '#shared/table/delimited'
 import type { Edit } from '#shared/table/edits'
+import { nextCell, seriesFor } from '#shared/table/fill-series'
 import type { ColumnHead } from '#shared/table/table'
 import { shownCell, storedCell } from '#shared/table/typed-cell'
+import { placePaste } from '#shared/table/wide-paste'
 import { call } from '../app/host'
-import { change, language, project, showError } from '../app/state'
+import { change, itemsOf, language, project, showError, translate } from '../app/state'
 import { areaOf, selectionAt, type Area, type Place, type Selection } from './selection'
 import { wantedRow } from './wanted-row'
 
@@ -26,6 +29,8 @@ export interface Sheet {
   write: (at: Place, typed: string[][]) => void
   copy: () => Promise<void>
   paste: (text: string) => void
+  /** Continues the top of the selection down it. A single row follows on from those above it. */
+  fillDown: () => Promise<void>
 }
 
 export function useSheet(dataset: string): Sheet {
@@ -63,9 +68,10 @@ export function useSheet(dataset: string): Sheet {
 
   const edit = (one: Edit): Promise<void> => change('table.edit', { dataset, edit: one })
 
-  function write({ row, column }: Place, texts: string[][]): void {
+  function write({ row, column }: Place, texts: string[][], added: ColumnHead[] = []): void {
+    const all = [...heads.value, ...added]
     const cells = texts.map((line) =>
-      line.map((text, across) => storedCell(text, heads.value[column + across]?.type ?? 'text', language.value)),
+      line.map((text, across) => storedCell(text, all[column + across]?.type ?? 'text', language.value)),
     )
     const place = `${row} ${column}`
     const entry = { row, cell: cells[0][0], settled: Infinity }
@@ -75,7 +81,7 @@ export function useSheet(dataset: string): Sheet {
       if (typed.get(place) === entry && (!saved || pages.get(Math.floor(row / PAGE))?.revision === entry.settled))
         typed.delete(place)
     }
-    edit({ kind: 'cells', row, column, cells }).then(
+    edit({ kind: 'cells', row, column, cells, ...(added.length > 0 && { added }) }).then(
       () => settle(true),
       (error) => (settle(false), showError(error)),
     )
@@ -92,18 +98,40 @@ export function useSheet(dataset: string): Sheet {
     await navigator.clipboard.writeText(delimitedText(shown, '\t'))
   }
 
-  /** One cell fills the whole range. A copied header row is not data. */
+  /** One cell fills the whole range. A block that is too wide adds columns. */
   function paste(text: string): void {
     const { row, column, rows: count, columns } = area.value
-    let cells = clipboardCells(text)
-    if (
-      cells.length > 1 &&
-      cells[0].every((cell, across) => cell.trim().toLowerCase() === heads.value[column + across]?.name.toLowerCase())
+    const { cells, added } = placePaste(translate.value, heads.value, column, clipboardCells(text))
+    const single = cells.length === 1 && cells[0].length === 1 && added.length === 0
+    write(
+      { row, column },
+      single ? Array.from({ length: count }, () => Array<string>(columns).fill(cells[0][0])) : cells,
+      added,
     )
-      cells = cells.slice(1)
-    if (cells.length === 1 && cells[0].length === 1)
-      cells = Array.from({ length: count }, () => Array<string>(columns).fill(cells[0][0]))
-    write({ row, column }, cells)
+  }
+
+  const isPeriod = (column: number): boolean =>
+    itemsOf('analysis').some(({ body }) => body.dataset === dataset && body.recipe.period === heads.value[column].name)
+
+  async function fillDown(): Promise<void> {
+    const { row, column, rows: count, columns } = area.value
+    const places = indices(columns).map((across) => column + across)
+    if (count > 1) {
+      // Cells that are still on their way to the disk count too.
+      const pending = new Map(typed)
+      const lines = await call('table.rows', { dataset, from: row, count: Math.min(count, MOST_COPIED) })
+      const selected = (at: number): string[] =>
+        indices(Math.min(count, MOST_COPIED)).map(
+          (down) => pending.get(`${row + down} ${at}`)?.cell ?? lines[down]?.[at] ?? '',
+        )
+      const series = places.map((at) => seriesFor(selected(at), isPeriod(at)))
+      return edit({ kind: 'fillDown', row, column, rows: count, columns, series })
+    }
+    if (row === 0) return
+    const above = (at: number): string[] => (row > 1 ? [row - 2, row - 1] : [0]).map((one) => cellAt(one, at))
+    write({ row, column }, [
+      places.map((at) => shownCell(nextCell(above(at), isPeriod(at)), heads.value[at].type, language.value)),
+    ])
   }
 
   watch([rows, heads], () => {
@@ -116,5 +144,5 @@ export function useSheet(dataset: string): Sheet {
     if (JSON.stringify(held) !== JSON.stringify(selection.value)) selection.value = held
   })
 
-  return { heads, rows, selection, area, cellAt, edit, write, copy, paste }
+  return { heads, rows, selection, area, cellAt, edit, write, copy, paste, fillDown }
 }

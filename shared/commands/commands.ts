@@ -144,7 +144,7 @@ export const COMMANDS = {
     row: number
     column: number
   } | null>(),
-  'table.values': takes({ dataset: id, column: z.string() })<string[]>(),
+  'table.values': takes({ dataset: id, column: z.string(), computed: recipeSchema.shape.computed })<string[]>(),
   'table.export': takes({ dataset: id, format: z.enum(['csv', 'xlsx']), language })<Download>(),
 
   'analysis.fit': takes(ofGroup)<Fitted>(),

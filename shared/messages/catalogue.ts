@@ -3,6 +3,7 @@ import analysisScreen from './entries/analysis-screen'
 import atSea from './entries/at-sea'
 import commandLine from './entries/command-line'
 import doubts from './entries/doubts'
+import computed from './entries/computed'
 import figures from './entries/figures'
 import findings from './entries/findings'
 import input from './entries/input'
@@ -25,6 +26,7 @@ export const catalogue = {
   ...atSea,
   ...commandLine,
   ...doubts,
+  ...computed,
   ...figures,
   ...findings,
   ...input,

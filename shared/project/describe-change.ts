@@ -3,8 +3,10 @@ import { ADVICE, AREA_ADVICE } from '../advice/settings'
 import { WORKSHEET } from '../advice/worksheet-settings'
 import { OPTIONS } from '../fitting/options'
 import type { Translator } from '../messages/translator'
+import { columnLabel } from '../recipe/describe-recipe'
+import { COMPARISON_SIGNS } from '../recipe/filter'
 import { KEY_SEPARATOR } from '../recipe/group-rows'
-import { RECIPE } from '../recipe/recipe'
+import { RECIPE, type Recipe } from '../recipe/recipe'
 import type { Settings } from '../settings/setting'
 import { STRESS_SIZES } from '../simulation/stress-cases'
 import { CONDITION_IDS } from '../trust/checklist'
@@ -32,6 +34,8 @@ export function describeEdit(
           to: shown(cell.column, cell.to),
         }),
       )
+      const names = edit.kind === 'cells' ? (edit.added ?? []).map(({ name }) => name) : []
+      if (names.length > 0) parts.unshift(t('paste.added', { count: names.length, names }))
       return [...parts, ...(count > cells.length ? [t('history.more', { count: count - cells.length })] : [])].join(
         '; ',
       )
@@ -81,6 +85,20 @@ const settingChanges = (t: Translator, settings: Settings, before: Values | null
       : difference(t, t.pick(label), before?.[name], after[name], name === 'logo'),
   )
 
+/** A recipe with its formulas and filters spelled out. */
+const inWords = (t: Translator, recipe: Recipe): Values => ({
+  ...recipe,
+  computed: recipe.computed.map(({ name, formula }) => `${name} = ${formula}`),
+  filters: recipe.filters.map(({ column, values, keep, compare }) =>
+    [
+      t(keep ? 'filter.keep' : 'filter.drop'),
+      columnLabel(t, column),
+      compare ? COMPARISON_SIGNS[compare] : '=',
+      values.join(', ') || '…',
+    ].join(' '),
+  ),
+})
+
 function bodyChanges(t: Translator, before: Item, after: Item): string[] {
   if (after.kind === 'report') return settingChanges(t, REPORT, before.body, after.body)
   if (after.kind === 'worksheet') return settingChanges(t, WORKSHEET, before.body, after.body)
@@ -88,7 +106,7 @@ function bodyChanges(t: Translator, before: Item, after: Item): string[] {
   const [old, now] = [before.body, after.body]
   return [
     ...difference(t, t('kind.dataset'), old.dataset, now.dataset),
-    ...settingChanges(t, RECIPE, old.recipe, now.recipe),
+    ...settingChanges(t, RECIPE, inWords(t, old.recipe), inWords(t, now.recipe)),
     ...settingChanges(t, OPTIONS, old.options, now.options),
     ...CONDITION_IDS.flatMap((id) => difference(t, t(`condition.${id}`), old.checklist[id], now.checklist[id])),
     ...settingChanges(t, STRESS_SIZES, old.stress, now.stress),

@@ -1,25 +1,23 @@
 import { passNumber } from '../guessing/header-roles'
 import { mapColumns } from '../recipe/recipe-columns'
+import { followRename } from '../table/computed-columns'
 import { findColumn, type Table } from '../table/table'
 import type { Change, EditChange } from './history'
 import type { Item } from './items'
 
 /** The changes that keep analyses in step with an edit: a renamed column keeps its roles, and the next pass joins the others. */
 export function recipesFollowing(items: readonly Item[], { dataset, edit, column }: EditChange): Change[] {
-  if (!('head' in edit)) return []
+  const heads = 'head' in edit ? [edit.head] : edit.kind === 'cells' ? (edit.added ?? []) : []
+  if (heads.length === 0) return []
   const rename = (name: string): string => (edit.kind === 'changeColumn' && name === column ? edit.head.name : name)
   return items.flatMap((item): Change[] => {
     if (item.kind !== 'analysis') return []
     const own = item.body.dataset === dataset
     const recipe = mapColumns(item.body.recipe, own ? rename : String)
+    if (own) recipe.computed = followRename(recipe.computed, column, rename(column))
     const { passes } = recipe
-    if (
-      own &&
-      passes.length > 0 &&
-      passNumber(edit.head.name) === passes.length + 1 &&
-      !passes.includes(edit.head.name)
-    )
-      passes.push(edit.head.name)
+    for (const { name } of own && passes.length > 0 ? heads : [])
+      if (passNumber(name) === passes.length + 1 && !passes.includes(name)) passes.push(name)
     for (const key of ['removalsTable', 'meanWeightTable'] as const) {
       const link = recipe[key]
       if (link?.dataset === dataset) recipe[key] = { dataset, period: rename(link.period), value: rename(link.value) }

@@ -57,7 +57,7 @@ export function editChange(dataset: string, edit: Edit, before: Table, after: Ta
     const end = Math.min(after.lines.length, edit.row + (edit.kind === 'cells' ? edit.cells.length : edit.rows))
     for (let row = edit.row; row < end; row++)
       after.columns.forEach((column, at) =>
-        note(row, column.name, cellAt(before.columns[at], row) ?? '', cellAt(column, row)),
+        note(row, column.name, (before.columns[at] && cellAt(before.columns[at], row)) ?? '', cellAt(column, row)),
       )
   }
   return change

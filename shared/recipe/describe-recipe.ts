@@ -1,5 +1,6 @@
 import type { Translator } from '../messages/translator'
 import { settingLines } from '../settings/describe-settings'
+import { COMPARISON_SIGNS } from './filter'
 import { POSITION, RECIPE, ROWS, YEAR, type Recipe } from './recipe'
 
 export const columnLabel = (t: Translator, name: string): string =>
@@ -22,7 +23,8 @@ export function describeRecipe(
       .map((column) => columnLabel(t, String(column)))
       .join(', ')
   })
-  return [...lines, ...describeScope(t, recipe, hidden)]
+  const formulas = recipe.computed.map(({ name, formula }): [string, string] => [t('computed.line', { name }), formula])
+  return [...lines, ...formulas, ...describeScope(t, recipe, hidden)]
 }
 
 /** The filters and map squares that limit a recipe to part of its table. */
@@ -38,9 +40,11 @@ export function describeScope(
         ? t('recipe.squares', { count: position.squares.length, minutes: position.squareMinutes })
         : '',
     ],
-    ...filters.map(({ column, values, keep }): [string, string] => [
+    ...filters.map(({ column, values, keep, compare }): [string, string] => [
       `${t(keep ? 'filter.keep' : 'filter.drop')} ${columnLabel(t, column)}`,
-      hidden(column) ? t('recipe.hidden', { count: values.length }) : values.join(', '),
+      hidden(column)
+        ? t('recipe.hidden', { count: values.length })
+        : values.map((value) => (compare ? `${COMPARISON_SIGNS[compare]} ${value}` : value)).join(', '),
     ]),
   ]
   return rows.filter(([, value]) => value !== '')

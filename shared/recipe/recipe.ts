@@ -1,8 +1,10 @@
 import * as z from 'zod'
 import { choiceOf, schemaOf, type Control, type Settings } from '../settings/setting'
 import { dayOf, PERIOD_UNITS } from '../table/calendar'
+import { computedSchema } from '../table/computed-columns'
 import type { PositionFormat } from '../table/parse-position'
 import { STOCK_UNITS } from '../table/units'
+import { filterSchema } from './filter'
 
 /** Stands for a column: one for each row, as in a file with a row per fish or per trip. */
 export const ROWS = ':rows'
@@ -251,8 +253,14 @@ export const RECIPE = {
     flag: 'confirm',
     placeholder: 'ID[,ID]',
   },
+  computed: {
+    schema: z.array(computedSchema).default([]),
+    label: ['Computed columns', 'Colonnes calculées'],
+    control: { kind: 'own' },
+    reported: false,
+  },
   filters: {
-    schema: z.array(z.object({ column: z.string(), values: z.array(z.string()), keep: z.boolean() })).default([]),
+    schema: z.array(filterSchema).default([]),
     label: ['Filters', 'Filtres'],
     control: { kind: 'own' },
     reported: false,

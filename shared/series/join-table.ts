@@ -63,8 +63,11 @@ export function joinTable(
         : null,
     seasonStart: recipe.seasonStart,
     by: by.filter((name) => name !== undefined),
+    // A limit on each trip's amount says nothing of a total under the same name.
     filters: recipe.filters.flatMap((filter) =>
-      counterpart(filter.column) ? [{ ...filter, column: counterpart(filter.column) }] : [],
+      counterpart(filter.column) && !(filter.compare && counterpart(filter.column) === link.value)
+        ? [{ ...filter, column: counterpart(filter.column) }]
+        : [],
     ),
   })
   const sources = new Map(

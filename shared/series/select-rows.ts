@@ -1,7 +1,9 @@
 import { message, type Message } from '../messages/message'
+import type { Filter } from '../recipe/filter'
 import { groupingColumn } from '../recipe/group-rows'
 import type { Recipe } from '../recipe/recipe'
-import { columnNamed, fold, type Table } from '../table/table'
+import { columnNamed, fold, type Column, type Table } from '../table/table'
+import { compareRows } from './compare-rows'
 import { squareReader } from './squares'
 
 /** The rows that hold anything. A sheet being typed has empty ones. */
@@ -17,6 +19,13 @@ function filledRows(table: Table): Uint32Array {
   return rows.subarray(0, count)
 }
 
+/** The rows that pass a filter by a list of values. */
+function listedRows(column: Column, rows: Uint32Array, { values, keep }: Filter): Uint32Array {
+  const listed = new Set(values.map(fold))
+  const passes = column.values.map((value) => listed.has(fold(value)) === keep)
+  return rows.filter((row) => passes[column.codes[row]])
+}
+
 export interface Selection {
   rows: Uint32Array
   /** The same before any filter on species: a trip or pass was fished whichever species it took. */
@@ -28,15 +37,19 @@ export interface Selection {
 export function selectRows(table: Table, recipe: Recipe): Selection {
   const warnings: Message[] = []
   const species = recipe.species === null ? null : columnNamed(table, recipe.species).name
+  // Lists go first, so that one can leave out a cell that a comparison would refuse.
+  const filters = recipe.filters.toSorted((a, b) => Number(Boolean(a.compare)) - Number(Boolean(b.compare)))
   function applyFilters(start: Uint32Array, onSpecies: boolean): Uint32Array {
-    return recipe.filters.reduce((rows, filter) => {
+    return filters.reduce((rows, filter) => {
       const column = groupingColumn(table, filter.column, recipe.period)
       if ((column.name === species) !== onSpecies || filter.values.length === 0) return rows
-      const listed = new Set(filter.values.map(fold))
-      const passes = column.values.map((value) => listed.has(fold(value)) === filter.keep)
-      const kept = rows.filter((row) => passes[column.codes[row]])
+      const { compare, values, keep } = filter
+      const { kept, notes } = compare
+        ? compareRows(table, column, rows, { compare, value: values[0], keep })
+        : { kept: listedRows(column, rows, filter), notes: [] }
       if (kept.length < rows.length)
         warnings.push(message('series.filtered', { count: rows.length - kept.length, column: column.name }))
+      warnings.push(...notes)
       return kept
     }, start)
   }

@@ -1,10 +1,12 @@
 import * as z from 'zod'
 import { Refusal } from '../messages/message'
 import { isMissing, numberOf } from './cells'
+import { continued, seriesSchema } from './fill-series'
 import { sourceSchema } from './source'
-import { COLUMN_TYPES, findColumn, fold, type Column, type Table } from './table'
+import { cellAt, COLUMN_TYPES, findColumn, fold, type Column, type Table } from './table'
 
 export const MOST_ROWS = 20_000_000
+const MOST_PASTED_COLUMNS = 1000
 const index = z.number().int().min(0).max(MOST_ROWS)
 const size = z.number().int().min(1).max(MOST_ROWS)
 export const headSchema = z.object({
@@ -15,10 +17,17 @@ export const headSchema = z.object({
 const area = { row: index, column: index, rows: size, columns: size }
 
 export const editSchema = z.discriminatedUnion('kind', [
-  /** Writes a block of cells, adding rows as needed. */
-  z.object({ kind: z.literal('cells'), row: index, column: index, cells: z.array(z.array(z.string())).min(1) }),
+  /** Writes a block of cells, adding rows as needed. The `added` columns are first put after the last. */
+  z.object({
+    kind: z.literal('cells'),
+    row: index,
+    column: index,
+    cells: z.array(z.array(z.string())).min(1),
+    added: z.array(headSchema).optional(),
+  }),
   z.object({ kind: z.literal('clear'), ...area }),
-  z.object({ kind: z.literal('fillDown'), ...area }),
+  /** Copies the top row. With a `series` for each column it continues them instead, adding rows as needed. */
+  z.object({ kind: z.literal('fillDown'), ...area, series: z.array(seriesSchema).optional() }),
   z.object({ kind: z.literal('insertRows'), row: index, rows: size }),
   z.object({ kind: z.literal('deleteRows'), row: index, rows: size }),
   z.object({ kind: z.literal('insertColumn'), column: index, head: headSchema }),
@@ -119,6 +128,32 @@ const emptyColumn = (head: z.infer<typeof headSchema>, rows: number): Column => 
   codes: new Uint32Array(rows),
 })
 
+/** A table with empty rows added, if it has fewer than these. */
+const lengthened = (table: Table, rows: number): Table =>
+  rows > table.lines.length ? spliced(table, table.lines.length, 0, rows - table.lines.length) : table
+
+/** A table with empty columns after its last. */
+function widened(table: Table, heads: readonly z.infer<typeof headSchema>[]): Table {
+  if (heads.length > MOST_PASTED_COLUMNS) throw new Refusal('edit.tooWide', { count: heads.length })
+  const columns = [...table.columns]
+  for (const head of heads) {
+    if (columns.some(({ name }) => fold(name) === fold(head.name)))
+      throw new Refusal('edit.nameTaken', { name: head.name })
+    columns.push(emptyColumn(head, table.lines.length))
+  }
+  return { ...table, columns }
+}
+
+/** A table with each column of an area continued by its series. */
+function filled(table: Table, { row, column, rows, columns, series = [] }: EditOf<'fillDown'>): Table {
+  const grown = lengthened(table, row + rows)
+  return written(grown, row, column, rows, columns, (down, across) => {
+    const own = series[across]
+    if (!own || down < own.kept) return undefined
+    return continued(cellAt(grown.columns[column + across], row + own.kept - 1), own, down - own.kept + 1)
+  })
+}
+
 function appended(table: Table, extra: Table): Table {
   const start = table.lines.length
   const added = extra.columns
@@ -148,10 +183,9 @@ export function applyEdit(table: Table, edit: Edit, blockOf: (id: string) => Tab
   }
   switch (edit.kind) {
     case 'cells': {
-      const missing = edit.row + edit.cells.length - lines.length
       const width = edit.cells.reduce((widest, cells) => Math.max(widest, cells.length), 0)
       return written(
-        missing > 0 ? spliced(table, lines.length, 0, missing) : table,
+        lengthened(widened(table, edit.added ?? []), edit.row + edit.cells.length),
         edit.row,
         edit.column,
         edit.cells.length,
@@ -162,6 +196,7 @@ export function applyEdit(table: Table, edit: Edit, blockOf: (id: string) => Tab
     case 'clear':
       return written(table, edit.row, edit.column, edit.rows, edit.columns, () => '')
     case 'fillDown':
+      if (edit.series) return filled(table, edit)
       return written(
         table,
         edit.row,

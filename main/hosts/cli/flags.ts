@@ -33,6 +33,7 @@ export const SOURCE_FLAGS = [
   own('method', 'methods', 'list', 'ID[,ID]', 'help.method'),
   own('exclude', 'exclude', 'list', 'P[,P]', OPTIONS.exclusions),
   own('reason', 'reason', 'text', 'TEXT', 'help.reason'),
+  own('compute', 'compute', 'text', 'NAME=FORMULA', 'help.compute'),
   own('keep', 'keep', 'text', 'COL=VALUE[,VALUE]', 'help.keep'),
   own('drop', 'drop', 'text', 'COL=VALUE[,VALUE]', 'help.drop'),
   own('removals-file', 'removalsFile', 'text', 'FILE', 'help.removalsFile'),

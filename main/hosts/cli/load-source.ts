@@ -19,6 +19,7 @@ import {
 import { recipeSchema, type Recipe } from '#shared/recipe/recipe'
 import { amountColumns } from '#shared/recipe/recipe-columns'
 import type { OtherTables } from '#shared/series/build-stocks'
+import { extendTable } from '#shared/table/computed-columns'
 import { DATE_ORDERS, parseDate } from '#shared/table/parse-date'
 import { columnNamed, findColumn, fold, type Table } from '#shared/table/table'
 import { datasetOf } from '../../import/dataset'
@@ -27,6 +28,7 @@ import { onFile } from '../../store/file-trouble'
 import { Project } from '../../store/project'
 import { recipeFrom } from './given-recipe'
 import type { Given } from './parse-flags'
+import { givenComputed, givenFilter, measuredColumns } from './row-flags'
 
 /** A file or a project, with the analysis that the flags make of it. */
 export interface Source {
@@ -86,11 +88,7 @@ function givenRecipe(given: Given, table: Table, base: Partial<Recipe>): Partial
     chosen[key] = whole ? [whole.name] : none ? (Array.isArray(value) ? [] : null) : value
   }
   const filters = (['keep', 'drop'] as const).flatMap((kind) =>
-    given.cli[kind].map((text) => {
-      const [column, values] = text.split(/=(.*)/s)
-      if (!values) throw new Refusal('usage.badValue', { flag: kind, value: text, expected: 'COL=VALUE[,VALUE]' })
-      return { column, values: values.split(','), keep: kind === 'keep' }
-    }),
+    given.cli[kind].map((text) => givenFilter(kind, text, table)),
   )
   return { ...chosen, filters: [...(base.filters ?? []), ...filters] }
 }
@@ -157,10 +155,11 @@ export async function loadSource(given: Given): Promise<Source> {
     ...model?.body,
     ...(imported && { dataset: 'file', options: { ...model?.body.options, exclusions: [], windows: [] } }),
   })
-  const table = project.table(base.dataset)
+  const computed = givenComputed(cli.compute, base.recipe.computed)
+  const { table } = extendTable(project.table(base.dataset), computed)
   const warnings = [...(imported?.warnings ?? [])]
 
-  const chosen = givenRecipe(given, table, model ? base.recipe : {})
+  const chosen = givenRecipe(given, table, { ...(model && base.recipe), computed })
   await linkFiles(project, given, chosen, warnings)
   const others: OtherTables = (id) => project.table(id)
   const recipe = recipeFrom(table, chosen, given, others)
@@ -175,6 +174,7 @@ export async function loadSource(given: Given): Promise<Source> {
     cli.methods?.[0] ?? (cli.auto && !model ? firstMethod(readStocks(table, recipe, others)) : options.method)
   const calendarMatters =
     (recipe.per ?? 'day') !== 'day' || (cli.methods ?? [options.method]).some((id) => estimatorOf(id).evenTime)
+  if (imported) answerable(imported, measuredColumns(table, recipe), null, true)
   if (imported) warnings.push(...answerable(imported, amountColumns(recipe), recipe.period, calendarMatters))
   return {
     path,

@@ -13,6 +13,7 @@ const cliSchema = z.object({
   methods: z.array(z.string()).optional(),
   exclude: z.array(z.string()).default([]),
   reason: z.string().default(''),
+  compute: z.array(z.string()).default([]),
   keep: z.array(z.string()).default([]),
   drop: z.array(z.string()).default([]),
   removalsFile: optionalText,
@@ -123,7 +124,7 @@ export function parseFlags(args: string[], flags: Flag[]): Given {
     }
     texts.set(flag, token.value ?? '')
     const value = flag.reading === 'switch' || read(flag, token.value ?? '')
-    place(tree, flag.to.split('.'), flag.name === 'keep' || flag.name === 'drop' ? [value] : value)
+    place(tree, flag.to.split('.'), ['keep', 'drop', 'compute'].includes(flag.name) ? [value] : value)
   }
   const part = (name: string): Tree => (tree[name] ?? {}) as Tree
   const check: Given['check'] = (name, schema, base = {}) => {

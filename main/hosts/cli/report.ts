@@ -26,7 +26,9 @@ function repeatCommand({ cli, part }: Given, { path, saved, analysis }: Source, 
       .slice(1)
       .reduce<unknown>((tree, key) => (tree as Record<string, unknown> | undefined)?.[key], part(to.split('.')[0]))
   const filter = (text: string): string =>
-    showNames || !isPersonal(analysis, text.split('=')[0]) ? text : `${text.split('=')[0]}=…`
+    showNames || !isPersonal(analysis, text.split(/[<>≤≥]?=|[<>≤≥](?!.*=)/)[0])
+      ? text
+      : text.replace(/(=|[<>≤≥](?!.*=)).*/s, '$1…')
   const flags: [string, unknown][] = [
     ['analysis', saved?.name ?? cli.analysis],
     ['method', analysis.options.method],
@@ -36,6 +38,7 @@ function repeatCommand({ cli, part }: Given, { path, saved, analysis }: Source, 
       valueAt(to) ?? (orTo && valueAt(orTo)),
     ]),
     ['exclude', cli.exclude.join(',') || undefined],
+    ...cli.compute.map((text): [string, unknown] => ['compute', text]),
     ...(['keep', 'drop'] as const).flatMap((kind) => cli[kind].map((text): [string, unknown] => [kind, filter(text)])),
     ...(
       [

@@ -67,8 +67,14 @@ export default {
   'help.format': ['Output format', 'Format de sortie'],
   'help.method': ['One or more of the methods below', 'Une ou plusieurs des méthodes ci-dessous'],
   'help.reason': ['Why the periods are excluded', 'Raison de l’exclusion des périodes'],
-  'help.keep': ['Keep only the rows with these values', 'Ne garder que les rangées ayant ces valeurs'],
-  'help.drop': ['Leave out the rows with these values', 'Écarter les rangées ayant ces valeurs'],
+  'help.keep': [
+    'Keep only the rows with these values, or with COL>=X (also >, <=, <)',
+    'Ne garder que les rangées ayant ces valeurs, ou COL>=X (aussi >, <=, <)',
+  ],
+  'help.drop': [
+    'Leave out the rows with these values, or with COL>=X',
+    'Écarter les rangées ayant ces valeurs, ou COL>=X',
+  ],
   'help.removalsFile': ['The table that holds the --removals column', 'Le tableau qui contient la colonne --removals'],
   'help.meanWeightFile': [
     'The table that holds the --mean-weight column',

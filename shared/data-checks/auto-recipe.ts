@@ -7,7 +7,7 @@ import type { OtherTables } from '../series/build-stocks'
 import { labellingColumns } from '../series/passes-across'
 import type { Stocks } from '../series/series'
 import type { Table } from '../table/table'
-import { labelsOfNoPass, withoutLabels } from './column-doubts'
+import { notPasses } from './not-passes'
 import { readStocks } from './read-stocks'
 
 /** A logbook whose seasons have more fishing days than this is summed by week. */
@@ -52,10 +52,10 @@ const isLogbook = ({ groups, reading }: Stocks): boolean =>
 export function autoRecipe(table: Table, given: Partial<Recipe>, others: OtherTables): Recipe {
   let recipe = withSpeciesColumns(table, guessRecipe(table, given))
   try {
+    recipe = { ...recipe, filters: [...recipe.filters, ...notPasses(table, recipe)] }
     if (recipe.passes.length > 0)
       return given.by ? recipe : { ...recipe, by: labellingColumns(table, recipe).map(({ name }) => name) }
-    const labels = labelsOfNoPass(table, recipe)
-    if (labels.length > 0) recipe = { ...recipe, filters: withoutLabels(recipe, labels) }
+
     let stocks = readStocks(table, recipe, others)
     for (
       let round = 0, change = usualChanges(stocks, given);

@@ -10,8 +10,7 @@ import { combinations } from '../recipe/group-rows'
 import { ROWS, type Recipe } from '../recipe/recipe'
 import { amountColumns } from '../recipe/recipe-columns'
 import type { Stocks } from '../series/series'
-import { isMissing, numberOf } from '../table/cells'
-import { withDigits } from '../table/ordinals'
+import { numberOf } from '../table/cells'
 import { columnNamed, type Column, type Table } from '../table/table'
 import { changeOf, confirmation, type Doubt, type Examined } from './doubt'
 
@@ -190,41 +189,6 @@ export function uncountedRows({ recipe, rows, periodOf, readers }: Examined, { g
     {
       groups: null,
       finding: { code: 'missing-catch', wording: 'undated', grade: 'marginal', params: { share }, remedies: mend },
-    },
-  ]
-}
-
-/** The labels in a column of passes that hold no number, such as "spot check", among others that do. */
-export function labelsOfNoPass(table: Table, recipe: Recipe, rows?: Uint32Array): string[] {
-  if (recipe.period === null || recipe.passes.length > 0 || !periodsArePasses(recipe)) return []
-  const { values, codes, type } = columnNamed(table, recipe.period)
-  const labels = [...new Set(rows ? rows.map((row) => codes[row]) : codes)]
-    .map((code) => values[code])
-    .filter((cell) => !isMissing(cell))
-  const others = labels.filter((label) => !/\d/.test(withDigits(label)))
-  return type !== 'date' && labels.length - others.length >= 2 ? others : []
-}
-
-export const withoutLabels = ({ filters, period }: Recipe, values: string[]): Recipe['filters'] => [
-  ...filters,
-  { column: period ?? '', values, keep: false },
-]
-
-export function strayPassLabels({ table, recipe, rows, groupOf, periodOf, keyOf }: Examined): Doubt[] {
-  const labels = labelsOfNoPass(table, recipe, rows)
-  if (labels.length === 0) return []
-  const groups = new Set([...groupOf.filter((_, at) => labels.includes(periodOf[at]?.label ?? ''))].map(keyOf))
-  const remedies = [changeOf({ filters: withoutLabels(recipe, labels) }, message('remedy.leaveOut'))]
-  return [
-    {
-      groups,
-      finding: {
-        code: 'mixed-samples',
-        wording: 'not-a-pass',
-        grade: 'unacceptable',
-        params: { labels, count: labels.length },
-        remedies,
-      },
     },
   ]
 }

@@ -1,8 +1,9 @@
 import { passNumber, periodsArePasses } from '../guessing/header-roles'
+import { OTHER_METHOD } from '../guessing/vocabulary'
 import { message, type Message } from '../messages/message'
 import type { Recipe } from '../recipe/recipe'
 import { amountColumns } from '../recipe/recipe-columns'
-import { columnNamed, type Table } from '../table/table'
+import { columnNamed, wordsOf, type Table } from '../table/table'
 import { isWeight } from '../table/units'
 
 /** What a user should know about the columns that were converted or passed over. */
@@ -18,7 +19,11 @@ export function columnWarnings(table: Table, recipe: Recipe, unit: string): Mess
   for (const { name } of recipe.passes.length > 0 ? unused : [])
     if (passNumber(name) !== null) warnings.push(message('series.unusedPass', { column: name }))
   for (const { column, values, keep } of recipe.filters)
-    if (!keep && column === recipe.period && periodsArePasses(recipe) && values.length > 0)
+    if (
+      !keep &&
+      periodsArePasses(recipe) &&
+      values.some((cell) => column === recipe.period || OTHER_METHOD.test(wordsOf(cell)))
+    )
       warnings.push(message('series.noPass', { labels: values }))
   return warnings
 }

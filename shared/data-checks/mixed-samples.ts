@@ -129,6 +129,11 @@ function comesInBlocks({ rows }: Examined, sampleOf: Uint32Array, { codes }: Col
   return changes <= 1.5 * stretches
 }
 
+function spanInDays(stretches: readonly Stretch[]): number {
+  const days = stretches.map(({ cell }) => dayOf(cell) ?? 0)
+  return largest(days) - smallest(days)
+}
+
 interface Mixing {
   column: Column
   kind: Kind
@@ -139,6 +144,8 @@ interface Mixing {
   uneven: boolean
   /** Most of its values have enough periods for a series of their own. */
   lasting: boolean
+  /** A few samples span neighbouring days, which may be one visit fished in parts. */
+  brief: boolean
 }
 
 const KIND_ORDER: Kind[] = ['place', 'visit', 'species', 'unnamed']
@@ -179,6 +186,10 @@ function mixingColumns(examined: Examined): { mixings: Mixing[]; sampleOf: Uint3
         count: largest(lists.map(({ length }) => length)),
         uneven:
           passes && !recipe.catch.includes(ROWS) && lists.some((own) => own.some(({ last }) => last !== own[0].last)),
+        brief:
+          column.type === 'date' &&
+          split.size < 0.1 * samples.size &&
+          lists.every((own) => spanInDays(own) <= ONE_VISIT),
         lasting: lists.flat().filter(({ first, last }) => last - first >= 2).length >= 0.5 * lists.flat().length,
       })
     const [before, values] = [sampleOf, combinations([column])]
@@ -191,10 +202,10 @@ function mixingColumns(examined: Examined): { mixings: Mixing[]; sampleOf: Uint3
   return { mixings, sampleOf }
 }
 
-function doubtOf({ recipe, keyOf }: Examined, { column, kind, groups, count, uneven, lasting }: Mixing): Doubt {
+function doubtOf({ recipe, keyOf }: Examined, { column, kind, groups, count, uneven, lasting, brief }: Mixing): Doubt {
   const passes = periodsArePasses(recipe)
   const params = { column: column.name, count }
-  const usual = passes || kind === 'visit' || (kind !== 'unnamed' && lasting && count <= MOST_PLACES)
+  const usual = !brief && (passes || kind === 'visit' || (kind !== 'unnamed' && lasting && count <= MOST_PLACES))
   return {
     groups: new Set([...groups].map(keyOf)),
     finding: {

@@ -8,21 +8,34 @@ import { isYearColumn } from '../series/season-columns'
 import type { Series, Stocks } from '../series/series'
 import type { Table } from '../table/table'
 import { chainedSeasons } from './chained-seasons'
-import { repeatedEffort, strayPassLabels, uncountedRows, unusedAmounts } from './column-doubts'
+import { repeatedEffort, uncountedRows, unusedAmounts } from './column-doubts'
 import { columnWarnings } from './column-warnings'
 import { describeReading } from './describe-reading'
 import { examine, type Doubt } from './doubt'
 import { mixedSamples } from './mixed-samples'
+import { notPassDoubts } from './not-passes'
 import { seriesWarnings } from './series-warnings'
 import { splitSeasons } from './split-seasons'
 import { suspectValues } from './suspect-values'
 
 function doubtsOf(table: Table, { stocks, recipe, rows, unit }: Built): Doubt[] {
-  if (recipe.passes.length > 0) return []
+  // Where passes lie across columns, each row is a group.
+  if (recipe.passes.length > 0)
+    return notPassDoubts(
+      table,
+      recipe,
+      rows,
+      (marked) => new Set(stocks.groups.filter((_, at) => marked(rows[at])).map(({ key }) => key)),
+    )
   const examined = examine(table, recipe, rows, unit)
   const split = splitSeasons(stocks, recipe)
   return [
-    ...strayPassLabels(examined),
+    ...notPassDoubts(
+      table,
+      recipe,
+      rows,
+      (marked) => new Set([...examined.groupOf.filter((_, at) => marked(examined.rows[at]))].map(examined.keyOf)),
+    ),
     ...mixedSamples(examined),
     // A calendar year that holds the ends of two winters has one fault, and the cut is its cause.
     ...(split.length > 0 ? split : chainedSeasons(examined, stocks)),

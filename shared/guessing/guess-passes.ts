@@ -6,10 +6,11 @@ import type { Column } from '../table/table'
 import { isWeight } from '../table/units'
 import { hasRole, isPassCountHeader, isPassHeader, passNumber, periodWordIn, roleScore } from './header-roles'
 import { headerWords } from './header-words'
-import { anyWord, MAYBE_PASS, MEASURE, SURE_PASS } from './vocabulary'
+import { anyWord, MAYBE_PASS, MEASURE, NUMBERED_EFFORT, SURE_PASS } from './vocabulary'
 
 /** A removal experiment seldom has more passes than this. */
 const MOST_PASSES = 12
+const MOST_PASS_COLUMNS = 30
 const SAMPLED_ROWS = 50_000
 
 const amountsOf = ({ values }: Column): number[] => values.map((cell) => numberOf(cell) || 0)
@@ -55,7 +56,7 @@ export function guessPassesAcross(columns: readonly Column[]): string[] {
   const found = numberedSets(columns).find(
     ({ stem, set }) =>
       !timed &&
-      set.length <= MOST_PASSES &&
+      set.length <= MOST_PASS_COLUMNS &&
       !hasRole(stem, 'effort', 'vessel', 'site', 'class', 'species') &&
       !MEASURE.test(stem) &&
       !/\btime\b/.test(stem) &&
@@ -82,6 +83,20 @@ export const guessPassCount = (columns: readonly Column[]): Column | undefined =
       values.every((cell) => isMissing(cell) || (/^\d+$/.test(cell) && Number(cell) <= 30)),
   )
 
+const PASS_LABEL = new RegExp(`\\b(${SURE_PASS}) ?\\d|\\d\\w* (${SURE_PASS})$`)
+
+/** Whether a column's own cells say "Pass 1" and "Pass 2", under whatever header. "3 pass" alone names a method. */
+function namesPasses({ type, values }: Column): boolean {
+  if (type !== 'text' || values.length > 3 * MOST_PASSES) return false
+  const labels = values.map(withDigits).filter((label) => PASS_LABEL.test(label))
+  const numbers = labels.map((label) => /\d+/.exec(label)?.[0])
+  return (
+    numbers.includes('1') &&
+    numbers.includes('2') &&
+    (labels.some((label) => /\d$/.test(label)) || labels.length === values.length)
+  )
+}
+
 /**
  * The column of each row's pass. A clear header is enough. Otherwise its values must run 1, 2, 3… with fewer animals at each,
  * and a header that gives no hint at all counts only where nothing else could be the period.
@@ -95,6 +110,8 @@ export function guessPassColumn(
     .filter(({ name, type }) => type !== 'date' && isPassHeader(name))
     .sort((a, b) => roleScore(b.name, 'period') - roleScore(a.name, 'period'))
   if (clear.length > 0) return clear[0]
+  const labelled = columns.find(namesPasses)
+  if (labelled) return labelled
   if (columns.some(({ name }) => hasRole(name, 'vessel')) || isWeight(counts?.unit ?? '')) return undefined
   const weights = counts && amountsOf(counts)
   const runsLikePasses = (column: Column): boolean => {
@@ -112,7 +129,9 @@ export function guessPassColumn(
     (column) =>
       column !== counts && column.type === 'number' && !isPassCountHeader(column.name) && runsLikePasses(column),
   )
-  const hinted = candidates.find(({ name }) => anyWord(MAYBE_PASS).test(headerWords(name)))
+  const hinted = candidates.find(
+    ({ name }) => anyWord(MAYBE_PASS).test(headerWords(name)) || NUMBERED_EFFORT.test(headerWords(name)),
+  )
   const unnamed = candidates.filter(
     ({ name }) =>
       !hasRole(name, 'period', 'catch', 'effort', 'site', 'class', 'species', 'segment', 'trip') &&

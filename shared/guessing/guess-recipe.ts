@@ -17,7 +17,7 @@ import {
   type Role,
 } from './header-roles'
 import { headerWords } from './header-words'
-import { EXTENT } from './vocabulary'
+import { EXTENT, NUMBERED_EFFORT } from './vocabulary'
 
 /** The period column: one named "pass", else dates, else one named as a period, else years if no year comes twice. */
 function guessPeriod(table: Table, free: Column[], dated: boolean): Column | undefined {
@@ -133,20 +133,18 @@ export function guessRecipe(table: Table, given: Partial<Recipe> = {}): Recipe {
       [recipe.effort = null, ...recipe.moreEffort] = guessPassEfforts(table.columns, recipe.passes)
     return recipe
   }
-  if (given.effort === undefined)
-    recipe.effort =
-      recipe.effortColumns[0] ??
-      take(
-        bestColumn(
-          amounts('effort').filter((column) => roleScore(column.name, 'effort') > 1 || !isCounter(column)),
-          'effort',
-        ),
-      )
-  const dateOrNamed = given.period === undefined ? guessPeriod(table, free(), recipe.per !== null) : undefined
-  const counts =
+  const counted = (): Column | undefined =>
     recipe.catch.length === 0
       ? bestColumn(amounts('catch').filter(isCountColumn), 'catch')
       : findColumn(table.columns, recipe.catch[0])
+  const isEffort = (column: Column): boolean =>
+    NUMBERED_EFFORT.test(headerWords(column.name))
+      ? guessPassColumn([column], counted(), true) === undefined
+      : roleScore(column.name, 'effort') > 1 || !isCounter(column)
+  if (given.effort === undefined)
+    recipe.effort = recipe.effortColumns[0] ?? take(bestColumn(amounts('effort').filter(isEffort), 'effort'))
+  const dateOrNamed = given.period === undefined ? guessPeriod(table, free(), recipe.per !== null) : undefined
+  const counts = counted()
   const pass =
     given.period === undefined && recipe.per === null
       ? guessPassColumn(free(), counts, dateOrNamed !== undefined && new Set(dateOrNamed.codes).size > 2)

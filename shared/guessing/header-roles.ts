@@ -26,6 +26,7 @@ function scoreOf(header: string, role: Role): number {
     vague &&
     (isPassCountHeader(header) ||
       isPassHeader(header) ||
+      /\b(area|wetted)\b/.test(text) ||
       (['effort', 'period', 'trip', 'vessel', 'site', 'visit'] as const).some((other) => roleScore(header, other) > 0))
   )
     return 0
@@ -81,6 +82,9 @@ export function passNumber(header: string): number | null {
   const match = new RegExp(
     `^(?:catch )?(${pass}|catch|capture|captura|prise|fang|[cpn])? ?(\\d\\d?)(?:st|nd|rd|th|ere?|e|eme|[ao])?(?: (?:${pass}))?(?: catch)?$`,
   ).exec(withDigits(unbracketed(header)))
+  // "Pass1.M" has a letter for its second use, as the marked fish of a mark-recapture sample.
+  const lettered = new RegExp(`^(?:${SURE_PASS}) ?(\\d\\d?) [mcr]$`).exec(withDigits(unbracketed(header)))
+  if (lettered) return Number(lettered[1])
   return match && !/^\d+$/.test(header.trim()) ? Number(match[2]) : null
 }
 

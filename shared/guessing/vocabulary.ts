@@ -6,6 +6,9 @@ export const anyWord = (list: string): RegExp => new RegExp(`\\b(${list})\\b`)
 export const SURE_PASS = 'pass|passage|pasada|passagem|passada|durchgang|durchlauf|sweep'
 export const MAYBE_PASS = 'run|haul|removal|depletion|shock|round|peche|pesca|remocion|remocao|lauf|befischung'
 
+/** Some agencies call a pass an effort, and number them. */
+export const NUMBERED_EFFORT = /^effort (no|nr|num|number)$/
+
 const NUMBERED = '( id| no| nr| num| number| code)?'
 
 /** For each role, the words that suggest it, surest first. */
@@ -46,7 +49,7 @@ export const ROLE_WORDS = {
     /^((catch|weight|wt) )?(units?|uom|unites?|unidad(es)?|unidades?|einheit)( (of measure|de mesure|de poids|de medida|code))?$/,
   ],
   year: [
-    /^((fishing|fishery|quota|survey|calendar|sample|fang) )?(year|yr|annee|an|season|saison|campagne|ano|anio|temporada|campana|safra|jahr)( de peche| de pesca)?$/,
+    /^((fishing|fishery|quota|survey|calendar|sample|fang) )?(year|yr|annee|an|season|saison|campagne|ano|anio|anho|temporada|campana|safra|jahr)( de peche| de pesca)?$/,
   ],
   species: [anyWord('species|espece|especes|spp?|taxon|taxa|common name|scientific name|especies?|(fisch )?art')],
   trip: [
@@ -60,7 +63,7 @@ export const ROLE_WORDS = {
   ],
   site: [
     anyWord(
-      'site|station|area|zone|stream|river|riviere|section|reach|secteur|location|locality|lieu|troncon|creek|brook|lake|lac|pond|reef|bank|bay|plot|waterbody|sitio|estacion|estacao|zona|rio|tramo|trecho|lugar|localidad|localidade|local|gebiet|stelle|standort|strecke|gewasser|gewaesser|fluss|bach|ort',
+      'site|station|area|zone|stream|river|riviere|section|reach|secteur|location|locality|lieu|troncon|creek|brook|lake|lac|pond|reef|bank|bay|plot|waterbody|water (body|name|id)|sitio|estacion|estacao|zona|rio|tramo|trecho|lugar|localidad|localidade|local|gebiet|stelle|standort|strecke|gewasser|gewaesser|fluss|bach|ort',
     ),
   ],
   /** One occasion of sampling a site. */
@@ -72,7 +75,7 @@ export const ROLE_WORDS = {
   /** A part of one haul's catch. */
   class: [
     anyWord(
-      'size|class|classe|taille|grade|category|categorie|age|stage|stade|lifestage|sex|sexe|bin|length|maturity|talla|clase|categoria|tamanho|tamano|edad|idade|sexo|calibre|grosse|groesse|klasse|\\w+klasse|alter|geschlecht|sortierung',
+      'size|class|classe|taille|grade|category|categorie|age|stage|stade|lifestage|sex|sexe|(size|length)?bin|sizeclass|ageclass|length|maturity|talla|clase|categoria|tamanho|tamano|edad|idade|sexo|calibre|grosse|groesse|klasse|\\w+klasse|alter|geschlecht|sortierung',
     ),
   ],
   segment: [
@@ -100,3 +103,8 @@ export const EXTENT = anyWord('m ?2|km ?2?|m|ha|sq|sqm|nmi|swept|wetted|surface|
 export const PERSON = anyWord(
   'name|nom|nombre|nome|owner|proprietaire|observer|observateur|observador|crew|equipage|diver|plongeur|buzo|buyer|acheteur|comprador|harvester',
 )
+
+/** Cells that name the way a sample was taken: by removal, or by another way whose counts are no passes. */
+export const REMOVAL_METHOD =
+  /deplet|remov|zipp|multi(ple)? ?pass|epuisement|enlevement|de ?lury|remoc|agotamiento|deplecao/
+export const OTHER_METHOD = /recap|petersen|lincoln|wiederfang|snorkel|^(c?mr|m r)$/

@@ -2,7 +2,7 @@ import { hasRole } from '../guessing/header-roles'
 import { headerWords } from '../guessing/header-words'
 import { PERSON } from '../guessing/vocabulary'
 import { Refusal } from '../messages/message'
-import { groupKey } from '../recipe/group-rows'
+import { combinations, groupKey } from '../recipe/group-rows'
 import type { Recipe } from '../recipe/recipe'
 import { amountColumns, effortsInUse } from '../recipe/recipe-columns'
 import { cellRefusal } from '../table/cells'
@@ -10,6 +10,13 @@ import { cellAt, columnNamed, type Column, type Table } from '../table/table'
 import { readerOf } from './row-readers'
 import { groupColumns } from './season-columns'
 import type { Period, Series } from './series'
+
+const MOST_LABELS = 4
+
+function kindsOf(columns: Column[]): number {
+  const kinds = combinations(columns)
+  return new Set(columns[0]?.codes.map((_, row) => kinds.of(row))).size
+}
 
 /** The columns that name the rows of a table of passes: its places, visits, species and classes, or else its first text. */
 export function labellingColumns({ columns }: Table, recipe: Recipe): Column[] {
@@ -24,7 +31,11 @@ export function labellingColumns({ columns }: Table, recipe: Recipe): Column[] {
   )
   const [first] = columns
   const leading = first.type === 'text' && free.includes(first) && !PERSON.test(headerWords(first.name))
-  return free.filter((column) => named.includes(column) || (leading && column === first)).slice(0, 5)
+  const labels = free.filter((column) => named.includes(column) || (leading && column === first))
+  // Of many, only those that tell more rows apart are kept.
+  return labels.length <= MOST_LABELS
+    ? labels
+    : labels.filter((_, at) => kindsOf(labels.slice(0, at + 1)) > kindsOf(labels.slice(0, at)))
 }
 
 /** One series for each row of a table whose passes lie across columns. Empty cells at the end mean fewer passes. */

@@ -51,14 +51,17 @@ export default {
     'Ajoutez une colonne qui nomme chaque échantillon, ou confirmez la somme (--confirm repeats).',
   ],
   'finding.not-a-pass': [
-    '{labels} {count:is|are} taken as a pass, among numbered ones.',
-    '{labels} {count:est pris|sont pris} pour un passage, parmi des passages numérotés.',
+    'Rows marked {labels} are taken as removal passes, and seem to be another kind of fishing.',
+    'Les rangées marquées {labels} sont prises pour des passages, et semblent relever d’une autre pêche.',
   ],
   'finding.not-a-pass.effect': [
     'Fishing that was no pass upsets the fall from one pass to the next.',
     'Une pêche qui n’était pas un passage fausse la baisse d’un passage à l’autre.',
   ],
-  'finding.not-a-pass.try': ['Leave those rows out, or number them.', 'Écartez ces rangées, ou numérotez-les.'],
+  'finding.not-a-pass.try': [
+    'Leave those rows out, or correct their labels.',
+    'Écartez ces rangées, ou corrigez leurs étiquettes.',
+  ],
   'finding.unused-column': [
     '{columns} {count:looks|look} like further catch or effort, and {count:is|are} not used.',
     '{columns} {count:semble|semblent} contenir d’autres prises ou efforts, sans {count:être utilisée|être utilisées}.',

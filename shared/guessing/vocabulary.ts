@@ -107,4 +107,4 @@ export const PERSON = anyWord(
 /** Cells that name the way a sample was taken: by removal, or by another way whose counts are no passes. */
 export const REMOVAL_METHOD =
   /deplet|remov|zipp|multi(ple)? ?pass|epuisement|enlevement|de ?lury|remoc|agotamiento|deplecao/
-export const OTHER_METHOD = /recap|petersen|lincoln|wiederfang|snorkel|^(c?mr|m r)$/
+export const OTHER_METHOD = /recap|petersen|lincoln|wiederfang|snorkel|(single|one) pass|^(c?mr|m r)$/

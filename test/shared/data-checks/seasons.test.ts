@@ -53,9 +53,9 @@ test.each([
     false,
   ],
 ])('%s is judged rightly', async (_, rows, seasonStart, split) => {
-  expect((await stocksOf(dated(rows), { by: [':year'], seasonStart })).groups.some(({ findings }) => findings)).toBe(
-    split,
-  )
+  expect(
+    (await stocksOf(dated(rows), { by: [':year'], seasonStart })).doubts.some(({ code }) => code === 'split-season'),
+  ).toBe(split)
 })
 
 test('a season’s start must be a real day, and needs dates', async () => {

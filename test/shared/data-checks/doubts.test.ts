@@ -1,0 +1,177 @@
+import { expect, test } from 'vitest'
+import { findingWords } from '#shared/findings/finding'
+import { dayOf, isoDate } from '#shared/table/calendar'
+import { english } from '../../support/fits'
+import { asApp, asGiven, fishRows } from '../../support/readings'
+import { wobbly } from '../../support/seasons'
+
+const passRows = (labels, catches) => catches.map((caught, at) => [...labels, at + 1, caught])
+const grades = (read) => read.fits().map(({ verdict }) => verdict.grade)
+const SEASON = wobbly(5000).map(Math.round)
+const weeks = (change = (row) => row) => [
+  ['Week', 'Catch', 'Effort'],
+  ...SEASON.map((caught, at) => change([at + 1, caught, 40], at)),
+]
+const datedFrom = (start) => SEASON.map((caught, at) => [isoDate(dayOf(start) + 7 * at), caught, 40])
+
+test.each([
+  ['Date', '2021-08-10', '2022-08-12'],
+  ['Year', 2021, 2022],
+  ['Visita', 'primavera', 'otoño'],
+])('visits told apart by %s are unacceptable as one sample, and the app parts them', async (header, one, other) => {
+  const rows = [[header, 'Pass', 'Count'], ...passRows([one], [80, 31, 12]), ...passRows([other], [55, 20, 9])]
+  const pooled = await asGiven(rows)
+  expect([pooled.said, grades(pooled)]).toEqual([['mixed-visits'], ['unacceptable']])
+  for (const parted of [pooled.mended(), await asApp(rows)])
+    expect([Object.values(parted.catches).sort(), parted.said]).toEqual([
+      [
+        [55, 20, 9],
+        [80, 31, 12],
+      ],
+      [],
+    ])
+  expect([Object.values(pooled.mended(1).catches), grades(pooled.mended(1))]).toEqual([[[135, 51, 21]], ['acceptable']])
+})
+
+test('passes that come round again with no column to say why are unacceptable', async () => {
+  const read = await asApp([['Pass', 'Count'], ...passRows([], [80, 31, 12]), ...passRows([], [55, 20, 9])])
+  expect([read.said, grades(read)]).toEqual([['mixed-unnamed'], ['unacceptable']])
+})
+
+test('places fished unequally are unacceptable together, and those fished alike are marginal', async () => {
+  const sites = (second) => [
+    ['Site', 'Pass', 'Count'],
+    ...passRows(['Mill'], [80, 31, 12]),
+    ...passRows(['Ford'], second),
+  ]
+  expect(grades(await asGiven(sites([55])))).toEqual(['unacceptable'])
+  expect(grades(await asGiven(sites([55, 20, 9])))).toEqual(['marginal'])
+})
+
+test('a rare sample spread over two days is asked about, and the rest stay whole', async () => {
+  const sites = Array.from({ length: 12 }, (_, at) => fishRows([`S${at}`, '2022-08-10'], [20, 8, 3]))
+  const read = await asApp([
+    ['Site', 'Date', 'Pass', 'Length'],
+    ...sites.flat(),
+    ...fishRows(['S0', '2022-08-11'], [2]),
+  ])
+  expect([read.recipe.by, read.catches.S0, read.said]).toEqual([['Site'], [22, 8, 3], ['mixed-visits']])
+  expect(grades(read).filter((grade) => grade === 'unacceptable')).toHaveLength(1)
+})
+
+test.each([
+  ['summers', '2021-06-07', '2022-06-06', ['2021', '2022']],
+  ['winters', '2021-11-22', '2022-11-21', ['2021/22', '2022/23']],
+])('two %s chained are unacceptable, and the app parts them', async (_, first, second, names) => {
+  const rows = [['Date', 'Catch', 'Effort'], ...datedFrom(first), ...datedFrom(second)]
+  expect((await asGiven(rows)).said).toEqual(['mixed-seasons'])
+  const read = await asApp(rows)
+  expect([read.catches, read.said]).toEqual([Object.fromEntries(names.map((name) => [name, SEASON])), []])
+})
+
+test.each([
+  ['a clean season', weeks()],
+  [
+    'a pass on each day',
+    [
+      ['Date', 'Pass', 'Count'],
+      ['2022-08-10', 1, 80],
+      ['2022-08-11', 2, 31],
+      ['2022-08-12', 3, 12],
+    ],
+  ],
+  [
+    'a station for each tow',
+    [['Day', 'Station', 'Catch', 'Hours'], ...SEASON.map((caught, at) => [at + 1, `T${at}`, caught, 2])],
+  ],
+  [
+    'two vessels',
+    [
+      ['Week', 'Vessel', 'Catch', 'Effort'],
+      ...SEASON.flatMap((caught, at) => [
+        [at + 1, 'Tern', caught, 40],
+        [at + 1, 'Gull', caught, 35],
+      ]),
+    ],
+  ],
+  [
+    'a steep first pass',
+    [
+      ['Pass', 'Count'],
+      [1, 400],
+      [2, 30],
+      [3, 4],
+    ],
+  ],
+  ['a catch rate beside the catch', weeks().map((row, at) => [...row, at === 0 ? 'Catch per pot' : row[1] / 40])],
+])('%s raises no doubt', async (_, rows) => {
+  const read = await asApp(rows)
+  expect([read.said, read.stocks.groups.length]).toEqual([[], 1])
+})
+
+test('further catch and effort columns lower the grade until they are added or left out', async () => {
+  const read = await asApp(weeks().map((row, at) => [...row, ...(at === 0 ? ['Catch 2', 'Effort 2'] : [row[1], 10])]))
+  expect([read.said, grades(read)]).toEqual([['unused-column'], ['marginal']])
+  const [added, left] = [read.mended(0), read.mended(2)]
+  expect([Object.values(added.catches)[0][0], Object.values(added.efforts)[0][0]]).toEqual([2 * SEASON[0], 50])
+  expect([Object.values(left.catches), grades(left)]).toEqual([[SEASON], ['acceptable']])
+})
+
+test('effort with no catch lowers the grade, and can be taken as zero or at the usual rate', async () => {
+  const read = await asApp(weeks().toSpliced(4, 0, [3, '', 40], [4, '', 40]))
+  expect([read.said, grades(read)]).toEqual([['unreported'], ['marginal']])
+  const third = ({ catches, efforts }) => [Object.values(catches)[0][2], Object.values(efforts)[0][2]]
+  expect([third(read.mended(0)), third(read.mended(1))]).toEqual([
+    [SEASON[2], 80],
+    [2 * SEASON[2], 80],
+  ])
+})
+
+test.each([
+  ['a slipped zero', weeks((row, at) => (at === 4 ? [5, row[1], 400] : row)), '400', 6],
+  ['a placeholder', weeks((row, at) => (at === 7 ? [8, 9999, 40] : row)), '9999', 9],
+  [
+    'a year',
+    [['Date', 'Catch', 'Effort'], ...datedFrom('2024-06-03').with(2, ['2204-06-17', SEASON[2], 40])],
+    '2204-06-17',
+    4,
+  ],
+  [
+    'a longitude',
+    weeks().map((row, at) => [...row, ...(at === 0 ? ['Lat', 'Lon'] : [47.1, at === 3 ? 61.2 : -61.2])]),
+    '61.2',
+    4,
+  ],
+])('%s is pointed at by its line, until it is confirmed', async (_, rows, value, line) => {
+  const read = await asApp(rows)
+  const [doubt] = read.doubts
+  expect([read.said, doubt.params.value, doubt.remedies[0]]).toEqual([
+    ['suspect-value'],
+    value,
+    { kind: 'row', row: line - 2 },
+  ])
+  expect(english.say(findingWords(doubt)[0])).toContain(`line ${line}`)
+  expect(read.mended(1).said).toEqual([])
+})
+
+test('rows that are no pass are left out by the app, and unacceptable otherwise', async () => {
+  const rows = [
+    ['Method', 'Length'],
+    ...fishRows([], [60, 24, 9], (pass) => `Pass ${pass}`),
+    ...fishRows([], [14], () => 'Spot check'),
+    ...fishRows([], [7, 5], (pass) => `Practice pass ${pass}`),
+  ]
+  const given = await asGiven(rows)
+  expect([given.said, grades(given)]).toEqual([['not-a-pass'], ['unacceptable']])
+  for (const { catches } of [given.mended(), await asApp(rows)]) expect(Object.values(catches)).toEqual([[60, 24, 9]])
+})
+
+test('mark-recapture counts in the columns of passes are never fitted as removals', async () => {
+  const rows = [
+    ['Site', 'Method', 'Pass 1', 'Pass 2', 'Pass 3'],
+    ['Mill', 'Depletion', 80, 31, 12],
+    ['Ford', 'Mark-recapture', 90, 40, 15],
+  ]
+  expect(grades(await asGiven(rows))).toEqual(['acceptable', 'unacceptable'])
+  expect(Object.values((await asApp(rows)).catches)).toEqual([[80, 31, 12]])
+})

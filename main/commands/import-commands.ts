@@ -56,7 +56,7 @@ async function preview(
   { workers, pending }: Context,
   job?: string,
 ): Promise<Preview> {
-  const imported = await workers.run('import', { bytes: file.bytes, options }, job)
+  const imported = await workers.run('import', { bytes: file.bytes, options: { stackSheets: true, ...options } }, job)
   const { table, ...read } = imported
   pending.file = { ...file, imported }
   const recipe = autoRecipe(table, file.example ? exampleOf(file.example).recipe : {}, () => table)

@@ -1,65 +1,49 @@
-import { message, Refusal, type Message } from '#shared/messages/message'
+import type { LeftOutRow } from '#shared/commands/import-types'
+import { Refusal } from '#shared/messages/message'
 import { isMissing } from '#shared/table/cells'
-import { parseNumber } from '#shared/table/parse-number'
+import { isNil } from '#shared/table/parse-quantity'
 import { fold } from '#shared/table/table'
-import { gridRow, type Grid, type RawCell } from './grid'
-import { isNumeric, isValue, type Header } from './layout'
+import { excerpt, gridRow, type Grid, type RawCell } from './grid'
+import { isValue, type Header } from './layout'
+import { startsOtherTable } from './other-tables'
+import { totalRows } from './totals/total-rows'
 
-const TOTAL =
-  /^((grand|sub|sous)[- ]?)?(totals?|totaux|sum|somme|mean|average|moyenne)(?![\p{L}\d])|\stotals?:?$|^(all|ensemble|overall|Σ):?$/iu
-const [EMPTY, WORD, VALUE, TOTAL_WORD] = [0, 1, 2, 3]
+const [EMPTY, WORD, VALUE] = [0, 1, 2]
+
+/** The rows of a grid that hold data, and those that were left out, by kind. */
+export interface Body {
+  rows: Uint32Array
+  left: Record<LeftOutRow['kind'], number[]>
+}
 
 /** What each distinct cell is. Only the first few thousand are tried as dates, which is slow and matters little later. */
 const kindsOf = (values: RawCell[]): Uint8Array =>
   Uint8Array.from(values, (cell, code) => {
     if (cell === '') return EMPTY
-    if (typeof cell === 'number' || (/^\d/.test(cell) && code > 5000) || isValue(cell)) return VALUE
-    return TOTAL.test(cell) ? TOTAL_WORD : WORD
+    return typeof cell === 'number' || (/^\d/.test(cell) && code > 5000) || isValue(cell) || isNil(cell) ? VALUE : WORD
   })
 
-/** An unlabelled last row is a total if each of its numbers is the sum of the column above. */
-function sumsTheRest(grid: Grid, rows: Uint32Array): boolean {
-  if (rows.length < 4) return false
-  const last = rows[rows.length - 1]
-  // A word where the data have a value, such as "All days", labels the row no more than an empty cell does.
-  const cells = gridRow(grid, last).map((cell, index) =>
-    !isValue(cell) && isValue(gridRow(grid, rows[0])[index]) ? '' : cell,
-  )
-  if (grid.columns.every(({ codes }, index) => cells[index] !== '' || codes[rows[0]] === 0)) return false
-  return (['.', ','] as const).some((mark) => {
-    const amount = (cell: RawCell): number => (typeof cell === 'number' ? cell : Number(parseNumber(cell, mark) ?? 0))
-    const filled = grid.columns.filter((_, index) => cells[index] !== '')
-    return (
-      filled.length > 0 &&
-      filled.every(({ values, codes }) => {
-        if (!isNumeric(values[codes[last]])) return false
-        const amounts = values.map(amount)
-        const total = rows.reduce((sum, row) => sum + amounts[codes[row]], 0) - amounts[codes[last]]
-        return total > 0 && Math.abs(total - amounts[codes[last]]) <= 1e-3 * total
-      })
-    )
-  })
-}
+const spelling = (grid: Grid, row: number): string =>
+  gridRow(grid, row)
+    .map((cell) => fold(String(cell)))
+    .join()
 
-/** The rows of data: not blank rows, totals, repeated headers or notes. All but the blank ones are reported. */
-export function bodyRows(grid: Grid, header: Header, names: string[]): { rows: Uint32Array; warnings: Message[] } {
+/** The rows of data: not blank rows, totals, repeated headers, notes or a different table below. */
+export function bodyRows(grid: Grid, header: Header, names: string[]): Body {
   const { columns, lines } = grid
   const kinds = columns.map(({ values }) => kindsOf(values))
-  const headerCells =
-    header.first === null
-      ? null
-      : gridRow(grid, header.first)
-          .map((cell) => fold(String(cell)))
-          .join()
+  const headerRows = [header.first, header.last].filter((row) => row !== null)
+  const headerCells = headerRows.map((row) => spelling(grid, row))
+  const headerValues = headerRows.map((row) => gridRow(grid, row).filter(isValue).length)
   const named = header.first === null ? columns.length : names.findLastIndex(Boolean) + 1
-  const left = { total: [] as number[], note: [] as number[], header: [] as number[] }
+  const left: Body['left'] = { total: [], note: [], header: [], table: [] }
   const rows = new Uint32Array(lines.length)
   let count = 0
-  let firstOverflow = -1
-  let overflows = 0
+  const overflowing: number[] = []
   let lastBlank = -1
+  let inOtherTable = false
   for (let row = header.data; row < lines.length; row++) {
-    let [words, values, totals, beyond] = [0, 0, 0, 0]
+    let [words, values, beyond] = [0, 0, 0]
     let leading = -1
     for (let column = 0; column < columns.length; column++) {
       const kind = kinds[column][columns[column].codes[row]]
@@ -67,19 +51,22 @@ export function bodyRows(grid: Grid, header: Header, names: string[]): { rows: U
       if (leading < 0) leading = column
       if (kind === VALUE) values++
       else words++
-      // "Total loss of gear" in a remarks column after the figures is no total row.
-      if (
-        kind === TOTAL_WORD &&
-        (values === 0 ||
-          (values === 1 &&
-            column <= 2 &&
-            /^\S+( \S+)?$/.test(String(columns[column].values[columns[column].codes[row]]))))
-      )
-        totals++
       if (column >= named && kind === VALUE) beyond++
     }
     if (leading < 0) lastBlank = row
     if (leading < 0 || (values === 0 && gridRow(grid, row).every((cell) => isMissing(String(cell))))) continue
+    const top = headerValues.indexOf(values)
+    const mayRepeat =
+      top >= 0 &&
+      (values === 0 ||
+        columns[leading].values[columns[leading].codes[row]] ===
+          columns[leading].values[columns[leading].codes[headerRows[top]]])
+    if (mayRepeat && headerCells.includes(spelling(grid, row))) {
+      left.header.push(row)
+      inOtherTable = false
+      continue
+    }
+    if (count > 0 && values === 0 && words > 1) inOtherTable ||= startsOtherTable(grid, row, rows[count - 1], names)
     const first = columns[leading].values[columns[leading].codes[row]]
     const remark =
       typeof first === 'string' &&
@@ -95,14 +82,7 @@ export function bodyRows(grid: Grid, header: Header, names: string[]): { rows: U
       kinds[leading][columns[leading].codes[row]] === WORD &&
       kinds[leading][columns[leading].codes[rows[0]]] === VALUE &&
       lastBlank > rows[count - 1]
-    if (totals > 0 && values > 0) left.total.push(row)
-    else if (
-      values === 0 &&
-      gridRow(grid, row)
-        .map((cell) => fold(String(cell)))
-        .join() === headerCells
-    )
-      left.header.push(row)
+    if (inOtherTable) left.table.push(row)
     else if (
       remark ||
       footer ||
@@ -111,28 +91,19 @@ export function bodyRows(grid: Grid, header: Header, names: string[]): { rows: U
       left.note.push(row)
     else {
       rows[count++] = row
-      if (beyond > 0 && overflows++ === 0) firstOverflow = row
+      if (beyond > 0) overflowing.push(row)
     }
   }
+  const { kept, totals } = totalRows(grid, names, rows.subarray(0, count))
+  const isTotal = new Set(totals)
+  const shifted = overflowing.filter((row) => !isTotal.has(row))
   // A number past the last heading means that a separator inside a value has shifted the others, unless it is in every
   // row and the header has an empty cell for it.
   const headerIsShort =
-    header.first !== null && (grid.widths?.[header.first] ?? Infinity) < (grid.widths?.[firstOverflow] ?? 0)
-  if (overflows > 0 && (overflows < count || headerIsShort))
-    throw new Refusal('input.extraCells', { line: lines[firstOverflow], text: excerpt(grid, firstOverflow) })
-  if (sumsTheRest(grid, rows.subarray(0, count))) left.total.push(rows[--count])
-  const warnings = (['total', 'note', 'header'] as const).flatMap((kind) =>
-    left[kind].length > 0
-      ? [
-          message(`import.left.${kind}`, {
-            count: left[kind].length,
-            lines: left[kind].slice(0, 6).map((row) => String(lines[row])),
-            text: excerpt(grid, left[kind][0]),
-          }),
-        ]
-      : [],
-  )
-  return { rows: rows.subarray(0, count), warnings }
+    header.first !== null && (grid.widths?.[header.first] ?? Infinity) < (grid.widths?.[shifted[0]] ?? 0)
+  if (shifted.length > 0 && (shifted.length < kept.length || headerIsShort))
+    throw new Refusal('input.extraCells', { line: lines[shifted[0]], text: excerpt(grid, shifted[0]) })
+  return { rows: kept, left: { ...left, total: totals } }
 }
 
 /**
@@ -153,9 +124,3 @@ function isNote(grid: Grid, row: number, words: number, width: number, above: nu
     ? sentence || (aboveHasValues && !/^\S+ ?\d+$/.test(cells.find(Boolean) ?? ''))
     : aboveHasValues && sentence && (overValue || words < width)
 }
-
-export const excerpt = (grid: Grid, row: number): string =>
-  gridRow(grid, row)
-    .filter((cell) => cell !== '')
-    .join(' | ')
-    .slice(0, 70)

@@ -27,7 +27,7 @@ function unmarkedUtf16(bytes: Buffer): string | undefined {
 }
 
 /**
- * Among Western code pages, the one that makes the most French and English letters: detectors cannot tell them apart
+ * Among Western code pages, the one that makes the most Western European letters: detectors cannot tell them apart
  * in a table of few words. Where none makes sense, the detector's choice.
  */
 async function guessCodePage(bytes: Buffer): Promise<string> {
@@ -39,7 +39,7 @@ async function guessCodePage(bytes: Buffer): Promise<string> {
   function sense(encoding: string): number {
     const text = iconv.decode(sample, encoding)
     const likely =
-      text.match(/[éèêëàâçîïôùûüœñáíóúöäåø](?![\u0080-\uffff]{2})|(?<!\p{Ll})[ÉÈÀÎÇ]|[\u00a0°²–—’]/gu)?.length ?? 0
+      text.match(/[éèêëàâçîïôùûüœñáíóúöäåøãõß](?![\u0080-\uffff]{2})|(?<!\p{Ll})[ÉÈÀÎÇ]|[\u00a0°²–—’]/gu)?.length ?? 0
     return likely / (text.match(/[\u0080-\uffff]/g)?.length ?? 1)
   }
   const western = ['windows-1252', 'macintosh', 'cp850'].reduce((best, encoding) =>
@@ -47,6 +47,16 @@ async function guessCodePage(bytes: Buffer): Promise<string> {
   )
   const detected = sense(western) < 0.5 ? chardet.detect(sample) : null
   return detected && iconv.encodingExists(detected) && !/^utf/i.test(detected) ? detected : western
+}
+
+const isControl = (byte: number): boolean => byte < 9 || (byte > 13 && byte < 32)
+
+/** The first control character in the first megabyte. */
+function controlWarning(bytes: Buffer): Message[] {
+  const at = bytes.subarray(0, 1 << 20).findIndex(isControl)
+  if (at < 0) return []
+  const line = bytes.toString('latin1', 0, at).split(/\r\n|\r|\n/).length
+  return [message('import.controlCharacter', { line, code: bytes[at].toString(16).toUpperCase().padStart(4, '0') })]
 }
 
 /** Trusts a byte-order mark, then strict UTF-8, and only then guesses. */
@@ -63,7 +73,9 @@ export async function decode(source: Buffer, chosen?: string): Promise<Decoded> 
   // DOS programs end a file with Ctrl+Z, and some copies pad it with zeros.
   while (bytes.at(-1) === 0x1a || bytes.at(-1) === 0) bytes = bytes.subarray(0, -1)
   const head = bytes.subarray(0, 4096)
-  if (head.some((byte) => byte < 9 || (byte > 13 && byte < 26)) || head.toString('latin1').startsWith('%PDF'))
-    throw new Refusal('input.notTable')
-  return { bytes, encoding, warnings: known ? [] : [message('import.encodingGuessed', { encoding })] }
+  if (head.toString('latin1').startsWith('%PDF')) throw new Refusal('input.notTable')
+  if (head.filter(isControl).length > Math.max(2, head.length / 25))
+    throw new Refusal(chosen ? 'input.wrongEncoding' : 'input.binary', { encoding })
+  const guessed = known ? [] : [message('import.encodingGuessed', { encoding })]
+  return { bytes, encoding, warnings: [...guessed, ...controlWarning(bytes)] }
 }

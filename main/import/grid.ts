@@ -1,3 +1,5 @@
+import { halfWidth } from '#shared/table/parse-number'
+
 /** A workbook's numbers are numbers already, so no decimal mark is guessed for them. */
 export type RawCell = string | number
 
@@ -13,15 +15,20 @@ export interface Grid {
   lines: Uint32Array
   /** In a text file, the number of cells in each of the first rows, empty ones included. */
   widths?: number[]
+  /** In a workbook, the cells that are merged down several lines. */
+  merges?: { column: number; firstLine: number; lastLine: number }[]
+  /** In a workbook, the lines and the columns that are hidden. */
+  hidden?: { lines: Set<number>; columns: number[] }
 }
 
 export const gridRow = (grid: Grid, row: number): RawCell[] =>
   grid.columns.map(({ values, codes }) => values[codes[row]])
 
-/** Removes what a reader does not see: spaces at the ends, zero-width marks, and the ="…" that keeps text from Excel. */
+/** Removes what a reader does not see: spaces at the ends, control characters, zero-width marks, and the ="…" that keeps text from Excel. */
 export function cleanCell(text: string): string {
   if (/^[\w.-]*$/.test(text)) return text
-  return text
+  return (/[\uff10-\uff19]/.test(text) ? halfWidth(text) : text)
+    .replace(/[^\P{Cc}\t\n\r]/gu, ' ')
     .replace(/[\u200b-\u200f\u202a-\u202e\u2060\ufeff\u00ad]/g, '')
     .trim()
     .replace(/^="(.*)"$/, '$1')
@@ -29,7 +36,7 @@ export function cleanCell(text: string): string {
     .normalize('NFC')
 }
 
-export function gridOf(rows: readonly (readonly RawCell[])[], firstLine = 1): Grid {
+export function gridOf(rows: readonly (readonly RawCell[])[], lines: readonly number[]): Grid {
   const width = rows.reduce((widest, row) => Math.max(widest, row.length), 0)
   const columns = Array.from({ length: width }, (_, index): GridColumn => {
     const known = new Map<RawCell, number>([['', 0]])
@@ -40,5 +47,11 @@ export function gridOf(rows: readonly (readonly RawCell[])[], firstLine = 1): Gr
     })
     return { values: [...known.keys()], codes }
   })
-  return { columns, lines: Uint32Array.from(rows, (_, index) => firstLine + index) }
+  return { columns, lines: Uint32Array.from(lines) }
 }
+
+export const excerpt = (grid: Grid, row: number): string =>
+  gridRow(grid, row)
+    .filter((cell) => cell !== '')
+    .join(' | ')
+    .slice(0, 70)

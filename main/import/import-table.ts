@@ -1,68 +1,65 @@
 import type { Imported, ImportOptions } from '#shared/commands/import-types'
 import { passNumber, roleScore } from '#shared/guessing/header-roles'
 import { message, Refusal, type Message } from '#shared/messages/message'
-import { indices } from '#shared/numerics/summaries'
-import { freeName } from '#shared/table/table'
-import { bodyRows, excerpt } from './body-rows'
+import { isFormula } from '#shared/table/cells'
+import { addDuration } from './clock-times'
 import { decode } from './decode'
-import type { Grid, GridColumn } from './grid'
 import { joinSplitDate } from './join-date'
 import { columnNames, findHeader } from './layout'
+import { periodsDown } from './periods-across'
+import { rawTable, type RawTable } from './raw-table'
 import { readText } from './read-text'
-import type { Sheet } from './read-workbook'
-import { typeColumns, type RawColumn } from './type-columns'
+import type { Sheet } from './sheet-grid'
+import { stackableSheets, stackSheets } from './stack-sheets'
+import { typeColumns } from './type-columns'
 
-/** Workbooks are known by their first bytes, since names mislead: zip, the old compound file, or markup saved as .xls. */
-const isWorkbook = (bytes: Buffer): boolean =>
-  ['504b0304', 'd0cf11e0'].includes(bytes.toString('hex', 0, 4)) ||
-  /^\s*<(\?xml|html|table|!doctype html)/i.test(bytes.toString('utf8', 0, 100))
+/** Workbooks are known by their first bytes, since names mislead: zip, or the old compound file. */
+const isWorkbook = (bytes: Buffer): boolean => ['504b0304', 'd0cf11e0'].includes(bytes.toString('hex', 0, 4))
 
-/** One column's cells in the rows that are kept, with only the values that those rows use. */
-function keptCells(name: string, { values, codes }: GridColumn, rows: Uint32Array, lines: Uint32Array): RawColumn {
-  const renumbered = new Int32Array(values.length).fill(-1)
-  const raw: RawColumn = { name, values: [], codes: codes.subarray(0, rows.length), firstLines: [] }
-  // In place: a kept row never lies before its new position.
-  for (let at = 0; at < rows.length; at++) {
-    const code = codes[rows[at]]
-    if (renumbered[code] < 0) {
-      renumbered[code] = raw.values.push(values[code]) - 1
-      raw.firstLines.push(lines[rows[at]])
-    }
-    codes[at] = renumbered[code]
-  }
-  return raw
+/** A web page or SpreadsheetML, which servers save as .xls, from where the workbook reader knows it. Null for other text. */
+function markupOf(bytes: Buffer): string | null {
+  if (!/^\s*<[a-z!?]/i.test(bytes.toString('utf8', 0, 1000))) return null
+  if (bytes.length > 5e8) throw new Refusal('input.sheetTooLarge', { most: 500 })
+  const text = bytes.toString('utf8').trimStart()
+  const book = text.search(/<((\w+:)?Workbook|office:document)\s/)
+  if (book >= 0) return `<?xml version="1.0"?>${text.slice(book)}`
+  const page = text.replace(/<!--[^]*?-->|<(style|script)\b[^]*?<\/\1>/gi, '')
+  const table = page.search(/<table[\s>]/i)
+  if (table >= 0) return `<html><body>${page.slice(table)}`
+  if (/<tr[\s>]/i.test(page)) return `<html><body><table>${page}</table>`
+  if (/^<(\?xml|html|!doctype)/i.test(text)) throw new Refusal('input.notTable')
+  return null
 }
 
-function tableFrom(
-  grid: Grid,
+/** The formulas with no saved value, by the first in each column. */
+const formulaWarnings = ({ columns }: RawTable): Message[] =>
+  columns.flatMap(({ name, values, firstLines }) => {
+    const code = values.findIndex((cell) => typeof cell === 'string' && isFormula(cell))
+    return code < 0
+      ? []
+      : message('import.formula', { column: name, line: firstLines[code], formula: String(values[code]) })
+  })
+
+function typedTable(
+  raw: RawTable,
   options: ImportOptions,
   separator: string | null,
-): Pick<Imported, 'table' | 'questions' | 'warnings' | 'headerLine'> {
-  const header = findHeader(grid, options.headerLine)
-  if (!header)
-    throw new Refusal(
-      grid.columns.length === 0
-        ? 'input.empty'
-        : grid.lines.length === 1 && grid.columns.length > 1
-          ? 'input.noRows'
-          : 'input.notTable',
-    )
-  const names = columnNames(grid, header)
-  const { rows, warnings } = bodyRows(grid, header, names)
-  if (rows.length === 0) throw new Refusal('input.noRows')
-  const titles = indices(header.first ?? header.data).filter((row) => excerpt(grid, row))
-  if (titles.length > 0)
-    warnings.unshift(message('import.left.title', { count: titles.length, text: excerpt(grid, titles[0]) }))
-  const raws = grid.columns
-    .map((column, index) => keptCells(names[index] || freeName(`column ${index + 1}`, names), column, rows, grid.lines))
-    .filter((raw, index) => names[index] || raw.values.some((cell) => cell !== ''))
-  const typed = typeColumns(raws, options, separator)
-  const dated = joinSplitDate({ columns: typed.map(({ column }) => column), lines: rows.map((row) => grid.lines[row]) })
+): Pick<Imported, 'table' | 'questions' | 'warnings' | 'headerLine' | 'leftOut'> {
+  const typed = typeColumns(raw.columns, options, separator)
+  const dated = joinSplitDate({ columns: typed.map(({ column }) => column), lines: raw.lines })
+  const timed = addDuration(dated.table)
   return {
-    table: dated.table,
+    table: timed.table,
     questions: typed.flatMap(({ question }) => question ?? []),
-    warnings: [...warnings, ...typed.flatMap(({ warning }) => warning ?? []), ...dated.warnings],
-    headerLine: header.first === null ? 0 : grid.lines[header.first],
+    warnings: [
+      ...raw.warnings,
+      ...(separator === null ? formulaWarnings(raw) : []),
+      ...typed.flatMap(({ warning, notes = [] }) => (warning ? [warning, ...notes] : notes)),
+      ...dated.warnings,
+      ...timed.warnings,
+    ],
+    headerLine: raw.headerLine,
+    leftOut: raw.leftOut,
   }
 }
 
@@ -78,8 +75,8 @@ function sheetScore({ grid, hidden }: Sheet): number {
   return (hidden ? 0.1 : 1) * (1 + Math.max(roles, passes) + (grid.lines.length - header.data >= 3 ? 1.5 : 0))
 }
 
-async function importWorkbook(bytes: Buffer, options: ImportOptions): Promise<Imported> {
-  const sheets = (await import('./read-workbook')).readWorkbook(bytes)
+async function importWorkbook(source: Buffer | string, options: ImportOptions): Promise<Imported> {
+  const sheets = (await import('./read-workbook')).readWorkbook(source)
   const names = sheets.map(({ name }) => name)
   const scores = sheets.map(sheetScore)
   const best = Math.max(...scores)
@@ -91,17 +88,27 @@ async function importWorkbook(bytes: Buffer, options: ImportOptions): Promise<Im
     throw options.sheet === undefined
       ? new Refusal('input.empty')
       : new Refusal('input.noSheet', { sheet: options.sheet, sheets: names })
-  const others = names.filter((name, index) => name !== sheet.name && scores[index] >= best - 1 && scores[index] > 0)
-  const read = tableFrom(sheet.grid, options, null)
-  const told: Message[] =
-    options.sheet === undefined && others.length > 0
-      ? [message('import.otherSheets', { sheet: sheet.name, others })]
-      : []
+  const alike = stackableSheets(sheets, sheet, options.headerLine)
+  const stackable = alike.map(({ name }) => name)
+  const stacked = options.stackSheets === true && options.sheet === undefined && alike.length > 0
+  const read = stacked ? stackable : [sheet.name]
+  const others = names.filter((name, index) => !read.includes(name) && scores[index] >= best - 1 && scores[index] > 0)
+  const raw = stacked ? stackSheets(alike, options) : periodsDown(rawTable(sheet.grid, options))
+  const typed = typedTable(raw, options, null)
+  const told = stacked ? [] : [...sheet.warnings]
+  if (options.sheet === undefined && others.length > 0)
+    told.push(
+      stacked ? message('import.notStacked', { others }) : message('import.otherSheets', { sheet: sheet.name, others }),
+    )
+  if (options.sheet === undefined && !stacked && alike.length > 0)
+    told.push(message('import.stackable', { sheets: stackable }))
   return {
-    ...read,
-    warnings: [...told, ...read.warnings],
+    ...typed,
+    warnings: [...told, ...typed.warnings],
     sheets: names,
-    sheet: sheet.name,
+    sheet: read[0],
+    stackable,
+    stacked,
     encoding: null,
     separator: null,
   }
@@ -111,14 +118,24 @@ async function importWorkbook(bytes: Buffer, options: ImportOptions): Promise<Im
 export async function importTable(source: Uint8Array, options: ImportOptions = {}): Promise<Imported> {
   const bytes = Buffer.from(source.buffer, source.byteOffset, source.byteLength)
   if (isWorkbook(bytes)) return importWorkbook(bytes, options)
-  const text = await decode(bytes, options.encoding)
+  const declared = /^\s*<[^]*?(?:charset|encoding)=["']?((?:windows|iso|shift|euc|gb)[\w-]+)/i.exec(
+    bytes.toString('latin1', 0, 2000),
+  )
+  const text = await decode(bytes, options.encoding ?? declared?.[1])
+  const markup = markupOf(text.bytes)
+  if (markup !== null) {
+    const book = await importWorkbook(markup, options)
+    return { ...book, warnings: [...text.warnings, ...book.warnings] }
+  }
   const { grid, separator } = readText(text.bytes, options.separator)
-  const read = tableFrom(grid, options, separator)
+  const read = typedTable(periodsDown(rawTable(grid, options)), options, separator)
   return {
     ...read,
     warnings: [...text.warnings, ...read.warnings],
     sheets: [],
     sheet: null,
+    stackable: [],
+    stacked: false,
     encoding: text.encoding,
     separator,
   }

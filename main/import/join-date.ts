@@ -8,9 +8,11 @@ import { freeName, wordsOf, type Column, type Table } from '#shared/table/table'
 /** A date split over columns for year, month and day gets a column of its own, since neither month nor day is the period. */
 export function joinSplitDate(table: Table): { table: Table; warnings: Message[] } {
   const { columns, lines } = table
-  const [year, month, day] = [/^(year|yr|annee|an)$/, /^(month|mon|mo|mois)$/, /^(day|jour)$/].map((header) =>
-    columns.find(({ name }) => header.test(wordsOf(name))),
-  )
+  const [year, month, day] = [
+    /^(year|yr|annee|an|ano|anio|anho|jahr)$/,
+    /^(month|mon|mo|mois|mes|monat)$/,
+    /^(day|jour|dia|tag)$/,
+  ].map((header) => columns.find(({ name }) => header.test(wordsOf(name))))
   if (!month || !day || columns.some(({ type }) => type === 'date')) return { table, warnings: [] }
   const parts = [month, day, ...(year ? [year] : [])]
   const dates = combinations(parts)

@@ -1,10 +1,13 @@
 import { isPassHeader, passNumber, roleScore } from '#shared/guessing/header-roles'
 import { indices } from '#shared/numerics/summaries'
-import { isMissing } from '#shared/table/cells'
+import { isFormula, isMissing } from '#shared/table/cells'
 import { parseDate } from '#shared/table/parse-date'
 import { parseNumber } from '#shared/table/parse-number'
+import { isQuantity } from '#shared/table/parse-quantity'
 import { fold, freeName, wordsOf } from '#shared/table/table'
 import { gridRow, type Grid, type RawCell } from './grid'
+import { namesLabel } from './header-hints'
+import { periodRun } from './period-headers'
 
 /** Rows of the grid. `first` and `last` are null where the table has no header. */
 export interface Header {
@@ -18,7 +21,10 @@ const SEARCHED_ROWS = 80
 export const isNumeric = (cell: RawCell): boolean =>
   typeof cell === 'number' || (parseNumber(cell, '.') ?? parseNumber(cell, ',')) !== null
 export const isValue = (cell: RawCell): boolean =>
-  isNumeric(cell) || (parseDate(String(cell), 'dmy') ?? parseDate(String(cell), 'mdy')) !== null
+  isNumeric(cell) ||
+  isFormula(String(cell)) ||
+  isQuantity(String(cell)) ||
+  (parseDate(String(cell), 'dmy') ?? parseDate(String(cell), 'mdy')) !== null
 const isWord = (cell: RawCell): boolean => !isMissing(String(cell)) && !isValue(cell)
 const isUnit = (cell: RawCell): boolean =>
   /^([([].*[)\]]|kgs?|g|t|lbs?|tonnes|pounds|n|no\.?|h|hrs?|hours|heures|days|jours|mm|cm|m|#|units?|[ymdaj]{2,4}([-/.][ymdaj]{2,4}){2})$/i.test(
@@ -51,6 +57,25 @@ function headerScore(rows: RawCell[][], at: number): number {
   return score
 }
 
+/** The header whose cells are themselves values, such as 1, 2, 3 or dates. It can only be the first wide row. */
+function headerOfPeriods(rows: RawCell[][], typical: number): Header | null {
+  const at = rows.findIndex((row) => row.filter((cell) => cell !== '').length >= Math.max(3, typical * 0.6))
+  if (at < 0) return null
+  // Two passes are too few to tell from data, but for a word beside them that names a column.
+  const twoPasses =
+    /,1,2(,\D|$)/.test(rows[at].join()) &&
+    rows[at].some((cell) => /^\D+$/.test(String(cell)) && namesLabel(String(cell)))
+  const run = periodRun(rows[at], twoPasses ? 2 : 3)
+  const below = rows.slice(at + 1).find((row) => run.some((column) => isValue(row[column])))
+  if (!below || run[0] === 0 || !run.every((column) => isValue(rows[at][column]))) return null
+  if (rows[at].some((cell, column) => !run.includes(column) && isValue(cell))) return null
+  if (periodRun(below).length >= run.length) return null
+  const above = rows[at - 1] ?? []
+  const completes = above.some((cell, column) => isWord(cell) && (column === run[0] || rows[at][column] === ''))
+  const isTitle = above.slice(1).every((cell) => cell === '')
+  return { first: completes && !isTitle ? at - 1 : at, last: at, data: at + 1 }
+}
+
 /** Finds the header under any titles. Null if the grid holds no table. */
 export function findHeader(grid: Grid, chosenLine?: number): Header | null {
   if (chosenLine !== undefined) {
@@ -70,6 +95,8 @@ export function findHeader(grid: Grid, chosenLine?: number): Header | null {
       .filter(Boolean)
       .sort((a, b) => a - b)
       .at(-Math.ceil(rows.filter(width).length / 3)) ?? 0
+  const ofPeriods = headerOfPeriods(rows, typical)
+  if (ofPeriods) return ofPeriods
   // A file with a row per fish may hold nothing but labels, such as "Pass 1" and "trout".
   const onlyLabels =
     typical > 1 &&
@@ -120,6 +147,9 @@ export function columnNames(grid: Grid, header: Header): string[] {
     grid.columns.map(({ values, codes }) => (row === null ? '' : String(values[codes[row]]).replace(/\s+/g, ' ')))
   const upper = startsWithRowNames(grid, header) ? ['', ...text(first).slice(0, -1)] : text(first)
   const lower = first === last ? [] : text(last)
+  // "Pass" or "Week", written once over 1, 2, 3, belongs to each of them.
+  const run = periodRun(lower)
+  for (const index of run) upper[index] = isNumeric(lower[index]) ? upper[index] || upper[run[0]] : ''
   const names: string[] = []
   upper.forEach((top, index) => {
     const under = fold(lower[index] ?? '') === fold(top) ? '' : (lower[index] ?? '')

@@ -1,75 +1,83 @@
+import { strFromU8, unzipSync } from 'fflate'
 import * as xlsx from 'xlsx'
 import * as codePages from 'xlsx/dist/cpexcel.full.mjs'
 import { Refusal } from '#shared/messages/message'
-import { isoDate } from '#shared/table/calendar'
-import { cleanCell, gridOf, type Grid, type RawCell } from './grid'
+import { sheetGrid, type Sheet } from './sheet-grid'
 
 xlsx.set_cptable(codePages)
 
-export interface Sheet {
-  name: string
-  hidden: boolean
-  grid: Grid
-}
-
 /** The serial number of 1970-01-01 in each of Excel's date systems. */
 const EPOCHS = { 1900: 25_569, 1904: 24_107 }
+/** A sheet is parsed as one string, and no string can be longer. */
+const MOST_MEGABYTES = 500
 
-function dateText(serial: number, epoch: number): string {
-  const minutes = Math.round(serial * 1440)
-  const clock = new Date((minutes % 1440) * 60_000).toISOString().slice(11, 16)
-  const date = isoDate(Math.floor(minutes / 1440) - epoch)
-  return clock === '00:00' ? date : `${date} ${clock}`
-}
-
-/** Dates are made from their serial numbers, so that the computer's time zone plays no part. */
-function cellOf(cell: xlsx.CellObject | undefined, epoch: number): RawCell {
-  if (!cell) return ''
-  // A formula that was never calculated is shown as it stands, to be pointed at rather than taken as empty or zero.
-  if (cell.f && (cell.v === undefined || cell.t === 'z')) return `=${cell.f}`
-  if (cell.t === 'e') return '#VALUE!'
-  if (typeof cell.v !== 'number') return cleanCell(String(cell.v ?? ''))
-  const format = String(cell.z ?? '')
-  const isDate =
-    xlsx.SSF.is_date(format) &&
-    /[dy]|mmm/i.test(format.replace(/\[[^\]]*\]|"[^"]*"/g, '')) &&
-    cell.v >= 1 &&
-    cell.v < 200_000
-  return isDate ? dateText(cell.v, epoch) : Number(cell.v.toPrecision(15))
-}
-
-function sheetGrid(sheet: xlsx.WorkSheet, epoch: number): Grid {
-  const cells: (xlsx.CellObject[] | undefined)[] = sheet['!data'] ?? []
-  const rows = Array.from(cells, (row) => Array.from(row ?? [], (cell) => cellOf(cell, epoch)))
-  // A label merged down several rows belongs to each of them. A merged amount is one amount, and is not repeated.
-  for (const { s: first, e: last } of sheet['!merges'] ?? []) {
-    const value = rows[first.r]?.[first.c]
-    const isLabel = typeof value === 'string' || (first.c === 0 && value !== undefined)
-    for (let row = first.r + 1; isLabel && row <= Math.min(last.r, rows.length - 1); row++) rows[row][first.c] = value
+/** Refuses a zipped workbook that is locked or too large. Returns the content of an OpenDocument one, else ''. */
+function inspectZip(bytes: Buffer): string {
+  let parts: Record<string, Uint8Array | undefined>
+  try {
+    parts = unzipSync(bytes, {
+      filter({ name, originalSize }) {
+        if (name.endsWith('.xml') && originalSize > MOST_MEGABYTES * 1e6 && originalSize !== 0xffff_ffff)
+          throw new Refusal('input.sheetTooLarge', { most: MOST_MEGABYTES })
+        return name === 'META-INF/manifest.xml' || name === 'content.xml'
+      },
+    })
+  } catch (error) {
+    if (error instanceof Refusal) throw error
+    return ''
   }
-  return gridOf(rows)
+  const text = (name: string): string => strFromU8(parts[name] ?? new Uint8Array())
+  if (text('META-INF/manifest.xml').includes('encryption-data')) throw new Refusal('input.password')
+  return text('content.xml')
 }
 
-export function readWorkbook(bytes: Buffer): Sheet[] {
+/** Marks the hidden rows and columns of an OpenDocument workbook, which the library passes over. */
+function markHidden(book: xlsx.WorkBook, content: string): void {
+  if (!content.includes('table:visibility')) return
+  content
+    .split(/<table:table[\s>]/)
+    .slice(1)
+    .forEach((table, index) => {
+      const sheet = book.Sheets[book.SheetNames[index]] as xlsx.WorkSheet | undefined
+      const next = { row: 0, column: 0 }
+      for (const [tag, part] of table.matchAll(/<table:table-(row|column)(?=[\s/>])[^>]*>/g)) {
+        const kind = part as keyof typeof next
+        const count = Number(/-repeated="(\d+)"/.exec(tag)?.[1] ?? 1)
+        if (sheet && /visibility="(collapse|filter)"/.test(tag))
+          for (let at = 0; at < Math.min(count, 1000); at++)
+            (sheet[kind === 'row' ? '!rows' : '!cols'] ??= [])[next[kind] + at] = { hidden: true }
+        next[kind] += count
+      }
+    })
+}
+
+/** The sheets of a workbook, or of a web page or SpreadsheetML file that has been decoded. */
+export function readWorkbook(source: Buffer | string): Sheet[] {
+  const content = typeof source !== 'string' && source[0] === 0x50 ? inspectZip(source) : ''
   let book: xlsx.WorkBook
   try {
-    book = xlsx.read(bytes, {
-      type: 'buffer',
+    book = xlsx.read(source, {
+      type: typeof source === 'string' ? 'string' : 'buffer',
       dense: true,
       cellNF: true,
       cellText: false,
       cellHTML: false,
-      sheetStubs: true,
+      // Styles say what is hidden, and stubs keep the formulas that have no value. OpenDocument gives neither.
+      cellStyles: content === '',
+      sheetStubs: content === '',
       raw: true,
       UTC: true,
     })
   } catch (error) {
+    if (/string longer|invalid (string|array) length|allocation failed/i.test(String(error)))
+      throw new Refusal('input.sheetTooLarge', { most: MOST_MEGABYTES })
     throw new Refusal(/password|encrypt/i.test(String(error)) ? 'input.password' : 'input.badWorkbook')
   }
+  markHidden(book, content)
   const epoch = EPOCHS[book.Workbook?.WBProps?.date1904 ? 1904 : 1900]
   return book.SheetNames.map((name, index) => ({
     name,
     hidden: Boolean(book.Workbook?.Sheets?.[index]?.Hidden),
-    grid: sheetGrid(book.Sheets[name], epoch),
+    ...sheetGrid(book.Sheets[name] ?? {}, epoch),
   }))
 }

@@ -3,13 +3,14 @@ import { roleScore } from '#shared/guessing/header-roles'
 import { message, type Message } from '#shared/messages/message'
 import { largest, smallest } from '#shared/numerics/summaries'
 import { dayOf, isoDate } from '#shared/table/calendar'
-import { isMissing } from '#shared/table/cells'
+import { isFormula, isMissing } from '#shared/table/cells'
 import { DATE_ORDERS, parseDate, type DateOrder } from '#shared/table/parse-date'
 import { decimalEvidence, parseNumber, type DecimalMark } from '#shared/table/parse-number'
 import { wordsOf, type Column } from '#shared/table/table'
 import { stockUnitIn } from '#shared/table/units'
 import type { RawCell } from './grid'
 import { isNumeric } from './layout'
+import { inOneUnit, splitUnits } from './units-in-cells'
 
 /** A column's cells before they are respelled, with the first line of each distinct one. */
 export interface RawColumn {
@@ -23,6 +24,8 @@ interface Typed {
   column: Column
   question?: Question
   warning?: Message
+  /** What was done with units, durations and words for zero. */
+  notes?: Message[]
 }
 
 /** What the rest of the file says about how its numbers are spelled. */
@@ -54,7 +57,7 @@ const pointAt = (raw: RawColumn, value: string): Pick<Question, 'column' | 'valu
   line: raw.firstLines[raw.values.indexOf(value)],
 })
 
-function provenMark(cells: string[]): DecimalMark | null {
+export function provenMark(cells: string[]): DecimalMark | null {
   let lead = 0
   for (const cell of cells) {
     const evidence = decimalEvidence(cell)
@@ -163,27 +166,26 @@ function dateColumn(raw: RawColumn, options: ImportOptions): Typed | null {
 }
 
 /** Decides each column's type and spelling from all of its cells, and respells it. Bad cells stay as they are. */
-export function typeColumns(raws: RawColumn[], options: ImportOptions, separator: string | null): Typed[] {
-  const dates = raws.map((raw) => dateColumn(raw, options))
+export function typeColumns(written: RawColumn[], options: ImportOptions, separator: string | null): Typed[] {
+  const dates = written.map((raw) => dateColumn(raw, options))
+  const splits = written.map((raw, index) => (dates[index] ? null : splitUnits(raw, presentCells(raw))))
+  const raws = written.map((raw, index) => splits[index]?.raw ?? raw)
   const numeric = raws.map((raw, index) => {
     const cells = presentCells(raw)
-    return !dates[index] && cells.filter(isNumeric).length > (cells.length === 0 ? -1 : cells.length / 2)
+    const numbers = cells.filter((cell) => isNumeric(cell) || isFormula(String(cell)))
+    return !dates[index] && numbers.length > (cells.length === 0 ? -1 : cells.length / 2)
   })
   const french = raws.some(({ name }) => FRENCH_HEADER.test(wordsOf(name)))
   const mark = provenMark(raws.filter((_, index) => numeric[index]).flatMap((raw) => textCells(raw).slice(0, SAMPLE)))
-  return raws.map(
-    (raw, index) =>
-      dates[index] ??
-      (numeric[index]
-        ? numberColumn(raw, options, { mark, separator, french })
-        : {
-            column: {
-              name: raw.name,
-              type: 'text',
-              unit: stockUnitIn(raw.name) ?? '',
-              values: raw.values.map(String),
-              codes: raw.codes,
-            },
-          }),
-  )
+  return written.map(({ name, values, codes }, index): Typed => {
+    if (!numeric[index])
+      return (
+        dates[index] ?? {
+          column: { name, type: 'text', unit: stockUnitIn(name) ?? '', values: values.map(String), codes },
+        }
+      )
+    const typed = numberColumn(raws[index], options, { mark, separator, french })
+    const split = splits[index]
+    return split ? { ...typed, column: inOneUnit(typed.column, split), notes: split.notes } : typed
+  })
 }

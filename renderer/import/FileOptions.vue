@@ -2,10 +2,12 @@
 import type { Preview } from '#shared/commands/commands'
 import { IMPORT_OPTIONS, type ImportOptions } from '#shared/commands/import-types'
 import { t, translate } from '../app/state'
+import CheckField from '../controls/CheckField.vue'
 import { choicesOf } from '../controls/choice'
 import SelectField from '../controls/SelectField.vue'
 import SettingField from '../controls/SettingField.vue'
 import SettingFields from '../controls/SettingFields.vue'
+import LeftOutRows from './LeftOutRows.vue'
 
 defineProps<{ preview: Preview; options: ImportOptions }>()
 const emit = defineEmits<{ set: [change: ImportOptions] }>()
@@ -28,12 +30,18 @@ const ENCODINGS = [
 </script>
 
 <template>
+  <CheckField
+    v-if="preview.stackable.length > 0"
+    :label="translate.pick(IMPORT_OPTIONS.stackSheets.label)"
+    :value="preview.stacked"
+    @set="emit('set', { stackSheets: $event, sheet: undefined, putBack: undefined })"
+  />
   <SelectField
-    v-if="preview.sheet !== null"
+    v-if="preview.sheet !== null && !preview.stacked"
     :label="translate.pick(IMPORT_OPTIONS.sheet.label)"
     :value="preview.sheet"
     :choices="choicesOf(preview.sheets)"
-    @set="emit('set', { sheet: $event, headerLine: undefined })"
+    @set="emit('set', { sheet: $event, headerLine: undefined, putBack: undefined })"
   />
   <SettingField
     :setting="IMPORT_OPTIONS.headerLine"
@@ -63,4 +71,5 @@ const ENCODINGS = [
       @set="answer"
     />
   </div>
+  <LeftOutRows v-if="preview.leftOut.length > 0" :rows="preview.leftOut" @set="emit('set', { putBack: $event })" />
 </template>

@@ -46,11 +46,12 @@ const warnings = computed(() => [
 ])
 const blocked = computed(() => preview.value.questions.length > 0)
 
-/** A reading that fails leaves the last one in place. The columns are guessed again only if they changed. */
+/** A reading that fails leaves the last one in place. What the user has chosen stays, unless the columns changed. */
 async function reread(more: ImportOptions): Promise<void> {
   const wanted = { ...options.value, ...more }
   const next = await call('import.reread', { options: wanted })
-  if (JSON.stringify(next.heads) !== JSON.stringify(preview.value.heads)) recipe.value = next.recipe
+  if (recipe.value === preview.value.recipe || JSON.stringify(next.heads) !== JSON.stringify(preview.value.heads))
+    recipe.value = next.recipe
   ;[preview.value, options.value] = [next, wanted]
 }
 

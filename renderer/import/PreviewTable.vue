@@ -44,7 +44,7 @@ function faultOf(cell: string, column: number): string | undefined {
         </tr>
       </thead>
       <tbody>
-        <tr v-for="{ line, cells } in preview.rows" :key="line">
+        <tr v-for="({ line, cells }, row) in preview.rows" :key="row">
           <td class="quiet">{{ line }}</td>
           <td
             v-for="(cell, at) in cells"

@@ -12,6 +12,21 @@ export const IMPORT_OPTIONS = {
     control: { kind: 'own', reads: 'text' },
     placeholder: 'NAME',
   },
+  stackSheets: {
+    schema: z.boolean().optional(),
+    label: ['Stack the sheets that share a header', 'Empiler les feuilles de même en-tête'],
+    control: { kind: 'check' },
+  },
+  putBack: {
+    schema: z.array(z.string().regex(/^(.+!)?\d+$/)).optional(),
+    label: ['Put back rows that were left out', 'Rétablir des rangées écartées'],
+    help: [
+      'Put back rows that were left out; SHEET!LINE in stacked sheets',
+      'Rétablir des rangées écartées ; FEUILLE!LIGNE si les feuilles sont empilées',
+    ],
+    control: { kind: 'own', reads: 'list' },
+    placeholder: 'LINE[,LINE]',
+  },
   headerLine: {
     schema: z.number().int().min(0).optional(),
     label: ['Header line (0 for none)', 'Ligne d’en-tête (0 si aucune)'],
@@ -68,10 +83,26 @@ export interface Question {
   guess?: DateOrder
 }
 
+/** A row under the header that was not taken for data. */
+export interface LeftOutRow {
+  /** What `putBack` calls it: its line, or SHEET!LINE where sheets are stacked. */
+  id: string
+  line: number
+  kind: 'total' | 'note' | 'header' | 'table'
+  text: string
+  /** It is in the table all the same, as the user asked. */
+  putBack: boolean
+}
+
 export interface Imported {
   table: Table
   questions: Question[]
   warnings: Message[]
+  /** The first 2,000 of each sheet. The warnings count them all. */
+  leftOut: LeftOutRow[]
+  /** The sheets that `stackSheets` would stack, or has stacked; empty where it does not apply. */
+  stackable: string[]
+  stacked: boolean
   headerLine: number
   sheets: string[]
   sheet: string | null

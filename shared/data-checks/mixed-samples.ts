@@ -1,6 +1,6 @@
 // Visits, places, seasons or species that were added into one series.
 import type { Finding } from '../findings/finding'
-import { hasRole, periodsArePasses } from '../guessing/header-roles'
+import { bestColumn, hasRole, periodsArePasses } from '../guessing/header-roles'
 import { headerWords } from '../guessing/header-words'
 import { MEASURE } from '../guessing/vocabulary'
 import { message } from '../messages/message'
@@ -11,7 +11,7 @@ import { amountColumns } from '../recipe/recipe-columns'
 import type { PeriodName } from '../series/series'
 import { dayOf } from '../table/calendar'
 import { isMissing } from '../table/cells'
-import { fold, type Column } from '../table/table'
+import { fold, type Column, type Table } from '../table/table'
 import { changeOf, confirmation, type Doubt, type Examined } from './doubt'
 
 type Kind = 'place' | 'visit' | 'species' | 'unnamed'
@@ -34,8 +34,23 @@ const isLabel = ({ type, values, name }: Column): boolean =>
   (type !== 'number' || values.every((cell) => !cell.includes('.'))) &&
   !MEASURE.test(headerWords(name).replace(/\b(year|annee|ano|jahr)\b/, ''))
 
+const isSheetColumn = ({ name }: Column): boolean =>
+  /^(sheet|feuille|hoja|planilha|blatt)( \d)?$/.test(headerWords(name))
+
+/** Whether each sheet holds one vessel's log. The vessels fish one stock. */
+function namesVessels({ columns }: Table, sheets: Column): boolean {
+  const vessels = bestColumn(columns, 'vessel')
+  return (
+    sheets.values.every((name) => hasRole(name, 'vessel') || /^(f|m|mf)\/?v\b/i.test(name)) ||
+    (vessels !== undefined &&
+      vessels.values.length === sheets.values.length &&
+      new Set(sheets.codes.map((code, row) => code * vessels.values.length + vessels.codes[row])).size ===
+        sheets.values.length)
+  )
+}
+
 /** What a column could tell samples apart by, or null if it describes the fishing or the animal. */
-function kindOf({ recipe, readers }: Examined, column: Column): Kind | null {
+function kindOf({ table, recipe, readers }: Examined, column: Column): Kind | null {
   const { name, type } = column
   const dated = readers.periods !== null && readers.periods.scale !== 'number' && readers.periods.scale !== 'file'
   if (
@@ -55,6 +70,7 @@ function kindOf({ recipe, readers }: Examined, column: Column): Kind | null {
   if (!isLabel(column) || hasRole(name, 'vessel', 'species', 'unit', 'effort')) return null
   if (type === 'date') return periodsArePasses(recipe) ? 'visit' : null
   if (hasRole(name, 'site')) return 'place'
+  if (isSheetColumn(column) && !namesVessels(table, column)) return 'place'
   if (dated || hasRole(name, 'class') || recipe.splitBy.includes(name)) return null
   if (hasRole(name, 'year', 'visit')) return 'visit'
   const remark = /\b(notes?|comments?|remar\w+|obs\w*|crew|gear|time|heure|hora|zeit)\b/.test(headerWords(name))
@@ -108,6 +124,10 @@ function areSamples(kind: Kind, column: Column, stretches: readonly Stretch[], p
           (day.first === days[at - 1].first && (dayOf(day.cell) ?? 0) - (dayOf(days[at - 1].cell) ?? 0) > ONE_VISIT)),
     )
   }
+  // Sheets that follow one another in time are parts of one series.
+  const inTurn = stretches.toSorted((a, b) => a.first - b.first)
+  if (isSheetColumn(column))
+    return inTurn.some((one, at) => at > 0 && (one.first < inTurn[at - 1].last || one.first === inTurn[at - 1].first))
   const earliest = smallest(stretches.map(({ first }) => first))
   const starting = stretches.filter(({ first }) => first === earliest)
   const running = stretches.filter(({ first, last }) => last > first)

@@ -11,6 +11,7 @@ import manager from './entries/manager'
 import menus from './entries/menus'
 import methods from './entries/methods'
 import options from './entries/options'
+import readingFiles from './entries/reading-files'
 import report from './entries/report'
 import results from './entries/results'
 import screens from './entries/screens'
@@ -34,6 +35,7 @@ export const catalogue = {
   ...menus,
   ...methods,
   ...options,
+  ...readingFiles,
   ...report,
   ...results,
   ...screens,

@@ -13,6 +13,10 @@ const SMALLEST = 1e-15
 export const isMissing = (cell: string): boolean => MISSING.test(cell)
 export const isNumber = (cell: string): boolean => NUMBER.test(cell)
 
+/** A workbook's formula that was never calculated is stored as its text. */
+export const isFormula = (cell: string): boolean => /^=[^=\s]/.test(cell)
+const notNumber = (cell: string): MessageKey => (isFormula(cell) ? 'cell.formula' : 'cell.notNumber')
+
 /** A stored cell's number, or NaN. */
 export const numberOf = (cell: string): number => (isNumber(cell) ? Number(cell) : NaN)
 
@@ -20,12 +24,12 @@ export const numberOf = (cell: string): number => (isNumber(cell) ? Number(cell)
 export function typeFault(cell: string, type: ColumnType): MessageKey | null {
   if (type === 'text' || isMissing(cell)) return null
   if (type === 'date') return dayOf(cell) === null ? 'cell.notDate' : null
-  return isNumber(cell) ? null : 'cell.notNumber'
+  return isNumber(cell) ? null : notNumber(cell)
 }
 
 /** Why a cell cannot be a catch, an effort or a weight, or null. */
 export function amountFault(cell: string): MessageKey | null {
-  if (!isNumber(cell)) return isMissing(cell) ? null : 'cell.notNumber'
+  if (!isNumber(cell)) return isMissing(cell) ? null : notNumber(cell)
   const value = Number(cell)
   if (value < 0) return 'cell.negative'
   return value > LARGEST || (value > 0 && value < SMALLEST) ? 'cell.outOfRange' : null

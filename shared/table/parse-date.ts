@@ -1,29 +1,34 @@
 import { dayFrom, isoDate } from './calendar'
+import { halfWidth } from './parse-number'
 import { wordsOf } from './table'
 
 export const DATE_ORDERS = ['dmy', 'mdy', 'ymd'] as const
 export type DateOrder = (typeof DATE_ORDERS)[number]
 
 const MONTHS = [
-  'january janvier',
-  'february fevrier',
-  'march mars',
-  'april avril',
-  'may mai',
-  'june juin',
-  'july juillet',
-  'august aout',
-  'september septembre',
-  'october octobre',
-  'november novembre',
-  'december decembre',
+  'january janvier enero janeiro januar janner',
+  'february fevrier febrero fevereiro februar',
+  'march mars marzo marco marz maerz mrz',
+  'april avril abril',
+  'may mai mayo maio',
+  'june juin junio junho juni',
+  'july juillet julio julho juli',
+  'august aout agosto',
+  'september septembre septiembre setiembre setembro',
+  'october octobre octubre outubro oktober',
+  'november novembre noviembre novembro',
+  'december decembre diciembre dezembro dezember',
 ].map((names) => names.split(' '))
 const WEEKDAY =
   /^(?:(?:mon|tues?|wed(?:nes)?|thu(?:rs?)?|fri|sat(?:ur)?|sun)(?:day)?|(?:lun|mar|mercre|jeu|vendre|same)di|dimanche|lun|mer|jeu|ven|sam|dim)\.?,? /i
+/** Spanish, Portuguese and German weekdays. "Mar" is left to `SHORT_TUESDAY`, since it is also March. */
+const OTHER_WEEKDAY =
+  /^(?:lunes|martes|mi[eé](?:rcoles)?|jue(?:ves)?|vie(?:rnes)?|s[aá]b(?:ado)?|dom(?:ingo)?|(?:segunda|ter[cç]a|quarta|quinta|sexta)(?:-feira)?|seg|ter|qua|qui|sex|(?:mon|diens|donners|frei|sams|sonn)tag|mittwoch|mo|di|mi|do|fr|sa|so)\.?,? (?:den )?/i
+const SHORT_TUESDAY = /^mar\.?,? (?=\d+(?:\.? ?\p{L}{3}| de |[-/.]\d+[-/.]))/iu
 const TIME =
-  /(?:T|,? +(?:at |à )?)(\d\d?)[:h](\d\d)(?::(\d\d)(?:[.,]\d+)?)? ?([ap])?(?:\.? ?m\.?)? ?(?:Z|UTC|GMT|[-+]\d\d(?::?\d\d)?)?$/i
+  /(?:T|,? +(?:at |à |a las |às |um )?)(\d\d?)[:h](\d\d)(?::(\d\d)(?:[.,]\d+)?)? ?([ap])?(?:\.? ?m\.?)? ?(?:Z|UTC|GMT|[-+]\d\d(?::?\d\d)?)?$/i
 
-/** The month that an English or French name or abbreviation stands for, from 1; else 0. */
+/** The month that a name or abbreviation in English, French, Spanish, Portuguese or German stands for, from 1; else 0. */
 export function monthNumber(word: string): number {
   const start = wordsOf(word)
   const matches = MONTHS.flatMap((names, index) => (names.some((name) => name.startsWith(start)) ? [index + 1] : []))
@@ -40,7 +45,10 @@ function yearMonthDay(text: string, order: DateOrder): [string, number, string] 
   const compact = /^(\d{4})(\d\d)(\d\d)$/.exec(text)
   if (compact) return [compact[1], Number(compact[2]), compact[3]]
   if (/[^\p{L}\d ,./\u00a0-]/u.test(text)) return null
-  const parts = text.replace(/(?<=\d)(st|nd|rd|th|er)\b/i, '').match(/\d+|\p{L}+/gu)
+  const parts = text
+    .replace(/(?<=\d)(?:(?:st|nd|rd|th|er)\b|\.?º)/i, '')
+    .replace(/ (?:del?|of)(?= )/gi, '')
+    .match(/\d+|\p{L}+/gu)
   if (parts?.length !== 3) return null
   const named = parts.findIndex((part) => !/^\d/.test(part))
   if (named >= 0) {
@@ -63,8 +71,10 @@ function clockTime([, hours, minutes, seconds, half]: RegExpExecArray): string |
 /** Respells a date as it is stored, or gives null. A time is kept as written, and its zone is ignored. */
 export function parseDate(text: string, order: DateOrder): string | null {
   if (text.length < 6 || text.length > 60) return null
-  const time = TIME.exec(text)
-  const parts = yearMonthDay(text.slice(0, time?.index).replace(WEEKDAY, ''), order)
+  const plain = halfWidth(text).replace(/^(\d{4})年(\d\d?)月(\d\d?)日/, '$1-$2-$3')
+  const time = TIME.exec(plain)
+  const date = plain.slice(0, time?.index).replace(WEEKDAY, '').replace(OTHER_WEEKDAY, '').replace(SHORT_TUESDAY, '')
+  const parts = yearMonthDay(date, order)
   const day = parts && parts[2].length <= 2 ? dayFrom(fullYear(parts[0]), parts[1], Number(parts[2])) : null
   const clock = time ? clockTime(time) : ''
   return day === null || clock === null ? null : isoDate(day) + clock

@@ -11,10 +11,14 @@ const pattern = (decimal: string, thousands: string): RegExp =>
   )
 const PATTERNS: Record<DecimalMark, RegExp> = { '.': pattern('.', ','), ',': pattern(',', '.') }
 
+/** Full-width digits, letters and signs, as East Asian keyboards type them, in their usual forms. */
+export const halfWidth = (text: string): string =>
+  text.replace(/[\uff01-\uff5e]/g, (wide) => String.fromCharCode(wide.charCodeAt(0) - 0xfee0))
+
 /** Respells a number as it is stored ("1 234,50" as "1234.50"), or gives null if it is no number with this decimal mark. */
 export function parseNumber(text: string, decimal: DecimalMark): string | null {
   if (/^\d+$/.test(text)) return text
-  const match = PATTERNS[decimal].exec(text)
+  const match = PATTERNS[decimal].exec(halfWidth(text))
   if (!match) return null
   const [, sign, whole, fraction, exponent] = match
   if (!whole && !fraction) return null
@@ -24,7 +28,7 @@ export function parseNumber(text: string, decimal: DecimalMark): string | null {
 
 /** The decimal mark that a cell proves; `either` for such as "1,234"; null if it has no mark or is no number. */
 export function decimalEvidence(text: string): DecimalMark | 'either' | null {
-  if (!/[.,]/.test(text)) return null
+  if (!/[.,．，]/.test(text)) return null
   const point = parseNumber(text, '.') !== null
   const comma = parseNumber(text, ',') !== null
   if (point && comma) return 'either'

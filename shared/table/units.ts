@@ -9,13 +9,19 @@ const KILOGRAMS: Record<WeightUnit, number> = { kg: 1, t: 1000, lb: 0.45359237, 
 
 const SPELLINGS: [StockUnit, RegExp][] = [
   // "Thousands of pounds" is none of our units, and must not pass for pounds.
-  ['unknown', /\b(thousands?|millions?|milliers?|x?1?000s?)\b/],
-  ['kg', /\b(kgs?|kilos?|kilogram(me)?s?)\b/],
-  ['lb', /\b(lbs?|pounds?|livres?)\b/],
-  ['t', /\b(t|mt|tonnes?|metric tons?)\b/],
-  ['g', /\b(g|gram(me)?s?)\b/],
-  ['fish', /\b(fish|poissons?)\b/],
-  ['number', /\b(n|no|nb|num|numbers?|nombre|count|individuals|individus|pieces)\b/],
+  [
+    'unknown',
+    /\b(thousands?|millions?|milliers?|miles de|millones|milhares|milhoes|tausend|tsd|millionen|x?1?000s?)\b/,
+  ],
+  ['kg', /\b(kgs?|kilos?|kilogram(me|m|o|a)?s?|quilos?|quilogramas?)\b/],
+  ['lb', /\b(lbs?|pounds?|livres?|libras?)\b/],
+  ['t', /\b(t|mt|tonnes?|tonnen|toneladas?|metric tons?)\b/],
+  ['g', /\b(g|gram(me|m|o|a)?s?)\b/],
+  ['fish', /\b(fish|poissons?|peces|peixes|fische)\b/],
+  [
+    'number',
+    /\b(n|no|nb|num|numbers?|nombre|count|individuals|individus|pieces|numero|individuos|ejemplares|exemplares|piezas|anzahl|stuck|stk|individuen)\b/,
+  ],
 ]
 
 export const isWeight = (unit: string): unit is WeightUnit => Object.hasOwn(KILOGRAMS, unit)
@@ -31,4 +37,8 @@ export function stockUnitIn(header: string): StockUnit | undefined {
   return SPELLINGS.find(([, spelling]) => spelling.test(words))?.[0]
 }
 
-export const unitOfCell = (cell: string): StockUnit | undefined => stockUnitIn(cell)
+const LETTERS: Record<string, WeightUnit | undefined> = { k: 'kg', p: 'lb', l: 'lb', t: 't' }
+
+/** The stock unit in a cell of a column of units, where logbooks also write K, P or L (pounds), and T. */
+export const unitOfCell = (cell: string): StockUnit | undefined =>
+  (wordsOf(cell).length === 1 ? LETTERS[wordsOf(cell)] : undefined) ?? stockUnitIn(cell)

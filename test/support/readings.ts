@@ -1,9 +1,9 @@
+import { importTable } from '#main/import/import-table'
 import { firstMethod } from '#shared/assessment/choose-method'
 import { autoRecipe } from '#shared/data-checks/auto-recipe'
 import { readStocks } from '#shared/data-checks/read-stocks'
 import { guessRecipe } from '#shared/guessing/guess-recipe'
 import { groupName } from '#shared/series/series'
-import { importTable } from '../../main/import/import-table'
 import { fitSeries } from './fits'
 
 export const csvOf = (rows) => rows.map((row) => row.join(',')).join('\n')

@@ -104,7 +104,10 @@ function periodName(table: Table, period: string | null, name: string): string {
 
 async function addFile(project: Project, id: string, path: string, given: Given | null): Promise<Imported> {
   const bytes = onFile(path, () => readFileSync(path))
-  const imported = await importTable(bytes, given?.check('file', importOptionsSchema))
+  const imported = await importTable(bytes, {
+    stackSheets: given?.cli.auto,
+    ...given?.check('file', importOptionsSchema),
+  })
   // Only a report needs the checksum, and it takes a while on a large file.
   const record = given?.cli.out === undefined ? {} : datasetOf(basename(path), bytes, imported)
   const item: Item = {

@@ -175,3 +175,12 @@ test('mark-recapture counts in the columns of passes are never fitted as removal
   expect(grades(await asGiven(rows))).toEqual(['acceptable', 'unacceptable'])
   expect(Object.values((await asApp(rows)).catches)).toEqual([[80, 31, 12]])
 })
+
+test.each([
+  ['places', ['North', 'South'], '2024-06-03', 2],
+  ['parts of a season', ['Summer', 'Autumn'], '2024-08-26', 1],
+  ['vessels', ['FV Tern', 'FV Gull'], '2024-06-03', 1],
+])('stacked sheets that are %s make the right number of stocks', async (_, names, start, count) => {
+  const rows = [datedFrom('2024-06-03'), datedFrom(start)].flatMap((own, at) => own.map((row) => [names[at], ...row]))
+  expect((await asApp([['Sheet', 'Date', 'Catch', 'Effort'], ...rows])).stocks.groups).toHaveLength(count)
+})

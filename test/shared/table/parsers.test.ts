@@ -6,6 +6,7 @@ import { parseDate } from '#shared/table/parse-date'
 import { parseNumber } from '#shared/table/parse-number'
 import { parsePosition } from '#shared/table/parse-position'
 import { storedCell } from '#shared/table/typed-cell'
+import { unitOfCell } from '#shared/table/units'
 
 const always = (...parts) => fc.assert(fc.property(...parts), { seed: 1, numRuns: 400 })
 
@@ -52,6 +53,17 @@ test.each([
   ['fr-FR', 'mdy', { dateStyle: 'medium' }],
   ['fr-CA', 'mdy', { dateStyle: 'full' }],
   ['de-DE', 'dmy', { dateStyle: 'medium' }],
+  ...['es-ES', 'es-MX', 'pt-BR', 'pt-PT', 'de-DE', 'de-AT', 'ja-JP'].map((locale) => [
+    locale,
+    'mdy',
+    { dateStyle: 'long' },
+  ]),
+  ...['es-ES', 'pt-BR', 'de-DE'].map((locale) => [locale, 'mdy', { dateStyle: 'full' }]),
+  ...['es-ES', 'pt-BR', 'de-DE'].map((locale) => [
+    locale,
+    'mdy',
+    { weekday: 'short', day: 'numeric', month: 'short', year: 'numeric' },
+  ]),
   ['ja-JP', 'dmy', { dateStyle: 'short' }],
 ])('any date as %s writes it is read back (%s, %o)', async (locale, order, style) => {
   const format = new Intl.DateTimeFormat(locale, { ...style, timeZone: 'UTC' })
@@ -120,4 +132,19 @@ test('any block of cells survives the clipboard', async () => {
     fc.array(fc.tuple(cell, cell), { minLength: 1, maxLength: 4 }),
     (rows) => void expect(clipboardCells(delimitedText(rows, '\t'))).toEqual(rows),
   )
+})
+
+test('a cell of units may be a letter, or a word in any of the five languages', () => {
+  expect(['K', 'p', 'L', 'T', 'g', 'Libras', 'Tonnen', 'quilos', 'Stück', 'X'].map(unitOfCell)).toEqual([
+    'kg',
+    'lb',
+    'lb',
+    't',
+    'g',
+    'lb',
+    't',
+    'kg',
+    'number',
+    undefined,
+  ])
 })

@@ -1,0 +1,31 @@
+import { passNumber, roleScore } from '#shared/guessing/header-roles'
+import { wordsOf } from '#shared/table/table'
+import { periodOfHeader } from './period-headers'
+
+const LABEL =
+  /\b(ano|jahr|fecha|data|datum|dia|tag|semana|woche|kw|mes|monat|pasada|passagem|durchgang|sitio|local|lugar|tramo|trecho|estacion|estacao|zona|rio|standort|stelle|strecke|gebiet|gewasser|barco|buque|embarcacao|schiff|boot|especie|art|lake|lac|port|region|location|locality|lieu|plot|transect|stratum|gear|engin|id|code)\b/
+const AMOUNT = /\b(capturas?|fang|fangmenge|peso|gewicht|esfuerzo|esforco|aufwand|horas|stunden)\b/
+const REMARK =
+  /\b(remar\w+|comm?ent\w*|not[ea]s?|notiz\w*|obs|observa\w+|(be|an)merkung\w*|kommentar\w*|weather|meteo|flags?)\b/
+
+/** A header of catch, effort, a pass or one period: figures that can be added up. */
+export const namesAmount = (name: string): boolean =>
+  roleScore(name, 'catch') > 1 ||
+  roleScore(name, 'effort') > 1 ||
+  passNumber(name) !== null ||
+  (/\d/.test(name) && periodOfHeader(name) !== null) ||
+  (!namesRole(name) && (roleScore(name, 'catch') + roleScore(name, 'effort') > 0 || AMOUNT.test(wordsOf(name))))
+
+const namesRole = (name: string): boolean =>
+  (['period', 'year', 'site', 'segment', 'vessel', 'trip', 'species'] as const).some(
+    (role) => roleScore(name, role) > 0,
+  ) || LABEL.test(wordsOf(name))
+
+/** A header that says which row this is: a period, a place, a vessel or a species. */
+export const namesLabel = (name: string): boolean => namesRole(name) && !namesAmount(name) && !namesRemark(name)
+
+export const namesRemark = (name: string): boolean => REMARK.test(wordsOf(name))
+
+/** A header of figures that are never added up, such as a depth, a length or a rate. */
+export const namesMeasurement = (name: string): boolean =>
+  !namesAmount(name) && roleScore(`catch ${name}`, 'catch') === 0

@@ -1,0 +1,51 @@
+import { monthNumber, parseDate } from '#shared/table/parse-date'
+import { wordsOf } from '#shared/table/table'
+import type { RawCell } from './grid'
+
+const PERIOD_WORDS = {
+  Week: /^(weeks?|wk|w|semaines?|semanas?|sem|woche|kw)$/,
+  Day: /^(days?|d|jours?|j|dias?|tag|night|nuit|noche|noite|nacht)$/,
+  Month: /^(months?|mois|mes|monat)$/,
+  Period: /^(period|periode|periodo)$/,
+}
+
+export type PeriodKind = keyof typeof PERIOD_WORDS | 'Date' | 'number'
+
+export const periodWord = (word: string): PeriodKind | undefined =>
+  (Object.keys(PERIOD_WORDS) as (keyof typeof PERIOD_WORDS)[]).find((kind) => PERIOD_WORDS[kind].test(word))
+
+/** The period that a header cell names, as "Week 3", "2024-06-01", "June" or a bare number do, and its label. */
+export function periodOfHeader(cell: RawCell): { kind: PeriodKind; label: string } | null {
+  const label = String(cell)
+  if (/^\d{1,3}$/.test(label)) return { kind: 'number', label }
+  if (parseDate(label, 'dmy') ?? parseDate(label, 'mdy')) return { kind: 'Date', label }
+  if (/^\d{4}-W\d\d$/i.test(label)) return { kind: 'Week', label }
+  if (/^\d{4}-(0[1-9]|1[0-2])$/.test(label)) return { kind: 'Month', label }
+  if (/^\d\d?\/\d\d?$/.test(label)) return { kind: 'Day', label }
+  const words = wordsOf(label)
+  const [, word, number] = /^(\p{L}+) ?(\d{1,3})$/u.exec(words) ?? []
+  const kind = word ? periodWord(word) : undefined
+  if (kind) return { kind, label: String(Number(number)) }
+  // "Set 1" is a set of the gear, though "set" is also a Portuguese September.
+  if (word === 'set' && number.length === 1) return null
+  const [, day, month] = /^(?:(\d\d?) (?:de )?)?(\p{L}+)(?: (?:de )?\d{1,4})?$/u.exec(words) ?? []
+  return month && monthNumber(month) > 0 ? { kind: day ? 'Day' : 'Month', label } : null
+}
+
+/** The longest run of neighbouring cells that name different periods of one kind. Bare numbers must count up. */
+export function periodRun(cells: readonly RawCell[], fewest = 3): number[] {
+  const periods = cells.map(periodOfHeader)
+  let [best, run]: number[][] = [[], []]
+  periods.forEach((period, column) => {
+    const before = periods[column - 1]
+    const counts = (from: number, to: number): boolean => to === from + 1 || (to === 1 && (from === 12 || from >= 52))
+    const follows =
+      period &&
+      before?.kind === period.kind &&
+      (period.kind === 'number' ? counts(Number(before.label), Number(period.label)) : before.label !== period.label)
+    if (follows) run.push(column)
+    else run = period ? [column] : []
+    if (run.length > best.length) best = run
+  })
+  return best.length >= fewest ? best : []
+}

@@ -1,0 +1,115 @@
+import * as xlsx from 'xlsx'
+import { message, Refusal, type Message } from '#shared/messages/message'
+import { isoDate } from '#shared/table/calendar'
+import { cleanCell, gridOf, type Grid, type RawCell } from './grid'
+
+export interface Sheet {
+  name: string
+  hidden: boolean
+  grid: Grid
+  warnings: Message[]
+}
+
+const MOST_COLUMNS = 1000
+/** A few cells beyond this many empty rows or columns were typed by accident. */
+const STRAY = { cells: 3, rows: 1000, columns: 100 }
+
+function dateText(serial: number, epoch: number): string {
+  const minutes = Math.round(serial * 1440)
+  const clock = new Date((minutes % 1440) * 60_000).toISOString().slice(11, 16)
+  const date = isoDate(Math.floor(minutes / 1440) - epoch)
+  return clock === '00:00' ? date : `${date} ${clock}`
+}
+
+/** A time cell holds days, so that 6:30 is 0.27. It is spelled in full, lest it be taken for minutes and seconds. */
+function timeText(days: number): string {
+  const seconds = Math.round(days * 86_400)
+  return Math.floor(seconds / 3600) + new Date(seconds * 1000).toISOString().slice(13, 19)
+}
+
+/** Dates are made from their serial numbers, so that the computer's time zone plays no part. */
+function cellOf(cell: xlsx.CellObject | undefined, epoch: number): RawCell {
+  if (!cell) return ''
+  // A formula that was never calculated is shown as it stands, to be pointed at rather than taken as empty or zero.
+  if (cell.f && (cell.v === undefined || cell.t === 'z')) return `=${cell.f}`
+  if (cell.t === 'e') return '#VALUE!'
+  if (typeof cell.v !== 'number') return cleanCell(String(cell.v ?? ''))
+  const format = String(cell.z ?? '')
+  const letters = xlsx.SSF.is_date(format) ? format.replace(/\[(?![hms]+\])[^\]]*\]|"[^"]*"|\\./gi, '') : ''
+  const dated = /[dy]|mmm/i.test(letters)
+  // A date that is shown as its time alone is still a date.
+  const timed = /[hs]|\[m/i.test(letters) && !dated
+  if (timed && cell.v >= 0 && cell.v < 400) return timeText(cell.v)
+  const isDate = (dated || timed) && cell.v >= 1 && cell.v < 200_000
+  return isDate ? dateText(cell.v, epoch) : Number(cell.v.toPrecision(15))
+}
+
+/** The first of the last few rows or columns in use that lie far beyond the rest, or Infinity. */
+function strayFrom(cellCounts: Map<number, number>, gap: number): number {
+  const used = [...cellCounts.keys()].sort((a, b) => b - a)
+  let [from, cells] = [Infinity, 0]
+  for (let at = 0; at < used.length - 1 && (cells += cellCounts.get(used[at]) ?? 0) <= STRAY.cells; at++)
+    if (used[at] - used[at + 1] > gap) from = used[at]
+  return from
+}
+
+/** The rows or columns in use, with the first of each empty stretch between them. */
+const withGaps = (used: number[]): number[] =>
+  used
+    .sort((a, b) => a - b)
+    .flatMap((index, at) => {
+      const next = at === 0 ? 0 : used[at - 1] + 1
+      return index > next ? [next, index] : [index]
+    })
+
+const hiddenIn = (parts: ({ hidden?: boolean } | undefined)[] = []): number[] =>
+  Object.keys(parts)
+    .map(Number)
+    .filter((index) => parts[index]?.hidden)
+
+/** A sheet's cells. The work follows the cells that hold something, however far its formats reach. */
+export function sheetGrid(sheet: xlsx.WorkSheet, epoch: number): Pick<Sheet, 'grid' | 'warnings'> {
+  const data: (xlsx.CellObject[] | undefined)[] = sheet['!data'] ?? []
+  const rows = new Map<number, RawCell[]>()
+  const [inRows, inColumns] = [new Map<number, number>(), new Map<number, number>()]
+  data.forEach((objects, row) => {
+    const cells: RawCell[] = []
+    objects?.forEach((object, column) => {
+      const cell = cellOf(object, epoch)
+      if (cell === '') return
+      cells[column] = cell
+      inRows.set(row, (inRows.get(row) ?? 0) + 1)
+      inColumns.set(column, (inColumns.get(column) ?? 0) + 1)
+    })
+    if (cells.length > 0) rows.set(row, cells)
+  })
+  const [rowLimit, columnLimit] = [strayFrom(inRows, STRAY.rows), strayFrom(inColumns, STRAY.columns)]
+  const strays: string[] = []
+  for (const [row, cells] of rows)
+    if (row >= rowLimit || cells.length > columnLimit)
+      cells.forEach((cell, column) => {
+        if (row >= rowLimit || column >= columnLimit)
+          strays.push(`${xlsx.utils.encode_cell({ r: row, c: column })} (${String(cell).slice(0, 30)})`)
+      })
+  const keptRows = withGaps([...rows.keys()].filter((row) => row < rowLimit))
+  const used = [...inColumns.keys()].filter((column) => column < columnLimit)
+  if (used.length > MOST_COLUMNS) throw new Refusal('input.sheetTooWide', { count: used.length, most: MOST_COLUMNS })
+  const last = Math.max(-1, ...used)
+  // Columns keep their places where they can, since one without a header is named by its place.
+  const columns = last < MOST_COLUMNS ? Array.from({ length: last + 1 }, (_, column) => column) : withGaps(used)
+  const grid = gridOf(
+    keptRows.map((row) => columns.map((column) => rows.get(row)?.[column] ?? '')),
+    keptRows.map((row) => row + 1),
+  )
+  grid.merges = (sheet['!merges'] ?? [])
+    .map(({ s, e }) => ({ column: columns.indexOf(s.c), firstLine: s.r + 1, lastLine: e.r + 1 }))
+    .filter(({ column, firstLine, lastLine }) => column >= 0 && lastLine > firstLine)
+  grid.hidden = {
+    lines: new Set(hiddenIn(sheet['!rows']).map((row) => row + 1)),
+    columns: hiddenIn(sheet['!cols']).map((column) => columns.indexOf(column)),
+  }
+  return {
+    grid,
+    warnings: strays.length > 0 ? [message('import.strayCells', { count: strays.length, cells: strays })] : [],
+  }
+}

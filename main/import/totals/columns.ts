@@ -1,0 +1,99 @@
+import { roleScore } from '#shared/guessing/header-roles'
+import { isMissing } from '#shared/table/cells'
+import { withDigits } from '#shared/table/ordinals'
+import { decimalEvidence, parseNumber, type DecimalMark } from '#shared/table/parse-number'
+import { HOURS, isNil, parseClock, parseQuantity } from '#shared/table/parse-quantity'
+import { conversion, isWeight } from '#shared/table/units'
+import type { Grid, GridColumn, RawCell } from '../grid'
+import { namesAmount, namesLabel, namesMeasurement, namesRemark } from '../header-hints'
+import { isValue } from '../layout'
+import { provenMark } from '../type-columns'
+
+/** A column of figures. Row r holds `amounts[codes[r]]`, which is NaN where it has none. */
+export interface Figures extends GridColumn {
+  amounts: Float64Array
+  /** The power of ten that its figures are rounded to. */
+  step: number
+  /** Whether its header says that it is added up (catch, effort), says that it is not (depth), or says neither. */
+  adds: boolean | null
+  /** It is the table's first column. */
+  leading: boolean
+}
+
+/** A column that says which row this is. */
+export interface Labels extends GridColumn {
+  /** What kind of cell a code is: '' if blank, '#' for a value, 'week #' for "Week 3", and 'word' if it has no digit. */
+  shape: (code: number) => string
+  /** The shape of most rows. */
+  usual: string
+  /** It holds periods, and not places or vessels. */
+  timed: boolean
+  /** It stands before the figures or is named as a label, so that a blank or a word of total in it means something. */
+  leading: boolean
+}
+
+const SAMPLE = 400
+
+function amountOf(cell: RawCell, mark: DecimalMark): number {
+  if (typeof cell === 'number') return cell
+  const number = parseNumber(cell, mark)
+  if (number !== null) return Number(number)
+  const quantity = parseQuantity(cell)
+  if (!quantity) return isNil(cell) ? 0 : (parseClock(cell) ?? NaN)
+  const { unit } = quantity
+  const factor = unit === undefined ? 1 : isWeight(unit) ? conversion(unit, 'kg') : HOURS[unit]
+  return Number(parseNumber(quantity.number, mark) ?? NaN) * factor
+}
+
+/** The decimal mark for adding up. Beside whole numbers, 1.234 is taken for a thousand. */
+function markOf(sample: RawCell[]): DecimalMark {
+  const cells = sample.filter((cell) => typeof cell === 'string').map((cell) => parseQuantity(cell)?.number ?? cell)
+  const doubtful = cells.find((cell) => decimalEvidence(cell) === 'either')
+  return provenMark(cells) ?? (doubtful?.includes('.') && cells.some((cell) => /^\d{3}$/.test(cell)) ? ',' : '.')
+}
+
+function shapeOf(cell: RawCell): string {
+  if (isMissing(String(cell))) return ''
+  if (isValue(cell)) return '#'
+  const shape = withDigits(String(cell)).replace(/(\d+(st|nd|rd|th|ere?|e|eme)?|\b[ivx]+)\b|\d+/g, '#')
+  return shape.includes('#') ? shape : 'word'
+}
+
+function labelsOf(name: string, column: GridColumn, sample: Uint32Array, leading: boolean): Labels {
+  const shapes: (string | undefined)[] = Array<undefined>(column.values.length)
+  const shape = (code: number): string => (shapes[code] ??= shapeOf(column.values[code]))
+  const counts = new Map<string, number>()
+  for (const row of sample) counts.set(shape(column.codes[row]), (counts.get(shape(column.codes[row])) ?? 0) + 1)
+  const [usual] = [...counts].reduce((most, entry) => (entry[1] > most[1] ? entry : most))
+  const timed = (['site', 'segment', 'vessel', 'species'] as const).every((role) => roleScore(name, role) === 0)
+  return { ...column, shape, usual, timed, leading }
+}
+
+/** Sorts a table's columns into figures, the likeliest to be added up first, and labels. Remarks are neither. */
+export function sortColumns(grid: Grid, names: string[], rows: Uint32Array): { figures: Figures[]; labels: Labels[] } {
+  const sample = rows.subarray(0, SAMPLE)
+  const figures: (Figures & { rank: number })[] = []
+  const labels: Labels[] = []
+  grid.columns.forEach((column, index) => {
+    const [name, { values, codes }] = [names[index], column]
+    const cells = Array.from(sample, (row) => values[codes[row]]).filter((cell) => !isMissing(String(cell)))
+    if (namesRemark(name) || (cells.length === 0 && figures.length > 0)) return
+    const mark = markOf(cells)
+    const numbers = cells.map((cell) => amountOf(cell, mark)).filter((number) => !Number.isNaN(number))
+    const counts = numbers.filter((number, at) => number === numbers[at - 1] + 1).length >= numbers.length / 2
+    const isLabel = namesLabel(name) || (counts && !namesAmount(name) && figures.length === 0)
+    if (isLabel || numbers.length <= cells.length / 2)
+      return void labels.push(labelsOf(name, column, sample, figures.every(({ adds }) => !adds) || namesLabel(name)))
+    const fits = (step: number): boolean => numbers.every((one) => Math.abs(one / step - Math.round(one / step)) < 1e-6)
+    const adds = namesAmount(name) ? true : namesMeasurement(name) ? false : null
+    figures.push({
+      ...column,
+      leading: figures.length + labels.length === 0,
+      amounts: Float64Array.from(values, (cell) => amountOf(cell, mark)),
+      step: [100, 10, 1, 0.1, 0.01].find(fits) ?? 0.001,
+      adds,
+      rank: adds ? 2 + roleScore(name, 'catch') : adds === null ? 1 : 0,
+    })
+  })
+  return { figures: figures.sort((a, b) => b.rank - a.rank), labels }
+}

@@ -1,0 +1,47 @@
+import type { GridColumn } from '../grid'
+import type { Figures, Labels } from './columns'
+import { totalWord } from './total-words'
+
+/** The places among the rows at which a column has a word of total. */
+function placesOf(
+  { values, codes }: GridColumn,
+  rows: Uint32Array,
+): { at: number; word: ReturnType<typeof totalWord> }[] {
+  const words = values.map(totalWord)
+  const places = []
+  if (words.some(Boolean))
+    for (let at = 0; at < rows.length; at++)
+      if (words[codes[rows[at]]]) places.push({ at, word: words[codes[rows[at]]] })
+  return places
+}
+
+/** The totals and means that their words are enough to mark, though their figures may be out of date. */
+export function namedTotals(figures: Figures[], labels: Labels[], rows: Uint32Array): Set<number> {
+  const totals = new Set<number>()
+  const lead = figures.at(0)
+  const amountAt = (at: number): number => (lead ? lead.amounts[lead.codes[rows[at]]] : NaN)
+  // Among figures, the word stands before any of the row's own, or is a formula that was never calculated.
+  figures.forEach((column) => {
+    for (const { at, word } of placesOf(column, rows))
+      if (word === 'plain' || (column.leading && word === 'qualified')) totals.add(rows[at])
+  })
+  // "Total loss of gear" in a column after the figures is no total row.
+  for (const label of labels.filter(({ leading }) => leading)) {
+    const places = placesOf(label, rows)
+    const codeAt = (at: number): number => label.codes[rows[at]]
+    const sure = new Set(places.filter(({ word }) => word !== 'doubtful').map(({ at }) => at))
+    const codesWhere = (test: (at: number) => boolean): Set<number> =>
+      new Set(places.filter(({ at }) => test(at)).map(({ at }) => codeAt(at)))
+    // A total is no smaller than the rows on both sides of it, but the catch of a vessel named Total Eclipse soon is.
+    const small = codesWhere((at) => amountAt(at) < Math.min(amountAt(at - 1), amountAt(at + 1)) && !sure.has(at - 1))
+    const large = codesWhere((at) => amountAt(at) >= amountAt(at - 1) + amountAt(at - 2) + amountAt(at - 3))
+    for (const { at, word } of places) {
+      const code = codeAt(at)
+      const outsider = label.usual.includes('#') && label.shape(code) !== label.usual
+      // A word among dates or day numbers is no name, but Somme may be a site among numbered ones.
+      const noName = outsider && ((label.usual === '#' && label.timed) || large.has(code))
+      if (word === 'plain' || noName || (word === 'qualified' && !small.has(code))) totals.add(rows[at])
+    }
+  }
+  return totals
+}

@@ -1,0 +1,105 @@
+// A total is a row that sums others and is set apart from them by its label. Small counts add up by chance, as removals
+// of 10, 6 and 4 do, so the less a label stands out, the more the figures must prove.
+import type { Grid } from '../grid'
+import { sortColumns, type Figures, type Labels } from './columns'
+import { findSums, type Sum } from './find-sums'
+import { namedTotals } from './named-totals'
+import { totalWord } from './total-words'
+
+/** Subtotals, their totals and a grand total are found a level at a time. */
+const LEVELS = 4
+
+/**
+ * How a row's label stands to those of the rows that it sums. `odd` is a word of total, a blank among labels, or a word
+ * among dates or numbered labels. `sibling` is one of their series, as "Pass 1" is to "Pass 2". `name` is any other.
+ */
+type Standing = 'odd' | 'name' | 'sibling'
+
+function standing({ values, codes, shape, leading }: Labels, { row, parts }: Sum): Standing | null {
+  const own = codes[row]
+  const first = shape(codes[parts[0]])
+  let [alike, filled] = [true, true]
+  for (let at = 0; at < parts.length; at++) {
+    const code = codes[parts[at]]
+    if (values[code] === values[own]) return null
+    if (at > 200) continue
+    alike &&= shape(code) === first
+    filled &&= shape(code) !== ''
+  }
+  if (shape(own) === '') return filled && leading ? 'odd' : null
+  if (totalWord(values[own])) return 'odd'
+  if (!alike || !first.includes('#')) return 'name'
+  return shape(own) === first ? 'sibling' : leading ? 'odd' : 'name'
+}
+
+/** The rows of one label that are sums, with the best evidence for each. */
+interface Claim {
+  standing: Standing
+  sums: Map<number, Sum>
+}
+
+function isProven({ standing, sums }: Claim, labelled: number, rows: number): boolean {
+  const all = [...sums.values()]
+  const bits = all.reduce((total, sum) => total + sum.bits, 0)
+  const share = sums.size / labelled
+  if (standing === 'odd') return share >= 0.5 ? bits >= 3 : bits / sums.size >= 10 + Math.log2(labelled)
+  if (standing === 'sibling') return share >= 0.8 && sums.size > 2 && bits >= 40 && all.some((sum) => sum.columns > 1)
+  const varied = sums.size > 1 || all[0].columns > 1 || all[0].parts.length > 2
+  // Each row of the label that is no sum speaks against it.
+  return share >= 0.5 && varied && bits - 3 * (labelled - sums.size) >= 12 + Math.log2(rows)
+}
+
+/** The totals of the lowest level that is still among the rows. */
+function summingRows(figures: Figures[], labels: Labels[], rows: Uint32Array): Set<number> {
+  const totals = new Set<number>()
+  const claims = labels.map(() => new Map<number, Claim>())
+  findSums(figures, labels, rows, (sum) => {
+    if (labels.length === 0 && sum.whole && sum.columns > 1 && sum.bits >= 20 + Math.log2(rows.length))
+      totals.add(sum.row)
+    const standings = labels.map((label) => standing(label, sum))
+    // A row with a day or a pass of its own is data, though its site be blank or called Somme.
+    const ownPlace = standings.includes('sibling')
+    standings.forEach((stands, at) => {
+      if (stands === null || (!sum.whole && (stands !== 'odd' || ownPlace))) return
+      const code = labels[at].codes[sum.row]
+      const weaker = ownPlace ? (stands === 'odd' && code !== 0 ? 'name' : 'sibling') : stands
+      const claim = claims[at].get(code) ?? { standing: weaker, sums: new Map<number, Sum>() }
+      if (sum.bits > (claim.sums.get(sum.row)?.bits ?? -1)) claim.sums.set(sum.row, sum)
+      if (weaker === 'odd' && sum.bits > 0) claim.standing = weaker
+      claims[at].set(code, claim)
+    })
+  })
+  labels.forEach(({ values, codes, shape, usual }, at) => {
+    if (claims[at].size === 0) return
+    const counts = new Uint32Array(values.length)
+    for (let row = 0; row < rows.length; row++) counts[codes[rows[row]]]++
+    const always = new Set<number>()
+    for (const [code, claim] of claims[at]) {
+      if (!isProven(claim, counts[code], rows.length)) continue
+      for (const row of claim.sums.keys()) totals.add(row)
+      // A label that marks totals also marks the one that was not kept up to date, or that sums a single row.
+      const outsider = usual.includes('#') && shape(code) !== usual
+      if (shape(code) !== '' && (outsider || claim.sums.size > 1) && claim.sums.size >= counts[code] / 2)
+        always.add(code)
+    }
+    if (always.size > 0) for (const row of rows) if (always.has(codes[row])) totals.add(row)
+  })
+  return totals
+}
+
+/** Parts rows into those that hold data and those that total or average others. */
+export function totalRows(grid: Grid, names: string[], rows: Uint32Array): { kept: Uint32Array; totals: number[] } {
+  if (rows.length === 0) return { kept: rows, totals: [] }
+  const { figures, labels } = sortColumns(grid, names, rows)
+  const levels: Set<number>[] = []
+  let kept = rows
+  function leaveOut(found: Set<number>): boolean {
+    if (found.size === 0 || found.size === kept.length) return false
+    levels.push(found)
+    kept = kept.filter((row) => !found.has(row))
+    return true
+  }
+  leaveOut(namedTotals(figures, labels, rows))
+  for (let level = 0; level < LEVELS && leaveOut(summingRows(figures, labels, kept));) level++
+  return { kept, totals: levels.flatMap((found) => [...found]).sort((a, b) => a - b) }
+}

@@ -1,0 +1,18 @@
+import { expect, test } from 'vitest'
+import { workbook } from '../main/import/files'
+import { journey } from '../support/journey'
+
+test('sheets are stacked by a tick, and a row that was left out is put back by another', async () => {
+  const app = await journey()
+  const sheet = (...catches) => [['Site', 'pass1', 'pass2', 'pass3'], ...catches]
+  const first = sheet(['Ash', 31, 14, 6], ['Elm', 44, 19, 9], ['Somme', 75, 33, 15])
+  await app.openData('sites.xlsx', workbook({ 2021: first, 2022: sheet(['Ash', 28, 12, 5], ['Elm', 40, 17, 6]) }))
+  const preview = app.page.getByRole('region', { name: 'Preview of the file' })
+  await app.field('Stack the sheets that share a header').check()
+  await preview.getByRole('cell', { name: '2022' }).first().waitFor()
+  expect(await preview.innerText()).not.toContain('Somme')
+
+  await app.page.getByLabel('Line 2021!4, a total: Somme').check()
+  await preview.getByRole('cell', { name: 'Somme' }).waitFor()
+  await app.sees('Put back as asked: 1 row, at line 4')
+})

@@ -1,0 +1,106 @@
+import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate'
+import iconv from 'iconv-lite'
+import { expect, test } from 'vitest'
+import { readStocks } from '#shared/data-checks/read-stocks'
+import { guessRecipe } from '#shared/guessing/guess-recipe'
+import { refusalOf } from '../../support/fits'
+import { read, workbook } from './files'
+
+const TABLE = [
+  ['Day', 'Catch', 'Pêcheurs'],
+  [1, 90, 4],
+  [2, 71, 5],
+  [3, 52, 6],
+]
+const ROWS = ['1,90,4', '2,71,5', '3,52,6']
+const SHEET = 'xl/worksheets/sheet1.xml'
+const HTML = `<table>${TABLE.map((row) => `<tr>${row.map((cell) => `<td>${cell}</td>`).join('')}</tr>`).join('\n')}</table>`
+
+function edited(bytes, part, edit) {
+  const parts = unzipSync(bytes)
+  return zipSync({ ...parts, [part]: strToU8(edit(strFromU8(parts[part]))) })
+}
+
+test.each([
+  ['a fragment', `<style>td { color: red }</style>\n<div>${HTML}</div>`],
+  ['upper case', `<!-- export -->${HTML.replace(/<\/?t\w+/g, (tag) => tag.toUpperCase())}`],
+  ['UTF-16', iconv.encode(`<html>${HTML}</html>`, 'utf-16le', { addBOM: true })],
+  ['a declared code page', iconv.encode(`<meta charset="windows-1252">${HTML}`, 'windows-1252')],
+  ['SpreadsheetML', workbook({ Data: TABLE }, {}, 'xlml')],
+  [
+    'SpreadsheetML in UTF-16',
+    iconv.encode(String(workbook({ Data: TABLE }, {}, 'xlml')), 'utf-16le', { addBOM: true }),
+  ],
+])('markup saved as a workbook is read: %s', async (_, content) =>
+  expect(await read(content)).toMatchObject({ header: 'Day,Catch,Pêcheurs', rows: ROWS, said: '' }),
+)
+
+test('hidden rows and columns are read and named', async () => {
+  const hidden = { '!rows': [{}, {}, { hidden: true }], '!cols': [{}, {}, { hidden: true }] }
+  const { rows, said } = await read(workbook({ Data: TABLE }, hidden))
+  expect(rows).toEqual(ROWS)
+  expect(said).toMatch(/1 hidden row .* line 3\.\nA hidden column .*Pêcheurs/)
+  const ods = edited(workbook({ Data: TABLE }, {}, 'ods'), 'content.xml', (xml) =>
+    xml.replace(/(.*<table:table-row)/s, '$1 table:visibility="collapse"'),
+  )
+  expect((await read(ods)).said).toMatch(/1 hidden row .* line 4/)
+})
+
+test.each(['Catch', 'Effort'])('a formula with no saved value under %s is quoted', async (name) => {
+  const rows = [1, 2, 3].map((day) => [
+    day,
+    ...['Catch', 'Effort'].map((head) => (head === name ? { t: 'n', f: `A${day + 1}*7` } : 9)),
+  ])
+  const { table } = await read(workbook({ Data: [['Day', 'Catch', 'Effort'], ...rows] }))
+  expect(await refusalOf(() => readStocks(table, guessRecipe(table), () => table))).toContain(
+    '“=A2*7” is a formula with no saved value',
+  )
+})
+
+test('a password is named', async () => {
+  const ods = edited(
+    workbook({ Data: TABLE }, {}, 'ods'),
+    'META-INF/manifest.xml',
+    (xml) => `${xml}<manifest:encryption-data/>`,
+  )
+  expect(await refusalOf(() => read(ods))).toContain('password')
+})
+
+test('a size limit is named', async () => {
+  const bytes = workbook({ Data: TABLE })
+  // The zip's directory gives each part's unpacked size, 22 bytes before its name.
+  bytes.writeUInt32LE(9e8, bytes.lastIndexOf(SHEET) - 22)
+  expect(await refusalOf(() => read(bytes))).toContain('size limit of 500 MB')
+})
+
+test('a cell in the last corner is left out and named', async () => {
+  const bytes = edited(workbook({ Data: TABLE }), SHEET, (xml) =>
+    xml
+      .replace('A1:C4', 'A1:XFD1048576')
+      .replace('</sheetData>', '<row r="1048576"><c r="XFD1048576"><v>7</v></c></row>$&'),
+  )
+  expect(await read(bytes)).toMatchObject({ rows: ROWS, said: expect.stringContaining('XFD1048576 (7)') })
+})
+
+test('formats out to the last column and row change nothing', async () => {
+  const wide = edited(workbook({ Data: TABLE }), SHEET, (xml) =>
+    xml.replaceAll('</row>', `${'<c s="0"/>'.repeat(16_381)}</row>`),
+  )
+  const ods = edited(workbook({ Data: TABLE }, {}, 'ods'), 'content.xml', (xml) =>
+    xml.replace(
+      '</table:table>',
+      '<table:table-row table:number-rows-repeated="1048572"><table:table-cell table:number-columns-repeated="16384"/></table:table-row>$&',
+    ),
+  )
+  for (const bytes of [wide, ods]) expect(await read(bytes)).toMatchObject({ rows: ROWS, said: '' })
+})
+
+test('a control character in a remark is named, and a wrong encoding is refused', async () => {
+  const { rows, said } = await read(['day,catch,note', '1,90,', '2,71,net\0torn'])
+  expect([rows[1], said]).toEqual([
+    '2,71,net torn',
+    expect.stringContaining('Line 3 holds a control character (U+0000)'),
+  ])
+  const wide = iconv.encode('day,catch\n1,90\n2,71\n', 'utf-16le')
+  expect(await refusalOf(() => read(wide, { encoding: 'utf-8' }))).toContain('another encoding')
+})

@@ -120,7 +120,11 @@ function isNote(grid: Grid, row: number, words: number, width: number, above: nu
     grid.columns.some(
       ({ codes }, column) => kinds[column][codes[above]] === VALUE && cells[column].split(' ').length >= 2,
     )
+  // "Site 2" alone is a row with no figures in a column of sites, but a heading in a column of days.
+  const heading = grid.columns.some(
+    ({ codes }, column) => cells[column] !== '' && kinds[column][codes[row + 1]] === VALUE && !isMissing(cells[column]),
+  )
   return words === 1
-    ? sentence || (aboveHasValues && !/^\S+ ?\d+$/.test(cells.find(Boolean) ?? ''))
+    ? sentence || heading || (aboveHasValues && !/^\S+ ?\d+$/.test(cells.find(Boolean) ?? ''))
     : aboveHasValues && sentence && (overValue || words < width)
 }

@@ -6,7 +6,7 @@ import { parseNumber } from '#shared/table/parse-number'
 import { isQuantity } from '#shared/table/parse-quantity'
 import { fold, freeName, wordsOf } from '#shared/table/table'
 import { gridRow, type Grid, type RawCell } from './grid'
-import { namesLabel } from './header-hints'
+import { namesAmount, namesLabel } from './header-hints'
 import { periodRun } from './period-headers'
 
 /** Rows of the grid. `first` and `last` are null where the table has no header. */
@@ -107,7 +107,15 @@ export function findHeader(grid: Grid, chosenLine?: number): Header | null {
   const scores = rows.map((row, at) =>
     width(row) >= Math.min(2, typical) && rows.slice(at + 1).some(dataRow) ? headerScore(rows, at) : 0,
   )
-  const top = Math.max(0, ...scores)
+  // A table of catches is preferred to a wider one of something else below it.
+  const hasCatch = (row: RawCell[]): boolean => row.some((cell) => isWord(cell) && roleScore(String(cell), 'catch') > 2)
+  const highest = Math.max(0, ...scores)
+  const widest = scores.indexOf(highest)
+  const ofCatch = rows.findIndex(
+    (row, at) => at < widest - 3 && scores[at] >= 3 && hasCatch(row) && rows.slice(at + 1, at + 4).every(dataRow),
+  )
+  const isOther = ofCatch >= 0 && !rows[widest].some((cell) => namesAmount(String(cell)))
+  const top = isOther ? scores[ofCatch] : highest
   // A header repeated on each printed page scores alike every time, and the first is the one.
   const best = scores.findIndex(
     (score, at) => score === top || (score > 0 && rows[at].join() === rows[scores.indexOf(top)].join()),

@@ -2,13 +2,11 @@ import { roleScore } from '#shared/guessing/header-roles'
 import { message, type Message } from '#shared/messages/message'
 import { indices } from '#shared/numerics/summaries'
 import { isMissing } from '#shared/table/cells'
-import { fold, freeName } from '#shared/table/table'
-import type { Body } from './body-rows'
+import { fold } from '#shared/table/table'
+
 import { excerpt, gridRow, type Grid } from './grid'
 import { namesAmount, namesLabel } from './header-hints'
 import { isValue, type Header } from './layout'
-import { rawColumn } from './raw-column'
-import type { RawColumn } from './type-columns'
 
 /** Whether a row of words heads a different table: it stands over values, and is set apart or names columns itself. */
 export function startsOtherTable(grid: Grid, row: number, lastData: number, names: string[]): boolean {
@@ -26,49 +24,7 @@ export function startsOtherTable(grid: Grid, row: number, lastData: number, name
   return distinct && (apart ? named > 0 || heads.length > 1 : named > 1 && heads.some(namesAmount))
 }
 
-/**
- * Tables under one another with the same header get a column that tells them apart. They are told from the pages of one
- * table by their differing titles, or by a first column that starts again.
- */
-export function tablesBelow(
-  grid: Grid,
-  header: Header,
-  names: string[],
-  { rows, left }: Body,
-): { columns: RawColumn[]; warnings: Message[] } {
-  const none = { columns: [], warnings: [] }
-  const repeats = left.header.filter((row, at) => left.header[at - 1] !== row - 1 && row < rows[rows.length - 1])
-  if (header.first === null || repeats.length === 0 || repeats.length > 200) return none
-  const starts = [header.first, ...repeats]
-  const notes = new Set(left.note)
-  const titles = starts.map((start, at) => {
-    const above = [start - 1, start - 2].find((row) => row >= 0 && excerpt(grid, row)) ?? -1
-    const lone = above >= 0 && gridRow(grid, above).filter((cell) => cell !== '').length === 1
-    return above >= 0 && (at === 0 || notes.has(above) || lone) ? excerpt(grid, above) : ''
-  })
-  const titled =
-    new Set(titles).size === titles.length &&
-    titles.every((title) => title && !/\b(page|p[aá]gina|seite|continued|suite)\b/i.test(title))
-  const { values, codes } = grid.columns[Math.max(0, names.findIndex(Boolean))]
-  const firsts = starts.map((start) => rows.findIndex((row) => row > start))
-  const restarts =
-    values[codes[rows[0]]] !== values[codes[rows[1]]] &&
-    firsts.every((at) => values[codes[rows[at]]] === values[codes[rows[0]]])
-  const apart = repeats.every((row) => !excerpt(grid, row - 1))
-  const lines = repeats.slice(0, 6).map((row) => String(grid.lines[row]))
-  if (!titled && !restarts) return apart ? { columns: [], warnings: [message('import.tablesJoined', { lines })] } : none
-  const column = rawColumn(
-    freeName('Table', names),
-    rows.map((row) => grid.lines[row]),
-    (at) => {
-      const table = firsts.findLastIndex((first) => first <= at)
-      return titled ? titles[table] : `Table ${table + 1}`
-    },
-  )
-  return { columns: [column], warnings: [message('import.tablesBelow', { lines, column: column.name })] }
-}
-
-/** A second table beside the first, headers that come twice, and hidden rows and columns. */
+/** A second table above or beside the first, headers that come twice, and hidden rows and columns. */
 export function layoutWarnings(grid: Grid, header: Header, names: string[], rows: Uint32Array): Message[] {
   const written = header.last === null ? [] : gridRow(grid, header.last).map((cell) => fold(String(cell)))
   const isTwin = (column: number): boolean => / \(\d+\)$/.test(names[column]) && fold(names[column]) !== written[column]
@@ -88,7 +44,9 @@ export function layoutWarnings(grid: Grid, header: Header, names: string[], rows
   const hiddenColumns = (grid.hidden?.columns ?? []).filter((column) => names[column])
   const about = (key: Message['key'], columns: number[]): Message[] =>
     columns.length > 0 ? [message(key, { count: columns.length, columns: columns.map((column) => names[column]) })] : []
+  const above = indices(header.first ?? 0).filter((row) => gridRow(grid, row).filter(isValue).length > 1)
   return [
+    ...(above.length > 2 ? [message('import.tableAbove', { line: grid.lines[above[0]] })] : []),
     ...about('import.tableBeside', beside ? right : []),
     ...about('import.twinHeaders', twins),
     ...(hiddenLines.length > 0

@@ -29,16 +29,22 @@ export function periodOfHeader(cell: RawCell): { kind: PeriodKind; label: string
   // "Set 1" is a set of the gear, though "set" is also a Portuguese September.
   if (word === 'set' && number.length === 1) return null
   const [, day, month] = /^(?:(\d\d?) (?:de )?)?(\p{L}+)(?: (?:de )?\d{1,4})?$/u.exec(words) ?? []
-  return month && monthNumber(month) > 0 ? { kind: day ? 'Day' : 'Month', label } : null
+  // "Jun 23" may be a day or a month.
+  return month && monthNumber(month) > 0
+    ? { kind: day ? 'Day' : / \d\d?$/.test(words) ? 'Period' : 'Month', label }
+    : null
 }
 
 /** The longest run of neighbouring cells that name different periods of one kind. Bare numbers must count up. */
 export function periodRun(cells: readonly RawCell[], fewest = 3): number[] {
   const periods = cells.map(periodOfHeader)
+  // After "Week" or "Day", the numbers may skip those that were not fished.
+  const skips = periods[1]?.kind === 'number' && periodWord(wordsOf(String(cells[0]))) !== undefined
   let [best, run]: number[][] = [[], []]
   periods.forEach((period, column) => {
     const before = periods[column - 1]
-    const counts = (from: number, to: number): boolean => to === from + 1 || (to === 1 && (from === 12 || from >= 52))
+    const counts = (from: number, to: number): boolean =>
+      to === from + 1 || (skips && to > from) || (to === 1 && (from === 12 || from >= 52))
     const follows =
       period &&
       before?.kind === period.kind &&

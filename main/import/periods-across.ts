@@ -46,10 +46,20 @@ export function periodsDown(table: RawTable): RawTable {
   const before = columns[columns.indexOf(across[0]) - 1] as RawColumn | undefined
   const cornerWords = wordsOf(before?.name ?? '').split(' ')
   const corner = before && !before.values.some(isValue) ? cornerWords.map(periodWord).find(Boolean) : undefined
-  if (kind === 'number' && !measure && !corner) return table
+  // Numbers that do not start at 1 are no passes, and a title such as "Catch by week" may say what they are.
+  const titled =
+    Number(run[0].name) > 1
+      ? wordsOf(table.title)
+          .split(' ')
+          .filter((word) => word.length > 2)
+          .map(periodWord)
+          .find(Boolean)
+      : undefined
+  if (kind === 'number' && !measure && !corner && !titled) return table
   // A catch in a column of its own shows that the dated columns hold something else.
   if (!measure && others.some((column) => roleScore(column.name, 'catch') > 2 && holdsFigures(column))) return table
-  const periodName = kind !== 'number' ? kind : (corner ?? (before && isPassHeader(before.name) ? 'Pass' : 'Period'))
+  const periodName =
+    kind !== 'number' ? kind : (corner ?? titled ?? (before && isPassHeader(before.name) ? 'Pass' : 'Period'))
   // A figure for the whole row, such as its effort, cannot be given to each period.
   const dropped = others.filter(
     (column) =>
@@ -100,6 +110,7 @@ export function periodsDown(table: RawTable): RawTable {
   const unused = [...totals, ...dropped].map(({ name }) => name)
   const warnings = [
     message('import.periodsAcross', { first: across[0].name, last: across[across.length - 1].name, column }),
+    ...(measure ? [] : [message('import.acrossAsCatch')]),
     ...(unused.length > 0 ? [message('import.acrossLeft', { columns: unused })] : []),
   ]
   return { ...table, columns: made, lines, warnings: [...table.warnings, ...warnings] }

@@ -6,7 +6,8 @@ import { bodyRows, type Body } from './body-rows'
 import { fillDown, fillMerged } from './fill-down'
 import { excerpt, type Grid, type GridColumn } from './grid'
 import { columnNames, findHeader } from './layout'
-import { layoutWarnings, tablesBelow } from './other-tables'
+import { layoutWarnings } from './other-tables'
+import { tablesBelow } from './tables-below'
 import type { RawColumn } from './type-columns'
 
 /** The rows of data under their names, with the cells as they were written. */
@@ -16,6 +17,8 @@ export interface RawTable {
   warnings: Message[]
   leftOut: LeftOutRow[]
   headerLine: number
+  /** The text above the header. */
+  title: string
 }
 
 const LISTED_ROWS = 2000
@@ -93,6 +96,7 @@ export function rawTable(grid: Grid, options: ImportOptions, prefix = ''): RawTa
   const titles = indices(header.first ?? header.data).filter((row) => excerpt(grid, row))
   if (titles.length > 0)
     warnings.unshift(message('import.left.title', { count: titles.length, text: excerpt(grid, titles[0]) }))
+  const title = titles.map((row) => excerpt(grid, row)).join(' ')
   const below = tablesBelow(grid, header, names, { rows, left: body.left })
   warnings.push(...layoutWarnings(grid, header, names, rows), ...below.warnings)
   const nameAt = (index: number): string => names[index] || freeName(`column ${index + 1}`, names)
@@ -106,6 +110,7 @@ export function rawTable(grid: Grid, options: ImportOptions, prefix = ''): RawTa
     lines: rows.map((row) => grid.lines[row]),
     warnings,
     leftOut,
+    title,
     headerLine: header.first === null ? 0 : grid.lines[header.first],
   }
 }

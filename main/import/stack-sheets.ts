@@ -73,6 +73,7 @@ export function stackSheets(sheets: Sheet[], options: ImportOptions): RawTable {
     columns: [first, ...columns],
     lines,
     headerLine: tables[0].headerLine,
+    title: tables[0].title,
     leftOut: tables.flatMap(({ leftOut }) => leftOut),
     warnings: [
       message('import.stacked', { sheets: sheets.map(({ name }) => name), column: first.name }),

@@ -26,8 +26,8 @@ export interface Labels extends GridColumn {
   shape: (code: number) => string
   /** The shape of most rows. */
   usual: string
-  /** It holds periods, and not places or vessels. */
-  timed: boolean
+  /** What its header says that it holds: periods, things with names such as sites or vessels, or neither. */
+  holds: 'periods' | 'names' | null
   /** It stands before the figures or is named as a label, so that a blank or a word of total in it means something. */
   leading: boolean
 }
@@ -65,19 +65,21 @@ function labelsOf(name: string, column: GridColumn, sample: Uint32Array, leading
   const counts = new Map<string, number>()
   for (const row of sample) counts.set(shape(column.codes[row]), (counts.get(shape(column.codes[row])) ?? 0) + 1)
   const [usual] = [...counts].reduce((most, entry) => (entry[1] > most[1] ? entry : most))
-  const timed = (['site', 'segment', 'vessel', 'species'] as const).every((role) => roleScore(name, role) === 0)
-  return { ...column, shape, usual, timed, leading }
+  const named = (['site', 'segment', 'vessel', 'species'] as const).some((role) => roleScore(name, role) > 0)
+  const holds = named ? 'names' : roleScore(name, 'period') > 0 ? 'periods' : null
+  return { ...column, shape, usual, holds, leading }
 }
 
-/** Sorts a table's columns into figures, the likeliest to be added up first, and labels. Remarks are neither. */
+/** Sorts a table's columns into figures, the likeliest to be added up first, and labels, with remarks last. */
 export function sortColumns(grid: Grid, names: string[], rows: Uint32Array): { figures: Figures[]; labels: Labels[] } {
   const sample = rows.subarray(0, SAMPLE)
   const figures: (Figures & { rank: number })[] = []
-  const labels: Labels[] = []
+  const [labels, remarks]: Labels[][] = [[], []]
   grid.columns.forEach((column, index) => {
     const [name, { values, codes }] = [names[index], column]
     const cells = Array.from(sample, (row) => values[codes[row]]).filter((cell) => !isMissing(String(cell)))
-    if (namesRemark(name) || (cells.length === 0 && figures.length > 0)) return
+    if (namesRemark(name)) return void remarks.push(labelsOf(name, column, sample, false))
+    if (cells.length === 0 && figures.length > 0) return
     const mark = markOf(cells)
     const numbers = cells.map((cell) => amountOf(cell, mark)).filter((number) => !Number.isNaN(number))
     const counts = numbers.filter((number, at) => number === numbers[at - 1] + 1).length >= numbers.length / 2
@@ -95,5 +97,5 @@ export function sortColumns(grid: Grid, names: string[], rows: Uint32Array): { f
       rank: adds ? 2 + roleScore(name, 'catch') : adds === null ? 1 : 0,
     })
   })
-  return { figures: figures.sort((a, b) => b.rank - a.rank), labels }
+  return { figures: figures.sort((a, b) => b.rank - a.rank), labels: [...labels, ...remarks] }
 }

@@ -42,12 +42,13 @@ function weigh(figures: Figures[], row: number, parts: ArrayLike<number>, whole:
     }
     const miss = Math.abs(sum - own)
     if (miss <= slack(column, Math.abs(own), count)) {
-      if (sum < least || count < 2 || adds === false) continue
+      if (count < 2 || adds === false) continue
       columns++
       bits += Math.min(12, Math.log2(Math.max(1, Math.abs(own) / (step + 4 * miss))))
     } else if (low > high || (own === low && own === high)) continue
+    else if (parts.length > 2 && Math.abs(own - sum / parts.length) <= Math.min(step, 1) / 2) bits -= 1
     else if (own < low - step || own > high + step || adds) against += adds ? 2 : 1
-    // A figure among its parts may be their mean or their rate.
+    // A figure among its parts may be their rate.
     else if (adds === null) bits -= 2
   }
   if (against > 0 && against >= columns) return null
@@ -92,7 +93,7 @@ function neighbourSums(
       for (let end = own + way, count = 1; end >= 0 && end < rows.length; end += way, count++) {
         sum += amounts[codes[rows[end]]] || 0
         if (sum > most || (--ration < 0 && count > 30)) break
-        if (count < 2 || Math.abs(sum - total) > slack(lead, total, count)) continue
+        if (sum < least || count < 2 || Math.abs(sum - total) > slack(lead, total, count)) continue
         const whole = endsBlock(labels, rows, own, end, way)
         if (++tries > 30) break
         if (!whole && (tries > 3 || rows.length > LARGE)) continue

@@ -39,7 +39,7 @@ export function namedTotals(figures: Figures[], labels: Labels[], rows: Uint32Ar
       const code = codeAt(at)
       const outsider = label.usual.includes('#') && label.shape(code) !== label.usual
       // A word among dates or day numbers is no name, but Somme may be a site among numbered ones.
-      const noName = outsider && ((label.usual === '#' && label.timed) || large.has(code))
+      const noName = outsider && ((label.usual === '#' && label.holds !== 'names') || large.has(code))
       if (word === 'plain' || noName || (word === 'qualified' && !small.has(code))) totals.add(rows[at])
     }
   }

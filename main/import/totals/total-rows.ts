@@ -38,25 +38,35 @@ interface Claim {
   sums: Map<number, Sum>
 }
 
-function isProven({ standing, sums }: Claim, labelled: number, rows: number): boolean {
+function isProven({ standing, sums }: Claim, { holds }: Labels, labelled: number, rows: number): boolean {
   const all = [...sums.values()]
   const bits = all.reduce((total, sum) => total + sum.bits, 0)
   const share = sums.size / labelled
   if (standing === 'odd') return share >= 0.5 ? bits >= 3 : bits / sums.size >= 10 + Math.log2(labelled)
   if (standing === 'sibling') return share >= 0.8 && sums.size > 2 && bits >= 40 && all.some((sum) => sum.columns > 1)
   const varied = sums.size > 1 || all[0].columns > 1 || all[0].parts.length > 2
-  // Each row of the label that is no sum speaks against it.
-  return share >= 0.5 && varied && bits - 3 * (labelled - sums.size) >= 12 + Math.log2(rows)
+  // A label whose every row is a sum gains by each, unless it is a pass. Each row that is no sum speaks against it.
+  const habit = share === 1 && labelled > 2 && holds !== 'periods' ? 3 * all.filter((sum) => sum.columns > 0).length : 0
+  return share >= 0.5 && varied && bits + habit - 3 * (labelled - sums.size) >= 12 + Math.log2(rows)
+}
+
+/** Sums that no label sets apart. They are totals if most of the table is summed in this way, or if chance is out of the question. */
+function provenUnmarked(sums: Sum[], rows: number): Sum[] {
+  const covered = sums.reduce((count, { parts }) => count + parts.length + 1, 0)
+  const bits = sums.reduce((total, sum) => total + sum.bits, 0)
+  if (sums.length > 1 && covered >= 0.8 * rows && bits >= Math.max(24, 6 * sums.length)) return sums
+  return sums.filter((sum) => sum.columns > 1 && sum.bits >= 16 + 2 * Math.log2(rows))
 }
 
 /** The totals of the lowest level that is still among the rows. */
 function summingRows(figures: Figures[], labels: Labels[], rows: Uint32Array): Set<number> {
   const totals = new Set<number>()
+  const unmarked = new Map<number, Sum>()
   const claims = labels.map(() => new Map<number, Claim>())
   findSums(figures, labels, rows, (sum) => {
-    if (labels.length === 0 && sum.whole && sum.columns > 1 && sum.bits >= 20 + Math.log2(rows.length))
-      totals.add(sum.row)
     const standings = labels.map((label) => standing(label, sum))
+    if (sum.whole && sum.bits > (unmarked.get(sum.row)?.bits ?? 0) && standings.every((stands) => stands === null))
+      unmarked.set(sum.row, sum)
     // A row with a day or a pass of its own is data, though its site be blank or called Somme.
     const ownPlace = standings.includes('sibling')
     standings.forEach((stands, at) => {
@@ -69,13 +79,14 @@ function summingRows(figures: Figures[], labels: Labels[], rows: Uint32Array): S
       claims[at].set(code, claim)
     })
   })
+  for (const { row } of provenUnmarked([...unmarked.values()], rows.length)) totals.add(row)
   labels.forEach(({ values, codes, shape, usual }, at) => {
     if (claims[at].size === 0) return
     const counts = new Uint32Array(values.length)
     for (let row = 0; row < rows.length; row++) counts[codes[rows[row]]]++
     const always = new Set<number>()
     for (const [code, claim] of claims[at]) {
-      if (!isProven(claim, counts[code], rows.length)) continue
+      if (!isProven(claim, labels[at], counts[code], rows.length)) continue
       for (const row of claim.sums.keys()) totals.add(row)
       // A label that marks totals also marks the one that was not kept up to date, or that sums a single row.
       const outsider = usual.includes('#') && shape(code) !== usual

@@ -42,8 +42,12 @@ export default {
     '{count:# rangée rétablie sur demande, à la ligne|# rangées rétablies sur demande, aux lignes} {lines} (« {text} »).',
   ],
   'import.tablesBelow': [
-    'A second table with the same header starts below the first (line {lines}). The added column “{column}” tells the tables apart.',
-    'Un second tableau de même en-tête commence sous le premier (ligne {lines}). La colonne ajoutée « {column} » les distingue.',
+    'A second table with the same columns starts below the first (line {lines}). The added column “{column}” tells the tables apart.',
+    'Un second tableau aux mêmes colonnes commence sous le premier (ligne {lines}). La colonne ajoutée « {column} » les distingue.',
+  ],
+  'import.tableAbove': [
+    'A second table stands above the one that was read (line {line:plain}). To read it instead, give its header line.',
+    'Un second tableau se trouve au-dessus de celui qui a été lu (ligne {line:plain}). Pour le lire plutôt, indiquez sa ligne d’en-tête.',
   ],
   'import.tablesJoined': [
     'The header comes again after a blank row (line {lines}), as a second table’s would. All the rows were read as one table.',
@@ -85,6 +89,10 @@ export default {
   'import.periodsAcross': [
     'The periods ran across the columns, from “{first}” to “{last}”. Each now has its own row, and is named in “{column}”.',
     'Les périodes étaient en colonnes, de « {first} » à « {last} ». Chacune a maintenant sa rangée et figure dans « {column} ».',
+  ],
+  'import.acrossAsCatch': [
+    'No row was labelled as catch or effort, so every figure was taken for a catch.',
+    'Aucune rangée n’était désignée comme prises ou effort : tous les chiffres ont été lus comme des prises.',
   ],
   'import.acrossLeft': [
     'These columns belong to no single period, and were left out: {columns}.',

@@ -76,6 +76,12 @@ describe('periods across columns', () => {
       'Site,Week,, / ,14,15,16 / Ash,90,71,52',
       'Site,Week,Catch / Ash,14,90 / Ash,15,71 / Ash,16,52',
     ],
+    ['weeks with gaps', 'Week,1,3,4 / Catch,90,71,52 / Effort,4,5,6', 'Week,Catch,Effort / 1,90,4 / 3,71,5 / 4,52,6'],
+    [
+      'numbers under a title',
+      'Catch by week / Boat,23,24,25 / Ann,90,71,52',
+      'Boat,Week,Catch / Ann,23,90 / Ann,24,71 / Ann,25,52',
+    ],
   ])('%s become rows', async (_, text, long) => {
     const { header, rows, said } = await read(text.split(' / '))
     expect([header, ...rows]).toEqual(long.split(' / '))
@@ -108,8 +114,15 @@ describe('more than one table', () => {
     expect(said).toContain('second table')
   })
 
-  test('one that starts the days again with no header is at least kept whole', async () =>
-    expect((await read([...FIRST, '', '1,44,2', '2,30,3'])).rows).toHaveLength(5))
+  test('blocks under headings are told apart where the days start again', async () => {
+    const { column } = await read([FIRST[0], 'Zone 1', ...FIRST.slice(1), 'Zone 2', '1,44,2', '2,30,3'])
+    expect(column('Table').cells).toEqual(['Zone 1', 'Zone 1', 'Zone 1', 'Zone 2', 'Zone 2'])
+  })
+
+  test('the table of catches is read, and not a wider one below it', async () => {
+    const tags = ['tag,released,recaptured,length,depth', ...[1, 2, 3, 4].map((tag) => `${tag},37,10,4,60`)]
+    expect((await read([...FIRST, '', ...tags])).rows).toEqual(FIRST.slice(1))
+  })
 
   test('one beside, and twin headers, are named; a spacer column is not', async () => {
     expect((await read(FIRST.map((line) => `${line},,${line}`))).said).toMatch(/^A second table.*catch \(2\)[^\n]*$/)

@@ -41,6 +41,13 @@ test.each([
     'site,pass,catch / Ash,1,31 / Ash,2,14 / !Ash (both),,45 / Elm,1,44 / Elm,2,19 / !Elm (both),,63',
   ],
   ['not kept up to date', 'day,catch / 1,90 / 2,71 / 3,52 / !Total,200 / !Mean,71'],
+  [
+    'of small counts, pass after pass',
+    'pass,species,count / 1,trout,12 / 1,eel,5 / !1,Fische,17 / 2,trout,6 / 2,eel,3 / !2,Fische,9 / 3,trout,2 / 3,eel,1 / !3,Fische,3',
+  ],
+  ['with a mean effort', 'day,catch,effort / 1,620,10 / 2,505,9 / 3,455,11 / !Saison,1580,10'],
+  ['named in a remark', 'day,catch,note / 1,412, / 1,233, / !1,645,day total / 2,371,Total loss of gear / 2,198,'],
+  ['that nothing marks', 'day,catch,effort / 1,412,7 / 1,233,5 / !1,645,12 / 2,371,6 / 2,198,8 / !2,569,14'],
 ])('a total %s is left out', (_, text) => expectTotals(text))
 
 test.each([
@@ -62,6 +69,7 @@ test.each([
   ],
   ['a Somme among numbered sites', 'site,p1,p2 / R1,31,14 / Somme,44,19 / R2,27,12 / R3,20,8'],
   ['once-written sites', 'site,pass,catch / Ash,1,100 / ,2,60 / ,3,40 / Elm,1,90 / ,2,55 / ,3,35'],
+  ['lettered passes', 'site,pass,catch / S,A,10 / S,B,6 / S,C,4 / T,A,20 / T,B,12 / T,C,8 / U,A,50 / U,B,30 / U,C,20'],
   ['a lone column', 'catch / 100 / 60 / 40'],
   ['one species for every row', 'species,day,catch / All,1,90 / All,2,71 / All,3,52'],
 ])('%s: no row is a total', (_, text) => expectTotals(text))

@@ -1,6 +1,7 @@
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate'
 import iconv from 'iconv-lite'
 import { expect, test } from 'vitest'
+import * as xlsx from 'xlsx'
 import { readStocks } from '#shared/data-checks/read-stocks'
 import { guessRecipe } from '#shared/guessing/guess-recipe'
 import { refusalOf } from '../../support/fits'
@@ -63,7 +64,18 @@ test('a password is named', async () => {
     'META-INF/manifest.xml',
     (xml) => `${xml}<manifest:encryption-data/>`,
   )
-  expect(await refusalOf(() => read(ods))).toContain('password')
+  const compound = (streams) => {
+    const file = xlsx.CFB.utils.cfb_new()
+    for (const [name, hex] of streams) xlsx.CFB.utils.cfb_add(file, name, Buffer.from(hex.padEnd(400, '0'), 'hex'))
+    return xlsx.CFB.write(file, { type: 'buffer' })
+  }
+  const locked = compound([
+    ['/EncryptionInfo', '04000400'],
+    ['/EncryptedPackage', ''],
+  ])
+  // A BOF record, then the FilePass record that a locked .xls starts with.
+  const old = compound([['/Workbook', `0908100000060500${'00'.repeat(12)}2f003600010001000100`]])
+  for (const bytes of [ods, locked, old]) expect(await refusalOf(() => read(bytes))).toContain('password')
 })
 
 test('a size limit is named', async () => {

@@ -2,9 +2,7 @@ import { passNumber, roleScore } from '#shared/guessing/header-roles'
 import { wordsOf } from '#shared/table/table'
 import { periodOfHeader } from './period-headers'
 
-const LABEL =
-  /\b(ano|jahr|fecha|data|datum|dia|tag|semana|woche|kw|mes|monat|pasada|passagem|durchgang|sitio|local|lugar|tramo|trecho|estacion|estacao|zona|rio|standort|stelle|strecke|gebiet|gewasser|barco|buque|embarcacao|schiff|boot|especie|art|lake|lac|port|region|location|locality|lieu|plot|transect|stratum|gear|engin|id|code)\b/
-const AMOUNT = /\b(capturas?|fang|fangmenge|peso|gewicht|esfuerzo|esforco|aufwand|horas|stunden)\b/
+const LABEL = /\b(port|region|transect|stratum|gear|engin|id|code)\b/
 const REMARK =
   /\b(remar\w+|comm?ent\w*|not[ea]s?|notiz\w*|obs|observa\w+|(be|an)merkung\w*|kommentar\w*|weather|meteo|flags?)\b/
 
@@ -14,7 +12,7 @@ export const namesAmount = (name: string): boolean =>
   roleScore(name, 'effort') > 1 ||
   passNumber(name) !== null ||
   (/\d/.test(name) && periodOfHeader(name) !== null) ||
-  (!namesRole(name) && (roleScore(name, 'catch') + roleScore(name, 'effort') > 0 || AMOUNT.test(wordsOf(name))))
+  (!namesRole(name) && roleScore(name, 'catch') + roleScore(name, 'effort') > 0)
 
 const namesRole = (name: string): boolean =>
   (['period', 'year', 'site', 'segment', 'vessel', 'trip', 'species'] as const).some(

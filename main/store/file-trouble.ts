@@ -8,7 +8,8 @@ const CAUSES: [RegExp, MessageKey][] = [
   [/EISDIR/, 'file.isFolder'],
   [/EBUSY|SQLITE_BUSY|SQLITE_LOCKED/, 'file.busy'],
   [/SQLITE_CORRUPT|SQLITE_NOTADB/, 'file.damaged'],
-  [/EIO|SQLITE_IOERR|SQLITE_CANTOPEN|ENAMETOOLONG|EEXIST|ERR_FS_FILE_TOO_LARGE/, 'file.unreachable'],
+  [/EIO|SQLITE_IOERR|SQLITE_CANTOPEN|ENAMETOOLONG|EEXIST/, 'file.unreachable'],
+  [/ERR_FS_FILE_TOO_LARGE/, 'file.tooLarge'],
 ]
 
 /** Runs work on a file, and turns a failure of the disk into a refusal that names the cause. */

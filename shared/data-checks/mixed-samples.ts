@@ -34,8 +34,9 @@ const isLabel = ({ type, values, name }: Column): boolean =>
   (type !== 'number' || values.every((cell) => !cell.includes('.'))) &&
   !MEASURE.test(headerWords(name).replace(/\b(year|annee|ano|jahr)\b/, ''))
 
+/** The column that the importer adds where it stacks sheets or tables. */
 const isSheetColumn = ({ name }: Column): boolean =>
-  /^(sheet|feuille|hoja|planilha|blatt)( \d)?$/.test(headerWords(name))
+  /^(sheet|table|feuille|hoja|planilha|blatt)( \d)?$/.test(headerWords(name))
 
 /** Whether each sheet holds one vessel's log. The vessels fish one stock. */
 function namesVessels({ columns }: Table, sheets: Column): boolean {

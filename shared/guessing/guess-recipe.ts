@@ -117,7 +117,7 @@ export function guessRecipe(table: Table, given: Partial<Recipe> = {}): Recipe {
         (column.type === 'text' &&
           roleScore(column.name, role) >= 2 &&
           !roleScore(column.name, 'period') &&
-          column.values.some((cell) => /^-?\d/.test(cell))),
+          column.values.some((cell) => /^-?\d/.test(cell) && !/^\d\d?:\d\d$/.test(cell))),
     )
   function take(column: Column | undefined): string | null {
     if (column) taken.add(column.name)

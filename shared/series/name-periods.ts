@@ -44,7 +44,8 @@ function labelNumbers(labels: string[]): number[] | null {
   if (roman.includes(2) && !roman.includes(0)) return roman
   const words = labels.map((label) => withDigits(label).replace(/(?<=\d)(st|nd|rd|th|ere?|e|eme)\b/, ''))
   const yearless = (label: string, index: number): boolean =>
-    /^\d\d?[-/.]\d\d?\.?$/.test(label) || (words[index].match(/\p{L}+/gu) ?? []).some(monthNumber)
+    /^\d\d?[-/.]\d\d?\.?$/.test(label) || // “Set 3” is a haul, although “3 set” is a day of September in Portuguese.
+    (!/^set\b/.test(words[index]) && (words[index].match(/\p{L}+/gu) ?? []).some(monthNumber))
   if (labels.every(yearless) || new Set(words.map((text) => text.replace(/\d+/g, '#').replaceAll(' ', ''))).size > 1)
     return null
   const numbers = words.map((text) => (text.match(/\d+/g) ?? []).map(Number))

@@ -33,9 +33,14 @@ test('winters are made whole by one click, and each area keeps its own quota thr
   )
   await app.openData('winters.csv', ['Date,Area,Catch (t),Effort', ...rows].join('\n'))
   await app.choose('Sum by', 'ISO week')
-  await app.field('Group by').click()
-  for (const name of ['Area', '(year of the date)']) await app.page.getByRole('checkbox', { name, exact: true }).check()
   await app.click('Estimate the stock')
+  // The app has found the winters unasked. With their start taken away, they are cut.
+  await app.click(/^Seasons start on/)
+  await app.page
+    .getByRole('region', { name: 'How the table was read' })
+    .getByLabel('Seasons start on')
+    .first()
+    .selectOption({ index: 0 })
   await app.sees('cut at New Year')
   await app.click(/^Start seasons on/)
   await app.sees(/Acceptable/)

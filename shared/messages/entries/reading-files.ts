@@ -118,4 +118,8 @@ export default {
   'import.kind.note': ['a note', 'une note'],
   'import.kind.header': ['a header', 'un en-tête'],
   'import.kind.table': ['another table', 'un autre tableau'],
+  'file.tooLarge': [
+    '“{file}” passes the size limit of 2 GB. Split it, by year for example.',
+    '« {file} » dépasse la limite de 2 Go. Scindez-le, par année par exemple.',
+  ],
 } satisfies Entries

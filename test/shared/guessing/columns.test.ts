@@ -142,3 +142,26 @@ test('effort repeated on each grade of a haul counts once', async () => {
   ])
   expect([Object.values(catches), Object.values(efforts)]).toEqual([[[65, 31, 40]], [[30, 28, 35]]])
 })
+
+test('“Set 10” comes after “Set 3”, and a time of day is no effort', async () => {
+  const { labels, recipe } = await asGiven([
+    ['Set', 'Heure', 'Catch'],
+    ['Set 10', '06:00', 20],
+    ['Set 1', '08:30', 50],
+    ['Set 3', '14:00', 30],
+  ])
+  expect([Object.values(labels), recipe.effort]).toEqual([[['Set 1', 'Set 3', 'Set 10']], null])
+})
+
+test('two tables for the same days are two stocks', async () => {
+  const table = (title, first) => [
+    [title],
+    ['Date', 'Catch', 'Effort'],
+    ...[0, 1, 2].map((day) => [`2024-05-0${day + 1}`, first - 9 * day, 5]),
+    [],
+  ]
+  expect(Object.values((await asApp([...table('North bank', 50), ...table('South bank', 150)])).catches)).toEqual([
+    [50, 41, 32],
+    [150, 141, 132],
+  ])
+})

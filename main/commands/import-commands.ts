@@ -59,7 +59,11 @@ async function preview(
   const imported = await workers.run('import', { bytes: file.bytes, options: { stackSheets: true, ...options } }, job)
   const { table, ...read } = imported
   pending.file = { ...file, imported }
-  const recipe = autoRecipe(table, file.example ? exampleOf(file.example).recipe : {}, () => table)
+  const recipe = autoRecipe(
+    table,
+    file.example ? exampleOf(file.example).recipe : { unread: imported.unread },
+    () => table,
+  )
   return {
     ...read,
     name: file.name.replace(/\.\w{2,4}$/, ''),

@@ -51,6 +51,18 @@ const restartsAt = (grid: Grid, column: number, rows: Uint32Array, starts: numbe
     return other !== column && first !== 0 && again.join() === starts.join()
   })
 
+/** Gives each ditto mark the cell above it, and returns the columns. */
+export function fillDittos({ columns }: Grid, { rows }: Body): number[] {
+  return indices(columns.length).filter((column) => {
+    const { values, codes } = columns[column]
+    const marks =
+      values.length > SAMPLE ? [] : values.map((cell) => /^(ditto|idem|dito|["〃″”]|'')$/i.test(String(cell)))
+    if (!marks.includes(true) || marks[codes[rows[0]]]) return false
+    rows.forEach((row, at) => (codes[row] = marks[codes[row]] ? codes[rows[at - 1]] : codes[row]))
+    return true
+  })
+}
+
 /** Fills the blanks under labels that were written once for a block of rows, and returns the columns. */
 export function fillDown(grid: Grid, names: string[], { rows, left }: Body): number[] {
   const sample = rows.subarray(0, SAMPLE)
@@ -69,7 +81,11 @@ export function fillDown(grid: Grid, names: string[], { rows, left }: Body): num
     if (cells.some((cell) => isMissing(String(cell))) || !mayLabel(names, column, cells)) return
     const repeated = starts.some((at, nth) => cells[nth] === cells[nth - 1] && !outerStarts.has(at))
     const followed = starts.filter((at, nth) => (starts[nth + 1] ?? sample.length) > at + 1).length
-    if (repeated || followed <= starts.length / (column === leftmost ? 3 : 2)) return
+    if (
+      (repeated && !(cells.every(isYear) && restartsAt(grid, column, sample, starts))) ||
+      followed <= starts.length / (column === leftmost ? 3 : 2)
+    )
+      return
     // Dates with gaps and nothing else to tell their rows apart are missing dates, not blocks.
     const alone = !grid.columns.some(
       (other, at) =>

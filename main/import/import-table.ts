@@ -10,7 +10,7 @@ import { periodsDown } from './periods-across'
 import { rawTable, type RawTable } from './raw-table'
 import { readText } from './read-text'
 import type { Sheet } from './sheet-grid'
-import { stackableSheets, stackSheets } from './stack-sheets'
+import { holdsData, namesMeasure, stackableSheets, stackSheets } from './stack-sheets'
 import { typeColumns } from './type-columns'
 
 /** Workbooks are known by their first bytes, since names mislead: zip, or the old compound file. */
@@ -109,6 +109,14 @@ async function importWorkbook(source: Buffer | string, options: ImportOptions): 
     sheet: read[0],
     stackable,
     stacked,
+    unread:
+      options.sheet === undefined
+        ? sheets
+            .filter(
+              (one, at) => !read.includes(one.name) && holdsData(one) && (scores[at] >= best || namesMeasure(one)),
+            )
+            .map(({ name }) => name)
+        : [],
     encoding: null,
     separator: null,
   }
@@ -136,6 +144,7 @@ export async function importTable(source: Uint8Array, options: ImportOptions = {
     sheet: null,
     stackable: [],
     stacked: false,
+    unread: [],
     encoding: text.encoding,
     separator,
   }

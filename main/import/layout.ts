@@ -158,6 +158,9 @@ export function columnNames(grid: Grid, header: Header): string[] {
   // "Pass" or "Week", written once over 1, 2, 3, belongs to each of them.
   const run = periodRun(lower)
   for (const index of run) upper[index] = isNumeric(lower[index]) ? upper[index] || upper[run[0]] : ''
+  // A species written once over its own Run 1, Run 2 and Run 3 belongs to each of them.
+  if (lower.filter((name) => passNumber(name) === 1).length > 1)
+    upper.forEach((top, index) => (upper[index] = top || ((passNumber(lower[index]) ?? 0) > 1 ? upper[index - 1] : '')))
   const names: string[] = []
   upper.forEach((top, index) => {
     const under = fold(lower[index] ?? '') === fold(top) ? '' : (lower[index] ?? '')

@@ -21,7 +21,14 @@ export function startsOtherTable(grid: Grid, row: number, lastData: number, name
   const named = words.filter((word) => word && (namesAmount(word) || namesLabel(word))).length
   const apart = indices(Math.min(4, row - lastData - 1)).some((back) => !excerpt(grid, row - 1 - back))
   const distinct = new Set(heads).size === heads.length
-  return distinct && (apart ? named > 0 || heads.length > 1 : named > 1 && heads.some(namesAmount))
+  return (
+    distinct &&
+    (apart
+      ? named > 0 ||
+        heads.length > 1 ||
+        words.some((word, column) => word && isValue(above[column]) && !isValue(next[column]))
+      : named > 1 && heads.some(namesAmount))
+  )
 }
 
 /** A second table above or beside the first, headers that come twice, and hidden rows and columns. */

@@ -3,7 +3,7 @@ import { message, Refusal, type Message } from '#shared/messages/message'
 import { indices } from '#shared/numerics/summaries'
 import { fold, freeName } from '#shared/table/table'
 import { bodyRows, type Body } from './body-rows'
-import { fillDown, fillMerged } from './fill-down'
+import { fillDittos, fillDown, fillMerged } from './fill-down'
 import { excerpt, type Grid, type GridColumn } from './grid'
 import { columnNames, findHeader } from './layout'
 import { layoutWarnings } from './other-tables'
@@ -100,7 +100,9 @@ export function rawTable(grid: Grid, options: ImportOptions, prefix = ''): RawTa
   const below = tablesBelow(grid, header, names, { rows, left: body.left })
   warnings.push(...layoutWarnings(grid, header, names, rows), ...below.warnings)
   const nameAt = (index: number): string => names[index] || freeName(`column ${index + 1}`, names)
-  const filled = [...new Set([...merged, ...fillDown(grid, names, body)])].sort((a, b) => a - b)
+  const filled = [...new Set([...merged, ...fillDittos(grid, body), ...fillDown(grid, names, body)])].sort(
+    (a, b) => a - b,
+  )
   if (filled.length > 0) warnings.push(message('import.filledDown', { columns: filled.map(nameAt) }))
   const columns = grid.columns
     .map((column, index) => keptCells(nameAt(index), column, rows, grid.lines))

@@ -14,6 +14,11 @@ import type { Sheet } from './sheet-grid'
 const SUMMARY =
   /\b(totals?|totaux|totales|totais|summary|overview|combined|pooled|resumen?|resumo|sommaire|synthese|bilan|recap\w*|gesamt\w*|summe|zusammenfassung|ubersicht|template|modele)\b|^(all|tous|toutes|tod[oa]s|alle)( (sites|years|data|areas|zones|les \w+|l?[oa]s \w+|jahre))?$/
 
+export const holdsData = ({ hidden, name }: Sheet): boolean => !hidden && !SUMMARY.test(wordsOf(name))
+
+/** A sheet called Effort holds another measure, however like the sheet of catches it looks. */
+export const namesMeasure = ({ name }: Sheet): boolean => roleScore(name, 'effort') > 1 && !/\d/.test(name)
+
 /** A sheet's header, whatever its order, and the sum of its first column of amounts. Null if it holds no table. */
 function outline({ grid }: Sheet, headerLine?: number): { header: string; sum: number } | null {
   const header = findHeader(grid, headerLine)
@@ -40,7 +45,7 @@ function outline({ grid }: Sheet, headerLine?: number): { header: string; sum: n
 
 /** The sheets with the same header as the given one, but for hidden ones and summaries. Empty unless there are two. */
 export function stackableSheets(sheets: Sheet[], model: Sheet, headerLine?: number): Sheet[] {
-  const shown = sheets.filter(({ hidden, name }) => !hidden && !SUMMARY.test(wordsOf(name)))
+  const shown = sheets.filter((sheet) => holdsData(sheet) && !namesMeasure(sheet))
   if (shown.length < 2) return []
   const outlines = shown.map((sheet) => ({ sheet, ...outline(sheet, headerLine) }))
   const { header } = outlines.find(({ sheet }) => sheet === model) ?? outlines.find((one) => one.header) ?? {}

@@ -8,7 +8,8 @@ const id = useId()
 <template>
   <div class="field">
     <label :for="id">{{ label }}</label>
-    <slot :id="id" :aria-describedby="hint || fault ? `${id}-note` : undefined" />
+    <!-- A slot's own attributes would lose the hyphen in this name. -->
+    <slot v-bind="{ id, 'aria-describedby': hint || fault ? `${id}-note` : undefined }" />
     <small v-if="fault || hint" :id="`${id}-note`" :class="{ bad: fault }" :role="fault ? 'alert' : undefined">{{
       fault || hint
     }}</small>

@@ -52,12 +52,14 @@ async function reread(more: ImportOptions): Promise<void> {
   const next = await call('import.reread', { options: wanted })
   if (recipe.value === preview.value.recipe || JSON.stringify(next.heads) !== JSON.stringify(preview.value.heads))
     recipe.value = next.recipe
+  else recipe.value = { ...recipe.value, unread: next.unread }
   ;[preview.value, options.value] = [next, wanted]
 }
 
 function follow(id: string | null): void {
   like.value = id
   recipe.value = itemsOf('analysis').find((item) => item.id === id)?.body.recipe ?? preview.value.recipe
+  recipe.value = { ...recipe.value, unread: preview.value.unread }
 }
 
 async function accept(analysed: boolean): Promise<void> {

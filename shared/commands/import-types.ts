@@ -103,6 +103,8 @@ export interface Imported {
   /** The sheets that `stackSheets` would stack, or has stacked; empty where it does not apply. */
   stackable: string[]
   stacked: boolean
+  /** Other sheets that seem to hold catch or effort, where no sheet was chosen. */
+  unread: string[]
   headerLine: number
   sheets: string[]
   sheet: string | null

@@ -1,12 +1,14 @@
 import { guessRecipe, unexplainedColumns } from '../guessing/guess-recipe'
-import { periodsArePasses } from '../guessing/header-roles'
+import { roleScore } from '../guessing/header-roles'
+import { NO_FISH } from '../guessing/vocabulary'
 import { Refusal } from '../messages/message'
 import { median } from '../numerics/summaries'
 import type { Recipe } from '../recipe/recipe'
 import type { OtherTables } from '../series/build-stocks'
 import { labellingColumns } from '../series/passes-across'
 import type { Stocks } from '../series/series'
-import type { Table } from '../table/table'
+import { findColumn, wordsOf, type Table } from '../table/table'
+import { isPart } from './column-doubts'
 import { notPasses } from './not-passes'
 import { readStocks } from './read-stocks'
 
@@ -14,15 +16,25 @@ import { readStocks } from './read-stocks'
 const MOST_DAYS = 42
 const MOST_ROUNDS = 6
 
-/** Several columns that could each be a species' catch: passes get a result for each, and other data start from the first. */
-function withSpeciesColumns(table: Table, recipe: Recipe): Recipe {
-  const species = unexplainedColumns(table, recipe)
+/** Several columns that could each be a catch are added if they are its parts, and otherwise each gets a result. */
+function withSpeciesColumns(table: Table, recipe: Recipe, given: Partial<Recipe>): Recipe {
+  const free = unexplainedColumns(table, recipe)
     .map(({ name }) => name)
     .slice(0, 30)
-  if (recipe.catch.length + recipe.passes.length > 0 || species.length === 0) return recipe
-  return periodsArePasses(recipe)
-    ? { ...recipe, catch: species, each: true }
-    : { ...recipe, catch: [species[0]], speciesColumns: species }
+  const [first] = recipe.catch
+  const fellows =
+    given.each && given.catch === undefined && free.includes(first)
+      ? free.filter((name) => roleScore(name, 'catch') === roleScore(first, 'catch'))
+      : []
+  if (fellows.length > 1) return { ...recipe, catch: fellows }
+  if (recipe.catch.length + recipe.passes.length > 0 || free.length === 0) return recipe
+  return { ...recipe, catch: free, each: given.each ?? !free.every(isPart) }
+}
+
+/** The species called "no fish" is none. Its rows still show that their passes were fished. */
+function noFishFilters({ columns }: Table, { species }: Recipe): Recipe['filters'] {
+  const values = findColumn(columns, species ?? '')?.values.filter((cell) => NO_FISH.test(wordsOf(cell))) ?? []
+  return species === null || values.length === 0 ? [] : [{ column: species, values, keep: false }]
 }
 
 /** The changes that the doubts about a reading call for, except to what the user has set. */
@@ -50,9 +62,9 @@ const isLogbook = ({ groups, reading }: Stocks): boolean =>
  * What is `given` stands. A table that cannot be read yet keeps the reading so far, so that it can be mended.
  */
 export function autoRecipe(table: Table, given: Partial<Recipe>, others: OtherTables): Recipe {
-  let recipe = withSpeciesColumns(table, guessRecipe(table, given))
+  let recipe = withSpeciesColumns(table, guessRecipe(table, given), given)
   try {
-    recipe = { ...recipe, filters: [...recipe.filters, ...notPasses(table, recipe)] }
+    recipe = { ...recipe, filters: [...recipe.filters, ...notPasses(table, recipe), ...noFishFilters(table, recipe)] }
     if (recipe.passes.length > 0)
       return given.by ? recipe : { ...recipe, by: labellingColumns(table, recipe).map(({ name }) => name) }
 

@@ -3,6 +3,7 @@ import type { Remedy } from '../findings/finding'
 import { unexplainedColumns } from '../guessing/guess-recipe'
 import { hasRole, periodsArePasses, roleScore } from '../guessing/header-roles'
 import { headerWords } from '../guessing/header-words'
+import { anyWord, PART } from '../guessing/vocabulary'
 import { message } from '../messages/message'
 import { groupBy } from '../numerics/group-by'
 import { indices, sumOf } from '../numerics/summaries'
@@ -14,12 +15,17 @@ import { numberOf } from '../table/cells'
 import { columnNamed, type Column, type Table } from '../table/table'
 import { changeOf, confirmation, type Doubt, type Examined } from './doubt'
 
-/** A header without the number or letter that tells it from its twin: "catch_kg_2" and "Catch (kg) B" are "catch kg". */
+/** A header without the number, letter or part that tells it from its twin: "catch_kg_2" and "Catch (kg) B" are "catch kg". */
 const stemOf = (name: string): string =>
   headerWords(name)
-    .replace(/\b(\d+|[a-e])\b/g, '')
+    .replace(new RegExp(`\\b(\\d+|[a-e]|${PART})\\b`, 'g'), '')
     .replace(/ +/g, ' ')
     .trim()
+
+/** Whether a header names a part of a catch or an effort. */
+export const isPart = (name: string): boolean => anyWord(PART).test(headerWords(name))
+
+const TOTAL = /\b(total|tot|all|by catch|discard\w*|gross|gutted|live|whole|round|meat)\b/
 
 /** Looks for further catch and effort columns like those in use, and for a column that may be the missing effort. */
 export function unusedAmounts(table: Table, recipe: Recipe): Doubt[] {
@@ -35,13 +41,14 @@ export function unusedAmounts(table: Table, recipe: Recipe): Doubt[] {
     ({ name, type, values }) => type === 'number' && !used.includes(name) && values.some((cell) => numberOf(cell) > 0),
   )
   const first = columnNamed(table, recipe.catch[0])
+  const score = roleScore(first.name, 'catch')
   const alike = ({ name, unit }: Column): boolean =>
-    stemOf(name) === stemOf(first.name) ||
-    (roleScore(name, 'catch') === 4 &&
-      roleScore(first.name, 'catch') === 4 &&
-      unit === first.unit &&
-      !/\b(total|tot|all|by catch)\b/.test(headerWords(`${name} ${first.name}`)))
-  const catches = free.filter(alike).map(({ name }) => name)
+    !TOTAL.test(headerWords(`${name} ${first.name}`)) &&
+    unit === first.unit &&
+    ((score >= 2 && roleScore(name, 'catch') === score) ||
+      /^(plus|unmeasured|bulk)( count| catch| fish)?$/.test(headerWords(name)))
+  const isTwin = (column: Column): boolean => stemOf(column.name) === stemOf(first.name) || alike(column)
+  const catches = free.filter(isTwin).map(({ name }) => name)
   const { effort } = recipe
   const twinOfEffort = ({ name }: Column): boolean =>
     effort !== null &&
@@ -54,7 +61,8 @@ export function unusedAmounts(table: Table, recipe: Recipe): Doubt[] {
   if (catches.length + efforts.length > 0) {
     const change = { catch: [...recipe.catch, ...catches], moreEffort: [...recipe.moreEffort, ...efforts] }
     const remedies = [
-      changeOf(change, message('remedy.addColumns')),
+      // Parts that name themselves, as small and large or day and night do, belong together.
+      changeOf(change, message('remedy.addColumns'), [...catches, ...efforts].every(isPart)),
       ...(catches.length > 0 ? [changeOf({ ...change, each: true }, message('remedy.each'))] : []),
       leave,
     ]
@@ -192,3 +200,16 @@ export function uncountedRows({ recipe, rows, periodOf, readers }: Examined, { g
     },
   ]
 }
+
+/** Sheets of the same workbook that seemed to hold more of the data, and could not be stacked. */
+export const unreadSheets = ({ unread }: Recipe): Doubt[] =>
+  unread.slice(0, 1).map(() => ({
+    groups: null,
+    finding: {
+      code: 'unused-column',
+      wording: 'unread-sheets',
+      grade: 'marginal',
+      params: { sheets: unread },
+      remedies: [changeOf({ unread: [] }, message('remedy.leaveOut'))],
+    },
+  }))

@@ -1,5 +1,5 @@
 import { message, type Message } from '../messages/message'
-import { sumOf } from '../numerics/summaries'
+import { largest, sumOf } from '../numerics/summaries'
 import { ROWS, YEAR, type Recipe } from '../recipe/recipe'
 import { effortsInUse } from '../recipe/recipe-columns'
 import { isYearColumn } from '../series/season-columns'
@@ -9,9 +9,10 @@ const quoted = (names: readonly string[]): Message[] =>
   names.map((name) => (name === YEAR ? message('reading.year') : message('reading.quoted', { name })))
 
 function rowStatement(recipe: Recipe, stocks: Stocks, rows: number): Message {
-  if (recipe.passes.length > 0) return message('reading.row.sample', { count: recipe.passes.length })
+  if (recipe.passes.length > 0)
+    return message('reading.row.sample', { count: largest(stocks.groups.map(({ periods }) => periods.length)) })
   if (recipe.catch.includes(ROWS)) return message('reading.row.fish')
-  const periods = sumOf(stocks.groups, (series) => series.periods.length) / (recipe.each ? recipe.catch.length : 1)
+  const periods = sumOf(stocks.groups, (series) => series.periods.length) / ((recipe.each && recipe.catch.length) || 1)
   if (rows <= periods) return message(stocks.arePasses ? 'reading.row.pass' : 'reading.row.period')
   return message(recipe.trip.length > 0 || stocks.arePasses ? 'reading.row.part' : 'reading.row.trip')
 }

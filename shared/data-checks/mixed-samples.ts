@@ -38,6 +38,12 @@ const isLabel = ({ type, values, name }: Column): boolean =>
 const isSheetColumn = ({ name }: Column): boolean =>
   /^(sheet|table|feuille|hoja|planilha|blatt)( \d)?$/.test(headerWords(name))
 
+const namesGroundOrYear = (name: string): boolean =>
+  hasRole(name, 'site', 'segment', 'year') ||
+  /\b((19|20)\d\d|north|south|east|west|nord|sud|ouest|norte|sur|sul|oeste|upper|lower|inner|outer)/.test(
+    headerWords(name),
+  )
+
 /** Whether each sheet holds one vessel's log. The vessels fish one stock. */
 function namesVessels({ columns }: Table, sheets: Column): boolean {
   const vessels = bestColumn(columns, 'vessel')
@@ -98,7 +104,7 @@ function stretchesOf(
     const cell = cells[column.codes[row]]
     if (cell === '') return
     if (!order.has(periodOf[at])) order.set(periodOf[at], order.size)
-    const step = periodOf[at]?.step ?? order.get(periodOf[at]) ?? 0
+    const step = periodOf[at] ? (periodOf[at].order ?? periodOf[at].step ?? order.get(periodOf[at]) ?? 0) : at
     const own = samples.get(sampleOf[at]) ?? new Map<string, Stretch>()
     const stretch = own.get(cell) ?? { cell, first: step, last: step, rows: 0 }
     Object.assign(stretch, {
@@ -226,7 +232,10 @@ function mixingColumns(examined: Examined): { mixings: Mixing[]; sampleOf: Uint3
 function doubtOf({ recipe, keyOf }: Examined, { column, kind, groups, count, uneven, lasting, brief }: Mixing): Doubt {
   const passes = periodsArePasses(recipe)
   const params = { column: column.name, count }
-  const usual = !brief && (passes || kind === 'visit' || (kind !== 'unnamed' && lasting && count <= MOST_PLACES))
+  // A logbook's sheets may as well be vessels, unless their names say otherwise.
+  const unclear = !passes && isSheetColumn(column) && !column.values.some(namesGroundOrYear)
+  const usual =
+    !brief && !unclear && (passes || kind === 'visit' || (kind !== 'unnamed' && lasting && count <= MOST_PLACES))
   return {
     groups: new Set([...groups].map(keyOf)),
     finding: {

@@ -7,6 +7,7 @@ import { selectRows } from '../series/select-rows'
 import type { Stocks } from '../series/series'
 import { squareReader } from '../series/squares'
 import { yearOf } from '../table/calendar'
+import { duplicateTest } from '../table/duplicate-rows'
 import { rowAt, type Table } from '../table/table'
 
 export type QualityKind =
@@ -19,17 +20,6 @@ export interface QualityIssue {
 }
 
 const MOST_EXAMPLES = 50
-
-/** A test of whether a row repeats an earlier one in every column. */
-function duplicateTest({ columns }: Table): (row: number) => boolean {
-  const seen = new Map<number, number>()
-  return (row) => {
-    const hash = columns.reduce((mixed, { codes }) => (mixed * 1_000_003 + codes[row]) % 8_999_999_993, 0)
-    const earlier = seen.get(hash)
-    seen.set(hash, row)
-    return earlier !== undefined && columns.every(({ codes }) => codes[earlier] === codes[row])
-  }
-}
 
 /** Catch rates more than four robust deviations from their group's median, and at least fivefold from it. */
 function outliers(rates: Map<number, [row: number, logRate: number][]>): number[] {

@@ -8,27 +8,35 @@ import { isYearColumn } from '../series/season-columns'
 import type { Series, Stocks } from '../series/series'
 import type { Table } from '../table/table'
 import { chainedSeasons } from './chained-seasons'
-import { repeatedEffort, uncountedRows, unusedAmounts } from './column-doubts'
+import { repeatedEffort, uncountedRows, unreadSheets, unusedAmounts } from './column-doubts'
 import { columnWarnings } from './column-warnings'
 import { describeReading } from './describe-reading'
 import { examine, type Doubt } from './doubt'
+import { splitEffort } from './effort-doubts'
 import { mixedSamples } from './mixed-samples'
 import { notPassDoubts } from './not-passes'
 import { seriesWarnings } from './series-warnings'
+import { misspeltLabels, repeatedRows } from './slips'
 import { splitSeasons } from './split-seasons'
 import { suspectValues } from './suspect-values'
 
-function doubtsOf(table: Table, { stocks, recipe, rows, unit }: Built): Doubt[] {
-  // Where passes lie across columns, each row is a group.
+function doubtsOf({ table, stocks, recipe, rows, unit }: Built): Doubt[] {
+  // Where passes lie across columns, each row is a group, or one for each of its species.
   if (recipe.passes.length > 0)
     return notPassDoubts(
       table,
       recipe,
       rows,
-      (marked) => new Set(stocks.groups.filter((_, at) => marked(rows[at])).map(({ key }) => key)),
+      (marked) =>
+        new Set(
+          stocks.groups
+            .filter((_, at) => marked(rows[Math.floor((at * rows.length) / stocks.groups.length)]))
+            .map(({ key }) => key),
+        ),
     )
   const examined = examine(table, recipe, rows, unit)
   const split = splitSeasons(stocks, recipe)
+  const repeats = repeatedRows(examined)
   return [
     ...notPassDoubts(
       table,
@@ -40,9 +48,11 @@ function doubtsOf(table: Table, { stocks, recipe, rows, unit }: Built): Doubt[] 
     // A calendar year that holds the ends of two winters has one fault, and the cut is its cause.
     ...(split.length > 0 ? split : chainedSeasons(examined, stocks)),
     ...unusedAmounts(table, recipe),
-    ...repeatedEffort(examined),
+    ...splitEffort(examined),
+    ...(repeats.length > 0 ? repeats : repeatedEffort(examined)),
     ...uncountedRows(examined, stocks),
     ...suspectValues(examined),
+    ...misspeltLabels(examined),
   ]
 }
 
@@ -53,7 +63,7 @@ const isToldElsewhere = ({ code }: Finding): boolean => code === 'missing-catch'
 export function readStocks(table: Table, given: Recipe, others: OtherTables): Stocks {
   const built = buildStocks(table, given, others)
   const { stocks, recipe, rows, tallies, unit } = built
-  const doubts = doubtsOf(table, built)
+  const doubts = [...unreadSheets(recipe), ...doubtsOf(built)]
   const general = doubts.filter(({ groups }) => groups === null)
   const byKey = groupBy(
     doubts.flatMap((doubt) => [...(doubt.groups ?? [])].map((key) => ({ key, doubt }))),

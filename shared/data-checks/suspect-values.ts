@@ -106,7 +106,7 @@ function strayDates({ table, recipe, rows }: Examined): Suspect[] {
       const alone = sorted.filter((day, at) => !(day - sorted[at - 1] <= reach) && !(sorted[at + 1] - day <= reach))
       return alone.flatMap((day) => {
         const own = counts.get(day) ?? []
-        return own.length <= 2 && own.length < rows.length / 3
+        return sorted.length > 1 && own.length <= 2 && own.length < rows.length / 3
           ? [{ at: own[0], column, why: message('suspect.date') }]
           : []
       })

@@ -51,6 +51,10 @@ export interface Finding {
     | 'mixed-unnamed'
     | 'not-a-pass'
     | 'unused-effort'
+    | 'split-effort'
+    | 'effort-units'
+    | 'repeated-rows'
+    | 'unread-sheets'
   /** The best grade that a fit with this finding can have. */
   grade: Grade
   params?: Parameters

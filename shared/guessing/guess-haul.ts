@@ -41,7 +41,7 @@ export function guessHaul(table: Table, recipe: Recipe): Pick<Recipe, 'trip' | '
     if (first === undefined) firstRows.set(hauls.of(row), row)
     else if (parts.of(first) !== parts.of(row)) {
       pairs++
-      if (!effort || effort.codes[first] === effort.codes[row]) repeats++
+      if (!effort || effort.codes[first] === effort.codes[row] || effort.values[effort.codes[row]] === '') repeats++
     }
   }
   const names = (list: Column[]): string[] => list.map(({ name }) => name)

@@ -1,7 +1,7 @@
 import { groupBy } from '../numerics/group-by'
-import { largest } from '../numerics/summaries'
+import { largest, sumOf } from '../numerics/summaries'
 import { isMissing, numberOf } from '../table/cells'
-import { withDigits } from '../table/ordinals'
+import { romanNumber, withDigits } from '../table/ordinals'
 import type { Column } from '../table/table'
 import { isWeight } from '../table/units'
 import { hasRole, isPassCountHeader, isPassHeader, passNumber, periodWordIn, roleScore } from './header-roles'
@@ -41,6 +41,22 @@ function numberedSets(columns: readonly Column[]): { stem: string; set: Column[]
   })
 }
 
+const PASS_MARK = new RegExp(`(?<![a-z])(${SURE_PASS}|${MAYBE_PASS}|[prc])[ _.-]?\\d+`, 'i')
+
+/** The columns of passes parted by species or age, each with the name that its headers share. */
+export function passSets(columns: readonly Column[]): { name: string; set: Column[] }[] {
+  const sets = numberedSets(columns)
+  if (sumOf(sets, ({ set }) => set.length) < columns.length) return []
+  return sets.map(({ set }) => ({
+    name:
+      set[0].name
+        .replace(PASS_MARK.test(set[0].name) ? PASS_MARK : /\d+/, ' ')
+        .replace(/[\s_.-]+/g, ' ')
+        .trim() || set[0].name,
+    set,
+  }))
+}
+
 /** Passes across columns: known by their headers, or else as a numbered set of columns whose totals fall. */
 export function guessPassesAcross(columns: readonly Column[]): string[] {
   const named = columns
@@ -53,24 +69,36 @@ export function guessPassesAcross(columns: readonly Column[]): string[] {
   const arePasses = ({ name }: Column): boolean => !timed || !hasRole(name, 'catch')
   if (named.length >= 2 && named.every((column, index) => passNumber(column.name) === index + 1 && arePasses(column)))
     return named.map(({ name }) => name)
-  const found = numberedSets(columns).find(
+  const sets = numberedSets(columns).filter(
     ({ stem, set }) =>
       !timed &&
       set.length <= MOST_PASS_COLUMNS &&
       !hasRole(stem, 'effort', 'vessel', 'site', 'class', 'species') &&
       !MEASURE.test(stem) &&
-      !/\btime\b/.test(stem) &&
-      (anyWord(SURE_PASS).test(stem) || (stem === '' && set.length <= 6) || fallsAway(set.map(totalOf))),
+      !/\btime\b/.test(stem),
   )
-  return found?.set.map(({ name }) => name) ?? []
+  const arePassSet = ({ stem, set }: (typeof sets)[number]): boolean =>
+    anyWord(SURE_PASS).test(stem) || (stem === '' && set.length <= 6) || fallsAway(set.map(totalOf))
+  const isWeighed = ({ stem, set }: (typeof sets)[number]): boolean =>
+    roleScore(stem, 'catch') === 2 || isWeight(set[0].unit)
+  const found = sets.find((one) => arePassSet(one) && !isWeighed(one)) ?? sets.find(arePassSet)
+  // Each species or age may have its own columns, as in Trout_R1 and Salmon_R1.
+  const isFellow = (one: (typeof sets)[number]): boolean =>
+    one === found ||
+    (one.set.length === found?.set.length &&
+      !isWeighed(one) &&
+      !isWeighed(found) &&
+      !/\b(total|tot|all|e)\b/.test(one.stem) &&
+      (arePassSet(one) || PASS_MARK.test(one.set[0].name)))
+  return sets.filter(isFellow).flatMap(({ set }) => set.map(({ name }) => name))
 }
 
 /** An effort column for each pass, such as secs1, secs2 and secs3. */
-export const guessPassEfforts = (columns: readonly Column[], passes: readonly string[]): string[] =>
+export const guessPassEfforts = (columns: readonly Column[], passes: readonly string[], count: number): string[] =>
   numberedSets(columns.filter(({ name }) => !passes.includes(name)))
     .find(
       ({ stem, set }) =>
-        set.length === passes.length && (hasRole(stem, 'effort') || /^(e|time|temps|tiempo|tempo|zeit)$/.test(stem)),
+        set.length === count && (hasRole(stem, 'effort') || /^(e|time|temps|tiempo|tempo|zeit)$/.test(stem)),
     )
     ?.set.map(({ name }) => name) ?? []
 
@@ -115,7 +143,7 @@ export function guessPassColumn(
   if (columns.some(({ name }) => hasRole(name, 'vessel')) || isWeight(counts?.unit ?? '')) return undefined
   const weights = counts && amountsOf(counts)
   const runsLikePasses = (column: Column): boolean => {
-    const numbers = column.values.map((cell) => (isMissing(cell) ? 0 : numberOf(cell)))
+    const numbers = column.values.map((cell) => (isMissing(cell) ? 0 : romanNumber(cell) || numberOf(cell)))
     const last = largest(numbers)
     if (!(last >= 2 && last <= MOST_PASSES) || !numbers.every((number) => Number.isInteger(number) && number >= 0))
       return false
@@ -127,7 +155,7 @@ export function guessPassColumn(
   }
   const candidates = columns.filter(
     (column) =>
-      column !== counts && column.type === 'number' && !isPassCountHeader(column.name) && runsLikePasses(column),
+      column !== counts && column.type !== 'date' && !isPassCountHeader(column.name) && runsLikePasses(column),
   )
   const hinted = candidates.find(
     ({ name }) => anyWord(MAYBE_PASS).test(headerWords(name)) || NUMBERED_EFFORT.test(headerWords(name)),

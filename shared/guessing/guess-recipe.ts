@@ -5,7 +5,7 @@ import { numberOf } from '../table/cells'
 import { columnNamed, findColumn, wordsOf, type Column, type Table } from '../table/table'
 import { isWeight, unitOfCell } from '../table/units'
 import { guessHaul } from './guess-haul'
-import { guessPassColumn, guessPassCount, guessPassEfforts, guessPassesAcross } from './guess-passes'
+import { guessPassColumn, guessPassCount, guessPassEfforts, guessPassesAcross, passSets } from './guess-passes'
 import { guessPosition } from './guess-position'
 import {
   bestColumn,
@@ -41,6 +41,12 @@ const isCounter = (column: Column): boolean =>
     .subarray(0, 50)
     .every((code, row) => numberOf(column.values[code]) === numberOf(column.values[column.codes[0]]) + row)
 
+/** "Upper Reach", in a table with one row for each pass, heads that place's catch. "Reach no" does not. */
+const namesOnePlace = ({ lines, columns }: Table, recipe: Recipe, { name }: Column): boolean =>
+  periodsArePasses(recipe) &&
+  / (?!(id|no|nr|num|number|code)$)/.test(headerWords(name)) &&
+  new Set(findColumn(columns, recipe.period ?? '')?.codes).size === lines.length
+
 /** Columns that could hold a species' catch: numbers under a name that means nothing else. */
 export const unexplainedColumns = (table: Table, recipe: Recipe): Column[] =>
   table.columns.filter(
@@ -51,19 +57,8 @@ export const unexplainedColumns = (table: Table, recipe: Recipe): Column[] =>
       roleScore(`catch ${column.name}`, 'catch') > 0 &&
       !/^(total|all|sum)\b/i.test(column.name) &&
       !isPassCountHeader(column.name) &&
-      !hasRole(
-        column.name,
-        'effort',
-        'period',
-        'vessel',
-        'site',
-        'segment',
-        'trip',
-        'visit',
-        'class',
-        'species',
-        'year',
-      ) &&
+      !hasRole(column.name, 'effort', 'period', 'vessel', 'segment', 'trip', 'visit', 'class', 'species', 'year') &&
+      (!hasRole(column.name, 'site') || namesOnePlace(table, recipe, column)) &&
       !EXTENT.test(headerWords(column.name)),
   )
 
@@ -125,12 +120,20 @@ export function guessRecipe(table: Table, given: Partial<Recipe> = {}): Recipe {
   }
 
   if (recipe.catch.length === 0) recipe.catch = recipe.speciesColumns.slice(0, 1)
-  if (recipe.catch.length === 0 && recipe.passes.length === 0) recipe.passes = guessPassesAcross(free())
+  const setsOf = (): unknown[] => passSets(recipe.passes.flatMap((name) => findColumn(table.columns, name) ?? []))
+  if (recipe.catch.length === 0 && recipe.passes.length === 0) {
+    recipe.passes = guessPassesAcross(free())
+    recipe.each ||= setsOf().length > 1
+  }
   if (given.passCountFrom === undefined && recipe.passCount === null)
     recipe.passCountFrom = take(guessPassCount(free()))
   if (recipe.passes.length > 0) {
     if (given.effort === undefined)
-      [recipe.effort = null, ...recipe.moreEffort] = guessPassEfforts(table.columns, recipe.passes)
+      [recipe.effort = null, ...recipe.moreEffort] = guessPassEfforts(
+        table.columns,
+        recipe.passes,
+        recipe.passes.length / ((recipe.each && setsOf().length) || 1),
+      )
     return recipe
   }
   const counted = (): Column | undefined =>

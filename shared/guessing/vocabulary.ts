@@ -3,7 +3,7 @@
 export const anyWord = (list: string): RegExp => new RegExp(`\\b(${list})\\b`)
 
 /** Words that mean a removal pass and little else, and words that mean one only where the values agree. */
-export const SURE_PASS = 'pass|passage|pasada|passagem|passada|durchgang|durchlauf|sweep'
+export const SURE_PASS = 'pass|passage|pasada|passagem|passada|[a-z]*durchgang|durchlauf|sweep'
 export const MAYBE_PASS = 'run|haul|removal|depletion|shock|round|peche|pesca|remocion|remocao|lauf|befischung'
 
 /** Some agencies call a pass an effort, and number them. */
@@ -22,7 +22,7 @@ export const ROLE_WORDS = {
       'weight|wt|wgt|mass|masse|poids|biomass[ea]?|kgs?|lbs?|pounds|tonnes|quantity|quantite|qty|peso|cantidad|quantidade|toneladas|gewicht|menge',
     ),
     anyWord(
-      'count|counts|number|nombre|effectifs?|abundance|fish|poissons|individus|individuals|n|nb|num|no|c|ct|numero|individuos|ejemplares|peces|peixes|conteo|contagem|anzahl|stuck|stueck|fische|individuen',
+      'count|counts|number|nombre|effectifs?|abundance|fish|poissons|individus|individuals|n|nb|num|no|c|ct|numero|individuos|ejemplares|peces|peixes|conteo|contagem|anzahl|stuck(zahl)?|stueck(zahl)?|fische|individuen',
     ),
   ],
   effort: [
@@ -31,7 +31,7 @@ export const ROLE_WORDS = {
       'days? fished|fishing days|jours de peche|(trap|pot) ?(hauls?|lifts?|nights?|days?)|casiers leves|hours fished|heures de peche|(dias|horas) de pesca|fang (tage|stunden)',
     ),
     anyWord(
-      'traps?|pots?|casiers?|nasses?|hauls|lifts|levees?|nets?|filets?|hooks?|hamecons?|tows|traits|sets|dives|plongees|hours?|hrs?|heures?|trips|voyages|sorties|marees|days absent|(days|jours) (at sea|en mer|de mer)|boat days|vessel days|horas|nasas|trampas|redes|anzuelos|lances|viajes|mareas|armadilhas|covos|anzois|viagens|stunden|reusen|netze|haken|korbe|koerbe|hols|seetage|fahrten',
+      'traps?|pots?|casiers?|nasses?|hauls|lifts|strings|levees?|nets?|filets?|hooks?|hamecons?|tows|traits|sets|dives|plongees|hours?|hrs?|heures?|trips|voyages|sorties|marees|days absent|(days|jours) (at sea|en mer|de mer)|boat days|vessel days|horas|nasas|trampas|redes|anzuelos|lances|viajes|mareas|armadilhas|covos|anzois|viagens|stunden|reusen|netze|haken|korbe|koerbe|hols|seetage|fahrten',
     ),
     anyWord(
       '(shock|fishing|tow|search|ef|efish) time|temps de peche|seconds|secondes|secs?|minutes|duration|duree|boats|vessels|bateaux|navires|anglers|divers|days|jours|f|ft|segundos|minutos|duracion|duracao|dias|barcos|buzos|sekunden|minuten|dauer|tage|boote',
@@ -63,7 +63,7 @@ export const ROLE_WORDS = {
   ],
   site: [
     anyWord(
-      'site|station|area|zone|stream|river|riviere|section|reach|secteur|location|locality|lieu|troncon|creek|brook|lake|lac|pond|reef|bank|bay|plot|waterbody|water (body|name|id)|sitio|estacion|estacao|zona|rio|tramo|trecho|lugar|localidad|localidade|local|gebiet|stelle|standort|strecke|gewasser|gewaesser|fluss|bach|ort',
+      'site|station|area|zone|stream|river|riviere|section|reach|secteur|location|locality|lieu|troncon|creek|brook|lake|lac|pond|reef|bank|bay|plot|waterbody|water (body|name|id)|sitio|caladero|pesquero|pesqueiro|estacion|estacao|zona|rio|tramo|trecho|lugar|localidad|localidade|local|gebiet|stelle|standort|strecke|gewasser|gewaesser|fluss|bach|ort',
     ),
   ],
   /** One occasion of sampling a site. */
@@ -75,7 +75,7 @@ export const ROLE_WORDS = {
   /** A part of one haul's catch. */
   class: [
     anyWord(
-      'size|class|classe|taille|grade|category|categorie|age|stage|stade|lifestage|sex|sexe|(size|length)?bin|sizeclass|ageclass|length|maturity|talla|clase|categoria|tamanho|tamano|edad|idade|sexo|calibre|grosse|groesse|klasse|\\w+klasse|alter|geschlecht|sortierung',
+      'size|class|classe|taille|grade|category|categorie|age|stage|stade|lifestage|sex|sexe|(size|length)?bin|sizeclass|ageclass|length|maturity|talla|clase|categoria|tamanho|tamano|edad|idade|sexo|calibre|grosse|groesse|klasse|\\w+klasse|alter|geschlecht|sortierung|lot|lote|batch',
     ),
   ],
   segment: [
@@ -88,7 +88,7 @@ export const ROLE_WORDS = {
 
 /** Columns worked out from others, which must never be taken for the raw figure. */
 export const DERIVED = anyWord(
-  'cpue|lpue|pue|cpe|per|par|por|pro|rate|taux|tasa|taxa|cum\\w*|acum\\w*|kum\\w*|mean|avg|average|moyen\\w*|medi[oa]|promedio|mittel\\w*|percent|pct|price|prix|precio|preco|preis|value|valeur|valor|wert|ln|log|id|code',
+  'cpue|lpue|pue|cpe|per|par|por|pro|rate|taux|tasa|taxa|cum\\w*|acum\\w*|kum\\w*|mean|avg|average|moyen\\w*|medi[oa]|promedio|mittel\\w*|percent|pct|price|prix|precio|preco|preis|value|valeur|valor|wert|ln|log|id|code|to date|ytd|running|lost|perdus?|perdidas?|bait|appats?|boette|cebo|carnada|isca|koder|fuel|ice|quota|tare',
 )
 
 /** Measurements of the place or the animal. */
@@ -108,3 +108,11 @@ export const PERSON = anyWord(
 export const REMOVAL_METHOD =
   /deplet|remov|zipp|multi(ple)? ?pass|epuisement|enlevement|de ?lury|remoc|agotamiento|deplecao/
 export const OTHER_METHOD = /recap|petersen|lincoln|wiederfang|snorkel|(single|one) pass|^(c?mr|m r)$/
+
+/** Words that name one part of a catch or an effort, whose parts belong together. */
+export const PART =
+  'small|medium|large|jumbo|extra large|males?|females?|commercial|recreational|petits?|moyens?|gros|femelles?|machos?|hembras?|femeas?|klein|mittel|gross|day|night|am|pm|morning|afternoon|evening|jour|nuit|port|starboard|(un|non |not )?measured|(non )?mesures?|plus'
+
+/** A cell that records a pass with no catch, in a table with a row for each fish. */
+export const NO_FISH =
+  /^(no (fish|catch)( caught| captured)?|nofish|nfc|none caught|nothing caught|aucune? (poisson|capture|prise)|sin (peces|capturas?)|sem (peixes?|capturas?)|keine? (fische?|fang))$/

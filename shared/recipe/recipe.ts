@@ -253,6 +253,11 @@ export const RECIPE = {
     flag: 'confirm',
     placeholder: 'ID[,ID]',
   },
+  unread: {
+    schema: z.array(z.string()).default([]),
+    label: ['Sheets with data that were not read', 'Feuilles de données non lues'],
+    control: { kind: 'own' },
+  },
   computed: {
     schema: z.array(computedSchema).default([]),
     label: ['Computed columns', 'Colonnes calculées'],

@@ -1,3 +1,4 @@
+import { passSets } from '../guessing/guess-passes'
 import { periodsArePasses, periodWordIn } from '../guessing/header-roles'
 import { Refusal, type Message } from '../messages/message'
 import { smallest } from '../numerics/summaries'
@@ -6,6 +7,7 @@ import { ROWS, type Recipe } from '../recipe/recipe'
 import { effortsInUse } from '../recipe/recipe-columns'
 import { columnNamed, findColumn, fold, freeName, type Table } from '../table/table'
 import { isStockUnit, isWeight, unitOfCell, type StockUnit } from '../table/units'
+import { withHaulEffort } from './haul-effort'
 import { joinTable, type Join } from './join-table'
 import { passesAcross } from './passes-across'
 import { selectRows, type Selection } from './select-rows'
@@ -76,8 +78,12 @@ function buildGroups(
   trail.tallies = groups
   const names = recipe.by.map((name) => groupingColumn(table, name, recipe.period).name)
   return groups.map(({ labels, periods: tallies }) => {
-    const periods = [...tallies.values()].map((tally) => tally.toPeriod(recipe))
-    if (scale !== 'file') periods.sort((a, b) => (a.step ?? 0) - (b.step ?? 0))
+    const inTurn = [...tallies.values()].sort(
+      ({ name: a }, { name: b }) => (a.order ?? a.step ?? 0) - (b.order ?? b.step ?? 0),
+    )
+    // A last pass of no seconds and no fish was not fished.
+    while (periodsArePasses(recipe) && inTurn.length > 1 && inTurn[inTurn.length - 1].isIdle) inTurn.pop()
+    const periods = inTurn.map((tally) => tally.toPeriod(recipe))
     return {
       key: groupKey(labels),
       group: Object.fromEntries(names.map((name, index) => [name, labels[index]])),
@@ -90,19 +96,31 @@ function buildGroups(
 /** The name under which `each` adds the catch column to a group. */
 const EACH = 'species'
 
-/** A series for each catch column of each group. A column with its own effort column takes that. */
-function eachCatch(source: Source, recipe: Recipe, trail: Trail): Series[] {
+/** Each catch column, with its own effort column if it has one; or each species' columns of passes. */
+function partsOf(table: Table, recipe: Recipe): { name: string; own: Partial<Recipe> }[] {
   const efforts = effortsInUse(recipe)
-  const sets = recipe.catch.map((name, at) => {
-    const own = efforts.length === recipe.catch.length ? { effort: efforts[at], moreEffort: [] } : {}
-    return buildGroups(source, { ...recipe, ...own, catch: [name] }, at === 0 ? trail : undefined).map(
-      (series): Series => ({
-        ...series,
-        key: groupKey([...Object.values(series.group), name]),
-        group: { ...series.group, [freeName(EACH, Object.keys(series.group))]: name },
-      }),
-    )
-  })
+  return recipe.passes.length > 0
+    ? passSets(recipe.passes.map((name) => columnNamed(table, name))).map(({ name, set }) => ({
+        name,
+        own: { passes: set.map((column) => column.name) },
+      }))
+    : recipe.catch.map((name, at) => ({
+        name,
+        own: { catch: [name], ...(efforts.length === recipe.catch.length && { effort: efforts[at], moreEffort: [] }) },
+      }))
+}
+
+/** A series for each part of each group's catch. */
+function eachCatch(source: Source, recipe: Recipe, trail: Trail): Series[] {
+  const parts = partsOf(source.table, recipe)
+  if (parts.length < 2) return buildGroups(source, recipe, trail)
+  const sets = parts.map(({ name, own }, at) =>
+    buildGroups(source, { ...recipe, ...own }, at === 0 ? trail : undefined).map((series): Series => ({
+      ...series,
+      key: groupKey([...Object.values(series.group), name]) + (/#\d+$/.exec(series.key)?.[0] ?? ''),
+      group: { ...series.group, [freeName(EACH, Object.keys(series.group))]: name },
+    })),
+  )
   return sets[0].flatMap((_, at) => sets.map((set) => set[at]))
 }
 
@@ -132,7 +150,8 @@ function periodWord([{ scale, periods }]: Series[], { period }: Recipe): Units['
 
 export interface Built {
   stocks: Stocks
-  /** The recipe as it was applied, the rows that passed its filters, their sums and the unit of those. */
+  /** The table and the recipe as they were applied, the rows that passed its filters, their sums and the unit of those. */
+  table: Table
   recipe: Recipe
   rows: Uint32Array
   tallies: GroupTallies[]
@@ -140,7 +159,8 @@ export interface Built {
 }
 
 /** Applies a recipe to a table. `readStocks` adds the warnings of the data checks. */
-export function buildStocks(table: Table, recipe: Recipe, others: OtherTables): Built {
+export function buildStocks(written: Table, recipe: Recipe, others: OtherTables): Built {
+  const table = withHaulEffort(written, recipe)
   if (recipe.catch.length + recipe.passes.length === 0)
     throw new Refusal('input.noCatchColumn', { columns: table.columns.map(({ name }) => name) })
   const selection = selectRows(table, recipe)
@@ -161,10 +181,7 @@ export function buildStocks(table: Table, recipe: Recipe, others: OtherTables): 
     columnNamed(table, species).values.some((value) => fold(value) === fold(dominant))
   const plain = dominantIsGroup ? { ...recipe, dominant: null } : recipe
   const trail: Trail = { warnings: [...selection.warnings], tallies: [] }
-  const built =
-    recipe.each && recipe.catch.length > 1 && recipe.passes.length === 0
-      ? eachCatch(source, plain, trail)
-      : buildGroups(source, plain, trail)
+  const built = recipe.each ? eachCatch(source, plain, trail) : buildGroups(source, plain, trail)
   const arePasses = periodsArePasses(recipe)
 
   const counted = recipe.meanWeight !== null || recipe.meanWeightTable !== null
@@ -200,5 +217,5 @@ export function buildStocks(table: Table, recipe: Recipe, others: OtherTables): 
     })),
     warnings: trail.warnings,
   }
-  return { stocks, recipe: plain, rows: selection.rows, tallies: trail.tallies, unit }
+  return { stocks, table, recipe: plain, rows: selection.rows, tallies: trail.tallies, unit }
 }

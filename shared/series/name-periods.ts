@@ -1,9 +1,9 @@
 import { periodWordIn } from '../guessing/header-roles'
 import { Refusal } from '../messages/message'
 import { largest } from '../numerics/summaries'
-import { calendarPeriod, dayOf, type PeriodUnit } from '../table/calendar'
+import { calendarPeriod, dayFrom, dayOf, type PeriodUnit } from '../table/calendar'
 import { cellRefusal, isMissing, isNumber } from '../table/cells'
-import { withDigits } from '../table/ordinals'
+import { romanNumber, withDigits } from '../table/ordinals'
 import { monthNumber } from '../table/parse-date'
 import { fold, type Column, type Table } from '../table/table'
 import type { PeriodName, Scale } from './series'
@@ -13,8 +13,6 @@ export interface PeriodNames {
   /** Undefined where the row names no period. Rows of one period share one object. */
   of: (row: number) => PeriodName | undefined
 }
-
-const ROMAN = ['I', 'II', 'III', 'IV', 'V', 'VI', 'VII', 'VIII', 'IX', 'X', 'XI', 'XII']
 
 const isMonthName = (label: string): boolean => /^\p{L}+\.?$/u.test(label) && monthNumber(label) > 0
 
@@ -40,7 +38,7 @@ function cyclicSteps(numbers: number[], months: boolean): number[] {
 function labelNumbers(labels: string[]): number[] | null {
   if (labels.every(isNumber)) return labels.map(Number)
   if (labels.every(isMonthName)) return labels.map(monthNumber)
-  const roman = labels.map((label) => ROMAN.indexOf(label.toUpperCase().split(' ').at(-1) ?? '') + 1)
+  const roman = labels.map((label) => romanNumber(label.split(' ').at(-1) ?? ''))
   if (roman.includes(2) && !roman.includes(0)) return roman
   const words = labels.map((label) => withDigits(label).replace(/(?<=\d)(st|nd|rd|th|ere?|e|eme)\b/, ''))
   const yearless = (label: string, index: number): boolean =>
@@ -54,6 +52,25 @@ function labelNumbers(labels: string[]): number[] | null {
     .filter((place) => numbers.some((own) => own[place] !== numbers[0][place]))
   const place = varying[0] ?? numbers[0].length - 1
   return varying.length > 1 || place < 0 ? null : numbers.map((own) => own[place])
+}
+
+/** The order in time of dates that have no year, such as "5 Aug". Null for other labels, and where the file has that order. */
+function yearlessOrder(labels: string[]): number[] | null {
+  const days = labels.map((label) => {
+    const [, before, word = '', after] = /^(\d\d?)?\W*(\p{L}+)\W*(\d\d?)?$/u.exec(label) ?? []
+    return Boolean(before) === Boolean(after) ? null : dayFrom(2000, monthNumber(word), Number(before || after))
+  })
+  if (!days.every((day) => day !== null)) return null
+  const after =
+    (start: number) =>
+    (day: number): number =>
+      (day - start + 366) % 366
+  const inFile = days.map(after(days[0]))
+  if (days.length < 3 || inFile.every((day, at) => at === 0 || day > inFile[at - 1])) return null
+  // The season starts after the longest pause.
+  const sorted = days.toSorted((a, b) => a - b)
+  const pauses = sorted.map((day, at) => after(sorted.at(at - 1) ?? 0)(day))
+  return days.map(after(sorted[pauses.indexOf(largest(pauses))]))
 }
 
 function shareByKey(names: (PeriodName | undefined)[]): (PeriodName | undefined)[] {
@@ -103,10 +120,11 @@ export function namePeriods(
   const codes = [...inUse]
   const numbers = labelNumbers(codes.map((code) => column.values[code]))
   const steps = numbers && cyclic ? cyclicSteps(numbers, periodWordIn(column.name) !== 'week') : numbers
+  const order = numbers ? null : yearlessOrder(codes.map((code) => column.values[code]))
   const names = new Array<PeriodName | undefined>(column.values.length)
   codes.forEach((code, index) => {
     const number = numbers?.[index] ?? null
-    names[code] = { label: column.values[code], number, step: steps?.[index] ?? null, day: null }
+    names[code] = { label: column.values[code], number, step: steps?.[index] ?? null, day: null, order: order?.[index] }
   })
   const shared = shareByKey(names)
   return { scale: numbers ? 'number' : 'file', of: (row) => shared[column.codes[row]] }

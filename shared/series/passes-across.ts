@@ -27,7 +27,8 @@ export function labellingColumns({ columns }: Table, recipe: Recipe): Column[] {
     ({ name, type }) =>
       type === 'date' ||
       hasRole(name, 'site', 'year', 'visit', 'species') ||
-      (type === 'text' && hasRole(name, 'class')),
+      (hasRole(name, 'class') &&
+        (type === 'text' || !hasRole(name, 'length') || /\b(class\w*|bin)\b/.test(headerWords(name)))),
   )
   const [first] = columns
   const leading = first.type === 'text' && free.includes(first) && !PERSON.test(headerWords(first.name))

@@ -1,9 +1,10 @@
 import { periodsArePasses } from '../guessing/header-roles'
+import { NO_FISH } from '../guessing/vocabulary'
 import { combinations, type Combinations } from '../recipe/group-rows'
 import { ROWS, type Recipe } from '../recipe/recipe'
 import { effortsInUse } from '../recipe/recipe-columns'
 import { amountReader, cellRefusal, isMissing, numberOf } from '../table/cells'
-import { columnNamed, fold, type Table } from '../table/table'
+import { columnNamed, fold, wordsOf, type Table } from '../table/table'
 import { conversion, isWeight, unitOfCell } from '../table/units'
 import { namePeriods, type PeriodNames } from './name-periods'
 import { groupColumns, periodColumn } from './season-columns'
@@ -19,9 +20,22 @@ export function readerOf(table: Table, name: string, unit = ''): Reader {
   return amountReader(table, column, conversion(column.unit, unit))
 }
 
+/** Counts rows, but for those that say that nothing was caught. */
+function fishCounter({ columns }: Table): Reader {
+  const marks = columns
+    .filter(({ type }) => type === 'text')
+    .map(({ values, codes }) => ({
+      codes,
+      empty: values.map((cell) => /^[naskNASK]/.test(cell) && NO_FISH.test(wordsOf(cell))),
+    }))
+    .filter(({ empty }) => empty.includes(true))
+  return marks.length === 0 ? () => 1 : (row) => (marks.some(({ codes, empty }) => empty[codes[row]]) ? 0 : 1)
+}
+
 /** Reads each catch column in the given unit, row by row where a column gives the rows' own units. */
 function catchReaders(table: Table, recipe: Recipe, unit: string): Reader[] {
-  if (recipe.catchUnits === null) return recipe.catch.map((name) => readerOf(table, name, unit))
+  if (recipe.catchUnits === null)
+    return recipe.catch.map((name) => (name === ROWS ? fishCounter(table) : readerOf(table, name, unit)))
   const units = columnNamed(table, recipe.catchUnits)
   const factors = units.values.map((cell) =>
     isWeight(unitOfCell(cell) ?? '') ? conversion(unitOfCell(cell) ?? '', unit) : NaN,

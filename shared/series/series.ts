@@ -16,6 +16,8 @@ export interface PeriodName {
   step: number | null
   /** Its first day, if it is dated. */
   day: number | null
+  /** Its turn among labels that have an order but no axis, as dates with no year do. */
+  order?: number
 }
 
 export interface Period extends PeriodName {

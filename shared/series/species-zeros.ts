@@ -38,7 +38,8 @@ export function addSpeciesZeros(table: Table, recipe: Recipe, groups: GroupTalli
       const name = own.get(whole.name.step ?? groupKey([whole.name.label]))
       const tally = tallyOf(group, name ?? whole.name)
       // A species whose own catch is missing stays missing.
-      if (!name || tally.known) Object.assign(tally, { known: true, sampledEffort: whole.sampledEffort })
+      if (!name || tally.known)
+        Object.assign(tally, { known: true, sampledEffort: whole.sampledEffort, zeroEffort: whole.zeroEffort })
       return [tally.name, tally] as const
     })
     group.periods = new Map(periods)

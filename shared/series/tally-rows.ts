@@ -96,6 +96,7 @@ export function tallyRows(
       }
       rowCatch += caught
       tally.known ||= given > 0
+      tally.zeroEffort ||= effort === 0
       if (given < catches.length) {
         if (effort > 0) noCatch.note(row)
         if (effort > 0 && counts) tally.otherEffort += effort

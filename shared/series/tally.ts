@@ -22,7 +22,14 @@ export class Tally {
   lengthCount = 0
   places: Map<string, [number, number]> | null = null
 
+  /** Whether a row gives an effort of exactly zero. */
+  zeroEffort = false
+
   constructor(readonly name: PeriodName) {}
+
+  get isIdle(): boolean {
+    return this.zeroEffort && this.removals + this.sampledEffort + this.otherEffort === 0
+  }
 
   addPlace(place: string, effort: number): void {
     const sums = (this.places ??= new Map()).get(place)

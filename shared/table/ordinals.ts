@@ -14,3 +14,8 @@ const ORDINALS = [
 /** Plain words, with "second" as "2". */
 export const withDigits = (text: string): string =>
   ORDINALS.reduce((words, ordinal, index) => words.replace(ordinal, String(index + 1)), wordsOf(text))
+
+const ROMAN = ['I', 'II', 'III', 'IV', 'V', 'VI', 'VII', 'VIII', 'IX', 'X', 'XI', 'XII']
+
+/** The value of a Roman numeral up to XII, or 0. */
+export const romanNumber = (text: string): number => ROMAN.indexOf(text.toUpperCase()) + 1

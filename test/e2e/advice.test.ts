@@ -35,12 +35,8 @@ test('winters are made whole by one click, and each area keeps its own quota thr
   await app.choose('Sum by', 'ISO week')
   await app.click('Estimate the stock')
   // The app has found the winters unasked. With their start taken away, they are cut.
-  await app.click(/^Seasons start on/)
-  await app.page
-    .getByRole('region', { name: 'How the table was read' })
-    .getByLabel('Seasons start on')
-    .first()
-    .selectOption({ index: 0 })
+  await app.click(/^Seasons start on \d/)
+  await app.enter('Seasons start on', '')
   await app.sees('cut at New Year')
   await app.click(/^Start seasons on/)
   await app.sees(/Acceptable/)

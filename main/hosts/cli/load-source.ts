@@ -162,7 +162,11 @@ export async function loadSource(given: Given): Promise<Source> {
   const { table } = extendTable(project.table(base.dataset), computed)
   const warnings = [...(imported?.warnings ?? [])]
 
-  const chosen = givenRecipe(given, table, { ...(model && base.recipe), computed })
+  const chosen = givenRecipe(given, table, {
+    ...(model && base.recipe),
+    computed,
+    ...(imported && { unread: cli.auto ? imported.unread : [] }),
+  })
   await linkFiles(project, given, chosen, warnings)
   const others: OtherTables = (id) => project.table(id)
   const recipe = recipeFrom(table, chosen, given, others)

@@ -35,12 +35,15 @@ export function namedTotals(figures: Figures[], labels: Labels[], rows: Uint32Ar
     // A total is no smaller than the rows on both sides of it, but the catch of a vessel named Total Eclipse soon is.
     const small = codesWhere((at) => amountAt(at) < Math.min(amountAt(at - 1), amountAt(at + 1)) && !sure.has(at - 1))
     const large = codesWhere((at) => amountAt(at) >= amountAt(at - 1) + amountAt(at - 2) + amountAt(at - 3))
+    // A block of rows under one name is a place, such as Total Reef, unless its figures prove it a total.
+    const blocks = codesWhere((at) => codeAt(at) === codeAt(at - 1) && codeAt(at) === codeAt(at - 2))
     for (const { at, word } of places) {
       const code = codeAt(at)
       const outsider = label.usual.includes('#') && label.shape(code) !== label.usual
       // A word among dates or day numbers is no name, but Somme may be a site among numbered ones.
       const noName = outsider && ((label.usual === '#' && label.holds !== 'names') || large.has(code))
-      if (word === 'plain' || noName || (word === 'qualified' && !small.has(code))) totals.add(rows[at])
+      if (word === 'plain' || noName || (word === 'qualified' && !small.has(code) && !blocks.has(code)))
+        totals.add(rows[at])
     }
   }
   return totals

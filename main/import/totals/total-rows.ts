@@ -1,5 +1,6 @@
 // A total is a row that sums others and is set apart from them by its label. Small counts add up by chance, as removals
 // of 10, 6 and 4 do, so the less a label stands out, the more the figures must prove.
+import { indices } from '#shared/numerics/summaries'
 import type { Grid } from '../grid'
 import { sortColumns, type Figures, type Labels } from './columns'
 import { findSums, type Sum } from './find-sums'
@@ -50,6 +51,15 @@ function isProven({ standing, sums }: Claim, { holds }: Labels, labelled: number
   return share >= 0.5 && varied && bits + habit - 3 * (labelled - sums.size) >= 12 + Math.log2(rows)
 }
 
+/** One of a series of codes, few of which are sums, is a sum by chance. */
+function isOneOfMany({ values, shape }: Labels, claims: Map<number, Claim>, code: number): boolean {
+  if (!shape(code).includes('#') || totalWord(values[code])) return false
+  const fellows = indices(values.length).filter((other) => shape(other) === shape(code))
+  return (
+    claims.get(code)?.standing === 'odd' && fellows.filter((other) => claims.has(other)).length < 0.3 * fellows.length
+  )
+}
+
 /** Sums that no label sets apart. They are totals if most of the table is summed in this way, or if chance is out of the question. */
 function provenUnmarked(sums: Sum[], rows: number): Sum[] {
   const covered = sums.reduce((count, { parts }) => count + parts.length + 1, 0)
@@ -86,7 +96,7 @@ function summingRows(figures: Figures[], labels: Labels[], rows: Uint32Array): S
     for (let row = 0; row < rows.length; row++) counts[codes[rows[row]]]++
     const always = new Set<number>()
     for (const [code, claim] of claims[at]) {
-      if (!isProven(claim, labels[at], counts[code], rows.length)) continue
+      if (!isProven(claim, labels[at], counts[code], rows.length) || isOneOfMany(labels[at], claims[at], code)) continue
       for (const row of claim.sums.keys()) totals.add(row)
       // A label that marks totals also marks the one that was not kept up to date, or that sums a single row.
       const outsider = usual.includes('#') && shape(code) !== usual

@@ -213,4 +213,55 @@ export default {
     'The app would use the method {method}. Add --auto for its choices.',
     'L’application emploierait la méthode {method}. Ajoutez --auto pour ses choix.',
   ],
+  'finding.split-effort': [
+    '“{column}” seems to be part of the effort, but only “{effort}” is used.',
+    '« {column} » semble faire partie de l’effort, mais seul « {effort} » est utilisé.',
+  ],
+  'finding.split-effort.effect': [
+    'The catch rates are then wrong by a different share in each period.',
+    'Les PUE sont alors fausses dans une proportion qui varie d’une période à l’autre.',
+  ],
+  'finding.split-effort.try': [
+    'Compute the effort from both columns.',
+    'Calculez l’effort à partir des deux colonnes.',
+  ],
+  'finding.effort-units': [
+    '“{column}” gives “{effort}” in several units, and they are added as if they were one.',
+    '« {column} » donne « {effort} » en plusieurs unités, additionnées comme s’il n’y en avait qu’une.',
+  ],
+  'finding.effort-units.effect': [
+    'The catch rate then follows the unit, and not the stock.',
+    'La PUE suit alors l’unité, et non le stock.',
+  ],
+  'finding.effort-units.try': [
+    'Put the effort in one unit in the sheet.',
+    'Ramenez l’effort à une seule unité dans la feuille.',
+  ],
+  'finding.repeated-rows': [
+    '{count:# row repeats|# rows repeat} an earlier one exactly, first at {place}.',
+    '{count:# rangée en répète|# rangées en répètent} exactement une autre, d’abord à la {place}.',
+  ],
+  'finding.repeated-rows.effect': [
+    'A catch entered twice makes the estimate too high.',
+    'Une prise saisie deux fois gonfle l’estimation.',
+  ],
+  'finding.repeated-rows.try': [
+    'Delete the repeats in the sheet, or confirm them.',
+    'Supprimez les doublons dans la feuille, ou confirmez-les.',
+  ],
+  'finding.unread-sheets': [
+    'The workbook seems to hold more catch or effort, which was not read, in: {sheets}.',
+    'Le classeur semble contenir d’autres prises ou efforts, qui n’ont pas été lus, dans : {sheets}.',
+  ],
+  'finding.unread-sheets.effect': [
+    'If it belongs to this stock and season, the estimate rests on part of the fishing.',
+    'S’ils relèvent de ce stock et de cette saison, l’estimation ne repose que sur une partie de la pêche.',
+  ],
+  'finding.unread-sheets.try': [
+    'Add those rows to the data, or confirm that they do not belong. Sheets with the same header are stacked.',
+    'Ajoutez ces rangées aux données, ou confirmez qu’elles n’en font pas partie. Les feuilles de même en-tête sont empilées.',
+  ],
+  'remedy.formula': ['Use {formula}', 'Utiliser {formula}'],
+  'remedy.rowsRight': ['They are separate catches', 'Ce sont des prises distinctes'],
+  'suspect.label': ['other rows have “{label}”', 'd’autres rangées portent « {label} »'],
 } satisfies Entries

@@ -184,3 +184,43 @@ test.each([
   const rows = [datedFrom('2024-06-03'), datedFrom(start)].flatMap((own, at) => own.map((row) => [names[at], ...row]))
   expect((await asApp([['Sheet', 'Date', 'Catch', 'Effort'], ...rows])).stocks.groups).toHaveLength(count)
 })
+
+test('a row entered twice lowers the grade until it is confirmed', async () => {
+  const read = await asApp(weeks().toSpliced(5, 0, weeks()[5]))
+  expect([read.said, read.doubts[0].grade, read.doubts[0].remedies[0].row]).toEqual([['repeated-rows'], 'marginal', 5])
+  expect(read.mended(1).said).toEqual([])
+})
+
+test('a misspelt name marks the sample that lost its rows, and no other', async () => {
+  const read = await asApp([
+    ['Site', 'Species', 'Pass', 'Length'],
+    ...fishRows(['Mill', 'Brown trout'], [64, 27, 6]),
+    ...fishRows(['Mill', 'Brown trot'], [0, 0, 5]),
+    ...fishRows(['Ford', 'Brown trout'], [48, 19, 8]),
+  ])
+  expect(grades(read)).toEqual(['marginal', 'unacceptable', 'acceptable'])
+})
+
+test.each([
+  ['Hours', 'Minutes', 'split-effort', '[Hours] + [Minutes] / 60'],
+  ['Divers', 'Hours per diver', 'split-effort', '[Divers] * [Hours per diver]'],
+])('%s with %s is one effort', async (one, other, wording, formula) => {
+  const read = await asApp([['Week', 'Catch', one, other], ...SEASON.map((caught, at) => [at + 1, caught, 4, 10 + at])])
+  expect([read.said, read.doubts[0].remedies[0].change.computed[0].formula]).toEqual([[wording], formula])
+})
+
+test('effort in several units is unacceptable', async () => {
+  const read = await asApp(weeks().map((row, at) => [...row, at === 0 ? 'Effort unit' : at % 2 ? 'h' : 'min']))
+  expect([read.said, grades(read)]).toEqual([['effort-units'], ['unacceptable']])
+})
+
+test('a sheet of data that was not read lowers the grade until it is dismissed', async () => {
+  const read = await asApp(weeks(), { unread: ['Late season'] })
+  expect([grades(read), grades(read.mended())]).toEqual([['marginal'], ['acceptable']])
+})
+
+test('a logbook’s sheets with plain names are asked about, since they may be vessels', async () => {
+  const rows = ['Tern', 'Gull'].flatMap((name) => datedFrom('2024-06-03').map((row) => [name, ...row]))
+  const read = await asApp([['Sheet', 'Date', 'Catch', 'Effort'], ...rows])
+  expect([read.said, grades(read), read.mended().stocks.groups.length]).toEqual([['mixed-samples'], ['marginal'], 2])
+})

@@ -165,3 +165,133 @@ test('two tables for the same days are two stocks', async () => {
     [150, 141, 132],
   ])
 })
+
+test.each([
+  ['N° passage', [1, 2, 3]],
+  ['BEFISCHUNGSDURCHGANG', [1, 2, 3]],
+  ['Pesca', ['I', 'II', 'III']],
+])('%s holds passes', async (header, passes) => {
+  const { stocks, catches } = await asApp([[header, 'Stückzahl'], ...passes.map((pass, at) => [pass, [61, 25, 9][at]])])
+  expect([stocks.arePasses, Object.values(catches)]).toEqual([true, [[61, 25, 9]]])
+})
+
+test.each([
+  [['Small (kg)', 'Large (kg)', 'Pots'], 30, 5],
+  [['Males', 'Females', 'Pots'], 30, 5],
+  [['Catch', 'Day hours', 'Night hours'], 10, 25],
+  [['Bait (kg)', 'Lobster (kg)', 'Pots'], 20, 5],
+  [['Catch', 'Pots lost', 'Pots hauled'], 10, 5],
+  [['Landings to date', 'Weekly (kg)', 'Pots'], 20, 5],
+])('under %j, 10, 20 and 5 are a catch of %i and an effort of %i', async (headers, caught, effort) => {
+  const { stocks, said } = await asApp([
+    ['Week', ...headers],
+    [1, 10, 20, 5],
+    [2, 8, 17, 6],
+    [3, 7, 12, 4],
+  ])
+  expect([stocks.groups.map(({ periods }) => periods[0]), said]).toMatchObject([[{ catch: caught, effort }], []])
+})
+
+test.each([
+  [
+    ['Dace_R1', 'Dace_R2', 'Dace_R3', 'Chub_R1', 'Chub_R2', 'Chub_R3'],
+    [61, 25, 9, 2, 3, 0],
+  ],
+  [
+    ['P1 Dace', 'P1 Chub', 'P2 Dace', 'P2 Chub', 'P3 Dace', 'P3 Chub'],
+    [61, 2, 25, 3, 9, 0],
+  ],
+])('each species has its own passes in %j', async (headers, cells) => {
+  expect(
+    (
+      await asApp([
+        ['Site', ...headers],
+        ['Mill', ...cells],
+      ])
+    ).catches,
+  ).toEqual({ 'Mill · Dace': [61, 25, 9], 'Mill · Chub': [2, 3, 0] })
+})
+
+test('a species written once over its runs belongs to each', async () => {
+  const { catches } = await asApp([
+    ['Site', 'Dace', '', 'Chub', ''],
+    ['', 'Run 1', 'Run 2', 'Run 1', 'Run 2'],
+    ['Mill', 61, 25, 20, 6],
+    ['Ford', 33, 12, 9, 2],
+  ])
+  expect(catches).toEqual({
+    'Mill · Dace': [61, 25],
+    'Mill · Chub': [20, 6],
+    'Ford · Dace': [33, 12],
+    'Ford · Chub': [9, 2],
+  })
+})
+
+test('places across columns each get a result', async () => {
+  const { catches } = await asApp([
+    ['Pass', 'Upper Reach', 'Mill Pool'],
+    [1, 44, 9],
+    [2, 19, 4],
+    [3, 7, 1],
+  ])
+  expect(Object.keys(catches)).toEqual(['Upper Reach', 'Mill Pool'])
+})
+
+test('effort written on the first row of a haul serves its other rows, and no other haul', async () => {
+  const { stocks } = await asApp([
+    ['Day', 'Grade', 'Catch', 'Pots'],
+    ...[
+      [1, 'L', 40, 30],
+      [1, 'S', 20, ''],
+      [2, 'L', 31, 28],
+      [2, 'S', 11, ''],
+      [2, 'S', 7, ''],
+    ],
+    ...[
+      [3, 'L', 22, ''],
+      [3, 'S', 6, ''],
+    ],
+  ])
+  expect(stocks.groups[0].periods.map((period) => [period.catch, period.cpue])).toEqual([
+    [60, 2],
+    [49, 1.5],
+    [28, null],
+  ])
+})
+
+test('a row that says “no fish” is none, and a last pass of no seconds was not fished', async () => {
+  const fish = await asApp([['Species', 'Pass', 'Length'], ...fishRows(['Dace'], [20, 6]), ['No fish', 3, '']])
+  const timed = await asApp([
+    ['Pass', 'Seconds', 'Catch'],
+    [1, 900, 48],
+    [2, 900, 19],
+    [3, 0, 0],
+  ])
+  expect([fish, timed].map(({ catches }) => Object.values(catches))).toEqual([[[20, 6, 0]], [[48, 19]]])
+})
+
+test('dates with no year sort by time', async () => {
+  const { labels } = await asGiven([
+    ['Date', 'Catch', 'Effort'],
+    ...['Jan 9', 'Jan 2', 'Dec 26', 'Dec 19'].map((day, at) => [day, 20 + 9 * at, 5]),
+  ])
+  expect(Object.values(labels)).toEqual([['Dec 19', 'Dec 26', 'Jan 2', 'Jan 9']])
+})
+
+test('a ditto mark, a site named Total Reef and a table of prices are read as they are meant', async () => {
+  const { catches } = await asApp([
+    ['Site', 'Week', 'Catch', 'Effort'],
+    ...[
+      ['Mill Bank', 1, 50, 5],
+      ['ditto', 2, 41, 5],
+      ['ditto', 3, 33, 6],
+    ],
+    ...[
+      ['Total Reef', 1, 90, 7],
+      ['Total Reef', 2, 72, 8],
+      ['Total Reef', 3, 64, 7],
+    ],
+    ...[[], ['Grade', 'Buyer', 'Price'], ['L', 'A', 12]],
+  ])
+  expect(catches).toEqual({ 'Mill Bank': [50, 41, 33], 'Total Reef': [90, 72, 64] })
+})

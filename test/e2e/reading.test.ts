@@ -1,0 +1,40 @@
+import { expect, test } from 'vitest'
+import { headlineOf, journey } from '../support/journey'
+import { csvOf } from '../support/readings'
+import { wobbly } from '../support/seasons'
+
+const verdictOf = ({ page }) => page.getByRole('region', { name: 'Verdict' }).innerText()
+
+test('visits are parted unasked, and adding them is unacceptable until it is confirmed', async () => {
+  const app = await journey()
+  const visit = (year, catches) => catches.map((caught, pass) => [year, pass + 1, caught])
+  await app.openData(
+    'visits.csv',
+    csvOf([['Year', 'Pass', 'Count'], ...visit(2022, [80, 31, 12]), ...visit(2023, [55, 20, 9])]),
+  )
+  await app.sees('2 series, by “Year”')
+  await app.click('Estimate the stock')
+  await app.click(/^2 series, by/)
+  await app.field('Group by').click()
+  await app.page.getByRole('checkbox', { name: 'Year', exact: true }).first().uncheck()
+  await expect.poll(() => verdictOf(app)).toMatch(/Unacceptable[^]*are added into one sample/)
+  await app.click('They are meant to be added')
+  await app.sees('Added on purpose: “Year”')
+  await expect.poll(() => verdictOf(app)).toContain('Acceptable')
+  expect(await headlineOf(app)).toContain('About 219')
+})
+
+test('a mistyped value leads to its row, and correcting it lifts the verdict', async () => {
+  const app = await journey()
+  const rows = wobbly(5000).map((caught, week) => [week + 1, Math.round(caught), week === 4 ? 400 : 40])
+  await app.openData('slip.csv', csvOf([['Week', 'Catch', 'Pots'], ...rows]))
+  await app.sees('At line 6, “400” in “Pots” looks mistyped')
+  await app.click('Estimate the stock')
+  await app.click('Show the row')
+  const cell = app.page.locator('[role=gridcell][aria-selected=true]').first()
+  await expect.poll(() => cell.locator('..').innerText()).toContain('400')
+  await app.page.getByRole('gridcell', { name: '400', exact: true }).last().click()
+  await app.page.keyboard.type('40\n')
+  await app.page.getByRole('navigation').getByRole('button', { name: 'slip', exact: true }).last().click()
+  await expect.poll(() => verdictOf(app)).toContain('Acceptable')
+})

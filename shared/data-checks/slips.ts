@@ -39,7 +39,8 @@ export function repeatedRows({ table, recipe, rows, groupOf, readers, keyOf, who
   const repeats = indices(rows.length).filter((at) => sameRow(rows[at]) && caught[at] >= LEAST_CATCH)
   const pasted =
     repeats.some((at, place) => repeats[place + PASTED - 1] === at + PASTED - 1) && repeats.length <= rows.length / 2
-  if (!pasted && repeats.length < 0.8 * fellows) return []
+  // Where most rows have twins, equal hauls are how the table is kept.
+  if (!pasted && (repeats.length < 0.8 * fellows || repeats.length > rows.length / 4)) return []
   const totals = groupBy(indices(rows.length), (at) => groupOf[at])
   return [...groupBy(repeats, (at) => groupOf[at])].map(([group, own]) => ({
     groups: new Set([keyOf(group)]),

@@ -39,6 +39,7 @@ function scoreOf(header: string, role: Role): number {
   )
     return 0
   if (role === 'site' && (EXTENT.test(text) || MEASURE.test(outside))) return 0
+  if (role === 'period' && /\bto date\b/.test(text)) return 0
   if (role === 'length' && ROLE_WORDS.site[0].test(text)) return 0
   return patterns.length - index
 }

@@ -15,6 +15,7 @@ export interface Doubt {
 
 /** Beyond this many rows, the checks look at an even sample of them. */
 const MOST_EXAMINED = 100_000
+const SAMPLED = 40_000
 
 /** The rows that the checks look at, each with its group and period. */
 export interface Examined {
@@ -27,20 +28,29 @@ export interface Examined {
   keyOf: (group: number) => string
   /** False where `rows` is a sample. */
   whole: boolean
+  /** Some period of some group has several rows. */
+  shared: boolean
 }
 
 export function examine(table: Table, recipe: Recipe, all: Uint32Array, unit: string): Examined {
-  const stride = Math.ceil(all.length / MOST_EXAMINED)
+  const stride = all.length > MOST_EXAMINED ? Math.ceil(all.length / SAMPLED) : 1
   const rows =
     stride === 1 ? all : Uint32Array.from({ length: Math.ceil(all.length / stride) }, (_, at) => all[at * stride])
   const readers = rowReaders(table, recipe, rows, unit)
+  const groupOf = rows.map(readers.grouping.of)
+  const periodOf = Array.from(rows, (row) => readers.periods?.of(row))
+  const seen: Set<PeriodName | undefined>[] = []
+  const shared = periodOf.some(
+    (period, at) => (seen[groupOf[at]] ??= new Set()).size === seen[groupOf[at]].add(period).size,
+  )
   return {
     table,
     recipe,
     readers,
     rows,
-    groupOf: rows.map(readers.grouping.of),
-    periodOf: Array.from(rows, (row) => readers.periods?.of(row)),
+    groupOf,
+    periodOf,
+    shared,
     keyOf: (group) => groupKey(readers.grouping.labels[group]),
     whole: stride === 1,
   }

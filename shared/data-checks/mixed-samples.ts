@@ -287,5 +287,8 @@ function repeatsUnnamed(examined: Examined, sampleOf: Uint32Array): Doubt[] {
 
 export function mixedSamples(examined: Examined): Doubt[] {
   const { mixings, sampleOf } = mixingColumns(examined)
-  return [...mixings.map((mixing) => doubtOf(examined, mixing)), ...repeatsUnnamed(examined, sampleOf)]
+  return [
+    ...mixings.map((mixing) => doubtOf(examined, mixing)),
+    ...(examined.shared ? repeatsUnnamed(examined, sampleOf) : []),
+  ]
 }

@@ -36,7 +36,7 @@ function doubtsOf({ table, stocks, recipe, rows, unit }: Built): Doubt[] {
     )
   const examined = examine(table, recipe, rows, unit)
   const split = splitSeasons(stocks, recipe)
-  const repeats = repeatedRows(examined)
+  const repeats = examined.shared ? repeatedRows(examined) : []
   return [
     ...notPassDoubts(
       table,
@@ -49,7 +49,7 @@ function doubtsOf({ table, stocks, recipe, rows, unit }: Built): Doubt[] {
     ...(split.length > 0 ? split : chainedSeasons(examined, stocks)),
     ...unusedAmounts(table, recipe),
     ...splitEffort(examined),
-    ...(repeats.length > 0 ? repeats : repeatedEffort(examined)),
+    ...(repeats.length > 0 || !examined.shared ? repeats : repeatedEffort(examined)),
     ...uncountedRows(examined, stocks),
     ...suspectValues(examined),
     ...misspeltLabels(examined),

@@ -9,7 +9,7 @@ import { dayGaps } from '../series/series'
 import { dayOf } from '../table/calendar'
 import { numberOf, placeOf } from '../table/cells'
 import { parsePosition } from '../table/parse-position'
-import { cellAt, columnNamed, type Column } from '../table/table'
+import { cellAt, columnNamed, findColumn, type Column } from '../table/table'
 import { confirmation, type Doubt, type Examined } from './doubt'
 
 /** A slipped digit is a factor of ten. A value must be this far from its neighbours' median, and from the nearest of them. */
@@ -35,7 +35,11 @@ interface Suspect {
 const isPlaceholder = (cell: string): boolean => /^9{3,}(\.9+)?$/.test(cell)
 
 /** Looks through one group's rows, in the order of their periods, for a catch or effort far from those around it. */
-function farValues({ table, recipe, rows, readers, periodOf }: Examined, members: number[]): Suspect[] {
+function farValues(
+  { table, recipe, rows, readers, periodOf }: Examined,
+  members: number[],
+  hasPlaceholder: (at: number) => boolean,
+): Suspect[] {
   const caught = (at: number): number => sumOf(readers.catches, (read) => read(rows[at]))
   const points = members
     .map((at) => ({ at, catch: caught(at), effort: readers.effortOf(rows[at]) }))
@@ -44,6 +48,8 @@ function farValues({ table, recipe, rows, readers, periodOf }: Examined, members
   if (points.length < 3) return []
   const logRates = points.map((point) => Math.log(point.catch / point.effort))
   const steps = logRates.slice(1).map((rate, index) => rate - logRates[index])
+  // Most groups have no step large enough, and are passed over at once.
+  if (steps.every((step) => Math.abs(step) < Math.log(FROM_NEAREST) / 2) && !members.some(hasPlaceholder)) return []
   const drift = median(steps)
   const noise = points.length < 6 ? 0 : (1.4826 * median(steps.map((step) => Math.abs(step - drift)))) / Math.SQRT2
   const totals = { catch: sumOf(points, (point) => point.catch), effort: sumOf(points, (point) => point.effort) }
@@ -152,9 +158,13 @@ export function suspectValues(examined: Examined): Doubt[] {
   const groups = alike
     ? [...groupBy(indices(rows.length), (at) => groupOf[at]).values()].filter(({ length }) => length <= 20_000)
     : []
+  const nines = [recipe.catch[0], recipe.effort]
+    .flatMap((name) => findColumn(table.columns, name ?? '') ?? [])
+    .map(({ values, codes }) => ({ codes, marks: values.map(isPlaceholder) }))
+  const hasPlaceholder = (at: number): boolean => nines.some(({ codes, marks }) => marks[codes[rows[at]]])
   const suspects = [
     ...strayDates(examined),
-    ...groups.flatMap((members) => farValues(examined, members)),
+    ...groups.flatMap((members) => farValues(examined, members, hasPlaceholder)),
     ...wrongSigns(examined),
   ]
     .map((suspect) => ({ ...suspect, value: cellAt(suspect.column, rows[suspect.at]) }))

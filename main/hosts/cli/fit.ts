@@ -49,7 +49,8 @@ export async function fit(given: Given, t: Translator): Promise<string> {
       by: recipe.by,
     }
     return jsonText({
-      results: results.map((result, index) => resultJson(t, result, stressOf(index))),
+      // Each is built as it is written, so that thousands are never held at once.
+      results: results.map((result, index) => ({ toJSON: () => resultJson(t, result, stressOf(index)) })),
       columns,
       units: stocks.units,
       warnings: told,

@@ -157,7 +157,7 @@ export function findSums(figures: Figures[], labels: Labels[], rows: Uint32Array
   const single = labels.filter(({ values }) => values.length < rows.length + 2).slice(0, large ? 3 : 6)
   const pairs = single.flatMap((one, at) => single.slice(at + 1).map((other) => [one, other]))
   const allButOne = single.length > 3 ? single.map((one) => single.filter((other) => other !== one)) : []
-  const keys = [[], ...single.map((one) => [one]), ...(rows.length > 100 * LARGE ? [] : pairs), ...allButOne]
+  const keys = [[], ...single.map((one) => [one]), ...(rows.length > 25 * LARGE ? [] : pairs), ...allButOne]
   for (const lead of figures.filter(({ adds }) => adds !== false).slice(0, large ? 1 : 3)) {
     neighbourSums(figures, labels, rows, lead, found)
     for (const key of keys) keyedSums(figures, key, rows, lead, found)

@@ -15,9 +15,10 @@ import { examine, type Doubt } from './doubt'
 import { splitEffort } from './effort-doubts'
 import { mixedSamples } from './mixed-samples'
 import { notPassDoubts } from './not-passes'
+import { repeatedRows } from './repeated-rows'
 import { seriesWarnings } from './series-warnings'
-import { misspeltLabels, repeatedRows } from './slips'
 import { splitSeasons } from './split-seasons'
+import { labelDoubts } from './stray-labels'
 import { suspectValues } from './suspect-values'
 
 function doubtsOf({ table, stocks, recipe, rows, unit }: Built): Doubt[] {
@@ -52,7 +53,7 @@ function doubtsOf({ table, stocks, recipe, rows, unit }: Built): Doubt[] {
     ...(repeats.length > 0 || !examined.shared ? repeats : repeatedEffort(examined)),
     ...uncountedRows(examined, stocks),
     ...suspectValues(examined),
-    ...misspeltLabels(examined),
+    ...labelDoubts(examined),
   ]
 }
 

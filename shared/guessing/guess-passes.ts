@@ -1,6 +1,6 @@
 import { groupBy } from '../numerics/group-by'
 import { largest, sumOf } from '../numerics/summaries'
-import { isMissing, numberOf } from '../table/cells'
+import { isMissing, isNumber, numberOf } from '../table/cells'
 import { romanNumber, withDigits } from '../table/ordinals'
 import type { Column } from '../table/table'
 import { isWeight } from '../table/units'
@@ -29,7 +29,8 @@ function numberedSets(columns: readonly Column[]): { stem: string; set: Column[]
   const numbered = columns.flatMap((column) => {
     const [, before, digits, after] =
       /^(\D*)(\d\d?)(\D*)$/.exec(withDigits(column.name.replace(/[([].*[)\]]/, ''))) ?? []
-    return digits && column.type === 'number'
+    // A column with a bad cell is still taken, so that the cell is named.
+    return digits && (column.type === 'number' || (column.type === 'text' && column.values.some(isNumber)))
       ? [{ column, number: Number(digits), stem: `${before} ${after.replace(/^(st|nd|rd|th)\b/, '')}`.trim() }]
       : []
   })

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { findingWords } from '#shared/findings/finding'
 import { dayOf, isoDate } from '#shared/table/calendar'
-import { english } from '../../support/fits'
+import { english, refusalOf } from '../../support/fits'
 import { asApp, asGiven, fishRows } from '../../support/readings'
 import { wobbly } from '../../support/seasons'
 
@@ -223,4 +223,24 @@ test('a logbook’s sheets with plain names are asked about, since they may be v
   const rows = ['Tern', 'Gull'].flatMap((name) => datedFrom('2024-06-03').map((row) => [name, ...row]))
   const read = await asApp([['Sheet', 'Date', 'Catch', 'Effort'], ...rows])
   expect([read.said, grades(read), read.mended().stocks.groups.length]).toEqual([['mixed-samples'], ['marginal'], 2])
+})
+
+test.each([
+  ['N.', 0],
+  ['', 5],
+])('an area written as “%s” in one row marks the area that lacks that week', async (label, week) => {
+  const area = (name, scale) =>
+    SEASON.map((caught, at) => [name === 'North' && at === week ? label : name, at + 1, scale * caught, 40])
+  const read = await asApp([['Area', 'Week', 'Catch', 'Effort'], ...area('North', 1), ...area('South', 2)])
+  const doubted = read.stocks.groups.filter(({ findings }) => findings?.some(({ code }) => code === 'suspect-value'))
+  expect(doubted.map(({ periods }) => periods.length).sort()).toEqual([1, 11])
+})
+
+test('a bad cell among one species’ passes is named, and that species is not dropped', async () => {
+  const rows = [
+    ['Site', 'Dace R1', 'Dace R2', 'Chub R1', 'Chub R2'],
+    ['Mill', 'about 60', 25, 20, 6],
+    ['Ford', 33, 12, 9, 2],
+  ]
+  expect(await refusalOf(() => asApp(rows))).toContain('“about 60” is not a number')
 })

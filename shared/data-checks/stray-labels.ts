@@ -1,0 +1,115 @@
+// Labels that were mistyped, and so take rows from the group that they belong to.
+import { message } from '../messages/message'
+import { groupBy } from '../numerics/group-by'
+import { indices, largest, median } from '../numerics/summaries'
+import { groupKey } from '../recipe/group-rows'
+import type { Recipe } from '../recipe/recipe'
+import { placeOf } from '../table/cells'
+import { cellAt, findColumn, fold, type Column } from '../table/table'
+import { confirmation, type Doubt, type Examined } from './doubt'
+
+const isConfirmed = ({ confirmed }: Recipe, { name }: Column, label: string): boolean =>
+  confirmed.includes(`${name}=${label}`) || confirmed.includes('values')
+
+function labelDoubt({ table, recipe }: Examined, column: Column, row: number, meant: string, groups: string[]): Doubt {
+  const value = cellAt(column, row)
+  return {
+    groups: new Set(groups),
+    finding: {
+      code: 'suspect-value',
+      grade: 'marginal',
+      params: {
+        place: placeOf(table, row),
+        column: column.name,
+        value,
+        why: message('suspect.label', { label: meant }),
+      },
+      remedies: [{ kind: 'row', row }, confirmation(recipe, `${column.name}=${value}`, 'remedy.valueRight')],
+    },
+  }
+}
+
+const MOST_LABELS = 300
+
+/** Whether two names differ by one letter, or two swapped, within a word. "Site A" and "Site B" do not. */
+function areNearly(one: string, other: string): boolean {
+  const [a, b] = [one, other].map((label) => fold(label).split(' '))
+  const differing = a.flatMap((word, at) => (word === b[at] ? [] : [[word, b[at]]]))
+  if (a.length !== b.length || differing.length !== 1) return false
+  const [longer, shorter] = differing[0].sort((x, y) => y.length - x.length)
+  if (longer.length < 5 || /\d/.test(longer + shorter)) return false
+  const at = indices(longer.length).find((place) => longer[place] !== shorter[place]) ?? 0
+  const swapped = longer.slice(0, at) + longer[at + 1] + longer[at] + longer.slice(at + 2)
+  return swapped === shorter || [at, at + 1].some((from) => longer.slice(at + 1) === shorter.slice(from))
+}
+
+/** A rare label that is nearly a common one, and stands in fewer periods, takes rows from that group. */
+function misspeltLabels(examined: Examined): Doubt[] {
+  const { table, recipe, rows, groupOf, periodOf, keyOf, readers } = examined
+  return table.columns
+    .filter(({ name, type, values }) => recipe.by.includes(name) && type === 'text' && values.length <= MOST_LABELS)
+    .flatMap((column) => {
+      const labels = [...groupBy(indices(rows.length), (at) => column.codes[rows[at]])]
+        .map(([code, own]) => ({
+          label: column.values[code],
+          own,
+          periods: new Set(own.map((at) => periodOf[at])).size,
+        }))
+        .filter(({ label }) => /\p{Ll}/u.test(label))
+      return labels.flatMap(({ label, own, periods }): Doubt[] => {
+        const meant = labels.find(
+          (other) => other.periods > periods && other.own.length >= 2 * own.length && areNearly(label, other.label),
+        )
+        if (!meant || isConfirmed(recipe, column, label)) return []
+        const place = recipe.by.indexOf(column.name)
+        const robbed = own.map((at) => groupKey(readers.grouping.labels[groupOf[at]].with(place, meant.label)))
+        return [
+          labelDoubt(examined, column, rows[own[0]], meant.label, [...own.map((at) => keyOf(groupOf[at])), ...robbed]),
+        ]
+      })
+    })
+}
+
+/** The most periods of a group that may be stray rows, and the most groups that are searched for their home. */
+const STRAY_PERIODS = 2
+const MOST_GROUPS = 500
+
+/** A group of one or two periods that are just those missing from a longer one, whose labels differ from its own in one column. */
+function strayLabels(examined: Examined): Doubt[] {
+  const { table, recipe, rows, groupOf, periodOf, keyOf, readers, whole } = examined
+  if (!whole || readers.grouping.labels.length > MOST_GROUPS) return []
+  const groups = [...groupBy(indices(rows.length), (at) => groupOf[at])].map(([group, own]) => ({
+    group,
+    row: rows[own[0]],
+    labels: readers.grouping.labels[group],
+    steps: [...new Set(own.flatMap((at) => periodOf[at]?.step ?? []))].sort((a, b) => a - b),
+  }))
+  return groups
+    .filter(({ steps }) => steps.length > 0 && steps.length <= STRAY_PERIODS)
+    .flatMap((stray) =>
+      groups.flatMap(({ group, labels, steps }) => {
+        const places = indices(labels.length).filter((place) => labels[place] !== stray.labels[place])
+        const column = places.length === 1 ? findColumn(table.columns, recipe.by[places[0]]) : undefined
+        if (
+          !column ||
+          steps.length < 3 * stray.steps.length + 1 ||
+          isConfirmed(recipe, column, cellAt(column, stray.row))
+        )
+          return []
+        const reach = median(steps.slice(1).map((step, at) => step - steps[at]))
+        const fits = (step: number): boolean =>
+          !steps.includes(step) && step >= steps[0] - reach && step <= largest(steps) + reach
+        return stray.steps.every(fits)
+          ? [labelDoubt(examined, column, stray.row, labels[places[0]], [keyOf(stray.group), keyOf(group)])]
+          : []
+      }),
+    )
+}
+
+/** The doubts about labels, each row once. */
+export const labelDoubts = (examined: Examined): Doubt[] =>
+  [
+    ...groupBy([...misspeltLabels(examined), ...strayLabels(examined)], ({ finding }) =>
+      JSON.stringify(finding.params),
+    ).values(),
+  ].map(([first]) => first)

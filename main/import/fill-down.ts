@@ -64,7 +64,7 @@ export function fillDittos({ columns }: Grid, { rows }: Body): number[] {
 }
 
 /** Fills the blanks under labels that were written once for a block of rows, and returns the columns. */
-export function fillDown(grid: Grid, names: string[], { rows, left }: Body): number[] {
+export function fillDown(grid: Grid, names: string[], { rows, left }: Body, merged: number[]): number[] {
   const sample = rows.subarray(0, SAMPLE)
   const headings = new Set([...left.note, ...left.total])
   const leftmost = grid.columns.findIndex(({ values }) => values.length > 1)
@@ -75,7 +75,9 @@ export function fillDown(grid: Grid, names: string[], { rows, left }: Body): num
     // A label may stand on a line of its own, or on the block's total, just above the block.
     const written = (row: number): number =>
       codes[row] || (headings.has(row - 1) && !totalWord(values[codes[row - 1]]) ? codes[row - 1] : 0)
-    const starts = indices(sample.length).filter((at) => written(sample[at]) !== 0)
+    const starts = indices(sample.length).filter(
+      (at) => written(sample[at]) !== 0 && !(merged.includes(column) && codes[sample[at]] === codes[sample[at - 1]]),
+    )
     if (starts[0] !== 0 || starts.length > sample.length * 0.75) return
     const cells = starts.map((at) => values[written(sample[at])])
     if (cells.some((cell) => isMissing(String(cell))) || !mayLabel(names, column, cells)) return

@@ -100,7 +100,7 @@ export function rawTable(grid: Grid, options: ImportOptions, prefix = ''): RawTa
   const below = tablesBelow(grid, header, names, { rows, left: body.left })
   warnings.push(...layoutWarnings(grid, header, names, rows), ...below.warnings)
   const nameAt = (index: number): string => names[index] || freeName(`column ${index + 1}`, names)
-  const filled = [...new Set([...merged, ...fillDittos(grid, body), ...fillDown(grid, names, body)])].sort(
+  const filled = [...new Set([...merged, ...fillDittos(grid, body), ...fillDown(grid, names, body, merged)])].sort(
     (a, b) => a - b,
   )
   if (filled.length > 0) warnings.push(message('import.filledDown', { columns: filled.map(nameAt) }))

@@ -25,6 +25,8 @@ const stemOf = (name: string): string =>
 /** Whether a header names a part of a catch or an effort. */
 export const isPart = (name: string): boolean => anyWord(PART).test(headerWords(name))
 
+/** Discards that die are removed from the stock too. Only the user knows whether they do. */
+const DISCARDS = /^(dead )?discard(s|ed)?( dead)?( \w{1,3})?$|^(rejets?|descartes?|rejeicoes|ruckwurfe?)\b/
 const TOTAL = /\b(total|tot|all|by catch|discard\w*|gross|gutted|live|whole|round|meat)\b/
 
 /** Looks for further catch and effort columns like those in use, and for a column that may be the missing effort. */
@@ -47,7 +49,10 @@ export function unusedAmounts(table: Table, recipe: Recipe): Doubt[] {
     unit === first.unit &&
     ((score >= 2 && roleScore(name, 'catch') === score) ||
       /^(plus|unmeasured|bulk)( count| catch| fish)?$/.test(headerWords(name)))
-  const isTwin = (column: Column): boolean => stemOf(column.name) === stemOf(first.name) || alike(column)
+  const isTwin = (column: Column): boolean =>
+    stemOf(column.name) === stemOf(first.name) ||
+    alike(column) ||
+    (DISCARDS.test(headerWords(column.name)) && column.unit === first.unit)
   const catches = free.filter(isTwin).map(({ name }) => name)
   const { effort } = recipe
   const twinOfEffort = ({ name }: Column): boolean =>

@@ -55,6 +55,11 @@ export function describeReading(recipe: Recipe, stocks: Stocks, rows: number): S
           : message(count > 1 ? 'reading.by.several' : 'reading.by.none', { count }),
       settings: recipe.by.some(isYearColumn) ? ['by', 'seasonStart'] : ['by'],
     },
+    recipe.segment !== null &&
+      !recipe.by.includes(recipe.segment) && {
+        text: message('reading.segment', { name: recipe.segment }),
+        settings: ['segment', 'by'],
+      },
     recipe.seasonStart !== null && {
       text: message('reading.seasonStart', { start: recipe.seasonStart }),
       settings: ['seasonStart'],

@@ -42,6 +42,7 @@ function numberedSets(columns: readonly Column[]): { stem: string; set: Column[]
   })
 }
 
+const LAST_PASS = new RegExp(`^(final|last|derniere?|ultim[oa]|letzter) (${SURE_PASS}|${MAYBE_PASS})$`)
 const PASS_MARK = new RegExp(`(?<![a-z])(${SURE_PASS}|${MAYBE_PASS}|[prc])[ _.-]?\\d+`, 'i')
 
 /** The columns of passes parted by species or age, each with the name that its headers share. */
@@ -69,7 +70,7 @@ export function guessPassesAcross(columns: readonly Column[]): string[] {
     !columns.some(({ name }) => hasRole(name, 'site', 'visit'))
   const arePasses = ({ name }: Column): boolean => !timed || !hasRole(name, 'catch')
   if (named.length >= 2 && named.every((column, index) => passNumber(column.name) === index + 1 && arePasses(column)))
-    return named.map(({ name }) => name)
+    return [...named, ...columns.filter(({ name }) => LAST_PASS.test(headerWords(name)))].map(({ name }) => name)
   const sets = numberedSets(columns).filter(
     ({ stem, set }) =>
       !timed &&

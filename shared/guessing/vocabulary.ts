@@ -46,7 +46,7 @@ export const ROLE_WORDS = {
     /^(run|haul|sample|occasion|event|visit|interval|round|time|t|set|tow|trait|lance|hol)( no| nr| num| number)?$/,
   ],
   unit: [
-    /^((catch|weight|wt) )?(units?|uom|unites?|unidad(es)?|unidades?|einheit)( (of measure|de mesure|de poids|de medida|code))?$/,
+    /^((catch|weight|wt) )?(units?|u|uo ?m|unites?|unidad(es)?|unidades?|einheit)( (of measure|de mesure|de poids|de medida|code))?$/,
   ],
   year: [
     /^((fishing|fishery|quota|survey|calendar|sample|fang) )?(year|yr|annee|an|season|saison|campagne|ano|anio|anho|temporada|campana|safra|jahr)( de peche| de pesca)?$/,
@@ -111,7 +111,7 @@ export const OTHER_METHOD = /recap|petersen|lincoln|wiederfang|snorkel|(single|o
 
 /** Words that name one part of a catch or an effort, whose parts belong together. */
 export const PART =
-  'small|medium|large|jumbo|extra large|males?|females?|commercial|recreational|petits?|moyens?|gros|femelles?|machos?|hembras?|femeas?|klein|mittel|gross|day|night|am|pm|morning|afternoon|evening|jour|nuit|port|starboard|(un|non |not )?measured|(non )?mesures?|plus'
+  'small|medium|large|jumbo|extra large|males?|females?|commercial|recreational|petits?|moyens?|gros|femelles?|machos?|hembras?|femeas?|klein|mittel|gross|day|night|am|pm|morning|afternoon|evening|jour|nuit|dia|noche|noite|tarde|tag|nacht|port|starboard|(un|non |not )?measured|(non )?mesures?|plus'
 
 /** A cell that records a pass with no catch, in a table with a row for each fish. */
 export const NO_FISH =

@@ -1,4 +1,7 @@
-import type { GridColumn } from '../grid'
+import { groupBy } from '#shared/numerics/group-by'
+import { wordsOf } from '#shared/table/table'
+import type { GridColumn, RawCell } from '../grid'
+import { namesAmount, namesLabel } from '../header-hints'
 import type { Figures, Labels } from './columns'
 import { totalWord } from './total-words'
 
@@ -13,6 +16,22 @@ function placesOf(
     for (let at = 0; at < rows.length; at++)
       if (words[codes[rows[at]]]) places.push({ at, word: words[codes[rows[at]]] })
   return places
+}
+
+const WHOLE =
+  /\b(daily|weekly|monthly|general|geral|fleet|flott?[ea]|all|running|journalier|hebdo\w*|diario|semanal|mensu?[ae]l)\b/
+
+/** Whether a label such as "Daily total" or "North total" names a period, an amount or another label of the table. */
+function saysWhat(cell: RawCell, labels: Labels[]): boolean {
+  const rest = wordsOf(String(cell))
+    .replace(/\b\w*tota\w+/g, '')
+    .trim()
+  return (
+    WHOLE.test(rest) ||
+    namesLabel(rest) ||
+    namesAmount(rest) ||
+    labels.some(({ values }) => values.slice(0, 1000).some((other) => wordsOf(String(other)) === rest))
+  )
 }
 
 /** The totals and means that their words are enough to mark, though their figures may be out of date. */
@@ -37,12 +56,27 @@ export function namedTotals(figures: Figures[], labels: Labels[], rows: Uint32Ar
     const large = codesWhere((at) => amountAt(at) >= amountAt(at - 1) + amountAt(at - 2) + amountAt(at - 3))
     // A block of rows under one name is a place, such as Total Reef, unless its figures prove it a total.
     const blocks = codesWhere((at) => codeAt(at) === codeAt(at - 1) && codeAt(at) === codeAt(at - 2))
+    // So is a name that comes again and again, such as a vessel's, unless it says what it totals or copies the row above.
+    const names = new Set(
+      [...groupBy(places, ({ at }) => codeAt(at))]
+        .filter(
+          ([code, own]) =>
+            own.length > 2 &&
+            !saysWhat(label.values[code], labels) &&
+            own.filter(({ at }) => amountAt(at) === amountAt(at - 1)).length < own.length / 2,
+        )
+        .map(([code]) => code),
+    )
     for (const { at, word } of places) {
       const code = codeAt(at)
       const outsider = label.usual.includes('#') && label.shape(code) !== label.usual
       // A word among dates or day numbers is no name, but Somme may be a site among numbered ones.
       const noName = outsider && ((label.usual === '#' && label.holds !== 'names') || large.has(code))
-      if (word === 'plain' || noName || (word === 'qualified' && !small.has(code) && !blocks.has(code)))
+      if (
+        word === 'plain' ||
+        noName ||
+        (word === 'qualified' && !small.has(code) && !blocks.has(code) && !names.has(code))
+      )
         totals.add(rows[at])
     }
   }

@@ -264,4 +264,5 @@ export default {
   'remedy.formula': ['Use {formula}', 'Utiliser {formula}'],
   'remedy.rowsRight': ['They are separate catches', 'Ce sont des prises distinctes'],
   'suspect.label': ['other rows have “{label}”', 'd’autres rangées portent « {label} »'],
+  'reading.segment': ['“{name}” holds parts of one stock’s grounds', '« {name} » désigne des secteurs d’un même stock'],
 } satisfies Entries

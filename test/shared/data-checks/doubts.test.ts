@@ -244,3 +244,8 @@ test('a bad cell among one species’ passes is named, and that species is not d
   ]
   expect(await refusalOf(() => asApp(rows))).toContain('“about 60” is not a number')
 })
+
+test('discards are asked about, since they may have died', async () => {
+  const read = await asApp(weeks().map((row, at) => [...row, at === 0 ? 'Dead discards' : 7]))
+  expect([read.said, Object.values(read.mended().catches)[0][0]]).toEqual([['unused-column'], SEASON[0] + 7])
+})

@@ -179,6 +179,7 @@ test.each([
   [['Small (kg)', 'Large (kg)', 'Pots'], 30, 5],
   [['Males', 'Females', 'Pots'], 30, 5],
   [['Catch', 'Day hours', 'Night hours'], 10, 25],
+  [['Captura', 'Horas día', 'Horas noche'], 10, 25],
   [['Bait (kg)', 'Lobster (kg)', 'Pots'], 20, 5],
   [['Catch', 'Pots lost', 'Pots hauled'], 10, 5],
   [['Landings to date', 'Weekly (kg)', 'Pots'], 20, 5],
@@ -294,4 +295,37 @@ test('a ditto mark, a site named Total Reef and a table of prices are read as th
     ...[[], ['Grade', 'Buyer', 'Price'], ['L', 'A', 12]],
   ])
   expect(catches).toEqual({ 'Mill Bank': [50, 41, 33], 'Total Reef': [90, 72, 64] })
+})
+
+test.each([[[]], [['Flotte']]])(
+  'a vessel named Total Eclipse is data, beside subtotals called %j',
+  async (subtotal) => {
+    const rows = [
+      [227, 454],
+      [213, 639],
+      [171, 388],
+      [150, 305],
+    ].flatMap(([small, large], at) => [
+      [at + 1, 'Ana', small, 12],
+      [at + 1, 'Total Eclipse', large, 24 + at],
+      ...subtotal.map((name) => [at + 1, name, small + large, 36 + at]),
+    ])
+    expect(Object.values((await asApp([['Week', 'Vessel', 'Catch', 'Effort'], ...rows])).catches)).toEqual([
+      [681, 852, 559, 455],
+    ])
+  },
+)
+
+test('a final run is a pass, and a column of unit letters is found', async () => {
+  const runs = await asApp([
+    ['Site', '1st run', '2nd run', 'Final run'],
+    ['Mill', 61, 25, 9],
+  ])
+  const units = await asApp([
+    ['Week', 'Catch', 'UoM'],
+    [1, 900, 'K'],
+    [2, 0.7, 'T'],
+    [3, 500, 'K'],
+  ])
+  expect([runs, units].map(({ catches }) => Object.values(catches))).toEqual([[[61, 25, 9]], [[900, 700, 500]]])
 })

@@ -9,7 +9,11 @@ const SLOW = [
   // They start the built command line dozens of times.
   '**/cli.test.ts',
   '**/reports.test.ts',
+  'test/main/hosts/computed.test.ts',
   'test/released/{command-line,json}.test.ts',
+  // They make whole reports, or break project files on disk.
+  'test/released/project.test.ts',
+  '**/trouble.test.ts',
 ]
 
 export default defineConfig(({ mode }) => ({

@@ -99,8 +99,11 @@ export function change<Name extends Changing>(name: Name, args: Arguments<Name>)
 }
 
 export function setSettings(settings: Partial<Pick<AppSettings, 'language' | 'theme' | 'shown'>>): void {
-  app.value = { ...app.value, settings: { ...app.value.settings, ...settings } }
-  call('app.settings', { settings: app.value.settings }).catch(showError)
+  const apply = (): AppSettings =>
+    (app.value = { ...app.value, settings: { ...app.value.settings, ...settings } }).settings
+  apply()
+  // It is saved in turn with the changes, and applied again, since the answer to an earlier one holds the old settings.
+  queue = queue.then(() => call('app.settings', { settings: apply() })).catch(showError)
 }
 
 export function show(id: string): void {

@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import { t } from '../app/state'
 
-/** The work in the middle and its options on the right. With `fill`, the work does its own scrolling. */
-defineProps<{ title: string; fill?: boolean; wideSide?: boolean }>()
+/** The work in the middle and its options on the right. With `fill`, the work does its own scrolling. A `frozen` screen takes no input. */
+defineProps<{ title: string; fill?: boolean; wideSide?: boolean; frozen?: boolean }>()
 </script>
 
 <template>
-  <main>
+  <main :inert="frozen">
     <header>
       <div class="row">
         <h1 class="grow clip">{{ title }}</h1>
@@ -18,7 +18,13 @@ defineProps<{ title: string; fill?: boolean; wideSide?: boolean }>()
       <div class="stack"><slot /></div>
     </div>
   </main>
-  <aside v-if="$slots.options" class="scroll" :class="{ wide: wideSide }" :aria-label="t('app.options')">
+  <aside
+    v-if="$slots.options"
+    :inert="frozen"
+    class="scroll"
+    :class="{ wide: wideSide }"
+    :aria-label="t('app.options')"
+  >
     <slot name="options" />
   </aside>
 </template>

@@ -62,20 +62,26 @@ function follow(id: string | null): void {
   recipe.value = { ...recipe.value, unread: preview.value.unread }
 }
 
+/** While the table is being saved, an edit to the preview would be lost and a second click would import it twice. */
+const accepting = ref(false)
+
 async function accept(analysed: boolean): Promise<void> {
-  if (props.appendTo === null)
-    await change('import.accept', {
-      name: preview.value.name,
-      recipe: analysed ? recipe.value : null,
-      like: like.value,
-    })
-  else await change('import.append', { dataset: props.appendTo, skipRepeated: skipRepeated.value })
+  accepting.value = true
+  const saved =
+    props.appendTo === null
+      ? change('import.accept', { name: preview.value.name, recipe: analysed ? recipe.value : null, like: like.value })
+      : change('import.append', { dataset: props.appendTo, skipRepeated: skipRepeated.value })
+  await saved.finally(() => (accepting.value = false))
   importing.value = null
 }
 </script>
 
 <template>
-  <ScreenLayout :title="t(appendTo === null ? 'import.title' : 'import.appendTitle', { name: preview.name })" fill>
+  <ScreenLayout
+    :title="t(appendTo === null ? 'import.title' : 'import.appendTitle', { name: preview.name })"
+    fill
+    :frozen="accepting"
+  >
     <template #actions>
       <button @click="importing = null">{{ t('app.cancel') }}</button>
       <button v-if="appendTo === null" :disabled="blocked" @click="accept(false)">{{ t('import.tableOnly') }}</button>

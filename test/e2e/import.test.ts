@@ -16,3 +16,17 @@ test('sheets are stacked by a tick, and a row that was left out is put back by a
   await preview.getByRole('cell', { name: 'Somme' }).waitFor()
   await app.sees('Put back as asked: 1 row, at line 4')
 })
+
+test('the preview takes no edit or second click while its table is being saved', async () => {
+  const app = await journey()
+  await app.openData('days.csv', 'Day,Catch,Effort\n1,90,10\n2,71,10\n3,60,10\n4,44,10\n')
+  await app.sees('4 rows')
+  const held = Promise.withResolvers()
+  await app.page.route('**/invoke', (route) => held.promise.then(() => route.continue()))
+  await app.button('Estimate the stock').dblclick()
+  expect(await app.page.locator('main[inert], aside[inert]').count()).toBe(2)
+  held.resolve()
+  await app.page.getByRole('region', { name: 'Verdict' }).waitFor()
+  await app.saved()
+  expect(await app.page.getByRole('navigation').getByRole('button', { name: /^days/ }).count()).toBe(2)
+})

@@ -102,6 +102,11 @@ export async function launch(home = newHome(), args = []) {
   page.on('pageerror', (error) => faults.push(String(error)))
   page.on('console', (entry) => entry.type() === 'error' && faults.push(entry.text()))
   page.on('request', (request) => requests.push(request.url()))
+  // FISHDOWN_E2E_DELAY=300 holds each command back for up to 300 ms, which shows a step that races with the one before.
+  if (process.env.FISHDOWN_E2E_DELAY)
+    await page.route('**/invoke', (route) =>
+      setTimeout(() => route.continue().catch(() => undefined), Math.random() * Number(process.env.FISHDOWN_E2E_DELAY)),
+    )
   await host.open()
   await page.getByRole('main').waitFor()
 
@@ -133,7 +138,11 @@ export async function launch(home = newHome(), args = []) {
     requests,
     button,
     field,
-    click: (name) => button(name).click(),
+    /** A screen that is about to be replaced is frozen, and the next step must not find its controls. */
+    async click(name) {
+      await button(name).click()
+      await page.locator('main[inert]').waitFor({ state: 'detached', timeout: 60_000 })
+    },
     tab: (name) => page.getByRole('tab', { name, exact: true }).click(),
     choose: (label, option) => field(label).selectOption({ label: option }),
     async enter(label, text) {

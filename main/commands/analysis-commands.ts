@@ -3,6 +3,7 @@ import { assess } from '#shared/assessment/assess'
 import { chooseMethod } from '#shared/assessment/choose-method'
 import { choiceWarnings, lapsedChoices, unusedOptions } from '#shared/assessment/idle-choices'
 import { estimatorOf } from '#shared/estimators/registry'
+import { NEW_OPTIONS } from '#shared/fitting/options'
 import { message } from '#shared/messages/message'
 import { translator } from '#shared/messages/translator'
 import { seededRandom } from '#shared/numerics/random'
@@ -64,7 +65,7 @@ export const analysisHandlers: Handlers<'analysis' | 'worksheet' | 'simulator' |
       groups: stocks.groups.map((one) => ({ key: one.key, name: groupName(one) })),
       seasons: seasonsOf(stocks, series).length,
       result: quick
-        ? assess(series, options, { byWeight })
+        ? assess(series, options, { byWeight, tryRemedies: true })
         : await workers.run('assess', { series, options, byWeight }, job),
       choice: chooseMethod(stocks, series, options),
     }
@@ -114,7 +115,7 @@ export const analysisHandlers: Handlers<'analysis' | 'worksheet' | 'simulator' |
       t('simulator.datasetName', { scenario: t(`scenario.${scenario}`) }),
       table,
       { simulated: true, credit },
-      { recipe: { period, catch: [caught], effort } },
+      { recipe: { period, catch: [caught], effort }, options: NEW_OPTIONS },
     )
   },
   'report.preview': async ({ settings }, { workspace, workers }, job) =>

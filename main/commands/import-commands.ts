@@ -5,6 +5,7 @@ import type { Imported, ImportOptions } from '#shared/commands/import-types'
 import { autoRecipe } from '#shared/data-checks/auto-recipe'
 import { readStocks } from '#shared/data-checks/read-stocks'
 import { exampleOf } from '#shared/examples/examples'
+import { NEW_OPTIONS } from '#shared/fitting/options'
 import { message, Refusal } from '#shared/messages/message'
 import { translator } from '#shared/messages/translator'
 import { underPresentNames } from '#shared/project/follow-edit'
@@ -142,7 +143,10 @@ export const importHandlers: Handlers<'import'> = {
     const model = like === null ? null : workspace.project.item(like, 'analysis').body
     const analysis = model
       ? { ...model, options: { ...model.options, exclusions: [], windows: [] } }
-      : { options: { method: recipe && methodFor(context, recipe), ...example?.options }, advice: example?.advice }
+      : {
+          options: { ...NEW_OPTIONS, method: recipe && methodFor(context, recipe), ...example?.options },
+          advice: example?.advice,
+        }
     const made = addDataset(workspace, name, file.imported.table, dataset, recipe && { ...analysis, recipe })
     context.pending.file = undefined
     return made

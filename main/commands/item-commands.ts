@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto'
 import { autoRecipe } from '#shared/data-checks/auto-recipe'
+import { NEW_OPTIONS } from '#shared/fitting/options'
 import { translator } from '#shared/messages/translator'
 import { describeChange } from '#shared/project/describe-change'
 import { closureOf, itemSchema, referencesOf, type Item, type ItemKind, type ItemOf } from '#shared/project/items'
@@ -37,7 +38,11 @@ export const itemHandlers: Handlers<'item' | 'history'> = {
     const source = from ?? ''
     const body =
       kind === 'analysis'
-        ? { dataset: source, recipe: autoRecipe(project.table(source), {}, (id) => project.table(id)) }
+        ? {
+            dataset: source,
+            options: NEW_OPTIONS,
+            recipe: autoRecipe(project.table(source), {}, (id) => project.table(id)),
+          }
         : kind === 'report'
           ? { analysis: project.item(source, 'analysis').id, language }
           : {}

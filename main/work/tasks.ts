@@ -1,6 +1,6 @@
 import { workOut, type Biomass } from '#shared/advice/worksheet'
 import type { Worksheet } from '#shared/advice/worksheet-settings'
-import { assess, plainOptions } from '#shared/assessment/assess'
+import { assess, ownLimits, plainOptions } from '#shared/assessment/assess'
 import { fitDetails } from '#shared/assessment/details'
 import type { Checked } from '#shared/commands/commands'
 import type { ImportOptions } from '#shared/commands/import-types'
@@ -23,9 +23,10 @@ interface OneSeries {
 /** The work that runs in a worker thread. Each takes plain data, and a way to report progress. */
 export const TASKS = {
   import: ({ bytes, options }: { bytes: Uint8Array; options: ImportOptions }) => importTable(bytes, options),
-  assess: ({ series, options, byWeight }: OneSeries & { byWeight: boolean }) => assess(series, options, { byWeight }),
+  assess: ({ series, options, byWeight }: OneSeries & { byWeight: boolean }) =>
+    assess(series, options, { byWeight, tryRemedies: true }),
   details: ({ series, options }: OneSeries) =>
-    fitDetails(series, options, assess(series, plainOptions(options, { interval: 'default' }))),
+    fitDetails(series, options, assess(series, plainOptions(ownLimits(options)))),
   view: viewBlocks,
   quality: (args: Parameters<typeof inspectRows>) => inspectRows(...args),
   exportTable: async ({ table, format, language }: Omit<Checked<'table.export'>, 'dataset'> & { table: Table }) =>

@@ -90,7 +90,7 @@ function openReport(): unknown {
     <AnswerStatus :answer="fit" />
     <MapTab v-if="tab === 'map'" />
     <template v-else-if="fit.value">
-      <EstimateTab v-if="tab === 'estimate'" :fitted="fit.value" />
+      <EstimateTab v-if="tab === 'estimate'" :fitted="fit.value" :credit="dataset?.body.credit?.[language]" />
       <TrustTab v-else-if="tab === 'trust'" :fitted="fit.value" />
       <LogbookTab v-else-if="tab === 'logbook'" :fitted="fit.value" :notes="dataset?.body.notes ?? []" />
       <ViewTab

@@ -16,7 +16,7 @@ import ReadingBar from './ReadingBar.vue'
 import { useAnalysis, useView } from './use-analysis'
 import VerdictPanel from './VerdictPanel.vue'
 
-const props = defineProps<{ fitted: Fitted }>()
+const props = defineProps<{ fitted: Fitted; credit?: string }>()
 const { analysis, group, heads, update, togglePeriod, setWindow } = useAnalysis()
 
 const words = computed(() => wordsFor(translate.value, props.fitted))
@@ -51,9 +51,7 @@ const rest = computed(() => {
     periodTable(said, shown),
   ]
 })
-const pulses = computed(() =>
-  (details.value?.suggestedPulses ?? []).filter((label) => !options.value.pulses.includes(label)),
-)
+
 const dominant = computed(() =>
   estimatorOf(options.value.method).needs === 'dominant' && analysis.value.recipe.dominant !== null
     ? null
@@ -92,15 +90,11 @@ function compete(species: string): void {
       {{ t('remedy.method', { method: t(estimatorOf(METHOD_WITH_DOMINANT).name) }) }}
     </button>
   </div>
-  <div v-if="pulses.length > 0 && estimatorOf(result.method).options.includes('pulses')" class="notice row">
-    <span class="grow">{{ t('suggest.pulses', { periods: pulses, count: pulses.length }) }}</span>
-    <button class="small" @click="update('options', { pulses: details.value?.suggestedPulses })">
-      {{ t('suggest.usePulses') }}
-    </button>
-  </div>
+
   <AnswerStatus :answer="bootstrap" />
   <BlockList :blocks="top" :picks="POINTS" @pick="togglePeriod" @sweep="fitOnly" />
   <p class="quiet">{{ t('estimate.gestures') }}</p>
+  <p v-if="credit" class="quiet">{{ credit }}</p>
   <ul v-if="notes.length > 0" class="notice">
     <li v-for="(warning, at) in notes" :key="at">{{ say(warning) }}</li>
   </ul>

@@ -14,6 +14,8 @@ const findings = computed(() => props.verdict.findings.slice(0, props.brief ? 3 
 
 function remedyText(remedy: Remedy): string {
   if (remedy.kind === 'recipe') return say(remedy.label)
+  if (remedy.kind === 'method' && remedy.pulses)
+    return t('remedy.pulses', { periods: remedy.pulses, count: remedy.pulses.length })
   if (remedy.kind === 'row') return t('remedy.row')
   return remedy.kind === 'method'
     ? t('remedy.method', { method: t(estimatorOf(remedy.method).name) })

@@ -1,4 +1,5 @@
 import { computed, inject, provide, ref, type ComputedRef, type InjectionKey, type Ref } from 'vue'
+import { changeFor } from '#shared/assessment/remedies'
 import type { Block } from '#shared/blocks/blocks'
 import { wordsFor, type Words } from '#shared/blocks/words'
 import type { Fitted } from '#shared/commands/commands'
@@ -131,7 +132,8 @@ export function provideAnalysis(given: () => ItemOf<'analysis'>): AnalysisContex
       if (remedy.kind === 'window') return setWindow(remedy.from, remedy.to)
       if (remedy.kind === 'row') return ((wantedRow.value = remedy.row), show(analysis.value.dataset))
       if (remedy.kind === 'exclude') return togglePeriod(remedy.period)
-      return remedy.kind === 'method' ? update('options', { method: remedy.method }) : update('recipe', remedy.change)
+      if (remedy.kind === 'recipe') return update('recipe', remedy.change)
+      return update('options', { ...changeFor(remedy, analysis.value.options, key()) })
     },
     openGroup: (chosen) => void ([group.value, tab.value] = [chosen, 'estimate']),
   }

@@ -26,6 +26,7 @@ const numbers = computed(() =>
 </script>
 
 <template>
+  <OptionGroup :title="t('fleet.title')"><SettingFields v-bind="fieldsOf('recipe')" panel="vessels" /></OptionGroup>
   <OptionGroup :title="translate.pick(RECIPE.effort.label)">
     <SettingFields v-bind="fieldsOf('recipe')" panel="effort" />
     <SettingField
@@ -39,6 +40,7 @@ const numbers = computed(() =>
       <SettingFields :settings="SOAK" :values="recipe.soak" :only="['half', 'standard']" @set="setSoak" />
     </div>
   </OptionGroup>
+
   <OptionGroup :title="t('panel.weights')">
     <JoinField kind="meanWeight" />
     <JoinField kind="removals" />

@@ -49,6 +49,7 @@ function openRow(row: string): void {
     <summary>{{ t(`quality.${issue.kind}`, { count: issue.count }) }}</summary>
     <DataTable :block="rowsOf(issue)" pickable @pick="openRow" />
   </details>
+  <ViewTab v-if="fitted.series.fleet" view="vessels" />
   <h2>{{ t('section.efforts') }}</h2>
   <ViewTab v-if="analysis.recipe.effortColumns.length > 0" view="efforts" />
   <p v-else class="notice">{{ t('efforts.needs') }}</p>

@@ -119,7 +119,7 @@ function outlookOf(
   return { outlook, safePeriods }
 }
 
-/** Everything that a manager asks of one season. Chances and the advised catch always rest on the default limits. */
+/** Everything that a manager asks of one season. Chances and the advised catch never rest on symmetric limits. */
 export function advise(
   stocks: Stocks,
   series: Series,

@@ -1,10 +1,14 @@
-import { assess, plainOptions } from '../assessment/assess'
-import { acrossCourses, type Trajectory } from '../fitting/course'
+import { fitWhole, ownLimits } from '../assessment/assess'
+import { acrossCourses, allPeriods, type Trajectory } from '../fitting/course'
 import type { Options } from '../fitting/options'
 import { normalMultiplier, normalProbability } from '../numerics/distributions'
+import { sumOf } from '../numerics/summaries'
 import type { Series } from '../series/series'
 
 const LEVELS = [0.01, 0.2, 0.4, 0.6, 0.8, 0.9, 0.95, 0.99, 0.999]
+
+/** The confidence level whose lower limit leaves the accepted risk below it. */
+export const riskLevel = (risk: number): number => Math.max(0.001, Number((1 - 2 * risk).toFixed(9)))
 
 /** Something that grows with the stock, such as what is left. */
 export type Quantity = (trajectory: Trajectory) => number
@@ -23,17 +27,17 @@ export interface Chances {
  * symmetric, and "no upper limit" is zero.
  */
 export function chancesOf(series: Series, options: Options, risk: number): Chances {
-  const riskLevel = Math.max(0.001, Number((1 - 2 * risk).toFixed(9)))
-  const fits = [...new Set([...LEVELS, riskLevel])]
+  const fits = [...new Set([...LEVELS, riskLevel(risk)])]
     .sort((a, b) => a - b)
     .map((level) => {
-      const result = assess(series, plainOptions(options, { level, interval: 'default' }))
-      return { level, score: normalMultiplier(level), across: acrossCourses(result), caught: result.account.caught }
+      const { whole } = fitWhole(series, { ...ownLimits(options), level })
+      return { level, score: normalMultiplier(level), across: acrossCourses(whole), whole }
     })
+  const caught = sumOf(allPeriods(fits[0].whole), (period) => period.catch ?? 0)
   return {
     negative(quantity) {
       const limits = fits.map(({ across, score }) => ({ ...across(quantity), score }))
-      const shift = fits[0].caught - Math.min(0, ...limits.map(({ lower }) => lower))
+      const shift = caught - Math.min(0, ...limits.map(({ lower }) => lower))
       const scaled = (value: number | null): number => (value === null ? 0 : -1 / (value + shift))
       const points = [
         ...limits.map(({ lower, score }) => ({ at: scaled(lower), score: -score })).reverse(),
@@ -44,6 +48,6 @@ export function chancesOf(series: Series, options: Options, risk: number): Chanc
       const [low, high] = [points[above - 1], points[above]]
       return normalProbability(low.score + ((high.score - low.score) * (scaled(0) - low.at)) / (high.at - low.at))
     },
-    cautious: (quantity) => (fits.find(({ level }) => level === riskLevel) ?? fits[0]).across(quantity).lower,
+    cautious: (quantity) => (fits.find(({ level }) => level === riskLevel(risk)) ?? fits[0]).across(quantity).lower,
   }
 }

@@ -16,12 +16,19 @@ export function refuseShortSeries({ groups }: Stocks, methods: readonly string[]
     throw new Refusal('input.tooFewPeriods', { count: periods.length, needed })
 }
 
+/** With more groups than this, trying each one's remedies would take too long. */
+const MOST_TRIED = 500
+
 export function assessGroups(stocks: Stocks, options: Options, progress?: Progress): Result[] {
   const count = stocks.groups.length
   const byWeight = isWeight(stocks.units.stock)
   return stocks.groups.map((series, index) => {
     progress?.(index / count)
-    return assess(series, options, { byWeight, progress: progress && ((done) => progress((index + done) / count)) })
+    return assess(series, options, {
+      byWeight,
+      tryRemedies: count <= MOST_TRIED,
+      progress: progress && ((done) => progress((index + done) / count)),
+    })
   })
 }
 

@@ -1,4 +1,6 @@
 import { estimatorOf, fitSeason } from '../estimators/registry'
+import type { Verdict } from '../findings/finding'
+import type { Judged } from '../fit-checks/check'
 import { accountOf } from '../fitting/account'
 import { acrossCourses, type WholeSeason } from '../fitting/course'
 import { noEstimate, type Fit } from '../fitting/fit'
@@ -11,6 +13,7 @@ import { seasonOf, type Season } from '../season/season'
 import { windowPeriods } from '../season/window'
 import { meanCpue, type Period, type Series } from '../series/series'
 import { bootstrap } from './bootstrap'
+import { withTriedRemedies } from './remedies'
 import { assessTags } from './tags'
 import { verdictOf } from './verdict'
 
@@ -38,18 +41,81 @@ export interface Extras {
   progress?: Progress
   /** The catch is a weight, so tags cannot be counted against it. */
   byWeight?: boolean
+  /** Try the remedies that refit the season, which can take far longer than the fit. Otherwise they are left out. */
+  tryRemedies?: boolean
 }
 
-export function assess(series: Series, options: Options, { progress, byWeight = false }: Extras = {}): Result {
+interface Fitting {
+  season: Season
+  fit: Fit
+  whole: WholeSeason
+}
+
+/** The fit and its courses, with no verdict. */
+export function fitWhole(series: Series, options: Options): Fitting {
   const estimator = estimatorOf(options.method)
   const { season, before, after, evenlySpaced } = prepareSeason(series, options)
+  const fit = evenlySpaced
+    ? fitSeason(estimator, season, options)
+    : noEstimate(season.totalCatch, 'reason.unevenPeriods')
+  return {
+    season,
+    fit,
+    whole: { before, periods: season.periods, after, courses: estimator.stock.courses(fit, season) },
+  }
+}
+
+/** The options under which a fit is judged and its chances are read. Symmetric limits hide a missing upper limit. */
+export const ownLimits = (options: Options): Options =>
+  options.interval === 'wald' ? { ...options, interval: 'default' } : options
+
+/** What the checks look at. */
+function judgedOf(series: Series, options: Options, fitting = fitWhole(series, options)): Omit<Judged, 'present'> {
+  const estimator = estimatorOf(options.method)
+  const { fit, season } = fitting
+  const plain =
+    options.interval === 'robust' && fit.n0.estimate !== null
+      ? fitSeason(estimator, season, {
+          ...options,
+          interval: 'default',
+          ...(fit.limitsAsGiven && { mortalityRange: [] }),
+        })
+      : fit
+  return { ...fitting, options, published: plain.limitsAsGiven ?? plain.n0 }
+}
+
+function judge(series: Series, options: Options, fitting: Fitting, tryRemedies: boolean): Verdict {
+  const own = ownLimits(options)
+  const judged = judgedOf(series, own, own === options ? fitting : undefined)
+  const verdict = verdictOf(estimatorOf(options.method), { ...judged, fleet: series.fleet }, series.findings)
+  if (!verdict.findings.some(({ remedies }) => remedies?.length)) return verdict
+  return withTriedRemedies(
+    verdict,
+    own,
+    series.key,
+    tryRemedies && {
+      verdict(change) {
+        // The published limits are the quicker, and decide whether a fit is usable.
+        const tried: Options = { ...own, ...change, interval: 'default' }
+        return verdictOf(estimatorOf(tried.method), judgedOf(series, tried))
+      },
+      pulses(change) {
+        const tried = { ...own, ...change }
+        return estimatorOf(tried.method).suggestPulses?.(prepareSeason(series, tried).season, tried)
+      },
+    },
+  )
+}
+
+export function assess(
+  series: Series,
+  options: Options,
+  { progress, byWeight = false, tryRemedies = false }: Extras = {},
+): Result {
+  const estimator = estimatorOf(options.method)
+  const fitting = fitWhole(series, options)
+  const { season, fit, whole } = fitting
   const { totalCatch, periods } = season
-  const fitWith = (chosen: Options): Fit =>
-    evenlySpaced ? fitSeason(estimator, season, chosen) : noEstimate(totalCatch, 'reason.unevenPeriods')
-  const fit = fitWith(options)
-  const own = options.interval === 'wald' ? fitWith({ ...options, interval: 'default' }) : fit
-  const whole: WholeSeason = { before, periods, after, courses: estimator.stock.courses(fit, season) }
-  const judged = own === fit ? whole : { ...whole, courses: estimator.stock.courses(own, season) }
   const account = accountOf(whole)
   const firstArrival = (whole.courses.best ?? whole.courses.atLimits[0]).arrivals[0]
   delete fit.profile
@@ -59,6 +125,7 @@ export function assess(series: Series, options: Options, { progress, byWeight = 
     labels: series.labels,
     method: estimator.id,
     level: options.level,
+    interval: options.interval === 'robust' && estimator.equalEffort ? 'default' : options.interval,
     periods,
     totalCatch,
     meanCpue: meanCpue(periods),
@@ -69,7 +136,7 @@ export function assess(series: Series, options: Options, { progress, byWeight = 
     remaining: account.left,
     available: account.available,
     exploitation: account.exploitation,
-    verdict: verdictOf(estimator, { season, fit: own, whole: judged, options }, series.findings),
+    verdict: judge(series, options, fitting, tryRemedies),
     bootstrap: options.bootstrap > 0 ? bootstrap(estimator, season, fit, options, progress) : undefined,
     tags: assessTags(season, options, byWeight),
   })

@@ -1,10 +1,12 @@
 import type { Estimator } from '../estimators/estimator'
 import { GRADES, type Finding, type Verdict } from '../findings/finding'
 import type { Judged } from '../fit-checks/check'
+import { presentIn } from '../fitting/course'
 import type { Fit } from '../fitting/fit'
-import { sumOf } from '../numerics/summaries'
 
 function absenceFinding({ remedies }: Estimator, { reason }: Fit): Finding {
+  if (reason?.key === 'reason.noOwnDecline')
+    return { code: 'no-decline', wording: 'no-depletion', grade: 'unacceptable' }
   if (reason?.key === 'reason.noDecline' || !reason) return { code: 'no-decline', grade: 'unacceptable' }
   return { code: 'no-estimate', grade: 'unacceptable', params: { reason }, remedies: remedies?.[reason.key] ?? [] }
 }
@@ -19,7 +21,7 @@ export function verdictOf(
   ofData: readonly Finding[] = [],
 ): Verdict {
   const { best } = fitted.whole.courses
-  const present = best && best.start + sumOf(best.arrivals, ({ amount }) => amount)
+  const present = best && presentIn(best)
   const stillApplies = ({ period, unlessPulses }: Finding): boolean =>
     !(unlessPulses && best?.arrivals.length) &&
     (period === undefined || fitted.season.used.some(({ label }) => label === period))

@@ -31,7 +31,8 @@ export function intervalChart(
 ): Chart {
   const sound = rows.filter((row) => !row.doubtful && row.estimate !== null)
   const shown = [...(sound.length > 0 ? sound : rows), ...(reference ? [reference] : [])]
-  const centre = largest(shown.map((row) => row.estimate ?? 1.5 * row.lower))
+  // A row far beyond the reference ends in an arrow, or it would squeeze the rest together.
+  const centre = Math.min(largest(shown.map((row) => row.estimate ?? 1.5 * row.lower)), reference?.estimate ?? Infinity)
   const needed = largest([
     ...shown.map((row) => Math.min(row.upper ?? 1.3 * centre, 3 * centre)),
     ...rows.map((row) => Math.min(row.estimate ?? row.lower, 2 * centre)),

@@ -44,6 +44,10 @@ export function describeReading(recipe: Recipe, stocks: Stocks, rows: number): S
     { text: rowStatement(recipe, stocks, rows), settings: across ? ['passes', 'passCountFrom'] : ['catch', 'passes'] },
     !across && !recipe.catch.includes(ROWS) && { text: catches, settings: ['catch', 'each', 'blankCatch'] },
     { text: effort, settings: across ? ['effort', 'moreEffort'] : ['effort', 'moreEffort', 'trip'] },
+    stocks.groups.some(({ fleet }) => fleet?.standardised) && {
+      text: message('reading.standardised', { name: recipe.vessel ?? '' }),
+      settings: ['standardize', 'vessel'],
+    },
     !across && {
       text: periodStatement(recipe, stocks),
       settings: stocks.groups[0].periods[0]?.day === null ? ['period', 'asPasses'] : ['period', 'per'],

@@ -101,6 +101,9 @@ export function readStocks(table: Table, given: Recipe, others: OtherTables): St
       ...columnWarnings(table, recipe, unit),
       ...once.filter((finding) => !isToldElsewhere(finding)).map((finding) => findingWords(finding)[0]),
       ...(recipe.effort === null && !stocks.arePasses ? [message('series.equalEffort')] : []),
+      ...(recipe.standardize && stocks.groups.some(({ fleet }) => !fleet)
+        ? [message(stocks.groups.some(({ fleet }) => fleet) ? 'series.someNotStandardised' : 'series.notStandardised')]
+        : []),
       ...(recipe.seasonStart !== null && !recipe.by.some(isYearColumn) ? [message('series.seasonStartUnused')] : []),
     ],
   }

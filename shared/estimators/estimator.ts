@@ -67,6 +67,8 @@ export interface Estimator {
 
   // How it is judged.
   checks: readonly Check[]
+  /** Further periods in which animals seem to have arrived, for a method that can take them. */
+  suggestPulses?: (season: Season, options: Options) => string[]
   /** What to try when there is no estimate, by the reason. */
   remedies?: Partial<Record<MessageKey, Remedy[]>>
 

@@ -29,11 +29,18 @@ export type FindingCode =
   | 'unused-column'
   | 'repeated-effort'
   | 'suspect-value'
+  | 'missed-pulse'
+  | 'guessed-pulse'
+  | 'rests-on-mortality'
+  | 'fleet-changed'
 
 /** A change to the analysis that one click makes. */
 export type Remedy =
   | { kind: 'window'; from: string; to: string }
-  | { kind: 'method'; method: string }
+  /** `pulses` are added to any that the analysis has, and to its `guessedPulses`. */
+  | { kind: 'method'; method: string; pulses?: string[] }
+  | { kind: 'confirm-pulses' }
+  | { kind: 'robust' }
   | { kind: 'exclude'; period: string }
   /** `usual` marks the one that the app's own reading applies unasked. */
   | { kind: 'recipe'; change: Partial<Recipe>; label: Message; usual?: boolean }
@@ -55,6 +62,12 @@ export interface Finding {
     | 'effort-units'
     | 'repeated-rows'
     | 'unread-sheets'
+    | 'unbounded'
+    | 'open-ended'
+    | 'allowed-runs'
+    | 'mortality-unbounded'
+    | 'fleet-unlinked'
+    | 'no-depletion'
   /** The best grade that a fit with this finding can have. */
   grade: Grade
   params?: Parameters

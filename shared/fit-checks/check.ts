@@ -2,7 +2,9 @@ import type { Finding } from '../findings/finding'
 import type { WholeSeason } from '../fitting/course'
 import type { Fit } from '../fitting/fit'
 import type { Options } from '../fitting/options'
+import type { Limits } from '../numerics/interval'
 import type { Season } from '../season/season'
+import type { Fleet } from '../series/series'
 
 /** What a check looks at. `present` is the estimate of the window's first stock plus any arrivals, or null with no estimate. */
 export interface Judged {
@@ -11,6 +13,9 @@ export interface Judged {
   whole: WholeSeason
   options: Options
   present: number | null
+  /** The fit's limits as its method publishes them. */
+  published: Limits
+  fleet?: Fleet
 }
 
 /** Looks for one kind of fault. */
@@ -21,3 +26,8 @@ export const ofEstimate =
   (check: (judged: Judged & { present: number }) => Finding[]): Check =>
   (judged) =>
     judged.present === null ? [] : check({ ...judged, present: judged.present })
+
+/** A pattern is a finding only if allowing for it moves the estimate by more than this share. */
+export const MATERIAL = 0.1
+
+export const movesEstimate = (estimate: number, other: number): boolean => !(Math.abs(other / estimate - 1) <= MATERIAL)

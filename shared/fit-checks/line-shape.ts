@@ -1,7 +1,9 @@
+import { lineStock } from '../fitting/leslie-line'
 import { fisherTail } from '../numerics/distributions'
 import { fitLine, lineAt, slopeError, type Line } from '../numerics/fit-line'
 import { sumOf } from '../numerics/summaries'
 import type { UsedPeriod } from '../season/season'
+import { movesEstimate } from './check'
 
 /** The Leslie plot's points. Scatter grows with the catch rate and shrinks with effort, and the weights allow for that. */
 export interface Points {
@@ -11,8 +13,7 @@ export interface Points {
   line: Line
 }
 
-export function lesliePoints(used: readonly UsedPeriod[]): Points {
-  const x = used.map((period) => period.cumulativeCatch)
+export function lesliePoints(used: readonly UsedPeriod[], x = used.map((period) => period.cumulativeCatch)): Points {
   const y = used.map((period) => period.cpue)
   const plain = fitLine(x, y)
   const weights = used.map(
@@ -50,6 +51,13 @@ export interface ChangePoint {
 }
 
 export const falls = (line: Line): boolean => line.slope < 0 && -line.slope > 2 * slopeError(line)
+
+/** Whether the points before a place, or those from it on, give another stock than all of them do. */
+export function partsDisagree({ x, y, weights, line }: Points, at: number): boolean {
+  const stockOf = (from: number, to: number): number =>
+    lineStock(fitLine(x.slice(from, to), y.slice(from, to), weights.slice(from, to)))
+  return [stockOf(0, at), stockOf(at, x.length)].some((stock) => movesEstimate(lineStock(line), stock))
+}
 
 /** The best split into two lines of at least three periods each. */
 export function changePoint({ x, y, weights, line }: Points): ChangePoint | null {

@@ -3,11 +3,14 @@ import { message } from '../messages/message'
 import { studentMultiplier } from '../numerics/distributions'
 import { fitLine, lineAt, slopeError } from '../numerics/fit-line'
 import { sumOf } from '../numerics/summaries'
-import type { Judged } from './check'
+import { MATERIAL, type Judged } from './check'
 import { groundShift } from './ground-shift'
 
-/** Looks for runs of residuals on one side: their lag-1 correlation, against its one-sided 5% level. */
-export function serialCheck({ season, fit, present }: Judged): Finding[] {
+/**
+ * Looks for runs of residuals on one side: their lag-1 correlation r, against its one-sided 5% level. Runs widen the
+ * true limits by about √((1 + r)/(1 − r)). Robust limits allow for that, and narrow limits can bear it.
+ */
+export function serialCheck({ season, fit, present, options }: Judged): Finding[] {
   if (present === null) return []
   const residuals = season.periods.flatMap((period, index) =>
     period.used && fit.expected ? [(period.cpue ?? 0) - (fit.expected[index] ?? 0)] : [],
@@ -15,8 +18,14 @@ export function serialCheck({ season, fit, present }: Judged): Finding[] {
   const squares = sumOf(residuals, (residual) => residual ** 2)
   if (residuals.length < 8 || squares <= 1e-4 * sumOf(season.used, (period) => period.cpue ** 2)) return []
   const correlation = sumOf(residuals, (residual, index) => residual * (residuals[index - 1] ?? 0)) / squares
-  const chance = 1.645 / Math.sqrt(residuals.length) - 1 / residuals.length
-  return correlation > chance ? [{ code: 'serial-pattern', grade: correlation > 0.5 ? 'marginal' : 'acceptable' }] : []
+  if (correlation <= 1.645 / Math.sqrt(residuals.length) - 1 / residuals.length) return []
+  const robust = options.interval === 'robust'
+  const { lower, upper } = fit.limitsAsGiven ?? fit.n0
+  const reach = (((upper ?? Infinity) - lower) / 2) * (robust ? 1 : Math.sqrt((1 + correlation) / (1 - correlation)))
+  if (reach <= MATERIAL * present) return []
+  return robust
+    ? [{ code: 'serial-pattern', wording: 'allowed-runs', grade: 'acceptable' }]
+    : [{ code: 'serial-pattern', grade: correlation > 0.5 ? 'marginal' : 'acceptable', remedies: [{ kind: 'robust' }] }]
 }
 
 /** Looks for a fleet that fished other ground late in the season. */

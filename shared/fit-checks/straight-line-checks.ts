@@ -4,24 +4,32 @@ import { message } from '../messages/message'
 import { fitLine } from '../numerics/fit-line'
 import { largest } from '../numerics/summaries'
 import type { Season } from '../season/season'
-import type { Check } from './check'
-import { changePoint, curvature, falls, lesliePoints, stocksWithoutEach, type Points } from './line-shape'
+import type { Check, Judged } from './check'
+import {
+  changePoint,
+  curvature,
+  falls,
+  lesliePoints,
+  partsDisagree,
+  stocksWithoutEach,
+  type Points,
+} from './line-shape'
 
 const CURVATURE_LEVEL = 0.04
 
 export const CHANGE_POINT_LEVEL = 0.03
 
-function shapeFindings({ used }: Season, points: Points, tryOpen: Remedy): Finding[] {
+function shapeFindings({ used }: Season, points: Points, tryOpen: Remedy[]): Finding[] {
   const findings: Finding[] = []
   const change = changePoint(points)
-  if (change && change.p < CHANGE_POINT_LEVEL) {
+  if (change && change.p < CHANGE_POINT_LEVEL && partsDisagree(points, change.at)) {
     const window = (from: number, to: number): Remedy[] => [
       { kind: 'window', from: used[from].label, to: used[to].label },
     ]
     const remedies = [
       ...(falls(change.after) ? window(change.at, used.length - 1) : []),
       ...(falls(change.before) ? window(0, change.at - 1) : []),
-      ...(change.shape === 'jump' ? [tryOpen] : []),
+      ...(change.shape === 'jump' ? tryOpen : []),
     ]
     const params = {
       period: used[change.at].label,
@@ -31,13 +39,14 @@ function shapeFindings({ used }: Season, points: Points, tryOpen: Remedy): Findi
     findings.push({ code: 'change-point', grade: 'marginal', params, remedies })
   }
   const bend = curvature(points)
-  if (bend.p < CURVATURE_LEVEL) {
+  // A catch rate that does not fall has a worse fault than a bend.
+  if (bend.p < CURVATURE_LEVEL && points.line.slope < 0 && partsDisagree(points, Math.floor(used.length / 2))) {
     const way = bend.flattens ? 'flattens' : 'steepens'
     findings.push({
       code: 'curvature',
       grade: 'marginal',
       params: { shape: message(`shape.${way}`), causes: message(`shape.${way}.causes`) },
-      remedies: [tryOpen],
+      remedies: tryOpen,
     })
   }
   return findings
@@ -65,11 +74,15 @@ function influenceFindings({ used }: Season, points: Points): Finding[] {
   ]
 }
 
-/** Looks for a bend, a break or one dominant period in the Leslie plot. `tryOpen` offers a model with arrivals. */
-export const straightLineChecks = (tryOpen: Remedy): Check[] => [
-  ({ season, present }) => {
-    if (season.used.length < 4 || !season.used.some((period) => period.cpue > 0)) return []
-    const points = lesliePoints(season.used)
+/**
+ * Looks for a bend, a break or one dominant period in a plot that the model makes straight: Leslie's, unless `pointsOf`
+ * gives another. `tryOpen` offers a model with arrivals.
+ */
+export const straightLineCheck =
+  (tryOpen: Remedy[], pointsOf = ({ season }: Judged): Points | null => lesliePoints(season.used)): Check =>
+  (judged) => {
+    const { season, present } = judged
+    const points = season.used.length >= 4 && season.used.some((period) => period.cpue > 0) && pointsOf(judged)
+    if (!points) return []
     return [...shapeFindings(season, points, tryOpen), ...(present === null ? [] : influenceFindings(season, points))]
-  },
-]
+  }

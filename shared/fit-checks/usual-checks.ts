@@ -2,25 +2,35 @@
 // together is measured by the verdict study in docs/validation.md.
 import type { Finding, Remedy } from '../findings/finding'
 import { acrossCourses, allPeriods } from '../fitting/course'
+import { leslieLine } from '../fitting/leslie-line'
+import { groupBy } from '../numerics/group-by'
+import { explainedShare, mean } from '../numerics/summaries'
+import { isUsed, type Season } from '../season/season'
 import { ofEstimate, type Check } from './check'
+import { fleetCheck } from './fleet-check'
 import { groundsCheck, serialCheck, sizeCheck } from './pattern-checks'
 
 const R2 = { acceptable: 0.7, marginal: 0.35 }
-const LIMIT_RATIO = { acceptable: 2.2, marginal: 20 }
+const LIMIT_RATIO = { acceptable: 2.2, marginal: 20, robust: 4 }
 const LEAST_DEPLETION = 0.35
 
-const limitsCheck = ofEstimate(
-  ({
-    fit: {
-      n0: { lower, upper },
-    },
-  }) => {
-    if (upper === null) return [{ code: 'no-upper-limit', grade: 'unacceptable' }]
-    if (!(upper > LIMIT_RATIO.acceptable * lower)) return []
-    const grade = upper > LIMIT_RATIO.marginal * lower ? 'unacceptable' : 'marginal'
-    return [{ code: 'wide-interval', grade, params: { ratio: upper / lower } }]
-  },
-)
+/**
+ * Only the published limits can make a fit unacceptable. In a short season robust ones are wide even with no sign of
+ * runs, and their lower limit is still fit for advice. A range of natural mortality that removes the upper limit has a check of its own.
+ */
+const limitsCheck = ofEstimate(({ fit, season, published: { lower, upper } }) => {
+  if (upper === null)
+    return [
+      { code: 'no-upper-limit', grade: 'unacceptable', ...(leslieLine(season).slope >= 0 && { wording: 'unbounded' }) },
+    ]
+  const own = fit.n0.upper === null ? (fit.limitsAsGiven ?? fit.n0) : fit.n0
+  const ratio = (own.upper ?? Infinity) / own.lower
+  if (!(upper > LIMIT_RATIO.acceptable * lower || ratio > LIMIT_RATIO.robust)) return []
+  const grade = upper > LIMIT_RATIO.marginal * lower ? 'unacceptable' : 'marginal'
+  return fit.n0.upper === null
+    ? [{ code: 'wide-interval', wording: 'open-ended', grade }]
+    : [{ code: 'wide-interval', grade, params: { ratio: fit.n0.upper / fit.n0.lower } }]
+})
 
 /** Looks for a catch that the fitted stock could not have given, or one too small to have shown much of it. */
 const depletionCheck = (remedies: Remedy[]): Check =>
@@ -44,11 +54,25 @@ const lengthCheck = (fewest: number): Check =>
     used.length < fewest ? [{ code: 'few-periods', grade: 'marginal', params: { count: used.length } }] : [],
   )
 
-export const scatterCheck = ofEstimate(({ fit: { r2 } }) =>
-  r2 !== null && r2 < R2.acceptable
-    ? [{ code: 'scatter', grade: r2 < R2.marginal ? 'unacceptable' : 'marginal', params: { share: r2 } }]
-    : [],
-)
+/** A longer series is judged as if it were summed into this many periods, since its many points make up for their scatter. */
+const MOST_JUDGED = 15
+
+/** R² of the catch rates once neighbouring periods are summed. */
+function summedR2({ periods }: Season, expected: readonly (number | null)[]): number {
+  const rates = periods.flatMap((period, at) => (isUsed(period) ? [{ ...period, fitted: expected[at] ?? 0 }] : []))
+  const blocks = [...groupBy(rates.keys(), (at) => Math.floor((at * MOST_JUDGED) / rates.length)).values()]
+  const meansOf = (field: 'cpue' | 'fitted'): number[] =>
+    blocks.map((block) => mean(block.map((at) => rates[at][field])))
+  return explainedShare(meansOf('cpue'), meansOf('fitted'))
+}
+
+export const scatterCheck = ofEstimate(({ season, fit: { r2, expected } }) => {
+  if (r2 === null || r2 >= R2.acceptable) return []
+  const judged = expected && season.used.length > MOST_JUDGED ? Math.max(r2, summedR2(season, expected)) : r2
+  return judged < R2.acceptable
+    ? [{ code: 'scatter', grade: judged < R2.marginal ? 'unacceptable' : 'marginal', params: { share: r2 } }]
+    : []
+})
 
 const missingCatchCheck = ofEstimate(({ whole }) => {
   const missing = allPeriods(whole)
@@ -84,6 +108,7 @@ export const usualChecks = ({
   missingCatchCheck,
   ...ofShape,
   serialCheck,
+  fleetCheck,
   groundsCheck,
   sizeCheck,
 ]

@@ -134,3 +134,6 @@ export function acrossCourses(season: WholeSeason): Across {
     }
   }
 }
+
+/** The window's first stock plus all that arrived. */
+export const presentIn = ({ start, arrivals }: Course): number => start + sumOf(arrivals, ({ amount }) => amount)

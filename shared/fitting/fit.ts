@@ -26,6 +26,10 @@ export interface Fit {
   /** Each period's x, where the line is not on cumulative catch. */
   cumulativeEffort?: number[]
   profile?: Profile
+  /** How many standard errors the limits of a line lie from it. */
+  multiplier?: number
+  /** The limits at the natural mortality that was given, where those of `n0` cover a range of it. */
+  limitsAsGiven?: Limits
   /** Left out where the stock is closed, as they then follow from `n0`. */
   courses?: Courses
   rss?: number

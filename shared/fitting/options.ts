@@ -55,6 +55,17 @@ export const OPTIONS = {
     placeholder: 'M|fit',
     panel: 'method',
   },
+  mortalityRange: {
+    schema: z.array(z.number().min(0).max(2)).max(2).default([]),
+    label: ['Least and greatest natural mortality', 'Mortalité naturelle minimale et maximale'],
+    hint: [
+      'One to a line. The limits then cover this range. If it is empty, robust limits take half to twice the mortality.',
+      'Une par ligne. Les limites couvrent alors cette plage. À défaut, les limites robustes vont de la moitié au double.',
+    ],
+    control: { kind: 'numbers' },
+    placeholder: 'LOW,HIGH',
+    panel: 'method',
+  },
   pulses: {
     schema: z.array(z.string()).max(12).default([]),
     label: ['Periods with a pulse', 'Périodes avec une vague'],
@@ -64,6 +75,13 @@ export const OPTIONS = {
     ],
     control: { kind: 'periods' },
     panel: 'method',
+  },
+  /** The pulses that were put in because the catch rate suggested them, until the user says that they are real. */
+  guessedPulses: {
+    schema: z.array(z.string()).max(12).default([]),
+    label: ['Pulses not yet confirmed', 'Vagues non confirmées'],
+    control: { kind: 'own', reads: 'list' },
+    placeholder: 'P[,P]',
   },
   exponents: {
     schema: z.enum(['1', 'fit']).default('1'),
@@ -89,10 +107,18 @@ export const OPTIONS = {
   },
   interval: {
     ...choiceOf(
-      { default: ['Asymmetric', 'Asymétriques'], wald: ['Symmetric (Wald)', 'Symétriques (Wald)'] },
+      {
+        robust: ['Robust', 'Robustes'],
+        default: ['As published', 'Telles que publiées'],
+        wald: ['Symmetric (Wald)', 'Symétriques (Wald)'],
+      },
       'default',
     ),
     label: ['Limits', 'Limites'],
+    help: [
+      'Robust limits allow for runs of good and bad periods; default gives the published ones',
+      'Les limites robustes tiennent compte des séries de bonnes et de mauvaises périodes ; default donne celles qui sont publiées',
+    ],
     panel: 'limits',
   },
   tagsReleased: {
@@ -130,3 +156,6 @@ export const OPTIONS = {
 
 export const optionsSchema = schemaOf(OPTIONS)
 export type Options = z.infer<typeof optionsSchema>
+
+/** Where a new analysis differs from the defaults, which are those of saved analyses and of plain `fishdown fit`. */
+export const NEW_OPTIONS = { interval: 'robust' } satisfies Partial<Options>

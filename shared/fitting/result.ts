@@ -6,6 +6,7 @@ import type { Series } from '../series/series'
 import { certainAccount, type Account } from './account'
 import type { WholeSeason } from './course'
 import type { Fit } from './fit'
+import type { Options } from './options'
 
 export interface Bootstrap {
   replicates: number
@@ -31,6 +32,8 @@ export interface Result
   extends Omit<Fit, 'profile' | 'courses'>, Pick<Series, 'key' | 'group' | 'labels'>, WholeSeason {
   method: string
   level: number
+  /** The kind of limits that it has. */
+  interval: Options['interval']
   /** The periods of the window. `n0`, `totalCatch` and `meanCpue` are for the window alone. */
   periods: SeasonPeriod[]
   totalCatch: number

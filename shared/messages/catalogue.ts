@@ -6,6 +6,7 @@ import doubts from './entries/doubts'
 import computed from './entries/computed'
 import figures from './entries/figures'
 import findings from './entries/findings'
+import fleet from './entries/fleet'
 import input from './entries/input'
 import manager from './entries/manager'
 import menus from './entries/menus'
@@ -30,6 +31,7 @@ export const catalogue = {
   ...computed,
   ...figures,
   ...findings,
+  ...fleet,
   ...input,
   ...manager,
   ...menus,

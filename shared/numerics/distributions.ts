@@ -30,6 +30,9 @@ export function fisherTail(statistic: number, numerator: number, denominator: nu
   return jStat.ibeta(denominator / (denominator + numerator * statistic), denominator / 2, numerator / 2)
 }
 
+/** The chance of a Student's t at least this far from zero, on either side. */
+export const studentTail = (statistic: number, degrees: number): number => fisherTail(statistic ** 2, 1, degrees)
+
 /**
  * ln(n! / (n − k)!) for real n ≥ k. A difference of two log-gammas loses every digit when n is far above k, which is
  * where an upper limit is decided, so Stirling's series is differenced term by term.

@@ -1,4 +1,4 @@
-import { clamp, sumOf } from './summaries'
+import { clamp, finiteOrNull, largest, smallest, sumOf } from './summaries'
 
 /** A null upper limit means that there is none. */
 export interface Limits {
@@ -49,3 +49,9 @@ export function sumIndependent(parts: readonly Interval[]): Interval {
     upper: upper === null ? null : estimate + reach('upper'),
   }
 }
+
+/** The narrowest limits that hold all of these. */
+export const joinLimits = (parts: readonly Limits[]): Limits => ({
+  lower: smallest(parts.map(({ lower }) => lower)),
+  upper: finiteOrNull(largest(parts.map(({ upper }) => upper ?? Infinity))),
+})

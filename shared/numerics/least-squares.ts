@@ -1,4 +1,5 @@
-import { clamp, sumOf } from './summaries'
+import { dot } from './orthogonal'
+import { clamp } from './summaries'
 
 export interface Problem {
   /** Null where the parameters are impossible. */
@@ -12,8 +13,6 @@ export interface Solution {
   rss: number
   converged: boolean
 }
-
-const dot = (a: readonly number[], b: readonly number[]): number => sumOf(a, (value, i) => value * b[i])
 
 function sumOfSquares(residuals: readonly number[] | null): number {
   const total = residuals ? dot(residuals, residuals) : Infinity
@@ -37,14 +36,24 @@ function solve(matrix: number[][], target: number[]): number[] {
   return target
 }
 
-/** The slopes of the residuals in each parameter; zero for one that is pressed against its bound. */
-function slopesAt(problem: Problem, parameters: number[], residuals: number[]): number[][] {
+/** The slopes of the residuals in each parameter. */
+export function slopesOf(
+  problem: Problem,
+  parameters: readonly number[],
+  residuals = problem.residuals(parameters) ?? [],
+): number[][] {
   return parameters.map((value, index) => {
     const step = value + 1e-6 > problem.upper[index] ? -1e-6 : 1e-6
     const moved = problem.residuals(parameters.with(index, value + step)) ?? residuals
-    const slopes = moved.map((residual, i) => (residual - residuals[i]) / step)
+    return moved.map((residual, i) => (residual - residuals[i]) / step)
+  })
+}
+
+/** The same, but zero for a parameter that is pressed against its bound. */
+function slopesAt(problem: Problem, parameters: number[], residuals: number[]): number[][] {
+  return slopesOf(problem, parameters, residuals).map((slopes, index) => {
     const gradient = dot(slopes, residuals)
-    const pressed = gradient > 0 ? value <= problem.lower[index] : value >= problem.upper[index]
+    const pressed = gradient > 0 ? parameters[index] <= problem.lower[index] : parameters[index] >= problem.upper[index]
     return pressed || !Number.isFinite(gradient) ? slopes.fill(0) : slopes
   })
 }

@@ -31,7 +31,7 @@ export function leslieChart(words: Words, result: Result): Chart {
         }
       : fittedLayer(words, result, (period) => period.cumulativeCatch),
   )
-  if (line) layers.push(beltLayer(words, line, result.level, max))
+  if (line) layers.push(beltLayer(words, line, result, max))
   if (n0.estimate !== null && lastY !== null) {
     layers.push({
       kind: 'line',
@@ -62,7 +62,7 @@ export function leslieChart(words: Words, result: Result): Chart {
 /** DeLury's plot: the logarithm of catch rate against cumulative effort. */
 export function deluryChart(words: Words, result: Result, line: Line, efforts: number[]): Chart {
   const max = 1.04 * largest(efforts) || 1
-  const band = beltLayer(words, line, result.level, max)
+  const band = beltLayer(words, line, result, max)
   const logs = [
     ...result.periods.flatMap(({ cpue }) => (cpue ? [Math.log(cpue)] : [])),
     ...band.points.flatMap(({ low, high }) => [low, high]),

@@ -1,7 +1,6 @@
 import type { Words } from '../blocks/words'
 import type { Layer, Point } from '../charts/chart'
 import type { Result } from '../fitting/result'
-import { studentMultiplier } from '../numerics/distributions'
 import { heightError, lineAt, type Line } from '../numerics/fit-line'
 import { spaced } from '../numerics/summaries'
 import type { SeasonPeriod } from '../season/season'
@@ -34,8 +33,12 @@ export function fittedLayer(
   return { kind: 'line', name: t('chart.fitted'), ink: 'text', points }
 }
 
-export function beltLayer({ t }: Words, line: Line, level: number, to: number): Extract<Layer, { kind: 'band' }> {
-  const multiplier = studentMultiplier(level, line.degrees)
+export function beltLayer(
+  { t }: Words,
+  line: Line,
+  { level, multiplier = 0 }: Result,
+  to: number,
+): Extract<Layer, { kind: 'band' }> {
   const points = spaced(0, to, 80).map((x) => ({
     x,
     low: lineAt(line, x) - multiplier * heightError(line, x),

@@ -19,7 +19,8 @@ export function groupingColumn(table: Table, name: string, period: string | null
   return { name: 'year', type: 'number', unit: '', values, codes: dates.codes }
 }
 
-function foldedCodes(column: Column): { ids: Uint32Array; spellings: string[] } {
+/** Numbers a column's values, of which case and stray spaces tell none apart. `ids` is indexed by its codes. */
+export function foldedCodes(column: Column): { ids: Uint32Array; spellings: string[] } {
   const known = new Map<string, number>()
   const spellings: string[] = []
   const ids = Uint32Array.from(column.values, (value) => {

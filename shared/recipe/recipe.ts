@@ -180,9 +180,14 @@ export const RECIPE = {
   vessel: {
     ...column(),
     label: ['Vessel or licence', 'Navire ou permis'],
-    panel: 'other',
-    flag: null,
+    panel: 'vessels',
     reported: false,
+  },
+  standardize: {
+    schema: z.boolean().default(false),
+    label: ['Correct effort for each vessel’s power', 'Corriger l’effort de la puissance de chaque navire'],
+    control: { kind: 'check' },
+    panel: 'vessels',
   },
   segment: { ...column(), label: ['Segment of the grounds', 'Secteur des fonds'], panel: 'other', reported: false },
   length: { ...column(), label: ['Length', 'Longueur'], panel: 'other', flag: null, reported: false },

@@ -20,12 +20,13 @@ import type { Section } from '../project/report-settings'
 import { seasonsOf, yearColumn } from '../series/areas'
 import { groupName } from '../series/series'
 import { evidenceFor } from '../trust/evidence'
-import { sizesInUse, stressTest } from '../trust/stress'
+import { stressTest } from '../trust/stress'
 import { accountTable } from '../views/account-view'
 import { adviceBlocks } from '../views/advice-view'
 import { effortBlocks, groupBlocks, methodBlocks, speciesBlocks } from '../views/compare-view'
 import { areaTable } from '../views/fishery-view'
 import { fitRemarks, mainFigure, sideFigures, tagBlocks } from '../views/fit-view'
+import { fleetBlocks } from '../views/fleet-view'
 import { mapBlocks } from '../views/map-view'
 import { seasonBlocks } from '../views/seasons-view'
 import { findingText, gradeText, keyFacts, verdictNotice } from '../views/summary'
@@ -74,6 +75,9 @@ function fitSection(
           ...evidenceBlocks(words, result, evidenceFor(series, options), false),
         ]),
     ...tagBlocks(words, result),
+    ...(series.fleet?.standardised || result.verdict.findings.some(({ code }) => code === 'fleet-changed')
+      ? fleetBlocks(words, series, options)
+      : []),
   ]
 }
 
@@ -109,7 +113,7 @@ function uncertainty(context: ReportContext): Block[] {
   )
   const at = stocks.groups.indexOf(chief.series)
   const { season } = prepareSeason(stocks.groups[at], analysis.options)
-  const sizes = sizesInUse(analysis.stress, analysis.options, season.periods.length)
+
   return [
     ...(featured >= 0 ? [verdictNotice(t, results[at])] : []),
     ...(rows.length > 0
@@ -120,11 +124,16 @@ function uncertainty(context: ReportContext): Block[] {
     ...(featured < 0 ? [paragraph(t('report.largestGroup', { group: groupName(results[at]) }))] : []),
     checklistBlock(t, analysis.checklist, results[at], groundShift(season.periods)),
     heading(t('stress.title')),
-    ...stressBlocks(words, results[at], stressTest(season, analysis.options, sizes), sizes, analysis.checklist),
+    ...stressBlocks(
+      words,
+      results[at],
+      stressTest(stocks.groups[at], analysis.options, analysis.stress),
+      analysis.checklist,
+    ),
   ]
 }
 
-function methodSection({ words: { t }, analysis }: ReportContext): Block[] {
+function methodSection({ words: { t }, analysis, results }: ReportContext): Block[] {
   const { description, references } = estimatorOf(analysis.options.method)
   return [
     paragraph(t(description)),
@@ -133,6 +142,7 @@ function methodSection({ words: { t }, analysis }: ReportContext): Block[] {
         level: analysis.options.level,
       }),
     ),
+    ...(results[0].interval === 'wald' ? [] : [paragraph(t(`report.limits.${results[0].interval}`))]),
     paragraph(t('report.verdictMethod')),
     heading(t('report.references')),
     ...list([...t(references).split('\n'), ...t('references.common').split('\n')].sort()),

@@ -1,6 +1,7 @@
 import { roleScore } from '../guessing/header-roles'
 import { headerWords } from '../guessing/header-words'
 import { PERSON } from '../guessing/vocabulary'
+import { message, type Parameters } from '../messages/message'
 import type { Analysis } from '../project/items'
 import type { Series, Stocks } from '../series/series'
 
@@ -18,8 +19,21 @@ export function anonymised(stocks: Stocks, analysis: Analysis): Stocks {
     if (!numbers.has(key)) numbers.set(key, numbers.size + 1)
     return `#${numbers.get(key)}`
   }
+  /** A doubt about a cell quotes it, and says why by quoting another. */
+  const unquoted = <Told extends { params?: Parameters }>(told: Told): Told =>
+    typeof told.params?.column === 'string' && 'value' in told.params && isPersonal(analysis, told.params.column)
+      ? { ...told, params: { ...told.params, value: '…', why: message('suspect.hiddenName') } }
+      : told
   const hide = (series: Series): Series => ({
     ...series,
+    findings: series.findings?.map(unquoted),
+    fleet: series.fleet && {
+      ...series.fleet,
+      vessels: series.fleet.vessels.map((vessel) => ({
+        ...vessel,
+        name: vessel.name && alias(analysis.recipe.vessel ?? '', vessel.name),
+      })),
+    },
     labels:
       series.labels && Object.keys(series.labels).some((column) => isPersonal(analysis, column))
         ? undefined
@@ -35,6 +49,8 @@ export function anonymised(stocks: Stocks, analysis: Analysis): Stocks {
     sets.map(({ name, groups }) => ({ name, groups: groups.map(hide) }))
   return {
     ...stocks,
+    warnings: stocks.warnings.map(unquoted),
+    doubts: stocks.doubts?.map(unquoted),
     groups: stocks.groups.map(hide),
     species: hideAll(stocks.species),
     efforts: hideAll(stocks.efforts),

@@ -15,6 +15,7 @@ import { dayGaps, type Series, type Stocks, type Units } from './series'
 import { addEmptyPasses, addSpeciesZeros } from './species-zeros'
 import type { GroupTallies } from './tally'
 import { tallyRows } from './tally-rows'
+import { withVesselPower } from './vessel-power'
 import { weightToNumbers } from './weight-to-numbers'
 
 /** Looks up the second table that a recipe names. */
@@ -70,7 +71,7 @@ function buildGroups(
 ): Series[] {
   const { warnings } = trail
   if (recipe.passes.length > 0) return passesAcross(table, recipe, selection.rows, unit)
-  const { groups, scale, warnings: gaps } = tallyRows(table, recipe, selection.rows, unit)
+  const { groups, scale, vessels, warnings: gaps } = tallyRows(table, recipe, selection.rows, unit)
   warnings.push(...gaps)
   addSpeciesZeros(table, recipe, groups, selection.fished)
   if (recipe.catch.includes(ROWS) && periodsArePasses(recipe)) warnings.push(...addEmptyPasses(groups, recipe))
@@ -83,11 +84,17 @@ function buildGroups(
     )
     // A last pass of no seconds and no fish was not fished.
     while (periodsArePasses(recipe) && inTurn.length > 1 && inTurn[inTurn.length - 1].isIdle) inTurn.pop()
-    const periods = inTurn.map((tally) => tally.toPeriod(recipe))
+    const { periods, fleet } = withVesselPower(
+      inTurn.map((tally) => tally.toPeriod(recipe)),
+      inTurn.map((tally) => tally.vessels),
+      (id) => vessels?.nameOf(id) ?? null,
+      recipe.standardize,
+    )
     return {
       key: groupKey(labels),
       group: Object.fromEntries(names.map((name, index) => [name, labels[index]])),
       scale,
+      ...(fleet && { fleet }),
       periods: recipe.meanWeight !== null || recipe.meanWeightTable ? weightToNumbers(periods) : periods,
     }
   })

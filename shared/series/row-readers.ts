@@ -1,6 +1,6 @@
 import { periodsArePasses } from '../guessing/header-roles'
 import { NO_FISH } from '../guessing/vocabulary'
-import { combinations, type Combinations } from '../recipe/group-rows'
+import { combinations, foldedCodes, type Combinations } from '../recipe/group-rows'
 import { ROWS, type Recipe } from '../recipe/recipe'
 import { effortsInUse } from '../recipe/recipe-columns'
 import { amountReader, cellRefusal, isMissing, numberOf } from '../table/cells'
@@ -135,4 +135,19 @@ export function lengthReader(table: Table, name: string): Reader {
   const column = columnNamed(table, name)
   const lengths = Float64Array.from(column.values, numberOf)
   return (row) => lengths[column.codes[row]]
+}
+
+export interface Vessels {
+  of: (row: number) => number
+  /** Null for a blank. */
+  nameOf: (vessel: number) => string | null
+}
+
+/** Each row's vessel, where their powers can be compared. */
+export function vesselsOf(table: Table, recipe: Recipe): Vessels | null {
+  const { vessel, effort, by } = recipe
+  if (vessel === null || effort === null || by.includes(vessel) || periodsArePasses(recipe)) return null
+  const column = columnNamed(table, vessel)
+  const { ids, spellings } = foldedCodes(column)
+  return { of: (row) => ids[column.codes[row]], nameOf: (id) => (isMissing(spellings[id]) ? null : spellings[id]) }
 }

@@ -34,8 +34,32 @@ export interface Period extends PeriodName {
   meanLength?: number
   /** The effort of rows that gave no catch, where other rows of the period did. */
   unreportedEffort?: number
+  /** The mean power of the vessels that fished, where the season's is 1. */
+  power?: number
   /** Effort and number of rows in each segment or map square. */
   places?: Record<string, [effort: number, rows: number]>
+}
+
+/** One vessel's sums in one period, over the rows that have both catch and effort. */
+export interface VesselSums {
+  caught: number
+  effort: number
+  rows: number
+}
+
+export interface Vessel extends VesselSums {
+  /** Null for the vessels with too few rows to be measured, which count as one. */
+  name: string | null
+  /** Its catch rate over the fleet's, in the same periods. */
+  power: number
+}
+
+export interface Fleet {
+  vessels: Vessel[]
+  /** Each period's effort has been multiplied by its `power`. */
+  standardised: boolean
+  /** Where no vessel links a period to those before it, the first such period. */
+  unlinkedAt: string | null
 }
 
 export interface Series {
@@ -49,6 +73,7 @@ export interface Series {
   periods: Period[]
   /** The catch is a weight, whether or not it is in whole numbers. */
   weighed?: boolean
+  fleet?: Fleet
   /** What the data checks found, which the verdict of every fit includes. */
   findings?: Finding[]
 }

@@ -39,7 +39,16 @@ export function addSpeciesZeros(table: Table, recipe: Recipe, groups: GroupTalli
       const tally = tallyOf(group, name ?? whole.name)
       // A species whose own catch is missing stays missing.
       if (!name || tally.known)
-        Object.assign(tally, { known: true, sampledEffort: whole.sampledEffort, zeroEffort: whole.zeroEffort })
+        Object.assign(tally, {
+          known: true,
+          sampledEffort: whole.sampledEffort,
+          zeroEffort: whole.zeroEffort,
+          vessels:
+            whole.vessels &&
+            new Map(
+              [...whole.vessels].map(([id, sums]) => [id, { ...sums, caught: tally.vessels?.get(id)?.caught ?? 0 }]),
+            ),
+        })
       return [tally.name, tally] as const
     })
     group.periods = new Map(periods)

@@ -2,7 +2,16 @@ import { message, Refusal, type Message, type MessageKey } from '../messages/mes
 import type { Recipe } from '../recipe/recipe'
 import { placeOf } from '../table/cells'
 import type { Table } from '../table/table'
-import { lengthReader, newEffortTest, placeReader, readerOf, rowReaders, type Reader } from './row-readers'
+import {
+  lengthReader,
+  newEffortTest,
+  placeReader,
+  readerOf,
+  rowReaders,
+  vesselsOf,
+  type Reader,
+  type Vessels,
+} from './row-readers'
 import type { PeriodName, Scale } from './series'
 import { tallyOf, type GroupTallies, type Tally } from './tally'
 
@@ -59,10 +68,11 @@ export function tallyRows(
   recipe: Recipe,
   rows: Uint32Array,
   unit: string,
-): { groups: GroupTallies[]; scale: Scale; warnings: Message[] } {
+): { groups: GroupTallies[]; scale: Scale; vessels: Vessels | null; warnings: Message[] } {
   const { grouping, periods, fishings } = rowReaders(table, recipe, rows, unit)
   const isNewEffort = newEffortTest(table, recipe)
   const placeOfRow = placeReader(table, recipe)
+  const vessels = vesselsOf(table, recipe)
   const addExtras = extrasAdder(table, recipe, unit)
   const blankIsZero = recipe.blankCatch === 'zero'
   const passCountOf = recipe.passCountFrom === null ? null : readerOf(table, recipe.passCountFrom)
@@ -103,6 +113,7 @@ export function tallyRows(
       } else if (effort > 0) {
         tally.sampledCatch += caught
         if (counts) tally.sampledEffort += effort
+        if (vessels) tally.addVessel(vessels.of(row), caught, counts ? effort : 0)
       } else if (caught > 0) noEffort.note(row)
       const place = placeOfRow && effort > 0 && counts ? placeOfRow(row) : null
       if (place !== null) tally.addPlace(place, effort)
@@ -121,6 +132,7 @@ export function tallyRows(
   }
   return {
     groups,
+    vessels,
     scale: periods?.scale ?? 'number',
     warnings: [undated, ...(recipe.blankCatch === 'usual' ? [] : [noCatch]), noEffort, repeated].flatMap((gap) =>
       gap.warnings(table),

@@ -1,5 +1,5 @@
 import type { Recipe } from '../recipe/recipe'
-import type { Period, PeriodName } from './series'
+import type { Period, PeriodName, VesselSums } from './series'
 
 /** The running sums of one period of one group. */
 export class Tally {
@@ -21,6 +21,7 @@ export class Tally {
   lengthSum = 0
   lengthCount = 0
   places: Map<string, [number, number]> | null = null
+  vessels: Map<number, VesselSums> | null = null
 
   /** Whether a row gives an effort of exactly zero. */
   zeroEffort = false
@@ -37,6 +38,16 @@ export class Tally {
     else {
       sums[0] += effort
       sums[1]++
+    }
+  }
+
+  addVessel(vessel: number, caught: number, effort: number): void {
+    const sums = (this.vessels ??= new Map()).get(vessel)
+    if (!sums) this.vessels.set(vessel, { caught, effort, rows: Number(effort > 0) })
+    else {
+      sums.caught += caught
+      sums.effort += effort
+      if (effort > 0) sums.rows++
     }
   }
 

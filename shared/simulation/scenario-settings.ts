@@ -1,6 +1,6 @@
 import * as z from 'zod'
 import { schemaOf, type Settings } from '../settings/setting'
-import { stressSizesSchema } from './stress-cases'
+import { STRESS_SIZES, stressSizesSchema } from './stress-cases'
 
 const range = (low: number, high: number, usual: number): z.ZodDefault<z.ZodNumber> =>
   z.number().min(low).max(high).default(usual)
@@ -35,6 +35,11 @@ export const SCENARIO_SETTINGS = {
   mixed: {
     schema: stressSizesSchema.shape.mixed,
     label: ['Ratio between parts', 'Rapport entre les parts'],
+    control: NUMBER,
+  },
+  hyperstability: {
+    schema: stressSizesSchema.shape.hyperstability,
+    label: STRESS_SIZES.hyperstability.label,
     control: NUMBER,
   },
   vessels: { schema: count(2, 500, 20), label: ['Vessels', 'Navires'], control: NUMBER },

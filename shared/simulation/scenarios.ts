@@ -1,7 +1,7 @@
 import type { Random } from '../numerics/random'
 import { indices, sum } from '../numerics/summaries'
 import { deplete, type Violations } from './deplete'
-import { fleetCatches } from './fleet'
+import { fleetCatches } from './roving-fleet'
 import { settingsSchema, type ScenarioSetting, type ScenarioSettings } from './scenario-settings'
 import { STRESS_CASES } from './stress-cases'
 import { twoBinSeason, type TwoBinSeason } from './two-bins'
@@ -76,6 +76,7 @@ const SCENARIOS = {
   'recruits-late': { settings: ['recruits'], printed: [112, 0.07, 5.4], run: recruited('recruits-late') },
   patches: { settings: [], printed: [3605, 0, 5.5], run: closed(() => ({ parts: [1, 1, 1], inTurn: true })) },
   'mixed-q': { settings: ['mixed'], printed: [85, 0.13, 6.3], run: stressed('mixed-q') },
+  hyperstable: { settings: ['hyperstability'], run: stressed('hyperstable') },
   fleet: {
     settings: ['vessels', 'patches', 'contrast', 'leaveAt'],
     run: (settings, random) => ({

@@ -38,6 +38,12 @@ export const STRESS_SIZES = {
     label: ['Share unreported', 'Part non déclarée'],
     control: { kind: 'slider', min: 0, max: 0.6, step: 0.01, percent: true },
   },
+  /** The catch rate follows this power of the stock. */
+  hyperstability: {
+    schema: z.number().min(0.1).max(1).default(0.7),
+    label: ['Hyperstability (1 is none)', 'Hyperstabilité (1 : aucune)'],
+    control: { kind: 'slider', min: 0.2, max: 1, step: 0.05 },
+  },
 } satisfies Settings
 
 export const stressSizesSchema = schemaOf(STRESS_SIZES)
@@ -65,7 +71,7 @@ const arriving = (count: number, share: number, from: number, to: number): Viola
   recruits: overlap(count, from, to).map((part) => (share * part) / ((to - from) * count)),
 })
 
-/** Each way in which one assumption can fail, for a season of `count` periods. The default sizes are Miller and Mohn's. */
+/** Each way in which one assumption can fail, for a season of `count` periods. The first seven, at their default sizes, are Miller and Mohn's. */
 export const STRESS_CASES = {
   'q-step-down': (count, { step }) => stepped(count, step),
   'q-step-up': (count, { step }) => stepped(count, -step),
@@ -76,7 +82,19 @@ export const STRESS_CASES = {
   'mixed-q': (_, { mixed }) => ({ parts: [1 / mixed, 1, mixed] }),
   'natural-mortality': (count, { mortality }) => ({ mortality: (mortality ?? 0) / count }),
   'unreported-catch': (_, { unreported }) => ({ unreported }),
+  hyperstable: (_, { hyperstability }) => ({ hyperstability }),
 } satisfies Record<string, (count: number, sizes: StressSizes) => Violations>
 
 export type StressCase = keyof typeof STRESS_CASES
 export const STRESS_CASE_IDS = Object.keys(STRESS_CASES) as StressCase[]
+
+/** Each failure at half its size. */
+export const halved = (sizes: StressSizes): StressSizes => ({
+  step: sizes.step / 2,
+  drift: Math.sqrt(sizes.drift),
+  recruits: sizes.recruits / 2,
+  mixed: Math.sqrt(sizes.mixed),
+  mortality: (sizes.mortality ?? 0) / 2,
+  unreported: sizes.unreported / 2,
+  hyperstability: (1 + sizes.hyperstability) / 2,
+})

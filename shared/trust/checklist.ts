@@ -7,13 +7,13 @@ export const CONDITIONS = {
   discrete: { cases: ['recruits-early', 'recruits-late'], findings: [] },
   closed: {
     cases: ['recruits-early', 'recruits-late', 'natural-mortality'],
-    findings: ['change-point', 'size-trend', 'no-decline'],
+    findings: ['change-point', 'missed-pulse', 'size-trend', 'no-decline'],
   },
-  mixed: { cases: ['mixed-q'], findings: ['below-catch'] },
+  mixed: { cases: ['mixed-q', 'hyperstable'], findings: ['below-catch'] },
   spread: { cases: ['q-step-up', 'q-drift-up', 'mixed-q'], findings: ['grounds-shifted'] },
   catchability: {
     cases: ['q-step-down', 'q-step-up', 'q-drift-down', 'q-drift-up', 'mixed-q'],
-    findings: ['curvature', 'poor-fit', 'serial-pattern'],
+    findings: ['curvature', 'poor-fit', 'fleet-changed', 'serial-pattern'],
   },
   reported: { cases: ['unreported-catch'], findings: ['missing-catch'] },
 } satisfies Record<string, { cases: StressCase[]; findings: FindingCode[] }>

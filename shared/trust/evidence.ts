@@ -1,4 +1,4 @@
-import { assess, plainOptions, prepareSeason } from '../assessment/assess'
+import { assess, ownLimits, plainOptions, prepareSeason } from '../assessment/assess'
 import { estimatorOf, fitSeason } from '../estimators/registry'
 import { groundShift, type GroundShift } from '../fit-checks/ground-shift'
 import { changePoint, lesliePoints, type ChangePoint } from '../fit-checks/line-shape'
@@ -23,7 +23,7 @@ export interface Evidence {
 const MOST_REFITS = { slow: 30, quick: 200 }
 
 export function evidenceFor(series: Series, chosen: Options): Evidence {
-  const options = plainOptions(chosen, { interval: 'default' })
+  const options = plainOptions(ownLimits(chosen))
   const estimator = estimatorOf(options.method)
   const { season } = prepareSeason(series, options)
   const { periods, used, ownShare } = season

@@ -1,12 +1,16 @@
+import { fitWhole, ownLimits } from '../assessment/assess'
+import { presentIn, type Course } from '../fitting/course'
+import { limitMultiplier } from '../fitting/multiplier'
 import type { Options } from '../fitting/options'
-import { studentMultiplier } from '../numerics/distributions'
-import { findMinimum } from '../numerics/find-minimum'
-import { smallest, sum, sumOf } from '../numerics/summaries'
-import { isWholeNumbered, type Season } from '../season/season'
-import { deplete, type Violations } from '../simulation/deplete'
-import { STRESS_CASE_IDS, STRESS_CASES, type StressCase, type StressSizes } from '../simulation/stress-cases'
+import { joinLimits, type Limits } from '../numerics/interval'
+import { indices, largest, smallest, sum, sumOf } from '../numerics/summaries'
+import { isWholeNumbered } from '../season/season'
+import type { Series } from '../series/series'
+import type { Violations } from '../simulation/deplete'
+import { halved, STRESS_CASE_IDS, STRESS_CASES, type StressCase, type StressSizes } from '../simulation/stress-cases'
+import { effortsOf, fitCase, type CaseFit } from './stress-fit'
 
-export interface StressOutcome {
+export interface StressOutcome extends Limits {
   /** The stock, with any recruits, if this assumption failed. Null where no stock is large enough. */
   estimate: number | null
   deviance: number
@@ -14,35 +18,15 @@ export interface StressOutcome {
   contradicted: boolean
 }
 
-export type Stress = Record<StressCase, StressOutcome>
-
-/** The range of total fishing mortality searched. At the low end the stock is endless. */
-const LOG_MORTALITY = [Math.log(1e-4), Math.log(30)]
-
-/** Fits N and q by Poisson deviance. Expected catches are proportional to N, so only q is searched. */
-function fitCase(season: Season, efforts: number[], violations: Violations): Omit<StressOutcome, 'contradicted'> {
-  const observed = sumOf(season.used, (period) => period.catch)
-  function trial(logMortality: number): { stock: number; deviance: number } {
-    const shares = deplete(1, Math.exp(logMortality) / sum(efforts), efforts, violations).filter(
-      (_, index) => season.periods[index].used,
-    )
-    const stock = observed / sum(shares)
-    return {
-      stock,
-      deviance:
-        2 *
-        sumOf(season.used, ({ catch: caught }, index) =>
-          caught > 0 ? caught * Math.log(caught / Math.max(1e-300, stock * shares[index])) : 0,
-        ),
-    }
-  }
-  const { at } = findMinimum((logMortality) => trial(logMortality).deviance, LOG_MORTALITY[0], LOG_MORTALITY[1])
-  const { stock, deviance } = trial(at)
-  const endless = at < LOG_MORTALITY[0] + 0.5 || !Number.isFinite(stock)
-  return {
-    estimate: endless ? null : Math.max(stock, season.totalCatch / (1 - (violations.unreported ?? 0))),
-    deviance: Math.max(0, deviance),
-  }
+export interface Stress {
+  sizes: StressSizes
+  cases: Record<StressCase, StressOutcome>
+  /** The limits of the analysis, joined with those of every case that stands at its full or its half size. */
+  range: Limits
+  /** The course of the stock at the lower limit of each of those. */
+  lowest: Course[]
+  /** Its course under hyperstability: at that case's estimate, and at its lower limit for a confidence level. */
+  hyperstable: { best: Course | null; atLower: (level: number) => Course }
 }
 
 /** Fills in the season's natural mortality: the analysis' own, or else 0.1. */
@@ -53,31 +37,69 @@ export function sizesInUse(sizes: StressSizes, { mortality }: Options, periods: 
   }
 }
 
+/** A failure on top of the deaths and arrivals that the analysis itself allows for. */
+function onCourse(course: Course | null, count: number, failure: Violations): Violations {
+  if (!course || (course.mortality === 0 && course.arrivals.length === 0)) return failure
+  const kept = (1 - sum(failure.recruits ?? [])) / presentIn(course)
+  const recruits = indices(count).map(
+    (at) => (failure.recruits?.[at] ?? 0) + kept * sumOf(course.arrivals, (one) => (one.at === at ? one.amount : 0)),
+  )
+  return { mortality: course.mortality, ...failure, recruits }
+}
+
 /** What the stock was if each assumption in turn failed, under the user's own effort. Null if the season is too thin. */
-export function stressTest(season: Season, options: Options, chosen: StressSizes): Stress | null {
-  const { periods, used } = season
+export function stressTest(series: Series, chosen: Options, given: StressSizes): Stress | null {
+  const options = ownLimits(chosen)
+  const {
+    season,
+    fit,
+    whole: { courses },
+  } = fitWhole(series, options)
+  const { periods, used, totalCatch } = season
   if (used.length < 3 || !used.some((period) => period.catch > 0)) return null
-  const sizes = sizesInUse(chosen, options, periods.length)
-  // A period that is not fitted still removes its catch, so it gets the effort that would have taken it.
-  const efforts = periods.map((period, index) => {
-    if (period.used) return period.effort ?? 0
-    const nearby = [
-      periods.findLast((other, at) => at < index && other.cpue && other.used),
-      periods.find((other, at) => at > index && other.cpue && other.used),
-    ].flatMap((other) => other?.cpue ?? [])
-    return ((period.catch ?? 0) * nearby.length) / sum(nearby) || 0
-  })
-  const fits = STRESS_CASE_IDS.map((id) => fitCase(season, efforts, STRESS_CASES[id](periods.length, sizes)))
-  const least = smallest([fitCase(season, efforts, {}), ...fits].map(({ deviance }) => deviance))
+  const sizes = sizesInUse(
+    given,
+    { ...options, mortality: courses.best?.mortality || options.mortality },
+    periods.length,
+  )
+  const efforts = effortsOf(season)
+  const fitOf = (failure: Violations): CaseFit =>
+    fitCase(season, efforts, onCourse(courses.best, periods.length, failure))
+  const [full, half] = [sizes, halved(sizes)].map((size) =>
+    STRESS_CASE_IDS.map((id) => fitOf(STRESS_CASES[id](periods.length, size))),
+  )
+  const all = [fitOf({}), ...full, ...half]
+  const closest = all.reduce((best, one) => (one.deviance < best.deviance ? one : best))
   const degrees = used.length - 2
   // Scatter is taken as at least that of counts, or 1% of a weight, so that a perfect line does not rule out every case.
   const dispersion = Math.max(
-    least / degrees,
+    closest.deviance / degrees,
     isWholeNumbered(season) ? 1 : 0,
-    (1e-4 * season.totalCatch) / periods.length,
+    (1e-4 * totalCatch) / periods.length,
   )
-  const allowed = least + dispersion * studentMultiplier(options.level, degrees) ** 2
-  return Object.fromEntries(
-    STRESS_CASE_IDS.map((id, index) => [id, { ...fits[index], contradicted: fits[index].deviance > allowed }]),
-  ) as Stress
+  const riseAt = (level: number): number =>
+    dispersion * limitMultiplier(used, { ...options, level }, degrees, closest.linearised) ** 2
+  const rise = riseAt(options.level)
+  const stands = ({ deviance }: CaseFit): boolean => deviance <= closest.deviance + rise
+  const standing = all.filter(stands).map((one) => ({ one, ...one.limits(rise) }))
+  const own = courses.atLimits.map(presentIn)
+  const gathering = full[STRESS_CASE_IDS.indexOf('hyperstable')]
+  return {
+    sizes,
+    cases: Object.fromEntries(
+      full.map((one, at): [StressCase, StressOutcome] => [
+        STRESS_CASE_IDS[at],
+        { estimate: one.estimate, ...one.limits(rise), deviance: one.deviance, contradicted: !stands(one) },
+      ]),
+    ) as Stress['cases'],
+    range: joinLimits([
+      ...standing,
+      ...(fit.n0.estimate === null ? [] : [{ lower: smallest(own), upper: courses.bounded ? largest(own) : null }]),
+    ]),
+    lowest: [...standing.map(({ one, lower }) => one.courseOf(lower)), ...courses.atLimits],
+    hyperstable: {
+      best: gathering.estimate === null ? null : gathering.courseOf(gathering.estimate),
+      atLower: (level) => gathering.courseOf(gathering.limits(riseAt(level)).lower),
+    },
+  }
 }

@@ -13,6 +13,7 @@ import { basisClause, shownQuota } from './advice-words'
 import { outlookTable, seaAnswer } from './at-sea-view'
 import { caveatBlocks } from './caveats'
 import { adviceAnswer, areaTable, basisBlocks, trendFigures } from './fishery-view'
+import { stressBeside } from './stressed-advice'
 import { headline } from './summary'
 
 function ruleBlocks(words: Words, advice: Advice): Block[] {
@@ -121,6 +122,7 @@ export function fisheryBlocks(
     : ''
   return [
     adviceAnswer(words, fishery),
+    ...(stocks.arePasses ? [] : stressBeside(words, fishery, analysis)),
     ...(fishery.areas.length === 1 ? [paragraph(headline(words, advice.result) + remained)] : []),
     areaTable(words, fishery, limits.areas),
     ...trendFigures(words, fishery),

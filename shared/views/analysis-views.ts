@@ -1,6 +1,6 @@
 import { advise } from '../advice/advise'
 import { seasonRows } from '../advice/seasons'
-import { assess, plainOptions, prepareSeason } from '../assessment/assess'
+import { assess, plainOptions } from '../assessment/assess'
 import { assessGroups } from '../assessment/assess-groups'
 import { compareEfforts, compareMethods, compareSpecies } from '../assessment/details'
 import { heading, type Block } from '../blocks/blocks'
@@ -11,12 +11,14 @@ import type { Progress } from '../numerics/progress'
 import type { Analysis } from '../project/items'
 import type { Series, Stocks } from '../series/series'
 import { evidenceFor } from '../trust/evidence'
-import { sizesInUse, stressTest } from '../trust/stress'
+import { stressTest } from '../trust/stress'
 import { adviceView } from './advice-view'
 import { atSeaBlocks } from './at-sea-view'
 import { effortBlocks, groupBlocks, methodBlocks, speciesBlocks } from './compare-view'
 import { fitRemarks } from './fit-view'
+import { fleetBlocks } from './fleet-view'
 import { seasonBlocks } from './seasons-view'
+import { stressedAdvice } from './stressed-advice'
 import { evidenceBlocks, stressBlocks } from './trust-view'
 
 interface ViewInput extends Analysis {
@@ -41,17 +43,9 @@ const VIEWS = {
   bootstrap: ({ words, series, options, progress }) => fitRemarks(words, assess(series, options, { progress })),
   evidence: ({ words, series, options }) =>
     evidenceBlocks(words, assess(series, plainOptions(options)), evidenceFor(series, options), true),
-  stress({ words, series, options, stress, checklist }) {
-    const { season } = prepareSeason(series, options)
-    const sizes = sizesInUse(stress, options, season.periods.length)
-    return stressBlocks(
-      words,
-      assess(series, plainOptions(options)),
-      stressTest(season, options, sizes),
-      sizes,
-      checklist,
-    )
-  },
+  stress: ({ words, series, options, stress, checklist }) =>
+    stressBlocks(words, assess(series, plainOptions(options)), stressTest(series, options, stress), checklist),
+  vessels: ({ words, series, options }) => fleetBlocks(words, series, options),
   efforts: ({ words, stocks, series, options }) =>
     stocks.efforts.length > 0 ? effortBlocks(words, compareEfforts(stocks, series, options)) : [],
   seasons({ words, stocks, series, options, advice }) {
@@ -60,8 +54,10 @@ const VIEWS = {
   },
   advice: ({ words, stocks, series, progress, ...analysis }) =>
     adviceView(words, stocks, series, analysis, false, progress).blocks,
-  atSea: ({ words, stocks, series, options, advice, progress }) =>
-    atSeaBlocks(words, advise(stocks, series, options, advice, progress)),
+  atSea({ words, stocks, series, progress, ...analysis }) {
+    const advice = advise(stocks, series, analysis.options, analysis.advice, progress)
+    return atSeaBlocks(words, advice, stocks.arePasses ? null : stressedAdvice(series, analysis, advice))
+  },
 } satisfies Record<string, (input: ViewInput) => Block[]>
 
 export type ViewName = keyof typeof VIEWS

@@ -19,6 +19,7 @@ import { isUsed } from '../season/season'
 import { stockChart } from './account-view'
 import { statusClause, thresholdText } from './advice-words'
 import { mainFigure } from './fit-view'
+import { stressAtSea, type StressedAdvice } from './stressed-advice'
 import { findingText } from './summary'
 
 type Answer = Extract<Block, { kind: 'answer' }>
@@ -143,7 +144,7 @@ export function outlookTable(words: Words, { outlook, settings }: Advice): Table
 }
 
 /** The answer, then the stock drawn down and carried forward, and the risk of each further period. */
-export function atSeaBlocks(words: Words, advice: Advice): Block[] {
+export function atSeaBlocks(words: Words, advice: Advice, stressed: StressedAdvice | null): Block[] {
   const { t } = words
   const { result, outlook } = advice
   const main = mainFigure(words, result)
@@ -157,5 +158,6 @@ export function atSeaBlocks(words: Words, advice: Advice): Block[] {
     seaAnswer(words, advice),
     figure(t('figure.stockAhead'), { ...stockChart(words, advice, further), aspect: 0.44 }),
     outlookTable(words, advice),
+    ...stressAtSea(words, stressed),
   ]
 }

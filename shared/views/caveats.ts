@@ -1,6 +1,5 @@
 import { hasReference } from '../advice/area-settings'
 import type { AreaOutcome, Fishery } from '../advice/fishery'
-import { prepareSeason } from '../assessment/assess'
 import { lapsedChoices, unusedOptions } from '../assessment/idle-choices'
 import { heading, list, type Block } from '../blocks/blocks'
 import type { Words } from '../blocks/words'
@@ -10,8 +9,6 @@ import { isTrusted } from '../fitting/result'
 import { groupBy } from '../numerics/group-by'
 import type { Analysis } from '../project/items'
 import type { Stocks } from '../series/series'
-import { STRESS_CASE_IDS } from '../simulation/stress-cases'
-import { stressTest } from '../trust/stress'
 import { MOST_NAMED } from './advice-words'
 
 /** An advised catch above this share of the stock is pointed out, unless a reference point allows it. */
@@ -23,25 +20,7 @@ interface Caveat {
   text: string
 }
 
-/** The least opening stock among the stress cases that the data leave standing, if it is under the lower limit. */
-function stressCaveat(
-  { t, amount }: Words,
-  { series, advice: { result, account } }: AreaOutcome,
-  analysis: Analysis,
-): Caveat[] {
-  if (!isTrusted(result) || !estimatorOf(result.method).stock.closed) return []
-  const stress = stressTest(prepareSeason(series, analysis.options).season, analysis.options, analysis.stress)
-  const [worst] = STRESS_CASE_IDS.flatMap((id) =>
-    stress && !stress[id].contradicted && stress[id].estimate !== null
-      ? [{ id, stock: Math.max(account.caught, stress[id].estimate + account.catchBefore) }]
-      : [],
-  ).sort((a, b) => a.stock - b.stock)
-  return worst && worst.stock < 0.97 * account.opening.lower
-    ? [{ rank: 3, text: t('caveat.stress', { failure: t(`stress.${worst.id}`), stock: amount(worst.stock) }) }]
-    : []
-}
-
-function areaCaveats(words: Words, area: AreaOutcome, analysis: Analysis): Caveat[] {
+function areaCaveats(words: Words, area: AreaOutcome): Caveat[] {
   const { t } = words
   const { result, quotaByIndex, account, advised, settings } = area.advice
   const { periods, verdict } = result
@@ -63,7 +42,12 @@ function areaCaveats(words: Words, area: AreaOutcome, analysis: Analysis): Cavea
     ...((advised?.share ?? 0) > HEAVY_SHARE && !hasReference(settings)
       ? [{ rank: 0, text: t('caveat.heavy', { share: advised?.share ?? 0 }) }]
       : []),
-    ...stressCaveat(words, area, analysis),
+    ...(result.interval !== 'robust' &&
+    isTrusted(result) &&
+    hasReference(settings) &&
+    !estimatorOf(result.method).equalEffort
+      ? [{ rank: 3, text: t('caveat.publishedLimits') }]
+      : []),
     ...(span && account.caught > account.catchInWindow && isTrusted(result)
       ? [{ rank: 4, text: t(account.catchBefore > 0 ? 'caveat.lateWindow' : 'caveat.window', span) }]
       : []),
@@ -93,9 +77,7 @@ export function caveatBlocks(
 ): Block[] {
   const { t } = words
   const { areas } = fishery
-  const own = areas.flatMap((area) =>
-    areaCaveats(words, area, analysis).map((caveat) => ({ ...caveat, name: area.name })),
-  )
+  const own = areas.flatMap((area) => areaCaveats(words, area).map((caveat) => ({ ...caveat, name: area.name })))
   const joined = [...groupBy(own, ({ text }) => text)].map(([text, alike]): Caveat => {
     const label =
       alike.length > MOST_NAMED ? t('advice.manyAreas', { count: alike.length }) : t.list(alike.map(({ name }) => name))

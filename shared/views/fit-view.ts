@@ -53,6 +53,7 @@ export function fitRemarks(words: Words, result: Result): Block[] {
     }),
   ]
   if (result.r2 !== null) items.push(t('remark.r2', { r2: result.r2 }))
+  if (n0.estimate !== null) items.push(t(`remark.limits.${result.interval}`))
   if (!isTrusted(result) && n0.estimate !== null)
     items.push(t('remark.untrusted', { stock: amount(n0.estimate), limits: range(n0) }))
   if (n0.estimate === null && n0.lower > result.leastStock)
@@ -62,7 +63,8 @@ export function fitRemarks(words: Words, result: Result): Block[] {
     const params = { stock: amount(n0.estimate), limits: range(n0), period: periods[0].label }
     if (label !== 'label.startingStock')
       items.push(t(label === 'label.windowStock' ? 'remark.windowStock' : 'remark.stockBefore', params))
-    if (result.verdict.findings.some(({ code }) => code === 'below-catch')) items.push(t('remark.raised', params))
+    if (n0.estimate !== result.totalCatch && result.verdict.findings.some(({ code }) => code === 'below-catch'))
+      items.push(t('remark.raised', params))
     if (account.arrivals.estimate && account.available.estimate !== null)
       items.push(t('remark.available', { stock: amount(account.available.estimate), limits: range(account.available) }))
   }

@@ -3,10 +3,11 @@ import type { Words } from '../blocks/words'
 import { intervalChart } from '../charts/interval-chart'
 import { findingWords, type FindingCode } from '../findings/finding'
 import type { GroundShift } from '../fit-checks/ground-shift'
+import { acrossCourses, presentIn } from '../fitting/course'
 import { fittedStockLabel, isTrusted, usableAccount, type Result } from '../fitting/result'
 import type { Translator } from '../messages/translator'
 import { residualChart } from '../plots/fit-charts'
-import { STRESS_CASE_IDS, type StressSizes } from '../simulation/stress-cases'
+import { STRESS_CASE_IDS } from '../simulation/stress-cases'
 import { CONDITION_IDS, CONDITIONS, doubtedCases, type Checklist, type Condition } from '../trust/checklist'
 import type { Evidence } from '../trust/evidence'
 import type { Stress } from '../trust/stress'
@@ -93,44 +94,28 @@ export function checklistBlock(
   )
 }
 
-export function stressBlocks(
-  words: Words,
-  result: Result,
-  stress: Stress | null,
-  sizes: StressSizes,
-  checklist: Checklist,
-): Block[] {
-  const { t, amount } = words
+export function stressBlocks(words: Words, result: Result, stress: Stress | null, checklist: Checklist): Block[] {
+  const { t, amount, range } = words
   if (!stress) return [paragraph(t('stress.tooFew'))]
   const label = words.withUnit(result.before.length > 0 ? 'label.windowStock' : 'label.stock')
   const doubted = doubtedCases(checklist)
   const ids = STRESS_CASE_IDS.toSorted((a, b) => Number(doubted.has(b)) - Number(doubted.has(a)))
   const name = (id: (typeof ids)[number]): string => (doubted.has(id) ? '★ ' : '') + t(`stress.${id}`)
-  const standing = ids
-    .map((id) => stress[id])
-    .filter(({ contradicted }) => !contradicted)
-    .map(({ estimate }) => estimate ?? Infinity)
-  const [low, high] = [Math.min(...standing), Math.max(...standing)]
-  const summary =
-    standing.length === 0
-      ? t('stress.noneStand')
-      : low === Infinity
-        ? t('stress.allEndless')
-        : high === Infinity
-          ? t('stress.rangeOpen', { low: amount(low) })
-          : t('stress.range', { count: standing.length, low: t.number(low), high: amount(high) })
-  const rows = ids.map((id) => ({
-    name: name(id),
-    estimate: stress[id].estimate,
-    lower: 0,
-    upper: stress[id].estimate,
-    bare: true,
-    doubtful: stress[id].contradicted,
-  }))
+  const { cases, sizes } = stress
+  const summary = t('stress.joined', {
+    what: t(result.before.length > 0 ? 'stress.ofWindow' : 'stress.ofSeason'),
+    count: ids.filter((id) => !cases[id].contradicted).length,
+    range:
+      stress.range.upper === null
+        ? t('stress.orMore', { stock: amount(stress.range.lower) })
+        : `${range(stress.range)}\u00a0${words.unit}`,
+  })
+  const own = result.n0.estimate === null ? result.n0 : acrossCourses(result)(({ course }) => presentIn(course))
+  const rows = ids.map((id) => ({ name: name(id), ...cases[id], doubtful: cases[id].contradicted }))
   const look = {
     valueLabel: label,
     doubtfulName: t('stress.contradicted'),
-    reference: { ...result.n0, estimate: isTrusted(result) ? result.n0.estimate : null },
+    reference: { ...own, estimate: isTrusted(result) ? own.estimate : null },
   }
   const params = {
     ...sizes,
@@ -142,12 +127,17 @@ export function stressBlocks(
   const tableRows = ids.map((id) => [
     name(id),
     t(`stress.${id}.size`, params),
-    stress[id].estimate === null ? t('limits.noUpper') : numeric(stress[id].estimate),
-    t(stress[id].contradicted ? 'stress.contradicted' : 'stress.possible'),
+    cases[id].estimate === null ? t('limits.noUpper') : numeric(cases[id].estimate),
+    range(cases[id]),
+    t(cases[id].contradicted ? 'stress.contradicted' : 'stress.possible'),
   ])
   return [
     paragraph(`${summary} ${t('stress.perfectLine')}`),
     figure(t('figure.stress') + (doubted.size > 0 ? ` ${t('stress.starred')}` : ''), intervalChart(t, rows, look)),
-    table(t('table.stress'), [t('stress.case'), t('stress.size'), label, t('checklist.data')], tableRows),
+    table(
+      t('table.stress'),
+      [t('stress.case'), t('stress.size'), label, t('label.limits', { level: result.level }), t('checklist.data')],
+      tableRows,
+    ),
   ]
 }

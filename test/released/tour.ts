@@ -73,7 +73,7 @@ export async function tour(app) {
   for (const name of ['Open', 'Passes', 'Tagged', 'Second tables']) await call(`analysis.fit ${name}`, of(name))
   const open = itemNamed('Fitted mortality').body
   const withOptions = (options) => ({ analysis: { ...open, options: { ...open.options, ...options } }, group: null })
-  await call('analysis.fit with findings', withOptions({ method: 'leslie' }))
+  await call('analysis.fit with findings', withOptions({ method: 'leslie', mortality: 0 }))
   await call('analysis.details', withOptions({}))
   for (const view of VIEWS) await call(`analysis.view ${view}`, { ...of('Weekly'), view, language })
   await call('analysis.map', { analysis: weekly.body })

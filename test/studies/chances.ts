@@ -3,20 +3,20 @@ import { optionsSchema } from '#shared/fitting/options'
 import { seededRandom } from '#shared/numerics/random'
 import { indices, mean, sum } from '#shared/numerics/summaries'
 import { numberedSeries } from '#shared/series/series'
-import { deplete } from '#shared/simulation/deplete'
+import { catchesOf } from './seasons'
 
 /**
  * Seasons of 10 to 20 periods with 15% noise, which remove 40 to 85% of 20,000 animals. Each gets an escapement
  * threshold drawn from 500 to 20,000 without regard to its stock. Returns, for each band of stated chance, how many
  * seasons were in fact below their threshold.
  */
-export function calibration(method, seasons, seed = 1) {
+export function calibration(chosen, seasons, correlation = 0, seed = 1) {
   const random = seededRandom(seed)
-  const options = optionsSchema.parse({ method })
+  const options = optionsSchema.parse(chosen)
   const trials = indices(seasons).map(() => {
-    const efforts = indices(10 + Math.floor(11 * random.uniform())).map(() => 1)
-    const q = -Math.log1p(-0.4 - 0.45 * random.uniform()) / efforts.length
-    const catches = deplete(20_000, q, efforts, {}, { random, variation: 0.15, counts: true })
+    const periods = 10 + Math.floor(11 * random.uniform())
+    const fishing = -Math.log1p(-0.4 - 0.45 * random.uniform())
+    const catches = catchesOf({ periods, noise: 0.15, correlation, fishing }, random)
     const threshold = 500 * 40 ** random.uniform()
     return {
       stated: chancesOf(numberedSeries(catches), options, 0.1).negative(({ left }) => left - threshold),

@@ -1,17 +1,11 @@
-// npm run study -- [coverage] [verdicts] [chances]
+// npm run study -- [coverage] [verdicts] [chances] [runs] [faults] [stress] [loop]
 import { mean, median } from '#shared/numerics/summaries'
 import { printTable } from '../support/print-table'
 import { calibration } from './chances'
 import { coverageSettings, coverageStudy } from './coverage'
+import { faults, loop, runs, stress } from './real-tables'
+import { demand, percent } from './targets'
 import { brokenSeasons, verdictShares, VIOLATIONS } from './verdicts'
-
-const percent = (share) => `${(100 * share).toFixed(1)}%`
-
-function demand(holds, target) {
-  if (holds) return
-  console.log(`Missed: ${target}`)
-  process.exitCode = 1
-}
 
 function coverage() {
   const plan = [
@@ -19,6 +13,11 @@ function coverage() {
     [{ method: 'leslie', interval: 'wald' }, 1000],
     ...['leslie-weighted', 'delury', 'variable-q'].map((method) => [{ method }, 1000]),
     [{ method: 'open' }, 200],
+    ...['leslie', 'leslie-weighted', 'delury', 'ml', 'variable-q'].map((method) => [
+      { method, interval: 'robust' },
+      1000,
+    ]),
+    [{ method: 'open', interval: 'robust' }, 200],
     ...['carle-strub', 'zippin', 'moran', 'burnham', 'schnute'].map((method) => [{ method }, 500]),
     [{ method: 'seber3' }, 1000, [3]],
     ...['seber2', 'robson-regier'].map((method) => [{ method }, 1000, [2]]),
@@ -31,6 +30,8 @@ function coverage() {
         Math.min(...held(results)) >= 0.93 && mean(held(results)) <= 0.98,
         `${options.method} holds at least 93% everywhere and at most 98% on average`,
       )
+    if (options.interval === 'robust')
+      demand(Math.min(...held(results)) >= 0.9, `robust ${options.method} holds at least 90% everywhere`)
     const byNoise = [0, 0.25].map((noise) => held(results.filter((result) => result.noise === noise)))
     return [
       Object.values(options)
@@ -74,19 +75,22 @@ function verdicts() {
 }
 
 function chances() {
-  const [leslie, ml] = ['leslie', 'ml'].map((method) => calibration(method, 20_000))
+  const [plain, inRuns] = [
+    ['default', 0],
+    ['robust', 0.6],
+  ].map(([interval, correlation]) => calibration({ interval }, 20_000, correlation))
   const cells = ({ seasons, stated, passed }) => [seasons, percent(stated), percent(passed)]
   printTable(
-    ['Band', '`leslie`: seasons', 'Stated', 'Passed', '`ml`: seasons', 'Stated', 'Passed'],
-    leslie.map((band, index) => [
+    ['Band', 'Published, no runs: seasons', 'Stated', 'Passed', 'Robust, in runs: seasons', 'Stated', 'Passed'],
+    plain.map((band, index) => [
       `${Math.round(100 * band.from)}–${Math.round(100 * band.to)}%`,
       ...cells(band),
-      ...cells(ml[index]),
+      ...cells(inRuns[index]),
     ]),
   )
 }
 
-const STUDIES = { coverage, verdicts, chances }
+const STUDIES = { coverage, verdicts, chances, runs, faults, stress, loop }
 const asked = process.argv.slice(2)
 for (const name of asked.length > 0 ? asked : Object.keys(STUDIES)) {
   if (name in STUDIES) STUDIES[name]()

@@ -1,8 +1,10 @@
+import { assess } from '#shared/assessment/assess'
+import { NEW_OPTIONS, optionsSchema } from '#shared/fitting/options'
+import { numberedSeries } from '#shared/series/series'
 import { seededRandom } from '#shared/numerics/random'
 import { indices } from '#shared/numerics/summaries'
 import { deplete } from '#shared/simulation/deplete'
 import { STRESS_CASE_IDS, STRESS_CASES, stressSizesSchema } from '#shared/simulation/stress-cases'
-import { fitSimulated } from '#shared/trust/performance'
 
 const STOCK = 20_000
 const SIZES = stressSizesSchema.parse({})
@@ -18,10 +20,10 @@ export function verdictShares(violations, periods, noise, seasons, seed = 1) {
   const random = seededRandom(seed)
   const efforts = indices(periods).map(() => 1)
   const results = indices(seasons).map(() =>
-    fitSimulated({
-      efforts,
-      catches: deplete(STOCK, 1 / periods, efforts, violations, { random, variation: noise, counts: true }),
-    }),
+    assess(
+      numberedSeries(deplete(STOCK, 1 / periods, efforts, violations, { random, variation: noise, counts: true })),
+      optionsSchema.parse(NEW_OPTIONS),
+    ),
   )
   const share = (test) => results.filter(test).length / seasons
   const graded = (grade) => share(({ verdict }) => verdict.grade === grade)

@@ -19,7 +19,8 @@ function frozen(value) {
 }
 
 /** Inputs are frozen, so a method that changed them would throw. */
-export const fitSeries = (series, options = {}) => assess(frozen(series), frozen(optionsOf(options)))
+export const fitSeries = (series, options = {}) =>
+  assess(frozen(series), frozen(optionsOf(options)), { tryRemedies: true })
 export const fitOf = (catches, options = {}, efforts = undefined) =>
   fitSeries(numberedSeries(catches, efforts), options)
 export const codesOf = ({ verdict }) => verdict.findings.map(({ code }) => code)

@@ -6,9 +6,12 @@ import { heading } from '#shared/blocks/blocks'
 import { wordsFor } from '#shared/blocks/words'
 import { Refusal } from '#shared/messages/message'
 import type { Translator } from '#shared/messages/translator'
+import type { Analysis } from '#shared/project/items'
 import { areaName } from '#shared/series/areas'
+import type { Series } from '#shared/series/series'
 import { adviceView } from '#shared/views/advice-view'
 import { seasonBlocks } from '#shared/views/seasons-view'
+import { stressedAdvice } from '#shared/views/stressed-advice'
 import { worksheetBlocks } from '#shared/views/worksheet-view'
 import { biomassFrom, groupIndex } from '../../project-inputs/from-project'
 import { withAreaFlags } from './area-flags'
@@ -19,13 +22,21 @@ import { resultJson } from './result-json'
 import { blocksText, jsonText, warn } from './terminal'
 
 /** One area's advice in the shape that docs/command-line.md promises. */
-function adviceJson(t: Translator, { result, settings, ...advice }: Advice): object {
+function adviceJson(t: Translator, series: Series, analysis: Analysis, whole: Advice): object {
+  const { result, settings, ...advice } = whole
   const { exploitation, left } = advice.account
-  return { ...advice, exploitation, remaining: left, risk: settings.risk, result: resultJson(t, result) }
+  return {
+    ...advice,
+    exploitation,
+    remaining: left,
+    risk: settings.risk,
+    stressed: stressedAdvice(series, analysis, whole),
+    result: resultJson(t, result),
+  }
 }
 
 export async function advise(given: Given, t: Translator): Promise<string> {
-  const source = await loadSource(given)
+  const source = await loadSource(given, true)
   const { stocks, warnings } = checkedStocks(source, [source.analysis.options.method])
   const analysis = withAreaFlags(given, source, stocks)
   const series = stocks.groups[groupIndex(stocks, groupKeyNamed(stocks, given.cli.group))]
@@ -39,7 +50,7 @@ export async function advise(given: Given, t: Translator): Promise<string> {
     return blocksText(t, [...blocks, ...(seasons.length > 1 ? [title, ...seasonBlocks(words, seasons, false)] : [])])
   }
   return jsonText({
-    ...adviceJson(t, advice),
+    ...adviceJson(t, series, analysis, advice),
     // The one catch of the headline, which for several areas is their total.
     ...(fishery.areas.length > 1 && {
       advised: typeof total?.quota === 'number' ? { quota: total.quota, basis: 'total', share: total.share } : null,
@@ -49,10 +60,10 @@ export async function advise(given: Given, t: Translator): Promise<string> {
       result: resultJson(t, result),
       efforts: efforts.map(({ name, result: own }) => ({ name, result: resultJson(t, own) })),
     })),
-    areas: fishery.areas.map(({ name, stockBefore, advice: own }) => ({
+    areas: fishery.areas.map(({ name, stockBefore, series: latest, advice: own }) => ({
       area: name,
       stockBefore,
-      ...adviceJson(t, own),
+      ...adviceJson(t, latest, analysis, own),
     })),
     total,
     units: stocks.units,
@@ -72,7 +83,7 @@ export async function calculate(given: Given, t: Translator): Promise<string> {
   const sheet = given.check('sheet', worksheetSchema, {
     rates: rates.map((cpue, index) => ({ time: times[index], cpue })),
   })
-  const source = given.words.length > 0 ? await loadSource(given) : null
+  const source = given.words.length > 0 ? await loadSource(given, true) : null
   const checked = source && checkedStocks(source, [source.analysis.options.method])
   warn(t, checked?.warnings ?? [])
   const result = workOut(

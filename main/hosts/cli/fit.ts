@@ -1,17 +1,18 @@
-import { prepareSeason } from '#shared/assessment/assess'
 import { assessGroups, fitNotes } from '#shared/assessment/assess-groups'
 import { heading, paragraph, type Block } from '#shared/blocks/blocks'
 import { wordsFor } from '#shared/blocks/words'
 import { estimatorOf } from '#shared/estimators/registry'
+import type { Options } from '#shared/fitting/options'
 import { hasWindow, isTrusted, type Result } from '#shared/fitting/result'
 import type { Translator } from '#shared/messages/translator'
 import { describeRecipe } from '#shared/recipe/describe-recipe'
-import { groupName } from '#shared/series/series'
+import { groupName, type Series } from '#shared/series/series'
 import { delimitedText } from '#shared/table/delimited'
-import { sizesInUse, stressTest } from '#shared/trust/stress'
+import { stressTest, type Stress } from '#shared/trust/stress'
 import { accountTable } from '#shared/views/account-view'
 import { gradeCounts, resultTable } from '#shared/views/compare-view'
 import { fitRemarks, periodTable, tagBlocks } from '#shared/views/fit-view'
+import { fleetBlocks } from '#shared/views/fleet-view'
 import { headline, keyFacts, verdictNotice } from '#shared/views/summary'
 import { stressBlocks } from '#shared/views/trust-view'
 import { checkedStocks } from './checked-stocks'
@@ -31,11 +32,10 @@ export async function fit(given: Given, t: Translator): Promise<string> {
   const { stocks, warnings } = checkedStocks(source, methods)
   const byMethod = methods.map((method) => assessGroups(stocks, { ...options, method }))
   const results = stocks.groups.flatMap((_, index) => byMethod.map((list) => list[index]))
-  const stresses = given.cli.stress
-    ? stocks.groups.map((series) => stressTest(prepareSeason(series, options).season, options, sizes))
-    : []
-  const stressOf = (index: number): (typeof stresses)[number] | undefined =>
-    stresses[Math.floor(index / methods.length)]
+  const seriesOf = (index: number): Series => stocks.groups[Math.floor(index / methods.length)]
+  const optionsOf = ({ method }: Result): Options => ({ ...options, method })
+  const stressOf = (index: number): Stress | null | undefined =>
+    given.cli.stress ? stressTest(seriesOf(index), optionsOf(results[index]), sizes) : undefined
   const told = warn(t, [...warnings, ...fitNotes(results)])
 
   if (given.cli.format === 'csv') return delimitedText(resultRows(t, results), ',')
@@ -50,7 +50,12 @@ export async function fit(given: Given, t: Translator): Promise<string> {
     }
     return jsonText({
       // Each is built as it is written, so that thousands are never held at once.
-      results: results.map((result, index) => ({ toJSON: () => resultJson(t, result, stressOf(index)) })),
+      results: results.map((result, index) => ({
+        toJSON: () => ({
+          ...resultJson(t, result, stressOf(index)),
+          vessels: seriesOf(index).fleet?.vessels.map(({ name, power }) => ({ name, power })),
+        }),
+      })),
       columns,
       units: stocks.units,
       warnings: told,
@@ -70,15 +75,8 @@ export async function fit(given: Given, t: Translator): Promise<string> {
       : []),
     periodTable(words, result),
     ...tagBlocks(words, result),
-    ...(given.cli.stress
-      ? stressBlocks(
-          words,
-          result,
-          stressOf(index) ?? null,
-          sizesInUse(sizes, options, result.periods.length),
-          checklist,
-        )
-      : []),
+    ...(recipe.standardize ? fleetBlocks(words, seriesOf(index), optionsOf(result)) : []),
+    ...(given.cli.stress ? stressBlocks(words, result, stressOf(index) ?? null, checklist) : []),
   ]
   const brief = results.length > MOST_IN_FULL && !given.cli.stress && options.bootstrap === 0
   const entries = results.map((result) => ({ name: nameOf(result), id: result.key, result }))

@@ -5,7 +5,7 @@ import { firstMethod } from '#shared/assessment/choose-method'
 import { importOptionsSchema, type Imported } from '#shared/commands/import-types'
 import { readStocks } from '#shared/data-checks/read-stocks'
 import { estimatorOf } from '#shared/estimators/registry'
-import { optionsSchema } from '#shared/fitting/options'
+import { NEW_OPTIONS, optionsSchema } from '#shared/fitting/options'
 import { guessRecipe } from '#shared/guessing/guess-recipe'
 import { message, Refusal, type Message } from '#shared/messages/message'
 import {
@@ -140,7 +140,8 @@ async function linkFiles(project: Project, given: Given, recipe: Partial<Recipe>
   }
 }
 
-export async function loadSource(given: Given): Promise<Source> {
+/** An analysis of a data file has robust limits under `--auto` or where it `advises`, unless the flags say otherwise. */
+export async function loadSource(given: Given, advises = false): Promise<Source> {
   const { cli, words } = given
   if (words.length !== 1) throw new Refusal('usage.oneFile')
   const [path] = words
@@ -171,7 +172,10 @@ export async function loadSource(given: Given): Promise<Source> {
   const others: OtherTables = (id) => project.table(id)
   const recipe = recipeFrom(table, chosen, given, others)
   const named = (name: string): string => periodName(table, recipe.period, name)
-  const options = given.check('options', optionsSchema, base.options)
+  const options = given.check('options', optionsSchema, {
+    ...base.options,
+    ...(!model && (cli.auto || advises) && NEW_OPTIONS),
+  })
   if ('from' in given.part('options') || 'to' in given.part('options')) options.windows = []
   options.from &&= named(options.from)
   options.to &&= named(options.to)

@@ -33,6 +33,12 @@ function repeatCommand({ cli, part }: Given, { path, saved, analysis }: Source, 
     ['analysis', saved?.name ?? cli.analysis],
     ['method', analysis.options.method],
     ['auto', cli.auto || undefined],
+    [
+      'interval',
+      !saved && valueAt('options.interval') === undefined && !cli.auto && analysis.options.interval === 'robust'
+        ? 'robust'
+        : undefined,
+    ],
     ...[...FILE_FLAGS, ...ANALYSIS_FLAGS].map(({ name, to, orTo }): [string, unknown] => [
       name,
       valueAt(to) ?? (orTo && valueAt(orTo)),
@@ -67,7 +73,7 @@ export async function report(given: Given, t: Translator): Promise<string> {
       expected: REPORT_FORMATS.map((ending) => `FILE.${ending}`).join(' | '),
     })
   if (resolve(out) === resolve(given.words[0] ?? '')) throw new Refusal('usage.sameFile')
-  const source = await loadSource(given)
+  const source = await loadSource(given, given.ofAreas.length + Object.keys(given.part('advice')).length > 0)
   const { project, saved } = source
   const { stocks, warnings } = checkedStocks(source, methods?.length ? methods : [source.analysis.options.method])
   const analysis = withAreaFlags(given, source, stocks)

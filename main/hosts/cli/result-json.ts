@@ -19,6 +19,7 @@ export function resultJson(t: Translator, result: Result, stress?: Stress | null
     q,
     r2: result.r2,
     level: result.level,
+    interval: result.interval,
     totalCatch: result.totalCatch,
     earlierCatch: result.earlierCatch,
     meanCpue: result.meanCpue,
@@ -36,6 +37,7 @@ export function resultJson(t: Translator, result: Result, stress?: Stress | null
       used: period.used,
       stock: stocks[index].estimate,
       exclusion: period.exclusion,
+      power: period.power,
       meanWeight: period.meanWeight,
       meanWeightBorrowed: period.meanWeightBorrowed,
     })),
@@ -51,7 +53,8 @@ export function resultJson(t: Translator, result: Result, stress?: Stress | null
 
     bootstrap: result.bootstrap,
     tags: result.tags,
-    stress,
+    stress: stress && stress.cases,
+    stressRange: stress && stress.range,
     ...fields?.(result),
   }
 }

@@ -1,6 +1,6 @@
 import { atLeast, noEstimate, withLimits } from '../../fitting/fit'
+import { limitMultiplier } from '../../fitting/multiplier'
 import { message } from '../../messages/message'
-import { studentMultiplier } from '../../numerics/distributions'
 import { findMinimum } from '../../numerics/find-minimum'
 import { fitLine, lineAt, lineR2, residualVariance, slopeError, type Line } from '../../numerics/fit-line'
 import type { Limits } from '../../numerics/interval'
@@ -67,18 +67,24 @@ export const delury: Estimator = {
   fit(season, options, pointOnly) {
     let total = 0
     const cumulativeEffort = efforts(season).map((effort) => (total += effort) - (1 - season.ownShare) * effort)
-    const line = fitLine(
-      cumulativeEffort.filter((_, index) => season.periods[index].used),
-      season.used.map((period) => Math.log(period.cpue)),
-    )
+    const x = cumulativeEffort.filter((_, index) => season.periods[index].used)
+    const y = season.used.map((period) => Math.log(period.cpue))
+    const line = fitLine(x, y)
     if (!(line.spreadX > 0)) return noEstimate(season.totalCatch, 'reason.noDecline')
-    const multiplier = studentMultiplier(options.level, line.degrees)
+    const multiplier = limitMultiplier(season.used, options, line.degrees, () => ({
+      rates: x.map((effort) => Math.exp(lineAt(line, effort))),
+      residuals: x.map((effort, at) => y[at] - lineAt(line, effort)),
+      fullError: () => 1,
+      ofStock: [x.map((effort) => effort - line.meanX)],
+      ofOthers: [x.map((effort) => 1 + Math.min(0, line.slope) * effort)],
+    }))
     const limits = (): Limits =>
       atLeast(season.totalCatch, pointOnly ? { lower: 0, upper: null } : limitsOf(line, multiplier))
     const guessed = season.periods.filter((period) => period.effort === null).map((period) => period.label)
     const shown = {
       r2: lineR2(line),
       line,
+      multiplier,
       cumulativeEffort,
       expected: cumulativeEffort.map((effort) => finiteOrNull(Math.exp(lineAt(line, effort)))),
       notes: guessed.length > 0 ? [message('note.effortGuessed', { periods: guessed })] : [],

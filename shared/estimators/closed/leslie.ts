@@ -1,17 +1,28 @@
 import { fiellerLimits } from '../../fitting/fieller'
 import { atLeast, catchRateR2, noEstimate, withLimits, type Fit } from '../../fitting/fit'
 import { leslieLine, lineStock } from '../../fitting/leslie-line'
+import { limitMultiplier } from '../../fitting/multiplier'
 import type { Options } from '../../fitting/options'
-import { studentMultiplier } from '../../numerics/distributions'
 import { heightError, lineAt, residualVariance, slopeError, type Line } from '../../numerics/fit-line'
 import type { Limits } from '../../numerics/interval'
 import type { Season } from '../../season/season'
 import type { Estimator } from '../estimator'
 import { CLOSED_PARTS } from './parts'
 
-/** The estimate, standard error and Fieller's limits of a Leslie line. */
-export function lineFit(line: Line, season: Season, options: Options): Fit {
-  const multiplier = studentMultiplier(options.level, line.degrees)
+/** The estimate, standard error and Fieller's limits of a Leslie line, which was fitted with these weights. */
+export function lineFit(line: Line, season: Season, options: Options, weights?: readonly number[]): Fit {
+  const { used } = season
+  const multiplier = limitMultiplier(used, options, line.degrees, () => {
+    const rates = used.map((period) => lineAt(line, period.cumulativeCatch))
+    const weighted = (value: number, at: number): number => value * Math.sqrt(weights?.[at] ?? 1)
+    return {
+      rates,
+      residuals: used.map(({ cpue }, at) => weighted(cpue - rates[at], at)),
+      fullError: weighted,
+      ofStock: [used.map(({ cumulativeCatch }, at) => weighted(cumulativeCatch - line.meanX, at))],
+      ofOthers: [rates.map(weighted)],
+    }
+  })
   function limits(): Limits {
     // Measured from the mean cumulative catch, height and slope are uncorrelated.
     const variance = residualVariance(line)
@@ -26,7 +37,7 @@ export function lineFit(line: Line, season: Season, options: Options): Fit {
     return atLeast(season.totalCatch, { lower: line.meanX + lower, upper: upper === null ? null : line.meanX + upper })
   }
   const expected = season.periods.map((period) => lineAt(line, period.cumulativeCatch))
-  const shown = line.spreadX > 0 ? { r2: catchRateR2(season, expected), line, expected } : {}
+  const shown = line.spreadX > 0 ? { r2: catchRateR2(season, expected), line, expected, multiplier } : {}
   if (line.slope >= 0) return { ...noEstimate(limits().lower, 'reason.noDecline'), ...shown }
   const stock = lineStock(line)
   return {

@@ -1,7 +1,8 @@
 import { usualChecks } from '../../fit-checks/usual-checks'
 import { catchRateR2, noEstimate, withLimits } from '../../fitting/fit'
+import { limitMultiplier, type Linearised } from '../../fitting/multiplier'
 import { curvatureError, ENDLESS, profileLimits } from '../../fitting/profile-limits'
-import { normalMultiplier, studentMultiplier } from '../../numerics/distributions'
+import { normalMultiplier } from '../../numerics/distributions'
 import { findRoot } from '../../numerics/find-root'
 import type { Limits } from '../../numerics/interval'
 import { finiteOrNull, sumOf } from '../../numerics/summaries'
@@ -49,6 +50,20 @@ function deviance(used: UsedPeriod[], stock: number): number {
   )
 }
 
+/** The fit in Pearson's residuals, which its dispersion takes to be alike. */
+function linearised(used: UsedPeriod[], stock: number): Linearised {
+  const q = bestQ(used, stock)
+  const means = used.map(({ effort, before }) => -(stock - before) * Math.expm1(-q * effort))
+  const errors = used.map(({ effort }, at) => Math.sqrt(means[at] * Math.exp(-q * effort)))
+  return {
+    rates: used.map(({ effort }, at) => means[at] / effort),
+    residuals: used.map((period, at) => (period.catch - means[at]) / errors[at]),
+    fullError: (rate, at) => (rate * used[at].effort) / errors[at],
+    ofStock: [used.map(({ before }, at) => (means[at] * before) / (stock - before) / errors[at])],
+    ofOthers: [means.map((caught, at) => caught / errors[at])],
+  }
+}
+
 /** Gould and Pollock (1997): each catch is a binomial share of what is left. The estimate agrees with fishmethods. */
 export const ml: Estimator = {
   ...CLOSED_PARTS,
@@ -75,7 +90,7 @@ export const ml: Estimator = {
 
     const least = Math.max(0, deviance(used, best))
     const degrees = used.length - 2
-    const multiplier = studentMultiplier(options.level, degrees)
+    const multiplier = limitMultiplier(used, options, degrees, () => linearised(used, best))
     const countingFloor = isWholeNumbered(season) ? normalMultiplier(options.level) ** 2 : 0
     const threshold = Math.max((least / degrees) * multiplier ** 2, countingFloor)
     const profile = { rise: (trial: number) => deviance(used, Math.max(floor, trial)) - least, threshold }
@@ -93,7 +108,7 @@ export const ml: Estimator = {
       }
 
     const q = bestQ(used, best)
-    const dispersion = threshold / multiplier ** 2
+    const dispersion = Math.max(least / degrees, isWholeNumbered(season) ? 1 : 0)
     const error = curvatureError(profile.rise, best, floor, dispersion)
     // The variance of q at a known stock, plus what the stock's own error carries over.
     const information = sumOf(used, ({ effort, before }) => ((best - before) * effort ** 2) / Math.expm1(q * effort))

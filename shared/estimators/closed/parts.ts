@@ -1,5 +1,5 @@
 import type { Remedy } from '../../findings/finding'
-import { straightLineChecks } from '../../fit-checks/straight-line-checks'
+import { straightLineCheck } from '../../fit-checks/straight-line-checks'
 import { usualChecks } from '../../fit-checks/usual-checks'
 import { NO_DETAILS, profileCurve } from '../../fitting/fit-details'
 import { lesliePlot } from '../../plots/plot'
@@ -9,7 +9,7 @@ import { closedStock } from './stock'
 
 export const TRY_LIKELIHOOD: Remedy[] = [{ kind: 'method', method: 'ml' }]
 /** The tests of the Leslie plot's shape, for a model that makes it straight. */
-export const STRAIGHT_LINE = straightLineChecks({ kind: 'method', method: 'open' })
+export const STRAIGHT_LINE = [straightLineCheck([{ kind: 'method', method: 'open' }])]
 
 /** The parts that suit a closed stock with one catchability. A method starts from these and replaces what differs. */
 export const CLOSED_PARTS = {

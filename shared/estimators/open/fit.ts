@@ -1,15 +1,27 @@
 import type { Course } from '../../fitting/course'
 import { atLeast, catchRateR2, noEstimate, withLimits, type Fit } from '../../fitting/fit'
+import { limitMultiplier } from '../../fitting/multiplier'
 import type { Options } from '../../fitting/options'
-import { curvatureError, ENDLESS, profileLimits } from '../../fitting/profile-limits'
+import { curvatureError, ENDLESS } from '../../fitting/profile-limits'
 import { message, type Message } from '../../messages/message'
 import { studentMultiplier } from '../../numerics/distributions'
-import { findRoot } from '../../numerics/find-root'
-import type { Interval, Limits } from '../../numerics/interval'
-import { finiteOrNull, sum, sumOf } from '../../numerics/summaries'
+import { joinLimits, type Interval, type Limits } from '../../numerics/interval'
+import { finiteOrNull } from '../../numerics/summaries'
 import { findPeriod } from '../../season/find-period'
 import type { Season } from '../../season/season'
+import {
+  accountEnds,
+  availableOf,
+  floorOf,
+  linearisedOpen,
+  profileOf,
+  remainingOf,
+  startLimits,
+  stateAt,
+  type Optimum,
+} from './limits'
 import { openModel, type OpenState } from './model'
+import { coveredMortality, liesOutsideRange, type MortalityRange } from './mortality-range'
 
 /** What only the open model gives. */
 export interface OpenFit {
@@ -18,6 +30,8 @@ export interface OpenFit {
   stockExponent: number
   pulses: { period: string; estimate: number }[]
   converged: boolean
+  /** The natural mortalities that the limits cover, if more than one. */
+  mortalityRange: MortalityRange | null
   /** The stock at the start of each period. */
   stock: number[]
   remaining: Interval
@@ -31,11 +45,8 @@ declare module '../../fitting/fit' {
   }
 }
 
-/** How far, as a logarithm, a derived quantity is drawn in search of its limits. */
-const FARTHEST_PULL = 8
-
 /** The periods in which pulses arrive. One in the first period is part of the starting stock. */
-const pulseIndices = (season: Season, options: Options): number[] =>
+export const pulseIndices = (season: Season, options: Options): number[] =>
   [...new Set(options.pulses.map((name) => findPeriod(season.periods, name)))]
     .filter((index) => index > 0)
     .sort((a, b) => a - b)
@@ -54,45 +65,41 @@ export function fitOpen(season: Season, options: Options, pointOnly?: boolean): 
   if (!state || !Number.isFinite(best.rss)) return noEstimate(certain, 'reason.notConverged')
 
   const degrees = season.used.length - model.parameterCount
-  const multiplier = studentMultiplier(options.level, degrees)
-  const floor = Math.max(model.floor * (1 + 1e-9), totalCatch * 1e-9)
-  const profile = {
-    rise: (stock: number) => model.solve(stock, best).rss - best.rss,
+  const multiplier = pointOnly
+    ? studentMultiplier(options.level, degrees)
+    : limitMultiplier(season.used, options, degrees, () => linearisedOpen(season, options, model, best, state))
+  const asGiven: Optimum = {
+    model,
+    best,
+    state,
+    totalCatch,
+    certain,
     threshold: (best.rss * multiplier ** 2) / degrees,
   }
+  const range = pointOnly ? null : coveredMortality(options)
+  // The same fit, as a point of the model whose mortality is free within its range.
+  const optimum: Optimum = range
+    ? {
+        ...asGiven,
+        model: openModel(season, pulseAt, options, range),
+        best: {
+          ...best,
+          parameters: best.parameters.toSpliced(1 + pulseAt.length, 0, state.mortality * periods.length),
+        },
+      }
+    : asGiven
   const endless = state.start > 1e4 * totalCatch && model.solve(totalCatch * ENDLESS, best).rss <= best.rss * (1 + 1e-6)
-  const own = pointOnly
-    ? { lower: certain, upper: null }
-    : atLeast(certain, profileLimits(profile, state.start, floor, totalCatch, 1e-6))
-  const stateAt = (stock: number): OpenState | null => model.state(model.solve(stock, best).parameters, stock)
-  const [low, high] = pointOnly
-    ? [null, null]
-    : [stateAt(Math.max(floor, own.lower)), own.upper === null ? null : stateAt(own.upper)]
-  // With pulses or a fitted mortality, what is left can vary while the starting stock does not, so it gets its own profile.
-  const loose = !pointOnly && !endless && (pulseAt.length > 0 || options.mortality === 'fit')
-  const endsOf = (value: (state: OpenState) => number): OpenState[] => {
-    const size = (one: OpenState): number => Math.log(value(one) + totalCatch)
-    const pulled = (shift: number): OpenState => model.pull((trial) => size(trial) - size(state) - shift, best) ?? state
-    const excess = (shift: number): number =>
-      sumOf(pulled(shift).residuals, (residual) => residual ** 2) - best.rss - profile.threshold
-    return loose
-      ? [-FARTHEST_PULL, FARTHEST_PULL].map((reach) => pulled(findRoot(excess, 0, reach, 1e-4) ?? reach))
-      : []
-  }
-  const remainingOf = (one: OpenState): number => one.remaining
-  const availableOf = (one: OpenState): number => one.start + sum(one.pulses)
-  // Each line of the account is profiled in its own right.
-  const lines = [
-    remainingOf,
-    availableOf,
-    ...(pulseAt.length > 0 ? [(one: OpenState) => sum(one.pulses)] : []),
-    ...(options.mortality === 'fit' ? [(one: OpenState) => Math.max(0, availableOf(one) - one.remaining)] : []),
-  ]
-  const atLimits = [low, high, ...lines.flatMap(endsOf)].filter((one) => one !== null)
+  const limitsAsGiven = pointOnly ? { lower: certain, upper: null } : startLimits(asGiven)
+  const own = range ? joinLimits([limitsAsGiven, startLimits(optimum)]) : limitsAsGiven
+  const [low, high] = [own.lower, own.upper].map((stock) =>
+    pointOnly || stock === null ? null : stateAt(optimum, stock),
+  )
+  const ends = pointOnly || endless ? [] : accountEnds(optimum, options.mortality === 'fit' || range !== null)
+  const atLimits = [low, high, ...ends].filter((one) => one !== null)
   const carried = (value: (state: OpenState) => number, least: number): Interval => {
     const values = [state, ...atLimits].map(value)
     return {
-      estimate: endless ? null : values[0],
+      estimate: endless ? null : Math.max(least, values[0]),
       ...atLeast(least, { lower: low ? Math.min(...values) : least, upper: high ? Math.max(...values) : null }),
     }
   }
@@ -119,7 +126,8 @@ export function fitOpen(season: Season, options: Options, pointOnly?: boolean): 
     r2: catchRateR2(season, expected),
     expected,
     rss: best.rss,
-    profile,
+    profile: profileOf(optimum),
+    ...(range && { limitsAsGiven }),
     courses: {
       best: endless ? null : courseOf(state),
       atLimits: [...atLimits.map(courseOf), ...least],
@@ -132,15 +140,22 @@ export function fitOpen(season: Season, options: Options, pointOnly?: boolean): 
       stock,
       pulses: pulseAt.map((index, order) => ({ period: periods[index].label, estimate: state.pulses[order] })),
       converged: best.converged,
+      mortalityRange: range,
       remaining: carried(remainingOf, 0),
       available: carried(availableOf, totalCatch),
     },
-    notes: options.pulses.length > pulseAt.length ? [message('note.pulseIgnored')] : [],
+    notes: [
+      ...(options.pulses.length > pulseAt.length ? [message('note.pulseIgnored')] : []),
+      ...(liesOutsideRange(options) ? [message('note.mortalityOutside', { mortality })] : []),
+    ],
   }
   if (endless) return { ...noEstimate(Math.min(own.lower, 1e4 * totalCatch), 'reason.noDepletion'), ...shown }
-  const error = pointOnly ? NaN : curvatureError(profile.rise, state.start, floor, best.rss / degrees)
+  const error = pointOnly
+    ? NaN
+    : curvatureError(profileOf(asGiven).rise, state.start, floorOf(asGiven), best.rss / degrees)
   return {
-    n0: withLimits(state.start, error, multiplier, options, (): Limits => own),
+    // The last catch can exceed the model's stock, but the starting stock cannot have been under the catch.
+    n0: withLimits(Math.max(certain, state.start), error, multiplier, options, (): Limits => own),
     q: { estimate: finiteOrNull(state.q), se: null },
     r2: null,
     ...shown,

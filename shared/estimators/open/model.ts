@@ -1,8 +1,9 @@
 import type { Options } from '../../fitting/options'
 import { ENDLESS } from '../../fitting/profile-limits'
-import { leastSquares, type Problem, type Solution } from '../../numerics/least-squares'
+import { leastSquares, slopesOf, type Problem, type Solution } from '../../numerics/least-squares'
 import { largest, mean, sumOf } from '../../numerics/summaries'
 import type { Season } from '../../season/season'
+import { mortalityBounds, type MortalityRange } from './mortality-range'
 
 export interface OpenState {
   start: number
@@ -21,6 +22,8 @@ export interface OpenState {
 
 export interface OpenModel {
   parameterCount: number
+  /** The slopes of the residuals in each parameter. */
+  slopes: (parameters: readonly number[]) => number[][]
   /** The least starting stock that can yield the catches before the first pulse. */
   floor: number
   /** The best fit, or the best with the starting stock held. `near` is an earlier solution to start from as well. */
@@ -31,21 +34,22 @@ export interface OpenModel {
 }
 
 const EXPONENT_RANGE = [0.01, 10]
-const MOST_MORTALITY = 1
 
 /**
  * Roa-Ureta's generalized depletion model, set up so that no parameter can make a stock negative: the start and each
  * pulse are what the catches up to the next pulse need, plus a surplus e^θ·T. q has a closed form and is not searched.
  * The parameters are θ for the start, θ for each pulse, then M·n and the two log exponents where they are fitted.
+ * With a `range`, M is fitted within it.
  */
-export function openModel(season: Season, pulseAt: number[], options: Options): OpenModel {
+export function openModel(season: Season, pulseAt: number[], options: Options, range?: MortalityRange): OpenModel {
   const { periods, used, totalCatch } = season
   const count = periods.length
   const catches = periods.map((period) => period.catch ?? 0)
   const usedAt = periods.flatMap((period, index) => (period.used ? [index] : []))
   const logCatches = used.map((period) => Math.log(period.catch))
   const logEfforts = used.map((period) => Math.log(period.effort))
-  const fitsMortality = options.mortality === 'fit'
+  const fitsMortality = options.mortality === 'fit' || range !== undefined
+  const [leastMortality, mostMortality] = range ?? mortalityBounds(options)
   const fitsExponents = options.exponents === 'fit'
   const mortalityAt = 1 + pulseAt.length
 
@@ -59,7 +63,7 @@ export function openModel(season: Season, pulseAt: number[], options: Options): 
   }
 
   function state(parameters: readonly number[], held?: number): OpenState | null {
-    const mortality = options.mortality === 'fit' ? parameters[mortalityAt] / count : options.mortality
+    const mortality = fitsMortality ? parameters[mortalityAt] / count : leastMortality
     const [effortExponent, stockExponent] = fitsExponents ? parameters.slice(-2).map(Math.exp) : [1, 1]
     const survival = Math.exp(-mortality)
     const halfSurvival = Math.exp(-mortality / 2)
@@ -113,8 +117,8 @@ export function openModel(season: Season, pulseAt: number[], options: Options): 
     ...(fitsMortality ? [mortality] : []),
     ...(fitsExponents ? [exponent, exponent] : []),
   ]
-  const lower = pack(-16, -16, 0, Math.log(EXPONENT_RANGE[0]))
-  const upper = pack(Math.log(ENDLESS), Math.log(ENDLESS) + 3, MOST_MORTALITY * count, Math.log(EXPONENT_RANGE[1]))
+  const lower = pack(-16, -16, leastMortality * count, Math.log(EXPONENT_RANGE[0]))
+  const upper = pack(Math.log(ENDLESS), Math.log(ENDLESS) + 3, mostMortality * count, Math.log(EXPONENT_RANGE[1]))
 
   function solve(held?: number, near?: Solution, thorough = true): Solution {
     const problem: Problem = { residuals: (parameters) => state(parameters, held)?.residuals ?? null, lower, upper }
@@ -137,9 +141,10 @@ export function openModel(season: Season, pulseAt: number[], options: Options): 
     return state(leastSquares({ residuals, lower, upper }, near.parameters).parameters)
   }
 
-  const leastMortality = options.mortality === 'fit' ? 0 : options.mortality
   return {
     parameterCount: lower.length + 1,
+    slopes: (parameters) =>
+      slopesOf({ residuals: (trial) => state(trial)?.residuals ?? null, lower, upper }, parameters),
     floor: needed(0, leastMortality) * Math.exp(leastMortality),
     solve,
     pull,

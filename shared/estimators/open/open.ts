@@ -1,16 +1,13 @@
 import { figure } from '../../blocks/blocks'
 import type { Words } from '../../blocks/words'
 import type { Chart } from '../../charts/chart'
-import { ofEstimate } from '../../fit-checks/check'
-import { scatterCheck, usualChecks } from '../../fit-checks/usual-checks'
-import { allPeriods } from '../../fitting/course'
 import { profileCurve, type FitDetails } from '../../fitting/fit-details'
 import { OPTIONS } from '../../fitting/options'
-import { largest, smallest, spaced } from '../../numerics/summaries'
+import { spaced } from '../../numerics/summaries'
 import { timePlot } from '../../plots/plot'
-import { findPeriod } from '../../season/find-period'
 import { closedStock } from '../closed/stock'
 import type { Estimator, StockModel } from '../estimator'
+import { OPEN_CHECKS } from './checks'
 import { fitOpen, openObjection } from './fit'
 import { openRedraw } from './redraw'
 import { suggestPulses } from './suggest-pulses'
@@ -21,30 +18,6 @@ const openStock: StockModel = {
   nextCatch: ({ catching: { q, effortExponent, stockExponent }, mortality }, stock, effort) =>
     Math.min(stock, q * effort ** effortExponent * stock ** stockExponent) * Math.exp(-mortality / 2),
 }
-
-const convergenceCheck = ofEstimate(({ fit }) =>
-  fit.open?.converged === false ? [{ code: 'not-converged', grade: 'unacceptable' }] : [],
-)
-
-/** Looks for a pulse that the window leaves out. One before it makes the opening stock unknowable. */
-const pulseCheck = ofEstimate(({ whole, options }) => {
-  const all = allPeriods(whole)
-  const first = whole.before.length
-  const outside = options.pulses
-    .map((name) => findPeriod(all, name))
-    .filter((at) => at > 0 && (at <= first || at >= first + whole.periods.length))
-  if (outside.length === 0) return []
-  const early = smallest(outside) <= first
-  const [from, to] = [early ? 0 : first, largest(outside) > first ? all.length - 1 : first + whole.periods.length - 1]
-  return [
-    {
-      code: 'pulse-outside',
-      grade: early ? 'unacceptable' : 'marginal',
-      params: { periods: outside.map((at) => all[at].label) },
-      remedies: [{ kind: 'window', from: all[from].label, to: all[to].label }],
-    },
-  ]
-})
 
 function mortalityChart(words: Words, curve: FitDetails['mortality']): Chart {
   const points = curve.flatMap(({ mortality, estimate }) => (estimate === null ? [] : [{ x: mortality, y: estimate }]))
@@ -65,7 +38,7 @@ export const open: Estimator = {
   use: 'method.open.use',
   description: 'method.open.text',
   references: 'references.open',
-  options: ['mortality', 'pulses', 'exponents', 'errors'],
+  options: ['mortality', 'mortalityRange', 'pulses', 'exponents', 'errors'],
   fewestPeriods: 3,
   shortestSeries: 3,
   evenTime: true,
@@ -76,14 +49,15 @@ export const open: Estimator = {
   redraw: openRedraw,
   stock: openStock,
   proportional: false,
-  checks: usualChecks({ fewest: 8, ofFit: [scatterCheck, convergenceCheck, pulseCheck] }),
+  checks: OPEN_CHECKS,
+  suggestPulses,
   plot: timePlot,
   details({ n0, open: fitted }, refit, season, options) {
     const mortalities = fitted ? spaced(0, Math.max(2 * fitted.mortality, 1 / season.periods.length), 11) : []
     return {
-      profile: profileCurve(refit({}, true).profile, n0, null, 20),
+      profile: profileCurve(refit({}).profile, n0, null, 20),
       mortality: mortalities.map((mortality) => ({ mortality, estimate: refit({ mortality }, true).n0.estimate })),
-      suggestedPulses: suggestPulses(season, options),
+      suggestedPulses: [...options.pulses, ...suggestPulses(season, options)],
     }
   },
   figures: (words, { mortality }) =>
@@ -92,18 +66,21 @@ export const open: Estimator = {
       : [],
   remarks({ t, amount }, { n0, open: fitted }) {
     if (!fitted) return []
-    const { mortality, effortExponent, stockExponent, pulses } = fitted
+    const { mortality, effortExponent, stockExponent, pulses, mortalityRange: range } = fitted
     return [
       t('remark.open', { mortality, effort: effortExponent, stock: stockExponent }),
+      ...(range ? [t('remark.mortalityRange', { least: range[0], most: range[1] })] : []),
       ...(n0.estimate === null ? [] : pulses).map(({ period, estimate }) =>
         t('remark.pulse', { period, stock: amount(estimate) }),
       ),
     ]
   },
-  fields: ({ open: fitted, rss }) => ({
+  fields: ({ open: fitted, rss, verdict }) => ({
+    suggestedPulses: verdict.findings.find(({ code }) => code === 'missed-pulse')?.params?.periods ?? [],
     pulses: fitted?.pulses,
     rss,
     mortality: fitted?.mortality,
+    mortalityRange: fitted?.mortalityRange ?? undefined,
     exponents: fitted && { effort: fitted.effortExponent, stock: fitted.stockExponent },
     converged: fitted?.converged,
   }),

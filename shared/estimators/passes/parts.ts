@@ -1,3 +1,4 @@
+import type { Remedy } from '../../findings/finding'
 import { ofEstimate, type Check } from '../../fit-checks/check'
 import { usualChecks } from '../../fit-checks/usual-checks'
 import { leslieLine } from '../../fitting/leslie-line'
@@ -28,8 +29,10 @@ const declineCheck = ofEstimate(({ season }) =>
 const goodnessCheck = (id: string): Check =>
   ofEstimate(({ fit: { goodnessOfFit } }) => {
     if (!goodnessOfFit || !(goodnessOfFit.p < 0.05)) return []
-    const others = ['ml', 'schnute'].filter((method) => method !== id)
-    return [{ code: 'poor-fit', grade: 'marginal', remedies: others.map((method) => ({ kind: 'method', method })) }]
+    // With no pass to spare, a first pass of its own would fit any catches, and only hide the fault.
+    const remedies: Remedy[] =
+      id !== 'schnute' && goodnessOfFit.degrees > 1 ? [{ kind: 'method', method: 'schnute' }] : []
+    return [{ code: 'poor-fit', grade: 'marginal', remedies }]
   })
 
 const effortCheck = ofEstimate(({ fit }) =>

@@ -49,11 +49,6 @@ export default {
     'This catch rate rises while that of {species} falls. That species may have kept this one from the gear.',
     'Cette PUE monte pendant que celle de {species} baisse. Cette espèce a pu écarter celle-ci de l’engin.',
   ],
-  'suggest.pulses': [
-    'The data suggest {count:a pulse of new animals in period|pulses of new animals in periods} {periods}.',
-    'Les données suggèrent {count:une vague de nouveaux animaux à la période|des vagues de nouveaux animaux aux périodes} {periods}.',
-  ],
-  'suggest.usePulses': ['Use this timing', 'Utiliser ces périodes'],
   'trust.assumptions': ['Assumptions', 'Hypothèses'],
   'trust.answerThese': [
     'Was each of these true? Your answers go into the report, and a “No” or “Unknown” stars its cases in the stress test.',

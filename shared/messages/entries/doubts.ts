@@ -265,4 +265,5 @@ export default {
   'remedy.rowsRight': ['They are separate catches', 'Ce sont des prises distinctes'],
   'suspect.label': ['other rows have “{label}”', 'd’autres rangées portent « {label} »'],
   'reading.segment': ['“{name}” holds parts of one stock’s grounds', '« {name} » désigne des secteurs d’un même stock'],
+  'suspect.hiddenName': ['it may stand for another name', 'il s’agit peut-être d’un autre nom'],
 } satisfies Entries

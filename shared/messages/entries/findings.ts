@@ -48,10 +48,7 @@ export default {
     'It is certainly too low; the easiest animals were probably taken first.',
     'Elle est certainement trop basse ; les animaux les plus faciles ont sans doute été pris en premier.',
   ],
-  'finding.below-catch.try': [
-    'Use the catch as a minimum, or a likelihood method.',
-    'Prenez les prises comme minimum, ou une méthode de vraisemblance.',
-  ],
+  'finding.below-catch.try': ['Use the catch as a minimum.', 'Prenez les prises comme minimum.'],
   'finding.scatter': [
     'Catch rates are scattered: the fit explains {share:percent} of their variation.',
     'Les PUE sont dispersées : l’ajustement explique {share:percent} de leur variation.',
@@ -73,8 +70,8 @@ export default {
     'Des poissons méfiants rendent d’ordinaire l’estimation trop basse et ses limites trop étroites.',
   ],
   'finding.poor-fit.try': [
-    'Use a method that allows for it, or add a pass.',
-    'Utilisez une méthode qui en tient compte ou ajoutez un passage.',
+    'Add a pass, or read the estimate as a minimum.',
+    'Ajoutez un passage, ou lisez l’estimation comme un minimum.',
   ],
   'finding.wide-interval': [
     'The upper limit is {ratio} times the lower.',
@@ -109,8 +106,8 @@ export default {
   'finding.curvature': ['The fall in catch rate {shape}.', 'La baisse des PUE {shape}.'],
   'finding.curvature.effect': ['{causes}', '{causes}'],
   'finding.curvature.try': [
-    'Fit the early and late season apart, or allow for arrivals and deaths.',
-    'Ajustez séparément le début et la fin de la saison, ou tenez compte des arrivées et de la mortalité.',
+    'Fit the early and late season apart, and read the stress test.',
+    'Ajustez séparément le début et la fin de la saison, et consultez l’épreuve de robustesse.',
   ],
   'shape.flattens': ['slows as the season goes on', 'ralentit au fil de la saison'],
   'shape.steepens': ['speeds up as the season goes on', 's’accélère au fil de la saison'],
@@ -160,8 +157,8 @@ export default {
     'Les limites sont alors trop étroites, et l’estimation peut s’écarter dans les deux sens.',
   ],
   'finding.serial-pattern.try': [
-    'Look for tides, weather or moulting, or sum into longer periods.',
-    'Cherchez un effet des marées, de la météo ou de la mue, ou allongez les périodes.',
+    'Use robust limits, and look for tides, weather or moulting.',
+    'Utilisez les limites robustes, et cherchez un effet des marées, de la météo ou de la mue.',
   ],
   'finding.grounds-shifted': [
     'The fleet moved: only {common:percent} of early and late effort was on the same grounds.',
@@ -279,4 +276,100 @@ export default {
   ],
   'finding.pulse-outside.try': ['Widen the window to hold it.', 'Élargissez la fenêtre pour l’inclure.'],
   'finding.pulse-outside.short': ['Pulse outside the window', 'Vague hors de la fenêtre'],
+  'finding.unbounded': ['The data set no upper limit.', 'Les données ne fixent pas de limite supérieure.'],
+  'finding.unbounded.effect': [
+    'The stock could be any size above the minimum.',
+    'Le stock pourrait avoir toute taille au-dessus du minimum.',
+  ],
+  'finding.unbounded.try': [
+    'Add more periods, or rely on the minimum.',
+    'Ajoutez des périodes ou tenez-vous-en au minimum.',
+  ],
+  'finding.no-depletion': [
+    'The catch rate keeps pace with the removal of the dominant species, and shows no effect of this one’s own catch.',
+    'Les PUE suivent le retrait de l’espèce dominante, sans montrer d’effet des prises de cette espèce-ci.',
+  ],
+  'finding.no-depletion.effect': [
+    'The stock may be far larger than the catch.',
+    'Le stock dépasse peut-être de loin les prises.',
+  ],
+  'finding.no-depletion.try': [
+    'Add more periods, or rely on the minimum.',
+    'Ajoutez des périodes ou tenez-vous-en au minimum.',
+  ],
+  'finding.allowed-runs': [
+    'Catch rates run above or below the fit for several periods together.',
+    'Les PUE restent au-dessus ou au-dessous de l’ajustement plusieurs périodes de suite.',
+  ],
+  'finding.allowed-runs.effect': ['The robust limits allow for that.', 'Les limites robustes en tiennent compte.'],
+  'finding.allowed-runs.try': [
+    'Look for tides, weather or moulting.',
+    'Cherchez un effet des marées, de la météo ou de la mue.',
+  ],
+  'finding.missed-pulse': [
+    'The catch rate rises at period {periods}, as if animals had arrived.',
+    'Les PUE montent à la période {periods}, comme si des animaux étaient arrivés.',
+  ],
+  'finding.missed-pulse.effect': [
+    'The model knows of no pulse there, which probably makes the estimate too high.',
+    'Le modèle n’y connaît aucune vague, ce qui rend sans doute l’estimation trop haute.',
+  ],
+  'finding.missed-pulse.try': [
+    'A run of good days or a rise in catchability would look the same. Add the pulse only if other evidence, such as mean weight, shows arrivals.',
+    'Une série de bons jours ou une hausse de capturabilité aurait le même aspect. N’ajoutez la vague que si d’autres indices, comme le poids moyen, montrent des arrivées.',
+  ],
+  'finding.missed-pulse.short': ['Pulse at {periods}?', 'Vague à {periods} ?'],
+  'finding.guessed-pulse': [
+    'Only the catch rate speaks for the pulse at period {periods}.',
+    'Seules les PUE indiquent la vague de la période {periods}.',
+  ],
+  'finding.guessed-pulse.effect': [
+    'If catchability rose instead, no animals arrived and the estimate is too high.',
+    'Si c’est la capturabilité qui a monté, aucun animal n’est arrivé et l’estimation est trop haute.',
+  ],
+  'finding.guessed-pulse.try': [
+    'Confirm it from mean weight, lengths or a survey.',
+    'Confirmez-la par le poids moyen, les longueurs ou un relevé.',
+  ],
+  'finding.guessed-pulse.short': ['Pulse not confirmed', 'Vague non confirmée'],
+  'finding.rests-on-mortality': [
+    'The estimate rests on the natural mortality: at {mortality} a period it is {share:percent} lower.',
+    'L’estimation dépend de la mortalité naturelle : à {mortality} par période, elle baisse de {share:percent}.',
+  ],
+  'finding.rests-on-mortality.effect': [
+    'A mortality that is set too high makes the estimate too high, and the fit cannot show it.',
+    'Une mortalité fixée trop haut rend l’estimation trop haute, sans que l’ajustement le montre.',
+  ],
+  'finding.rests-on-mortality.try': [
+    'Give the least and greatest mortality that the evidence allows, and rely on the lower limit.',
+    'Donnez la mortalité minimale et maximale que permettent les données, et fiez-vous à la limite inférieure.',
+  ],
+  'finding.rests-on-mortality.short': ['Rests on M', 'Dépend de M'],
+  'finding.mortality-unbounded': [
+    'At a natural mortality of {mortality} a period, the stock has no upper limit.',
+    'Avec une mortalité naturelle de {mortality} par période, le stock n’a pas de limite supérieure.',
+  ],
+  'finding.mortality-unbounded.effect': [
+    'Deaths alone could then explain the catch rates.',
+    'La mortalité suffirait alors à expliquer les PUE.',
+  ],
+  'finding.mortality-unbounded.try': [
+    'Give the least and greatest mortality that the evidence allows, and rely on the lower limit.',
+    'Donnez la mortalité minimale et maximale que permettent les données, et fiez-vous à la limite inférieure.',
+  ],
+  'remedy.robust': ['Use robust limits', 'Utiliser les limites robustes'],
+  'remedy.confirm-pulses': ['Other evidence shows arrivals', 'D’autres indices montrent des arrivées'],
+  'remedy.pulses': ['Try {count:a pulse|pulses} at {periods}', 'Essayer {count:une vague|des vagues} à {periods}'],
+  'finding.open-ended': [
+    'Once all that is uncertain is allowed for, the stock has no upper limit.',
+    'Compte tenu de tout ce qui est incertain, le stock n’a pas de limite supérieure.',
+  ],
+  'finding.open-ended.effect': [
+    'The stock may be much smaller or larger than estimated.',
+    'Le stock peut être bien plus petit ou plus grand que l’estimation.',
+  ],
+  'finding.open-ended.try': [
+    'Base decisions on the lower limit, or add more periods.',
+    'Fondez les décisions sur la limite inférieure ou ajoutez des périodes.',
+  ],
 } satisfies Entries

@@ -164,10 +164,6 @@ export default {
     'Les prises par unité d’effort (PUE) au fil de la saison. Elles ne donnent pas d’estimation fiable du stock.',
   ],
   'caveat.title': ['What could make it wrong', 'Ce qui pourrait le fausser'],
-  'caveat.stress': [
-    'One failure that the data cannot rule out (“{failure}”) would mean a stock of only {stock}.',
-    'Un cas que les données n’excluent pas (« {failure} ») ramènerait le stock à {stock}.',
-  ],
   'caveat.openedLater': [
     'This season opened later than the last, so its fresh grounds are set against fished ones. That flatters the change in catch rate.',
     'Cette saison a ouvert plus tard que la précédente : des fonds intacts sont comparés à des fonds déjà pêchés, ce qui embellit la variation des PUE.',
@@ -185,8 +181,8 @@ export default {
     'L’ajustement écarte {periods} ({reasons}). {count:Ses|Leurs} prises restent comptées.',
   ],
   'caveat.closed': [
-    'Animals arriving, or staying easy to catch as they thin out, would make the stock look larger than it is, and may leave no trace.',
-    'Des animaux qui arrivent, ou qui restent faciles à prendre en se raréfiant, feraient paraître le stock plus grand, parfois sans laisser de trace.',
+    'Animals arriving, or becoming easier to catch, would make the stock look larger than it is, and may leave no trace.',
+    'Des animaux qui arrivent, ou deviennent plus faciles à prendre, feraient paraître le stock plus grand, parfois sans laisser de trace.',
   ],
   'caveat.open': [
     'Too high a natural mortality, or arrivals that the model was not told of, would make the stock look larger than it is.',

@@ -224,4 +224,16 @@ export default {
     'the catch rate jumps, as if new animals had arrived',
     'la PUE fait un bond, comme si de nouveaux animaux étaient arrivés',
   ],
+  'reason.noOwnDecline': [
+    'this species’ own catch shows no effect on its catch rate',
+    'les prises de cette espèce ne montrent aucun effet sur ses PUE',
+  ],
+  'remark.mortalityRange': [
+    'The limits cover a natural mortality from {least} to {most} a period.',
+    'Les limites couvrent une mortalité naturelle de {least} à {most} par période.',
+  ],
+  'note.mortalityOutside': [
+    'The natural mortality of {mortality} lies outside the range given for it, so the range was widened to hold it.',
+    'La mortalité naturelle de {mortality} est hors de la plage donnée : celle-ci a été élargie pour l’inclure.',
+  ],
 } satisfies Entries

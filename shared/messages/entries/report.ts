@@ -45,16 +45,16 @@ export default {
   'report.noExclusions': ['No period was excluded.', 'Aucune période n’a été exclue.'],
   'report.noReason': ['No reason given', 'Aucune raison donnée'],
   'report.limits': [
-    'Limits are {level:percent} confidence limits. They are not symmetric, never fall below the catch known to have come from the stock, and have no upper end when the fall in catch rate is too slight. They cover scatter, not a failed assumption.',
-    'Les limites sont des limites de confiance à {level:percent}. Elles sont asymétriques, ne descendent jamais sous les prises tirées du stock et n’ont pas de borne supérieure quand la baisse des PUE est trop faible. Elles couvrent la dispersion, non une hypothèse fausse.',
+    'Limits are {level:percent} confidence limits. They are not symmetric, never fall below the catch known to have come from the stock, and have no upper end when the catch has too slight an effect on the catch rate. They cover scatter, not a failed assumption.',
+    'Les limites sont des limites de confiance à {level:percent}. Elles sont asymétriques, ne descendent jamais sous les prises tirées du stock et n’ont pas de borne supérieure quand les prises ont trop peu d’effet sur les PUE. Elles couvrent la dispersion, non une hypothèse fausse.',
   ],
   'report.waldLimits': [
     'Limits are symmetric {level:percent} limits, for comparison with other software. They hold the true stock less often than they claim.',
     'Les limites sont des limites symétriques à {level:percent}, pour comparaison avec d’autres logiciels. Elles contiennent le vrai stock moins souvent qu’annoncé.',
   ],
   'report.verdictMethod': [
-    'The verdict follows Rago (2020). A fit is acceptable when the catch rate falls clearly and steadily, over a third of the stock was caught, and the limits are close. The conditions are Bailey’s (1983), and the stress cases are Miller and Mohn’s (1989).',
-    'Le verdict suit Rago (2020). Un ajustement est acceptable quand les PUE baissent nettement et régulièrement, que plus du tiers du stock a été capturé et que les limites sont rapprochées. Les conditions sont celles de Bailey (1983), et les cas de l’épreuve ceux de Miller et Mohn (1989).',
+    'The verdict follows Rago (2020). A fit is acceptable when the catch rate follows the model clearly and steadily, over a third of the stock was caught, and the limits are close. The conditions are Bailey’s (1983), and most of the stress cases are Miller and Mohn’s (1989).',
+    'Le verdict suit Rago (2020). Un ajustement est acceptable quand les PUE suivent le modèle nettement et régulièrement, que plus du tiers du stock a été capturé et que les limites sont rapprochées. Les conditions sont celles de Bailey (1983), et la plupart des cas de l’épreuve ceux de Miller et Mohn (1989).',
   ],
   'report.references': ['References', 'Références'],
   'report.settings': ['Source, columns and options', 'Source, colonnes et options'],

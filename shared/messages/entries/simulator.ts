@@ -46,8 +46,8 @@ export default {
     'Simulé par Fishdown : {scenario}, avec un vrai stock de {stock:exact} et la graine {seed:plain}.',
   ],
   'credit.polovina': [
-    'Data from Polovina (1986), Fishery Bulletin 84, Table 3.',
-    'Données de Polovina (1986), Fishery Bulletin 84, tableau 3.',
+    'Data from Polovina (1986), Fishery Bulletin 84, Table 3. His estimate for P. zonatus, 1,066 fish, is reproduced, but his printed limits of 803 to 1,691 do not follow from his data by Fieller’s method. For P. auricilla he printed 2,007, from cumulative columns that are off by a fish in places, and an R² that is not centred.',
+    'Données de Polovina (1986), Fishery Bulletin 84, tableau 3. Son estimation pour P. zonatus, 1 066 poissons, est retrouvée, mais ses limites imprimées, de 803 à 1 691, ne découlent pas de ses données par la méthode de Fieller. Pour P. auricilla, il donne 2 007, d’après des colonnes cumulées parfois fausses d’un poisson, et un R² non centré.',
   ],
   'credit.course': [
     'Data from exercise 1 of the course notes on fishing success and yield.',
@@ -72,4 +72,5 @@ export default {
     'Trois mesures de l’effort, pour un avis de quota',
   ],
   'example.passes.about': ['Electrofishing at eight sites', 'Pêche à l’électricité à huit stations'],
+  'scenario.hyperstable': ['Animals gather as they thin out', 'Les animaux se regroupent en se raréfiant'],
 } satisfies Entries

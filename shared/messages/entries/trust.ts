@@ -71,25 +71,9 @@ export default {
     'The stress test needs at least three periods with a catch rate.',
     'L’épreuve de robustesse exige au moins trois périodes avec une PUE.',
   ],
-  'stress.range': [
-    'The data leave {count:# case|# cases} standing, with stocks from {low} to {high}.',
-    'Les données laissent subsister {count:# cas|# cas}, avec des stocks de {low} à {high}.',
-  ],
-  'stress.rangeOpen': [
-    'In the cases that the data leave standing, the stock runs from {low} with no upper limit.',
-    'Dans les cas que les données laissent subsister, le stock va de {low} sans limite supérieure.',
-  ],
-  'stress.allEndless': [
-    'None of the cases that the data leave standing puts a limit on the stock.',
-    'Aucun des cas que les données laissent subsister ne limite le stock.',
-  ],
-  'stress.noneStand': [
-    'The data contradict every case at these sizes.',
-    'Les données contredisent tous les cas, à ces ampleurs.',
-  ],
   'stress.perfectLine': [
-    'Some biases leave a perfect line: falling catchability, animals that differ in catchability and unreported catch cannot be seen in the fit.',
-    'Certains biais laissent une droite parfaite : une capturabilité en baisse, des animaux de capturabilités différentes et des prises non déclarées ne se voient pas dans l’ajustement.',
+    'Some biases leave a good line: hyperstability, falling catchability and animals that differ in catchability seldom show in the fit, and unreported catch never does.',
+    'Certains biais laissent une bonne droite : l’hyperstabilité, une capturabilité en baisse et des animaux de capturabilités différentes se voient rarement dans l’ajustement, et les prises non déclarées, jamais.',
   ],
   'stress.starred': [
     'A star marks a case that the checklist brings forward.',
@@ -122,4 +106,76 @@ export default {
   ],
   'stress.natural-mortality.size': ['{mortality} over the season', '{mortality} sur la saison'],
   'stress.unreported-catch.size': ['{unreported:percent} of the catch', '{unreported:percent} des prises'],
+  'stress.joined': [
+    'The data leave {count:# case|# cases} standing. Their limits, joined with those of the estimate, give {range} for {what}.',
+    'Les données laissent subsister {count:# cas|# cas}. Leurs limites, réunies à celles de l’estimation, donnent {range} pour {what}.',
+  ],
+  'stress.hyperstable': ['Animals gathered as they thinned out', 'Les animaux raréfiés se sont regroupés'],
+  'stress.hyperstable.size': [
+    'Hyperstability: catch rate follows the stock to the power {hyperstability}',
+    'Hyperstabilité : les PUE suivent le stock à la puissance {hyperstability}',
+  ],
+  'stressed.hyperstable.catch': [
+    'If the animals gather as they thin out (hyperstability), which catch rates seldom show, the catch should be no more than {amounts}.',
+    'Si les animaux se regroupent en se raréfiant (hyperstabilité), ce que les PUE montrent rarement, il ne faudrait pas dépasser {amounts}.',
+  ],
+  'stressed.hyperstable.stock': [
+    'If the animals gather as they thin out (hyperstability), which catch rates seldom show, the stock was about {amounts}.',
+    'Si les animaux se regroupent en se raréfiant (hyperstabilité), ce que les PUE montrent rarement, le stock était d’environ {amounts}.',
+  ],
+  'stressed.hyperstableUnknown': [
+    'If the animals gather as they thin out (hyperstability), which catch rates seldom show, the stock is lower than they suggest.',
+    'Si les animaux se regroupent en se raréfiant (hyperstabilité), ce que les PUE montrent rarement, le stock est plus bas qu’elles ne l’indiquent.',
+  ],
+  'stressed.low.catch': [
+    'At the low end of the stress test, the advised catch would be {amounts}.',
+    'Au plus bas de l’épreuve de robustesse, les prises conseillées seraient de {amounts}.',
+  ],
+  'stressed.low.stock': [
+    'At the low end of the stress test, the stock was {amounts}.',
+    'Au plus bas de l’épreuve de robustesse, le stock était de {amounts}.',
+  ],
+  'stressed.seaHyperstable': [
+    'If the animals gather as they thin out (hyperstability), which catch rates seldom show, the stock left is about {left}.',
+    'Si les animaux se regroupent en se raréfiant (hyperstabilité), ce que les PUE montrent rarement, il reste environ {left}.',
+  ],
+  'stressed.seaLow': [
+    'At the low end of the stress test, the stock left is {left}.',
+    'Au plus bas de l’épreuve de robustesse, il reste {left}.',
+  ],
+  'stressed.leftPassed': ['{stock}, and fishing should have stopped', '{stock}, et la pêche aurait dû cesser'],
+  'caveat.publishedLimits': [
+    'The risk is read from the published limits, which are too narrow when good and bad periods come in runs. Robust limits allow for that.',
+    'Le risque est tiré des limites publiées, trop étroites quand les bonnes et les mauvaises périodes viennent en séries. Les limites robustes en tiennent compte.',
+  ],
+  'remark.limits.robust': [
+    'The limits are robust: they allow for runs of good and bad periods.',
+    'Les limites sont robustes : elles tiennent compte des séries de bonnes et de mauvaises périodes.',
+  ],
+  'remark.limits.default': [
+    'The limits are the published ones, which take the scatter of each period as independent.',
+    'Les limites sont celles qui sont publiées : elles tiennent la dispersion de chaque période pour indépendante.',
+  ],
+  'remark.limits.wald': [
+    'The limits are the symmetric textbook ones, for comparison with other software.',
+    'Les limites sont celles, symétriques, des manuels, pour comparer avec d’autres logiciels.',
+  ],
+  'report.limits.robust': [
+    'They are robust limits: the published ones, widened to allow for runs of good and bad periods and for scatter that grows with the catch rate.',
+    'Ce sont des limites robustes : celles qui sont publiées, élargies pour tenir compte des séries de bonnes et de mauvaises périodes et d’une dispersion qui croît avec les PUE.',
+  ],
+  'report.limits.default': [
+    'They are the method’s published limits, which take the scatter of each period as independent.',
+    'Ce sont les limites publiées de la méthode, qui tiennent la dispersion de chaque période pour indépendante.',
+  ],
+  'stress.orMore': ['{stock} or more', '{stock} ou plus'],
+  'stressed.notHyperstable': [
+    'The catch rates speak against the animals gathering as they thin out (hyperstability), at the strength tested.',
+    'Les PUE ne s’accordent pas avec un regroupement des animaux qui se raréfient (hyperstabilité), à l’intensité testée.',
+  ],
+  'stress.ofSeason': ['the starting stock plus any arrivals', 'le stock initial et les arrivées éventuelles'],
+  'stress.ofWindow': [
+    'the stock at the start of the window, plus any arrivals',
+    'le stock au début de la fenêtre et les arrivées éventuelles',
+  ],
 } satisfies Entries

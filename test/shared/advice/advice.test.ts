@@ -116,7 +116,7 @@ test('the chance of being below a limit is that limit’s own tail', async () =>
 })
 
 test('of seasons given about 20%, about 20% are past the threshold', () => {
-  const band = calibration('leslie', 9000).find(({ from }) => from === 0.15)
+  const band = calibration({ method: 'leslie' }, 9000).find(({ from }) => from === 0.15)
   expect(band.seasons).toBeGreaterThan(200)
   expect(Math.abs(band.passed - band.stated)).toBeLessThan(0.06)
 })

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { prepareSeason } from '#shared/assessment/assess'
+
 import { seededRandom } from '#shared/numerics/random'
 import { sum } from '#shared/numerics/summaries'
 import { numberedSeries } from '#shared/series/series'
@@ -60,11 +60,7 @@ test.each(SCENARIO_IDS)('%s is seeded, and never negative even when pushed', (id
 const EFFORTS = [3, 5, 4, 6, 2, 5, 7, 4, 3, 5, 6, 4, 5]
 const SIZES = sizesInUse(stressSizesSchema.parse({}), optionsOf(), EFFORTS.length)
 const stressOf = (violations) =>
-  stressTest(
-    prepareSeason(numberedSeries(deplete(5000, 0.02, EFFORTS, violations), EFFORTS), optionsOf()).season,
-    optionsOf(),
-    SIZES,
-  )
+  stressTest(numberedSeries(deplete(5000, 0.02, EFFORTS, violations), EFFORTS), optionsOf(), SIZES).cases
 
 test.each(STRESS_CASE_IDS)('the stress case %s recovers the true stock under uneven effort', (id) => {
   expect(stressOf(STRESS_CASES[id](EFFORTS.length, SIZES))[id]).toMatchObject({
@@ -77,4 +73,10 @@ test('a perfect line contradicts a step in catchability, but not unreported catc
   const stress = stressOf({})
   expect(stress['q-step-up'].contradicted).toBe(true)
   expect(stress['unreported-catch']).toMatchObject({ estimate: expect.closeTo(5000 / 0.9, 0), contradicted: false })
+})
+
+test('a hyperstable catch rate follows the power of the stock', () => {
+  const catches = deplete(1000, 0.001, Array(800).fill(1), { hyperstability: 0.5 })
+  const left = 1000 - catches.slice(0, -1).reduce((total, caught) => total + caught)
+  expect(catches.at(-1) / catches[0]).toBeCloseTo(Math.sqrt(left / 1000), 2)
 })

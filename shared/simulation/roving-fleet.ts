@@ -1,7 +1,7 @@
 import type { Random } from '../numerics/random'
 import { indices, sum } from '../numerics/summaries'
 
-export interface Fleet {
+export interface RovingFleet {
   stock: number
   q: number
   periods: number
@@ -18,7 +18,7 @@ export interface Fleet {
 const STEPS = 5
 
 /** Mohn and Elner's fleet, as Miller and Mohn describe it. The whole fleet exerts one unit of effort a period. */
-export function fleetCatches(fleet: Fleet, random: Random, variation: number): number[] {
+export function fleetCatches(fleet: RovingFleet, random: Random, variation: number): number[] {
   const richness = indices(fleet.patches).map((patch) => fleet.contrast ** (patch % 3))
   const patches = richness.map((share) => (fleet.stock * share) / sum(richness))
   const anyPatch = (): number => Math.floor(random.uniform() * fleet.patches)

@@ -1,7 +1,9 @@
 import { basename } from 'node:path'
 import { assess } from '#shared/assessment/assess'
-import { chooseMethod } from '#shared/assessment/choose-method'
+import { betterPooled, chooseMethod } from '#shared/assessment/choose-method'
 import { choiceWarnings, lapsedChoices, unusedOptions } from '#shared/assessment/idle-choices'
+import { wordsFor } from '#shared/blocks/words'
+import { traitNames } from '#shared/estimators/pooled/design'
 import { estimatorOf } from '#shared/estimators/registry'
 import { NEW_OPTIONS } from '#shared/fitting/options'
 import { message } from '#shared/messages/message'
@@ -14,6 +16,7 @@ import { groupName } from '#shared/series/series'
 import { scenarioOf } from '#shared/simulation/scenarios'
 import { tableOf } from '#shared/table/table'
 import { isWeight } from '#shared/table/units'
+import { speciesLengths } from '#shared/views/survey/lengths-view'
 import { worksheetBlocks } from '#shared/views/worksheet-view'
 import { bilingual } from '../import/dataset'
 import {
@@ -45,19 +48,24 @@ function inputFor({ project, current }: Workspace, settings: ReportSettings): Pr
 export const analysisHandlers: Handlers<'analysis' | 'worksheet' | 'simulator' | 'report' | 'chart'> = {
   async 'analysis.fit'({ analysis, group }, { workspace, workers }, job) {
     const stocks = stocksOf(workspace.project, analysis)
-    const { units, arePasses, hasEffort, reading } = stocks
+    const { units, arePasses, hasEffort, reading, shape } = stocks
     const series = stocks.groups[groupIndex(stocks, group)]
     const options = { ...analysis.options, bootstrap: 0 }
     const byWeight = isWeight(units.stock)
     const areas = [...new Set(stocks.groups.map(areaKey))]
     const quick =
       !estimatorOf(options.method).slow && series.periods.length <= QUICK_PERIODS && options.tagsReleased === null
+    const choice = chooseMethod(stocks, series, options)
     return {
       units,
       arePasses,
       hasEffort,
       reading,
-      series,
+      shape,
+      series: { ...series, survey: undefined },
+      traits: traitNames(stocks),
+      doubts: stocks.doubts ?? [],
+      pooling: betterPooled(stocks, options),
       warnings: [...stocks.warnings, ...choiceWarnings(stocks, analysis.recipe, options)],
       idle: [...lapsedChoices(stocks, options), ...unusedOptions(options)],
       areas,
@@ -67,7 +75,7 @@ export const analysisHandlers: Handlers<'analysis' | 'worksheet' | 'simulator' |
       result: quick
         ? assess(series, options, { byWeight, tryRemedies: true })
         : await workers.run('assess', { series, options, byWeight }, job),
-      choice: chooseMethod(stocks, series, options),
+      choice,
     }
   },
   'analysis.details'({ analysis, group }, { workspace, workers }, job) {
@@ -85,6 +93,18 @@ export const analysisHandlers: Handlers<'analysis' | 'worksheet' | 'simulator' |
       job,
     ),
   'analysis.map': ({ analysis }, { workspace }) => groundsOf(analysedTable(workspace.project, analysis), analysis),
+  'analysis.lengths'({ analysis, language }, { workspace }) {
+    const stocks = stocksOf(workspace.project, analysis)
+    return speciesLengths(wordsFor(translator(language), stocks), stocks, analysis.recipe.classes)
+  },
+  async 'analysis.export'({ analysis, name, format, language }, { workspace, workers }, job) {
+    const stocks = stocksOf(workspace.project, analysis)
+    return {
+      fileName: `${safeFileName(name)}.${format}`,
+      bytes: await workers.run('exportSurvey', { stocks, options: analysis.options, format, language }, job),
+      warnings: [],
+    }
+  },
   async 'worksheet.view'({ sheet, language }, { workspace, workers }, job) {
     return worksheetBlocks(
       translator(language),

@@ -5,7 +5,7 @@ import type { Imported, ImportOptions } from '#shared/commands/import-types'
 import { autoRecipe } from '#shared/data-checks/auto-recipe'
 import { readStocks } from '#shared/data-checks/read-stocks'
 import { exampleOf } from '#shared/examples/examples'
-import { NEW_OPTIONS } from '#shared/fitting/options'
+import { NEW_OPTIONS, type Options } from '#shared/fitting/options'
 import { message, Refusal } from '#shared/messages/message'
 import { translator } from '#shared/messages/translator'
 import { underPresentNames } from '#shared/project/follow-edit'
@@ -99,7 +99,7 @@ const previewStocks = (context: Context, recipe: Recipe): Stocks =>
   )
 
 /** A table that cannot be analysed yet is still taken in, to be mended. */
-function methodFor(context: Context, recipe: Recipe): string | undefined {
+function methodFor(context: Context, recipe: Recipe): Partial<Options> | undefined {
   try {
     return firstMethod(previewStocks(context, recipe))
   } catch (error) {
@@ -144,7 +144,7 @@ export const importHandlers: Handlers<'import'> = {
     const analysis = model
       ? { ...model, options: { ...model.options, exclusions: [], windows: [] } }
       : {
-          options: { ...NEW_OPTIONS, method: recipe && methodFor(context, recipe), ...example?.options },
+          options: { ...NEW_OPTIONS, ...(recipe && methodFor(context, recipe)), ...example?.options },
           advice: example?.advice,
         }
     const made = addDataset(workspace, name, file.imported.table, dataset, recipe && { ...analysis, recipe })

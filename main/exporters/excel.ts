@@ -117,6 +117,30 @@ const picture = (content: Buffer, size: { width: number; height: number }, row: 
   anchor: { row, column },
 })
 
+const layout = (widths: readonly number[]): { columns: { width: number }[]; orientation: 'landscape' } => ({
+  columns: widths.map((width) => ({ width })),
+  orientation: 'landscape',
+})
+
+function tabular(
+  sheet: string,
+  table: TableBlock,
+): ReturnType<typeof layout> & { sheet: string; data: Row[]; stickyRowsCount: number } {
+  const widths = table.columns.map((_, index) =>
+    table.rows.some((row) => typeof row[index] === 'string' && row[index].length > 60) ? 110 : 16,
+  )
+  return { sheet, data: tableRows(table, widths), ...layout(widths), stickyRowsCount: 1 }
+}
+
+const FONT = { fontFamily: 'Calibri', fontSize: 11 }
+
+/** A workbook with a sheet for each table, named by its caption. */
+export const renderSheets = (tables: readonly TableBlock[]): Promise<Uint8Array> =>
+  writeExcelFile(
+    tables.map((table) => tabular(table.caption, table)),
+    FONT,
+  ).toBuffer()
+
 export function renderExcel(report: Report): Promise<Uint8Array> {
   const t = translator(report.language)
   const { blocks } = report
@@ -132,20 +156,9 @@ export function renderExcel(report: Report): Promise<Uint8Array> {
     return [picture(chartPng(block.chart, size, report.language), size, row)]
   })
   const logo = blocks[0].kind === 'title' && blocks[0].logo ? logoOf(blocks[0].logo) : null
-  const layout = (widths: readonly number[]): { columns: { width: number }[]; orientation: 'landscape' } => ({
-    columns: widths.map((width) => ({ width })),
-    orientation: 'landscape',
-  })
+
   const wordy = { ...layout(WORDY_WIDTHS), showGridLines: false }
-  function tabular(
-    sheet: string,
-    table: TableBlock,
-  ): ReturnType<typeof layout> & { sheet: string; data: Row[]; stickyRowsCount: number } {
-    const widths = table.columns.map((_, index) =>
-      table.rows.some((row) => typeof row[index] === 'string' && row[index].length > 60) ? 110 : 16,
-    )
-    return { sheet, data: tableRows(table, widths), ...layout(widths), stickyRowsCount: 1 }
-  }
+
   return writeExcelFile(
     [
       {
@@ -158,7 +171,8 @@ export function renderExcel(report: Report): Promise<Uint8Array> {
       tabular(t('sheet.series'), report.series),
       { sheet: t('sheet.details'), data: blocks.slice(split).flatMap(wordRows), ...wordy },
       { sheet: t('sheet.figures'), data: figureRows, images, ...wordy },
+      ...(report.sheets ?? []).map((table) => tabular(table.caption, table)),
     ],
-    { fontFamily: 'Calibri', fontSize: 11 },
+    FONT,
   ).toBuffer()
 }

@@ -1,12 +1,13 @@
 import writeExcelFile, { type Cell } from 'write-excel-file/node'
+import { numericColumns, type TableBlock } from '#shared/blocks/blocks'
 import { Refusal, type Language } from '#shared/messages/message'
 import { dayOf } from '#shared/table/calendar'
 import { isNumber } from '#shared/table/cells'
 import { delimitedText } from '#shared/table/delimited'
-import { rowAt, type ColumnHead, type Table } from '#shared/table/table'
+import { rowAt, tableOf, type ColumnHead, type Table } from '#shared/table/table'
 import { shownCell } from '#shared/table/typed-cell'
 import { isWeight, stockUnitIn } from '#shared/table/units'
-import { headerCell, textCell } from './excel'
+import { headerCell, renderSheets, textCell } from './excel'
 
 const EXCEL_ROWS = 1_048_575
 
@@ -42,4 +43,20 @@ export async function exportTable(table: Table, format: 'csv' | 'xlsx', language
     stickyRowsCount: 1,
     columns: columns.map(() => ({ width: 16 })),
   }).toBuffer()
+}
+
+/** Tables of results as a workbook, or the first of them as CSV. */
+export function exportSheets(
+  tables: readonly TableBlock[],
+  format: 'csv' | 'xlsx',
+  language: Language,
+): Promise<Uint8Array> {
+  if (format === 'xlsx') return renderSheets(tables)
+  const [{ columns, rows }] = tables
+  const numbers = numericColumns(tables[0])
+  const heads = columns.map((name, at): ColumnHead => ({ name, type: numbers[at] ? 'number' : 'text', unit: '' }))
+  const cells = rows.map((row) =>
+    row.map((cell) => (typeof cell === 'string' ? cell : cell ? Number(cell.value.toPrecision(10)) : '')),
+  )
+  return exportTable(tableOf(heads, cells), format, language)
 }

@@ -1,4 +1,4 @@
-import { settingsOfArea } from '#shared/advice/area-settings'
+import { forJob, settingsOfArea } from '#shared/advice/area-settings'
 import type { Biomass } from '#shared/advice/worksheet'
 import type { Worksheet } from '#shared/advice/worksheet-settings'
 import { assess, plainOptions } from '#shared/assessment/assess'
@@ -8,6 +8,7 @@ import { mapGrounds, type Grounds } from '#shared/map/grounds'
 import { mapInterval, type Interval } from '#shared/numerics/interval'
 import type { Analysis } from '#shared/project/items'
 import type { ReportSettings } from '#shared/project/report-settings'
+import { LINKS } from '#shared/recipe/recipe'
 import { isPersonal } from '#shared/report-content/privacy'
 import type { ReportInput } from '#shared/report-content/report'
 import { seasonsOf } from '#shared/series/areas'
@@ -27,17 +28,17 @@ export const analysedTable = (project: Project, { dataset, recipe }: Analysis): 
 const built = new WeakMap<Table, { key: string; stocks: Stocks }>()
 
 /** An analysis' series. The last ones built from each table are kept, since most changes are to the options alone. */
-export function stocksOf(project: Project, { dataset, recipe }: Analysis): Stocks {
+export function stocksOf(project: Project, { dataset, recipe, advice }: Analysis): Stocks {
   const table = project.table(dataset)
   const key = JSON.stringify([
     recipe,
-    [recipe.removalsTable, recipe.meanWeightTable].map((link) => link && project.tableState(link.dataset).revision),
+    LINKS.map((name) => recipe[name]).map((link) => link && project.tableState(link.dataset).revision),
   ])
   const known = built.get(table)
-  if (known?.key === key) return known.stocks
+  if (known?.key === key) return forJob(known.stocks, recipe, advice)
   const stocks = readStocks(withComputed(table, recipe), recipe, (id) => project.table(id))
   built.set(table, { key, stocks })
-  return stocks
+  return forJob(stocks, recipe, advice)
 }
 
 /** The index of a group. With none named it is the first group, or that group's latest season. */

@@ -1,5 +1,6 @@
 <script setup lang="ts">
-import { computed, nextTick } from 'vue'
+import { computed, nextTick, ref, watch } from 'vue'
+import { periodsArePasses } from '#shared/guessing/header-roles'
 import type { ItemOf } from '#shared/project/items'
 import AdviceOptions from '../advice/AdviceOptions.vue'
 import { change, itemsOf, language, show, t } from '../app/state'
@@ -10,6 +11,10 @@ import LogbookOptions from '../logbook/LogbookOptions.vue'
 import LogbookTab from '../logbook/LogbookTab.vue'
 import MapOptions from '../map/MapOptions.vue'
 import MapTab from '../map/MapTab.vue'
+import ExportButtons from '../survey/ExportButtons.vue'
+import LengthsTab from '../survey/LengthsTab.vue'
+import SitesTab from '../survey/SitesTab.vue'
+import SurveyOptions from '../survey/SurveyOptions.vue'
 import StressOptions from '../trust/StressOptions.vue'
 import TrustTab from '../trust/TrustTab.vue'
 import ColumnFields from './ColumnFields.vue'
@@ -23,7 +28,21 @@ const props = defineProps<{ item: ItemOf<'analysis'> }>()
 const { analysis, fit, group, tab, heads, update, openGroup } = provideAnalysis(() => props.item)
 
 const groups = computed(() => fit.value?.groups ?? [])
-const tabs = computed((): Tab[] => [
+/** The job is remembered while the data cannot be read, so that the settings that would mend them stay in view. */
+const isSurvey = ref(periodsArePasses(analysis.value.recipe) && analysis.value.recipe.job !== 'fishery')
+watch(
+  () => fit.value,
+  (fitted) => fitted && (isSurvey.value = fitted.shape !== undefined),
+)
+const surveyTabs = computed((): Tab[] => [
+  'sites',
+  'sample',
+  ...(fit.value?.shape?.lengthColumn || tab.value === 'lengths' ? (['lengths'] as const) : []),
+  ...(groups.value.length > 1 || tab.value === 'probability' ? (['probability', 'years'] as const) : []),
+  'compare',
+  'checks',
+])
+const fisheryTabs = computed((): Tab[] => [
   'estimate',
   ...(groups.value.length > 1 || tab.value === 'groups' ? (['groups'] as const) : []),
   'trust',
@@ -33,6 +52,8 @@ const tabs = computed((): Tab[] => [
   'seasons',
   'advice',
 ])
+const tabs = computed(() => (isSurvey.value ? surveyTabs.value : fisheryTabs.value))
+watch(isSurvey, () => (tab.value = tabs.value[0]), { immediate: true })
 const dataset = computed(() => itemsOf('dataset').find(({ id }) => id === analysis.value.dataset))
 const fitsTab = computed(() => ['estimate', 'groups', 'compare'].includes(tab.value))
 
@@ -60,7 +81,7 @@ function openReport(): unknown {
     <template #actions>
       <span v-if="dataset?.body.simulated" class="notice marginal badge">{{ t('analysis.simulated') }}</span>
       <select
-        v-if="groups.length > 1"
+        v-if="groups.length > 1 && (!isSurvey || tab === 'sample' || tab === 'compare')"
         class="group"
         :aria-label="t('label.group')"
         :value="fit.value?.series.key"
@@ -68,6 +89,7 @@ function openReport(): unknown {
       >
         <option v-for="{ key, name } in groups" :key="key" :value="key">{{ name }}</option>
       </select>
+      <ExportButtons v-if="isSurvey && fit.value" :name="item.name" />
       <button @click="show(analysis.dataset)">{{ t('analysis.data') }}</button>
       <button class="primary" @click="openReport">{{ t('analysis.report') }}</button>
     </template>
@@ -90,22 +112,42 @@ function openReport(): unknown {
     <AnswerStatus :answer="fit" />
     <MapTab v-if="tab === 'map'" />
     <template v-else-if="fit.value">
-      <EstimateTab v-if="tab === 'estimate'" :fitted="fit.value" :credit="dataset?.body.credit?.[language]" />
+      <SitesTab v-if="tab === 'sites'" :fitted="fit.value" />
+      <LengthsTab v-else-if="tab === 'lengths'" :fitted="fit.value" />
+      <ViewTab
+        v-else-if="tab === 'probability'"
+        key="probability"
+        view="probability"
+        :picks="['row']"
+        :empty="t('terms.needs')"
+        @pick="update('options', JSON.parse($event))"
+      />
+      <ViewTab v-else-if="tab === 'years'" key="years" view="years" :empty="t('survey.needsYears')" />
+      <EstimateTab
+        v-else-if="tab === 'estimate' || tab === 'sample'"
+        :fitted="fit.value"
+        :credit="dataset?.body.credit?.[language]"
+      />
       <TrustTab v-else-if="tab === 'trust'" :fitted="fit.value" />
-      <LogbookTab v-else-if="tab === 'logbook'" :fitted="fit.value" :notes="dataset?.body.notes ?? []" />
+      <LogbookTab
+        v-else-if="tab === 'logbook' || tab === 'checks'"
+        :fitted="fit.value"
+        :notes="dataset?.body.notes ?? []"
+      />
       <ViewTab
         v-else-if="tab === 'compare'"
         key="compare"
         view="compare"
         :picks="['method', 'row']"
-        @pick="(update('options', { method: $event }), (tab = 'estimate'))"
+        @pick="(update('options', { method: $event }), (tab = isSurvey ? 'sample' : 'estimate'))"
       />
       <ViewTab v-else-if="tab === 'advice'" key="advice" view="advice" />
       <p v-else-if="tab === 'seasons' && fit.value.seasons < 2" class="notice">{{ t('seasons.needs') }}</p>
       <ViewTab v-else :key="tab" :view="tab" :picks="['group', 'row']" @pick="openGroup" />
     </template>
 
-    <template #options>
+    <template v-if="isSurvey" #options><SurveyOptions /></template>
+    <template v-else #options>
       <FitOptions v-if="fitsTab" />
       <StressOptions v-else-if="tab === 'trust'" />
       <MapOptions v-else-if="tab === 'map'" />

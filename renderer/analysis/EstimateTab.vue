@@ -24,7 +24,9 @@ const result = computed(() => props.fitted.result)
 const options = computed(() => analysis.value.options)
 // Only the likelihood methods have side plots that need a worker.
 const details = useRequest('analysis.details', () =>
-  result.value.line || !result.value.expected ? null : { analysis: analysis.value, group: group.value },
+  result.value.line || !result.value.expected || props.fitted.shape
+    ? null
+    : { analysis: analysis.value, group: group.value },
 )
 const bootstrap = useView('bootstrap', () => (options.value.bootstrap > 0 ? {} : null))
 
@@ -44,7 +46,7 @@ const rest = computed(() => {
   const said = wordsFor(translate.value, painted.value)
   return [
     ...(bootstrap.value && !bootstrap.busy ? bootstrap.value : fitRemarks(said, shown)),
-    ...(isTrusted(shown) && (hasWindow(shown) || !estimatorOf(shown.method).stock.closed)
+    ...(isTrusted(shown) && !said.survey && (hasWindow(shown) || !estimatorOf(shown.method).stock.closed)
       ? [accountTable(said, shown)]
       : []),
     ...sideFigures(said, shown, series, details.value),
@@ -83,7 +85,7 @@ function compete(species: string): void {
     @set="update('recipe', $event)"
   />
   <p class="lead" role="status">{{ headline(words, result) }}</p>
-  <VerdictPanel :verdict="result.verdict" brief />
+  <VerdictPanel :verdict="result.verdict" :brief="!fitted.shape" />
   <div v-if="dominant !== null" class="notice row">
     <span class="grow">{{ t('suggest.competing', { species: dominant }) }}</span>
     <button class="small" @click="compete(dominant)">
@@ -93,7 +95,7 @@ function compete(species: string): void {
 
   <AnswerStatus :answer="bootstrap" />
   <BlockList :blocks="top" :picks="POINTS" @pick="togglePeriod" @sweep="fitOnly" />
-  <p class="quiet">{{ t('estimate.gestures') }}</p>
+  <p v-if="!fitted.shape" class="quiet">{{ t('estimate.gestures') }}</p>
   <p v-if="credit" class="quiet">{{ credit }}</p>
   <ul v-if="notes.length > 0" class="notice">
     <li v-for="(warning, at) in notes" :key="at">{{ say(warning) }}</li>

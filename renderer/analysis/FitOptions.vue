@@ -13,6 +13,8 @@ import SelectField from '../controls/SelectField.vue'
 import SettingFields from '../controls/SettingFields.vue'
 import { useAnalysis } from './use-analysis'
 
+/** A survey has few passes and seldom leaves one out, so there the periods are folded away. */
+defineProps<{ survey?: boolean }>()
 const { analysis, fit, heads, window, update, setWindow, togglePeriod, fieldsOf } = useAnalysis()
 
 const options = computed(() => analysis.value.options)
@@ -35,16 +37,18 @@ const species = useRequest('table.values', () => {
 
 // A method that lacks only a column stays open to choice, since choosing it brings up the field for that column.
 const methods = computed(() =>
-  ESTIMATORS.map(({ id, name, needs }) => {
-    const why = needs ? undefined : choice.value?.unavailable[id]
-    const note =
-      id === choice.value?.recommended ? t('method.recommended') : why && id !== options.value.method && say(why)
-    return {
-      value: id,
-      label: note ? `${t(name)} — ${note}` : t(name),
-      disabled: why !== undefined && why.key !== 'reason.tooFewPeriods',
-    }
-  }),
+  ESTIMATORS.toSorted((a, b) => (fit.value?.shape ? Number(b.ofPasses ?? 0) - Number(a.ofPasses ?? 0) : 0)).map(
+    ({ id, name, needs }) => {
+      const why = needs ? undefined : choice.value?.unavailable[id]
+      const note =
+        id === choice.value?.recommended ? t('method.recommended') : why && id !== options.value.method && say(why)
+      return {
+        value: id,
+        label: note ? `${t(name)} — ${note}` : t(name),
+        disabled: why !== undefined && why.key !== 'reason.tooFewPeriods',
+      }
+    },
+  ),
 )
 </script>
 
@@ -57,7 +61,7 @@ const methods = computed(() =>
       :hint="t(estimator.use)"
       @set="update('options', { method: $event })"
     />
-    <p v-if="choice && choice.recommended !== options.method" class="quiet">
+    <p v-if="choice && choice.recommended !== options.method && !fit.value?.pooling" class="quiet">
       {{ t('method.advice', { method: t(estimatorOf(choice.recommended).name), why: choice.why }) }}
     </p>
     <SelectField
@@ -75,7 +79,7 @@ const methods = computed(() =>
       {{ say(why) }} <button class="small" @click="update('options', without)">{{ t('filter.remove') }}</button>
     </p>
   </OptionGroup>
-  <OptionGroup :title="t('panel.periods')">
+  <OptionGroup :title="t(survey ? 'survey.passesUsed' : 'panel.periods')" :closed="survey">
     <div class="pair">
       <SelectField
         :label="translate.pick(OPTIONS.from.label)"

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { estimatorOf } from '#shared/estimators/registry'
-import { findingWords, type Remedy, type Verdict } from '#shared/findings/finding'
+import { findingWords, type Verdict } from '#shared/findings/finding'
 import { findingText, gradeText } from '#shared/views/summary'
 import { say, t, translate } from '../app/state'
+import { remedyText } from './remedy-text'
 import { useAnalysis } from './use-analysis'
 
 /** In brief, it shows what was seen in the worst findings, and leaves the rest to the Trust tab. */
@@ -11,16 +11,6 @@ const props = defineProps<{ verdict: Verdict; brief?: boolean }>()
 const { applyRemedy, tab } = useAnalysis()
 
 const findings = computed(() => props.verdict.findings.slice(0, props.brief ? 3 : undefined))
-
-function remedyText(remedy: Remedy): string {
-  if (remedy.kind === 'recipe') return say(remedy.label)
-  if (remedy.kind === 'method' && remedy.pulses)
-    return t('remedy.pulses', { periods: remedy.pulses, count: remedy.pulses.length })
-  if (remedy.kind === 'row') return t('remedy.row')
-  return remedy.kind === 'method'
-    ? t('remedy.method', { method: t(estimatorOf(remedy.method).name) })
-    : t(`remedy.${remedy.kind}`, remedy)
-}
 </script>
 
 <template>

@@ -20,7 +20,21 @@ import PromptDialog from '../controls/PromptDialog.vue'
 import type { Surround } from '../controls/setting-choices'
 import { wantedRow } from '../sheet/wanted-row'
 
-export type Tab = 'estimate' | 'groups' | 'trust' | 'compare' | 'logbook' | 'map' | 'seasons' | 'advice'
+export type Tab =
+  | 'estimate'
+  | 'groups'
+  | 'trust'
+  | 'compare'
+  | 'logbook'
+  | 'map'
+  | 'seasons'
+  | 'advice'
+  | 'sites'
+  | 'sample'
+  | 'lengths'
+  | 'probability'
+  | 'years'
+  | 'checks'
 
 /** One analysis, the group in hand and its fit, shared by all the tabs. */
 export interface AnalysisContext {
@@ -111,6 +125,7 @@ export function provideAnalysis(given: () => ItemOf<'analysis'>): AnalysisContex
       surround: {
         heads: context.heads.value,
         periods: fit.value?.series.periods.map(({ label }) => label),
+        traits: fit.value?.traits,
         unit: context.words.value?.unit,
       },
       onSet: (change) => update(part, change),
@@ -135,7 +150,7 @@ export function provideAnalysis(given: () => ItemOf<'analysis'>): AnalysisContex
       if (remedy.kind === 'recipe') return update('recipe', remedy.change)
       return update('options', { ...changeFor(remedy, analysis.value.options, key()) })
     },
-    openGroup: (chosen) => void ([group.value, tab.value] = [chosen, 'estimate']),
+    openGroup: (chosen) => void ([group.value, tab.value] = [chosen, fit.value?.shape ? 'sample' : 'estimate']),
   }
   provide(KEY, context)
   return context

@@ -116,7 +116,7 @@ dl > div {
   padding-left: 10px;
   border-left: 2px solid var(--line);
 }
-dt {
+[title] > dt {
   width: fit-content;
   text-decoration: underline dotted;
   cursor: help;

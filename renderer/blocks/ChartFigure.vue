@@ -4,13 +4,14 @@ import type { FigureBlock } from '#shared/blocks/blocks'
 import { PALETTES, type Point } from '#shared/charts/chart'
 import { ChartJs, configure } from '#shared/charts/configure'
 import { message } from '#shared/messages/message'
+import { clamp } from '#shared/numerics/summaries'
 import { save } from '../app/files'
 import { call } from '../app/host'
 import { language, t, tell, theme, translate } from '../app/state'
 import { hitAt, sweptBy, type Scales } from './chart-hits'
 
 const props = defineProps<{ figure: FigureBlock; pickable?: boolean }>()
-const emit = defineEmits<{ pick: [id: string]; sweep: [ids: string[]] }>()
+const emit = defineEmits<{ pick: [id: string]; sweep: [ids: string[]]; move: [id: string, to: number] }>()
 
 const frame = useTemplateRef('frame')
 const canvas = useTemplateRef('canvas')
@@ -78,6 +79,11 @@ const box = computed(() => {
   }
 })
 
+/** The flag that is being dragged. */
+const carried = computed(
+  () => drag.value && props.figure.picks === 'break' && hitAt(props.figure.chart, scales(), drag.value.from),
+)
+
 function press(event: PointerEvent): void {
   if (!props.pickable || !drawn || event.button !== 0) return
   canvas.value?.setPointerCapture(event.pointerId)
@@ -94,6 +100,8 @@ function release(): void {
   const { from, to } = drag.value
   const hit = hitAt(props.figure.chart, scales(), from)
   if (box.value) emit('sweep', sweptBy(props.figure.chart, scales(), from, to))
+  else if (carried.value && to.x !== from.x)
+    emit('move', carried.value.id, scales().x.getValueForPixel(clamp(to.x, 0, width.value)))
   else if (hit) emit('pick', hit.id)
   drag.value = null
 }
@@ -123,12 +131,13 @@ async function copy(): Promise<void> {
         role="img"
         :aria-label="figure.caption"
         :title="hovered?.label"
-        :class="{ over: pickable && hovered }"
+        :class="pickable && hovered && (figure.picks === 'break' ? 'movable' : 'over')"
         @pointerdown="press"
         @pointermove="move"
         @pointerup="release"
         @pointercancel="drag = null"
       />
+      <div v-if="carried && drag" class="carried" :style="{ left: `${drag.to.x}px` }" />
       <div v-if="box" class="sweep" :style="box" />
     </div>
     <figcaption class="quiet">
@@ -159,6 +168,15 @@ canvas {
 }
 .over {
   cursor: pointer;
+}
+.movable {
+  cursor: ew-resize;
+}
+.carried {
+  position: absolute;
+  height: 100%;
+  border-left: 2px dashed var(--accent);
+  pointer-events: none;
 }
 .sweep {
   position: absolute;

@@ -2,7 +2,7 @@ import type { Chart, Point } from '#shared/charts/chart'
 
 /** Converts between a canvas' pixels and its chart's values. */
 export interface Scales {
-  x: { getPixelForValue: (value: number) => number }
+  x: { getPixelForValue: (value: number) => number; getValueForPixel: (pixel: number) => number }
   y: { getPixelForValue: (value: number) => number }
 }
 
@@ -39,6 +39,11 @@ export function hitAt(chart: Chart, scales: Scales, at: Point): { id: string; la
         y.getPixelForValue(north) <= at.y &&
         at.y < y.getPixelForValue(south),
     )
+  const [flag] = chart.layers
+    .flatMap((layer) => (layer.kind === 'flags' ? layer.flags : []))
+    .flatMap(({ id, x: value }) => (id === undefined ? [] : [{ id, away: Math.abs(x.getPixelForValue(value) - at.x) }]))
+    .sort((a, b) => a.away - b.away)
+  if (flag?.away <= REACH) return flag
   const distance = (point: Point): number => Math.hypot(point.x - at.x, point.y - at.y)
   return targets(chart, scales)
     .filter((point) => distance(point) <= REACH)

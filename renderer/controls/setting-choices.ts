@@ -9,6 +9,7 @@ import { amountHeads, columnChoices, orNone } from './column-choices'
 export interface Surround {
   heads?: readonly ColumnHead[]
   periods?: readonly string[]
+  traits?: readonly string[]
   /** The stock's unit, in words. */
   unit?: string
 }
@@ -16,7 +17,7 @@ export interface Surround {
 /** What a control offers to choose from, or null if it is not a list. */
 export function choicesFor(
   { control, schema }: Setting,
-  { heads = [], periods = [] }: Surround,
+  { heads = [], periods = [], traits = [] }: Surround,
   none?: string,
 ): Choice<string | number | null>[] | null {
   const { pick, number } = translate.value
@@ -33,6 +34,8 @@ export function choicesFor(
         : null
     case 'periods':
       return choicesOf(periods.slice(1))
+    case 'traits':
+      return choicesOf(traits)
     case 'column': {
       const dated = heads.some(({ type }) => type === 'date')
       const standIns = control.also === 'rows' ? [ROWS] : control.also === 'year' && dated ? [YEAR] : []

@@ -1,18 +1,18 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { OPTIONS } from '#shared/fitting/options'
-import { RECIPE, SOAK, YEAR } from '#shared/recipe/recipe'
+import { RECIPE, SOAK } from '#shared/recipe/recipe'
 import { useAnalysis } from '../analysis/use-analysis'
 import { t, translate } from '../app/state'
 import { choicesOf } from '../controls/choice'
-import { columnChoices, orNone } from '../controls/column-choices'
+import { orNone } from '../controls/column-choices'
 import OptionGroup from '../controls/OptionGroup.vue'
 import SelectField from '../controls/SelectField.vue'
 import SettingField from '../controls/SettingField.vue'
 import SettingFields from '../controls/SettingFields.vue'
 import ComputedColumns from './ComputedColumns.vue'
-import FilterField from './FilterField.vue'
 import JoinField from './JoinField.vue'
+import RowFilters from './RowFilters.vue'
 
 const { analysis, heads, fit, update, fieldsOf } = useAnalysis()
 const recipe = computed(() => analysis.value.recipe)
@@ -46,25 +46,7 @@ const numbers = computed(() =>
     <JoinField kind="removals" />
   </OptionGroup>
   <ComputedColumns />
-  <OptionGroup :title="translate.pick(RECIPE.filters.label)">
-    <FilterField
-      v-for="(filter, at) in recipe.filters"
-      :key="at"
-      :dataset="analysis.dataset"
-      :filter="filter"
-      @set="update('recipe', { filters: recipe.filters.toSpliced(at, 1, ...($event ? [$event] : [])) })"
-    />
-    <SelectField
-      :key="recipe.filters.length"
-      :label="t('filter.add')"
-      :value="null"
-      :choices="orNone(columnChoices(heads, ...(heads.some(({ type }) => type === 'date') ? [YEAR] : [])), '')"
-      @set="
-        $event !== null &&
-        update('recipe', { filters: [...recipe.filters, { column: $event, values: [], keep: true }] })
-      "
-    />
-  </OptionGroup>
+  <RowFilters />
   <OptionGroup :title="t('panel.seasonWindow')">
     <div class="pair">
       <SelectField

@@ -50,7 +50,9 @@ function openRow(row: string): void {
     <DataTable :block="rowsOf(issue)" pickable @pick="openRow" />
   </details>
   <ViewTab v-if="fitted.series.fleet" view="vessels" />
-  <h2>{{ t('section.efforts') }}</h2>
-  <ViewTab v-if="analysis.recipe.effortColumns.length > 0" view="efforts" />
-  <p v-else class="notice">{{ t('efforts.needs') }}</p>
+  <template v-if="!fitted.shape"
+    ><h2>{{ t('section.efforts') }}</h2>
+    <ViewTab v-if="analysis.recipe.effortColumns.length > 0" view="efforts" />
+    <p v-else class="notice">{{ t('efforts.needs') }}</p></template
+  >
 </template>

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
 import type { ItemOf } from '#shared/project/items'
-import { REPORT, SECTIONS, type ReportSettings } from '#shared/project/report-settings'
+import { REPORT, SECTIONS, SURVEY_SECTIONS, type ReportSettings } from '#shared/project/report-settings'
 import { REPORT_FORMATS, type ReportFormat } from '#shared/report-content/report'
 import { pickFile, save } from '../app/files'
 import { call } from '../app/host'
@@ -74,7 +74,7 @@ async function chooseLogo(): Promise<void> {
         <SettingField
           :setting="REPORT.title"
           :value="settings.title"
-          :placeholder="t('report.defaultTitle')"
+          :placeholder="t(fit.value?.shape ? 'survey.title' : 'report.defaultTitle')"
           @set="set({ title: $event })"
         />
         <div class="pair"><SettingFields :settings="REPORT" :values="settings" panel="page" @set="set" /></div>
@@ -109,9 +109,9 @@ async function chooseLogo(): Promise<void> {
         <div>
           <CheckField :label="t('section.uncertainty')" :value="true" disabled />
           <CheckField
-            v-for="section in SECTIONS"
+            v-for="section in SECTIONS.filter((one) => !fit.value?.shape || SURVEY_SECTIONS[one])"
             :key="section"
-            :label="t(`section.${section}`)"
+            :label="t((fit.value?.shape && SURVEY_SECTIONS[section]) || `section.${section}`)"
             :value="settings.sections.includes(section)"
             @set="
               set({

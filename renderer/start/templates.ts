@@ -1,9 +1,10 @@
 import type { Arguments } from '#shared/commands/commands'
 import { indices } from '#shared/numerics/summaries'
+import { ROWS } from '#shared/recipe/recipe'
 import type { ColumnHead } from '#shared/table/table'
 import { t } from '../app/state'
 
-export const TEMPLATES = ['daily', 'species', 'passes'] as const
+export const TEMPLATES = ['daily', 'species', 'passes', 'fish'] as const
 
 const number = (name: string): ColumnHead => ({ name, type: 'number', unit: '' })
 
@@ -12,6 +13,32 @@ export function emptyTable(template: (typeof TEMPLATES)[number]): Arguments<'tab
   const name = t(`template.${template}`)
   const date: ColumnHead = { name: t('type.date'), type: 'date', unit: '' }
   const [caught, effort, site] = [t('label.catch'), t('label.effort'), t('template.site')]
+  if (template === 'fish') {
+    const [period, species, length, fishWeight] = [
+      t('label.pass'),
+      t('label.species'),
+      t('survey.length', { unit: 'mm' }),
+      t('template.weight'),
+    ]
+    const area = [t('survey.reach'), t('template.width')]
+    const text = (label: string): ColumnHead => ({ name: label, type: 'text', unit: '' })
+    return {
+      name,
+      heads: [text(site), number(period), text(species), ...[length, fishWeight, ...area].map(number)],
+      recipe: {
+        catch: [ROWS],
+        period,
+        asPasses: true,
+        by: [site, species],
+        species,
+        length,
+        fishWeight,
+        area,
+        unit: 'fish',
+      },
+      method: 'carle-strub',
+    }
+  }
   if (template === 'passes') {
     const passes = indices(4).map((pass) => `${t('label.pass')} ${pass + 1}`)
     return {

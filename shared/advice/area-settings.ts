@@ -1,5 +1,6 @@
 import { message, type Message } from '../messages/message'
 import { sumOf } from '../numerics/summaries'
+import type { Recipe } from '../recipe/recipe'
 import { areaKey, areasOf } from '../series/areas'
 import type { Series, Stocks } from '../series/series'
 import { ADVICE, areaAdviceSchema, type AdviceSettings, type AreaAdvice } from './settings'
@@ -58,4 +59,10 @@ export function settingWarnings({ groups }: Stocks, settings: AdviceSettings): M
     ...(gone.length > 0 ? [message('advice.areasGone', { count: gone.length })] : []),
     ...(typeof fraction === 'number' ? [message('advice.tinyThreshold', { value: fraction })] : []),
   ]
+}
+
+/** The stocks as their job sees them. Passes that are given a quota's rules are a fishery, unless the user says otherwise. */
+export function forJob(stocks: Stocks, { job }: Pick<Recipe, 'job'>, settings: AdviceSettings): Stocks {
+  const ruled = hasRule(settings) || settings.areas.some((own) => hasRule({ ...settings, ...own }))
+  return stocks.shape && job === 'auto' && ruled ? { ...stocks, shape: undefined } : stocks
 }

@@ -26,11 +26,16 @@ export interface Prepared {
 }
 
 export function prepareSeason(series: Series, options: Options): Prepared {
-  const { evenTime, equalEffort } = estimatorOf(options.method)
-  const { before, periods, after } = windowPeriods(equalEffort ? withUsualEffort(series) : series, options)
+  const { evenTime, ofPasses } = estimatorOf(options.method)
+  const { before, periods, after } = windowPeriods(ofPasses ? withUsualEffort(series) : series, options)
   const filled = evenTime ? fillGaps(periods, series.scale) : periods
   return {
-    season: { ...seasonOf(filled ?? periods, options.cumulative === 'mid' ? 0.5 : 0), weighed: series.weighed },
+    season: {
+      ...seasonOf(filled ?? periods, options.cumulative === 'mid' ? 0.5 : 0),
+      weighed: series.weighed,
+      sample: series.sample,
+      survey: series.survey,
+    },
     before: evenTime && filled ? onWindowAxis(before, filled, 'before') : before,
     after: evenTime && filled ? onWindowAxis(after, filled, 'after') : after,
     evenlySpaced: filled !== null,
@@ -123,9 +128,10 @@ export function assess(
     key: series.key,
     group: series.group,
     labels: series.labels,
+    sample: series.sample,
     method: estimator.id,
     level: options.level,
-    interval: options.interval === 'robust' && estimator.equalEffort ? 'default' : options.interval,
+    interval: options.interval,
     periods,
     totalCatch,
     meanCpue: meanCpue(periods),

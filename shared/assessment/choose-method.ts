@@ -1,3 +1,6 @@
+import { isEven } from '../estimators/passes/other-samples'
+import { compareTerms, isWorthPooling } from '../estimators/pooled/compare-terms'
+import { sameTerms } from '../estimators/pooled/design'
 import { ESTIMATORS, objectionTo } from '../estimators/registry'
 import { changePoint, falls, lesliePoints } from '../fit-checks/line-shape'
 import { CHANGE_POINT_LEVEL } from '../fit-checks/straight-line-checks'
@@ -26,6 +29,8 @@ export const USUAL_METHOD = 'leslie'
 /** For a species that another keeps from the gear. */
 export const METHOD_WITH_DOMINANT = 'variable-q'
 
+export const POOLED_METHOD = 'pooled'
+
 /** The species with the largest catch among those whose catch rate falls, if this one's clearly rises. */
 export function likelyDominant(stocks: Stocks, series: Series, options: Options): string | null {
   const seasonFor = (one: Series): Season => prepareSeason(one, { ...options, method: USUAL_METHOD }).season
@@ -42,25 +47,23 @@ export function likelyDominant(stocks: Stocks, series: Series, options: Options)
 export function chooseMethod(stocks: Stocks, series: Series, options: Options): MethodChoice {
   const { season } = prepareSeason(series, { ...options, method: USUAL_METHOD })
   const efforts = season.used.map((period) => period.effort)
-  const equalEffort = efforts.length === 0 || largest(efforts) <= 1.1 * smallest(efforts)
+  const equalEffort = efforts.length === 0 || isEven(efforts)
   const unavailable: Record<string, Message> = {}
   for (const estimator of ESTIMATORS) {
     const unequal = estimator.equalEffort && !equalEffort ? message('reason.unequalEffort') : null
     // Zero catches only rule out one of the open model's two kinds of error.
-    const own = estimator.equalEffort ? prepareSeason(series, { ...options, method: estimator.id }).season : season
+    const own = estimator.ofPasses ? prepareSeason(series, { ...options, method: estimator.id }).season : season
     const objection = unequal ?? objectionTo(estimator, own, { ...options, errors: 'normal' })
     if (objection) unavailable[estimator.id] = objection
   }
   const dominant = likelyDominant(stocks, series, options)
   const pick = (recommended: string, why: Message): MethodChoice => ({ recommended, why, unavailable, dominant })
-  if (
-    stocks.arePasses &&
-    equalEffort &&
-    season.periods.length <= MOST_PASSES &&
-    isWholeNumbered(season) &&
-    !season.weighed
-  )
-    return pick('carle-strub', message('choose.passes'))
+  if (stocks.arePasses && season.periods.length <= MOST_PASSES && isWholeNumbered(season) && !season.weighed) {
+    if (series.survey && isWorthPooling(season, options)) return pick(POOLED_METHOD, message('choose.pooled'))
+    return equalEffort
+      ? pick('carle-strub', message('choose.passes'))
+      : pick('moran-effort', message('choose.passEffort'))
+  }
   if (dominant !== null) return pick(METHOD_WITH_DOMINANT, message('choose.competing', { species: dominant }))
   const change = season.used.every((period) => period.catch > 0) ? changePoint(lesliePoints(season.used)) : null
   if (change && change.p < CHANGE_POINT_LEVEL && change.shape === 'jump' && !unavailable.open)
@@ -72,12 +75,45 @@ export function chooseMethod(stocks: Stocks, series: Series, options: Options): 
     : pick(USUAL_METHOD, message('choose.plain'))
 }
 
-/** The method that a new analysis starts with. Passes get the one that suits most of their samples. */
-export function firstMethod(stocks: Stocks): string {
-  if (!stocks.arePasses) return USUAL_METHOD
-  const stride = Math.ceil(stocks.groups.length / 50)
-  const picks = stocks.groups
+/** The pooled model with the terms that suit a survey best. */
+function bestPooled({ groups, shape }: Stocks, options: Options): Pick<Options, 'method' | 'pBy' | 'laterPasses'> {
+  const [{ pBy, laterPasses }] = compareTerms(prepareSeason(groups[0], options).season, options, shape)
+  return { method: POOLED_METHOD, pBy: [...pBy], laterPasses }
+}
+
+/** A model that is worse than the best by this much is clearly the wrong one. */
+const CLEARLY_WORSE = 6
+
+/** The pooled model to offer: where pooling is recommended and not in use, or its terms in use are clearly not the best. */
+export function betterPooled(stocks: Stocks, options: Options): ReturnType<typeof bestPooled> | null {
+  const { season } = prepareSeason(stocks.groups[0], options)
+  if (!stocks.arePasses || !season.survey || !isWorthPooling(season, options)) return null
+  if (options.method !== POOLED_METHOD) return bestPooled(stocks, options)
+  const inUse = compareTerms(season, options, stocks.shape).find((fit) => sameTerms(fit, options))
+  return inUse && inUse.excess > CLEARLY_WORSE ? bestPooled(stocks, options) : null
+}
+
+/**
+ * The method that a new analysis starts with. Passes get the one that suits most of their samples alone, as other
+ * programs would give. A survey is pooled unasked only where some samples have one pass, and so no estimate of their own.
+ */
+export function firstMethod(stocks: Stocks): Partial<Options> & Pick<Options, 'method'> {
+  if (!stocks.arePasses) return { method: USUAL_METHOD }
+  const options = optionsSchema.parse({})
+  const { groups } = stocks
+  if (
+    groups[0].survey &&
+    groups.some(({ periods }) => periods.length === 1 && periods[0].catch) &&
+    isWorthPooling(prepareSeason(groups[0], options).season, options)
+  )
+    return bestPooled(stocks, options)
+  const stride = Math.ceil(groups.length / 50)
+  const picks = groups
     .filter((_, at) => at % stride === 0)
-    .map((series) => chooseMethod({ ...stocks, species: [] }, series, optionsSchema.parse({})).recommended)
-  return [...groupBy(picks, String).values()].reduce((most, alike) => (alike.length > most.length ? alike : most))[0]
+    .map((series) => chooseMethod({ ...stocks, species: [] }, { ...series, survey: undefined }, options).recommended)
+  return {
+    method: [...groupBy(picks, String).values()].reduce((most, alike) =>
+      alike.length > most.length ? alike : most,
+    )[0],
+  }
 }

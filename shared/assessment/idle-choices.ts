@@ -9,6 +9,7 @@ import type { Setting } from '../settings/setting'
 import { spanOf } from '../table/calendar'
 import { fold } from '../table/table'
 import { prepareSeason } from './assess'
+import { betterPooled, POOLED_METHOD } from './choose-method'
 
 export interface IdleChoice {
   why: Message
@@ -129,6 +130,13 @@ export const movedExclusions = ({ groups }: Stocks, { exclusions }: Options): Me
       : [message('moved.exclusion', { period, now: [...new Set(labels)] })]
   })
 
+function wrongTerms(stocks: Stocks, options: Options): Message[] {
+  const better = options.method === POOLED_METHOD ? betterPooled(stocks, options) : null
+  if (!better) return []
+  const terms = [...better.pBy, ...(better.laterPasses ? [message('terms.later')] : [])]
+  return [message('terms.better', { terms: terms.length > 0 ? terms : message('terms.none') })]
+}
+
 /** Every warning about the options of an analysis. */
 export const choiceWarnings = (
   stocks: Stocks,
@@ -139,4 +147,5 @@ export const choiceWarnings = (
   ...[...lapsedChoices(stocks, options), ...unusedOptions(options, methods)].map(({ why }) => why),
   ...unusedColumns(recipe, options, methods),
   ...movedExclusions(stocks, options),
+  ...wrongTerms(stocks, options),
 ]

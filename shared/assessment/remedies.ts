@@ -6,9 +6,10 @@ import type { Options } from '../fitting/options'
 export function changeFor(remedy: Remedy, options: Options, group: string): Partial<Options> | null {
   switch (remedy.kind) {
     case 'method': {
-      const { method, pulses = [] } = remedy
+      const { method, pulses = [], laterPasses = options.laterPasses } = remedy
       return {
         method,
+        laterPasses,
         pulses: [...new Set([...options.pulses, ...pulses])],
         guessedPulses: [...new Set([...options.guessedPulses, ...pulses])],
       }

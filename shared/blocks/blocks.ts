@@ -28,7 +28,7 @@ export interface FigureBlock {
   /** Half as wide, to stand beside another. */
   small?: boolean
   /** What its points' ids name. */
-  picks?: 'period' | 'group' | 'method' | 'square'
+  picks?: 'period' | 'group' | 'method' | 'square' | 'break'
 }
 
 /** A node of the report tree. The screens, the terminal and the four file formats all draw lists of these. */

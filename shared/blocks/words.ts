@@ -13,6 +13,8 @@ export interface Words {
   unit: string
   /** The stock is in whole animals. */
   counted: boolean
+  /** The job is a stream survey, which has no seasons, stocks or quotas. */
+  survey: boolean
   /** A period is a day, so the next one is tomorrow. */
   daily: boolean
   effortUnit: string
@@ -37,7 +39,10 @@ export interface Words {
 
 const unitName = (t: Translator, unit: StockUnit): string => t(`unit.${unit}`)
 
-export function wordsFor(t: Translator, { units, arePasses }: Pick<Stocks, 'units' | 'arePasses'>): Words {
+export function wordsFor(
+  t: Translator,
+  { units, arePasses, shape }: Pick<Stocks, 'units' | 'arePasses' | 'shape'>,
+): Words {
   const unit = unitName(t, units.stock)
   const isCounted = units.stock === 'fish' || units.stock === 'number'
   const periodLabel = t(arePasses ? 'label.pass' : 'label.period')
@@ -46,6 +51,7 @@ export function wordsFor(t: Translator, { units, arePasses }: Pick<Stocks, 'unit
     t,
     unit,
     counted: isCounted,
+    survey: shape !== undefined,
     daily: units.period === 'day',
     effortUnit,
     periodLabel,

@@ -42,10 +42,11 @@ export type Layer =
   | { kind: 'line'; name?: string; ink: Ink; dashed?: boolean; points: Point[] }
   | { kind: 'band'; name?: string; ink: Ink; points: { x: number; low: number; high: number }[] }
   | { kind: 'bars'; name?: string; ink: Ink; points: Point[] }
+  | { kind: 'bins'; ink: Ink; bins: { from: number; to: number; count: number }[] }
   /** A null `high` runs off the chart, as an arrow. */
   | { kind: 'ranges'; ink: Ink; horizontal?: boolean; ranges: { at: number; low: number; high: number | null }[] }
-  /** Labelled flags that stand on the x axis. */
-  | { kind: 'flags'; flags: { x: number; label: string; strong?: boolean }[] }
+  /** Labelled flags that stand on the x axis. One with an `id` is as tall as the chart, and can be dragged. */
+  | { kind: 'flags'; flags: { x: number; label: string; strong?: boolean; id?: string }[] }
   | { kind: 'land'; rings: [number, number][][] }
   | { kind: 'cells'; cells: Cell[] }
 

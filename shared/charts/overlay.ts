@@ -33,6 +33,12 @@ function drawBars({ context, x, y, palette }: Surface, { points, ink }: Of<'bars
   for (const point of points) context.fillRect(x(point.x) - width / 2, y(point.y), width, y(0) - y(point.y))
 }
 
+function drawBins({ context, x, y, palette }: Surface, { bins, ink }: Of<'bins'>): void {
+  context.fillStyle = palette[ink]
+  for (const { from, to, count } of bins)
+    context.fillRect(x(from) + 0.5, y(count), Math.max(1, x(to) - x(from) - 1), y(0) - y(count))
+}
+
 function drawRanges(surface: Surface, { ranges, horizontal, ink }: Of<'ranges'>): void {
   const { context, area, palette } = surface
   const [across, along] = horizontal ? [surface.y, surface.x] : [surface.x, surface.y]
@@ -68,7 +74,7 @@ function drawFlags(surface: Surface, { flags }: Of<'flags'>): void {
   const placed: { label: string; ink: string; left: number; right: number; tier: number; top: number }[] = []
   Object.assign(context, { font: `12px ${surface.font}`, lineWidth: 1, textAlign: 'left', textBaseline: 'alphabetic' })
   const poles = flags.map((flag) => ({ ...flag, x: surface.x(flag.x) })).filter(({ x }) => x <= area.right + 1)
-  for (const { x, label, strong } of poles) {
+  for (const { x, label, strong, id } of poles) {
     const width = context.measureText(label).width
     const crowded =
       !strong &&
@@ -78,7 +84,8 @@ function drawFlags(surface: Surface, { flags }: Of<'flags'>): void {
     let tier = 0
     while (placed.some((other) => other.tier === tier && left - 6 < other.right && left + width + 6 > other.left))
       tier++
-    const top = Math.max(area.top + 2, area.bottom - 0.42 * area.height - 17 * tier)
+    const top =
+      id === undefined ? Math.max(area.top + 2, area.bottom - 0.42 * area.height - 17 * tier) : area.top + 2 + 17 * tier
     const ink = strong ? palette.text : palette.muted
     placed.push({ label, ink, left, right: left + width, tier, top })
     context.beginPath()
@@ -87,7 +94,7 @@ function drawFlags(surface: Surface, { flags }: Of<'flags'>): void {
       [x, area.bottom],
       [x, top],
     ])
-    Object.assign(context, { strokeStyle: ink }).stroke()
+    Object.assign(context, { strokeStyle: ink, lineWidth: id === undefined ? 1 : 2 }).stroke()
   }
   for (const { label, ink, left, right, top } of placed) {
     Object.assign(context, { fillStyle: `${palette.paper}dd` }).fillRect(left - 2, top - 1, right - left + 4, 15)
@@ -138,6 +145,7 @@ export function overlay(layers: () => readonly Layer[], palette: Palette, font: 
         context.beginPath()
         if (layer.kind === 'band') drawBand(surface, layer)
         else if (layer.kind === 'bars') drawBars(surface, layer)
+        else if (layer.kind === 'bins') drawBins(surface, layer)
         else if (layer.kind === 'ranges') drawRanges(surface, layer)
         else if (layer.kind === 'flags') drawFlags(surface, layer)
         else if (layer.kind === 'land') drawLand(surface, layer)

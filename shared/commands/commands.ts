@@ -6,7 +6,9 @@ import type { Block } from '../blocks/blocks'
 import type { Chart } from '../charts/chart'
 import type { QualityIssue } from '../data-checks/quality'
 import { EXAMPLE_IDS } from '../examples/examples'
+import type { Finding } from '../findings/finding'
 import type { FitDetails } from '../fitting/fit-details'
+import type { Options } from '../fitting/options'
 import type { Result } from '../fitting/result'
 import type { Grounds } from '../map/grounds'
 import { LANGUAGES, type Message } from '../messages/message'
@@ -21,6 +23,7 @@ import { editSchema, headSchema } from '../table/edits'
 import type { ColumnHead } from '../table/table'
 import type { Performance } from '../trust/performance'
 import { VIEW_NAMES } from '../views/analysis-views'
+import type { SpeciesLengths } from '../views/survey/lengths-view'
 import { importOptionsSchema, type Imported } from './import-types'
 import { appSettingsSchema, type AppSettings } from './settings'
 
@@ -59,7 +62,12 @@ export interface Preview extends Omit<Imported, 'table'> {
   recipe: Recipe
 }
 
-export interface Fitted extends Pick<Stocks, 'units' | 'arePasses' | 'hasEffort' | 'warnings' | 'reading'> {
+export interface Fitted extends Pick<Stocks, 'units' | 'arePasses' | 'hasEffort' | 'warnings' | 'reading' | 'shape'> {
+  /** The columns that capture probability may differ by. */
+  traits: string[]
+  doubts: Finding[]
+  /** The pooled model to offer, where it would do better than what is in use. */
+  pooling: Partial<Options> | null
   groups: { key: string; name: string }[]
   seasons: number
   /** The area of the group in hand, where there are several. */
@@ -152,6 +160,8 @@ export const COMMANDS = {
   'analysis.view': takes({ ...ofGroup, view: z.enum(VIEW_NAMES), language })<Block[]>(),
   'analysis.quality': takes({ analysis: analysisSchema })<QualityIssue[]>(),
   'analysis.map': takes({ analysis: analysisSchema })<Grounds | null>(),
+  'analysis.lengths': takes({ analysis: analysisSchema, language })<SpeciesLengths[]>(),
+  'analysis.export': takes({ analysis: analysisSchema, name, format: z.enum(['csv', 'xlsx']), language })<Download>(),
   'worksheet.view': takes({ sheet: worksheetSchema, language })<Block[]>(),
   'simulator.replicate': takes({ ...simulation, replicates: whole.min(10).max(100_000) })<Performance[]>(),
   'simulator.save': takes({ ...simulation, language })<Made>(),

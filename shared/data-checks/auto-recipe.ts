@@ -1,10 +1,14 @@
+import { guessExtent, guessFishWeight } from '../guessing/guess-measures'
 import { guessRecipe, unexplainedColumns } from '../guessing/guess-recipe'
-import { roleScore } from '../guessing/header-roles'
+import { bestColumn, roleScore } from '../guessing/header-roles'
 import { NO_FISH } from '../guessing/vocabulary'
 import { Refusal } from '../messages/message'
 import { median } from '../numerics/summaries'
-import type { Recipe } from '../recipe/recipe'
-import type { OtherTables } from '../series/build-stocks'
+import { ROWS, type Recipe } from '../recipe/recipe'
+import { amountColumns } from '../recipe/recipe-columns'
+import { valuesIn } from '../samples/visit-values'
+import { rowsOfGroups } from '../samples/visits'
+import { buildStocks, type OtherTables } from '../series/build-stocks'
 import { labellingColumns } from '../series/passes-across'
 import type { Stocks } from '../series/series'
 import { findColumn, wordsOf, type Table } from '../table/table'
@@ -57,6 +61,34 @@ const isLogbook = ({ groups, reading }: Stocks): boolean =>
   reading?.[0].text.key !== 'reading.row.period' &&
   median(groups.map(({ periods }) => periods.length)) > MOST_DAYS
 
+/** The size of each reach, from the table of visits or else from columns with one value in each visit, and each animal's weight. */
+function withMeasures(table: Table, recipe: Recipe, given: Partial<Recipe>, others: OtherTables): Recipe {
+  const built = buildStocks(table, recipe, others)
+  const free = table.columns.filter(
+    ({ name, type }) => type === 'number' && ![...amountColumns(recipe), ...recipe.by, recipe.period].includes(name),
+  )
+  const visits = [...new Set(rowsOfGroups(built).owned.map(({ visit }) => visit.rows))]
+  // A slip in a few visits does not hide a column. It is warned of when the column is read.
+  const steady = free.filter(
+    (column) => visits.filter((rows) => valuesIn(column, rows).length > 1).length <= 0.2 * visits.length,
+  )
+  const extent = guessExtent([...(recipe.visitsTable ? others(recipe.visitsTable.dataset).columns : []), ...steady])
+  const sized = [...extent.area, extent.reach]
+  const guessed: Partial<Recipe> = {
+    ...(given.area === undefined && given.reach === undefined && extent),
+    ...(given.fishWeight === undefined && recipe.catch.includes(ROWS) && { fishWeight: guessFishWeight(free) }),
+    ...(given.length === undefined &&
+      sized.includes(recipe.length) && {
+        length:
+          bestColumn(
+            free.filter(({ name }) => !sized.includes(name)),
+            'length',
+          )?.name ?? null,
+      }),
+  }
+  return { ...recipe, ...guessed }
+}
+
 /**
  * The app's own reading of a table: the guessed columns, with the usual remedy of each doubt applied until none is left.
  * What is `given` stands. A table that cannot be read yet keeps the reading so far, so that it can be mended.
@@ -66,7 +98,12 @@ export function autoRecipe(table: Table, given: Partial<Recipe>, others: OtherTa
   try {
     recipe = { ...recipe, filters: [...recipe.filters, ...notPasses(table, recipe), ...noFishFilters(table, recipe)] }
     if (recipe.passes.length > 0)
-      return given.by ? recipe : { ...recipe, by: labellingColumns(table, recipe).map(({ name }) => name) }
+      return withMeasures(
+        table,
+        given.by ? recipe : { ...recipe, by: labellingColumns(table, recipe).map(({ name }) => name) },
+        given,
+        others,
+      )
 
     let stocks = readStocks(table, recipe, others)
     for (
@@ -77,6 +114,7 @@ export function autoRecipe(table: Table, given: Partial<Recipe>, others: OtherTa
       stocks = readStocks(table, { ...recipe, ...change }, others)
       recipe = { ...recipe, ...change }
     }
+    if (stocks.arePasses) return withMeasures(table, recipe, given, others)
     return given.per === undefined && isLogbook(stocks) ? { ...recipe, per: 'week' } : recipe
   } catch (error) {
     if (error instanceof Refusal) return recipe

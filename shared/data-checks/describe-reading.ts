@@ -24,6 +24,11 @@ function periodStatement({ period, per }: Recipe, { arePasses, groups }: Stocks)
   return message(unit ? `reading.period.${unit}` : 'reading.period.column', { name: period })
 }
 
+function extentStatement({ area, reach }: Recipe): Message {
+  if (area.length > 0) return message('reading.area', { names: area.join(' × ') })
+  return reach === null ? message('reading.noArea') : message('reading.reach', { name: reach })
+}
+
 /** How a table was read: what a row is, what was added up, and what makes one sample. */
 export function describeReading(recipe: Recipe, stocks: Stocks, rows: number): Statement[] {
   const efforts = effortsInUse(recipe)
@@ -59,6 +64,15 @@ export function describeReading(recipe: Recipe, stocks: Stocks, rows: number): S
           : message(count > 1 ? 'reading.by.several' : 'reading.by.none', { count }),
       settings: recipe.by.some(isYearColumn) ? ['by', 'seasonStart'] : ['by'],
     },
+    stocks.shape !== undefined && { text: extentStatement(recipe), settings: ['area', 'reach'] },
+    stocks.shape !== undefined &&
+      recipe.catch.includes(ROWS) && {
+        text:
+          recipe.fishWeight === null
+            ? message('reading.noWeight')
+            : message('reading.weight', { name: recipe.fishWeight }),
+        settings: ['fishWeight', 'length'],
+      },
     recipe.segment !== null &&
       !recipe.by.includes(recipe.segment) && {
         text: message('reading.segment', { name: recipe.segment }),

@@ -2,7 +2,9 @@ import { findingWords, type Finding } from '../findings/finding'
 import { message } from '../messages/message'
 import { groupBy } from '../numerics/group-by'
 import { KEY_SEPARATOR } from '../recipe/group-rows'
-import type { Recipe } from '../recipe/recipe'
+import { ROWS, type Recipe } from '../recipe/recipe'
+import { asSamples, inOneSurvey } from '../samples/as-samples'
+import { withBulkCounts } from '../samples/bulk-counts'
 import { buildStocks, type Built, type OtherTables } from '../series/build-stocks'
 import { isYearColumn } from '../series/season-columns'
 import type { Series, Stocks } from '../series/series'
@@ -62,8 +64,16 @@ const isToldElsewhere = ({ code }: Finding): boolean => code === 'missing-catch'
 
 /** A table's series under a recipe, with the warnings and findings of every data check. */
 export function readStocks(table: Table, given: Recipe, others: OtherTables): Stocks {
-  const built = buildStocks(table, given, others)
-  const { stocks, recipe, rows, tallies, unit } = built
+  const counted = withBulkCounts(table, given, others)
+  // One animal's weight cannot turn a count of animals into a number of them.
+  const misnamed = given.catch.includes(ROWS) && given.meanWeight !== null
+  const built = buildStocks(
+    counted.table,
+    misnamed ? { ...given, meanWeight: null, fishWeight: given.fishWeight ?? given.meanWeight } : given,
+    others,
+  )
+  const { recipe, rows, tallies, unit } = built
+  const stocks = asSamples(built, others)
   const doubts = [...unreadSheets(recipe), ...doubtsOf(built)]
   const general = doubts.filter(({ groups }) => groups === null)
   const byKey = groupBy(
@@ -75,7 +85,9 @@ export function readStocks(table: Table, given: Recipe, others: OtherTables): St
       // With a result for each catch column, the rows' own group lacks the last part of the key.
       const keys = new Set([series.key, series.key.split(KEY_SEPARATOR).slice(0, recipe.by.length).join(KEY_SEPARATOR)])
       const own = [...[...keys].flatMap((key) => byKey.get(key) ?? []).map(({ doubt }) => doubt), ...general]
-      return own.length > 0 ? { ...series, findings: own.map(({ finding }) => finding) } : series
+      return own.length > 0
+        ? { ...series, findings: [...own.map(({ finding }) => finding), ...(series.findings ?? [])] }
+        : series
     })
   const beside = (sets: Stocks['species']): Stocks['species'] =>
     sets.map(({ name, groups }) => ({ name, groups: withFindings(groups) }))
@@ -90,12 +102,14 @@ export function readStocks(table: Table, given: Recipe, others: OtherTables): St
     .slice(0, 12)
   return {
     ...stocks,
-    groups: withFindings(stocks.groups),
+    groups: inOneSurvey(withFindings(stocks.groups)),
     species: beside(stocks.species),
     efforts: beside(stocks.efforts),
     doubts: once,
     reading: describeReading(recipe, stocks, rows.length),
     warnings: [
+      ...counted.warnings,
+      ...(misnamed ? [message('survey.weightOfOne', { column: given.meanWeight ?? '' })] : []),
       ...stocks.warnings,
       ...seriesWarnings(recipe, tallies),
       ...columnWarnings(table, recipe, unit),

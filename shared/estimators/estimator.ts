@@ -43,6 +43,10 @@ export interface Estimator {
   fewestPeriods: number
   /** A lone series shorter than this is bad input, rather than a group with no estimate. */
   shortestSeries: number
+  /** It takes the periods as passes, so one with no effort written beside it had the usual. */
+  ofPasses?: boolean
+  /** It learns from a survey's other samples, so it has an estimate even where nothing was caught. */
+  borrows?: boolean
   /** It takes the effort of every period as equal, so it is not offered where effort differs. */
   equalEffort?: boolean
   /** It counts time, so periods that were not fished are filled in. */

@@ -9,7 +9,20 @@ import { ml } from './closed/ml'
 import { variableQ } from './closed/variable-q'
 import type { Estimator } from './estimator'
 import { open } from './open/open'
-import { burnham, carleStrub, moran, robsonRegier, schnute, seber2, seber3, zippin } from './passes/formulas'
+import { chaoChang } from './passes/chao-chang'
+import {
+  burnham,
+  carleStrub,
+  moran,
+  moranEffort,
+  otis,
+  robsonRegier,
+  schnute,
+  seber2,
+  seber3,
+  zippin,
+} from './passes/formulas'
+import { pooled } from './pooled/pooled'
 
 export const ESTIMATORS: readonly Estimator[] = [
   leslie,
@@ -26,6 +39,10 @@ export const ESTIMATORS: readonly Estimator[] = [
   seber3,
   seber2,
   robsonRegier,
+  moranEffort,
+  otis,
+  chaoChang,
+  pooled,
 ]
 
 export function estimatorOf(id: string): Estimator {
@@ -43,7 +60,7 @@ export function objectionTo(estimator: Estimator, season: Season, options: Optio
   if (tooFew && (!estimator.standIn || season.periods.length === count)) return tooFew
   return (
     estimator.objection?.(season, options) ??
-    (season.used.some((period) => period.catch > 0) ? null : message('reason.noCatch'))
+    (estimator.borrows || season.used.some((period) => period.catch > 0) ? null : message('reason.noCatch'))
   )
 }
 
@@ -53,6 +70,8 @@ export function fitSeason(estimator: Estimator, season: Season, options: Options
   if (objection) return noEstimate(season.totalCatch, objection.key, objection.params)
   const fit = estimator.fit(season, options, pointOnly)
   const { estimate, lower } = fit.n0
-  const sound = Number.isFinite(lower) && (estimate === null || (estimate > 0 && estimate < 1e100))
+  const sound =
+    Number.isFinite(lower) &&
+    (estimate === null || ((estimate > 0 || (estimate === 0 && season.totalCatch === 0)) && estimate < 1e100))
   return sound ? fit : noEstimate(season.totalCatch, 'reason.noDecline')
 }

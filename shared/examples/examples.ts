@@ -1,7 +1,7 @@
 import type { Worksheet } from '../advice/worksheet-settings'
 import type { MessageKey } from '../messages/message'
 import type { Analysis } from '../project/items'
-import { crabLogbook, squidYears, streamPasses } from './simulated'
+import { crabLogbook, squidYears, streamFish, streamPasses } from './simulated'
 
 export interface Example {
   csv: () => string
@@ -72,6 +72,12 @@ export const EXAMPLES = {
     simulated: true,
     recipe: { by: ['Site'], unit: 'fish' },
     options: { method: 'carle-strub' },
+  },
+  fish: {
+    csv: streamFish,
+    credit: 'data.simulated',
+    simulated: true,
+    recipe: { by: ['Site', 'Date', 'Species'], unit: 'fish' },
   },
 } satisfies Record<string, Example>
 

@@ -86,3 +86,42 @@ export function streamPasses(): string {
   })
   return csv([['Site', 'Pass 1', 'Pass 2', 'Pass 3', 'Pass 4'], ...rows])
 }
+
+/** A row for each fish, from six sites on two rivers in two years. One site has a single pass, and a third of the fish are not weighed. */
+export function streamFish(): string {
+  const random = seededRandom(8)
+  const sites = [
+    ['Alder', 'Mill', 80, 4.2, 1],
+    ['Alder', 'Ford', 65, 5.5, 0.9],
+    ['Alder', 'Weir', 50, 6.4, 0.7],
+    ['Birch', 'Gorge', 70, 3.1, 1.3],
+    ['Birch', 'Meadow', 90, 3.8, 0.8],
+    ['Birch', 'Bridge', 60, 7.2, 0.5],
+  ] as const
+  const classes = [
+    { species: 'Trout', density: 0.16, length: 66, chance: 0.5 },
+    { species: 'Trout', density: 0.08, length: 140, chance: 0.66 },
+    { species: 'Salmon', density: 0.2, length: 54, chance: 0.48 },
+    { species: 'Salmon', density: 0.07, length: 108, chance: 0.62 },
+  ]
+  const rows = [2024, 2025].flatMap((year) =>
+    sites.flatMap(([river, site, reach, width, richness], at) => {
+      const left = classes.map(({ density }) => Math.round(density * richness * reach * width * random.lognormal(0.25)))
+      return indices(site === 'Weir' ? 1 : 3).flatMap((pass) =>
+        classes.flatMap(({ species, length: usual, chance }, kind) => {
+          const caught = random.binomial(left[kind], chance)
+          left[kind] -= caught
+          return indices(caught).map(() => {
+            const length = Math.round(usual * random.lognormal(0.11))
+            const weight = random.uniform() < 0.33 ? '' : (1.1e-5 * length ** 3 * random.lognormal(0.07)).toFixed(1)
+            return [river, site, `${year}-08-${11 + at}`, reach, width, pass + 1, species, length, weight]
+          })
+        }),
+      )
+    }),
+  )
+  return csv([
+    ['River', 'Site', 'Date', 'Reach length (m)', 'Width (m)', 'Pass', 'Species', 'Length (mm)', 'Weight (g)'],
+    ...rows,
+  ])
+}

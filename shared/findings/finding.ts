@@ -29,6 +29,9 @@ export type FindingCode =
   | 'unused-column'
   | 'repeated-effort'
   | 'suspect-value'
+  | 'few-animals'
+  | 'falling-probability'
+  | 'visit-mismatch'
   | 'missed-pulse'
   | 'guessed-pulse'
   | 'rests-on-mortality'
@@ -38,7 +41,7 @@ export type FindingCode =
 export type Remedy =
   | { kind: 'window'; from: string; to: string }
   /** `pulses` are added to any that the analysis has, and to its `guessedPulses`. */
-  | { kind: 'method'; method: string; pulses?: string[] }
+  | { kind: 'method'; method: string; pulses?: string[]; laterPasses?: boolean }
   | { kind: 'confirm-pulses' }
   | { kind: 'robust' }
   | { kind: 'exclude'; period: string }
@@ -62,6 +65,11 @@ export interface Finding {
     | 'effort-units'
     | 'repeated-rows'
     | 'unread-sheets'
+    | 'untested-passes'
+    | 'all-first'
+    | 'unlike-others'
+    | 'one-pass'
+    | 'visit-unlisted'
     | 'unbounded'
     | 'open-ended'
     | 'allowed-runs'

@@ -28,6 +28,8 @@ export interface Fit {
   profile?: Profile
   /** How many standard errors the limits of a line lie from it. */
   multiplier?: number
+  /** The limits from this sample's own errors alone, where those of `n0` add errors that other samples share. */
+  ownLimits?: Limits
   /** The limits at the natural mortality that was given, where those of `n0` cover a range of it. */
   limitsAsGiven?: Limits
   /** Left out where the stock is closed, as they then follow from `n0`. */

@@ -98,6 +98,30 @@ export const OPTIONS = {
     label: ['Errors', 'Erreurs'],
     panel: 'method',
   },
+  pBy: {
+    schema: z.array(z.string()).max(8).default([]),
+    label: ['Capture probability differs by', 'La probabilité de capture varie selon'],
+    hint: [
+      'Text columns are classes, and numbers are slopes.',
+      'Les colonnes de texte sont des classes, et les nombres, des pentes.',
+    ],
+    control: { kind: 'traits' },
+    panel: 'method',
+  },
+  laterPasses: {
+    schema: z.boolean().default(false),
+    label: ['Another probability after the first pass', 'Autre probabilité après le premier passage'],
+    control: { kind: 'check' },
+    panel: 'method',
+  },
+  otisK: {
+    schema: z.number().int().min(1).max(28).nullable().default(null),
+    label: ['Number of capture probabilities', 'Nombre de probabilités de capture'],
+    hint: ['Leave empty to choose by AIC.', 'Laissez vide pour choisir selon l’AIC.'],
+    control: { kind: 'number', whole: true },
+    placeholder: 'K',
+    panel: 'method',
+  },
   level: {
     schema: z.number().min(0.001).max(0.99999).default(0.95),
     label: ['Confidence level', 'Niveau de confiance'],

@@ -29,7 +29,7 @@ export interface Tags {
 
 /** One group's fit by one method, with all that follows from it. It is plain data, so it can cross any transport. */
 export interface Result
-  extends Omit<Fit, 'profile' | 'courses'>, Pick<Series, 'key' | 'group' | 'labels'>, WholeSeason {
+  extends Omit<Fit, 'profile' | 'courses'>, Pick<Series, 'key' | 'group' | 'labels' | 'sample'>, WholeSeason {
   method: string
   level: number
   /** The kind of limits that it has. */

@@ -169,3 +169,9 @@ export function guessPassColumn(
   )
   return hinted ?? (!hasOtherPeriod && unnamed.length === 1 ? unnamed[0] : undefined)
 }
+
+/** Columns of effort that are numbered by pass. */
+export const effortsAcross = (columns: readonly Column[]): Column[] =>
+  numberedSets(columns).find(
+    ({ stem, set }) => set.length > 1 && (roleScore(stem, 'effort') > 0 || /\b(time|temps)\b/.test(stem)),
+  )?.set ?? []

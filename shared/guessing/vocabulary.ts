@@ -101,7 +101,7 @@ export const EXTENT = anyWord('m ?2|km ?2?|m|ha|sq|sqm|nmi|swept|wetted|surface|
 
 /** Headers that may hold a person's name. */
 export const PERSON = anyWord(
-  'name|nom|nombre|nome|owner|proprietaire|observer|observateur|observador|crew|equipage|diver|plongeur|buzo|buyer|acheteur|comprador|harvester',
+  'name|nom|nombre|nome|owner|proprietaire|observer|observateur|observador|crew|equipage|operator|operateur|diver|plongeur|buzo|buyer|acheteur|comprador|harvester',
 )
 
 /** Cells that name the way a sample was taken: by removal, or by another way whose counts are no passes. */

@@ -19,6 +19,8 @@ import screens from './entries/screens'
 import sheet from './entries/sheet'
 import simulator from './entries/simulator'
 import storage from './entries/storage'
+import survey from './entries/survey'
+import passes from './entries/passes'
 import trust from './entries/trust'
 
 /** Every word that a user sees. */
@@ -44,5 +46,7 @@ export const catalogue = {
   ...sheet,
   ...simulator,
   ...storage,
+  ...survey,
+  ...passes,
   ...trust,
 }

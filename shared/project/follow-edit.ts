@@ -22,9 +22,12 @@ export function recipesFollowing(items: readonly Item[], { dataset, edit, column
       const link = recipe[key]
       if (link?.dataset === dataset) recipe[key] = { dataset, period: rename(link.period), value: rename(link.value) }
     }
-    return JSON.stringify(recipe) === JSON.stringify(item.body.recipe)
+    const visits = recipe.visitsTable?.dataset === dataset
+    if (visits) Object.assign(recipe, { area: recipe.area.map(rename), reach: recipe.reach && rename(recipe.reach) })
+    const options = { ...item.body.options, pBy: item.body.options.pBy.map(own || visits ? rename : String) }
+    return JSON.stringify([recipe, options.pBy]) === JSON.stringify([item.body.recipe, item.body.options.pBy])
       ? []
-      : [{ type: 'item', before: item, after: { ...item, body: { ...item.body, recipe } } }]
+      : [{ type: 'item', before: item, after: { ...item, body: { ...item.body, recipe, options } } }]
   })
 }
 

@@ -2,7 +2,7 @@ import * as z from 'zod'
 import { adviceSchema } from '../advice/settings'
 import { worksheetSchema } from '../advice/worksheet-settings'
 import { optionsSchema } from '../fitting/options'
-import { recipeSchema } from '../recipe/recipe'
+import { LINKS, recipeSchema } from '../recipe/recipe'
 import { stressSizesSchema } from '../simulation/stress-cases'
 import { sourceSchema } from '../table/source'
 import { checklistSchema } from '../trust/checklist'
@@ -53,8 +53,8 @@ export function mapReferences(item: Item, map: (id: string) => string): Item {
       return item
     case 'analysis': {
       const recipe = { ...item.body.recipe }
-      for (const key of ['removalsTable', 'meanWeightTable'] as const)
-        recipe[key] &&= { ...recipe[key], dataset: map(recipe[key].dataset) }
+      for (const key of LINKS)
+        if (recipe[key]) Object.assign(recipe, { [key]: { ...recipe[key], dataset: map(recipe[key].dataset) } })
       return { ...item, body: { ...item.body, dataset: map(item.body.dataset), recipe } }
     }
     case 'report':

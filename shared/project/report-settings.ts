@@ -1,5 +1,5 @@
 import * as z from 'zod'
-import type { Language } from '../messages/message'
+import type { Language, MessageKey } from '../messages/message'
 import { choiceOf, schemaOf, type Settings } from '../settings/setting'
 
 export const SECTIONS = [
@@ -15,6 +15,16 @@ export const SECTIONS = [
 ] as const
 
 export type Section = (typeof SECTIONS)[number]
+
+/** The sections that a survey's report has, by the names that they have there. */
+export const SURVEY_SECTIONS: Partial<Record<Section, MessageKey>> = {
+  seasons: 'tab.years',
+  species: 'tab.lengths',
+  fit: 'tab.probability',
+  methods: 'section.methods',
+  method: 'section.method',
+  appendix: 'section.appendix',
+}
 
 const line = { schema: z.string().max(100_000).default(''), control: { kind: 'text' } } as const
 const prose = { ...line, control: { kind: 'text', rows: 2 }, panel: 'words' } as const
@@ -34,7 +44,15 @@ export const REPORT = {
   },
   title: { ...line, label: ['Title', 'Titre'] },
   stock: { ...line, label: ['Stock', 'Stock'], panel: 'page' },
-  area: { ...line, label: ['Area', 'Zone'], panel: 'page' },
+  area: {
+    ...line,
+    label: ['Area', 'Zone'],
+    help: [
+      'The area’s name, or the columns of the area fished',
+      'Le nom de la zone, ou les colonnes de la superficie pêchée',
+    ],
+    panel: 'page',
+  },
   season: { ...line, label: ['Season', 'Saison'], panel: 'page' },
   author: { ...line, label: ['Author', 'Auteur'], panel: 'page' },
   context: { ...prose, label: ['Context', 'Contexte'] },

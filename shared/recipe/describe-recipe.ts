@@ -1,10 +1,19 @@
 import type { Translator } from '../messages/translator'
 import { settingLines } from '../settings/describe-settings'
 import { COMPARISON_SIGNS } from './filter'
-import { POSITION, RECIPE, ROWS, YEAR, type Recipe } from './recipe'
+import { POSITION, RECIPE, ROWS, YEAR, type Classes, type Recipe } from './recipe'
 
 export const columnLabel = (t: Translator, name: string): string =>
   name === ROWS ? t('column.rows') : name === YEAR ? t('column.year') : name
+
+function classesText(t: Translator, { column, breaks, bySpecies }: Classes): string {
+  const spelt = (values: readonly number[]): string =>
+    values.map((value) => t.number(value, 'plain')).join(' | ') || '–'
+  return [
+    `${column} ${breaks.length > 0 ? spelt(breaks) : ''}`.trim(),
+    ...bySpecies.map((own) => `${own.species} ${spelt(own.breaks)}`),
+  ].join(', ')
+}
 
 /** The parts of a recipe that bear on the numbers, as labels and values. `hidden` columns have their values left out. */
 export function describeRecipe(
@@ -16,6 +25,8 @@ export function describeRecipe(
     if (recipe[name] === false || (name === 'blankCatch' && recipe.blankCatch === 'missing')) return ''
     if (name === 'soak') return recipe.soak ? t('recipe.soak', recipe.soak) : ''
     if (name === 'removalsTable' || name === 'meanWeightTable') return recipe[name]?.value ?? ''
+    if (name === 'visitsTable' || name === 'countsTable') return recipe[name] ? t('answer.yes') : ''
+    if (name === 'classes') return recipe.classes ? classesText(t, recipe.classes) : ''
     if (name === 'effort' && recipe.effort === null) return t('column.equalEffort')
     if (control.kind !== 'column') return undefined
     return [recipe[name] ?? []]

@@ -82,6 +82,27 @@ export const POSITION = {
   },
 } satisfies Settings
 
+const breaks = z.array(z.number().positive().max(1e9)).max(12).default([])
+
+/** Size classes. A value on a break goes in the upper class. */
+export const CLASSES = {
+  column: {
+    schema: z.string(),
+    label: ['Size classes from', 'Classes de taille selon'],
+    control: { kind: 'column', numeric: true },
+    flag: null,
+  },
+  breaks: { schema: breaks, label: ['Class breaks', 'Limites des classes'], control: { kind: 'own' } },
+  bySpecies: {
+    schema: z.array(z.object({ species: z.string(), breaks })).default([]),
+    label: ['Class breaks of each species', 'Limites des classes de chaque espèce'],
+    control: { kind: 'own' },
+  },
+} satisfies Settings
+
+/** Another table of the project, whose columns are matched by their names. */
+const linkedTable = z.object({ dataset: z.string() }).nullable().default(null)
+
 /** How a table becomes one series for each group. Columns are named, so a recipe also fits next week's file. */
 export const RECIPE = {
   /** Each row is then its own sample. */
@@ -190,7 +211,59 @@ export const RECIPE = {
     panel: 'vessels',
   },
   segment: { ...column(), label: ['Segment of the grounds', 'Secteur des fonds'], panel: 'other', reported: false },
-  length: { ...column(), label: ['Length', 'Longueur'], panel: 'other', flag: null, reported: false },
+  length: { ...column(), label: ['Length of one animal', 'Longueur d’un individu'], panel: 'other', reported: false },
+  fishWeight: {
+    ...column({ numeric: true }),
+    label: ['Weight of one animal', 'Poids d’un individu'],
+    hint: ['In grams, unless its heading says otherwise.', 'En grammes, sauf indication de l’en-tête.'],
+  },
+  area: {
+    ...columns({ numeric: true }),
+    label: ['Area fished', 'Superficie pêchée'],
+    hint: ['Square metres, or a length and a width.', 'Des mètres carrés, ou une longueur et une largeur.'],
+  },
+  reach: {
+    ...column({ numeric: true }),
+    label: ['Length of the reach', 'Longueur du tronçon'],
+    hint: ['In metres. It gives the number per km.', 'En mètres. Elle donne l’effectif par km.'],
+  },
+  classes: {
+    schema: schemaOf(CLASSES).nullable().default(null),
+    label: ['Size classes', 'Classes de taille'],
+    control: { kind: 'group', settings: CLASSES },
+    flag: null,
+  },
+  visitsTable: {
+    schema: linkedTable,
+    label: ['Table of visits', 'Tableau des visites'],
+    hint: [
+      'Gives each visit’s area, effort and passes, and the visits with no catch.',
+      'Donne la superficie, l’effort et les passages de chaque visite, et les visites sans capture.',
+    ],
+    control: { kind: 'own' },
+  },
+  countsTable: {
+    schema: linkedTable,
+    label: ['Table of bulk counts', 'Tableau des dénombrements en lot'],
+    hint: [
+      'Animals that were counted but not measured. They are added.',
+      'Des animaux comptés sans être mesurés. Ils sont ajoutés.',
+    ],
+    control: { kind: 'own' },
+  },
+  job: {
+    ...choiceOf(
+      {
+        auto: ['As the data suggest', 'Selon les données'],
+        survey: ['A stream survey', 'Un inventaire en cours d’eau'],
+        fishery: ['A fishery', 'Une pêche'],
+      },
+      'auto',
+    ),
+    label: ['Screens and reports for', 'Écrans et rapports pour'],
+    panel: 'other',
+    reported: false,
+  },
   per: {
     schema: z.enum(PERIOD_UNITS).nullable().default(null),
     label: ['Sum by', 'Somme par'],
@@ -302,3 +375,8 @@ export const recipeSchema = schemaOf(RECIPE)
 export type Recipe = z.infer<typeof recipeSchema>
 export type SecondTable = NonNullable<Recipe['removalsTable']>
 export type PositionRecipe = NonNullable<Recipe['position']>
+
+export type Classes = NonNullable<Recipe['classes']>
+
+/** The settings that name another table. */
+export const LINKS = ['removalsTable', 'meanWeightTable', 'visitsTable', 'countsTable'] as const

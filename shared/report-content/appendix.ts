@@ -25,7 +25,7 @@ import { settingLines, valueText } from '../settings/describe-settings'
 import { periodTable } from '../views/fit-view'
 import { findingText } from '../views/summary'
 import { isPersonal } from './privacy'
-import type { ReportContext } from './report'
+import type { FittedInput } from './report'
 
 const ACCOUNT_COLUMNS = [
   'account.arrivals',
@@ -39,7 +39,7 @@ const accountCells = ({ arrivals, deaths, catchBefore, catchInWindow, catchAfter
   [arrivals.estimate, deaths.estimate, catchBefore, catchInWindow, catchAfter].map((value) => numeric(value))
 
 /** Every group's account at full precision. Columns are only ever added, at the end. */
-export function resultsTable({ words, results }: ReportContext): TableBlock {
+export function resultsTable({ words, results }: FittedInput): TableBlock {
   const { t, withUnit, unit } = words
   const limitsOf = (key: 'label.startingStock' | 'label.remaining'): string[] => [
     withUnit(key),
@@ -82,7 +82,7 @@ export function resultsTable({ words, results }: ReportContext): TableBlock {
 }
 
 /** Every period of every group, those outside the window too. */
-export function seriesTable({ words, results, stocks }: ReportContext): TableBlock {
+export function seriesTable({ words, results, stocks }: FittedInput): TableBlock {
   const { t } = words
   const columns = [
     ...Object.keys(results[0].group),
@@ -108,7 +108,7 @@ export function seriesTable({ words, results, stocks }: ReportContext): TableBlo
   return table(t('report.series'), columns, rows)
 }
 
-export function exclusionBlocks({ words, results }: ReportContext): Block[] {
+export function exclusionBlocks({ words, results }: FittedInput): Block[] {
   const { t } = words
   const rows = results.flatMap((result) =>
     result.periods.flatMap(({ label, exclusion }) =>
@@ -150,7 +150,7 @@ function adviceLines(t: Translator, { groups }: Stocks, advice: AdviceSettings):
   return [...settingLines(t, ADVICE, advice, (name) => (idle(name) ? '' : undefined)), ...own]
 }
 
-function settingsTable({ words: { t }, analysis, stocks, provenance, settings }: ReportContext): Block {
+function settingsTable({ words: { t }, analysis, stocks, provenance, settings }: FittedInput): Block {
   const { options, recipe } = analysis
   const estimator = estimatorOf(options.method)
   const { source } = provenance.dataset
@@ -178,7 +178,7 @@ function settingsTable({ words: { t }, analysis, stocks, provenance, settings }:
 }
 
 /** All that a reviewer needs to get the same numbers. */
-export function appendix(context: ReportContext): Block[] {
+export function appendix(context: FittedInput): Block[] {
   const { words, results, stocks, provenance, analysis, settings } = context
   const { t } = words
   const { dataset, edits } = provenance
@@ -205,6 +205,6 @@ export function appendix(context: ReportContext): Block[] {
       : withoutEmptyColumns(
           table(t('report.edits'), [t('history.when'), t('history.what'), t('label.reason')], editRows),
         ),
-    whole ? periodTable(words, results[0]) : seriesTable(context),
+    ...(words.survey && !stocks.hasEffort ? [] : [whole ? periodTable(words, results[0]) : seriesTable(context)]),
   ]
 }

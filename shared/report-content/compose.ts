@@ -9,7 +9,6 @@ import { compareEfforts, compareMethods, compareSpecies, fitDetails } from '../a
 import { choiceWarnings } from '../assessment/idle-choices'
 import { heading, list, paragraph, table, type Block } from '../blocks/blocks'
 import { wordsFor } from '../blocks/words'
-import { estimatorOf } from '../estimators/registry'
 import { findingWords } from '../findings/finding'
 import { groundShift } from '../fit-checks/ground-shift'
 import { isTrusted } from '../fitting/result'
@@ -32,10 +31,12 @@ import { seasonBlocks } from '../views/seasons-view'
 import { findingText, gradeText, keyFacts, verdictNotice } from '../views/summary'
 import { checklistBlock, evidenceBlocks, stressBlocks } from '../views/trust-view'
 import { worksheetBlocks } from '../views/worksheet-view'
-import { appendix, exclusionBlocks, resultsTable, seriesTable } from './appendix'
+import { appendix, exclusionBlocks } from './appendix'
+import { finished, methodSection, prose } from './common-parts'
 import { pageOne, titleOf } from './page-one'
 import { anonymised } from './privacy'
 import type { Report, ReportContext, ReportInput } from './report'
+import { surveyReport } from './survey-report'
 
 function featuredGroup({ stocks, settings }: ReportInput): number {
   const { groups } = stocks
@@ -133,36 +134,15 @@ function uncertainty(context: ReportContext): Block[] {
   ]
 }
 
-function methodSection({ words: { t }, analysis, results }: ReportContext): Block[] {
-  const { description, references } = estimatorOf(analysis.options.method)
-  return [
-    paragraph(t(description)),
-    paragraph(
-      t(analysis.options.interval === 'wald' ? 'report.waldLimits' : 'report.limits', {
-        level: analysis.options.level,
-      }),
-    ),
-    ...(results[0].interval === 'wald' ? [] : [paragraph(t(`report.limits.${results[0].interval}`))]),
-    paragraph(t('report.verdictMethod')),
-    heading(t('report.references')),
-    ...list([...t(references).split('\n'), ...t('references.common').split('\n')].sort()),
-  ]
-}
-
-const prose = (text: string): Block[] =>
-  text
-    .split(/\n+/)
-    .filter((line) => line.trim())
-    .map((line) => paragraph(line))
-
 /** Works out everything that a report shows, and lays it out as one tree. A section with nothing to show is left out. */
 export function composeReport(input: ReportInput, progress?: Progress): Report {
-  const { analysis, settings, provenance, worksheet } = input
+  const { analysis, settings, worksheet } = input
   const { options } = analysis
   const t = translator(settings.language)
   const stocks = settings.showNames ? input.stocks : anonymised(input.stocks, analysis)
   const words = wordsFor(t, stocks)
   const results = assessGroups(stocks, options, progress)
+  if (words.survey) return surveyReport({ ...input, stocks, words, results })
   const featured = featuredGroup(input)
   const series = featured >= 0 ? stocks.groups[featured] : null
   const fishery = fisheryOf(stocks, options, analysis.advice, series)
@@ -225,19 +205,5 @@ export function composeReport(input: ReportInput, progress?: Progress): Report {
     ...chosen('method', () => methodSection(context)),
     ...(settings.sections.includes('appendix') ? appendix(context) : []),
   ]
-  const counts = { figure: 0, table: 0 }
-  const numbered = blocks.map((block) =>
-    block.kind === 'figure' || block.kind === 'table'
-      ? { ...block, caption: t(`report.${block.kind}`, { number: ++counts[block.kind], caption: block.caption }) }
-      : block,
-  )
-  return {
-    title: titleOf(context),
-    language: settings.language,
-    paper: settings.paper,
-    footer: `Fishdown ${provenance.version} · ${provenance.today}`,
-    blocks: numbered,
-    results: resultsTable(context),
-    series: seriesTable(context),
-  }
+  return finished(context, titleOf(context), blocks)
 }

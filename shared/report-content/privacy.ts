@@ -3,6 +3,7 @@ import { headerWords } from '../guessing/header-words'
 import { PERSON } from '../guessing/vocabulary'
 import { message, type Parameters } from '../messages/message'
 import type { Analysis } from '../project/items'
+import { inOneSurvey } from '../samples/as-samples'
 import type { Series, Stocks } from '../series/series'
 
 /** Whether a column may name a vessel, a licence or a person. */
@@ -24,8 +25,20 @@ export function anonymised(stocks: Stocks, analysis: Analysis): Stocks {
     typeof told.params?.column === 'string' && 'value' in told.params && isPersonal(analysis, told.params.column)
       ? { ...told, params: { ...told.params, value: '…', why: message('suspect.hiddenName') } }
       : told
-  const hide = (series: Series): Series => ({
+  const masked = <Value extends string | number>(values: Record<string, Value>): Record<string, Value | string> =>
+    Object.fromEntries(
+      Object.entries(values).map(([column, value]) => [
+        column,
+        isPersonal(analysis, column) ? alias(column, String(value)) : value,
+      ]),
+    )
+  const hide = ({ survey: _, ...series }: Series): Series => ({
     ...series,
+    sample: series.sample && {
+      ...series.sample,
+      labels: masked(series.sample.labels),
+      traits: masked(series.sample.traits),
+    },
     findings: series.findings?.map(unquoted),
     fleet: series.fleet && {
       ...series.fleet,
@@ -38,12 +51,7 @@ export function anonymised(stocks: Stocks, analysis: Analysis): Stocks {
       series.labels && Object.keys(series.labels).some((column) => isPersonal(analysis, column))
         ? undefined
         : series.labels,
-    group: Object.fromEntries(
-      Object.entries(series.group).map(([column, value]) => [
-        column,
-        isPersonal(analysis, column) ? alias(column, value) : value,
-      ]),
-    ),
+    group: masked(series.group),
   })
   const hideAll = (sets: Stocks['species']): Stocks['species'] =>
     sets.map(({ name, groups }) => ({ name, groups: groups.map(hide) }))
@@ -51,7 +59,7 @@ export function anonymised(stocks: Stocks, analysis: Analysis): Stocks {
     ...stocks,
     warnings: stocks.warnings.map(unquoted),
     doubts: stocks.doubts?.map(unquoted),
-    groups: stocks.groups.map(hide),
+    groups: inOneSurvey(stocks.groups.map(hide)),
     species: hideAll(stocks.species),
     efforts: hideAll(stocks.efforts),
   }

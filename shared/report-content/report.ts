@@ -36,9 +36,13 @@ export interface ReportInput {
 }
 
 /** The input, with what every section needs worked out once. */
-export interface ReportContext extends ReportInput {
+export interface FittedInput extends ReportInput {
   words: Words
   results: Result[]
+}
+
+/** The same for a fishery. */
+export interface ReportContext extends FittedInput {
   /** The index of the group that the report features, or −1 where it sums up many. */
   featured: number
   fishery: Fishery
@@ -54,4 +58,6 @@ export interface Report {
   /** Every group's numbers, for the workbook. */
   results: TableBlock
   series: TableBlock
+  /** Further sheets, each named by its caption. */
+  sheets?: TableBlock[]
 }

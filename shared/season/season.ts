@@ -1,4 +1,4 @@
-import type { Period } from '../series/series'
+import type { Period, Sample, Survey } from '../series/series'
 
 export interface SeasonPeriod extends Period {
   /** The catch before this period, since the window's start. */
@@ -27,6 +27,8 @@ export interface Season {
   ownShare: number
   /** The catch is a weight. */
   weighed?: boolean
+  sample?: Sample
+  survey?: Survey
 }
 
 export type MarkedPeriod = Period & { exclusion?: string }

@@ -101,7 +101,7 @@ function buildGroups(
 }
 
 /** The name under which `each` adds the catch column to a group. */
-const EACH = 'species'
+export const EACH = 'species'
 
 /** Each catch column, with its own effort column if it has one; or each species' columns of passes. */
 function partsOf(table: Table, recipe: Recipe): { name: string; own: Partial<Recipe> }[] {
@@ -161,6 +161,7 @@ export interface Built {
   table: Table
   recipe: Recipe
   rows: Uint32Array
+  fished: Uint32Array
   tallies: GroupTallies[]
   unit: StockUnit
 }
@@ -224,5 +225,5 @@ export function buildStocks(written: Table, recipe: Recipe, others: OtherTables)
     })),
     warnings: trail.warnings,
   }
-  return { stocks, table, recipe: plain, rows: selection.rows, tallies: trail.tallies, unit }
+  return { stocks, table, recipe: plain, rows: selection.rows, fished: selection.fished, tallies: trail.tallies, unit }
 }

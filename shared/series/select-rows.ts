@@ -1,7 +1,7 @@
 import { message, type Message } from '../messages/message'
 import type { Filter } from '../recipe/filter'
 import { groupingColumn } from '../recipe/group-rows'
-import type { Recipe } from '../recipe/recipe'
+import { ROWS, type Recipe } from '../recipe/recipe'
 import { columnNamed, fold, type Column, type Table } from '../table/table'
 import { compareRows } from './compare-rows'
 import { squareReader } from './squares'
@@ -28,7 +28,7 @@ function listedRows(column: Column, rows: Uint32Array, { values, keep }: Filter)
 
 export interface Selection {
   rows: Uint32Array
-  /** The same before any filter on species: a trip or pass was fished whichever species it took. */
+  /** The same before any filter on species or size: a trip or pass was fished whatever it took. */
   fished: Uint32Array
   warnings: Message[]
 }
@@ -36,13 +36,15 @@ export interface Selection {
 /** The rows that pass a recipe's filters and lie in its map squares. */
 export function selectRows(table: Table, recipe: Recipe): Selection {
   const warnings: Message[] = []
-  const species = recipe.species === null ? null : columnNamed(table, recipe.species).name
+  const ofAnimal = [recipe.species, ...(recipe.catch.includes(ROWS) ? [recipe.length, recipe.fishWeight] : [])].map(
+    (name) => name && columnNamed(table, name).name,
+  )
   // Lists go first, so that one can leave out a cell that a comparison would refuse.
   const filters = recipe.filters.toSorted((a, b) => Number(Boolean(a.compare)) - Number(Boolean(b.compare)))
   function applyFilters(start: Uint32Array, onSpecies: boolean): Uint32Array {
     return filters.reduce((rows, filter) => {
       const column = groupingColumn(table, filter.column, recipe.period)
-      if ((column.name === species) !== onSpecies || filter.values.length === 0) return rows
+      if (ofAnimal.includes(column.name) !== onSpecies || filter.values.length === 0) return rows
       const { compare, values, keep } = filter
       const { kept, notes } = compare
         ? compareRows(table, column, rows, { compare, value: values[0], keep })

@@ -62,6 +62,42 @@ export interface Fleet {
   unlinkedAt: string | null
 }
 
+/** What is known of a removal sample besides its passes. */
+export interface Sample {
+  /** All that names it: its group's labels, and those of its visit in a table of visits. */
+  labels: Record<string, string>
+  /** The same for the species and classes of one visit. */
+  visit: string
+  /** Empty where none is named. */
+  species: string
+  /** Square metres, and metres of river. */
+  area: number | null
+  reach: number | null
+  /** Its labels, and each column that has one value in every visit. */
+  traits: Record<string, string | number>
+  /** The lengths measured, each with its number of animals. */
+  lengths: [length: number, count: number][]
+  /** Grams. `count` animals gave the mean, and `borrowed` marks one from the same class at other sites. */
+  weight: { mean: number; deviation: number; count: number; fromLength: number; borrowed: boolean } | null
+  /** Fulton's, the mean over the animals with both length and weight. */
+  condition: number | null
+}
+
+/** The samples of a survey, from which each may learn about capture probability. They share this one object. */
+export interface Survey {
+  samples: Series[]
+}
+
+/** What the labels and measurements of a survey's samples mean. */
+export interface SurveyShape {
+  /** The label that holds the species, and those that hold classes within it. */
+  species: string | null
+  classes: string[]
+  /** The column of the animals' lengths and its unit, where there is one. */
+  lengthColumn: string | null
+  lengthUnit: string | null
+}
+
 export interface Series {
   /** Identifies the group among its fellows. */
   key: string
@@ -74,6 +110,8 @@ export interface Series {
   /** The catch is a weight, whether or not it is in whole numbers. */
   weighed?: boolean
   fleet?: Fleet
+  sample?: Sample
+  survey?: Survey
   /** What the data checks found, which the verdict of every fit includes. */
   findings?: Finding[]
 }
@@ -95,6 +133,8 @@ export interface Stocks {
   hasEffort: boolean
   /** The periods are passes of a removal experiment. */
   arePasses: boolean
+  /** Present where the job is a stream survey. */
+  shape?: SurveyShape
   /** The same groups for each species, and for each measure of effort. */
   species: { name: string; groups: Series[] }[]
   efforts: { name: string; groups: Series[] }[]

@@ -17,6 +17,8 @@ export type Control =
   | { kind: 'text'; rows?: number }
   /** Periods of the group in hand, after its first. */
   | { kind: 'periods' }
+  /** Columns that have one value in each sample of a survey. */
+  | { kind: 'traits' }
   /**
    * A column of the table, or `many`. `numeric` ones are offered number columns first, and the numbers of `fitted` ones
    * reach the estimate. `also` offers a stand-in for a column, and `none` says what no column means.

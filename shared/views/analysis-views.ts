@@ -10,6 +10,7 @@ import { translator } from '../messages/translator'
 import type { Progress } from '../numerics/progress'
 import type { Analysis } from '../project/items'
 import type { Series, Stocks } from '../series/series'
+import { assessSurvey, type Sampled } from '../survey/totals'
 import { evidenceFor } from '../trust/evidence'
 import { stressTest } from '../trust/stress'
 import { adviceView } from './advice-view'
@@ -19,6 +20,10 @@ import { fitRemarks } from './fit-view'
 import { fleetBlocks } from './fleet-view'
 import { seasonBlocks } from './seasons-view'
 import { stressedAdvice } from './stressed-advice'
+import { sizeTable } from './survey/lengths-view'
+import { probabilityBlocks } from './survey/probability-view'
+import { sitesBlocks } from './survey/sites-view'
+import { yearBlocks } from './survey/years-view'
 import { evidenceBlocks, stressBlocks } from './trust-view'
 
 interface ViewInput extends Analysis {
@@ -28,10 +33,16 @@ interface ViewInput extends Analysis {
   progress?: Progress
 }
 
+const surveyEntries = ({ stocks, options, progress }: ViewInput): Sampled[] => assessSurvey(stocks, options, progress)
+
 /** The parts of an analysis that take long enough to be made in a worker, each as blocks ready to draw. */
 const VIEWS = {
   groups: ({ words, stocks, options, progress }) =>
     groupBlocks(words, assessGroups(stocks, plainOptions(options), progress)),
+  sites: (input) => sitesBlocks(input.words, surveyEntries(input)),
+  years: (input) => yearBlocks(input.words, surveyEntries(input)),
+  probability: ({ words, stocks, options }) => probabilityBlocks(words, stocks, options),
+  sizes: ({ words, stocks }) => sizeTable(words, stocks),
   compare({ words, stocks, series, options }) {
     const species = compareSpecies(stocks, series, options)
     const methods = [
@@ -75,7 +86,7 @@ export interface ViewRequest {
 export function viewBlocks({ view, stocks, at, analysis, language }: ViewRequest, progress?: Progress): Block[] {
   return VIEWS[view]({
     ...analysis,
-    words: wordsFor(translator(language), stocks),
+    words: wordsFor(translator(language), view === 'advice' ? { ...stocks, shape: undefined } : stocks),
     stocks,
     series: stocks.groups[at],
     progress,

@@ -42,10 +42,7 @@ function areaCaveats(words: Words, area: AreaOutcome): Caveat[] {
     ...((advised?.share ?? 0) > HEAVY_SHARE && !hasReference(settings)
       ? [{ rank: 0, text: t('caveat.heavy', { share: advised?.share ?? 0 }) }]
       : []),
-    ...(result.interval !== 'robust' &&
-    isTrusted(result) &&
-    hasReference(settings) &&
-    !estimatorOf(result.method).equalEffort
+    ...(result.interval !== 'robust' && isTrusted(result) && hasReference(settings)
       ? [{ rank: 3, text: t('caveat.publishedLimits') }]
       : []),
     ...(span && account.caught > account.catchInWindow && isTrusted(result)

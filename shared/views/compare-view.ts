@@ -14,6 +14,7 @@ import { SERIES_STYLES, type Chart, type Layer } from '../charts/chart'
 import { intervalChart } from '../charts/interval-chart'
 import { estimatorOf } from '../estimators/registry'
 import { isTrusted, usableAccount, type Result } from '../fitting/result'
+import type { MessageKey } from '../messages/message'
 import { lineAt } from '../numerics/fit-line'
 import { sumIntervals } from '../numerics/interval'
 import { polynomialTrend } from '../numerics/polynomial-trend'
@@ -27,6 +28,8 @@ import { gradeText } from './summary'
 const MOST_PLOTTED = 60
 const ROWS_PER_PLOT = 30
 
+const stockLabel = ({ survey }: Words): MessageKey => (survey ? 'label.estimate' : 'label.startingStock')
+
 interface Entry extends NamedResult {
   id: string
 }
@@ -35,7 +38,7 @@ export function resultTable(words: Words, caption: string, first: string, entrie
   const { t } = words
   const columns = [
     first,
-    ...words.intervalColumns(words.withUnit('label.startingStock')),
+    ...words.intervalColumns(words.withUnit(stockLabel(words))),
     t('label.catch'),
     t('label.exploitation'),
     t('label.r2'),
@@ -49,8 +52,8 @@ export function resultTable(words: Words, caption: string, first: string, entrie
       name,
       ...words.cells(opening),
       numeric(caught),
-      numeric(exploitation.estimate, 'percent'),
-      numeric(result.r2, 'fixed'),
+      numeric(words.survey ? null : exploitation.estimate, 'percent'),
+      numeric(words.survey ? null : result.r2, 'fixed'),
       gradeText(t, result.verdict.grade),
       worst ? t(`finding.${worst.code}.short`, worst.params) : '',
     ]
@@ -75,7 +78,7 @@ function intervalFigures(words: Words, caption: string, entries: Entry[], picks?
     figure(
       caption,
       intervalChart(words.t, rows.slice(part * size, (part + 1) * size), {
-        valueLabel: words.withUnit('label.startingStock'),
+        valueLabel: words.withUnit(stockLabel(words)),
       }),
       { picks },
     ),

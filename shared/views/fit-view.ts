@@ -18,17 +18,26 @@ import { fittedStockLabel, hasWindow, isTrusted, type Result } from '../fitting/
 import { profileChart, residualChart, timeChart } from '../plots/fit-charts'
 import { timePlot } from '../plots/plot'
 import type { Series } from '../series/series'
+import { passTable } from './survey/sample-view'
 
 export function mainFigure(words: Words, result: Result): FigureBlock {
   const { caption, chart } = estimatorOf(result.method).plot(words, result)
-  return figure([words.t(caption), ...(hasWindow(result) ? [words.t('figure.windowOnly')] : [])].join(' '), chart, {
-    picks: 'period',
-  })
+  return figure(
+    [
+      words.t(words.survey && caption === 'figure.time' ? 'figure.passes' : caption),
+      ...(hasWindow(result) ? [words.t('figure.windowOnly')] : []),
+    ].join(' '),
+    chart,
+    {
+      picks: 'period',
+    },
+  )
 }
 
 export function sideFigures(words: Words, result: Result, series: Series, details: FitDetails | null): Block[] {
   const { t } = words
   const small = { small: true, picks: 'period' } as const
+  if (words.survey) return []
   const { plot, figures } = estimatorOf(result.method)
   const repeatsMain = plot === timePlot && series.periods.length <= result.periods.length
   return [
@@ -46,19 +55,24 @@ export function fitRemarks(words: Words, result: Result): Block[] {
   const { t, amount, range } = words
   const { n0, bootstrap, account, level, periods } = result
   const { remarks } = estimatorOf(result.method)
-  const items = [
-    t(hasWindow(result) ? 'remark.windowBasis' : 'remark.basis', {
-      count: result.periods.filter(({ used }) => used).length,
-      caught: amount(result.totalCatch, 'exact'),
-    }),
-  ]
-  if (result.r2 !== null) items.push(t('remark.r2', { r2: result.r2 }))
-  if (n0.estimate !== null) items.push(t(`remark.limits.${result.interval}`))
+  const basis = t(hasWindow(result) ? 'remark.windowBasis' : 'remark.basis', {
+    count: result.periods.filter(({ used }) => used).length,
+    caught: amount(result.totalCatch, 'exact'),
+  })
+  const items = words.survey ? [] : [basis, ...(result.r2 === null ? [] : [t('remark.r2', { r2: result.r2 })])]
+  if (n0.estimate !== null && !result.passVariation)
+    items.push(
+      t(
+        estimatorOf(result.method).ofPasses && result.interval === 'default'
+          ? 'survey.publishedLimits'
+          : `remark.limits.${result.interval}`,
+      ),
+    )
   if (!isTrusted(result) && n0.estimate !== null)
     items.push(t('remark.untrusted', { stock: amount(n0.estimate), limits: range(n0) }))
   if (n0.estimate === null && n0.lower > result.leastStock)
     items.push(t('remark.lowerOnly', { stock: amount(n0.lower) }))
-  if (isTrusted(result) && n0.estimate !== null) {
+  if (isTrusted(result) && n0.estimate !== null && !words.survey) {
     const label = fittedStockLabel(result)
     const params = { stock: amount(n0.estimate), limits: range(n0), period: periods[0].label }
     if (label !== 'label.startingStock')
@@ -110,6 +124,7 @@ export function tagBlocks(words: Words, result: Result): Block[] {
 
 /** The series by period, with Bailey's two measures of the stock in each. */
 export function periodTable(words: Words, result: Result): TableBlock {
+  if (words.survey) return passTable(words, result)
   const { t, withUnit } = words
   const trusted = isTrusted(result)
   const { proportional } = estimatorOf(result.method)

@@ -4,11 +4,14 @@ import { findingWords, type Finding, type Grade } from '../findings/finding'
 import { hasWindow, isTrusted, usableAccount, type Result } from '../fitting/result'
 import type { Translator } from '../messages/translator'
 import type { Interval } from '../numerics/interval'
+import { sampleFacts, sampleHeadline } from './survey/sample-view'
 
 export const gradeText = (t: Translator, grade: Grade): string => `${GRADE_MARKS[grade]}\u00a0${t(`grade.${grade}`)}`
 
 /** The season in one sentence. An unacceptable fit is never headlined as a stock size. */
-export function headline({ t, amount, range }: Words, result: Result): string {
+export function headline(words: Words, result: Result): string {
+  if (words.survey) return sampleHeadline(words, result)
+  const { t, amount, range } = words
   const { opening, arrivals, exploitation } = usableAccount(result)
   if (opening.estimate === null) {
     const none =
@@ -28,6 +31,7 @@ export function headline({ t, amount, range }: Words, result: Result): string {
 
 /** The key figures. Where the fit is unacceptable, only the bounds that the data support. */
 export function keyFacts(words: Words, result: Result): Block {
+  if (words.survey) return sampleFacts(words, result)
   const { t, amount, range } = words
   const { level, q } = result
   const { opening, left, exploitation, caught } = usableAccount(result)

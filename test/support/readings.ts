@@ -27,7 +27,7 @@ function readingOf(table, recipe) {
     efforts: column('effort'),
     labels: column('label'),
     said: doubts.map(({ code, wording }) => wording ?? code),
-    fits: () => stocks.groups.map((series) => fitSeries(series, { method: firstMethod(stocks) })),
+    fits: () => stocks.groups.map((series) => fitSeries(series, firstMethod(stocks))),
     /** The reading after a click on one remedy of the first doubt. */
     mended: (remedy = 0) => readingOf(table, { ...recipe, ...doubts[0].remedies[remedy].change }),
   }

@@ -40,7 +40,7 @@ export async function advise(given: Given, t: Translator): Promise<string> {
   const { stocks, warnings } = checkedStocks(source, [source.analysis.options.method])
   const analysis = withAreaFlags(given, source, stocks)
   const series = stocks.groups[groupIndex(stocks, groupKeyNamed(stocks, given.cli.group))]
-  const words = wordsFor(t, stocks)
+  const words = wordsFor(t, { ...stocks, shape: undefined })
   const { fishery, advice, blocks } = adviceView(words, stocks, series, analysis, given.cli.group !== undefined)
   const seasons = seasonRows(stocks, series, analysis.options, analysis.advice)
   const { total } = fishery

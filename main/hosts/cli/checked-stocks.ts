@@ -1,5 +1,6 @@
 import { refuseShortSeries } from '#shared/assessment/assess-groups'
 import { choiceWarnings, lapsedChoices } from '#shared/assessment/idle-choices'
+import { traitNames, traitOf } from '#shared/estimators/pooled/design'
 import { estimatorOf } from '#shared/estimators/registry'
 import { Refusal, type Message } from '#shared/messages/message'
 import { areaName, areasOf } from '#shared/series/areas'
@@ -27,6 +28,9 @@ export function checkedStocks(
   if (period !== undefined)
     throw new Refusal('input.noSuchPeriod', { period, first: labels[0] ?? '', last: labels.at(-1) ?? '' })
   refuseShortSeries(stocks, methods)
+  const column = options.pBy.find((name) => stocks.groups.every(({ sample }) => traitOf(sample, name) === undefined))
+  if (column !== undefined && estimators.some((one) => one.options.includes('pBy')))
+    throw new Refusal('input.notTrait', { column, columns: traitNames(stocks) })
 
   return { stocks, warnings: [...warnings, ...stocks.warnings, ...choiceWarnings(stocks, recipe, checked, methods)] }
 }

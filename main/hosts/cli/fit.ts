@@ -7,6 +7,7 @@ import { hasWindow, isTrusted, type Result } from '#shared/fitting/result'
 import type { Translator } from '#shared/messages/translator'
 import { describeRecipe } from '#shared/recipe/describe-recipe'
 import { groupName, type Series } from '#shared/series/series'
+import { entriesOf, totalsOf } from '#shared/survey/totals'
 import { delimitedText } from '#shared/table/delimited'
 import { stressTest, type Stress } from '#shared/trust/stress'
 import { accountTable } from '#shared/views/account-view'
@@ -14,6 +15,7 @@ import { gradeCounts, resultTable } from '#shared/views/compare-view'
 import { fitRemarks, periodTable, tagBlocks } from '#shared/views/fit-view'
 import { fleetBlocks } from '#shared/views/fleet-view'
 import { headline, keyFacts, verdictNotice } from '#shared/views/summary'
+import { sitesBlocks } from '#shared/views/survey/sites-view'
 import { stressBlocks } from '#shared/views/trust-view'
 import { checkedStocks } from './checked-stocks'
 import { autoHint } from './given-recipe'
@@ -56,6 +58,9 @@ export async function fit(given: Given, t: Translator): Promise<string> {
           vessels: seriesOf(index).fleet?.vessels.map(({ name, power }) => ({ name, power })),
         }),
       })),
+      ...(stocks.shape &&
+        results.length > 1 &&
+        methods.length === 1 && { totals: totalsOf(entriesOf(results, stocks.shape)) }),
       columns,
       units: stocks.units,
       warnings: told,
@@ -70,7 +75,7 @@ export async function fit(given: Given, t: Translator): Promise<string> {
     keyFacts(words, result),
     verdictNotice(t, result),
     ...fitRemarks(words, result),
-    ...(isTrusted(result) && (hasWindow(result) || !estimatorOf(result.method).stock.closed)
+    ...(isTrusted(result) && !words.survey && (hasWindow(result) || !estimatorOf(result.method).stock.closed)
       ? [accountTable(words, result)]
       : []),
     periodTable(words, result),
@@ -80,9 +85,12 @@ export async function fit(given: Given, t: Translator): Promise<string> {
   ]
   const brief = results.length > MOST_IN_FULL && !given.cli.stress && options.bootstrap === 0
   const entries = results.map((result) => ({ name: nameOf(result), id: result.key, result }))
-  const body = brief
-    ? [paragraph(gradeCounts(words, results)), resultTable(words, t('table.groups'), t('label.group'), entries)]
-    : results.flatMap(inFull)
+  const body =
+    stocks.shape && stocks.groups.length > 1 && !given.cli.stress && options.bootstrap === 0
+      ? byMethod.flatMap((own) => sitesBlocks(words, entriesOf(own, stocks.shape)))
+      : brief
+        ? [paragraph(gradeCounts(words, results)), resultTable(words, t('table.groups'), t('label.group'), entries)]
+        : results.flatMap(inFull)
   const hint = autoHint(given, source, stocks)
   return blocksText(t, [
     paragraph(

@@ -36,6 +36,8 @@ function readingOf(control: Exclude<Control, { kind: 'group' }>): [Flag['reading
       return ['text', 'TEXT']
     case 'periods':
       return ['list', 'P[,P]']
+    case 'traits':
+      return ['list', 'COL[,COL]']
     case 'column':
       return control.many ? ['list', 'COL[,COL]'] : ['text', 'COL']
     case 'own':

@@ -38,6 +38,10 @@ export const SOURCE_FLAGS = [
   own('drop', 'drop', 'text', 'COL=VALUE[,VALUE]', 'help.drop'),
   own('removals-file', 'removalsFile', 'text', 'FILE', 'help.removalsFile'),
   own('mean-weight-file', 'meanWeightFile', 'text', 'FILE', 'help.meanWeightFile'),
+  own('classes', 'classes', 'text', 'COL=X[,X]', 'help.classes'),
+  own('species-classes', 'speciesClasses', 'text', 'SPECIES=X[,X]', 'help.speciesClasses'),
+  own('visits-file', 'visitsFile', 'text', 'FILE', RECIPE.visitsTable),
+  own('counts-file', 'countsFile', 'text', 'FILE', RECIPE.countsTable),
   own('recipe', 'recipe', 'text', 'PROJECT', 'help.recipe'),
   own('analysis', 'analysis', 'text', 'NAME', 'help.analysis'),
 ]

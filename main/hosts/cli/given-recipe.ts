@@ -36,7 +36,7 @@ export function autoHint({ cli, part }: Given, { saved, analysis }: Source, stoc
   const regrouped =
     !('by' in part('recipe')) &&
     stocks.doubts?.some(({ remedies }) => remedies?.some((remedy) => remedy.kind === 'recipe' && remedy.usual))
-  const method = cli.methods ? analysis.options.method : firstMethod(stocks)
+  const method = cli.methods ? analysis.options.method : firstMethod(stocks).method
   if (regrouped) return message('cli.autoGroups')
   return method === analysis.options.method ? null : message('cli.autoMethod', { method })
 }

@@ -28,7 +28,7 @@ import { onFile } from '../../store/file-trouble'
 import { Project } from '../../store/project'
 import { recipeFrom } from './given-recipe'
 import type { Given } from './parse-flags'
-import { givenComputed, givenFilter, measuredColumns } from './row-flags'
+import { givenClasses, givenComputed, givenFilter, measuredColumns } from './row-flags'
 
 /** A file or a project, with the analysis that the flags make of it. */
 export interface Source {
@@ -90,7 +90,8 @@ function givenRecipe(given: Given, table: Table, base: Partial<Recipe>): Partial
   const filters = (['keep', 'drop'] as const).flatMap((kind) =>
     given.cli[kind].map((text) => givenFilter(kind, text, table)),
   )
-  return { ...chosen, filters: [...(base.filters ?? []), ...filters] }
+  const classes = givenClasses(given, table)
+  return { ...chosen, ...(classes && { classes }), filters: [...(base.filters ?? []), ...filters] }
 }
 
 /** A date may be given as the file spells it. */
@@ -121,7 +122,7 @@ async function addFile(project: Project, id: string, path: string, given: Given 
   return imported
 }
 
-/** `--removals-file` and `--mean-weight-file` make the column flag of the same name speak of that file. */
+/** `--removals-file` and `--mean-weight-file` make the column flag of the same name speak of that file. A survey's tables are matched by their headings. */
 async function linkFiles(project: Project, given: Given, recipe: Partial<Recipe>, warnings: Message[]): Promise<void> {
   for (const [kind, flag] of [
     ['removals', 'removals'],
@@ -138,6 +139,32 @@ async function linkFiles(project: Project, given: Given, recipe: Partial<Recipe>
     warnings.push(...imported.warnings, ...answerable(imported, [name], period, true))
     Object.assign(recipe, { [kind]: null, [`${kind}Table`]: { dataset: kind, period, value: name } })
   }
+  for (const kind of ['visits', 'counts'] as const) {
+    const path = given.cli[`${kind}File`]
+    if (path === undefined) continue
+    const imported = await addFile(project, kind, path, null)
+    warnings.push(
+      ...imported.warnings,
+      ...answerable(
+        imported,
+        imported.table.columns.map(({ name }) => name),
+        null,
+        true,
+      ),
+    )
+    recipe[`${kind}Table`] = { dataset: kind }
+  }
+}
+
+/** In a report, `--area` is the area's name for the title, unless it names columns of numbers. */
+function readAreaFlag(given: Given, recipe: Partial<Recipe>, tables: readonly Table[]): void {
+  const report = given.part('report')
+  const names = typeof report.area === 'string' ? report.area.split(',').map((name) => name.trim()) : []
+  const isMeasure = (name: string): boolean =>
+    tables.some(({ columns }) => findColumn(columns, name)?.type === 'number')
+  if (names.length === 0 || !names.every(isMeasure)) return
+  recipe.area = names
+  delete report.area
 }
 
 /** An analysis of a data file has robust limits under `--auto` or where it `advises`, unless the flags say otherwise. */
@@ -170,6 +197,7 @@ export async function loadSource(given: Given, advises = false): Promise<Source>
   })
   await linkFiles(project, given, chosen, warnings)
   const others: OtherTables = (id) => project.table(id)
+  readAreaFlag(given, chosen, [table, ...(chosen.visitsTable ? [others(chosen.visitsTable.dataset)] : [])])
   const recipe = recipeFrom(table, chosen, given, others)
   const named = (name: string): string => periodName(table, recipe.period, name)
   const options = given.check('options', optionsSchema, {
@@ -181,8 +209,11 @@ export async function loadSource(given: Given, advises = false): Promise<Source>
   options.to &&= named(options.to)
   options.pulses = options.pulses.map(named)
   options.exclusions.push(...cli.exclude.map((period) => ({ group: null, period: named(period), reason: cli.reason })))
-  options.method =
-    cli.methods?.[0] ?? (cli.auto && !model ? firstMethod(readStocks(table, recipe, others)) : options.method)
+  if (cli.methods?.length) options.method = cli.methods[0]
+  else if (cli.auto && !model) {
+    const first = Object.entries(firstMethod(readStocks(table, recipe, others)))
+    Object.assign(options, Object.fromEntries(first.filter(([name]) => !(name in given.part('options')))))
+  }
   const calendarMatters =
     (recipe.per ?? 'day') !== 'day' || (cli.methods ?? [options.method]).some((id) => estimatorOf(id).evenTime)
   if (imported) answerable(imported, measuredColumns(table, recipe), null, true)

@@ -46,7 +46,14 @@ const COMMANDS: Record<string, Command> = {
   report: {
     usage: 'report FILE --out F',
     help: 'help.reportCommand',
-    flags: [...REPORT_FLAGS, GROUP_FLAG, ...READING, ...ADVICE_FLAGS, STRESS_FLAG, FORMAT_FLAG],
+    flags: [
+      ...REPORT_FLAGS,
+      GROUP_FLAG,
+      ...READING.filter(({ name }) => name !== 'area'),
+      ...ADVICE_FLAGS,
+      STRESS_FLAG,
+      FORMAT_FLAG,
+    ],
     load: async () => (await import('./report')).report,
   },
   advise: {

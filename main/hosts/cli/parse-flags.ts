@@ -18,6 +18,10 @@ const cliSchema = z.object({
   drop: z.array(z.string()).default([]),
   removalsFile: optionalText,
   meanWeightFile: optionalText,
+  classes: optionalText,
+  speciesClasses: z.array(z.string()).default([]),
+  visitsFile: optionalText,
+  countsFile: optionalText,
   recipe: optionalText,
   analysis: optionalText,
   group: optionalText,
@@ -124,7 +128,11 @@ export function parseFlags(args: string[], flags: Flag[]): Given {
     }
     texts.set(flag, token.value ?? '')
     const value = flag.reading === 'switch' || read(flag, token.value ?? '')
-    place(tree, flag.to.split('.'), ['keep', 'drop', 'compute'].includes(flag.name) ? [value] : value)
+    place(
+      tree,
+      flag.to.split('.'),
+      ['keep', 'drop', 'compute', 'species-classes'].includes(flag.name) ? [value] : value,
+    )
   }
   const part = (name: string): Tree => (tree[name] ?? {}) as Tree
   const check: Given['check'] = (name, schema, base = {}) => {

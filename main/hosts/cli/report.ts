@@ -43,6 +43,14 @@ function repeatCommand({ cli, part }: Given, { path, saved, analysis }: Source, 
       name,
       valueAt(to) ?? (orTo && valueAt(orTo)),
     ]),
+    [
+      'area',
+      String(analysis.recipe.area) === String(saved?.body.recipe.area ?? '')
+        ? undefined
+        : analysis.recipe.area.join(','),
+    ],
+    ['classes', cli.classes],
+    ...cli.speciesClasses.map((text): [string, unknown] => ['species-classes', text]),
     ['exclude', cli.exclude.join(',') || undefined],
     ...cli.compute.map((text): [string, unknown] => ['compute', text]),
     ...(['keep', 'drop'] as const).flatMap((kind) => cli[kind].map((text): [string, unknown] => [kind, filter(text)])),
@@ -50,6 +58,8 @@ function repeatCommand({ cli, part }: Given, { path, saved, analysis }: Source, 
       [
         ['recipe', cli.recipe],
         ['removals-file', cli.removalsFile],
+        ['visits-file', cli.visitsFile],
+        ['counts-file', cli.countsFile],
         ['mean-weight-file', cli.meanWeightFile],
       ] as const
     ).map(([name, file]): [string, unknown] => [name, file && basename(file)]),

@@ -2,8 +2,26 @@ import { stockByPeriod } from '#shared/assessment/assess'
 import { estimatorOf } from '#shared/estimators/registry'
 import type { Result } from '#shared/fitting/result'
 import type { Translator } from '#shared/messages/translator'
+import { isEmpty, meanLength, sampleMeasures, type Measures } from '#shared/survey/measures'
 import type { Stress } from '#shared/trust/stress'
 import { findingText } from '#shared/views/summary'
+
+/** A survey's figures. Like `n0`, they are given for an unacceptable fit too. */
+function sampleJson(result: Result): Record<string, unknown> & Partial<Measures> {
+  const { sample } = result
+  if (!sample) return {}
+  const { density, perKm, biomass } = sampleMeasures(result, isEmpty(result) ? undefined : result.account.opening)
+  return {
+    labels: sample.labels,
+    ...(density && { density, area: sample.area }),
+    ...(perKm && { perKm }),
+    ...(sample.weight && { biomass: biomass ?? undefined, meanWeight: sample.weight.mean }),
+    meanLength: meanLength(sample) ?? undefined,
+    condition: sample.condition ?? undefined,
+  }
+}
+
+const SURVEY_COLUMNS = { density: 'per_100m2', perKm: 'per_km', biomass: 'g_per_m2' } as const
 
 /** A result in the shape that docs/command-line.md promises. Fields may be added to it, but none renamed or removed. */
 export function resultJson(t: Translator, result: Result, stress?: Stress | null): object {
@@ -28,6 +46,7 @@ export function resultJson(t: Translator, result: Result, stress?: Stress | null
     remaining: result.remaining,
     available: result.available,
     account: result.account,
+    ...sampleJson(result),
     periods: result.periods.map((period, index) => ({
       label: period.label,
       catch: period.catch,
@@ -61,6 +80,14 @@ export function resultJson(t: Translator, result: Result, stress?: Stress | null
 
 /** One row for each result, under headers that do not change with the language. */
 export function resultRows(t: Translator, results: Result[]): string[][] {
+  const measured = results.map(sampleJson)
+  const measures = (['density', 'perKm', 'biomass'] as const).filter((name) => measured.some((one) => one[name]))
+  const sizes = (['meanLength', 'meanWeight', 'condition'] as const).filter((name) =>
+    measured.some((one) => one[name] !== undefined),
+  )
+  const labelled = [
+    ...new Set(results.flatMap(({ labels, sample }) => Object.keys({ ...labels, ...sample?.labels }))),
+  ].filter((name) => !(name in results[0].group) || results[0].labels?.[name] !== undefined)
   const header = [
     ...Object.keys(results[0].group),
     'method',
@@ -83,10 +110,30 @@ export function resultRows(t: Translator, results: Result[]): string[][] {
     'opening_lower',
     'opening_upper',
     'season_catch',
-    ...Object.keys(results[0].labels ?? {}),
+    ...labelled,
+    ...measures.flatMap((name) => ['', '_lower', '_upper'].map((side) => SURVEY_COLUMNS[name] + side)),
+    ...sizes.map((name) => name.replace(/[A-Z]/, (letter) => `_${letter.toLowerCase()}`)),
   ]
   const rows = results.map(
-    ({ group, method, n0, q, r2, totalCatch, meanCpue, exploitation, remaining, verdict, reason, account, labels }) => [
+    (
+      {
+        group,
+        method,
+        n0,
+        q,
+        r2,
+        totalCatch,
+        meanCpue,
+        exploitation,
+        remaining,
+        verdict,
+        reason,
+        account,
+        labels,
+        sample,
+      },
+      at,
+    ) => [
       ...Object.values(group),
       method,
       n0.estimate === null ? 'no-estimate' : 'ok',
@@ -108,7 +155,11 @@ export function resultRows(t: Translator, results: Result[]): string[][] {
       account.opening.lower,
       account.opening.upper,
       account.caught,
-      ...Object.values(labels ?? {}),
+      ...labelled.map((name) => labels?.[name] ?? sample?.labels[name]),
+      ...measures.flatMap((name) =>
+        (['estimate', 'lower', 'upper'] as const).map((side) => measured[at][name]?.[side]),
+      ),
+      ...sizes.map((name) => measured[at][name]),
     ],
   )
   return [header, ...rows.map((row) => row.map((value) => String(value ?? '')))]

@@ -1,9 +1,11 @@
+import { bestColumn } from '#shared/guessing/header-roles'
 import { Refusal } from '#shared/messages/message'
 import { COMPARISON_SIGNS, COMPARISONS, type Filter } from '#shared/recipe/filter'
-import { YEAR, type Recipe } from '#shared/recipe/recipe'
+import { CLASSES, YEAR, type Classes, type Recipe } from '#shared/recipe/recipe'
 import type { Computed } from '#shared/table/computed-columns'
 import { namesIn } from '#shared/table/formula'
-import { findColumn, fold, type Table } from '#shared/table/table'
+import { columnNamed, findColumn, fold, type Table } from '#shared/table/table'
+import type { Given } from './parse-flags'
 
 /** The filter that a `--keep` or a `--drop` spells. A column's name or a listed value may itself hold < or >. */
 export function givenFilter(flag: 'keep' | 'drop', text: string, table: Table): Filter {
@@ -31,9 +33,36 @@ export function givenComputed(texts: readonly string[], saved: readonly Computed
   return list
 }
 
-/** The columns that formulas and comparisons read. A doubt about their numbers or dates changes the result. */
-export const measuredColumns = (table: Table, { computed, filters }: Recipe): string[] =>
+/** The columns that formulas, comparisons and a survey's measures read. A doubt about their numbers or dates changes the result. */
+export const measuredColumns = (
+  table: Table,
+  { computed, filters, area, reach, fishWeight, classes }: Recipe,
+): string[] =>
   [
+    ...[area, reach ?? [], fishWeight ?? [], classes?.column ?? []].flat(),
     ...computed.flatMap(({ formula }) => namesIn(formula)),
     ...filters.flatMap(({ column, compare }) => (compare && column !== YEAR ? [column] : [])),
   ].flatMap((name) => findColumn(table.columns, name)?.name ?? [])
+
+/** The size classes of `--classes` and `--species-classes`. The column is the first's, or else that of the lengths. */
+export function givenClasses({ cli }: Given, table: Table): Classes | null {
+  if (cli.classes === undefined && cli.speciesClasses.length === 0) return null
+  function parsed(flag: string, text: string, expected: string): [name: string, breaks: number[]] {
+    const [name, values = ''] = text.split(/=([^=]*)$/)
+    const breaks = CLASSES.breaks.schema.safeParse(values.split(',').filter(Boolean).map(Number))
+    if (!name || !text.includes('=') || !breaks.success)
+      throw new Refusal('usage.badValue', { flag, value: text, expected })
+    return [name.trim(), breaks.data]
+  }
+  const [name, breaks] =
+    cli.classes === undefined
+      ? [bestColumn(table.columns, 'length')?.name, []]
+      : parsed('classes', cli.classes, 'COL=X[,X]')
+  if (name === undefined) throw new Refusal('usage.needsValue', { flag: 'classes', expected: 'COL=X[,X]' })
+  const bySpecies = cli.speciesClasses.map((text) => parsed('species-classes', text, 'SPECIES=X[,X]'))
+  return {
+    column: columnNamed(table, name).name,
+    breaks,
+    bySpecies: bySpecies.map(([species, own]) => ({ species, breaks: own })),
+  }
+}

@@ -1,9 +1,12 @@
-// The eight k-pass removal methods. In the formulas N is the stock, k the passes, T the total and X = Σ(k − i)·cᵢ.
+// The k-pass removal methods. In the formulas N is the stock, k the passes, T the total and X = Σ(k − i)·cᵢ.
 // The whole-number methods compare exact integers, because rounding would move their answer at a tie.
 import { ENDLESS } from '../../fitting/profile-limits'
+import { message } from '../../messages/message'
 import { studentMultiplier } from '../../numerics/distributions'
 import { leastWhole } from '../../numerics/find-root'
-import { likeliestStock, moranLikelihood, schnuteLikelihood, type Passes } from './likelihood'
+import { indices, smallest } from '../../numerics/summaries'
+import { likeliestStock, moranLikelihood, removalLikelihood, type Passes } from './likelihood'
+import { passObjection } from './other-samples'
 import { passEstimator } from './pass-estimator'
 
 const exact = ({ count, total, weighted }: Passes): [k: bigint, T: bigint, X: bigint] => [
@@ -17,7 +20,41 @@ export const moran = passEstimator({
   name: 'method.moran',
   use: 'method.moran.use',
   description: 'method.moran.text',
-  stock: (passes) => likeliestStock(moranLikelihood, passes),
+})
+
+export const moranEffort = passEstimator({
+  id: 'moran-effort',
+  name: 'method.moranEffort',
+  use: 'method.moranEffort.use',
+  description: 'method.moranEffort.text',
+  usesEffort: true,
+  parts: { suits: ({ arePasses, hasEffort }) => arePasses && hasEffort },
+})
+
+/** The model of least AIC among those that leave a pass to spare. */
+function ownByAic(passes: Passes): number {
+  const scores = indices(passes.count - 2).map((own) => {
+    const likelihood = removalLikelihood(own)
+    const stock = likeliestStock(likelihood, passes)
+    return stock < passes.total * ENDLESS ? own - likelihood(passes, stock) : Infinity
+  })
+  return scores.indexOf(smallest(scores))
+}
+
+export const otis = passEstimator({
+  id: 'otis',
+  name: 'method.otis',
+  use: 'method.otis.use',
+  description: 'method.otis.text',
+  ownPasses: (passes, { otisK }) => (otisK === null ? ownByAic(passes) : otisK - 1),
+  parts: {
+    options: ['otisK'],
+    fewestPeriods: 3,
+    objection(season, { otisK }) {
+      const [count, needed] = [season.periods.length, (otisK ?? 1) + 2]
+      return passObjection(season) ?? (count < needed ? message('reason.tooFewPeriods', { count, needed }) : null)
+    },
+  },
 })
 
 export const schnute = passEstimator({
@@ -25,8 +62,8 @@ export const schnute = passEstimator({
   name: 'method.schnute',
   use: 'method.schnute.use',
   description: 'method.schnute.text',
-  stock: (passes) => likeliestStock(schnuteLikelihood, passes),
-  ownFirstPass: schnuteLikelihood,
+  ownPasses: () => 1,
+  parts: { fewestPeriods: 3 },
 })
 
 export const burnham = passEstimator({

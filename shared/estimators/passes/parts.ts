@@ -1,12 +1,15 @@
+import type { Words } from '../../blocks/words'
 import type { Remedy } from '../../findings/finding'
-import { ofEstimate, type Check } from '../../fit-checks/check'
+import { ofEstimate } from '../../fit-checks/check'
 import { usualChecks } from '../../fit-checks/usual-checks'
 import { leslieLine } from '../../fitting/leslie-line'
+import type { Result } from '../../fitting/result'
 import { timePlot } from '../../plots/plot'
 import { ml } from '../closed/ml'
 import { CLOSED_PARTS, TRY_LIKELIHOOD } from '../closed/parts'
 import { closedRedraw } from '../closed/redraw'
 import type { Estimator } from '../estimator'
+import { FEW_ANIMALS, wariness, type PassVariation } from './other-samples'
 
 export interface ChiSquareTest {
   statistic: number
@@ -18,6 +21,9 @@ declare module '../../fitting/fit' {
   interface Fit {
     goodnessOfFit?: ChiSquareTest
     firstPassTest?: ChiSquareTest
+    /** How many capture probabilities the passes have. */
+    probabilities?: number
+    passVariation?: PassVariation
   }
 }
 
@@ -26,37 +32,72 @@ const declineCheck = ofEstimate(({ season }) =>
   leslieLine(season).slope >= 0 ? [{ code: 'no-decline', grade: 'unacceptable' }] : [],
 )
 
-const goodnessCheck = (id: string): Check =>
-  ofEstimate(({ fit: { goodnessOfFit } }) => {
-    if (!goodnessOfFit || !(goodnessOfFit.p < 0.05)) return []
-    // With no pass to spare, a first pass of its own would fit any catches, and only hide the fault.
-    const remedies: Remedy[] =
-      id !== 'schnute' && goodnessOfFit.degrees > 1 ? [{ kind: 'method', method: 'schnute' }] : []
-    return [{ code: 'poor-fit', grade: 'marginal', remedies }]
-  })
+const goodnessCheck = ofEstimate(({ fit: { goodnessOfFit, probabilities } }) => {
+  if (!goodnessOfFit || !(goodnessOfFit.p < 0.05)) return []
+  // With no pass to spare, a first pass of its own would fit any catches, and only hide the fault.
+  const remedies: Remedy[] =
+    probabilities === 1 && goodnessOfFit.degrees > 1 ? [{ kind: 'method', method: 'schnute' }] : []
+  return [{ code: 'poor-fit', grade: 'marginal', remedies }]
+})
+
+export const fewCheck = ofEstimate(({ season: { totalCatch: count } }) =>
+  count < FEW_ANIMALS ? [{ code: 'few-animals', grade: 'marginal', params: { count } }] : [],
+)
+
+/** Animals that grow wary leave a sample's passes looking sound. The survey's samples together may show it. */
+export const warinessCheck = ofEstimate(({ season, fit, options }) => {
+  if ((fit.probabilities ?? 2) > 1 || season.totalCatch === 0) return []
+  const { falls, steady, samples } = wariness(season, options)
+  if (falls)
+    return [
+      {
+        code: 'falling-probability',
+        grade: 'marginal',
+        params: { count: samples },
+        remedies: [{ kind: 'method', method: 'pooled', laterPasses: true }],
+      },
+    ]
+  return steady || season.used.length > 4
+    ? []
+    : [{ code: 'falling-probability', wording: 'untested-passes', grade: 'acceptable' }]
+})
 
 const effortCheck = ofEstimate(({ fit }) =>
   fit.notes?.some(({ key }) => key === 'note.unequalEffort')
-    ? [{ code: 'unequal-effort', grade: 'marginal', remedies: TRY_LIKELIHOOD }]
+    ? [{ code: 'unequal-effort', grade: 'marginal', remedies: [{ kind: 'method', method: 'moran-effort' }] }]
     : [],
 )
 
+export const variationRemark = ({ t }: Words, { passVariation: varying }: Result): string[] =>
+  varying ? [t(varying.samples > 0 ? 'remark.variationMeasured' : 'remark.variationAssumed', { ...varying })] : []
+
 /** The parts that the k-pass methods share. */
-export const passParts = (id: string): Omit<Estimator, 'id' | 'name' | 'use' | 'description' | 'fit'> => ({
+export const PASS_PARTS: Omit<Estimator, 'id' | 'name' | 'use' | 'description' | 'fit'> = {
   ...CLOSED_PARTS,
   references: 'references.passes',
   shortestSeries: 2,
-  equalEffort: true,
+  ofPasses: true,
   suits: ({ arePasses, hasEffort }) => arePasses || !hasEffort,
   standIn: ml,
   redraw: (season, fit) => closedRedraw(season, fit, true),
   proportional: false,
-  checks: [declineCheck, ...usualChecks({ fewest: 3, ofFit: [goodnessCheck(id), effortCheck] })],
+  checks: [declineCheck, ...usualChecks({ fewest: 3, ofFit: [fewCheck, goodnessCheck, effortCheck, warinessCheck] })],
   remedies: { 'reason.passExcluded': TRY_LIKELIHOOD, 'reason.notCounts': TRY_LIKELIHOOD },
   plot: timePlot,
-  remarks: ({ t }, { goodnessOfFit, firstPassTest }) => [
-    ...(goodnessOfFit ? [t('remark.goodness', { ...goodnessOfFit })] : []),
-    ...(firstPassTest ? [t('remark.firstPass', { ...firstPassTest })] : []),
-  ],
-  fields: ({ goodnessOfFit, firstPassTest }) => ({ goodnessOfFit, firstPassTest }),
-})
+  remarks(words, result) {
+    const { t } = words
+    const { goodnessOfFit, firstPassTest, probabilities = 1 } = result
+    return [
+      ...variationRemark(words, result),
+      ...(probabilities > 1 ? [t('remark.probabilities', { count: probabilities - 1 })] : []),
+      ...(goodnessOfFit ? [t('remark.goodness', { ...goodnessOfFit })] : []),
+      ...(firstPassTest ? [t('remark.firstPass', { ...firstPassTest })] : []),
+    ]
+  },
+  fields: ({ goodnessOfFit, firstPassTest, probabilities, passVariation }) => ({
+    goodnessOfFit,
+    firstPassTest,
+    probabilities,
+    passVariation,
+  }),
+}

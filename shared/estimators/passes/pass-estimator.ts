@@ -1,22 +1,38 @@
-import { catchRateR2, noEstimate, withLimits, type Fit } from '../../fitting/fit'
-import { ENDLESS, profileLimits } from '../../fitting/profile-limits'
-import { message, type Message } from '../../messages/message'
+import { atLeast, catchRateR2, noEstimate, withLimits, type Fit } from '../../fitting/fit'
+import type { Options } from '../../fitting/options'
+import { curvatureError, ENDLESS, profileLimits } from '../../fitting/profile-limits'
+import { message } from '../../messages/message'
 import { chiSquareTail, normalMultiplier } from '../../numerics/distributions'
-import type { Limits } from '../../numerics/interval'
-import { finiteOrNull, largest, smallest, sumOf } from '../../numerics/summaries'
-import { isWholeNumbered, type Season } from '../../season/season'
+import { joinLimits, type Limits } from '../../numerics/interval'
+import { finiteOrNull, sumOf } from '../../numerics/summaries'
+import type { Season } from '../../season/season'
 import type { Estimator } from '../estimator'
-import { captureChance, likeliestStock, moranLikelihood, passesOf, type LogLikelihood, type Passes } from './likelihood'
-import { passParts, type ChiSquareTest } from './parts'
+import {
+  captureChance,
+  captureRate,
+  effortLikelihood,
+  likeliestStock,
+  moranLikelihood,
+  passesOf,
+  removalLikelihood,
+  type Passes,
+} from './likelihood'
+import { countedOf, isEven, passObjection, passVariation } from './other-samples'
+import { PASS_PARTS, type ChiSquareTest } from './parts'
+import { varyingLimits } from './varying-passes'
 
 export interface PassMethod extends Pick<Estimator, 'id' | 'name' | 'use' | 'description'> {
-  /** Null where the method has no answer. */
-  stock: (passes: Passes) => number | null
+  /** A formula, which gives null where it has no answer. Without one, the estimate is the likeliest stock. */
+  stock?: (passes: Passes) => number | null
   chance?: (passes: Passes, stock: number) => number
   /** For a method that takes just this many passes. */
   passCount?: number
-  /** The first pass has its own capture probability, with this likelihood. */
-  ownFirstPass?: LogLikelihood
+  /** How many of the first passes have a capture probability of their own. */
+  ownPasses?: (passes: Passes, options: Options) => number
+  /** Capture probability grows with each pass's effort. */
+  usesEffort?: boolean
+  /** Parts that differ from the other methods'. */
+  parts?: Partial<Estimator>
   variance?: (passes: Passes) => number
   multiplier?: (level: number, stock: number) => number
 }
@@ -26,23 +42,6 @@ const chiSquareTest = (statistic: number, degrees: number): ChiSquareTest => ({
   degrees,
   p: chiSquareTail(statistic, degrees),
 })
-
-function objection(method: PassMethod, season: Season): Message | null {
-  const { periods } = season
-  const unused = periods.find((period) => !period.used)
-  if (unused)
-    return message(unused.exclusion === undefined ? 'reason.passMissing' : 'reason.passExcluded', {
-      period: unused.label,
-    })
-  const skipped = periods.find(
-    (period, index) => index > 0 && period.day === null && (period.number ?? 0) - (periods[index - 1].number ?? 0) > 1,
-  )
-  if (skipped) return message('reason.passSkipped', { period: skipped.label })
-  if (season.weighed || !isWholeNumbered(season)) return message('reason.notCounts')
-  return method.passCount && periods.length !== method.passCount
-    ? message('reason.passCount', { count: method.passCount })
-    : null
-}
 
 /** Zippin's large-sample variances of the stock and of the capture probability. */
 function variances(stock: number, chance: number, count: number): { stock: number; chance: number } {
@@ -54,66 +53,106 @@ function variances(stock: number, chance: number, count: number): { stock: numbe
   }
 }
 
-/** Makes an estimator of a k-pass formula. They share their limits, variances and test of fit. */
-export function passEstimator(method: PassMethod): Estimator {
-  const likelihood = method.ownFirstPass ?? moranLikelihood
-  const separate = method.ownFirstPass ? 1 : 0
+/** The capture probability of the passes that share one, the catches expected of all, and the variances. */
+function expectation(
+  method: PassMethod,
+  passes: Passes,
+  stock: number,
+  own: number,
+): { chance: number; means: number[]; variance: { stock: number; chance: number } } {
+  const { catches, efforts, total } = passes
+  const later = passesOf(catches.slice(own))
+  let left = stock - (total - later.total)
+  const chance = method.usesEffort
+    ? -Math.expm1(-captureRate(passes, stock))
+    : (method.chance?.(passes, stock) ?? (later.total > 0 ? captureChance(later, left) : 1))
+  const variance = left > 0 ? variances(left, chance, later.count) : { stock: 0, chance: 0 }
+  const means = catches.map((caught, pass) => {
+    if (pass < own) return caught
+    const taken = left * (method.usesEffort ? 1 - (1 - chance) ** efforts[pass] : chance)
+    left -= taken
+    return taken
+  })
+  return { chance, means, variance }
+}
+
+/** Limits that also allow for passes that differ. Those with a probability of their own only add their catch. */
+function robustLimits(
+  method: PassMethod,
+  { catches, efforts, total }: Passes,
+  own: number,
+  variation: number,
+  level: number,
+): Limits {
+  const later = passesOf(catches.slice(own), method.usesEffort ? efforts : undefined)
+  const { lower, upper } = later.total > 0 ? varyingLimits(later, variation, level) : { lower: 0, upper: 0 }
+  return { lower: lower + total - later.total, upper: upper === null ? null : upper + total - later.total }
+}
+
+function fitPasses(method: PassMethod, season: Season, options: Options, pointOnly?: boolean): Fit {
+  const { passes } = countedOf(season)
+  const { catches, count, total } = passes
+  const own = method.ownPasses?.(passes, options) ?? 0
+  const likelihood = method.usesEffort ? effortLikelihood : removalLikelihood(own)
+  const stock = method.stock ? method.stock(passes) : likeliestStock(likelihood, passes)
+  const found = stock !== null && stock > 0 && stock < total * ENDLESS
+  if (pointOnly)
+    return found
+      ? { n0: { estimate: stock, se: null, lower: total, upper: null }, q: { estimate: null, se: null }, r2: null }
+      : noEstimate(total, 'reason.noDecline')
+  const best = method.stock || stock === null ? likeliestStock(likelihood, passes) : stock
+  const peak = likelihood(passes, best)
+  const profile = {
+    rise: (trial: number) => 2 * (peak - likelihood(passes, trial)),
+    threshold: normalMultiplier(options.level) ** 2,
+  }
+  const varying = options.interval === 'robust' ? passVariation(season, options) : undefined
+  const wider = varying ? [robustLimits(method, passes, own, varying.variation, options.level)] : []
+  const published = profileLimits(profile, best, total, total)
+  if (!found) return { ...noEstimate(joinLimits([published, ...wider]).lower, 'reason.noDecline'), profile }
+
+  // A formula's estimate can fall outside the likelihood's limits when the catches barely fall.
+  const ownLimits = atLeast(total, joinLimits([published, { lower: stock, upper: stock }]))
+  const { chance, means, variance } = expectation(method, passes, stock, own)
+  const efforts = season.used.map((period) => period.effort)
+  const expected = means.map((caught, pass) => caught / efforts[pass])
+  const degrees = count - 2 - own
+  const misfit = sumOf(means, (caught, pass) => (caught > 0 ? (catches[pass] - caught) ** 2 / caught : 0))
+  const multiplier = method.multiplier?.(options.level, stock) ?? normalMultiplier(options.level)
+  const error = method.usesEffort
+    ? curvatureError(profile.rise, best, total, 1)
+    : Math.sqrt(method.variance?.(passes) ?? variance.stock)
   return {
-    ...passParts(method.id),
-    id: method.id,
-    name: method.name,
-    use: method.use,
-    description: method.description,
-
-    fewestPeriods: method.passCount ?? 2 + separate,
-    objection: (season) => objection(method, season),
-    fit(season, options, pointOnly): Fit {
-      const passes = passesOf(season.used.map((period) => period.catch))
-      const { catches, count, total } = passes
-      const stock = method.stock(passes)
-      const found = stock !== null && stock > 0 && stock < total * ENDLESS
-      if (pointOnly)
-        return found
-          ? { n0: { estimate: stock, se: null, lower: total, upper: null }, q: { estimate: null, se: null }, r2: null }
-          : noEstimate(total, 'reason.noDecline')
-      const best = likeliestStock(likelihood, passes)
-      const peak = likelihood(passes, best)
-      const profile = {
-        rise: (trial: number) => 2 * (peak - likelihood(passes, trial)),
-        threshold: normalMultiplier(options.level) ** 2,
-      }
-      const { lower, upper } = profileLimits(profile, best, total, total)
-      if (!found) return { ...noEstimate(lower, 'reason.noDecline'), profile }
-
-      // A formula's estimate can fall outside the likelihood's limits when the catches barely fall.
-      const limits = (): Limits => ({
-        lower: Math.max(total, Math.min(lower, stock)),
-        upper: upper === null ? null : Math.max(upper, stock),
-      })
-      const later = passesOf(catches.slice(separate))
-      const laterStock = stock - (total - later.total)
-      const chance = method.chance?.(passes, stock) ?? (later.total > 0 ? captureChance(later, laterStock) : 1)
-      const variance = laterStock > 0 ? variances(laterStock, chance, later.count) : { stock: 0, chance: 0 }
-      const means = catches.map((caught, pass) =>
-        pass < separate ? caught : laterStock * chance * (1 - chance) ** (pass - separate),
-      )
-      const efforts = season.used.map((period) => period.effort)
-      const expected = means.map((caught, pass) => caught / efforts[pass])
-      const degrees = count - 2 - separate
-      const misfit = sumOf(means, (caught, pass) => (caught > 0 ? (catches[pass] - caught) ** 2 / caught : 0))
-      const multiplier = method.multiplier?.(options.level, stock) ?? normalMultiplier(options.level)
-      return {
-        n0: withLimits(stock, Math.sqrt(method.variance?.(passes) ?? variance.stock), multiplier, options, limits),
-        q: { estimate: chance, se: finiteOrNull(Math.sqrt(variance.chance)) },
-        r2: degrees > 0 ? catchRateR2(season, expected) : null,
-        expected,
-        profile,
-        goodnessOfFit: degrees > 0 ? chiSquareTest(Math.min(misfit, 1e300), degrees) : undefined,
-        firstPassTest: separate
-          ? chiSquareTest(Math.max(0, 2 * (peak - moranLikelihood(passes, likeliestStock(moranLikelihood, passes)))), 1)
-          : undefined,
-        notes: largest(efforts) > 1.1 * smallest(efforts) ? [message('note.unequalEffort')] : [],
-      }
-    },
+    n0: withLimits(stock, error, multiplier, options, () => joinLimits([ownLimits, ...wider])),
+    q: { estimate: chance, se: method.usesEffort ? null : finiteOrNull(Math.sqrt(variance.chance)) },
+    r2: degrees > 0 ? catchRateR2(season, expected) : null,
+    expected,
+    // The profile is the published likelihood's, and would not meet wider limits.
+    ...(varying ? { ownLimits, passVariation: varying } : { profile }),
+    probabilities: own + 1,
+    goodnessOfFit: degrees > 0 ? chiSquareTest(Math.min(misfit, 1e300), degrees) : undefined,
+    firstPassTest:
+      own === 1
+        ? chiSquareTest(Math.max(0, 2 * (peak - moranLikelihood(passes, likeliestStock(moranLikelihood, passes)))), 1)
+        : undefined,
+    notes: method.usesEffort || isEven(efforts) ? [] : [message('note.unequalEffort')],
   }
 }
+
+/** Makes an estimator of a k-pass method. They share their limits, variances and test of fit. */
+export const passEstimator = (method: PassMethod): Estimator => ({
+  ...PASS_PARTS,
+  id: method.id,
+  name: method.name,
+  use: method.use,
+  description: method.description,
+  equalEffort: !method.usesEffort,
+  fewestPeriods: method.passCount ?? 2,
+  objection: (season) =>
+    passObjection(season) ??
+    (method.passCount && season.periods.length !== method.passCount
+      ? message('reason.passCount', { count: method.passCount })
+      : null),
+  fit: (season, options, pointOnly) => fitPasses(method, season, options, pointOnly),
+  ...method.parts,
+})

@@ -1,0 +1,15 @@
+import { estimatorOf } from '#shared/estimators/registry'
+import type { Remedy } from '#shared/findings/finding'
+import { say, t } from '../app/state'
+
+/** What a remedy's button says. */
+export function remedyText(remedy: Remedy): string {
+  if (remedy.kind === 'recipe') return say(remedy.label)
+  if (remedy.kind === 'method' && remedy.pulses)
+    return t('remedy.pulses', { periods: remedy.pulses, count: remedy.pulses.length })
+  if (remedy.kind === 'method' && remedy.laterPasses) return t('remedy.laterPasses')
+  if (remedy.kind === 'row') return t('remedy.row')
+  return remedy.kind === 'method'
+    ? t('remedy.method', { method: t(estimatorOf(remedy.method).name) })
+    : t(`remedy.${remedy.kind}`, remedy)
+}

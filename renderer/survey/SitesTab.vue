@@ -1,0 +1,59 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import type { Fitted } from '#shared/commands/commands'
+import { findingWords } from '#shared/findings/finding'
+import ReadingBar from '../analysis/ReadingBar.vue'
+import { remedyText } from '../analysis/remedy-text'
+import { useAnalysis } from '../analysis/use-analysis'
+import ViewTab from '../analysis/ViewTab.vue'
+import { say, t, translate } from '../app/state'
+import { useClasses } from './use-classes'
+
+const props = defineProps<{ fitted: Fitted }>()
+const { analysis, heads, update, openGroup, applyRemedy } = useAnalysis()
+const { unsplit, useSuggested } = useClasses()
+
+const doubts = computed(() => props.fitted.doubts.filter(({ grade }) => grade !== 'acceptable').slice(0, 3))
+const suggestion = computed(() =>
+  unsplit.value
+    .slice(0, 4)
+    .map(({ species, suggested }) =>
+      `${species} ${suggested.map((limit) => translate.value.number(limit)).join(' | ')}\u00a0${props.fitted.shape?.lengthUnit}`.trim(),
+    )
+    .join('; '),
+)
+const better = computed(() => props.fitted.warnings.find(({ key }) => key === 'terms.better'))
+const notes = computed(() =>
+  props.fitted.warnings.filter((warning) => warning !== better.value && !warning.key.startsWith('finding.')),
+)
+</script>
+
+<template>
+  <ReadingBar
+    v-if="fitted.reading"
+    :reading="fitted.reading"
+    :recipe="analysis.recipe"
+    :heads="heads"
+    @set="update('recipe', $event)"
+  />
+  <div v-for="(doubt, at) in doubts" :key="at" class="notice row" :class="doubt.grade">
+    <span class="grow">{{ say(findingWords(doubt)[0]) }}</span>
+    <button v-for="remedy in doubt.remedies" :key="remedyText(remedy)" class="small" @click="applyRemedy(remedy)">
+      {{ remedyText(remedy) }}
+    </button>
+  </div>
+  <div v-if="analysis.recipe.classes === null && unsplit.length > 0" class="notice row">
+    <span class="grow">{{ t('survey.suggestClasses', { breaks: suggestion }) }}</span>
+    <button class="small" @click="useSuggested">{{ t('survey.useClasses') }}</button>
+  </div>
+  <div v-if="fitted.pooling" class="notice row">
+    <span class="grow">{{ better ? say(better) : t('survey.suggestPooling') }}</span>
+    <button class="small" @click="update('options', fitted.pooling)">
+      {{ t(better ? 'survey.useModel' : 'survey.usePooling') }}
+    </button>
+  </div>
+  <ViewTab view="sites" :picks="['row']" @pick="openGroup" />
+  <ul v-if="notes.length > 0" class="quiet">
+    <li v-for="(note, at) in notes" :key="at">{{ say(note) }}</li>
+  </ul>
+</template>

@@ -1,0 +1,88 @@
+// The size of a reach and of an animal: which columns hold them, and in what units.
+import type { Recipe } from '../recipe/recipe'
+import type { ColumnHead } from '../table/table'
+import { headerWords } from './header-words'
+import { anyWord, EXTENT } from './vocabulary'
+
+const AREA = anyWord('area|surface|superficie|aire|flache|flaeche|m ?2|sqm')
+const WIDTH = anyWord('width|largeur|ancho|anchura|largura|breite')
+const REACH = anyWord('reach|site|station|section|stream|troncon|tramo|trecho|strecke|fished|sampled')
+const LENGTH = anyWord('length|len|longueur|longitud|largo|comprimento|lange|laenge|distance')
+const WEIGHT = anyWord('weight|wt|wgt|mass|masse|poids|peso|gewicht')
+/** Sizes of other things than the water that was fished, and weights of several animals. */
+const OTHER = anyWord(
+  'drainage|catchment|watershed|basin|bassin|bankfull|channel|max|min|net|mesh|total|batch|bulk|lot|sum|per|density',
+)
+
+type Units = [spelling: RegExp, factor: number][]
+
+const METRES: Units = [
+  [anyWord('km'), 1000],
+  [anyWord('cm'), 0.01],
+  [anyWord('mm'), 0.001],
+  [anyWord('ft|feet|pi|pieds'), 0.3048],
+  [anyWord('yds?|yards'), 0.9144],
+  [anyWord('mi|miles'), 1609.344],
+]
+const SQUARE_METRES: Units = [
+  [anyWord('ha|hectares?'), 1e4],
+  [anyWord('km ?2?'), 1e6],
+  [anyWord('(sq ?)?(ft|feet) ?2?|pi ?2?'), 0.3048 ** 2],
+  [anyWord('acres?'), 4046.8564],
+  [anyWord('100 ?m ?2?'), 100],
+]
+const GRAMS: Units = [
+  [anyWord('kg'), 1000],
+  [anyWord('mg'), 0.001],
+  [anyWord('lbs?|pounds'), 453.59237],
+  [anyWord('oz|ounces'), 28.349523],
+]
+
+const wordsIn = ({ name, unit }: ColumnHead): string =>
+  `${headerWords(name.replaceAll('²', '2'))} ${headerWords(unit.replaceAll('²', '2'))}`
+const factorIn =
+  (units: Units) =>
+  (head: ColumnHead): number =>
+    units.find(([spelling]) => spelling.test(wordsIn(head)))?.[1] ?? 1
+
+export const inMetres = factorIn(METRES)
+export const inSquareMetres = factorIn(SQUARE_METRES)
+export const inGrams = factorIn(GRAMS)
+
+export const MILLIMETRES = { mm: 1, cm: 10, in: 25.4 }
+
+/** The unit that a heading gives an animal's length, if any. */
+export const lengthUnitOf = (head: ColumnHead): keyof typeof MILLIMETRES | null =>
+  /\bmm\b/.test(wordsIn(head))
+    ? 'mm'
+    : /\bcm\b/.test(wordsIn(head))
+      ? 'cm'
+      : /\b(in|inch|inches|po) *$/.test(wordsIn(head))
+        ? 'in'
+        : null
+
+export const isWidth = (head: ColumnHead): boolean => WIDTH.test(wordsIn(head))
+
+const numbersIn = (heads: readonly ColumnHead[]): ColumnHead[] =>
+  heads.filter((head) => head.type === 'number' && !OTHER.test(wordsIn(head)))
+
+/** The area and the length of the reach, among columns that have one value in each visit. */
+export function guessExtent(heads: readonly ColumnHead[]): Pick<Recipe, 'area' | 'reach'> {
+  const numbers = numbersIn(heads)
+  // "Area" alone may number the places, so it needs a unit, or a width or length beside it.
+  const sized = (head: ColumnHead): boolean =>
+    EXTENT.test(wordsIn(head)) || inSquareMetres(head) !== 1 || numbers.some(isWidth)
+  const area = numbers.find((head) => AREA.test(wordsIn(head)) && sized(head))
+  const width = numbers.find((head) => head !== area && isWidth(head))
+  const lengths = numbers.filter((head) => head !== area && !isWidth(head) && lengthUnitOf(head) === null)
+  const reach =
+    lengths.find(
+      (head) => REACH.test(wordsIn(head)) && (LENGTH.test(wordsIn(head)) || /\b(m|ft)\b/.test(wordsIn(head))),
+    ) ?? lengths.find((head) => LENGTH.test(wordsIn(head)) && (width !== undefined || /\b(m|ft)\b/.test(wordsIn(head))))
+  const names = area ? [area.name] : reach && width ? [reach.name, width.name] : []
+  return { area: names, reach: names.length === 2 ? null : (reach?.name ?? null) }
+}
+
+/** The column of one animal's weight, in a table with a row for each. */
+export const guessFishWeight = (heads: readonly ColumnHead[]): string | null =>
+  numbersIn(heads).find((head) => WEIGHT.test(wordsIn(head)))?.name ?? null

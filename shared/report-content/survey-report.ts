@@ -1,0 +1,157 @@
+// The report of a stream survey: its sites, their animals' sizes, and change between years.
+import { compareMethods } from '../assessment/details'
+import { choiceWarnings } from '../assessment/idle-choices'
+import { heading, list, paragraph, table, type Block } from '../blocks/blocks'
+import type { Words } from '../blocks/words'
+import { GRADES } from '../findings/finding'
+import type { Result } from '../fitting/result'
+import type { MessageKey } from '../messages/message'
+import { groupBy } from '../numerics/group-by'
+import { REPORT, SURVEY_SECTIONS, type Section } from '../project/report-settings'
+import { describeScope } from '../recipe/describe-recipe'
+import { groupName } from '../series/series'
+import { isEmpty } from '../survey/measures'
+import { entriesOf, totalsOf, type Sampled } from '../survey/totals'
+import { methodBlocks } from '../views/compare-view'
+import { fitRemarks, mainFigure } from '../views/fit-view'
+import { findingText, gradeText, headline, keyFacts, verdictNotice } from '../views/summary'
+import { surveySheets } from '../views/survey/export-tables'
+import { sizeTable, speciesLengths } from '../views/survey/lengths-view'
+import { probabilityBlocks } from '../views/survey/probability-view'
+import { siteFigure, siteTable, surveyNotes, surveySummary, totalBlocks, totalsTable } from '../views/survey/sites-view'
+import { yearBlocks } from '../views/survey/years-view'
+import { appendix, exclusionBlocks } from './appendix'
+import { finished, methodSection, prose } from './common-parts'
+import { isPersonal } from './privacy'
+import type { FittedInput, Report } from './report'
+
+/** What fits on page one. */
+const PAGE_ONE = { sites: 12, totals: 8 }
+const MOST_HISTOGRAMS = 8
+const MOST_NAMED = 12
+
+function titleBlock(
+  { words: { t }, settings, provenance, analysis }: FittedInput,
+  title: string,
+  entries: readonly Sampled[],
+): Block {
+  const years = [...new Set(entries.map(({ place }) => place.year).filter(Boolean))].sort()
+  const details = [
+    [t('survey.name'), settings.stock || provenance.name],
+    [t.pick(REPORT.area.label), settings.area],
+    ...describeScope(t, analysis.recipe, (column) => !settings.showNames && isPersonal(analysis, column)),
+    [t('label.year'), settings.season || [...new Set([years[0], years.at(-1)])].join('–')],
+    [t.pick(REPORT.author.label), settings.author],
+  ]
+  return {
+    kind: 'title',
+    text: title,
+    logo: settings.logo ?? undefined,
+    details: details.filter(([, value]) => value).map(([label, value]) => t('report.detail', { label, value })),
+  }
+}
+
+function sampleBlocks(words: Words, result: Result): Block[] {
+  const main = mainFigure(words, result)
+  return [
+    paragraph(headline(words, result), 'lead'),
+    keyFacts(words, result),
+    { ...main, chart: { ...main.chart, aspect: 0.4 } },
+    verdictNotice(words.t, result),
+    ...fitRemarks(words, result),
+  ]
+}
+
+/** The latest year's commonest species, and the total of all. */
+function overview(words: Words, entries: readonly Sampled[]): Block[] {
+  const { species } = totalsOf(entries)
+  const latest = species.filter(({ of }) => of.year === species[0].of.year)
+  const shown = [
+    ...latest
+      .filter(({ of }) => of.species)
+      .sort((a, b) => b.caught - a.caught)
+      .slice(0, PAGE_ONE.totals),
+    ...latest.filter(({ of }) => !of.species),
+  ]
+  const caption = [
+    words.t('table.speciesTotals'),
+    ...(latest.length < species.length ? [`${latest[0].of.year}.`] : []),
+  ].join(' ')
+  return [
+    paragraph(surveySummary(words, entries), 'lead'),
+    totalsTable(words, caption, shown, entries[0].result.level),
+    ...siteFigure(words, entries, PAGE_ONE.sites),
+    ...list(surveyNotes(words, entries)),
+  ]
+}
+
+/** Each kind of finding once, with the samples that have it. */
+function findingsTable({ t }: Words, entries: readonly Sampled[]): Block[] {
+  const found = entries.flatMap(({ result }) =>
+    isEmpty(result) ? [] : result.verdict.findings.map((finding) => ({ finding, name: groupName(result) })),
+  )
+  const rows = [
+    ...groupBy(
+      found,
+      ({ finding: { code, wording, grade } }) => `${GRADES.length - GRADES.indexOf(grade)} ${wording ?? code}`,
+    ),
+  ]
+    .sort(([a], [b]) => a.localeCompare(b))
+    .map(([, alike]) => [
+      gradeText(t, alike[0].finding.grade),
+      alike.length > 1
+        ? t('survey.forExample', { sample: alike[0].name, text: findingText(t, alike[0].finding) })
+        : findingText(t, alike[0].finding),
+      alike.length > MOST_NAMED
+        ? t('survey.manySamples', { count: alike.length })
+        : alike.map(({ name }) => name).join('; '),
+    ])
+  return rows.length > 0
+    ? [table(t('report.findings'), [t('label.verdict'), t('report.findings'), t('survey.samples')], rows)]
+    : []
+}
+
+export function surveyReport(context: FittedInput): Report {
+  const { words, stocks, results, analysis, settings, provenance } = context
+  const { t } = words
+  const entries = entriesOf(results, stocks.shape)
+  const title = settings.title || t('survey.title')
+  const featured = results.length === 1 ? results[0] : results.find(({ key }) => key === settings.group)
+  const part = (name: MessageKey, blocks: Block[]): Block[] =>
+    blocks.length > 0 ? [heading(t(name), 1), ...blocks] : []
+  const chosen = (section: Section, make: () => Block[]): Block[] =>
+    settings.sections.includes(section) ? part(SURVEY_SECTIONS[section] ?? `section.${section}`, make()) : []
+  const lengths = (): Block[] => [
+    ...speciesLengths(words, stocks, analysis.recipe.classes)
+      .slice(0, MOST_HISTOGRAMS)
+      .map((one) => one.figure),
+    ...sizeTable(words, stocks),
+  ]
+  const blocks: Block[] = [
+    titleBlock(context, title, entries),
+    ...(provenance.dataset.simulated ? [paragraph(t('data.simulated'), 'quiet')] : []),
+    ...(featured && groupName(featured) ? [heading(groupName(featured))] : []),
+    ...(featured ? sampleBlocks(words, featured) : overview(words, entries)),
+    { kind: 'pageBreak' },
+    ...part('section.context', prose(settings.context)),
+    ...part('tab.sites', results.length > 1 ? [siteTable(words, entries)] : []),
+    ...part('survey.totals', totalBlocks(words, entries)),
+    ...chosen('seasons', () => yearBlocks(words, entries)),
+    ...chosen('species', lengths),
+    ...chosen('fit', () => probabilityBlocks(words, stocks, analysis.options)),
+    ...chosen('methods', () =>
+      featured
+        ? methodBlocks(words, compareMethods(stocks, stocks.groups[results.indexOf(featured)], analysis.options))
+        : [],
+    ),
+    ...part('section.uncertainty', [
+      ...findingsTable(words, entries),
+      ...exclusionBlocks(context),
+      ...list([...choiceWarnings(stocks, analysis.recipe, analysis.options).map(t.say), t('survey.assumes')]),
+    ]),
+    ...part('section.comments', prose(settings.comments)),
+    ...chosen('method', () => methodSection(context)),
+    ...(settings.sections.includes('appendix') ? appendix(context) : []),
+  ]
+  return { ...finished(context, title, blocks), sheets: surveySheets(words, entries, stocks.shape) }
+}

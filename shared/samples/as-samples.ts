@@ -1,0 +1,232 @@
+// Turns the series of a removal survey into samples: each with its visit, its size classes and its animals' sizes.
+import type { Finding } from '../findings/finding'
+import { inGrams, lengthUnitOf, MILLIMETRES } from '../guessing/guess-measures'
+import { hasRole } from '../guessing/header-roles'
+import { message, Refusal, type Message } from '../messages/message'
+import { groupBy } from '../numerics/group-by'
+import { sumOf } from '../numerics/summaries'
+import { groupKey, KEY_SEPARATOR } from '../recipe/group-rows'
+import type { Classes, Recipe } from '../recipe/recipe'
+import type { Built, OtherTables } from '../series/build-stocks'
+import { rowReaders, type Reader } from '../series/row-readers'
+import type { Period, Sample, Series, Stocks } from '../series/series'
+import { isMissing, numberOf, placeOf } from '../table/cells'
+import { cellAt, columnNamed, fold, freeName, type Table } from '../table/table'
+import { isWeight } from '../table/units'
+import {
+  conditionOf,
+  lengthsOf,
+  lengthWeight,
+  likelyLengthUnit,
+  meanWeightOf,
+  type Animals,
+  type LengthWeight,
+} from './bodies'
+import { breaksOf, splitBySize } from './size-classes'
+import { partsCatch } from './visit-values'
+import { draftSamples, type Draft } from './visits'
+import { readVisits } from './visits-table'
+
+/** Reads a measurement by row. Zero, a code such as −99 and any text are missing. */
+function measureReader(table: Table, name: string | null, factor = 1, least = Number.MIN_VALUE): Reader {
+  if (name === null) return () => NaN
+  const { values, codes } = columnNamed(table, name)
+  const numbers = values.map(numberOf).map((value) => (value >= least && value < 1e9 ? value * factor : NaN))
+  return (row) => numbers[codes[row]]
+}
+
+/** Cells of a measurement that hold something other than one. */
+function unreadCells(table: Table, name: string | null, rows: Uint32Array): Message[] {
+  if (name === null) return []
+  const column = columnNamed(table, name)
+  const odd = column.values.map((cell) => !isMissing(cell) && !(numberOf(cell) >= 0))
+  const found = rows.filter((row) => odd[column.codes[row]])
+  return found.length > 0
+    ? [message('survey.unreadCells', { column: column.name, count: found.length, place: placeOf(table, found[0]) })]
+    : []
+}
+
+/** The column of the animals' lengths. One that sizes the reach is not it. */
+export function lengthColumn({ length, classes, area, reach }: Recipe): string | null {
+  if (classes && hasRole(classes.column, 'length')) return classes.column
+  return length !== null && ![...area, reach].includes(length) ? length : null
+}
+
+function animalsReader({ table, recipe, rows, unit }: Built): (draft: Draft) => Animals[] {
+  const { fishWeight, classes } = recipe
+  const across = recipe.passes.length > 0
+  if (classes && (across || recipe.each)) throw new Refusal('input.classesNeedRows')
+  const [lengthOf, sizeOf] = [
+    measureReader(table, lengthColumn(recipe)),
+    measureReader(table, classes?.column ?? null, 1, classes && hasRole(classes.column, 'length') ? undefined : 0),
+  ]
+  const weightOf = measureReader(table, fishWeight, fishWeight === null ? 1 : inGrams(columnNamed(table, fishWeight)))
+  const readers = across || recipe.each ? null : rowReaders(table, recipe, rows, unit)
+  return ({ rows: own, series }) =>
+    own.flatMap((row) => {
+      const pass = readers ? readers.periods?.of(row)?.label : ''
+      const count = readers
+        ? sumOf(readers.catches, (read) => read(row) || 0)
+        : sumOf(series.periods, (period) => period.catch ?? 0) / own.length
+      return pass === undefined
+        ? []
+        : [{ row, pass, count, length: lengthOf(row), size: sizeOf(row), weight: weightOf(row) }]
+    })
+}
+
+interface Part extends Draft {
+  species: string
+  animals: Animals[]
+}
+
+/** A sample's size classes, each as a sample of its own. */
+function classesOf(part: Part, classes: Classes, label: string): { parts: Part[]; shared: number } {
+  const { series, sample } = part
+  const split = splitBySize(part.animals, part.rows.length > 0 ? breaksOf(classes, part.species) : [])
+  const parts = split.classes.map(({ label: name, animals, catches }): Part => {
+    const periods = series.periods.map(({ meanLength: _, ...period }): Period => {
+      const caught = period.catch === null ? null : (catches.get(period.label) ?? 0)
+      return {
+        ...period,
+        catch: caught,
+        cpue: period.cpue === null || caught === null ? null : caught / (period.effort || 1),
+      }
+    })
+    const named = { [label]: name }
+    return {
+      ...part,
+      animals,
+      series: {
+        ...series,
+        key: series.key + KEY_SEPARATOR + fold(name),
+        group: { ...series.group, ...named },
+        periods,
+      },
+      sample: { ...sample, labels: { ...sample.labels, ...named }, traits: { ...sample.traits, ...named } },
+    }
+  })
+  return { parts, shared: split.shared }
+}
+
+/** A weight that does not suit its length would mislead the biomass. */
+function oddWeight({ table, recipe }: Built, animals: readonly Animals[], law: LengthWeight | null): Finding[] {
+  if (recipe.fishWeight === null || recipe.confirmed.includes('values')) return []
+  const column = columnNamed(table, recipe.fishWeight)
+  const idOf = ({ row }: Animals): string => `${column.name}=${cellAt(column, row)}`
+  const odd = animals.find((one) => law?.isOdd(one) && !recipe.confirmed.includes(idOf(one)))
+  if (!odd) return []
+  return [
+    {
+      code: 'suspect-value',
+      grade: 'marginal',
+      params: {
+        place: placeOf(table, odd.row),
+        column: column.name,
+        value: cellAt(column, odd.row),
+        why: message('suspect.weight', { length: odd.length }),
+      },
+      remedies: [
+        { kind: 'row', row: odd.row },
+        {
+          kind: 'recipe',
+          change: { confirmed: [...recipe.confirmed, idOf(odd)] },
+          label: message('remedy.valueRight'),
+        },
+      ],
+    },
+  ]
+}
+
+/** Whether a recipe's series have anything to gain as samples. */
+const areSamples = ({ stocks, recipe }: Built): boolean =>
+  stocks.arePasses ||
+  recipe.job === 'survey' ||
+  recipe.area.length > 0 ||
+  [recipe.reach, recipe.fishWeight, recipe.classes, recipe.visitsTable].some((value) => value !== null)
+
+export function asSamples(built: Built, others: OtherTables): Stocks {
+  const { table, recipe, stocks, rows } = built
+  if (!areSamples(built)) return stocks
+  const visits = recipe.visitsTable && readVisits(table, recipe, others(recipe.visitsTable.dataset))
+  const { drafts, warnings } = draftSamples(built, visits)
+  const names = Object.keys(drafts[0].sample.labels)
+  const species =
+    names.find((name) => name === recipe.species) ?? names.find((name) => hasRole(name, 'species')) ?? null
+  const animalsOf = animalsReader(built)
+  const whole = drafts.map((draft): Part => ({
+    ...draft,
+    animals: animalsOf(draft),
+    species: String(draft.sample.traits[species ?? recipe.species ?? ''] ?? ''),
+  }))
+  const laws = new Map(
+    [...groupBy(whole, (part) => fold(part.species))].map(([name, own]) => [
+      name,
+      lengthWeight(own.flatMap(({ animals }) => animals)),
+    ]),
+  )
+  const classLabel = freeName('class', names)
+  const split = whole.map((part) =>
+    recipe.classes ? classesOf(part, recipe.classes, classLabel) : { parts: [part], shared: 0 },
+  )
+  const parts = split.flatMap((one) => one.parts)
+  const classes = [
+    ...names.filter((name) => name !== species && partsCatch(name, recipe)),
+    ...(recipe.classes ? [classLabel] : []),
+  ]
+  const lengths = lengthColumn(recipe)
+  const lengthUnit =
+    lengths === null
+      ? null
+      : (lengthUnitOf(columnNamed(table, lengths)) ?? likelyLengthUnit(whole.flatMap(({ animals }) => animals)))
+  const kindOf = (part: Part): string =>
+    groupKey([part.species, ...classes.map((name) => part.sample.labels[name] ?? '')])
+  const weightOf = (some: readonly Part[]): Sample['weight'] =>
+    meanWeightOf(
+      some.flatMap(({ animals }) => animals),
+      laws.get(fold(some[0].species)) ?? null,
+    )
+  const usualWeights = new Map([...groupBy(parts, kindOf)].map(([kind, alike]) => [kind, weightOf(alike)]))
+  const groups = parts.map((part): Series => {
+    const { series, animals } = part
+    const usual = usualWeights.get(kindOf(part))
+    const findings = [...(series.findings ?? []), ...oddWeight(built, animals, laws.get(fold(part.species)) ?? null)]
+    return {
+      ...series,
+      ...(findings.length > 0 && { findings }),
+      sample: {
+        ...part.sample,
+        species: part.species,
+        lengths: lengthsOf(animals),
+        weight: weightOf([part]) ?? (usual ? { ...usual, borrowed: true } : null),
+        condition: lengthUnit && conditionOf(animals, MILLIMETRES[lengthUnit]),
+      },
+    }
+  })
+  const shared = sumOf(split, (one) => one.shared)
+  const isSurvey =
+    recipe.job === 'survey' || (recipe.job === 'auto' && stocks.arePasses && !isWeight(stocks.units.stock))
+  // The visits have said how many passes were fished.
+  const answered = ({ key }: Message): boolean => key === 'series.fewerPasses' && Boolean(visits?.givesPasses)
+  return {
+    ...stocks,
+    groups,
+    hasEffort:
+      stocks.hasEffort ||
+      (visits !== null && groups.some(({ periods }) => periods.some(({ effort }) => effort && effort !== 1))),
+    ...(isSurvey && { shape: { species, classes, lengthColumn: lengths, lengthUnit } }),
+    warnings: [
+      ...stocks.warnings.filter((warning) => !answered(warning)),
+      ...warnings,
+      ...[lengths, recipe.fishWeight].flatMap((name) => unreadCells(table, name, rows)),
+      ...(shared > 0 ? [message('survey.sharedOut', { count: shared })] : []),
+      ...(visits ? [message('survey.visitsMatched', { columns: visits.keys, count: visits.empty.length })] : []),
+    ],
+  }
+}
+
+/** Lets each of several short series learn from the others. */
+export function inOneSurvey(samples: Series[]): Series[] {
+  if (samples.length < 2 || samples.some(({ weighed, periods }) => weighed || periods.length > 30)) return samples
+  const survey = { samples }
+  return samples.map((series) => ({ ...series, survey }))
+}

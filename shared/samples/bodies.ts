@@ -1,0 +1,90 @@
+// Lengths and weights: those that were measured, and the weights that follow from lengths.
+import { fitLine, lineAt, residualVariance, type Line } from '../numerics/fit-line'
+import { groupBy } from '../numerics/group-by'
+import { mean, median, sumOf } from '../numerics/summaries'
+import type { Sample } from '../series/series'
+
+/** The animals of one row. A measurement that is missing is NaN. */
+export interface Animals {
+  row: number
+  pass: string
+  count: number
+  /** In the unit of its column, as is `size`, which sets the class. */
+  length: number
+  size: number
+  /** Grams. */
+  weight: number
+}
+
+/** ln W = a + b·ln L for one species. */
+export interface LengthWeight {
+  weightAt: (length: number) => number
+  /** Whether a weight is too far from its length's to be believed. */
+  isOdd: (animals: Animals) => boolean
+}
+
+const FEWEST_PAIRS = 5
+const isPair = ({ length, weight }: Animals): boolean => length > 0 && weight > 0
+
+export function lengthWeight(animals: readonly Animals[]): LengthWeight | null {
+  const lineOf = (pairs: readonly Animals[]): Line =>
+    fitLine(
+      pairs.map(({ length }) => Math.log(length)),
+      pairs.map(({ weight }) => Math.log(weight)),
+    )
+  const missOf = (line: Line, { length, weight }: Animals): number =>
+    Math.abs(Math.log(weight) - lineAt(line, Math.log(length)))
+  const pairs = animals.filter(isPair)
+  if (pairs.length < FEWEST_PAIRS) return null
+  const first = lineOf(pairs)
+  // Five times too light or heavy, and far beyond the usual scatter. A scale that reads whole grams is let off.
+  const tolerated = Math.max(Math.log(5), 8 * median(pairs.map((pair) => missOf(first, pair))))
+  const isOdd = (one: Animals): boolean =>
+    isPair(one) &&
+    missOf(first, one) > tolerated &&
+    Math.abs(one.weight - Math.exp(lineAt(first, Math.log(one.length)))) > 2
+  const line = lineOf(pairs.filter((pair) => !isOdd(pair)))
+  // Weight goes nearly as the cube of length. Any other slope comes from too narrow a range, or a wrong column.
+  if (!(line.slope > 2 && line.slope < 4)) return null
+  return { isOdd, weightAt: (length) => Math.exp(lineAt(line, Math.log(length)) + residualVariance(line) / 2) }
+}
+
+/** The mean weight of those weighed, and of those whose length gives one. Null with none. */
+export function meanWeightOf(animals: readonly Animals[], law: LengthWeight | null): Sample['weight'] {
+  const known = animals.flatMap((one) => {
+    const weight = one.weight > 0 ? one.weight : one.length > 0 ? law?.weightAt(one.length) : undefined
+    return weight && one.count > 0 ? [{ weight, count: one.count, weighed: one.weight > 0 }] : []
+  })
+  const count = sumOf(known, (one) => one.count)
+  if (count === 0) return null
+  const centre = sumOf(known, (one) => one.count * one.weight) / count
+  return {
+    mean: centre,
+    // One animal says nothing of the spread, which in a class of fish is about half the mean.
+    deviation:
+      count > 1 ? Math.sqrt(sumOf(known, (one) => one.count * (one.weight - centre) ** 2) / (count - 1)) : centre / 2,
+    count,
+    fromLength: sumOf(known, (one) => (one.weighed ? 0 : one.count)),
+    borrowed: false,
+  }
+}
+
+/** A length with no unit is in whichever makes the animals' weights possible, or else in millimetres. */
+export function likelyLengthUnit(animals: readonly Animals[]): 'mm' | 'cm' {
+  const pairs = animals.filter(isPair)
+  return pairs.length > 0 && median(pairs.map(({ length, weight }) => (1e5 * weight) / length ** 3)) > 50 ? 'cm' : 'mm'
+}
+
+/** Fulton's condition, 10⁵·g/mm³. */
+export function conditionOf(animals: readonly Animals[], millimetres: number): number | null {
+  const pairs = animals.filter(isPair)
+  return pairs.length > 0 ? mean(pairs.map(({ length, weight }) => (1e5 * weight) / (length * millimetres) ** 3)) : null
+}
+
+export const lengthsOf = (animals: readonly Animals[]): Sample['lengths'] =>
+  [
+    ...groupBy(
+      animals.filter(({ length, count }) => length > 0 && count > 0),
+      ({ length }) => length,
+    ),
+  ].map(([length, alike]) => [length, sumOf(alike, ({ count }) => count)])

@@ -1,0 +1,78 @@
+import { guessPassesAcross } from '../guessing/guess-passes'
+import { bestColumn, isPassHeader, roleScore } from '../guessing/header-roles'
+import { message, Refusal, type Message } from '../messages/message'
+import { sumOf } from '../numerics/summaries'
+import { ROWS, YEAR, type Recipe } from '../recipe/recipe'
+import type { OtherTables } from '../series/build-stocks'
+import { amountReader, cellRefusal } from '../table/cells'
+import { cellAt, columnNamed, encodeColumn, findColumn, type Column, type Table } from '../table/table'
+import { isWeight } from '../table/units'
+
+/** Each counted animal may become a row of its own. */
+const MOST_ADDED = 2_000_000
+
+/** The column of another table that answers to one of this table's, by its name or else by its role. */
+function counterpart(other: Table, { name }: Column, recipe: Recipe): Column | undefined {
+  const same = findColumn(other.columns, name)
+  if (same) return same
+  if (name === recipe.period) return other.columns.find((column) => isPassHeader(column.name))
+  return name === recipe.species ? bestColumn(other.columns, 'species') : undefined
+}
+
+interface Batch {
+  row: number
+  count: number
+  /** Where the passes lie across columns. */
+  pass?: number
+}
+
+/** The counts of a table that has them in one column, or in one for each pass. */
+function batchesIn(counts: Table, hasPasses: boolean): Batch[] {
+  const across = hasPasses ? [] : guessPassesAcross(counts.columns).map((name) => columnNamed(counts, name))
+  const counted = bestColumn(
+    counts.columns.filter(({ name, unit }) => roleScore(name, 'catch') !== 2 && !isWeight(unit)),
+    'catch',
+  )
+  if (hasPasses ? !counted : across.length === 0)
+    throw new Refusal(hasPasses ? 'input.countsNeedCount' : 'input.countsNeedPass')
+  return (counted && hasPasses ? [counted] : across).flatMap((column, at) => {
+    const read = amountReader(counts, column)
+    return [...counts.lines.keys()].flatMap((row) => {
+      if (read(row) % 1 > 0) throw cellRefusal(counts, column, row, 'cell.notWhole')
+      return read(row) > 0 ? [{ row, count: read(row), ...(!hasPasses && { pass: at + 1 }) }] : []
+    })
+  })
+}
+
+/** A table of animals with those of its table of bulk counts added, as rows with no measurements of their own. */
+export function withBulkCounts(
+  table: Table,
+  recipe: Recipe,
+  others: OtherTables,
+): { table: Table; warnings: Message[] } {
+  if (!recipe.countsTable) return { table, warnings: [] }
+  if (recipe.period === null || recipe.catch.length !== 1) throw new Refusal('input.countsNeedRows')
+  const counts = others(recipe.countsTable.dataset)
+  const period = columnNamed(table, recipe.period)
+  const sources = table.columns.map((column) =>
+    column.name === recipe.fishWeight ? undefined : counterpart(counts, column, recipe),
+  )
+  const needed = [...recipe.by.filter((name) => name !== YEAR), ...(recipe.species === null ? [] : [recipe.species])]
+  const lacking = needed.find((name) => !sources[table.columns.indexOf(columnNamed(table, name))])
+  if (lacking !== undefined) throw new Refusal('input.countsNeedColumn', { column: lacking })
+  const batches = batchesIn(counts, sources[table.columns.indexOf(period)] !== undefined)
+  const added = sumOf(batches, ({ count }) => count)
+  const counted = recipe.catch[0] === ROWS ? undefined : columnNamed(table, recipe.catch[0])
+  if (!counted && added > MOST_ADDED) throw new Refusal('input.countsTooMany', { most: MOST_ADDED })
+  const rows = counted ? batches : batches.flatMap((batch) => Array<Batch>(batch.count).fill(batch))
+  const columns = table.columns.map((column, at): Column => {
+    const source = sources[at]
+    const cellOf = ({ row, count, pass }: Batch): string =>
+      column === counted ? String(count) : column === period && pass ? String(pass) : source ? cellAt(source, row) : ''
+    return encodeColumn(column, [...Array.from(column.codes, (code) => column.values[code]), ...rows.map(cellOf)])
+  })
+  return {
+    table: { columns, lines: Uint32Array.from([...table.lines, ...rows.map(({ row }) => counts.lines[row])]) },
+    warnings: [message('survey.countsAdded', { count: added })],
+  }
+}

@@ -1,0 +1,118 @@
+// A table of visits beside the table of animals. It has a row for each visit, or for each pass of each.
+import { effortsAcross, guessPassCount } from '../guessing/guess-passes'
+import { bestColumn, hasRole, isPassHeader } from '../guessing/header-roles'
+import { headerWords } from '../guessing/header-words'
+import { Refusal } from '../messages/message'
+import { groupBy } from '../numerics/group-by'
+import { combinations, groupKey } from '../recipe/group-rows'
+import { YEAR, type Recipe } from '../recipe/recipe'
+import { selectRows } from '../series/select-rows'
+import type { Sample } from '../series/series'
+import { amountReader, cellRefusal, placeOf } from '../table/cells'
+import { withDigits } from '../table/ordinals'
+import { cellAt, findColumn, type Column, type Table } from '../table/table'
+import { partsCatch, steadyColumns, traitsIn, valuesIn, type Stretch } from './visit-values'
+
+export interface ListedVisit extends Stretch {
+  /** Its places, dates and ids. */
+  labels: Record<string, string>
+  traits: Sample['traits']
+  /** The passes fished, and the effort of each, where the table gives them. */
+  passes: number | null
+  efforts: (number | null)[]
+}
+
+export interface VisitsTable {
+  table: Table
+  /** The columns by which the two tables are matched. */
+  keys: string[]
+  givesPasses: boolean
+  /** The visit of a row of animals. */
+  of: (row: number) => ListedVisit | undefined
+  /** The visits that pass the filters and have no row of animals at all. */
+  empty: ListedVisit[]
+}
+
+const namesVisit = ({ name, type }: Column): boolean =>
+  type === 'date' ||
+  hasRole(name, 'site', 'year', 'visit', 'trip') ||
+  (/\b(id|code)\b/.test(headerWords(name)) && !hasRole(name, 'species'))
+
+const keyOf = (columns: readonly Column[], row: number): string =>
+  groupKey(columns.map((column) => valuesIn(column, [row])[0] ?? ''))
+
+/** Reads a visit's passes: from a column that counts them, a column of effort for each, or a row for each. */
+function passReader(visits: Table): {
+  byRow: boolean
+  given: boolean
+  read: (rows: number[]) => Pick<ListedVisit, 'passes' | 'efforts'>
+} {
+  const counted = guessPassCount(visits.columns)
+  const numbered = visits.columns.find(({ name }) => isPassHeader(name))
+  const effort = bestColumn(
+    visits.columns.filter(({ type }) => type === 'number'),
+    'effort',
+  )
+  const across = numbered ? [] : effortsAcross(visits.columns).map((column) => amountReader(visits, column))
+  const [countOf, effortOf] = [counted, effort].map((column) => column && amountReader(visits, column))
+  return {
+    byRow: numbered !== undefined,
+    given: Boolean(counted ?? numbered) || across.length > 0,
+    read(rows) {
+      const efforts: (number | null)[] = across.map((read) => read(rows[0]) || null)
+      let last = efforts.findLastIndex(Boolean) + 1
+      for (const row of numbered ? rows : []) {
+        const pass = Number(/\d+/.exec(withDigits(cellAt(numbered as Column, row)))?.[0])
+        if (!(pass >= 1 && pass <= 30)) throw cellRefusal(visits, numbered as Column, row, 'cell.notNumber')
+        efforts[pass - 1] = effortOf?.(row) || null
+        last = Math.max(last, pass)
+      }
+      return { passes: Math.min(30, countOf?.(rows[0]) || last) || null, efforts }
+    },
+  }
+}
+
+export function readVisits(animals: Table, recipe: Recipe, visits: Table): VisitsTable {
+  const pairs = visits.columns.flatMap((own) => {
+    const other = findColumn(animals.columns, own.name)
+    const naming = other && (namesVisit(own) || recipe.by.includes(other.name)) && !partsCatch(other.name, recipe)
+    return naming && other.name !== recipe.period && !recipe.area.includes(own.name) && own.name !== recipe.reach
+      ? [[own, other]]
+      : []
+  })
+  if (pairs.length === 0) throw new Refusal('input.visitsNeedKey')
+  const [ownKeys, otherKeys] = [0, 1].map((side) => pairs.map((pair) => pair[side]))
+  const keys = ownKeys.map(({ name }) => name)
+  const plain = { ...recipe, period: null, species: null, length: null, fishWeight: null, position: null }
+  const filters = recipe.filters.filter(({ column }) =>
+    column === YEAR ? visits.columns.some(({ type }) => type === 'date') : findColumn(visits.columns, column),
+  )
+  const kept = new Set(selectRows(visits, { ...plain, filters }).rows)
+  const sets = groupBy(selectRows(visits, { ...plain, filters: [] }).rows, (row) => keyOf(ownKeys, row))
+  const passes = passReader(visits)
+  const steady = steadyColumns(visits.columns, [...sets.values()])
+  const naming = steady.filter(
+    (column) => ownKeys.includes(column) || (namesVisit(column) && !recipe.area.includes(column.name)),
+  )
+  const listed = new Map(
+    [...sets].map(([key, rows]): [string, ListedVisit] => {
+      const own = passes.read(rows)
+      if (rows.length > (passes.byRow ? (own.passes ?? 0) : 1))
+        throw new Refusal('input.visitTwice', { place: placeOf(visits, rows[rows.length - 1]), columns: keys })
+      const labels = Object.fromEntries(naming.map((column) => [column.name, valuesIn(column, rows)[0] ?? '']))
+      return [key, { table: visits, rows, labels, traits: traitsIn(steady, rows), ...own }]
+    }),
+  )
+  const ids = combinations(otherKeys)
+  const firstRows = new Map(Array.from(animals.lines.keys(), (row) => [ids.of(row), row]))
+  const matched = new Map([...firstRows].map(([id, row]) => [id, listed.get(keyOf(otherKeys, row))]))
+  const fished = new Set(matched.values())
+  if (![...fished].some(Boolean)) throw new Refusal('input.visitsNoMatch', { columns: keys })
+  return {
+    table: visits,
+    keys,
+    givesPasses: passes.given,
+    of: (row) => matched.get(ids.of(row)),
+    empty: [...listed.values()].filter((visit) => !fished.has(visit) && visit.rows.some((row) => kept.has(row))),
+  }
+}

@@ -1,0 +1,61 @@
+// Where and when each sample was taken, read from its labels.
+import type { Result } from '../fitting/result'
+import { hasRole } from '../guessing/header-roles'
+import { headerWords } from '../guessing/header-words'
+import { anyWord, MEASURE } from '../guessing/vocabulary'
+import { isYearColumn } from '../series/season-columns'
+import type { SurveyShape } from '../series/series'
+
+const RIVER = anyWord(
+  'river|stream|creek|brook|watershed|basin|catchment|waterbody|water|riviere|ruisseau|cours d eau|bassin|rio|arroyo|cuenca|gewasser|gewaesser|fluss|bach',
+)
+
+export interface Place {
+  /** The visit, by all its labels. */
+  visit: string
+  /** The same without its dates and ids. */
+  site: string
+  /** Empty unless a column names rivers that hold several sites. */
+  river: string
+  year: string
+  /** Sorts the visits of one site. */
+  when: string
+}
+
+const isDay = (value: unknown): boolean => typeof value === 'string' && /^\d{4}-\d\d-\d\d$/.test(value)
+
+/** The names of the labels that a survey's samples have, each once. */
+export const labelNames = (results: readonly Result[]): string[] => [
+  ...new Set(results.flatMap(({ sample, group }) => Object.keys(sample?.labels ?? group))),
+]
+
+export function placesOf(results: readonly Result[], { species, classes }: SurveyShape): Place[] {
+  const traits = results.map(({ sample }) => sample?.traits ?? {})
+  const columns = [...new Set(traits.flatMap(Object.keys))]
+  const naming = labelNames(results).filter((name) => name !== species && !classes.includes(name))
+  const dates = columns.filter((name) => traits.some((own) => isDay(own[name])))
+  const years = columns.filter((name) => isYearColumn(name) && traits.some((own) => /^\d{4}/.test(String(own[name]))))
+  const lasting = naming.filter((name) => !dates.includes(name) && !isYearColumn(name))
+  const places = lasting.filter((name) => hasRole(name, 'site'))
+  const sites = places.length > 0 ? places : lasting
+  const textOf = (names: readonly string[], at: number): string =>
+    names
+      .map((name) => results[at].sample?.labels[name] ?? '')
+      .filter(Boolean)
+      .join(' · ')
+  const siteCount = new Set(results.map((_, at) => textOf(sites, at))).size
+  const river = columns.find(
+    (name) =>
+      RIVER.test(headerWords(name)) &&
+      traits.some((own) => typeof own[name] === 'string') &&
+      !MEASURE.test(headerWords(name)) &&
+      new Set(traits.map((own) => own[name])).size < siteCount,
+  )
+  return traits.map((own, at) => ({
+    visit: textOf(naming, at),
+    site: textOf(sites, at),
+    river: String(own[river ?? ''] ?? ''),
+    year: years.length > 0 ? String(own[years[0]] ?? '') : String(own[dates[0]] ?? '').slice(0, 4),
+    when: String(own[dates[0]] ?? ''),
+  }))
+}

@@ -1,0 +1,135 @@
+// Sums of a survey's samples, with limits.
+import { plainOptions } from '../assessment/assess'
+import { assessGroups } from '../assessment/assess-groups'
+import { GRADES, type Grade } from '../findings/finding'
+import type { Options } from '../fitting/options'
+import type { Result } from '../fitting/result'
+import { groupBy } from '../numerics/group-by'
+import { sumIntervals, type Interval, type Limits } from '../numerics/interval'
+import { dot } from '../numerics/orthogonal'
+import type { Progress } from '../numerics/progress'
+import { largest, sumOf } from '../numerics/summaries'
+import { summedExtent } from '../samples/visit-values'
+import type { Stocks, SurveyShape } from '../series/series'
+import { fold } from '../table/table'
+import { isEmpty, measuresOf, sampleMeasures, type Measures } from './measures'
+import { placesOf, type Place } from './places'
+
+export interface Sampled {
+  result: Result
+  place: Place
+  measures: Measures
+}
+
+export const NO_SHAPE: SurveyShape = { species: null, classes: [], lengthColumn: null, lengthUnit: null }
+
+export const assessSurvey = (stocks: Stocks, options: Options, progress?: Progress): Sampled[] =>
+  entriesOf(assessGroups(stocks, plainOptions(options), progress), stocks.shape)
+
+export const entriesOf = (results: readonly Result[], shape = NO_SHAPE): Sampled[] =>
+  placesOf(results, shape).map((place, at) => ({ place, result: results[at], measures: sampleMeasures(results[at]) }))
+
+export const visitOf = ({ result }: Sampled): string => result.sample?.visit ?? result.key
+export const speciesOf = ({ result }: Sampled): string => result.sample?.species ?? ''
+
+/** The share of a limit's squared distance that comes from errors of the sample's own. */
+function ownShare({ n0, ownLimits }: Result, side: keyof Limits): number {
+  const [own, all] = [ownLimits ?? n0, n0].map((limits) => ((limits[side] ?? 0) - (n0.estimate ?? 0)) ** 2)
+  return all > 0 ? Math.min(1, own / all) : 1
+}
+
+/**
+ * Errors of a sample's own add in quadrature, and shared ones add outright: within a visit, whose passes were the same,
+ * or over the whole survey where one model serves it. If a part has no estimate, only the lower limits are summed.
+ */
+function sumOver(entries: readonly Sampled[], amountOf: (entry: Sampled) => Interval | null): Interval | null {
+  const parts = entries.flatMap((entry) => {
+    const amount = amountOf(entry)
+    return amount ? [{ entry, amount }] : []
+  })
+  if (parts.length < entries.length) return null
+  const plain = sumIntervals(parts.map(({ amount }) => amount))
+  const { estimate } = plain
+  if (estimate === null) return { ...plain, upper: null }
+  const sharing = [...groupBy(parts, ({ entry }) => (entry.result.pooled ? '' : visitOf(entry))).values()]
+  function reach(side: keyof Limits): number {
+    const squared = ({ amount }: (typeof parts)[number]): number => ((amount[side] ?? 0) - (amount.estimate ?? 0)) ** 2
+    const own = sumOf(parts, (part) => squared(part) * ownShare(part.entry.result, side))
+    const shared = sharing.map((alike) =>
+      sumOf(alike, (part) => Math.sqrt(squared(part) * (1 - ownShare(part.entry.result, side)))),
+    )
+    return Math.sqrt(own + dot(shared, shared))
+  }
+  return {
+    estimate,
+    lower: Math.max(plain.lower, estimate - reach('lower')),
+    upper: plain.upper === null ? null : estimate + reach('upper'),
+  }
+}
+
+export interface Total extends Measures {
+  /** What it is the total of. A part that is empty stands for all. */
+  of: { year: string; river: string; visit: string; species: string }
+  visits: number
+  caught: number
+  /** The worst grade among its samples with a catch. */
+  grade: Grade
+}
+
+/** The total of some samples, over the water of all the visits in `scope`, whether or not those caught any. */
+export function totalOf(entries: readonly Sampled[], scope: readonly Sampled[], of: Partial<Total['of']>): Total {
+  const visits = [...groupBy(scope, visitOf).values()].map(([{ result }]) => ({
+    area: result.sample?.area ?? null,
+    reach: result.sample?.reach ?? null,
+  }))
+  const number = sumOver(entries, ({ measures }) => measures.number) ?? { estimate: null, lower: 0, upper: null }
+  const grades = entries.flatMap(({ result }) => (isEmpty(result) ? [] : GRADES.indexOf(result.verdict.grade)))
+  const weighed = scope.some(({ result }) => result.sample?.weight)
+  return {
+    ...measuresOf(number, summedExtent(visits), weighed ? sumOver(entries, ({ measures }) => measures.weight) : null),
+    of: { year: '', river: '', visit: '', species: '', ...of },
+    visits: visits.length,
+    caught: sumOf(entries, ({ result }) => result.account.caught),
+    grade: GRADES[Math.max(0, largest(grades))],
+  }
+}
+
+/** Each site's last visit of each year. The same animals must not be counted twice. */
+export function lastVisits(entries: readonly Sampled[]): Sampled[] {
+  return [...groupBy(entries, ({ place }) => `${place.year}\n${place.site}`).values()].flatMap((own) => {
+    const last = own.reduce((latest, entry) => (entry.place.when >= latest.place.when ? entry : latest))
+    // Rows that nothing tells apart are different places.
+    return own.filter((entry) => visitOf(entry) === visitOf(last) || entry.place.visit === last.place.visit)
+  })
+}
+
+/** A total for each species of a scope, then one for all where there are several or none. */
+function bySpecies(scope: readonly Sampled[], of: Partial<Total['of']>): Total[] {
+  const species = [...groupBy(scope.filter(speciesOf), (entry) => fold(speciesOf(entry))).values()]
+  const totals = species.map((own) => totalOf(own, scope, { ...of, species: speciesOf(own[0]) }))
+  const unnamed = scope.some((entry) => !speciesOf(entry) && !isEmpty(entry.result))
+  return species.length === 1 && !unnamed ? totals : [...totals, totalOf(scope, scope, of)]
+}
+
+export interface Totals {
+  /** Over all sites, for each year. */
+  species: Total[]
+  visits: Total[]
+  rivers: Total[]
+}
+
+export function totalsOf(entries: readonly Sampled[]): Totals {
+  const years = [...groupBy(lastVisits(entries), ({ place }) => place.year)].sort(([a], [b]) => b.localeCompare(a))
+  return {
+    species: years.flatMap(([year, own]) => bySpecies(own, { year })),
+    visits: [...groupBy(entries, visitOf).values()].flatMap((own) => bySpecies(own, { visit: own[0].place.visit })),
+    rivers: years.flatMap(([year, own]) =>
+      [
+        ...groupBy(
+          own.filter(({ place }) => place.river),
+          ({ place }) => fold(place.river),
+        ).values(),
+      ].flatMap((alike) => bySpecies(alike, { year, river: alike[0].place.river })),
+    ),
+  }
+}

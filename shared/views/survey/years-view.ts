@@ -1,0 +1,60 @@
+import { figure, numeric, table, withoutEmptyColumns, type Block } from '../../blocks/blocks'
+import type { Words } from '../../blocks/words'
+import { intervalChart } from '../../charts/interval-chart'
+import { mapInterval, type Interval } from '../../numerics/interval'
+import { sumOf } from '../../numerics/summaries'
+import type { Sampled, Total } from '../../survey/totals'
+import { trendsOf } from '../../survey/years'
+import { valueCell, wholeNumber } from './cells'
+
+const MOST_YEARS = 6
+const MOST_CHARTS = 6
+
+/** Each site's species through the years, and the change since the year before. Empty with one year. */
+export function yearBlocks(words: Words, entries: readonly Sampled[]): Block[] {
+  const { t } = words
+  const { trends, measure } = trendsOf(entries)
+  if (trends.length === 0) return []
+  const { level } = entries[0].result
+  const years = [...new Set(trends.flatMap((trend) => trend.years.map(({ of }) => of.year)))].sort().slice(-MOST_YEARS)
+  const amountOf = (total: Total | undefined): Interval | null =>
+    total ? (measure === 'number' ? wholeNumber(total.number) : total[measure]) : null
+  const rows = trends.map(({ site, species, years: own, change }) => {
+    const share = change && mapInterval(change, (ratio) => ratio - 1)
+    return [
+      site,
+      species,
+      ...years.map((year) => valueCell(words, amountOf(own.find(({ of }) => of.year === year)))),
+      numeric(share?.estimate, 'change'),
+      share && words.range(share, 'change'),
+      own[own.length - 2].of.year,
+    ]
+  })
+  const columns = [
+    t('template.site'),
+    t('label.species'),
+    ...years,
+    t('survey.change'),
+    t('label.limits', { level }),
+    t('survey.since'),
+  ]
+  const charted = trends
+    .toSorted((a, b) => sumOf(b.years, ({ caught }) => caught) - sumOf(a.years, ({ caught }) => caught))
+    .slice(0, MOST_CHARTS)
+  return [
+    withoutEmptyColumns(table(t('table.years', { measure: t(`survey.${measure}`) }), columns, rows)),
+    ...charted.map(({ site, species, years: own }) => {
+      const points = own.map((total) => ({
+        name: total.of.year,
+        ...(amountOf(total) ?? total.number),
+        doubtful: total.number.estimate === null,
+      }))
+      const chart = intervalChart(t, points, {
+        valueLabel: t(`survey.${measure}`),
+        across: '',
+        doubtfulName: t('survey.atLeast'),
+      })
+      return figure([site, species].filter(Boolean).join(' · ') || t('tab.years'), chart, { small: true })
+    }),
+  ]
+}

@@ -35,7 +35,7 @@ watch(
   (fitted) => fitted && (isSurvey.value = fitted.shape !== undefined),
 )
 const surveyTabs = computed((): Tab[] => [
-  'sites',
+  ...(fit.value?.groups.length === 1 ? [] : (['sites'] as const)),
   'sample',
   ...(fit.value?.shape?.lengthColumn || tab.value === 'lengths' ? (['lengths'] as const) : []),
   ...(groups.value.length > 1 || tab.value === 'probability' ? (['probability', 'years'] as const) : []),
@@ -53,7 +53,7 @@ const fisheryTabs = computed((): Tab[] => [
   'advice',
 ])
 const tabs = computed(() => (isSurvey.value ? surveyTabs.value : fisheryTabs.value))
-watch(isSurvey, () => (tab.value = tabs.value[0]), { immediate: true })
+watch(tabs, (shown) => shown.includes(tab.value) || (tab.value = shown[0]), { immediate: true })
 const dataset = computed(() => itemsOf('dataset').find(({ id }) => id === analysis.value.dataset))
 const fitsTab = computed(() => ['estimate', 'groups', 'compare'].includes(tab.value))
 
@@ -169,7 +169,7 @@ function openReport(): unknown {
 <style scoped>
 select.group {
   width: auto;
-  max-width: 220px;
+  max-width: min(300px, 22vw);
 }
 .badge {
   padding: 1px 8px;

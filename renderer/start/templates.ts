@@ -35,6 +35,7 @@ export function emptyTable(template: (typeof TEMPLATES)[number]): Arguments<'tab
         fishWeight,
         area,
         unit: 'fish',
+        filters: [{ column: species, values: ['No fish', 'Aucun poisson'], keep: false }],
       },
       method: 'carle-strub',
     }

@@ -13,7 +13,11 @@ const props = defineProps<{ fitted: Fitted }>()
 const { analysis, heads, update, openGroup, applyRemedy } = useAnalysis()
 const { unsplit, useSuggested } = useClasses()
 
-const doubts = computed(() => props.fitted.doubts.filter(({ grade }) => grade !== 'acceptable').slice(0, 3))
+const doubts = computed(() =>
+  [...props.fitted.doubts, ...props.fitted.result.verdict.findings.filter(({ code }) => code === 'unequal-effort')]
+    .filter(({ grade }) => grade !== 'acceptable')
+    .slice(0, 3),
+)
 const suggestion = computed(() =>
   unsplit.value
     .slice(0, 4)

@@ -78,4 +78,7 @@ function link(name: 'visitsTable' | 'countsTable', dataset: string | null): void
   </OptionGroup>
   <RowFilters closed />
   <ComputedColumns closed />
+  <OptionGroup :title="t('panel.bootstrap')" closed
+    ><SettingFields v-bind="fieldsOf('options')" panel="bootstrap"
+  /></OptionGroup>
 </template>

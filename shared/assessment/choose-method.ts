@@ -95,7 +95,7 @@ export function betterPooled(stocks: Stocks, options: Options): ReturnType<typeo
 
 /**
  * The method that a new analysis starts with. Passes get the one that suits most of their samples alone, as other
- * programs would give. A survey is pooled unasked only where some samples have one pass, and so no estimate of their own.
+ * programs would give. A survey is pooled unasked only where a twentieth of its samples have one pass, and so no estimate of their own.
  */
 export function firstMethod(stocks: Stocks): Partial<Options> & Pick<Options, 'method'> {
   if (!stocks.arePasses) return { method: USUAL_METHOD }
@@ -103,7 +103,7 @@ export function firstMethod(stocks: Stocks): Partial<Options> & Pick<Options, 'm
   const { groups } = stocks
   if (
     groups[0].survey &&
-    groups.some(({ periods }) => periods.length === 1 && periods[0].catch) &&
+    groups.filter(({ periods }) => periods.length === 1 && periods[0].catch).length >= 0.05 * groups.length &&
     isWorthPooling(prepareSeason(groups[0], options).season, options)
   )
     return bestPooled(stocks, options)

@@ -19,7 +19,9 @@ export function fitDetails(series: Series, options: Options, result: Result): Fi
 export function compareMethods(stocks: Stocks, series: Series, options: Options): Result[] {
   const { unavailable } = chooseMethod(stocks, series, options)
   const suited = ESTIMATORS.filter(({ id, suits }) => id === options.method || (!unavailable[id] && suits(stocks)))
-  return suited.map(({ id }) => assess(series, plainOptions(options, { method: id })))
+  return suited
+    .toSorted((a, b) => (stocks.shape ? Number(b.ofPasses ?? 0) - Number(a.ofPasses ?? 0) : 0))
+    .map(({ id }) => assess(series, plainOptions(options, { method: id })))
 }
 
 export interface NamedResult {

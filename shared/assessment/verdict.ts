@@ -11,6 +11,15 @@ function absenceFinding({ remedies }: Estimator, { reason }: Fit): Finding {
   return { code: 'no-estimate', grade: 'unacceptable', params: { reason }, remedies: remedies?.[reason.key] ?? [] }
 }
 
+const SAID_OF_PASSES = ['no-decline', 'no-upper-limit', 'wide-interval', 'few-periods', 'low-depletion'] as const
+
+/** Passes have no season, periods or catch rate. */
+function inPassWords(finding: Finding): Finding {
+  const code = SAID_OF_PASSES.find((one) => one === finding.code)
+  if (!code || finding.wording === 'one-pass') return finding
+  return { ...finding, wording: finding.wording === 'open-ended' ? 'passes-no-upper-limit' : `passes-${code}` }
+}
+
 /**
  * Grades a fit by its method's checks and by what was found in its data. The fit must carry the method's own limits,
  * since symmetric ones hide a missing upper limit.
@@ -29,6 +38,8 @@ export function verdictOf(
     ...ofData.filter(stillApplies),
     ...(present === null ? [absenceFinding(estimator, fitted.fit)] : []),
     ...estimator.checks.flatMap((check) => check({ ...fitted, present })),
-  ].sort((a, b) => GRADES.indexOf(b.grade) - GRADES.indexOf(a.grade))
+  ]
+    .map((finding) => (estimator.ofPasses ? inPassWords(finding) : finding))
+    .sort((a, b) => GRADES.indexOf(b.grade) - GRADES.indexOf(a.grade))
   return { grade: findings[0]?.grade ?? 'acceptable', findings }
 }

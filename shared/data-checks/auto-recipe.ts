@@ -3,15 +3,16 @@ import { guessRecipe, unexplainedColumns } from '../guessing/guess-recipe'
 import { bestColumn, roleScore } from '../guessing/header-roles'
 import { NO_FISH } from '../guessing/vocabulary'
 import { Refusal } from '../messages/message'
-import { median } from '../numerics/summaries'
+import { groupBy } from '../numerics/group-by'
+import { largest, median, sum } from '../numerics/summaries'
 import { ROWS, type Recipe } from '../recipe/recipe'
 import { amountColumns } from '../recipe/recipe-columns'
-import { valuesIn } from '../samples/visit-values'
 import { rowsOfGroups } from '../samples/visits'
-import { buildStocks, type OtherTables } from '../series/build-stocks'
+import { withVisitColumns } from '../samples/visits-table'
+import { buildStocks, type Built, type OtherTables } from '../series/build-stocks'
 import { labellingColumns } from '../series/passes-across'
 import type { Stocks } from '../series/series'
-import { findColumn, wordsOf, type Table } from '../table/table'
+import { cellAt, columnNamed, findColumn, wordsOf, type Column, type Table } from '../table/table'
 import { isPart } from './column-doubts'
 import { notPasses } from './not-passes'
 import { readStocks } from './read-stocks'
@@ -61,22 +62,44 @@ const isLogbook = ({ groups, reading }: Stocks): boolean =>
   reading?.[0].text.key !== 'reading.row.period' &&
   median(groups.map(({ periods }) => periods.length)) > MOST_DAYS
 
+/** The share of rows that are one animal, and of those that are so by having a length and no count. */
+function singleAnimals({ table, recipe, rows }: Built): { share: number; blank: number } {
+  if (recipe.catch.includes(ROWS)) return { share: 1, blank: 0 }
+  if (recipe.catch.length !== 1 || recipe.length === null) return { share: 0, blank: 0 }
+  const [counts, lengths] = [recipe.catch[0], recipe.length].map((name) => columnNamed(table, name))
+  const shareWith = (cell: string): number =>
+    rows.filter((row) => cellAt(counts, row) === cell && cellAt(lengths, row) !== '').length / rows.length
+  return { share: shareWith('1') + shareWith(''), blank: shareWith('') }
+}
+
 /** The size of each reach, from the table of visits or else from columns with one value in each visit, and each animal's weight. */
 function withMeasures(table: Table, recipe: Recipe, given: Partial<Recipe>, others: OtherTables): Recipe {
-  const built = buildStocks(table, recipe, others)
+  const built = buildStocks(withVisitColumns(table, recipe, others), recipe, others)
   const free = table.columns.filter(
     ({ name, type }) => type === 'number' && ![...amountColumns(recipe), ...recipe.by, recipe.period].includes(name),
   )
   const visits = [...new Set(rowsOfGroups(built).owned.map(({ visit }) => visit.rows))]
-  // A slip in a few visits does not hide a column. It is warned of when the column is read.
-  const steady = free.filter(
-    (column) => visits.filter((rows) => valuesIn(column, rows).length > 1).length <= 0.2 * visits.length,
-  )
+  // A slip in a few rows or visits does not hide a column. It is pointed out when the column is read.
+  const straying = ({ codes, values }: Column, rows: readonly number[]): number => {
+    const alike = [
+      ...groupBy(
+        rows.filter((row) => values[codes[row]] !== ''),
+        (row) => codes[row],
+      ).values(),
+    ].map(({ length }) => length)
+    return sum(alike) - Math.max(0, largest(alike))
+  }
+  const steady = free.filter((column) => {
+    const strays = visits.map((rows) => straying(column, rows))
+    return strays.filter(Boolean).length <= 0.2 * visits.length || sum(strays) <= 0.02 * built.rows.length
+  })
+  const ones = singleAnimals(built)
   const extent = guessExtent([...(recipe.visitsTable ? others(recipe.visitsTable.dataset).columns : []), ...steady])
   const sized = [...extent.area, extent.reach]
   const guessed: Partial<Recipe> = {
     ...(given.area === undefined && given.reach === undefined && extent),
-    ...(given.fishWeight === undefined && recipe.catch.includes(ROWS) && { fishWeight: guessFishWeight(free) }),
+    ...(given.fishWeight === undefined && ones.share > 0.5 && { fishWeight: guessFishWeight(free) }),
+    ...(given.blankCatch === undefined && ones.blank > 0.5 && { blankCatch: 'one' }),
     ...(given.length === undefined &&
       sized.includes(recipe.length) && {
         length:

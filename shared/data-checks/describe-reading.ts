@@ -39,11 +39,13 @@ export function describeReading(recipe: Recipe, stocks: Stocks, rows: number): S
   )
   const effort = !stocks.hasEffort
     ? message('reading.effort.equal')
-    : recipe.effort === ROWS
-      ? message('reading.effort.rows')
-      : message(recipe.trip.length > 0 || recipe.catch.includes(ROWS) ? 'reading.effort.once' : 'reading.effort', {
-          names: quoted(efforts),
-        })
+    : recipe.effort === null
+      ? message('reading.effort.visits')
+      : recipe.effort === ROWS
+        ? message('reading.effort.rows')
+        : message(recipe.trip.length > 0 || recipe.catch.includes(ROWS) ? 'reading.effort.once' : 'reading.effort', {
+            names: quoted(efforts),
+          })
   const count = stocks.groups.length
   const statements: (Statement | false)[] = [
     { text: rowStatement(recipe, stocks, rows), settings: across ? ['passes', 'passCountFrom'] : ['catch', 'passes'] },

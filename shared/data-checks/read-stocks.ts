@@ -5,6 +5,7 @@ import { KEY_SEPARATOR } from '../recipe/group-rows'
 import { ROWS, type Recipe } from '../recipe/recipe'
 import { asSamples, inOneSurvey } from '../samples/as-samples'
 import { withBulkCounts } from '../samples/bulk-counts'
+import { withVisitColumns } from '../samples/visits-table'
 import { buildStocks, type Built, type OtherTables } from '../series/build-stocks'
 import { isYearColumn } from '../series/season-columns'
 import type { Series, Stocks } from '../series/series'
@@ -68,7 +69,7 @@ export function readStocks(table: Table, given: Recipe, others: OtherTables): St
   // One animal's weight cannot turn a count of animals into a number of them.
   const misnamed = given.catch.includes(ROWS) && given.meanWeight !== null
   const built = buildStocks(
-    counted.table,
+    withVisitColumns(counted.table, given, others),
     misnamed ? { ...given, meanWeight: null, fishWeight: given.fishWeight ?? given.meanWeight } : given,
     others,
   )
@@ -91,6 +92,12 @@ export function readStocks(table: Table, given: Recipe, others: OtherTables): St
     })
   const beside = (sets: Stocks['species']): Stocks['species'] =>
     sets.map(({ name, groups }) => ({ name, groups: withFindings(groups) }))
+  const ofSamples = [
+    ...groupBy(
+      stocks.groups.flatMap(({ findings = [] }) => findings),
+      ({ code }) => code,
+    ).values(),
+  ].map(([first]) => first)
   const once = [
     ...groupBy(
       doubts.map(({ finding }) => finding),
@@ -105,7 +112,7 @@ export function readStocks(table: Table, given: Recipe, others: OtherTables): St
     groups: inOneSurvey(withFindings(stocks.groups)),
     species: beside(stocks.species),
     efforts: beside(stocks.efforts),
-    doubts: once,
+    doubts: [...once, ...ofSamples],
     reading: describeReading(recipe, stocks, rows.length),
     warnings: [
       ...counted.warnings,

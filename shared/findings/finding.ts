@@ -29,6 +29,7 @@ export type FindingCode =
   | 'unused-column'
   | 'repeated-effort'
   | 'suspect-value'
+  | 'unmeasured'
   | 'few-animals'
   | 'falling-probability'
   | 'visit-mismatch'
@@ -65,6 +66,7 @@ export interface Finding {
     | 'effort-units'
     | 'repeated-rows'
     | 'unread-sheets'
+    | `passes-${'no-decline' | 'no-upper-limit' | 'wide-interval' | 'few-periods' | 'low-depletion'}`
     | 'untested-passes'
     | 'all-first'
     | 'unlike-others'

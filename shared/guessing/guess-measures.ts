@@ -63,6 +63,10 @@ export const lengthUnitOf = (head: ColumnHead): keyof typeof MILLIMETRES | null 
 
 export const isWidth = (head: ColumnHead): boolean => WIDTH.test(wordsIn(head))
 
+export const isWeightHeader = (head: ColumnHead): boolean => WEIGHT.test(wordsIn(head))
+export const isMeanHeader = (head: ColumnHead): boolean =>
+  /\b(mean|avg|average|each|individual|moyen|medio|mittel\w*)\b/.test(wordsIn(head))
+
 const numbersIn = (heads: readonly ColumnHead[]): ColumnHead[] =>
   heads.filter((head) => head.type === 'number' && !OTHER.test(wordsIn(head)))
 
@@ -73,14 +77,24 @@ export function guessExtent(heads: readonly ColumnHead[]): Pick<Recipe, 'area' |
   const sized = (head: ColumnHead): boolean =>
     EXTENT.test(wordsIn(head)) || inSquareMetres(head) !== 1 || numbers.some(isWidth)
   const area = numbers.find((head) => AREA.test(wordsIn(head)) && sized(head))
-  const width = numbers.find((head) => head !== area && isWidth(head))
+  const widths = numbers.filter((head) => head !== area && isWidth(head))
+  const width = widths.find(isMeanHeader) ?? widths.at(0)
+  const stemOf = (head: ColumnHead): string =>
+    wordsIn(head)
+      .replace(/\d+|\b(top|mid|middle|bottom|up|down|upstream|downstream|amont|aval|milieu)\b/g, '')
+      .replace(/ +/g, ' ')
+      .trim()
   const lengths = numbers.filter((head) => head !== area && !isWidth(head) && lengthUnitOf(head) === null)
   const reach =
     lengths.find(
       (head) => REACH.test(wordsIn(head)) && (LENGTH.test(wordsIn(head)) || /\b(m|ft)\b/.test(wordsIn(head))),
     ) ?? lengths.find((head) => LENGTH.test(wordsIn(head)) && (width !== undefined || /\b(m|ft)\b/.test(wordsIn(head))))
-  const names = area ? [area.name] : reach && width ? [reach.name, width.name] : []
-  return { area: names, reach: names.length === 2 ? null : (reach?.name ?? null) }
+  const names = area
+    ? [area.name]
+    : reach && width
+      ? [reach, ...widths.filter((head) => stemOf(head) === stemOf(width))].map(({ name }) => name)
+      : []
+  return { area: names, reach: names.length > 1 ? null : (reach?.name ?? null) }
 }
 
 /** The column of one animal's weight, in a table with a row for each. */

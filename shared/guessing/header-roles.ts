@@ -30,6 +30,8 @@ function scoreOf(header: string, role: Role): number {
       (['effort', 'period', 'trip', 'vessel', 'site', 'visit'] as const).some((other) => roleScore(header, other) > 0))
   )
     return 0
+  // The feet of "Area (sq ft)" are not the f(t) of the textbooks.
+  if (role === 'effort' && vague && /\b(area|sq|reach)\b/.test(text)) return 0
   // In German, "Fangtag" and "Fangstunden" begin with the word for catch.
   if (role === 'catch' && /^fang (tag|tage|stunden|aufwand|datum|woche)\b/.test(text)) return 0
   if (

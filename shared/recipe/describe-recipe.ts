@@ -27,7 +27,7 @@ export function describeRecipe(
     if (name === 'removalsTable' || name === 'meanWeightTable') return recipe[name]?.value ?? ''
     if (name === 'visitsTable' || name === 'countsTable') return recipe[name] ? t('answer.yes') : ''
     if (name === 'classes') return recipe.classes ? classesText(t, recipe.classes) : ''
-    if (name === 'effort' && recipe.effort === null) return t('column.equalEffort')
+    if (name === 'effort' && recipe.effort === null) return recipe.visitsTable ? '' : t('column.equalEffort')
     if (control.kind !== 'column') return undefined
     return [recipe[name] ?? []]
       .flat()

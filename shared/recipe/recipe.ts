@@ -220,7 +220,10 @@ export const RECIPE = {
   area: {
     ...columns({ numeric: true }),
     label: ['Area fished', 'Superficie pêchée'],
-    hint: ['Square metres, or a length and a width.', 'Des mètres carrés, ou une longueur et une largeur.'],
+    hint: [
+      'Square metres, or a length and one or more widths.',
+      'Des mètres carrés, ou une longueur et une ou plusieurs largeurs.',
+    ],
   },
   reach: {
     ...column({ numeric: true }),
@@ -315,6 +318,7 @@ export const RECIPE = {
       {
         missing: ['Unknown', 'Inconnues'],
         zero: ['Zero', 'Nulles'],
+        one: ['One animal', 'Un animal'],
         usual: ['The period’s catch rate', 'Selon la PUE de la période'],
       },
       'missing',

@@ -65,7 +65,7 @@ function sampleBlocks(words: Words, result: Result): Block[] {
 /** The latest year's commonest species, and the total of all. */
 function overview(words: Words, entries: readonly Sampled[]): Block[] {
   const { species } = totalsOf(entries)
-  const latest = species.filter(({ of }) => of.year === species[0].of.year)
+  const latest = species.filter(({ of }) => of.year === species[0].of.year && !of.class)
   const shown = [
     ...latest
       .filter(({ of }) => of.species)
@@ -75,7 +75,7 @@ function overview(words: Words, entries: readonly Sampled[]): Block[] {
   ]
   const caption = [
     words.t('table.speciesTotals'),
-    ...(latest.length < species.length ? [`${latest[0].of.year}.`] : []),
+    ...(species.some(({ of }) => of.year !== latest[0].of.year) ? [`${latest[0].of.year}.`] : []),
   ].join(' ')
   return [
     paragraph(surveySummary(words, entries), 'lead'),

@@ -1,27 +1,29 @@
 // Turns the series of a removal survey into samples: each with its visit, its size classes and its animals' sizes.
-import type { Finding } from '../findings/finding'
 import { inGrams, lengthUnitOf, MILLIMETRES } from '../guessing/guess-measures'
 import { hasRole } from '../guessing/header-roles'
 import { message, Refusal, type Message } from '../messages/message'
 import { groupBy } from '../numerics/group-by'
 import { sumOf } from '../numerics/summaries'
 import { groupKey, KEY_SEPARATOR } from '../recipe/group-rows'
-import type { Classes, Recipe } from '../recipe/recipe'
+import type { Classes } from '../recipe/recipe'
 import type { Built, OtherTables } from '../series/build-stocks'
 import { rowReaders, type Reader } from '../series/row-readers'
 import type { Period, Sample, Series, Stocks } from '../series/series'
 import { isMissing, numberOf, placeOf } from '../table/cells'
-import { cellAt, columnNamed, fold, freeName, type Table } from '../table/table'
+import { columnNamed, fold, freeName, type Table } from '../table/table'
 import { isWeight } from '../table/units'
 import {
   conditionOf,
+  lengthColumn,
   lengthsOf,
   lengthWeight,
   likelyLengthUnit,
   meanWeightOf,
+  weighedEach,
   type Animals,
   type LengthWeight,
 } from './bodies'
+import { oddMeasurement, unmeasured } from './body-doubts'
 import { breaksOf, splitBySize } from './size-classes'
 import { partsCatch } from './visit-values'
 import { draftSamples, type Draft } from './visits'
@@ -44,12 +46,6 @@ function unreadCells(table: Table, name: string | null, rows: Uint32Array): Mess
   return found.length > 0
     ? [message('survey.unreadCells', { column: column.name, count: found.length, place: placeOf(table, found[0]) })]
     : []
-}
-
-/** The column of the animals' lengths. One that sizes the reach is not it. */
-export function lengthColumn({ length, classes, area, reach }: Recipe): string | null {
-  if (classes && hasRole(classes.column, 'length')) return classes.column
-  return length !== null && ![...area, reach].includes(length) ? length : null
 }
 
 function animalsReader({ table, recipe, rows, unit }: Built): (draft: Draft) => Animals[] {
@@ -108,35 +104,6 @@ function classesOf(part: Part, classes: Classes, label: string): { parts: Part[]
   return { parts, shared: split.shared }
 }
 
-/** A weight that does not suit its length would mislead the biomass. */
-function oddWeight({ table, recipe }: Built, animals: readonly Animals[], law: LengthWeight | null): Finding[] {
-  if (recipe.fishWeight === null || recipe.confirmed.includes('values')) return []
-  const column = columnNamed(table, recipe.fishWeight)
-  const idOf = ({ row }: Animals): string => `${column.name}=${cellAt(column, row)}`
-  const odd = animals.find((one) => law?.isOdd(one) && !recipe.confirmed.includes(idOf(one)))
-  if (!odd) return []
-  return [
-    {
-      code: 'suspect-value',
-      grade: 'marginal',
-      params: {
-        place: placeOf(table, odd.row),
-        column: column.name,
-        value: cellAt(column, odd.row),
-        why: message('suspect.weight', { length: odd.length }),
-      },
-      remedies: [
-        { kind: 'row', row: odd.row },
-        {
-          kind: 'recipe',
-          change: { confirmed: [...recipe.confirmed, idOf(odd)] },
-          label: message('remedy.valueRight'),
-        },
-      ],
-    },
-  ]
-}
-
 /** Whether a recipe's series have anything to gain as samples. */
 const areSamples = ({ stocks, recipe }: Built): boolean =>
   stocks.arePasses ||
@@ -153,17 +120,31 @@ export function asSamples(built: Built, others: OtherTables): Stocks {
   const species =
     names.find((name) => name === recipe.species) ?? names.find((name) => hasRole(name, 'species')) ?? null
   const animalsOf = animalsReader(built)
-  const whole = drafts.map((draft): Part => ({
+  const read = drafts.map((draft): Part => ({
     ...draft,
     animals: animalsOf(draft),
     species: String(draft.sample.traits[species ?? recipe.species ?? ''] ?? ''),
   }))
-  const laws = new Map(
-    [...groupBy(whole, (part) => fold(part.species))].map(([name, own]) => [
-      name,
-      lengthWeight(own.flatMap(({ animals }) => animals)),
-    ]),
-  )
+  const lengths = lengthColumn(recipe)
+  const rowsRead = read.flatMap(({ animals }) => animals)
+  const singly = rowsRead.filter(({ count }) => count === 1).length > rowsRead.length / 2
+  const lawOf = (own: readonly Part[]): LengthWeight | null =>
+    lengthWeight(own.flatMap(({ animals }) => animals).filter(({ count }) => !singly || count === 1))
+  const laws = new Map([...groupBy(read, (part) => fold(part.species))].map(([name, own]) => [name, lawOf(own)]))
+  const whole = read.map((part): Part => {
+    const law = laws.get(fold(part.species)) ?? null
+    // A batch that was weighed and not measured is classed by the length that its weight gives.
+    const sized = (one: Animals): Animals =>
+      law && recipe.classes?.column === lengths && !(one.size >= 0) && one.weight > 0
+        ? { ...one, size: law.lengthAt(one.weight) }
+        : one
+    const animals = part.animals.map((one) => sized(singly ? weighedEach(one, law) : one))
+    return {
+      ...part,
+      animals,
+      series: { ...part.series, findings: [...(part.series.findings ?? []), ...unmeasured(recipe, animals)] },
+    }
+  })
   const classLabel = freeName('class', names)
   const split = whole.map((part) =>
     recipe.classes ? classesOf(part, recipe.classes, classLabel) : { parts: [part], shared: 0 },
@@ -173,7 +154,6 @@ export function asSamples(built: Built, others: OtherTables): Stocks {
     ...names.filter((name) => name !== species && partsCatch(name, recipe)),
     ...(recipe.classes ? [classLabel] : []),
   ]
-  const lengths = lengthColumn(recipe)
   const lengthUnit =
     lengths === null
       ? null
@@ -189,10 +169,13 @@ export function asSamples(built: Built, others: OtherTables): Stocks {
   const groups = parts.map((part): Series => {
     const { series, animals } = part
     const usual = usualWeights.get(kindOf(part))
-    const findings = [...(series.findings ?? []), ...oddWeight(built, animals, laws.get(fold(part.species)) ?? null)]
+    const findings = [
+      ...(series.findings ?? []),
+      ...oddMeasurement(built, animals, laws.get(fold(part.species)) ?? null, MILLIMETRES[lengthUnit ?? 'mm']),
+    ]
     return {
       ...series,
-      ...(findings.length > 0 && { findings }),
+      findings: findings.length > 0 ? findings : undefined,
       sample: {
         ...part.sample,
         species: part.species,
@@ -219,6 +202,17 @@ export function asSamples(built: Built, others: OtherTables): Stocks {
       ...warnings,
       ...[lengths, recipe.fishWeight].flatMap((name) => unreadCells(table, name, rows)),
       ...(shared > 0 ? [message('survey.sharedOut', { count: shared })] : []),
+      ...(visits?.unfished.length
+        ? [
+            message('survey.unfished', {
+              count: visits.unfished.length,
+              place: placeOf(visits.table, visits.unfished[0].rows[0]),
+            }),
+          ]
+        : []),
+      ...(singly && rowsRead.some(({ count, weight }) => count > 1 && weight > 0)
+        ? [message('survey.batchWeights')]
+        : []),
       ...(visits ? [message('survey.visitsMatched', { columns: visits.keys, count: visits.empty.length })] : []),
     ],
   }

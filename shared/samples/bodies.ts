@@ -1,7 +1,9 @@
 // Lengths and weights: those that were measured, and the weights that follow from lengths.
+import { hasRole } from '../guessing/header-roles'
 import { fitLine, lineAt, residualVariance, type Line } from '../numerics/fit-line'
 import { groupBy } from '../numerics/group-by'
-import { mean, median, sumOf } from '../numerics/summaries'
+import { largest, mean, median, sumOf } from '../numerics/summaries'
+import type { Recipe } from '../recipe/recipe'
 import type { Sample } from '../series/series'
 
 /** The animals of one row. A measurement that is missing is NaN. */
@@ -19,6 +21,9 @@ export interface Animals {
 /** ln W = a + b·ln L for one species. */
 export interface LengthWeight {
   weightAt: (length: number) => number
+  lengthAt: (weight: number) => number
+  /** The longest animal that was weighed. */
+  longest: number
   /** Whether a weight is too far from its length's to be believed. */
   isOdd: (animals: Animals) => boolean
 }
@@ -46,7 +51,12 @@ export function lengthWeight(animals: readonly Animals[]): LengthWeight | null {
   const line = lineOf(pairs.filter((pair) => !isOdd(pair)))
   // Weight goes nearly as the cube of length. Any other slope comes from too narrow a range, or a wrong column.
   if (!(line.slope > 2 && line.slope < 4)) return null
-  return { isOdd, weightAt: (length) => Math.exp(lineAt(line, Math.log(length)) + residualVariance(line) / 2) }
+  return {
+    isOdd,
+    longest: largest(pairs.map(({ length }) => length)),
+    lengthAt: (weight) => Math.exp(line.meanX + (Math.log(weight) - line.meanY) / line.slope),
+    weightAt: (length) => Math.exp(lineAt(line, Math.log(length)) + residualVariance(line) / 2),
+  }
 }
 
 /** The mean weight of those weighed, and of those whose length gives one. Null with none. */
@@ -88,3 +98,19 @@ export const lengthsOf = (animals: readonly Animals[]): Sample['lengths'] =>
       ({ length }) => length,
     ),
   ].map(([length, alike]) => [length, sumOf(alike, ({ count }) => count)])
+
+/** The column of the animals' lengths. One that sizes the reach is not it. */
+export function lengthColumn({ length, classes, area, reach }: Recipe): string | null {
+  if (classes && hasRole(classes.column, 'length')) return classes.column
+  return length !== null && ![...area, reach].includes(length) ? length : null
+}
+
+/** Among rows that are mostly single animals, the weight on a row of several is their total, unless its length says otherwise. */
+export function weighedEach(animals: Animals, law: LengthWeight | null): Animals {
+  const { count, weight, length } = animals
+  if (!(count > 1 && weight > 0)) return animals
+  const expected = length > 0 ? law?.weightAt(length) : undefined
+  return expected !== undefined && weight < expected * Math.sqrt(count)
+    ? animals
+    : { ...animals, weight: weight / count }
+}

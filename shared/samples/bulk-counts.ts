@@ -1,6 +1,8 @@
+import { inGrams, isMeanHeader, isWeightHeader } from '../guessing/guess-measures'
 import { guessPassesAcross } from '../guessing/guess-passes'
 import { bestColumn, isPassHeader, roleScore } from '../guessing/header-roles'
 import { message, Refusal, type Message } from '../messages/message'
+import { groupBy } from '../numerics/group-by'
 import { sumOf } from '../numerics/summaries'
 import { ROWS, YEAR, type Recipe } from '../recipe/recipe'
 import type { OtherTables } from '../series/build-stocks'
@@ -44,7 +46,26 @@ function batchesIn(counts: Table, hasPasses: boolean): Batch[] {
   })
 }
 
-/** A table of animals with those of its table of bulk counts added, as rows with no measurements of their own. */
+/** The cell of weight for a batch's rows: one animal's where each gets a row, and else the batch's. A batch's weight is its total, unless headed as a mean. */
+function batchWeights(
+  counts: Table,
+  batches: readonly Batch[],
+  own: Column | undefined,
+  each: boolean,
+): (row: number, count: number) => string {
+  const column = counts.columns.find((one) => one.type === 'number' && isWeightHeader(one))
+  if (!own || !column) return () => ''
+  const read = amountReader(counts, column, inGrams(column) / inGrams(own))
+  const totals = new Map(
+    [...groupBy(batches, ({ row }) => row)].map(([row, alike]) => [row, sumOf(alike, ({ count }) => count)]),
+  )
+  return (row, count) => {
+    const one = isMeanHeader(column) ? read(row) : read(row) / (totals.get(row) ?? count)
+    return one > 0 ? String(each ? one : one * count) : ''
+  }
+}
+
+/** A table of animals with those of its table of bulk counts added, as further rows. */
 export function withBulkCounts(
   table: Table,
   recipe: Recipe,
@@ -65,10 +86,19 @@ export function withBulkCounts(
   const counted = recipe.catch[0] === ROWS ? undefined : columnNamed(table, recipe.catch[0])
   if (!counted && added > MOST_ADDED) throw new Refusal('input.countsTooMany', { most: MOST_ADDED })
   const rows = counted ? batches : batches.flatMap((batch) => Array<Batch>(batch.count).fill(batch))
+  const weightOf = batchWeights(
+    counts,
+    batches,
+    recipe.fishWeight === null ? undefined : columnNamed(table, recipe.fishWeight),
+    !counted,
+  )
   const columns = table.columns.map((column, at): Column => {
     const source = sources[at]
-    const cellOf = ({ row, count, pass }: Batch): string =>
-      column === counted ? String(count) : column === period && pass ? String(pass) : source ? cellAt(source, row) : ''
+    function cellOf({ row, count, pass }: Batch): string {
+      if (column === counted) return String(count)
+      if (column.name === recipe.fishWeight) return weightOf(row, count)
+      return column === period && pass ? String(pass) : source ? cellAt(source, row) : ''
+    }
     return encodeColumn(column, [...Array.from(column.codes, (code) => column.values[code]), ...rows.map(cellOf)])
   })
   return {

@@ -1,11 +1,12 @@
 // What the rows of one visit say of it: its size, and every column that has one value there.
 import { inMetres, inSquareMetres, isWidth } from '../guessing/guess-measures'
 import { hasRole } from '../guessing/header-roles'
+import { message, Refusal, type Parameters } from '../messages/message'
 import { groupBy } from '../numerics/group-by'
-import { mean, sumOf } from '../numerics/summaries'
+import { mean, median, sumOf } from '../numerics/summaries'
 import type { Recipe } from '../recipe/recipe'
 import type { Sample } from '../series/series'
-import { amountFault, cellRefusal, isMissing, isNumber } from '../table/cells'
+import { amountFault, cellRefusal, isMissing, isNumber, numberOf, placeOf } from '../table/cells'
 import { cellAt, columnNamed, findColumn, fold, type Column, type ColumnHead, type Table } from '../table/table'
 
 /** Whether a grouping column parts one visit's catch, as species and life stage do. */
@@ -46,6 +47,8 @@ export interface Extent {
   reach: number | null
   /** A column that gave several values, of which the mean was taken. */
   uneven?: string
+  /** A cell that is far from the rest of its visit, and was passed over. */
+  stray?: Parameters
 }
 
 /** Rows of one table that describe one stretch of water. */
@@ -54,9 +57,17 @@ export interface Stretch {
   rows: readonly number[]
 }
 
+/** An area's columns: one of square metres, or a length and one or more widths, of which the mean is taken. */
+function sidesOf(names: readonly string[]): { length?: string; widths: string[] } {
+  const isAcross = (name: string): boolean => isWidth({ name, type: 'number', unit: '' })
+  const [length, ...widths] = names.toSorted((a, b) => Number(isAcross(a)) - Number(isAcross(b)))
+  if (widths.length > 1 && (isAcross(length) || !widths.every(isAcross))) throw new Refusal('input.areaColumns')
+  return { length, widths }
+}
+
 /** The size of one stretch. Each column is read from the first table that has it. */
 export function extentOf(recipe: Recipe, sources: readonly Stretch[]): Extent {
-  let uneven: string | undefined
+  const notes: Pick<Extent, 'uneven' | 'stray'> = {}
   function read(name: string, factor: (head: ColumnHead) => number): number | null {
     const source = sources.find(({ table }) => findColumn(table.columns, name))
     if (!source) return null
@@ -64,27 +75,41 @@ export function extentOf(recipe: Recipe, sources: readonly Stretch[]): Extent {
     const bad = source.rows.find((row) => amountFault(cellAt(column, row)))
     if (bad !== undefined)
       throw cellRefusal(source.table, column, bad, amountFault(cellAt(column, bad)) ?? 'cell.notNumber')
-    const values = valuesIn(column, source.rows)
-      .map(Number)
-      .filter((value) => value > 0)
-    if (values.length > 1) uneven = column.name
-    return values.length > 0 ? mean(values) * factor(column) : null
+    const filled = source.rows.filter((row) => numberOf(cellAt(column, row)) > 0)
+    if (filled.length === 0) return null
+    const usual = median(filled.map((row) => numberOf(cellAt(column, row))))
+    const isStray = (row: number): boolean => Math.abs(Math.log(numberOf(cellAt(column, row)) / usual)) > Math.log(2)
+    const stray = filled.find(isStray)
+    const values = valuesIn(
+      column,
+      filled.filter((row) => !isStray(row)),
+    ).map(Number)
+    if (values.length > 1) notes.uneven = column.name
+    if (stray !== undefined)
+      notes.stray = {
+        place: placeOf(source.table, stray),
+        column: column.name,
+        value: cellAt(column, stray),
+        why: message('suspect.extent', { usual }),
+      }
+    return mean(values) * factor(column)
   }
-  const names = recipe.area.toSorted(
-    (a, b) =>
-      Number(isWidth({ name: a, type: 'number', unit: '' })) - Number(isWidth({ name: b, type: 'number', unit: '' })),
-  )
-  const [first, second] = names.map((name) => read(name, names.length === 1 ? inSquareMetres : inMetres))
-  return {
-    area: names.length === 2 ? first && second && first * second : (first ?? null),
-    reach: recipe.reach !== null ? read(recipe.reach, inMetres) : names.length === 2 ? first : null,
-    uneven,
-  }
+  const { length, widths } = sidesOf(recipe.area)
+  const first = length === undefined ? null : read(length, widths.length > 0 ? inMetres : inSquareMetres)
+  const across = widths.flatMap((name) => read(name, inMetres) ?? [])
+  const area = widths.length === 0 ? first : first && across.length > 0 ? first * mean(across) : null
+  const reach = recipe.reach !== null ? read(recipe.reach, inMetres) : widths.length > 0 ? first : null
+  return { area, reach, ...notes }
 }
 
 /** The size of several stretches that are one sample. */
 export function summedExtent(parts: readonly Extent[]): Extent {
   const total = (side: 'area' | 'reach'): number | null =>
     parts.length > 0 && parts.every((part) => part[side]) ? sumOf(parts, (part) => part[side] ?? 0) : null
-  return { area: total('area'), reach: total('reach'), uneven: parts.find(({ uneven }) => uneven)?.uneven }
+  return {
+    area: total('area'),
+    reach: total('reach'),
+    uneven: parts.find(({ uneven }) => uneven)?.uneven,
+    stray: parts.find(({ stray }) => stray)?.stray,
+  }
 }

@@ -6,11 +6,12 @@ import { Refusal } from '../messages/message'
 import { groupBy } from '../numerics/group-by'
 import { combinations, groupKey } from '../recipe/group-rows'
 import { YEAR, type Recipe } from '../recipe/recipe'
+import type { OtherTables } from '../series/build-stocks'
 import { selectRows } from '../series/select-rows'
 import type { Sample } from '../series/series'
 import { amountReader, cellRefusal, placeOf } from '../table/cells'
 import { withDigits } from '../table/ordinals'
-import { cellAt, findColumn, type Column, type Table } from '../table/table'
+import { cellAt, encodeColumn, findColumn, type Column, type Table } from '../table/table'
 import { partsCatch, steadyColumns, traitsIn, valuesIn, type Stretch } from './visit-values'
 
 export interface ListedVisit extends Stretch {
@@ -31,6 +32,8 @@ export interface VisitsTable {
   of: (row: number) => ListedVisit | undefined
   /** The visits that pass the filters and have no row of animals at all. */
   empty: ListedVisit[]
+  /** The same, where the table gives passes and these have none. They were not fished. */
+  unfished: ListedVisit[]
 }
 
 const namesVisit = ({ name, type }: Column): boolean =>
@@ -108,11 +111,34 @@ export function readVisits(animals: Table, recipe: Recipe, visits: Table): Visit
   const matched = new Map([...firstRows].map(([id, row]) => [id, listed.get(keyOf(otherKeys, row))]))
   const fished = new Set(matched.values())
   if (![...fished].some(Boolean)) throw new Refusal('input.visitsNoMatch', { columns: keys })
+  const spare = [...listed.values()].filter((visit) => !fished.has(visit) && visit.rows.some((row) => kept.has(row)))
+  const wasFished = (visit: ListedVisit): boolean => !passes.given || visit.passes !== null
   return {
     table: visits,
     keys,
     givesPasses: passes.given,
     of: (row) => matched.get(ids.of(row)),
-    empty: [...listed.values()].filter((visit) => !fished.has(visit) && visit.rows.some((row) => kept.has(row))),
+    empty: spare.filter(wasFished),
+    unfished: spare.filter((visit) => !wasFished(visit)),
   }
+}
+
+/** The table of animals with those columns of its visits that the recipe filters or groups by. */
+export function withVisitColumns(animals: Table, recipe: Recipe, others: OtherTables): Table {
+  if (!recipe.visitsTable) return animals
+  const visits = others(recipe.visitsTable.dataset)
+  const named = [...recipe.by, ...recipe.filters.map(({ column }) => column)].filter(
+    (name) => !findColumn(animals.columns, name),
+  )
+  const wanted = [...new Set(named.flatMap((name) => findColumn(visits.columns, name) ?? []))]
+  if (wanted.length === 0) return animals
+  const { of } = readVisits(animals, recipe, visits)
+  const rows = Array.from(animals.lines.keys(), (row) => of(row)?.rows[0])
+  const added = wanted.map((column) =>
+    encodeColumn(
+      column,
+      rows.map((row) => (row === undefined ? '' : cellAt(column, row))),
+    ),
+  )
+  return { ...animals, columns: [...animals.columns, ...added] }
 }

@@ -1,7 +1,7 @@
 // Which rows are each sample's and each visit's, and the passes that were fished whether or not they caught anything.
 import type { Finding } from '../findings/finding'
 import { hasRole } from '../guessing/header-roles'
-import { message, Refusal, type Message } from '../messages/message'
+import { message, type Message, type Parameters } from '../messages/message'
 import { groupBy } from '../numerics/group-by'
 import { indices, largest, mean } from '../numerics/summaries'
 import { combinations, groupKey } from '../recipe/group-rows'
@@ -12,6 +12,7 @@ import { rowReaders } from '../series/row-readers'
 import { groupColumns } from '../series/season-columns'
 import type { Period, Sample, Series } from '../series/series'
 import { columnNamed, findColumn, fold } from '../table/table'
+import { lengthColumn } from './bodies'
 import { extentOf, partsCatch, steadyColumns, summedExtent, traitsIn } from './visit-values'
 import type { ListedVisit, VisitsTable } from './visits-table'
 
@@ -94,10 +95,30 @@ function listingFindings({ periods }: Series, listed: readonly (ListedVisit | un
   return late ? [{ code: 'visit-mismatch', grade: 'marginal', params: { pass: late.label, count } }] : []
 }
 
+/** Gives a visit with no size that of its site, where the site's other visits agree on one. Returns how many got one. */
+function carryExtents(drafts: readonly Draft[]): number {
+  const siteOf = ({ sample }: Draft): string =>
+    groupKey(
+      Object.entries({ ...sample.traits, ...sample.labels }).flatMap(([name, label]) =>
+        hasRole(name, 'site') ? String(label) : [],
+      ),
+    )
+  const carried = new Set<string>()
+  for (const [site, own] of groupBy(drafts, siteOf)) {
+    const known = own
+      .filter(({ sample }) => sample.area ?? sample.reach)
+      .map(({ sample: { area, reach } }) => ({ area, reach }))
+    if (site === '' || new Set(known.map((extent) => JSON.stringify(extent))).size !== 1) continue
+    for (const { sample } of own.filter(({ sample: { area, reach } }) => area === null && reach === null))
+      carried.add(Object.assign(sample, known[0]).visit)
+  }
+  return carried.size
+}
+
 /** Every sample with its visit's size, traits and passes, then one for each visit that caught nothing. */
 export function draftSamples(built: Built, visits: VisitsTable | null): { drafts: Draft[]; warnings: Message[] } {
   const { table, recipe, stocks } = built
-  if (recipe.area.length > 2) throw new Refusal('input.areaColumns')
+
   const tables = [table, ...(visits ? [visits.table] : [])]
   for (const name of [...recipe.area, recipe.reach ?? []].flat())
     if (!tables.some(({ columns }) => findColumn(columns, name)))
@@ -114,13 +135,15 @@ export function draftSamples(built: Built, visits: VisitsTable | null): { drafts
     recipe.pooled.filter((name) => hasRole(name, 'site')).map((name) => columnNamed(table, name)),
   )
   const passOf =
-    recipe.catch.includes(ROWS) && stocks.arePasses ? rowReaders(table, recipe, built.fished, '').periods : null
+    (recipe.catch.includes(ROWS) || lengthColumn(recipe) !== null) && stocks.arePasses && recipe.passes.length === 0
+      ? rowReaders(table, recipe, built.fished, '').periods
+      : null
   const uneven = new Set<string>()
 
   function describe(
     { labels, rows }: Visit,
     own?: ListedVisit,
-  ): Omit<Draft['sample'], 'visit'> & { listed: (ListedVisit | undefined)[]; passes: number } {
+  ): Omit<Draft['sample'], 'visit'> & { listed: (ListedVisit | undefined)[]; passes: number; stray?: Parameters } {
     const listed = own ? [own] : visits ? [...new Set(rows.map(visits.of))] : []
     const parts = own
       ? [{ rows, visit: own }]
@@ -145,16 +168,20 @@ export function draftSamples(built: Built, visits: VisitsTable | null): { drafts
       reach,
       traits: { ...labels, ...only?.traits, ...traitsIn(steady, rows) },
       listed,
+      stray: extent.stray,
       passes: Math.max(only?.passes ?? 0, seen),
     }
   }
   const described = new Map(all.map((visit) => [visit, describe(visit)]))
 
   function draftOf(series: Series, rows: readonly number[], visit: Visit, own?: ListedVisit): Draft {
-    const { listed, passes, labels, traits, ...extent } = described.get(visit) ?? describe(visit, own)
+    const { listed, passes, labels, traits, stray, ...extent } = described.get(visit) ?? describe(visit, own)
     const named = series.labels ?? series.group
     const efforts = stocks.hasEffort || listed.length !== 1 ? [] : (listed[0]?.efforts ?? [])
-    const findings = listingFindings(series, listed)
+    const findings: Finding[] = [
+      ...listingFindings(series, listed),
+      ...(stray ? [{ code: 'suspect-value', grade: 'marginal', params: stray } as const] : []),
+    ]
     const count = series.periods.length === 0 ? passes || (recipe.passCount ?? 1) : passes
     return {
       series: {
@@ -190,9 +217,11 @@ export function draftSamples(built: Built, visits: VisitsTable | null): { drafts
         ]
       : []),
   ]
+  const carried = carryExtents(drafts)
   const unsized = new Set(drafts.filter(({ sample }) => sample.area === null).map(({ sample }) => sample.visit)).size
   const warnings = [
     ...[...uneven].map((column) => message('survey.unevenExtent', { column })),
+    ...(carried > 0 ? [message('survey.extentCarried', { count: carried })] : []),
     ...(recipe.area.length > 0 && unsized > 0 ? [message('survey.noArea', { count: unsized })] : []),
   ]
   return { drafts, warnings }

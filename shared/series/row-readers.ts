@@ -34,6 +34,12 @@ function fishCounter({ columns }: Table): Reader {
 
 /** Reads each catch column in the given unit, row by row where a column gives the rows' own units. */
 function catchReaders(table: Table, recipe: Recipe, unit: string): Reader[] {
+  if (recipe.blankCatch === 'one') {
+    const one = fishCounter(table)
+    return recipe.catch
+      .map((name) => readerOf(table, name))
+      .map((read) => (row) => (read(row) >= 0 ? read(row) : one(row)))
+  }
   if (recipe.catchUnits === null)
     return recipe.catch.map((name) => (name === ROWS ? fishCounter(table) : readerOf(table, name, unit)))
   const units = columnNamed(table, recipe.catchUnits)

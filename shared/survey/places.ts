@@ -18,6 +18,8 @@ export interface Place {
   /** Empty unless a column names rivers that hold several sites. */
   river: string
   year: string
+  /** Its size class or stage. */
+  class: string
   /** Sorts the visits of one site. */
   when: string
 }
@@ -54,6 +56,7 @@ export function placesOf(results: readonly Result[], { species, classes }: Surve
   return traits.map((own, at) => ({
     visit: textOf(naming, at),
     site: textOf(sites, at),
+    class: textOf(classes, at),
     river: String(own[river ?? ''] ?? ''),
     year: years.length > 0 ? String(own[years[0]] ?? '') : String(own[dates[0]] ?? '').slice(0, 4),
     when: String(own[dates[0]] ?? ''),

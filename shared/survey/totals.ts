@@ -38,6 +38,12 @@ function ownShare({ n0, ownLimits }: Result, side: keyof Limits): number {
   return all > 0 ? Math.min(1, own / all) : 1
 }
 
+/** A sum is less skewed than its parts, so below it each counts for the geometric mean of its two distances, not the shorter. */
+function squaredDistance({ estimate, lower, upper }: Interval, side: keyof Limits): number {
+  const [below, above] = [(estimate ?? 0) - lower, (upper ?? Infinity) - (estimate ?? 0)]
+  return side === 'upper' ? above ** 2 : below * Math.max(below, Math.min(above, 10 * below))
+}
+
 /**
  * Errors of a sample's own add in quadrature, and shared ones add outright: within a visit, whose passes were the same,
  * or over the whole survey where one model serves it. If a part has no estimate, only the lower limits are summed.
@@ -53,7 +59,7 @@ function sumOver(entries: readonly Sampled[], amountOf: (entry: Sampled) => Inte
   if (estimate === null) return { ...plain, upper: null }
   const sharing = [...groupBy(parts, ({ entry }) => (entry.result.pooled ? '' : visitOf(entry))).values()]
   function reach(side: keyof Limits): number {
-    const squared = ({ amount }: (typeof parts)[number]): number => ((amount[side] ?? 0) - (amount.estimate ?? 0)) ** 2
+    const squared = ({ amount }: (typeof parts)[number]): number => squaredDistance(amount, side)
     const own = sumOf(parts, (part) => squared(part) * ownShare(part.entry.result, side))
     const shared = sharing.map((alike) =>
       sumOf(alike, (part) => Math.sqrt(squared(part) * (1 - ownShare(part.entry.result, side)))),
@@ -69,7 +75,7 @@ function sumOver(entries: readonly Sampled[], amountOf: (entry: Sampled) => Inte
 
 export interface Total extends Measures {
   /** What it is the total of. A part that is empty stands for all. */
-  of: { year: string; river: string; visit: string; species: string }
+  of: { year: string; river: string; visit: string; species: string; class: string }
   visits: number
   caught: number
   /** The worst grade among its samples with a catch. */
@@ -87,7 +93,7 @@ export function totalOf(entries: readonly Sampled[], scope: readonly Sampled[], 
   const weighed = scope.some(({ result }) => result.sample?.weight)
   return {
     ...measuresOf(number, summedExtent(visits), weighed ? sumOver(entries, ({ measures }) => measures.weight) : null),
-    of: { year: '', river: '', visit: '', species: '', ...of },
+    of: { year: '', river: '', visit: '', species: '', class: '', ...of },
     visits: visits.length,
     caught: sumOf(entries, ({ result }) => result.account.caught),
     grade: GRADES[Math.max(0, largest(grades))],
@@ -103,10 +109,23 @@ export function lastVisits(entries: readonly Sampled[]): Sampled[] {
   })
 }
 
-/** A total for each species of a scope, then one for all where there are several or none. */
+/** A total for each class and species of a scope, then one for all where there are several or none. */
 function bySpecies(scope: readonly Sampled[], of: Partial<Total['of']>): Total[] {
   const species = [...groupBy(scope.filter(speciesOf), (entry) => fold(speciesOf(entry))).values()]
-  const totals = species.map((own) => totalOf(own, scope, { ...of, species: speciesOf(own[0]) }))
+  // A visit's classes are its samples, and need no totals.
+  const classesIn = (own: readonly Sampled[]): Total[] =>
+    of.visit !== undefined
+      ? []
+      : [
+          ...groupBy(
+            own.filter(({ place }) => place.class),
+            ({ place }) => fold(place.class),
+          ).values(),
+        ].map((alike) => totalOf(alike, scope, { ...of, species: speciesOf(alike[0]), class: alike[0].place.class }))
+  const totals =
+    species.length === 0
+      ? classesIn(scope)
+      : species.flatMap((own) => [...classesIn(own), totalOf(own, scope, { ...of, species: speciesOf(own[0]) })])
   const unnamed = scope.some((entry) => !speciesOf(entry) && !isEmpty(entry.result))
   return species.length === 1 && !unnamed ? totals : [...totals, totalOf(scope, scope, of)]
 }

@@ -18,7 +18,7 @@ test('typing at sea says what is still needed, then whether to fish tomorrow', a
   }
   await app.sees('About 1,480')
   await app.enter('Escapement threshold (animals)', '320')
-  await app.sees('Fish tomorrow: up to 3 days more')
+  await app.sees('Fish tomorrow: up to 2 days more')
   await app.enter('Escapement threshold (animals)', '33%')
   await app.sees('Stop after today')
   expect(await app.sees('the chance of leaving less')).toContain('33% of the stock')

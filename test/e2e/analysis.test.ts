@@ -40,6 +40,7 @@ test('Polovina’s rising species is offered his model, and the species are comp
     .poll(() => headlineOf(app))
     .toBe('No estimate: the catch rate does not fall as the stock is fished. The stock was at least 261 fish.')
   await app.click('Try: Variable catchability')
+  await app.choose('Limits', 'As published')
   await app.sees(/the arithmetic gives 1,970\sfish \(379 to no upper limit\)/)
   await app.tab('Compare')
   await expect
@@ -49,10 +50,13 @@ test('Polovina’s rising species is offered his model, and the species are comp
 
 test('sites are sorted in one table, each row opens its fit, and a bootstrap can be cancelled', async () => {
   const app = await journey()
-  await app.example(/Stream passes/)
-  await app.tab('Groups')
-  await app.click('Starting stock (fish)')
-  const stocks = (await app.page.locator('tbody tr td:nth-child(2)').allInnerTexts()).map(Number).filter(Boolean)
+  await app.click(/Stream passes/)
+  await app.click('Estimate the stock')
+  await app.click('Estimate')
+  const stocks = (await app.page.locator('table').first().locator('tbody td:nth-child(3)').allInnerTexts())
+    .map(Number)
+    .filter(Boolean)
+  expect(stocks.length).toBeGreaterThan(5)
   expect(stocks).toEqual(stocks.toSorted((a, b) => a - b))
   await app.click('Site D')
   await app.sees('Goodness of fit')
@@ -147,6 +151,7 @@ test('the simulator gives bias and coverage, and saves a season marked as simula
 test('the worksheet gives yield, mortality and a plan, and goes into the report', async () => {
   const app = await journey()
   await app.example(/Ten-day/)
+  await app.choose('Limits', 'As published')
   await app.click('Yield and planning')
   await app.choose('Biomass from', 'Ten-day exercise')
   await app.enter('Natural mortality M, a year', '0.4')

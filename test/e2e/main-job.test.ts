@@ -23,6 +23,8 @@ test('from a dropped file to an estimate, an exclusion, a restart and a PDF', as
   expect(await page.locator('thead').innerText()).toMatch(/PERIOD\s+Day\s+CATCH\s+Catch\s+EFFORT\s+Effort/)
   await app.choose('Catch unit', 'fish')
   await app.click('Estimate the stock')
+  await app.sees('The limits are robust')
+  await app.choose('Limits', 'As published')
   await expect
     .poll(() => headlineOf(app))
     .toBe('About 1,080 fish at the start (95% limits: 814 to 2,060); 66% of the stock was caught.')

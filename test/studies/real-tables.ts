@@ -3,6 +3,7 @@ import { STRESS_CASE_IDS } from '#shared/simulation/stress-cases'
 import { printTable } from '../support/print-table'
 import { FAILURES, inSeason, overYears } from './closed-loop'
 import { fleetStudy, pulsed, remedyStudy, stressCoverage, study } from './real-seasons'
+import { surveyStudy } from './surveys'
 import { demand, percent } from './targets'
 import { VIOLATIONS } from './verdicts'
 
@@ -109,4 +110,58 @@ export function loop() {
     return [name, ...studies.flatMap(({ fishdown, leslie }) => [cell(fishdown), cell(leslie)])]
   })
   printTable(['Fishery', 'In season: Fishdown', 'Leslie', '20 years: Fishdown', 'Leslie'], rows)
+}
+
+export function surveys() {
+  const alone = { method: 'carle-strub' }
+  const falling = { first: 0.6, later: 0.45 }
+  const mixed = { sites: 30, stock: 80, onePass: 0.2 }
+  const pooled = { method: 'pooled', ...ROBUST }
+  const rows = [
+    ['One site, CV 0.2, published limits', { variation: 0.2 }, alone],
+    ...[
+      [30, 0.55],
+      [150, 0.55],
+      [5000, 0.55],
+      [150, 0.3],
+      [150, 0.7],
+    ].map(([stock, first]) => [
+      `One site of ${stock}, p ${first}, CV 0.2`,
+      { stock, first, variation: 0.2 },
+      { ...alone, ...ROBUST },
+      0.9,
+    ]),
+    ['One site, steady', {}, { ...alone, ...ROBUST }, 0.9],
+    ...[0, 0.2, 0.35].map((variation) => [
+      `30 sites, CV ${variation}`,
+      { sites: 30, variation },
+      { ...alone, ...ROBUST },
+      0.9,
+    ]),
+    [
+      'One site, unequal effort, CV 0.2, `moran-effort`',
+      { efforts: [1.4, 0.9, 0.6], variation: 0.2 },
+      { method: 'moran-effort', ...ROBUST },
+      0.9,
+    ],
+    ...['otis', 'chao-chang'].map((method) => [
+      `Six passes of 1000, p 0.3, CV 0.2, \`${method}\``,
+      { passes: 6, stock: 1000, first: 0.3, variation: 0.2 },
+      { method, ...ROBUST },
+    ]),
+    ['One site, p falls, published limits', falling, alone],
+    ['One site, p falls', falling, { ...alone, ...ROBUST }],
+    ['10 sites, p falls', { sites: 10, ...falling }, { ...alone, ...ROBUST }],
+    ['`pooled`, steady', mixed, pooled, 0.9],
+    ['`pooled`, 8 animals a site', { ...mixed, stock: 8 }, pooled, 0.9],
+    ['`pooled`, sites differ', { ...mixed, between: 0.4 }, pooled, 0.9],
+    ['`pooled`, p falls', { ...mixed, ...falling }, pooled, 0.9],
+    ['The same, with a term for later passes', { ...mixed, ...falling }, { ...pooled, laterPasses: true }, 0.9],
+    ['The same, published limits', { ...mixed, ...falling }, { method: 'pooled', laterPasses: true }, 0.9],
+  ].map(([name, setting, options, least = 0]) => {
+    const { coverage, finite, bias, acceptable } = surveyStudy(setting, options, setting.sites ? 200 : 2000)
+    demand(coverage >= least, name)
+    return [name, ...[coverage, finite, bias, acceptable].map(percent)]
+  })
+  printTable(['Surveys', 'Limits hold', 'Finite', 'Median bias', 'Acceptable'], rows)
 }

@@ -1,9 +1,9 @@
-// npm run study -- [coverage] [verdicts] [chances] [runs] [faults] [stress] [loop]
+// npm run study -- [coverage] [verdicts] [chances] [runs] [faults] [stress] [loop] [surveys]
 import { mean, median } from '#shared/numerics/summaries'
 import { printTable } from '../support/print-table'
 import { calibration } from './chances'
 import { coverageSettings, coverageStudy } from './coverage'
-import { faults, loop, runs, stress } from './real-tables'
+import { faults, loop, runs, stress, surveys } from './real-tables'
 import { demand, percent } from './targets'
 import { brokenSeasons, verdictShares, VIOLATIONS } from './verdicts'
 
@@ -90,7 +90,7 @@ function chances() {
   )
 }
 
-const STUDIES = { coverage, verdicts, chances, runs, faults, stress, loop }
+const STUDIES = { coverage, verdicts, chances, runs, faults, stress, loop, surveys }
 const asked = process.argv.slice(2)
 for (const name of asked.length > 0 ? asked : Object.keys(STUDIES)) {
   if (name in STUDIES) STUDIES[name]()

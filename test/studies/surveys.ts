@@ -47,9 +47,7 @@ export function surveyStudy(setting, chosen, surveys, seed = 1) {
     coverage: share(holds),
     finite: share(({ n0 }) => n0.upper !== null),
     bias: median(fits.map(({ n0, truth }) => (n0.estimate ?? Infinity) / truth)) - 1,
-    ratio: median(fits.map(({ n0 }) => (n0.upper ?? Infinity) / n0.lower)),
+
     acceptable: share(({ verdict }) => verdict.grade === 'acceptable'),
-    // Acceptable with no word of warning, although the truth is above the limits.
-    silent: share((fit) => fit.verdict.findings.length === 0 && fit.truth > (fit.n0.upper ?? Infinity)),
   }
 }

@@ -8,7 +8,7 @@ export async function tour(app, t, visit) {
     await page.waitForTimeout(250)
     await visit(screen)
   }
-  async function example(id) {
+  async function example(id, sign = 'estimate.gestures') {
     await app.click(t('nav.start'))
     await page
       .getByRole('main')
@@ -17,7 +17,7 @@ export async function tour(app, t, visit) {
       .click()
     await at(`import-${id}`, t('import.estimate'))
     await app.click(t('import.estimate'))
-    await at(`estimate-${id}`, t('estimate.gestures'))
+    await at(`estimate-${id}`, t(sign))
   }
   async function tab(name, sign) {
     await app.tab(t(`tab.${name}`))
@@ -35,6 +35,10 @@ export async function tour(app, t, visit) {
   await tab('logbook', 'figure.effortLeslie')
   await tab('map', 'map.gestures')
   await open('sheet', 'analysis.data', 'sheet.openAnalysis')
+  await example('fish', 'survey.useClasses')
+  await tab('lengths', 'table.sizes')
+  await tab('probability', 'figure.ownChances')
+  await tab('years', 'survey.since')
   await example('years')
   await tab('groups', 'table.groups')
   await tab('seasons', 'seasons.plots')

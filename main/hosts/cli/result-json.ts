@@ -2,9 +2,10 @@ import { stockByPeriod } from '#shared/assessment/assess'
 import { estimatorOf } from '#shared/estimators/registry'
 import type { Result } from '#shared/fitting/result'
 import type { Translator } from '#shared/messages/translator'
-import { isEmpty, meanLength, sampleMeasures, type Measures } from '#shared/survey/measures'
+import { isEmpty, meanLength, sampleMeasures, usableNumber, type Measures } from '#shared/survey/measures'
 import type { Stress } from '#shared/trust/stress'
 import { findingText } from '#shared/views/summary'
+import { wholeNumber } from '#shared/views/survey/cells'
 
 /** A survey's figures. Like `n0`, they are given for an unacceptable fit too. */
 function sampleJson(result: Result): Record<string, unknown> & Partial<Measures> {
@@ -85,6 +86,7 @@ export function resultRows(t: Translator, results: Result[]): string[][] {
   const sizes = (['meanLength', 'meanWeight', 'condition'] as const).filter((name) =>
     measured.some((one) => one[name] !== undefined),
   )
+  const sampled = results.some(({ sample }) => sample)
   const labelled = [
     ...new Set(results.flatMap(({ labels, sample }) => Object.keys({ ...labels, ...sample?.labels }))),
   ].filter((name) => !(name in results[0].group) || results[0].labels?.[name] !== undefined)
@@ -111,6 +113,7 @@ export function resultRows(t: Translator, results: Result[]): string[][] {
     'opening_upper',
     'season_catch',
     ...labelled,
+    ...(sampled ? ['whole_estimate'] : []),
     ...measures.flatMap((name) => ['', '_lower', '_upper'].map((side) => SURVEY_COLUMNS[name] + side)),
     ...sizes.map((name) => name.replace(/[A-Z]/, (letter) => `_${letter.toLowerCase()}`)),
   ]
@@ -156,6 +159,7 @@ export function resultRows(t: Translator, results: Result[]): string[][] {
       account.opening.upper,
       account.caught,
       ...labelled.map((name) => labels?.[name] ?? sample?.labels[name]),
+      ...(sampled ? [wholeNumber(usableNumber(results[at])).estimate] : []),
       ...measures.flatMap((name) =>
         (['estimate', 'lower', 'upper'] as const).map((side) => measured[at][name]?.[side]),
       ),

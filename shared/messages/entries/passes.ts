@@ -172,4 +172,64 @@ export default {
     'Check how its site and date are spelt in both tables.',
     'Vérifiez l’écriture de sa station et de sa date dans les deux tableaux.',
   ],
+  'finding.passes-no-decline': [
+    'The catches do not fall from pass to pass.',
+    'Les prises ne baissent pas d’un passage à l’autre.',
+  ],
+  'finding.passes-no-decline.effect': [
+    'There may be far more animals than were caught.',
+    'Il peut y avoir bien plus d’animaux qu’on en a capturé.',
+  ],
+  'finding.passes-no-decline.try': [
+    'Fish another pass, or pool the survey’s samples.',
+    'Faites un autre passage, ou mettez les échantillons en commun.',
+  ],
+  'finding.passes-no-upper-limit': [
+    'The catches fall too little to set an upper limit.',
+    'Les prises baissent trop peu pour fixer une limite supérieure.',
+  ],
+  'finding.passes-no-upper-limit.effect': [
+    'There could be any number above the minimum.',
+    'L’effectif pourrait avoir toute valeur au-dessus du minimum.',
+  ],
+  'finding.passes-no-upper-limit.try': [
+    'Fish another pass, or pool the survey’s samples.',
+    'Faites un autre passage, ou mettez les échantillons en commun.',
+  ],
+  'finding.passes-wide-interval': [
+    'The upper limit is {ratio} times the lower.',
+    'La limite supérieure vaut {ratio} fois la limite inférieure.',
+  ],
+  'finding.passes-wide-interval.effect': [
+    'There may be far fewer or more animals than estimated.',
+    'Il peut y avoir bien moins ou bien plus d’animaux que l’estimation.',
+  ],
+  'finding.passes-wide-interval.try': [
+    'Fish another pass, or pool the survey’s samples.',
+    'Faites un autre passage, ou mettez les échantillons en commun.',
+  ],
+  'finding.passes-few-periods': [
+    'The estimate rests on only {count} passes.',
+    'L’estimation ne repose que sur {count} passages.',
+  ],
+  'finding.passes-few-periods.effect': [
+    'A failed assumption, pushing it either way, would not show.',
+    'Une hypothèse fausse, qui la déplacerait dans un sens ou l’autre, ne se verrait pas.',
+  ],
+  'finding.passes-few-periods.try': [
+    'Fish another pass, or pool the survey’s samples.',
+    'Faites un autre passage, ou mettez les échantillons en commun.',
+  ],
+  'finding.passes-low-depletion': [
+    'The passes took only {share:percent} of the animals.',
+    'Les passages n’ont pris que {share:percent} des animaux.',
+  ],
+  'finding.passes-low-depletion.effect': [
+    'The estimate reaches far beyond the catch, and a small change in capture probability would move it greatly.',
+    'L’estimation va bien au-delà des prises, et un faible changement de la probabilité de capture la déplacerait beaucoup.',
+  ],
+  'finding.passes-low-depletion.try': [
+    'Fish another pass, or pool the survey’s samples.',
+    'Faites un autre passage, ou mettez les échantillons en commun.',
+  ],
 } satisfies Entries

@@ -44,8 +44,8 @@ export default {
     'Dans le tableau des visites, {place} répète les valeurs de {columns} d’une autre visite. Il faut aux deux tableaux une colonne qui les distingue.',
   ],
   'input.areaColumns': [
-    'The area is one column of square metres, or two of length and width.',
-    'La superficie est une colonne de mètres carrés, ou deux colonnes de longueur et de largeur.',
+    'The area is one column of square metres, or a length and one or more widths.',
+    'La superficie est une colonne de mètres carrés, ou une longueur et une ou plusieurs largeurs.',
   ],
   'input.classesNeedRows': [
     'Size classes need a row for each animal or each length, with its pass in a column.',
@@ -305,4 +305,39 @@ export default {
     'Another model of capture probability suits these samples clearly better: {terms}.',
     'Un autre modèle de la probabilité de capture convient nettement mieux à ces échantillons : {terms}.',
   ],
+  'finding.unmeasured': [
+    '{share:percent} of a sample’s animals were not measured.',
+    '{share:percent} des animaux d’un échantillon n’ont pas été mesurés.',
+  ],
+  'finding.unmeasured.effect': [
+    'They are taken to be like the rest. If they were the small ones, the biomass and the larger classes are too high.',
+    'Ils sont supposés semblables aux autres. Si c’étaient les petits, la biomasse et les grandes classes sont trop élevées.',
+  ],
+  'finding.unmeasured.try': [
+    'Give their length or their total weight, or confirm that they were alike (--confirm unmeasured).',
+    'Donnez leur longueur ou leur poids total, ou confirmez qu’ils étaient semblables (--confirm unmeasured).',
+  ],
+  'finding.unmeasured.short': ['{share:percent} unmeasured', '{share:percent} non mesurés'],
+  'remedy.alike': ['They were like those measured', 'Ils étaient comme ceux qui ont été mesurés'],
+  'suspect.length': [
+    'it is far from the lengths of the animals that were weighed',
+    'elle est loin des longueurs des animaux pesés',
+  ],
+  'suspect.extent': [
+    'the rest of its visit has {usual:plain}, which is used',
+    'le reste de sa visite a {usual:plain}, valeur qui est retenue',
+  ],
+  'survey.extentCarried': [
+    '{count:# visit has|# visits have} no size, and took that of the same site’s other visits.',
+    '{count:# visite sans dimensions a|# visites sans dimensions ont} pris celles des autres visites de la même station.',
+  ],
+  'survey.unfished': [
+    '{count:# visit has|# visits have} no passes, the first at {place} of the table of visits. Such a visit is left out as not fished.',
+    '{count:# visite n’a|# visites n’ont} aucun passage, la première à {place} du tableau des visites. Une telle visite est écartée comme non pêchée.',
+  ],
+  'survey.batchWeights': [
+    'The weight on a row of several animals is taken as their total, unless its length shows it to be that of each.',
+    'Le poids d’une rangée de plusieurs animaux est pris pour leur total, sauf si sa longueur montre que c’est celui de chacun.',
+  ],
+  'reading.effort.visits': ['Effort is from the table of visits', 'L’effort vient du tableau des visites'],
 } satisfies Entries

@@ -88,6 +88,7 @@ function totalSheet(words: Words, entries: readonly Sampled[]): TableBlock {
         'survey.river',
         'survey.visit',
         'label.species',
+        'survey.class',
         'survey.sites',
         'survey.caught',
       ] as const
@@ -102,6 +103,7 @@ function totalSheet(words: Words, entries: readonly Sampled[]): TableBlock {
       total.of.river,
       total.of.visit,
       total.of.species || t('survey.allSpecies'),
+      total.of.class,
       numeric(total.visits),
       numeric(total.caught),
       ...measureCells(total),

@@ -85,6 +85,7 @@ export function totalsTable(words: Words, caption: string, totals: readonly Tota
       of.river,
       of.visit,
       of.species || (named ? t('survey.allSpecies') : ''),
+      of.class,
       of.visit ? null : numeric(total.visits, 'exact'),
       numeric(total.caught, 'exact'),
       ...numberCells(words, total),
@@ -96,16 +97,24 @@ export function totalsTable(words: Words, caption: string, totals: readonly Tota
     ]
   })
   const columns = [
-    ...(['label.year', 'survey.river', 'survey.visit', 'label.species', 'survey.sites', 'survey.caught'] as const).map(
-      (key) => t(key),
-    ),
+    ...(
+      [
+        'label.year',
+        'survey.river',
+        'survey.visit',
+        'label.species',
+        'survey.class',
+        'survey.sites',
+        'survey.caught',
+      ] as const
+    ).map((key) => t(key)),
     ...(['label.estimate', 'survey.density', 'survey.perKm', 'survey.biomass'] as const).flatMap((key) => [
       t(key),
       limits,
     ]),
     t('label.note'),
   ]
-  return withoutEmptyColumns({ ...table(caption, columns, rows), strong: [6, 8] })
+  return withoutEmptyColumns({ ...table(caption, columns, rows), strong: [7, 9] })
 }
 
 const MOST_CHARTED = 30

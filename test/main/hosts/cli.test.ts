@@ -159,7 +159,9 @@ test('a project gives its own analysis, and its recipe fits next week’s file',
   await app.call('item.save', {
     item: { ...analysis, body: { ...analysis.body, options: { ...analysis.body.options, method: 'ml', from: '2' } } },
   })
-  expect(json(['fit', path]).results).toEqual(json(['fit', exercise, '--method', 'ml', '--from', '2']).results)
+  expect(json(['fit', path]).results).toEqual(
+    json(['fit', exercise, '--method', 'ml', '--from', '2', '--interval', 'robust']).results,
+  )
   expect(json(['fit', fileOf(`${EXERCISE}11,40,7\n`), '--recipe', path]).results[0]).toMatchObject({
     method: 'ml',
     totalCatch: 619,

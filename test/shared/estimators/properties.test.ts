@@ -101,7 +101,7 @@ function seriesOf(rows) {
 
 const anyOptions = fc.record({
   cumulative: fc.constantFrom('mid', 'start'),
-  interval: fc.constantFrom('default', 'wald'),
+  interval: fc.constantFrom('default', 'wald', 'robust'),
   level: fc.constantFrom(0.5, 0.95, 0.999),
   mortality: fc.constantFrom(0, 0.1, 'fit'),
   pulses: fc.constantFrom([], ['3']),
@@ -129,10 +129,13 @@ test.each(ESTIMATORS.map(({ id }) => id))(
         ]
         expect(numbersIn([result, blocks]).filter((value) => !Number.isFinite(value))).toEqual([])
         expect(JSON.stringify(blocks)).not.toMatch(/NaN|∞|undefined/)
-        expect(n0.estimate === null ? result.reason : n0.estimate > 0).toBeTruthy()
+        // Only a sample that caught nothing can have an estimate of none.
+        expect(
+          n0.estimate === null ? result.reason : n0.estimate > 0 || (n0.estimate === 0 && totalCatch === 0),
+        ).toBeTruthy()
         expect(remaining.lower).toBeGreaterThanOrEqual(0)
         expect(n0.upper ?? Infinity).toBeGreaterThanOrEqual(n0.lower)
-        if (options.interval === 'default' && method !== 'open') expect(n0.lower).toBeGreaterThanOrEqual(totalCatch)
+        if (options.interval !== 'wald' && method !== 'open') expect(n0.lower).toBeGreaterThanOrEqual(totalCatch)
       }),
       { seed: SEED, numRuns: method === 'open' ? 150 : 600 },
     )

@@ -69,7 +69,7 @@ test('a range for natural mortality reaches the limits of the stock and of what 
   expectNear(ranged.n0.lower, at(0.01).n0.lower, 0.01)
   expectNear(ranged.n0.upper, at(0.03).n0.upper, 0.01)
   expect(ranged.remaining.lower).toBeLessThan(at(0.01).remaining.estimate)
-  expect(codesOf(at(0.02, { mortalityRange: [0.015, 0.056] }))).toContain('wide-interval')
+  expect(codesOf(at(0.02, { mortalityRange: [0.015, 0.063] }))).toContain('wide-interval')
   expect(at(0.02, { mortalityRange: [0.03, 0.04] }).notes[0].key).toBe('note.mortalityOutside')
   expect(at(0.02, ROBUST).open.mortalityRange).toEqual([0.01, 0.04])
   expect(at(0.02, { ...ROBUST, mortalityRange: [0.02, 0.02] }).open.mortalityRange).toBeNull()

@@ -1,0 +1,255 @@
+import { expect, test } from 'vitest'
+import { wordsFor } from '#shared/blocks/words'
+import { seededRandom } from '#shared/numerics/random'
+import { indices, mean, sum } from '#shared/numerics/summaries'
+import { suggestBreaks } from '#shared/samples/size-classes'
+import { groupName } from '#shared/series/series'
+import { assessSurvey, entriesOf, totalOf, totalsOf } from '#shared/survey/totals'
+import { trendsOf } from '#shared/survey/years'
+import { sitesBlocks } from '#shared/views/survey/sites-view'
+import { surveyOf } from '../../studies/surveys'
+import { codesOf, english, expectNear, fitSeries, optionsOf, refusalOf, stocksOf } from '../../support/fits'
+import { asApp, csvOf } from '../../support/readings'
+
+const weightAt = (length) => 1e-5 * length ** 3
+/** Fish of lengths 60, 70 … 150 in turn, each row made by `row`. */
+const fish = (catches, row) =>
+  catches.flatMap((caught, pass) => indices(caught).map((at) => row(pass + 1, 60 + 10 * (at % 10), at)))
+const catchesIn = ({ groups }) =>
+  Object.fromEntries(groups.map((series) => [groupName(series), series.periods.map((period) => period.catch)]))
+const surveyed = (stocks, options) => assessSurvey(stocks, optionsOf({ method: 'carle-strub', ...options }))
+
+const MILL = [
+  ['Site', 'Pass', 'Length (mm)', 'Weight (g)', 'Reach length (m)', 'Width (m)'],
+  ...fish([40, 20, 10], (pass, length, at) => [
+    'Mill',
+    pass,
+    length,
+    at % 3 ? weightAt(length) : '',
+    ...(pass + at === 1 ? [50, 4] : ['', '']),
+  ]),
+]
+
+test('the app finds the area, written once, and the weights, and fills the missing ones from length', async () => {
+  const { recipe, stocks } = await asApp(MILL)
+  expect(recipe).toMatchObject({
+    area: ['Reach length (m)', 'Width (m)'],
+    fishWeight: 'Weight (g)',
+    length: 'Length (mm)',
+  })
+  const [{ result, measures }] = surveyed(stocks)
+  const each = mean(indices(10).map((at) => weightAt(60 + 10 * at)))
+  expectNear(measures.density.estimate, result.n0.estimate / 2)
+  expectNear(measures.perKm.estimate, result.n0.estimate * 20)
+  expectNear(measures.biomass.estimate, (result.n0.estimate * each) / 200)
+  expect(measures.biomass.upper / measures.biomass.estimate).toBeGreaterThan(result.n0.upper / result.n0.estimate)
+  expectNear(result.sample.condition, 1)
+})
+
+test('units in the headings are converted', async () => {
+  const rows = [
+    ['Site', 'Pass', 'Length (cm)', 'Weight (kg)', 'Section length (ft)', 'Width (ft)'],
+    ...fish([20, 10], (pass, length) => ['Mill', pass, length / 10, weightAt(length) / 1000, 100, 10]),
+  ]
+  const [{ sample }] = (await asApp(rows)).stocks.groups
+  expectNear(sample.area, 92.90304)
+  expectNear(sample.condition, 1)
+})
+
+test('a weight named as a mean weight does not change the count', async () => {
+  const stocks = await stocksOf(csvOf(MILL), { meanWeight: 'Weight (g)' })
+  expect([stocks.groups[0].periods.map((period) => period.catch), stocks.groups[0].sample.weight.count]).toEqual([
+    [40, 20, 10],
+    70,
+  ])
+})
+
+test('a weight that does not suit its length is a finding', async () => {
+  const [series] = (await asApp(MILL.with(2, ['Mill', 1, 70, 343, '', '']))).stocks.groups
+  expect(codesOf(fitSeries(series, { method: 'carle-strub' }))).toContain('suspect-value')
+})
+
+test('classes keep every pass, put a length on a break above it, and share out the unmeasured', async () => {
+  const rows = [
+    ['Site', 'Pass', 'Length'],
+    ...[[1, 50], [1, 60], [1, 89], [1, 90], [2, 55], [2, 70], [3, 65], [1, 130], ...Array(4).fill([2, ''])].map(
+      (row) => ['A', ...row],
+    ),
+  ]
+  const stocks = await stocksOf(csvOf(rows), { by: ['Site'], classes: { column: 'Length', breaks: [90] } })
+  expect(catchesIn(stocks)).toEqual({ 'A · < 90': [3, 5, 1], 'A · ≥ 90': [2, 1, 0] })
+  expect(stocks.warnings.map(({ key }) => key)).toContain('survey.sharedOut')
+  const large = await stocksOf(csvOf(rows), {
+    by: ['Site'],
+    filters: [{ column: 'Length', values: ['90'], keep: true, compare: '>=' }],
+  })
+  expect(catchesIn(large)).toEqual({ A: [2, 0, 0] })
+})
+
+test('breaks are suggested between year classes, and not within one', () => {
+  const random = seededRandom(1)
+  const mode = (length, count) => indices(count).map(() => [Math.round(length * random.lognormal(0.1)), 1])
+  expect(suggestBreaks([...mode(60, 200), ...mode(130, 80)])).toEqual([
+    expect.toSatisfy((limit) => limit > 78 && limit < 100),
+  ])
+  expect(suggestBreaks(mode(60, 300))).toEqual([])
+})
+
+const ANIMALS = csvOf([
+  ['Visit ID', 'Pass', 'Species', 'Length'],
+  ...fish([20, 5], (pass, length) => ['V1', pass, 'Trout', length]),
+  ...fish([9, 4], (pass, length) => ['V2', pass, 'Trout', length]),
+])
+const VISITS =
+  'Visit ID,River,Site,Date,Area (m2),Passes\nV1,Alder,Mill,2025-08-01,200,3\nV2,Alder,Ford,2025-08-02,100,2\nV3,Alder,Weir,2025-08-03,300,2'
+const LINKED = { by: ['Visit ID', 'Species'], area: ['Area (m2)'], visitsTable: { dataset: 'visits' } }
+
+test('a table of visits keeps an empty last pass and an empty site, and bulk counts are added', async () => {
+  const counts = 'Visit ID,Species,Pass,Count\nV1,Trout,1,30\nV2,Minnow,1,100\nV2,Minnow,2,40'
+  const stocks = await stocksOf(ANIMALS, { ...LINKED, countsTable: { dataset: 'counts' } }, { visits: VISITS, counts })
+  expect(catchesIn(stocks)).toEqual({
+    'V1 · Trout': [50, 5, 0],
+    'V2 · Trout': [9, 4],
+    'V2 · Minnow': [100, 40],
+    'V3 · —': [0, 0],
+  })
+  const entries = surveyed(stocks)
+  const [trout] = totalsOf(entries).rivers
+  expect(trout).toMatchObject({ of: { river: 'Alder', species: 'Trout' }, visits: 3 })
+  expectNear(trout.density.estimate ?? trout.density.lower, (trout.number.estimate ?? trout.number.lower) / 6)
+  expect(JSON.stringify(sitesBlocks(wordsFor(english, stocks), entries))).toMatch(/Weir.*None caught/)
+})
+
+test('a visit that is filtered out is not taken for an empty one, and efforts come from the visits', async () => {
+  const visits = 'Visit ID,Pass,Seconds\nV1,1,900\nV1,2,600\nV1,3,450\nV2,1,500\nV2,2,500'
+  const stocks = await stocksOf(
+    ANIMALS,
+    { ...LINKED, area: [], filters: [{ column: 'Visit ID', values: ['V2'], keep: false }] },
+    { visits },
+  )
+  expect(stocks.groups.map(({ periods }) => periods.map(({ effort }) => effort))).toEqual([[900, 600, 450]])
+})
+
+test('tables that disagree are a finding, and ones that cannot be matched are refused', async () => {
+  const { groups } = await stocksOf(ANIMALS, LINKED, { visits: 'Visit ID,Area (m2),Passes\nV1,200,1\nV9,100,2' })
+  expect(groups.slice(0, 2).map(({ findings }) => findings[0].wording ?? findings[0].code)).toEqual([
+    'visit-mismatch',
+    'visit-unlisted',
+  ])
+  const refusal = (others, more) => refusalOf(() => stocksOf(ANIMALS, { ...LINKED, ...more }, others))
+  expect(await refusal({ visits: 'Place,Area (m2)\nV1,200' })).toContain('shares no column')
+  expect(await refusal({ visits: `${VISITS}\nV1,Alder,Mill,2025-09-01,200,3` })).toContain('line 5 repeats')
+  expect(
+    await refusal({ visits: VISITS, counts: 'Species,Pass,Count\nTrout,1,3' }, { countsTable: { dataset: 'counts' } }),
+  ).toContain('“Visit ID”')
+})
+
+test('a site whose only rows say that nothing was caught stays in the survey', async () => {
+  const rows = [
+    ['Site', 'Pass', 'Species', 'Length'],
+    ...fish([20, 5], (pass, length) => ['Mill', pass, 'Trout', length]),
+    ['Weir', 1, 'No fish', ''],
+    ['Weir', 2, 'No fish', ''],
+  ]
+  expect(Object.values((await asApp(rows, { by: ['Site', 'Species'] })).catches)).toEqual([
+    [20, 5],
+    [0, 0],
+  ])
+})
+
+test('years compare each site’s last visit, and totals count no site twice', async () => {
+  const visit = (date, catches) => catches.map((caught, pass) => ['Mill', date, pass + 1, caught])
+  const { stocks } = await asApp([
+    ['Site', 'Date', 'Pass', 'Count'],
+    ...visit('2024-08-01', [400, 100, 25]),
+    ...visit('2025-05-01', [80, 20, 5]),
+    ...visit('2025-08-01', [800, 200, 50]),
+  ])
+  const entries = surveyed(stocks)
+  expect(totalsOf(entries).species.map(({ caught }) => caught)).toEqual([1050, 525])
+  expectNear(trendsOf(entries).trends[0].change.estimate, 2, 0.01)
+})
+
+test.each([
+  { method: 'pooled', laterPasses: true },
+  { method: 'carle-strub', interval: 'robust' },
+])('the limits of a total hold it under %o', (options) => {
+  const random = seededRandom(1)
+  const held = indices(60).map(() => {
+    const samples = surveyOf(
+      { sites: 10, first: 0.6, ...(options.laterPasses ? { later: 0.45 } : { variation: 0.15 }) },
+      random,
+    )
+    const entries = entriesOf(samples.map(({ series }) => fitSeries(series, options)))
+    const [{ number }, truth] = [totalOf(entries, entries, {}), sum(samples.map((one) => one.truth))]
+    return Number(number.lower <= truth && truth <= (number.upper ?? Infinity))
+  })
+  expect(mean(held)).toBeGreaterThanOrEqual(0.88)
+})
+
+const meanWeightIn = ({ groups }) => groups.map(({ sample }) => sample.weight.mean)
+const findingsIn = ({ groups }) => groups.flatMap(({ findings = [] }) => findings.map(({ code }) => code))
+
+test('bulk counts bring their weight, which also classes them; with none, they are a doubt', async () => {
+  const recipe = { by: ['Site'], fishWeight: 'Weight (g)', countsTable: { dataset: 'counts' } }
+  const withCounts = (counts, more) => stocksOf(csvOf(MILL), { ...recipe, ...more }, { counts })
+  const weighed = 'Site,Pass,Count,Total weight (kg)\nMill,1,70,0.07'
+  expectNear(
+    meanWeightIn(await withCounts(weighed))[0],
+    (meanWeightIn(await stocksOf(csvOf(MILL), { fishWeight: 'Weight (g)' }))[0] + 1) / 2,
+  )
+  const classed = await withCounts(weighed, { classes: { column: 'Length (mm)', breaks: [55] } })
+  expect([catchesIn(classed)['Mill · < 55'], findingsIn(classed)]).toEqual([[70, 0, 0], []])
+  expect(findingsIn(await withCounts('Site,Pass,Count\nMill,1,70'))).toEqual(['unmeasured'])
+})
+
+test.each([740, 7.4])('a length of %d on a fish that was not weighed is a finding', async (length) => {
+  expect(findingsIn((await asApp([...MILL, ['Mill', 3, length, '', '', '']])).stocks)).toEqual(['suspect-value'])
+})
+
+test('a visit of no passes was not fished, widths are averaged, and the visits’ columns can be filtered on', async () => {
+  const visits =
+    'Visit ID,River,Length (m),Width 1,Width 2,Passes\nV1,Alder,50,3,5,2\nV2,Birch,50,2,,2\nV3,Alder,50,4,4,0'
+  const area = ['Length (m)', 'Width 1', 'Width 2']
+  const areas = async (more) =>
+    (await stocksOf(ANIMALS, { ...LINKED, area, ...more }, { visits })).groups.map(({ sample }) => sample.area)
+  expect(await areas()).toEqual([200, 100])
+  expect(await areas({ filters: [{ column: 'River', values: ['Birch'], keep: true }] })).toEqual([100])
+})
+
+test('one mistyped width is passed over with a finding, and a site’s size serves its next visit', async () => {
+  const visit = (date, sizeOf) =>
+    fish([40, 20], (pass, length, at) => ['Mill', date, pass, length, ...sizeOf(pass, at)])
+  const heads = ['Site', 'Date', 'Pass', 'Length', 'Reach length (m)', 'Width (m)']
+  const { stocks } = await asApp([
+    heads,
+    ...visit('2025-06-01', (pass, at) => [50, pass + at === 5 && pass === 1 ? 45 : 4.5]),
+    ...visit('2025-09-01', () => ['', '']),
+  ])
+  expect([stocks.groups.map(({ sample }) => sample.area), findingsIn(stocks)]).toEqual([[225, 225], ['suspect-value']])
+})
+
+test('beside a length, a blank count is one fish, and a batch’s weight is its total', async () => {
+  const rows = [
+    ['Site', 'Pass', 'Length', 'Weight', 'Count', 'Area (sq ft)'],
+    ...fish([20, 10], (pass, length) => ['Mill', pass, length, weightAt(length), '', 1000]),
+    ['Mill', 1, 50, 30 * weightAt(50), 30, 1000],
+  ]
+  const { stocks, catches } = await asApp(rows)
+  expect(Object.values(catches)).toEqual([[50, 10]])
+  expectNear(stocks.groups[0].sample.area, 92.90304)
+  expectNear(meanWeightIn(stocks)[0], (mean(indices(10).map((at) => weightAt(60 + 10 * at))) + weightAt(50)) / 2)
+})
+
+test('totals are given for each size class too', async () => {
+  const stocks = await stocksOf(
+    ANIMALS,
+    { ...LINKED, classes: { column: 'Length', breaks: [100] } },
+    { visits: VISITS },
+  )
+  expect(totalsOf(surveyed(stocks)).species.map(({ of, caught }) => [of.class, caught])).toEqual([
+    ['< 100', 20],
+    ['≥ 100', 18],
+    ['', 38],
+  ])
+})

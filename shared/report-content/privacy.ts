@@ -32,8 +32,9 @@ export function anonymised(stocks: Stocks, analysis: Analysis): Stocks {
         isPersonal(analysis, column) ? alias(column, String(value)) : value,
       ]),
     )
-  const hide = ({ survey: _, ...series }: Series): Series => ({
+  const hide = (series: Series): Series => ({
     ...series,
+    survey: undefined,
     sample: series.sample && {
       ...series.sample,
       labels: masked(series.sample.labels),

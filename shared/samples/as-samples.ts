@@ -80,10 +80,11 @@ function classesOf(part: Part, classes: Classes, label: string): { parts: Part[]
   const { series, sample } = part
   const split = splitBySize(part.animals, part.rows.length > 0 ? breaksOf(classes, part.species) : [])
   const parts = split.classes.map(({ label: name, animals, catches }): Part => {
-    const periods = series.periods.map(({ meanLength: _, ...period }): Period => {
+    const periods = series.periods.map((period): Period => {
       const caught = period.catch === null ? null : (catches.get(period.label) ?? 0)
       return {
         ...period,
+        meanLength: undefined,
         catch: caught,
         cpue: period.cpue === null || caught === null ? null : caught / (period.effort || 1),
       }

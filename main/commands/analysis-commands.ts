@@ -62,7 +62,7 @@ export const analysisHandlers: Handlers<'analysis' | 'worksheet' | 'simulator' |
       hasEffort,
       reading,
       shape,
-      series: { ...series, survey: undefined },
+      series: { ...series, survey: undefined, past: undefined },
       traits: traitNames(stocks),
       doubts: stocks.doubts ?? [],
       pooling: betterPooled(stocks, options),

@@ -1,17 +1,19 @@
 <script setup lang="ts">
-import { computed, shallowRef, watch } from 'vue'
+import { computed, ref, shallowRef, watch } from 'vue'
 import { METHOD_WITH_DOMINANT } from '#shared/assessment/choose-method'
 import { wordsFor } from '#shared/blocks/words'
 import type { Fitted } from '#shared/commands/commands'
 import { estimatorOf } from '#shared/estimators/registry'
 import { hasWindow, isTrusted } from '#shared/fitting/result'
 import { accountTable } from '#shared/views/account-view'
-import { fitRemarks, mainFigure, periodTable, sideFigures, tagBlocks } from '#shared/views/fit-view'
+import { fitRemarks, mainFigure, methodPanels, periodTable, sideFigures, tagBlocks } from '#shared/views/fit-view'
 import { headline, keyFacts } from '#shared/views/summary'
 import { say, t, translate } from '../app/state'
 import { useRequest } from '../app/use-request'
 import BlockList from '../blocks/BlockList.vue'
 import AnswerStatus from '../controls/AnswerStatus.vue'
+import PulseSearch from '../open/PulseSearch.vue'
+import { usePulseClick } from '../open/use-pulses'
 import ReadingBar from './ReadingBar.vue'
 import { useAnalysis, useView } from './use-analysis'
 import VerdictPanel from './VerdictPanel.vue'
@@ -34,7 +36,12 @@ const top = computed(() => [
   keyFacts(words.value, result.value),
   ...tagBlocks(words.value, result.value),
   mainFigure(words.value, result.value),
+  ...methodPanels(words.value, result.value),
 ])
+const searches = computed(() => estimatorOf(options.value.method).searchPulses !== undefined)
+const placing = ref(false)
+const placePulse = usePulseClick()
+const pick = (label: string): unknown => (searches.value && placing.value ? placePulse(label) : togglePeriod(label))
 // What lies below the plot follows one frame later, so that the plot is not kept waiting for it.
 const painted = shallowRef(props.fitted)
 watch(
@@ -94,7 +101,8 @@ function compete(species: string): void {
   </div>
 
   <AnswerStatus :answer="bootstrap" />
-  <BlockList :blocks="top" :picks="POINTS" @pick="togglePeriod" @sweep="fitOnly" />
+  <PulseSearch v-if="searches" v-model="placing" />
+  <BlockList :blocks="top" :picks="POINTS" @pick="pick" @sweep="fitOnly" />
   <p v-if="!fitted.shape" class="quiet">{{ t('estimate.gestures') }}</p>
   <p v-if="credit" class="quiet">{{ credit }}</p>
   <ul v-if="notes.length > 0" class="notice">

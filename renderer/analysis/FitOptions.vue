@@ -11,6 +11,7 @@ import { amountHeads, columnChoices, orNone } from '../controls/column-choices'
 import OptionGroup from '../controls/OptionGroup.vue'
 import SelectField from '../controls/SelectField.vue'
 import SettingFields from '../controls/SettingFields.vue'
+import OpenOptions from '../open/OpenOptions.vue'
 import { useAnalysis } from './use-analysis'
 
 /** A survey has few passes and seldom leaves one out, so there the periods are folded away. */
@@ -74,6 +75,7 @@ const methods = computed(() =>
     <SettingFields v-bind="fieldsOf('options')" panel="method" :only="estimator.options" />
     <div class="pair"><SettingFields v-bind="fieldsOf('options')" panel="limits" /></div>
   </OptionGroup>
+  <OpenOptions v-if="estimator.takesFleets" />
   <OptionGroup v-if="fit.value && fit.value.idle.length > 0" :title="t('panel.idle')">
     <p v-for="({ why, without }, at) in fit.value.idle" :key="at" class="notice marginal">
       {{ say(why) }} <button class="small" @click="update('options', without)">{{ t('filter.remove') }}</button>

@@ -5,7 +5,8 @@ import { say, t } from '../app/state'
 /** What a remedy's button says. */
 export function remedyText(remedy: Remedy): string {
   if (remedy.kind === 'recipe') return say(remedy.label)
-  if (remedy.kind === 'method' && remedy.pulses)
+  if (remedy.kind === 'method' && remedy.exit !== undefined) return t('remedy.exit', { period: remedy.exit })
+  if (remedy.kind === 'method' && remedy.pulses?.length)
     return t('remedy.pulses', { periods: remedy.pulses, count: remedy.pulses.length })
   if (remedy.kind === 'method' && remedy.laterPasses) return t('remedy.laterPasses')
   if (remedy.kind === 'row') return t('remedy.row')

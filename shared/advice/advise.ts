@@ -3,7 +3,7 @@ import { compareSpecies } from '../assessment/details'
 import type { Account } from '../fitting/account'
 import { acrossCourses } from '../fitting/course'
 import type { Options } from '../fitting/options'
-import { isTrusted, usableAccount, type Result } from '../fitting/result'
+import { isTrusted, spansYears, usableAccount, type Result } from '../fitting/result'
 import { mapInterval, shareOf, sumIntervals, type Interval } from '../numerics/interval'
 import type { Progress } from '../numerics/progress'
 import { indices, largest, roundDown } from '../numerics/summaries'
@@ -127,9 +127,13 @@ export function advise(
   allSettings: AdviceSettings,
   progress?: Progress,
 ): Advice {
-  const settings = settingsOfArea(allSettings, series)
-  const { targetRate, lastQuota, risk, widthGoal } = settings
   const result = assess(series, plainOptions(options))
+  const given = settingsOfArea(allSettings, series)
+  // A share of all that recruited over many years is no reference point. An amount to leave still is.
+  const settings = spansYears(result)
+    ? { ...given, targetRate: null, escapement: typeof given.escapement === 'number' ? given.escapement : null }
+    : given
+  const { targetRate, lastQuota, risk, widthGoal } = settings
   const account = usableAccount(result)
   const references = referencePoints(result, settings)
   const chances = isTrusted(result) && references.length > 0 ? chancesOf(series, options, risk) : null
@@ -143,9 +147,9 @@ export function advise(
       : account
   const least = Math.min(account.available.lower, own.available.lower)
   const outcome =
-    hasRule(settings) && hasBadData(series)
+    hasRule(settings) && hasBadData(series) && !spansYears(result)
       ? 'badData'
-      : advisedCatch({ result, references, chances, change, least }, settings)
+      : advisedCatch({ result, references, chances, change, least }, given)
   const advised = typeof outcome === 'string' ? null : outcome
   const centre = advised?.quota || account.caught
   const catches =
@@ -166,7 +170,7 @@ export function advise(
         ? { ...change, base: lastQuota, quota: mapInterval(change.ratio, (ratio) => ratio * lastQuota) }
         : null,
     index: cpueIndex(series.periods, settings, options.level),
-    catchOptions: catches.map((caught) => ({
+    catchOptions: (spansYears(result) ? [] : catches).map((caught) => ({
       catch: caught,
       rate: shareOf(caught, account.available),
       chance:

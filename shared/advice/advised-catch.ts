@@ -1,4 +1,4 @@
-import { usableAccount, type Result } from '../fitting/result'
+import { spansYears, usableAccount, type Result } from '../fitting/result'
 import { hasRule } from './area-settings'
 import type { Chances } from './chances'
 import type { IndexChange } from './index-change'
@@ -19,7 +19,7 @@ export interface Advised {
 }
 
 /** Why no catch is advised. */
-export type Withheld = 'noRule' | 'noEstimate' | 'noSeasonBefore' | 'badData' | 'oldSeason'
+export type Withheld = 'noRule' | 'noEstimate' | 'noSeasonBefore' | 'badData' | 'oldSeason' | 'manyYears'
 
 interface Facts {
   result: Result
@@ -38,6 +38,7 @@ export function advisedCatch(
 ): Advised | Withheld {
   const { lastQuota, maxRise } = settings
   if (!hasRule(settings)) return 'noRule'
+  if (spansYears(result)) return 'manyYears'
   // The catch rate alone must not set a catch that a reference point might forbid.
   if (references.length > 0 && !chances) return 'noEstimate'
   const rules: Advised['rules'] = [

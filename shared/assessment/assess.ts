@@ -9,9 +9,11 @@ import type { Result } from '../fitting/result'
 import type { Interval } from '../numerics/interval'
 import type { Progress } from '../numerics/progress'
 import { fillGaps, onWindowAxis, withUsualEffort } from '../season/fill-gaps'
-import { seasonOf, type Season } from '../season/season'
+import { inStandardSeason, seasonOf, type Season } from '../season/season'
 import { windowPeriods } from '../season/window'
-import { meanCpue, type Period, type Series } from '../series/series'
+import { inStandardEffort } from '../series/fleets'
+import { groupName, meanCpue, type Period, type Series } from '../series/series'
+import { fold } from '../table/table'
 import { bootstrap } from './bootstrap'
 import { withTriedRemedies } from './remedies'
 import { assessTags } from './tags'
@@ -25,18 +27,30 @@ export interface Prepared {
   evenlySpaced: boolean
 }
 
+/** Whether the analysis' survey was of this group. */
+export const isSurveyed = (series: Series, { prior, priorGroup }: Options): boolean =>
+  prior !== null &&
+  (priorGroup === null
+    ? Object.keys(series.group).length === 0
+    : priorGroup === series.key || fold(priorGroup) === fold(groupName(series)))
+
 export function prepareSeason(series: Series, options: Options): Prepared {
   const { evenTime, ofPasses } = estimatorOf(options.method)
   const { before, periods, after } = windowPeriods(ofPasses ? withUsualEffort(series) : series, options)
   const filled = evenTime ? fillGaps(periods, series.scale) : periods
+  const earlier = evenTime && filled ? onWindowAxis(before, filled, 'before') : before
   return {
     season: {
       ...seasonOf(filled ?? periods, options.cumulative === 'mid' ? 0.5 : 0),
       weighed: series.weighed,
       sample: series.sample,
       survey: series.survey,
+      fleets: series.fleets,
+      monthly: series.monthly,
+      sinceSurvey: isSurveyed(series, options) ? earlier.map((period) => period.catch ?? 0) : undefined,
+      past: options.priorSeasons ? series.past?.map((past) => prepareSeason(past, options).season) : undefined,
     },
-    before: evenTime && filled ? onWindowAxis(before, filled, 'before') : before,
+    before: earlier,
     after: evenTime && filled ? onWindowAxis(after, filled, 'after') : after,
     evenlySpaced: filled !== null,
   }
@@ -56,13 +70,16 @@ interface Fitting {
   whole: WholeSeason
 }
 
-/** The fit and its courses, with no verdict. */
+/** The fit and its courses, with no verdict. Where it weighs several fleets, the periods have their effort in the first one's unit. */
 export function fitWhole(series: Series, options: Options): Fitting {
   const estimator = estimatorOf(options.method)
-  const { season, before, after, evenlySpaced } = prepareSeason(series, options)
-  const fit = evenlySpaced
-    ? fitSeason(estimator, season, options)
-    : noEstimate(season.totalCatch, 'reason.unevenPeriods')
+  const { season: given, evenlySpaced, ...outside } = prepareSeason(series, options)
+  const fit = evenlySpaced ? fitSeason(estimator, given, options) : noEstimate(given.totalCatch, 'reason.unevenPeriods')
+  const { powers } = fit
+  const season = powers ? inStandardSeason(given, powers) : given
+  const [before, after] = [outside.before, outside.after].map((periods) =>
+    powers ? periods.map((period) => inStandardEffort(period, powers)) : periods,
+  )
   return {
     season,
     fit,
@@ -129,6 +146,7 @@ export function assess(
     group: series.group,
     labels: series.labels,
     sample: series.sample,
+    monthly: series.monthly,
     method: estimator.id,
     level: options.level,
     interval: options.interval,

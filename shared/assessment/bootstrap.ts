@@ -1,4 +1,4 @@
-import type { Estimator } from '../estimators/estimator'
+import type { Estimator, Redrawn } from '../estimators/estimator'
 import { fitSeason } from '../estimators/registry'
 import type { Fit } from '../fitting/fit'
 import type { Options } from '../fitting/options'
@@ -9,10 +9,11 @@ import { finiteOrNull, quantiles, standardDeviation } from '../numerics/summarie
 import { isUsed, type Season } from '../season/season'
 
 /** Writes new catches into a season in place, as a bootstrap makes many thousands. */
-function setCatches(season: Season, catches: number[]): void {
+function setCatches(season: Season, catches: Redrawn): void {
   season.totalCatch = 0
   season.periods.forEach((period, index) => {
     period.catch = catches[index]
+    if (catches.byFleet) period.byFleet = catches.byFleet[index]
     if (period.used) period.cpue = catches[index] / (period.effort ?? 1)
     period.before = season.totalCatch
     period.cumulativeCatch = season.totalCatch + season.ownShare * catches[index]
@@ -20,7 +21,7 @@ function setCatches(season: Season, catches: number[]): void {
   })
 }
 
-/** A parametric bootstrap: redraws the season from the fit, refits it, and takes percentiles. Null with no estimate. */
+/** A parametric bootstrap: redraws the season from the fit, refits it, and takes percentiles. Null with no estimate, or with a prior, which it could not redraw. */
 export function bootstrap(
   estimator: Estimator,
   season: Season,
@@ -28,7 +29,7 @@ export function bootstrap(
   options: Options,
   progress?: Progress,
 ): Bootstrap | null {
-  if (fit.n0.estimate === null) return null
+  if (fit.n0.estimate === null || fit.informed) return null
   const random = seededRandom(options.seed)
   const redraw = estimator.redraw(season, fit, options)
   const periods = season.periods.map((period) => ({ ...period }))

@@ -65,6 +65,7 @@ export function chooseMethod(stocks: Stocks, series: Series, options: Options): 
       : pick('moran-effort', message('choose.passEffort'))
   }
   if (dominant !== null) return pick(METHOD_WITH_DOMINANT, message('choose.competing', { species: dominant }))
+  if (season.fleets && !unavailable.open) return pick('open', message('choose.fleets'))
   const change = season.used.every((period) => period.catch > 0) ? changePoint(lesliePoints(season.used)) : null
   if (change && change.p < CHANGE_POINT_LEVEL && change.shape === 'jump' && !unavailable.open)
     return pick('open', message('choose.jump'))

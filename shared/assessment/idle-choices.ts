@@ -8,7 +8,7 @@ import type { Series, Stocks } from '../series/series'
 import type { Setting } from '../settings/setting'
 import { spanOf } from '../table/calendar'
 import { fold } from '../table/table'
-import { prepareSeason } from './assess'
+import { isSurveyed, prepareSeason } from './assess'
 import { betterPooled, POOLED_METHOD } from './choose-method'
 
 export interface IdleChoice {
@@ -61,20 +61,32 @@ const lapsedExclusions = ({ groups }: Stocks, { exclusions }: Options): IdleChoi
 function lapsedPulses({ groups }: Stocks, options: Options): IdleChoice[] {
   if (!estimatorOf(options.method).options.includes('pulses')) return []
   const whole = { ...options, from: null, to: null, windows: [] }
-  return options.pulses
-    .filter((name) => groups.every((series) => findPeriod(prepareSeason(series, whole).season.periods, name) < 0))
-    .map((period) => ({
-      why: message('lapsed.pulse', { period }),
-      without: { pulses: options.pulses.filter((other) => other !== period) },
-      unknown: period,
-    }))
+  return (['pulses', 'exits'] as const).flatMap((moves) =>
+    options[moves]
+      .filter((name) => groups.every((series) => findPeriod(prepareSeason(series, whole).season.periods, name) < 0))
+      .map((period) => ({
+        why: message(moves === 'pulses' ? 'lapsed.pulse' : 'lapsed.exit', { period }),
+        without: { [moves]: options[moves].filter((other) => other !== period) },
+        unknown: period,
+      })),
+  )
 }
 
-/** The windows, exclusions and pulses that no longer apply to anything. */
+function lapsedPrior({ groups }: Stocks, options: Options): IdleChoice[] {
+  const { prior, priorCv, priorShare, priorShareCv, method } = options
+  const given =
+    (prior ?? priorCv ?? priorShare ?? priorShareCv) !== null && estimatorOf(method).options.includes('prior')
+  if (!given || groups.some((series) => isSurveyed(series, options))) return []
+  const without = { prior: null, priorCv: null, priorShare: null, priorShareCv: null, priorGroup: null }
+  return [{ why: message(prior === null ? 'lapsed.priorEmpty' : 'lapsed.prior'), without }]
+}
+
+/** The windows, exclusions, pulses and surveys that no longer apply to anything. */
 export const lapsedChoices = (stocks: Stocks, options: Options): IdleChoice[] => [
   ...lapsedWindows(stocks, options),
   ...lapsedExclusions(stocks, options),
   ...lapsedPulses(stocks, options),
+  ...lapsedPrior(stocks, options),
 ]
 
 /** The options that are set, and that none of these methods reads. */
@@ -84,7 +96,7 @@ export function unusedOptions(options: Options, methods: readonly string[] = [op
   return (Object.entries(OPTIONS) as [keyof Options, Setting][])
     .filter(
       ([name, { panel }]) =>
-        panel === 'method' &&
+        (panel === 'method' || panel === 'prior') &&
         String(options[name]) !== String(usual[name]) &&
         !estimators.some((one) => one.options.includes(name)),
     )

@@ -7,11 +7,13 @@ export function changeFor(remedy: Remedy, options: Options, group: string): Part
   switch (remedy.kind) {
     case 'method': {
       const { method, pulses = [], laterPasses = options.laterPasses } = remedy
+      const exits = remedy.exit === undefined ? [] : [remedy.exit]
       return {
         method,
         laterPasses,
         pulses: [...new Set([...options.pulses, ...pulses])],
-        guessedPulses: [...new Set([...options.guessedPulses, ...pulses])],
+        exits: [...options.exits, ...exits],
+        guessedPulses: [...new Set([...options.guessedPulses, ...pulses, ...exits])],
       }
     }
     case 'window':
@@ -20,7 +22,7 @@ export function changeFor(remedy: Remedy, options: Options, group: string): Part
       }
 
     case 'confirm-pulses':
-      return { guessedPulses: [] }
+      return { guessedPulses: [], rivalPulses: [] }
     case 'robust':
       return { interval: 'robust' }
     default:
@@ -35,7 +37,7 @@ export interface Trials {
 }
 
 /** Findings of one fault: that the plot is not the straight line that the model makes it. */
-const SHAPE: FindingCode[] = ['curvature', 'change-point', 'missed-pulse']
+const SHAPE: FindingCode[] = ['curvature', 'change-point', 'missed-pulse', 'missed-exit']
 
 /** Wider limits, and what the user knows from outside the data, are right whatever they do to the grade. */
 const UNTRIED: Remedy['kind'][] = ['robust', 'confirm-pulses']

@@ -1,6 +1,7 @@
 import type { Estimator } from '../estimators/estimator'
 import { GRADES, type Finding, type Verdict } from '../findings/finding'
 import type { Judged } from '../fit-checks/check'
+import { addedFleets } from '../fit-checks/fleet-mix'
 import { presentIn } from '../fitting/course'
 import type { Fit } from '../fitting/fit'
 
@@ -37,6 +38,7 @@ export function verdictOf(
   const findings = [
     ...ofData.filter(stillApplies),
     ...(present === null ? [absenceFinding(estimator, fitted.fit)] : []),
+    ...(estimator.takesFleets ? [] : addedFleets(fitted.season)),
     ...estimator.checks.flatMap((check) => check({ ...fitted, present })),
   ]
     .map((finding) => (estimator.ofPasses ? inPassWords(finding) : finding))

@@ -4,7 +4,7 @@ import type { Translator } from '../messages/translator'
 import type { Interval, Limits } from '../numerics/interval'
 import { ROWS } from '../recipe/recipe'
 import type { PeriodName, Stocks } from '../series/series'
-import type { StockUnit } from '../table/units'
+import { conversion, isWeight, type StockUnit } from '../table/units'
 import { cellText, numeric, type TableCell } from './blocks'
 
 /** A language and an analysis' units: all that is needed to put its numbers into words. */
@@ -17,6 +17,8 @@ export interface Words {
   survey: boolean
   /** A period is a day, so the next one is tomorrow. */
   daily: boolean
+  /** Where weights were turned into numbers: what a mean weight is multiplied by to give grams, and tonnes. */
+  weighing: { grams: number; tonnes: number } | null
   effortUnit: string
   rateLabel: string
   periodLabel: string
@@ -53,6 +55,10 @@ export function wordsFor(
     counted: isCounted,
     survey: shape !== undefined,
     daily: units.period === 'day',
+    weighing:
+      units.weight && isWeight(units.weight)
+        ? { grams: conversion(units.weight, 'g'), tonnes: conversion(units.weight, 't') }
+        : null,
     effortUnit,
     periodLabel,
     rateLabel: /^efforts?$/.test(effortUnit)

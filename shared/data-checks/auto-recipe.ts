@@ -1,6 +1,6 @@
 import { guessExtent, guessFishWeight } from '../guessing/guess-measures'
 import { guessRecipe, unexplainedColumns } from '../guessing/guess-recipe'
-import { bestColumn, roleScore } from '../guessing/header-roles'
+import { bestColumn, periodsArePasses, roleScore } from '../guessing/header-roles'
 import { NO_FISH } from '../guessing/vocabulary'
 import { Refusal } from '../messages/message'
 import { groupBy } from '../numerics/group-by'
@@ -10,6 +10,7 @@ import { amountColumns } from '../recipe/recipe-columns'
 import { rowsOfGroups } from '../samples/visits'
 import { withVisitColumns } from '../samples/visits-table'
 import { buildStocks, type Built, type OtherTables } from '../series/build-stocks'
+import { MOST_FLEETS } from '../series/fleets'
 import { labellingColumns } from '../series/passes-across'
 import type { Stocks } from '../series/series'
 import { cellAt, columnNamed, findColumn, wordsOf, type Column, type Table } from '../table/table'
@@ -61,6 +62,20 @@ const isLogbook = ({ groups, reading }: Stocks): boolean =>
   groups[0].scale === 'day' &&
   reading?.[0].text.key !== 'reading.row.period' &&
   median(groups.map(({ periods }) => periods.length)) > MOST_DAYS
+
+/** A column of fleets or gears keeps their efforts apart, as far as the method can. */
+function withFleetColumn({ columns }: Table, recipe: Recipe): Recipe {
+  const column = bestColumn(
+    columns.filter(
+      ({ name, values }) =>
+        !recipe.by.includes(name) && values.filter(Boolean).length > 1 && values.length <= MOST_FLEETS,
+    ),
+    'fleet',
+  )
+  return column && recipe.period !== null && recipe.effort !== null && !periodsArePasses(recipe)
+    ? { ...recipe, fleet: column.name }
+    : recipe
+}
 
 /** The share of rows that are one animal, and of those that are so by having a length and no count. */
 function singleAnimals({ table, recipe, rows }: Built): { share: number; blank: number } {
@@ -128,6 +143,7 @@ export function autoRecipe(table: Table, given: Partial<Recipe>, others: OtherTa
         others,
       )
 
+    if (given.fleet === undefined) recipe = withFleetColumn(table, recipe)
     let stocks = readStocks(table, recipe, others)
     for (
       let round = 0, change = usualChanges(stocks, given);
@@ -137,7 +153,8 @@ export function autoRecipe(table: Table, given: Partial<Recipe>, others: OtherTa
       stocks = readStocks(table, { ...recipe, ...change }, others)
       recipe = { ...recipe, ...change }
     }
-    if (stocks.arePasses) return withMeasures(table, recipe, given, others)
+    if (stocks.arePasses) return withMeasures(table, { ...recipe, fleet: given.fleet ?? null }, given, others)
+
     return given.per === undefined && isLogbook(stocks) ? { ...recipe, per: 'week' } : recipe
   } catch (error) {
     if (error instanceof Refusal) return recipe

@@ -55,6 +55,10 @@ export function describeReading(recipe: Recipe, stocks: Stocks, rows: number): S
       text: message('reading.standardised', { name: recipe.vessel ?? '' }),
       settings: ['standardize', 'vessel'],
     },
+    stocks.groups.some(({ fleets }) => fleets) && {
+      text: message('reading.fleets', { name: recipe.fleet ?? '' }),
+      settings: ['fleet'],
+    },
     !across && {
       text: periodStatement(recipe, stocks),
       settings: stocks.groups[0].periods[0]?.day === null ? ['period', 'asPasses'] : ['period', 'per'],

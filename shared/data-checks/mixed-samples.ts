@@ -67,6 +67,7 @@ function kindOf({ table, recipe, readers }: Examined, column: Column): Kind | nu
       recipe.period,
       recipe.segment,
       recipe.vessel,
+      recipe.fleet,
       recipe.length,
       recipe.passCountFrom,
       recipe.catchUnits,

@@ -6,6 +6,7 @@ import { ROWS, type Recipe } from '../recipe/recipe'
 import { asSamples, inOneSurvey } from '../samples/as-samples'
 import { withBulkCounts } from '../samples/bulk-counts'
 import { withVisitColumns } from '../samples/visits-table'
+import { withPastSeasons } from '../series/areas'
 import { buildStocks, type Built, type OtherTables } from '../series/build-stocks'
 import { isYearColumn } from '../series/season-columns'
 import type { Series, Stocks } from '../series/series'
@@ -109,7 +110,7 @@ export function readStocks(table: Table, given: Recipe, others: OtherTables): St
     .slice(0, 12)
   return {
     ...stocks,
-    groups: inOneSurvey(withFindings(stocks.groups)),
+    groups: withPastSeasons(inOneSurvey(withFindings(stocks.groups))),
     species: beside(stocks.species),
     efforts: beside(stocks.efforts),
     doubts: [...once, ...ofSamples],

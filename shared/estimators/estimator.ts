@@ -8,13 +8,24 @@ import type { FitDetails } from '../fitting/fit-details'
 import type { Options } from '../fitting/options'
 import type { Result } from '../fitting/result'
 import type { Message, MessageKey } from '../messages/message'
+import type { Progress } from '../numerics/progress'
 import type { Random } from '../numerics/random'
 import type { Plot } from '../plots/plot'
 import type { Season } from '../season/season'
-import type { Stocks } from '../series/series'
+import type { Period, Stocks } from '../series/series'
 
 /** Fits the same season again with some options changed. */
 export type Refit = (change: Partial<Options>, pointOnly?: boolean) => Fit
+
+/** New catches, and where there are several fleets, each one's part of them. */
+export type Redrawn = number[] & { byFleet?: Period['byFleet'][] }
+
+/** One set of pulses that a search found. `behind` is its score less the best one's. */
+export interface PulseModel {
+  pulses: string[]
+  aic: number
+  behind: number
+}
 
 /** How a method's stock moves through time. */
 export interface StockModel {
@@ -49,6 +60,8 @@ export interface Estimator {
   borrows?: boolean
   /** It takes the effort of every period as equal, so it is not offered where effort differs. */
   equalEffort?: boolean
+  /** It fits each fleet apart. Other methods add their efforts. */
+  takesFleets?: boolean
   /** It counts time, so periods that were not fished are filled in. */
   evenTime?: boolean
   /** Whether it belongs in a comparison of methods on such data. */
@@ -64,7 +77,7 @@ export interface Estimator {
   /** If it cannot leave a period out, the method that does so in its place. */
   standIn?: Estimator
   /** Makes a source of new catches under the fitted model, for the bootstrap. */
-  redraw: (season: Season, fit: Fit, options: Options) => (random: Random) => number[]
+  redraw: (season: Season, fit: Fit, options: Options) => (random: Random) => Redrawn
   stock: StockModel
   /** The catch rate is q times the stock, so each period's rate gives a stock of its own. */
   proportional: boolean
@@ -73,11 +86,15 @@ export interface Estimator {
   checks: readonly Check[]
   /** Further periods in which animals seem to have arrived, for a method that can take them. */
   suggestPulses?: (season: Season, options: Options) => string[]
+  /** The best few sets of pulses, best first. */
+  searchPulses?: (season: Season, options: Options, progress?: Progress) => PulseModel[]
   /** What to try when there is no estimate, by the reason. */
   remedies?: Partial<Record<MessageKey, Remedy[]>>
 
   // What it shows.
   plot: (words: Words, result: Result) => Plot
+  /** What it shows beneath its plot. */
+  panels?: (words: Words, result: Result) => Block[]
   /** The numbers behind its side plots. */
   details: (result: Result, refit: Refit, season: Season, options: Options) => FitDetails
   /** Side plots, sentences and JSON fields beyond those of every method. */

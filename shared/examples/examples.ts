@@ -1,7 +1,7 @@
 import type { Worksheet } from '../advice/worksheet-settings'
 import type { MessageKey } from '../messages/message'
 import type { Analysis } from '../project/items'
-import { crabLogbook, squidYears, streamFish, streamPasses } from './simulated'
+import { crabLogbook, squidSeason, squidYears, streamFish, streamPasses } from './simulated'
 
 export interface Example {
   csv: () => string
@@ -65,6 +65,14 @@ export const EXAMPLES = {
     credit: 'data.simulated',
     simulated: true,
     recipe: { by: ['Year'], effortColumns: ['Days fished', 'Days absent', 'Trips'] },
+  },
+  squid: {
+    csv: squidSeason,
+    credit: 'data.simulated',
+    simulated: true,
+    recipe: { meanWeight: 'Mean weight (g)' },
+    options: { method: 'open', mortality: 0.0133, mortalityRange: [0.011, 0.016], prior: 4.4e8, priorCv: 0.25 },
+    advice: { escapement: 1.1e8 },
   },
   passes: {
     csv: streamPasses,

@@ -70,6 +70,23 @@ export function squidYears(): string {
   return csv([['Year', 'Week', 'Catch (t)', 'Days fished', 'Days absent', 'Trips', 'Mean weight (g)'], ...rows])
 }
 
+/** Sixty days of trawling, from 400 million squid. Another 250 million, which are smaller, arrive on day 30. */
+export function squidSeason(): string {
+  const random = seededRandom(4)
+  const mortality = 0.0133
+  let [stock, grams] = [4e8 * Math.exp(-mortality), 38]
+  const rows = indices(60).map((day) => {
+    const recruits = day === 29 ? 2.5e8 : 0
+    grams = (1.006 * (stock * grams + recruits * 26)) / (stock + recruits)
+    stock += recruits
+    const vessels = 13 + Math.floor(4 * random.uniform())
+    const caught = 0.0012 * vessels * stock * Math.exp(-mortality / 2) * random.lognormal(0.15)
+    stock = stock * Math.exp(-mortality) - caught * Math.exp(-mortality / 2)
+    return [day + 1, vessels, ((caught * grams) / 1e6).toFixed(1), (grams * random.lognormal(0.02)).toFixed(1)]
+  })
+  return csv([['Day', 'Vessel-days', 'Catch (t)', 'Mean weight (g)'], ...rows])
+}
+
 /** Three or four electrofishing passes at eight sites. */
 export function streamPasses(): string {
   const random = seededRandom(3)

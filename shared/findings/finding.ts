@@ -34,15 +34,22 @@ export type FindingCode =
   | 'falling-probability'
   | 'visit-mismatch'
   | 'missed-pulse'
+  | 'missed-exit'
+  | 'guessed-exit'
   | 'guessed-pulse'
   | 'rests-on-mortality'
   | 'fleet-changed'
+  | 'fleets-added'
+  | 'rival-models'
+  | 'prior-conflict'
+  | 'rests-on-prior'
+  | 'undetermined'
 
 /** A change to the analysis that one click makes. */
 export type Remedy =
   | { kind: 'window'; from: string; to: string }
-  /** `pulses` are added to any that the analysis has, and to its `guessedPulses`. */
-  | { kind: 'method'; method: string; pulses?: string[]; laterPasses?: boolean }
+  /** `pulses` and `exit` are added to any that the analysis has, and to its `guessedPulses`. */
+  | { kind: 'method'; method: string; pulses?: string[]; exit?: string; laterPasses?: boolean }
   | { kind: 'confirm-pulses' }
   | { kind: 'robust' }
   | { kind: 'exclude'; period: string }
@@ -76,6 +83,7 @@ export interface Finding {
     | 'open-ended'
     | 'allowed-runs'
     | 'mortality-unbounded'
+    | 'prior-below-catch'
     | 'fleet-unlinked'
     | 'no-depletion'
   /** The best grade that a fit with this finding can have. */

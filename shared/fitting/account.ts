@@ -3,11 +3,13 @@ import { sumOf } from '../numerics/summaries'
 import type { Period } from '../series/series'
 import { acrossCourses, allPeriods, type Course, type WholeSeason } from './course'
 
-/** The one account of a season, which every screen and report reads. `opening + arrivals − deaths − caught = left`. */
+/** The one account of a season, which every screen and report reads. `opening + arrivals − exits − deaths − caught = left`. */
 export interface Account {
   /** The stock at the start of the first period fished. */
   opening: Interval
   arrivals: Interval
+  /** Present only where the model has animals leave. */
+  exits?: Interval
   deaths: Interval
   catchBefore: number
   catchInWindow: number
@@ -40,6 +42,7 @@ export function accountOf(season: WholeSeason): Account {
       ({ arrivals }) => arrivals,
       most(({ arrivals }) => arrivals.length > 0),
     ),
+    ...(courses.some(({ exits }) => exits?.length) && { exits: across(({ exits }) => exits) }),
     deaths: across(
       ({ deaths }) => deaths,
       most(({ mortality }) => mortality > 0),
@@ -62,6 +65,7 @@ export function certainAccount(account: Account, leastOpening: number): Account 
     ...account,
     opening: from(leastOpening),
     arrivals: from(0),
+    ...(account.exits && { exits: from(0) }),
     deaths: from(0),
     left: from(0),
     available: from(account.caught),

@@ -8,6 +8,8 @@ export interface Course {
   start: number
   /** Animals that came at the start of a period, by its place in the window. */
   arrivals: { at: number; amount: number }[]
+  /** Animals that left at the start of a period. */
+  exits?: { at: number; amount: number }[]
   /** Natural mortality a period. */
   mortality: number
   /** What the method needs to work out a further period's catch. */
@@ -31,7 +33,7 @@ export interface WholeSeason {
   courses: Courses
 }
 
-/** A course carried through the whole season. `opening + arrivals − deaths − catch = left`. */
+/** A course carried through the whole season. `opening + arrivals − exits − deaths − catch = left`. */
 export interface Trajectory {
   course: Course
   /** The stock at the start of every period, once its arrivals have come. */
@@ -40,6 +42,7 @@ export interface Trajectory {
   ends: number[]
   opening: number
   arrivals: number
+  exits: number
   deaths: number
   left: number
   /** The mean stock from the first period fished to the last. */
@@ -85,17 +88,19 @@ export function trajectoryOf(course: Course, periods: readonly Period[], windowA
   stock = course.start
   for (let at = windowAt; at < periods.length; at++) {
     for (const arrival of course.arrivals) if (windowAt + arrival.at === at) stock += arrival.amount
+    for (const exit of course.exits ?? []) if (windowAt + exit.at === at) stock -= exit.amount
     starts[at] = stock
     ends[at] = stock = stockAfter(stock, catches[at], mortality)
   }
-  const arrivals = sumOf(course.arrivals, ({ at, amount }) =>
-    windowAt + at > first && windowAt + at <= last ? amount : 0,
+  const [arrivals, gone] = [course.arrivals, course.exits ?? []].map((moves) =>
+    sumOf(moves, ({ at, amount }) => (windowAt + at > first && windowAt + at <= last ? amount : 0)),
   )
   const caught = sum(catches)
   const fitted = starts[first] ?? course.start
   const opening = Math.max(0, fitted, caught - arrivals)
   const balance = ends[last] ?? course.start
-  const spare = Math.max(0, opening + arrivals - caught)
+  const exits = clamp(opening + arrivals - caught, 0, gone)
+  const spare = Math.max(0, opening + arrivals - caught - exits)
   const left = mortality === 0 ? spare : clamp(balance, 0, spare)
   for (let at = 0; at < periods.length; at++) {
     const raised = (opening - fitted) * Math.exp(-mortality * Math.max(0, at - first))
@@ -109,6 +114,7 @@ export function trajectoryOf(course: Course, periods: readonly Period[], windowA
     ends,
     opening,
     arrivals,
+    exits,
     deaths: spare - left,
     left,
     mean: middles.length > 0 ? mean(middles) : opening,

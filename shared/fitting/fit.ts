@@ -35,7 +35,10 @@ export interface Fit {
   /** Left out where the stock is closed, as they then follow from `n0`. */
   courses?: Courses
   rss?: number
-
+  /** With several fleets: what a unit of each one's effort is worth in the first's. `expected` is per such unit. */
+  powers?: number[]
+  /** It rests on a prior as well as on the catch rates. */
+  informed?: boolean
   notes?: Message[]
 }
 

@@ -1,9 +1,16 @@
 import * as z from 'zod'
-import { choiceOf, schemaOf, type Settings } from '../settings/setting'
+import { choiceOf, optionalNumber, schemaOf, type Settings } from '../settings/setting'
 
 const period = z.string().nullable().default(null)
 
-/** How a series is fitted. An option of the `method` panel applies only to the methods that list it. */
+export const MOST_PULSES = 40
+
+const isExponents = (text: string): boolean => {
+  const values = text.split(',').map(Number)
+  return values.length % 2 === 0 && values.every((value) => value >= 0.01 && value <= 10)
+}
+
+/** How a series is fitted. An option of the `method` or `prior` panel applies only to the methods that list it. */
 export const OPTIONS = {
   method: {
     schema: z.string().default('leslie'),
@@ -67,7 +74,7 @@ export const OPTIONS = {
     panel: 'method',
   },
   pulses: {
-    schema: z.array(z.string()).max(12).default([]),
+    schema: z.array(z.string()).max(MOST_PULSES).default([]),
     label: ['Periods with a pulse', 'Périodes avec une vague'],
     hint: [
       'Periods in which recruits or immigrants arrived.',
@@ -78,13 +85,32 @@ export const OPTIONS = {
   },
   /** The pulses that were put in because the catch rate suggested them, until the user says that they are real. */
   guessedPulses: {
-    schema: z.array(z.string()).max(12).default([]),
+    schema: z.array(z.string()).max(MOST_PULSES).default([]),
     label: ['Pulses not yet confirmed', 'Vagues non confirmées'],
     control: { kind: 'own', reads: 'list' },
     placeholder: 'P[,P]',
   },
+  /** Other sets of pulses that a search found, each with `+` between its periods, or `none`. */
+  rivalPulses: {
+    schema: z.array(z.string()).max(8).default([]),
+    label: ['Other pulses that the limits allow for', 'Autres vagues que couvrent les limites'],
+    control: { kind: 'own', reads: 'list' },
+    placeholder: 'P+P[,none]',
+  },
+  exits: {
+    schema: z.array(z.string()).max(MOST_PULSES).default([]),
+    label: ['Periods with an exit', 'Périodes avec un départ'],
+    hint: [
+      'Periods at whose start animals left the grounds.',
+      'Périodes au début desquelles des animaux ont quitté les fonds.',
+    ],
+    control: { kind: 'periods' },
+    panel: 'method',
+  },
+  /** `1`, `fit`, or fixed pairs such as `1,0.85`: one for all fleets, or one for each. */
   exponents: {
-    schema: z.enum(['1', 'fit']).default('1'),
+    schema: z.union([z.enum(['1', 'fit']), z.string().refine(isExponents)]).default('1'),
+    placeholder: '1|fit|A,B[,A,B]',
     label: ['Exponents of effort and stock', 'Exposants de l’effort et du stock'],
     control: {
       kind: 'check',
@@ -94,9 +120,61 @@ export const OPTIONS = {
     panel: 'method',
   },
   errors: {
-    ...choiceOf({ lognormal: ['Lognormal', 'Log-normales'], normal: ['Normal', 'Normales'] }, 'lognormal'),
+    ...choiceOf(
+      {
+        lognormal: ['Lognormal', 'Log-normales'],
+        normal: ['Normal', 'Normales'],
+        poisson: ['Poisson (counts)', 'Poisson (effectifs)'],
+        negbin: ['Negative binomial (counts)', 'Binomiales négatives (effectifs)'],
+      },
+      'lognormal',
+    ),
     label: ['Errors', 'Erreurs'],
     panel: 'method',
+  },
+  prior: {
+    schema: optionalNumber(1e-9, 1e15),
+    label: ['Survey’s estimate before the season', 'Estimation du relevé d’avant-saison'],
+    hint: ['Its median, one period before the first.', 'Sa médiane, une période avant la première.'],
+    control: { kind: 'number', amount: true },
+    panel: 'prior',
+  },
+  priorCv: {
+    schema: optionalNumber(0.01, 3),
+    label: ['CV of the survey', 'CV du relevé'],
+    control: { kind: 'number', percent: true },
+    panel: 'prior',
+  },
+  priorShare: {
+    schema: optionalNumber(0.001, 1),
+    label: ['Share of the stock that the survey sees', 'Part du stock que voit le relevé'],
+    hint: ['Leave empty if it sees all.', 'Laissez vide s’il voit tout.'],
+    control: { kind: 'number', percent: true },
+    panel: 'prior',
+  },
+  priorShareCv: {
+    schema: optionalNumber(0, 3),
+    label: ['CV of that share', 'CV de cette part'],
+    control: { kind: 'number', percent: true },
+    panel: 'prior',
+  },
+  /** A survey is of one area in one season, so among groups it must name its own, by key or by name. */
+  priorGroup: {
+    schema: period,
+    label: ['Group that was surveyed', 'Groupe relevé'],
+    control: { kind: 'own', reads: 'text' },
+    placeholder: 'NAME',
+    reported: false,
+  },
+  priorSeasons: {
+    schema: z.boolean().default(false),
+    label: ['Take catchability from past seasons', 'Tirer la capturabilité des saisons passées'],
+    hint: [
+      'Needs three earlier seasons of the same area, grouped by year.',
+      'Il faut trois saisons antérieures de la même zone, groupées par année.',
+    ],
+    control: { kind: 'check' },
+    panel: 'prior',
   },
   pBy: {
     schema: z.array(z.string()).max(8).default([]),

@@ -2,6 +2,7 @@ import type { Verdict } from '../findings/finding'
 import type { MessageKey } from '../messages/message'
 import type { Interval } from '../numerics/interval'
 import type { SeasonPeriod } from '../season/season'
+import { yearsOf } from '../season/years'
 import type { Series } from '../series/series'
 import { certainAccount, type Account } from './account'
 import type { WholeSeason } from './course'
@@ -29,7 +30,10 @@ export interface Tags {
 
 /** One group's fit by one method, with all that follows from it. It is plain data, so it can cross any transport. */
 export interface Result
-  extends Omit<Fit, 'profile' | 'courses'>, Pick<Series, 'key' | 'group' | 'labels' | 'sample'>, WholeSeason {
+  extends
+    Omit<Fit, 'profile' | 'courses'>,
+    Pick<Series, 'key' | 'group' | 'labels' | 'sample' | 'monthly'>,
+    WholeSeason {
   method: string
   level: number
   /** The kind of limits that it has. */
@@ -66,3 +70,7 @@ export const hasWindow = ({ before, after }: Result): boolean => before.length +
 /** What `n0` is called. It is the starting stock only with no periods before the window and no natural mortality. */
 export const fittedStockLabel = ({ before, courses }: Result): MessageKey =>
   courses.best?.mortality ? 'label.stockBefore' : before.length > 0 ? 'label.windowStock' : 'label.startingStock'
+
+/** Whether the fit is of many years with recruits, so that its account is not one season's. */
+export const spansYears = (fitted: Pick<Result, 'courses' | 'periods' | 'monthly'>): boolean =>
+  yearsOf(fitted).length > 0 && Boolean(fitted.courses.best?.arrivals.length)

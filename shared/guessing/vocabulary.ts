@@ -66,6 +66,9 @@ export const ROLE_WORDS = {
       'site|station|area|zone|stream|river|riviere|section|reach|secteur|location|locality|lieu|troncon|creek|brook|lake|lac|pond|reef|bank|bay|plot|waterbody|water (body|name|id)|sitio|caladero|pesquero|pesqueiro|estacion|estacao|zona|rio|tramo|trecho|lugar|localidad|localidade|local|gebiet|stelle|standort|strecke|gewasser|gewaesser|fluss|bach|ort',
     ),
   ],
+  fleet: [
+    /^((fishing|type d|type de|tipo de) )?(fleet|gear|metier|flottille|engin|flota|arte|frota|flotte|fang ?gerat|fang ?geraet)( type| code| name| de peche| de pesca)?$/,
+  ],
   /** One occasion of sampling a site. */
   visit: [
     anyWord(

@@ -11,6 +11,7 @@ import input from './entries/input'
 import manager from './entries/manager'
 import menus from './entries/menus'
 import methods from './entries/methods'
+import open from './entries/open'
 import options from './entries/options'
 import readingFiles from './entries/reading-files'
 import report from './entries/report'
@@ -38,6 +39,7 @@ export const catalogue = {
   ...manager,
   ...menus,
   ...methods,
+  ...open,
   ...options,
   ...readingFiles,
   ...report,

@@ -16,6 +16,7 @@ export function studentMultiplier(level: number, degrees: number): number {
 const normalQuantile = (probability: number): number => jStat.normal.inv(probability, 0, 1)
 export const normalProbability = (score: number): number => jStat.normal.cdf(score, 0, 1)
 export const normalMultiplier = (level: number): number => normalQuantile(0.5 + level / 2)
+
 export const betaQuantile = (probability: number, a: number, b: number): number => jStat.beta.inv(probability, a, b)
 
 /** The chance of a chi-square statistic at least this large. */

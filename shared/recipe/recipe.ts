@@ -204,6 +204,14 @@ export const RECIPE = {
     panel: 'vessels',
     reported: false,
   },
+  fleet: {
+    ...column(),
+    label: ['Fleet', 'Flottille'],
+    hint: [
+      'The open model gives each fleet its own catchability and scatter.',
+      'Le modèle ouvert donne à chaque flottille sa capturabilité et sa dispersion.',
+    ],
+  },
   standardize: {
     schema: z.boolean().default(false),
     label: ['Correct effort for each vessel’s power', 'Corriger l’effort de la puissance de chaque navire'],

@@ -46,6 +46,7 @@ export function resultsTable({ words, results }: FittedInput): TableBlock {
     `${t('label.lower')} (${unit})`,
     `${t('label.upper')} (${unit})`,
   ]
+  const hasExits = results.some(({ account }) => account.exits)
   const columns = [
     ...Object.keys(results[0].group),
     t('label.method'),
@@ -61,6 +62,7 @@ export function resultsTable({ words, results }: FittedInput): TableBlock {
     t('report.findings'),
     ...ACCOUNT_COLUMNS.map(withUnit),
     withUnit('label.fittedStock'),
+    ...(hasExits ? [withUnit('account.exits')] : []),
   ]
   const rows = results.map((result) => [
     ...Object.values(result.group),
@@ -77,6 +79,7 @@ export function resultsTable({ words, results }: FittedInput): TableBlock {
     result.verdict.findings.map((finding) => findingText(t, finding)).join(' '),
     ...accountCells(usableAccount(result)),
     numeric(result.n0.estimate),
+    ...(hasExits ? [numeric(usableAccount(result).exits?.estimate)] : []),
   ])
   return table(t('sheet.results'), columns, rows)
 }

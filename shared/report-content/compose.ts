@@ -24,7 +24,7 @@ import { accountTable } from '../views/account-view'
 import { adviceBlocks } from '../views/advice-view'
 import { effortBlocks, groupBlocks, methodBlocks, speciesBlocks } from '../views/compare-view'
 import { areaTable } from '../views/fishery-view'
-import { fitRemarks, mainFigure, sideFigures, tagBlocks } from '../views/fit-view'
+import { fitRemarks, mainFigure, methodPanels, sideFigures, tagBlocks } from '../views/fit-view'
 import { fleetBlocks } from '../views/fleet-view'
 import { mapBlocks } from '../views/map-view'
 import { seasonBlocks } from '../views/seasons-view'
@@ -67,6 +67,7 @@ function fitSection(
   return [
     keyFacts(words, result),
     { ...main, chart: { ...main.chart, aspect: 0.44 } },
+    ...methodPanels(words, result),
     ...fitRemarks(words, result),
     ...(isTrusted(result) && !accounted ? [accountTable(words, result)] : []),
     ...(featured < 0

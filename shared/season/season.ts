@@ -1,3 +1,4 @@
+import { inStandardEffort } from '../series/fleets'
 import type { Period, Sample, Survey } from '../series/series'
 
 export interface SeasonPeriod extends Period {
@@ -29,6 +30,12 @@ export interface Season {
   weighed?: boolean
   sample?: Sample
   survey?: Survey
+  fleets?: string[]
+  monthly?: boolean
+  /** Where the analysis' survey was of this stock, the catches between it and the window. */
+  sinceSurvey?: number[]
+  /** The same area's earlier seasons, where the analysis learns from them. */
+  past?: Season[]
 }
 
 export type MarkedPeriod = Period & { exclusion?: string }
@@ -50,3 +57,9 @@ export function seasonOf(marked: readonly MarkedPeriod[], ownShare: number): Sea
 
 export const isWholeNumbered = (season: Season): boolean =>
   season.periods.every((period) => Number.isInteger(period.catch ?? 0))
+
+/** A season of several fleets, with its efforts in the unit of one. */
+export function inStandardSeason(season: Season, powers: readonly number[]): Season {
+  const periods = season.periods.map((period) => inStandardEffort(period, powers))
+  return { ...season, periods, used: periods.filter(isUsed) }
+}

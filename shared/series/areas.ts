@@ -2,7 +2,7 @@
 import { groupBy } from '../numerics/group-by'
 import { KEY_SEPARATOR } from '../recipe/group-rows'
 import { isYearColumn } from './season-columns'
-import { groupName, type Series, type Stocks } from './series'
+import { groupName, hasBadData, type Series, type Stocks } from './series'
 
 /** The grouping column that holds the year. Of "Year" and "Season", it is the one whose value is a year. */
 export function yearColumn({ group }: Pick<Series, 'group'>): string | undefined {
@@ -57,4 +57,18 @@ export function nextSeasonName(series: Pick<Series, 'group'>): string | null {
       .padStart(2, '0')
       .slice(-digits.length),
   )
+}
+
+/** The most earlier seasons that one learns from. */
+const MOST_PAST = 12
+
+/** Gives each season the earlier ones of its area, less any whose rows are not one season of one stock. */
+export function withPastSeasons(groups: Series[]): Series[] {
+  if (groups.length < 2 || groups[0].sample || yearColumn(groups[0]) === undefined) return groups
+  const past = new Map(
+    areasOf(groups).flatMap((seasons) =>
+      seasons.map((one, at) => [one, seasons.slice(Math.max(0, at - MOST_PAST), at)]),
+    ),
+  )
+  return groups.map((series) => ({ ...series, past: past.get(series)?.filter((one) => !hasBadData(one)) }))
 }

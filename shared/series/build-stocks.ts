@@ -7,6 +7,7 @@ import { ROWS, type Recipe } from '../recipe/recipe'
 import { effortsInUse } from '../recipe/recipe-columns'
 import { columnNamed, findColumn, fold, freeName, type Table } from '../table/table'
 import { isStockUnit, isWeight, unitOfCell, type StockUnit } from '../table/units'
+import { withFleets } from './fleets'
 import { withHaulEffort } from './haul-effort'
 import { joinTable, type Join } from './join-table'
 import { passesAcross } from './passes-across'
@@ -64,7 +65,7 @@ interface Trail {
   tallies: GroupTallies[]
 }
 
-function buildGroups(
+function summedGroups(
   { table, selection, joins, unit }: Source,
   recipe: Recipe,
   trail: Trail = { warnings: [], tallies: [] },
@@ -98,6 +99,15 @@ function buildGroups(
       periods: recipe.meanWeight !== null || recipe.meanWeightTable ? weightToNumbers(periods) : periods,
     }
   })
+}
+
+function buildGroups(source: Source, recipe: Recipe, trail?: Trail): Series[] {
+  const groups = summedGroups(source, recipe, trail)
+  if (recipe.fleet === null || periodsArePasses(recipe)) return groups
+  // Landings belong to the stock, and a fleet's catch rate comes from its own rows.
+  const sampled = { ...source, joins: source.joins.filter(({ kind }) => kind !== 'removals') }
+  const fleet = columnNamed(source.table, recipe.fleet).name
+  return withFleets(groups, { ...recipe, fleet }, (parted) => summedGroups(sampled, parted))
 }
 
 /** The name under which `each` adds the catch column to a group. */
@@ -200,7 +210,8 @@ export function buildStocks(written: Table, recipe: Recipe, others: OtherTables)
     period: periodWord(built, recipe),
   }
   const lean = { ...plain, position: null, segment: null, length: null }
-  const groups = isWeight(units.stock) ? built.map((series) => ({ ...series, weighed: true })) : built
+  const kind = { ...(isWeight(units.stock) && { weighed: true }), ...(units.period === 'month' && { monthly: true }) }
+  const groups = Object.keys(kind).length > 0 ? built.map((series) => ({ ...series, ...kind })) : built
   const stocks: Stocks = {
     groups: dominantIsGroup ? withDominantGroup(groups, species, dominant) : groups,
     units,

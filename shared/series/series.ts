@@ -38,6 +38,13 @@ export interface Period extends PeriodName {
   power?: number
   /** Effort and number of rows in each segment or map square. */
   places?: Record<string, [effort: number, rows: number]>
+  /** What each of the series' `fleets` did. Null where one has no catch rate. */
+  byFleet?: (Fishing | null)[]
+}
+
+export interface Fishing {
+  catch: number
+  effort: number
 }
 
 /** One vessel's sums in one period, over the rows that have both catch and effort. */
@@ -110,6 +117,12 @@ export interface Series {
   /** The catch is a weight, whether or not it is in whole numbers. */
   weighed?: boolean
   fleet?: Fleet
+  /** The names of the fleets that fish the stock, where there are several. */
+  fleets?: string[]
+  /** Its periods are months. */
+  monthly?: boolean
+  /** The same area's earlier seasons, oldest first. */
+  past?: Series[]
   sample?: Sample
   survey?: Survey
   /** What the data checks found, which the verdict of every fit includes. */

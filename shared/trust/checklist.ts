@@ -7,7 +7,7 @@ export const CONDITIONS = {
   discrete: { cases: ['recruits-early', 'recruits-late'], findings: [] },
   closed: {
     cases: ['recruits-early', 'recruits-late', 'natural-mortality'],
-    findings: ['change-point', 'missed-pulse', 'size-trend', 'no-decline'],
+    findings: ['change-point', 'missed-pulse', 'missed-exit', 'size-trend', 'no-decline'],
   },
   mixed: { cases: ['mixed-q', 'hyperstable'], findings: ['below-catch'] },
   spread: { cases: ['q-step-up', 'q-drift-up', 'mixed-q'], findings: ['grounds-shifted'] },

@@ -1,4 +1,4 @@
-import { assess, ownLimits, plainOptions, prepareSeason } from '../assessment/assess'
+import { assess, fitWhole, ownLimits, plainOptions, prepareSeason } from '../assessment/assess'
 import { estimatorOf, fitSeason } from '../estimators/registry'
 import { groundShift, type GroundShift } from '../fit-checks/ground-shift'
 import { changePoint, lesliePoints, type ChangePoint } from '../fit-checks/line-shape'
@@ -7,6 +7,7 @@ import type { Options } from '../fitting/options'
 import type { Result } from '../fitting/result'
 import type { Interval } from '../numerics/interval'
 import { seasonOf } from '../season/season'
+import { yearsOf } from '../season/years'
 import type { Series } from '../series/series'
 
 export interface Evidence {
@@ -20,14 +21,17 @@ export interface Evidence {
 }
 
 /** At most this many refits are made for each plot; a longer season is sampled evenly. */
-const MOST_REFITS = { slow: 30, quick: 200 }
+const MOST_REFITS = { years: 6, slow: 30, quick: 200 }
 
 export function evidenceFor(series: Series, chosen: Options): Evidence {
   const options = plainOptions(ownLimits(chosen))
   const estimator = estimatorOf(options.method)
-  const { season } = prepareSeason(series, options)
+  const { season } = series.fleets
+    ? fitWhole(series, { ...options, interval: 'default' })
+    : prepareSeason(series, options)
   const { periods, used, ownShare } = season
-  const stride = Math.ceil(used.length / MOST_REFITS[estimator.slow ? 'slow' : 'quick'])
+  const most = yearsOf(season).length > 0 ? MOST_REFITS.years : MOST_REFITS[estimator.slow ? 'slow' : 'quick']
+  const stride = Math.ceil(used.length / most)
   const sampled = used.filter((_, index) => (used.length - 1 - index) % stride === 0)
   const leaver = estimator.standIn ?? estimator
   const split = used.some((period) => period.cpue > 0) ? changePoint(lesliePoints(used)) : null
@@ -44,13 +48,17 @@ export function evidenceFor(series: Series, chosen: Options): Evidence {
               periods.map((period) => (period === left ? { ...period, exclusion: '' } : period)),
               ownShare,
             )
-            return { label: left.label, estimate: fitSeason(leaver, rest, options, true).n0.estimate }
+            return { label: left.label, estimate: fitSeason(leaver, { ...season, ...rest }, options, true).n0.estimate }
           }),
     soFar: sampled
       .filter((last) => used.indexOf(last) + 1 >= estimator.fewestPeriods)
       .map((last) => ({
         label: last.label,
-        ...fitSeason(estimator, seasonOf(periods.slice(0, periods.indexOf(last) + 1), ownShare), options).n0,
+        ...fitSeason(
+          estimator,
+          { ...season, ...seasonOf(periods.slice(0, periods.indexOf(last) + 1), ownShare) },
+          { ...options, rivalPulses: [] },
+        ).n0,
       })),
     change: split && {
       label: used[split.at].label,

@@ -2,6 +2,7 @@ import { fitWhole, ownLimits } from '../assessment/assess'
 import { presentIn, type Course } from '../fitting/course'
 import { limitMultiplier } from '../fitting/multiplier'
 import type { Options } from '../fitting/options'
+import { spansYears, type Result } from '../fitting/result'
 import { joinLimits, type Limits } from '../numerics/interval'
 import { indices, largest, smallest, sum, sumOf } from '../numerics/summaries'
 import { isWholeNumbered } from '../season/season'
@@ -47,7 +48,11 @@ function onCourse(course: Course | null, count: number, failure: Violations): Vi
   return { mortality: course.mortality, ...failure, recruits }
 }
 
-/** What the stock was if each assumption in turn failed, under the user's own effort. Null if the season is too thin. */
+/** The stress cases are of one season with no exits, and know nothing of a prior. */
+export const isBeyondStress = (fitted: Pick<Result, 'informed' | 'courses' | 'periods' | 'monthly'>): boolean =>
+  Boolean(fitted.informed || fitted.courses.best?.exits) || spansYears(fitted)
+
+/** What the stock was if each assumption in turn failed, under the user's own effort. Null if the season is too thin, or beyond the cases. */
 export function stressTest(series: Series, chosen: Options, given: StressSizes): Stress | null {
   const options = ownLimits(chosen)
   const {
@@ -56,7 +61,8 @@ export function stressTest(series: Series, chosen: Options, given: StressSizes):
     whole: { courses },
   } = fitWhole(series, options)
   const { periods, used, totalCatch } = season
-  if (used.length < 3 || !used.some((period) => period.catch > 0)) return null
+  if (used.length < 3 || !used.some((period) => period.catch > 0) || isBeyondStress({ ...fit, ...season, courses }))
+    return null
   const sizes = sizesInUse(
     given,
     { ...options, mortality: courses.best?.mortality || options.mortality },

@@ -27,6 +27,7 @@ export function accountTable(words: Words, result: Result): TableBlock {
           ...known('account.catchAfter', account.catchAfter),
         ]
       : known('label.catch', account.caught)),
+    ...(account.exits ? estimated('account.exits', account.exits) : []),
     ...estimated('account.deaths', account.deaths),
     [t('label.remaining'), ...cells(account.left)],
   ]
@@ -54,7 +55,7 @@ function referenceLines(
   const threshold = escapement === null ? null : mustLeave(escapement, available)
   return [
     ...(threshold === null ? [] : [line(t('chart.mustLeave', { amount: amount(threshold) }), threshold, false)]),
-    ...(targetRate === null || account.deaths.estimate
+    ...(targetRate === null || account.deaths.estimate || account.exits
       ? []
       : [line(t('chart.leftAtTarget', { target: targetRate }), (1 - targetRate) * available, true)]),
   ]

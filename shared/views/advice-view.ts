@@ -2,7 +2,8 @@ import type { Advice } from '../advice/advise'
 import { fisheryOf, type Fishery } from '../advice/fishery'
 import { heading, numeric, paragraph, table, withoutEmptyColumns, type Block, type TableCell } from '../blocks/blocks'
 import { chanceCell, inArea, type Words } from '../blocks/words'
-import { isTrusted } from '../fitting/result'
+import { estimatorOf } from '../estimators/registry'
+import { isTrusted, spansYears } from '../fitting/result'
 import type { Interval } from '../numerics/interval'
 import type { Progress } from '../numerics/progress'
 import type { Analysis } from '../project/items'
@@ -95,11 +96,19 @@ function densityBlocks(words: Words, { density, settings: { catchShare } }: Advi
   ]
 }
 
+/** What the limits allow for, and what the method was told. */
+const limitsBasis = (words: Words, { result }: Advice): string =>
+  [words.t(`remark.limits.${result.interval}`), ...(estimatorOf(result.method).remarks?.(words, result) ?? [])].join(
+    ' ',
+  )
+
 /** The working behind one area's advice. A part with nothing to say is left out. */
 export function adviceBlocks(words: Words, advice: Advice): Block[] {
   const { t } = words
   return [
-    ...(isTrusted(advice.result) ? [accountTable(words, advice.result)] : []),
+    ...(isTrusted(advice.result)
+      ? [accountTable(words, advice.result), paragraph(limitsBasis(words, advice), 'quiet')]
+      : []),
     ...ruleBlocks(words, advice),
     ...inSeasonBlocks(words, advice),
     ...densityBlocks(words, advice),
@@ -117,9 +126,10 @@ export function fisheryBlocks(
 ): Block[] {
   const [{ advice }] = fishery.areas
   const { left } = advice.account
-  const remained = left.estimate
-    ? ` ${words.t('report.left', { stock: words.amount(left.estimate), limits: words.range(left) })}`
-    : ''
+  const remained =
+    left.estimate && !spansYears(advice.result)
+      ? ` ${words.t('report.left', { stock: words.amount(left.estimate), limits: words.range(left) })}`
+      : ''
   return [
     adviceAnswer(words, fishery),
     ...(stocks.arePasses ? [] : stressBeside(words, fishery, analysis)),

@@ -3,6 +3,7 @@ import { seasonRows } from '../advice/seasons'
 import { assess, plainOptions } from '../assessment/assess'
 import { assessGroups } from '../assessment/assess-groups'
 import { compareEfforts, compareMethods, compareSpecies } from '../assessment/details'
+import { assessModels, findPulses } from '../assessment/find-pulses'
 import { heading, type Block } from '../blocks/blocks'
 import { wordsFor, type Words } from '../blocks/words'
 import type { Language } from '../messages/message'
@@ -18,6 +19,7 @@ import { atSeaBlocks } from './at-sea-view'
 import { effortBlocks, groupBlocks, methodBlocks, speciesBlocks } from './compare-view'
 import { fitRemarks } from './fit-view'
 import { fleetBlocks } from './fleet-view'
+import { pulseSearchBlocks } from './pulse-search-view'
 import { seasonBlocks } from './seasons-view'
 import { stressedAdvice } from './stressed-advice'
 import { sizeTable } from './survey/lengths-view'
@@ -50,6 +52,13 @@ const VIEWS = {
       ...methodBlocks(words, compareMethods(stocks, series, options)),
     ]
     return species ? [...methods, heading(words.t('section.species')), ...speciesBlocks(words, species)] : methods
+  },
+  pulses({ words, series, options, progress }) {
+    const models = findPulses(series, options, (done) => progress?.(done / 2))
+    return pulseSearchBlocks(
+      words,
+      assessModels(series, options, models, (done) => progress?.(0.5 + done / 2)),
+    )
   },
   bootstrap: ({ words, series, options, progress }) => fitRemarks(words, assess(series, options, { progress })),
   evidence: ({ words, series, options }) =>

@@ -4,17 +4,20 @@ import { ASSURANCE, MOST_EXTRA_PERIODS } from '../advice/planning'
 import { statusAt } from '../advice/references'
 import {
   figure,
+  numeric,
   STATE_MARKS,
   table,
   withoutEmptyColumns,
   type Block,
   type StockState,
   type TableBlock,
+  type TableCell,
 } from '../blocks/blocks'
 import { chanceText, inArea, type Words } from '../blocks/words'
 import { estimatorOf } from '../estimators/registry'
 import { findingWords, type FindingCode } from '../findings/finding'
 import { isTrusted } from '../fitting/result'
+import { endWeights } from '../fitting/weights'
 import { isUsed } from '../season/season'
 import { stockChart } from './account-view'
 import { statusClause, thresholdText } from './advice-words'
@@ -87,15 +90,10 @@ function riskAnswer(words: Words, advice: Advice, safe: number): Answer {
     safe >= MOST_SAFE_PERIODS
       ? t('sea.fishOn')
       : t(words.daily ? 'sea.fishTomorrow' : 'sea.fishOnFor', { periods: periods(safe) })
-  return answer(
-    title,
-    [
-      danger(safe),
-      safe < MOST_SAFE_PERIODS ? t('sea.thenRises', { chance: chanceText(t, outlook[safe + 1].chance ?? 0) }) : '',
-      accepted,
-    ],
-    'within',
-  )
+  const next = safe < MOST_SAFE_PERIODS ? chanceText(t, outlook[safe + 1].chance ?? 0) : null
+  const then =
+    next === chanceText(t, settings.risk) ? t('sea.thenJustOver') : next && t('sea.thenRises', { chance: next })
+  return answer(title, [danger(safe), then ?? '', accepted], 'within')
 }
 
 /** The answer in words. A reference point comes before precision, since it may call for an earlier stop. */
@@ -110,8 +108,10 @@ export function seaAnswer(words: Words, advice: Advice): Answer {
 }
 
 /** The risk of each further period. A long way from the threshold, only the first and last few are listed. */
-export function outlookTable(words: Words, { outlook, settings }: Advice): TableBlock {
-  const { t, withUnit } = words
+export function outlookTable(words: Words, { outlook, settings, result }: Advice): TableBlock {
+  const { t, withUnit, weighing } = words
+  const weight = weighing && (endWeights(result)?.latest ?? 0) * weighing.tonnes
+  const inTonnes = (stock: number | null): TableCell => numeric(weight && stock !== null ? stock * weight : null)
   const stateAt = (chance: number): StockState => statusAt(chance, settings.risk)
   const shown = outlook.filter(({ periods }) => periods < 3 || periods >= outlook.length - 3)
   const rows = shown.map(({ periods, more, left, chance }) => [
@@ -120,6 +120,8 @@ export function outlookTable(words: Words, { outlook, settings }: Advice): Table
     words.cell(left.estimate),
     words.range(left),
     chance === null ? null : `${STATE_MARKS[stateAt(chance)]}\u00a0${chanceText(t, chance)}`,
+    inTonnes(more.estimate),
+    inTonnes(left.estimate),
   ])
   const columns = [
     t('sea.ifStops'),
@@ -133,14 +135,20 @@ export function outlookTable(words: Words, { outlook, settings }: Advice): Table
           ? 'sea.chanceTarget'
           : 'sea.chance',
     ),
+    t('sea.moreTonnes'),
+    t('sea.leftTonnes'),
   ]
   const states = shown.flatMap(({ chance }, row) =>
     chance === null ? [] : [{ row, column: 4, state: stateAt(chance) }],
   )
-  return withoutEmptyColumns({
-    ...table(states.length > 0 ? t('table.outlookRisk', { risk: settings.risk }) : t('table.outlook'), columns, rows),
-    states,
-  })
+  const caption = [
+    states.length > 0 ? t('table.outlookRisk', { risk: settings.risk }) : t('table.outlook'),
+    ...(weight ? [t('sea.atWeight', { grams: weight * 1e6 })] : []),
+    ...(weight && typeof settings.escapement === 'number'
+      ? [t('sea.thresholdTonnes', { tonnes: settings.escapement * weight })]
+      : []),
+  ]
+  return withoutEmptyColumns({ ...table(caption.join(' '), columns, rows), states })
 }
 
 /** The answer, then the stock drawn down and carried forward, and the risk of each further period. */

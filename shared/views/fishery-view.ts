@@ -1,5 +1,5 @@
 // What a manager reads first: the advice, the state of each area, the trend, and where the advice comes from.
-import { hasReference, hasRule } from '../advice/area-settings'
+import { hasReference } from '../advice/area-settings'
 import type { AreaOutcome, Fishery } from '../advice/fishery'
 import {
   figure,
@@ -43,7 +43,7 @@ function adviceTitle(words: Words, fishery: Fishery): string {
   const next = nextSeasonName(fishery.current[0].series)
   const when = next === null ? t('advice.nextSeason') : t('advice.inSeason', { season: next })
   if (advised.length === 0)
-    return t(fishery.areas.some(({ advice }) => hasRule(advice.settings)) ? 'advice.none' : 'advice.noRule')
+    return t(fishery.areas.some(({ advice }) => advice.withheld !== 'noRule') ? 'advice.none' : 'advice.noRule')
   const total = fishery.areas.length === 1 ? quotaOf(words, advised[0]) : totalQuota(words, fishery)
   const parts = t.list(
     advised.map((area) =>
@@ -76,7 +76,7 @@ function statusSentences(words: Words, { areas }: Fishery): string[] {
 export function adviceAnswer(words: Words, fishery: Fishery): Block {
   const { t } = words
   const { areas, total } = fishery
-  const ruled = areas.some(({ advice }) => hasRule(advice.settings))
+  const ruled = areas.some(({ advice }) => advice.withheld !== 'noRule')
   const share = areas.length === 1 ? areas[0].advice.advised?.share : total?.share
   const sentences = [
     ...(share

@@ -15,8 +15,8 @@ import type { Words } from '../blocks/words'
 import { estimatorOf } from '../estimators/registry'
 import type { FitDetails } from '../fitting/fit-details'
 import { fittedStockLabel, hasWindow, isTrusted, type Result } from '../fitting/result'
+import { stockInTonnes } from '../fitting/weights'
 import { profileChart, residualChart, timeChart } from '../plots/fit-charts'
-import { timePlot } from '../plots/plot'
 import type { Series } from '../series/series'
 import { passTable } from './survey/sample-view'
 
@@ -34,12 +34,19 @@ export function mainFigure(words: Words, result: Result): FigureBlock {
   )
 }
 
+/** What a method shows beneath its main figure. */
+export const methodPanels = (words: Words, result: Result): Block[] =>
+  estimatorOf(result.method).panels?.(words, result) ?? []
+
 export function sideFigures(words: Words, result: Result, series: Series, details: FitDetails | null): Block[] {
   const { t } = words
   const small = { small: true, picks: 'period' } as const
   if (words.survey) return []
   const { plot, figures } = estimatorOf(result.method)
-  const repeatsMain = plot === timePlot && series.periods.length <= result.periods.length
+  // Periods outside the window have no standard effort in the series.
+  const repeatsMain =
+    result.powers !== undefined ||
+    (plot(words, result).caption === 'figure.time' && series.periods.length <= result.periods.length)
   return [
     ...(repeatsMain ? [] : [figure(t('figure.time'), timeChart(words, result, series), small)]),
     ...(result.expected ? [figure(t('figure.residuals'), residualChart(words, result), small)] : []),
@@ -81,6 +88,18 @@ export function fitRemarks(words: Words, result: Result): Block[] {
       items.push(t('remark.raised', params))
     if (account.arrivals.estimate && account.available.estimate !== null)
       items.push(t('remark.available', { stock: amount(account.available.estimate), limits: range(account.available) }))
+  }
+  const weighed = isTrusted(result) && words.weighing && stockInTonnes(result, words.weighing.tonnes)
+  if (weighed) {
+    const { opening, left } = weighed
+    items.push(
+      t('remark.tonnes', {
+        opening: opening.estimate ?? 0,
+        openingLimits: range(opening),
+        left: left.estimate ?? 0,
+        leftLimits: range(left),
+      }),
+    )
   }
   items.push(...(remarks?.(words, result) ?? []))
   if (bootstrap) {

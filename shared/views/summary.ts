@@ -1,7 +1,7 @@
 import { GRADE_MARKS, type Block } from '../blocks/blocks'
 import type { Words } from '../blocks/words'
 import { findingWords, type Finding, type Grade } from '../findings/finding'
-import { hasWindow, isTrusted, usableAccount, type Result } from '../fitting/result'
+import { hasWindow, isTrusted, spansYears, usableAccount, type Result } from '../fitting/result'
 import type { Translator } from '../messages/translator'
 import type { Interval } from '../numerics/interval'
 import { sampleFacts, sampleHeadline } from './survey/sample-view'
@@ -17,6 +17,10 @@ export function headline(words: Words, result: Result): string {
     const none =
       result.n0.estimate === null ? t('headline.none', { reason: result.reason ?? '' }) : t('headline.untrusted')
     return opening.lower > 0 ? `${none} ${t('headline.atLeast', { least: amount(opening.lower) })}` : none
+  }
+  if (spansYears(result)) {
+    const { left } = usableAccount(result)
+    return t('headline.years', { stock: amount(left.estimate ?? 0), level: result.level, limits: range(left) })
   }
   const share = exploitation.estimate ?? 0
   const taken = share >= 0.995 ? t('headline.allCaught') : t('headline.caught', { share })
@@ -55,7 +59,7 @@ export function keyFacts(words: Words, result: Result): Block {
     stock(t('label.startingStock'), t('hint.startingStock'), opening),
     stock(t('label.remaining'), t('hint.remaining'), left),
     {
-      label: t('label.exploitation'),
+      label: t(spansYears(result) ? 'years.allExploitation' : 'label.exploitation'),
       hint: t('hint.exploitation'),
       value: rateKnown ? t.number(exploitation.estimate ?? 0, 'percent') : t('status.unknown'),
       detail: rateKnown ? limits(range(exploitation, 'percent')) : t('fact.caught', { caught: amount(caught) }),

@@ -10,7 +10,7 @@ import { residualChart } from '../plots/fit-charts'
 import { STRESS_CASE_IDS } from '../simulation/stress-cases'
 import { CONDITION_IDS, CONDITIONS, doubtedCases, type Checklist, type Condition } from '../trust/checklist'
 import type { Evidence } from '../trust/evidence'
-import type { Stress } from '../trust/stress'
+import { isBeyondStress, type Stress } from '../trust/stress'
 
 function changeText({ t, amount, range }: Words, change: Evidence['change']): string {
   if (!change) return t('evidence.noChange')
@@ -96,7 +96,7 @@ export function checklistBlock(
 
 export function stressBlocks(words: Words, result: Result, stress: Stress | null, checklist: Checklist): Block[] {
   const { t, amount, range } = words
-  if (!stress) return [paragraph(t('stress.tooFew'))]
+  if (!stress) return [paragraph(t(isBeyondStress(result) ? 'stress.beyond' : 'stress.tooFew'))]
   const label = words.withUnit(result.before.length > 0 ? 'label.windowStock' : 'label.stock')
   const doubted = doubtedCases(checklist)
   const ids = STRESS_CASE_IDS.toSorted((a, b) => Number(doubted.has(b)) - Number(doubted.has(a)))

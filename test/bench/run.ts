@@ -5,6 +5,7 @@ import { availableParallelism, cpus, tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { EXAMPLES } from '#shared/examples/examples'
 import { indices, median } from '#shared/numerics/summaries'
+import { manyYears, openCsv } from '../support/open-seasons'
 import { printTable } from '../support/print-table'
 import { seasonsCsv, writeLogbook, writeYardstick } from './files'
 import { editTimes, scrollFrames } from './window'
@@ -40,6 +41,10 @@ try {
   writeFileSync(at('groups.csv'), seasonsCsv(10_000, 10))
   writeFileSync(at('exercise.csv'), EXAMPLES.exercise.csv())
 
+  const years = manyYears(18)
+  writeFileSync(at('months.csv'), openCsv(years, true))
+  writeFileSync(at('squid.csv'), EXAMPLES.squid.csv())
+
   const yardstick = measure([at('yardstick.cjs'), at('million.csv')])
   const times = ({ seconds }) => seconds / yardstick.seconds
   const against = (result) => `${shown(result)}, ${times(result).toFixed(2)} × the yardstick`
@@ -48,6 +53,13 @@ try {
   const bootstrap = fit('exercise.csv', ['--method', 'ml', '--bootstrap', '10000'])
   const groups = fit('groups.csv', ['--by', 'site'])
   const small = fit('exercise.csv', [], 9)
+  const open = ['--method', 'open', '--mortality']
+  const months = fit(
+    'months.csv',
+    [...open, '0.08', '--fleet', 'Fleet', '--pulses', years.pulses.join(), '--interval', 'robust'],
+    3,
+  )
+  const search = fit('squid.csv', [...open, '0.0133', '--mean-weight', 'Mean weight (g)', '--find-pulses'], 3)
   const edits = await editTimes()
   const frames = await scrollFrames(at('million.csv'))
   const rows = [
@@ -70,6 +82,8 @@ try {
       times(bootstrap) <= 0.5,
     ],
     ['10,000 groups of 10 periods by `leslie`, with verdicts', '2 × the yardstick', against(groups), times(groups) < 2],
+    ['Two fleets over 216 months, with 18 pulses and robust limits', '10 s', shown(months), months.seconds < 10],
+    ['The search for pulses in a season of 60 days', '5 s', shown(search), search.seconds < 5],
     ['A typed cell, saved, to the redrawn plot; 200 periods', '50 ms', `${Math.round(edits.cell)} ms`, edits.cell < 50],
     ['A changed option to the redrawn plot; 200 periods', '50 ms', `${Math.round(edits.option)} ms`, edits.option < 50],
     ['`fishdown fit` on a small file', '0.3 s', shown(small), small.seconds < 0.3],

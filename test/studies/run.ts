@@ -1,8 +1,9 @@
-// npm run study -- [coverage] [verdicts] [chances] [runs] [faults] [stress] [loop] [surveys]
+// npm run study -- [coverage] [verdicts] [chances] [runs] [faults] [stress] [loop] [surveys] [open]
 import { mean, median } from '#shared/numerics/summaries'
 import { printTable } from '../support/print-table'
 import { calibration } from './chances'
 import { coverageSettings, coverageStudy } from './coverage'
+import { open } from './open'
 import { faults, loop, runs, stress, surveys } from './real-tables'
 import { demand, percent } from './targets'
 import { brokenSeasons, verdictShares, VIOLATIONS } from './verdicts'
@@ -90,9 +91,9 @@ function chances() {
   )
 }
 
-const STUDIES = { coverage, verdicts, chances, runs, faults, stress, loop, surveys }
+const STUDIES = { coverage, verdicts, chances, runs, faults, stress, loop, surveys, open }
 const asked = process.argv.slice(2)
 for (const name of asked.length > 0 ? asked : Object.keys(STUDIES)) {
-  if (name in STUDIES) STUDIES[name]()
+  if (name in STUDIES) await STUDIES[name]()
   else demand(false, `a study named ${Object.keys(STUDIES).join(', ')}`)
 }

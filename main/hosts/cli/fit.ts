@@ -1,9 +1,11 @@
 import { assessGroups, fitNotes } from '#shared/assessment/assess-groups'
+import { assessModels } from '#shared/assessment/find-pulses'
 import { heading, paragraph, type Block } from '#shared/blocks/blocks'
 import { wordsFor } from '#shared/blocks/words'
 import { estimatorOf } from '#shared/estimators/registry'
 import type { Options } from '#shared/fitting/options'
 import { hasWindow, isTrusted, type Result } from '#shared/fitting/result'
+import { stockInTonnes } from '#shared/fitting/weights'
 import type { Translator } from '#shared/messages/translator'
 import { describeRecipe } from '#shared/recipe/describe-recipe'
 import { groupName, type Series } from '#shared/series/series'
@@ -12,8 +14,9 @@ import { delimitedText } from '#shared/table/delimited'
 import { stressTest, type Stress } from '#shared/trust/stress'
 import { accountTable } from '#shared/views/account-view'
 import { gradeCounts, resultTable } from '#shared/views/compare-view'
-import { fitRemarks, periodTable, tagBlocks } from '#shared/views/fit-view'
+import { fitRemarks, methodPanels, periodTable, tagBlocks } from '#shared/views/fit-view'
 import { fleetBlocks } from '#shared/views/fleet-view'
+import { pulseSearchBlocks } from '#shared/views/pulse-search-view'
 import { headline, keyFacts, verdictNotice } from '#shared/views/summary'
 import { sitesBlocks } from '#shared/views/survey/sites-view'
 import { stressBlocks } from '#shared/views/trust-view'
@@ -38,8 +41,11 @@ export async function fit(given: Given, t: Translator): Promise<string> {
   const optionsOf = ({ method }: Result): Options => ({ ...options, method })
   const stressOf = (index: number): Stress | null | undefined =>
     given.cli.stress ? stressTest(seriesOf(index), optionsOf(results[index]), sizes) : undefined
+  const searched = source.found && assessModels(stocks.groups[0], options, source.found)
   const told = warn(t, [...warnings, ...fitNotes(results)])
 
+  const words = wordsFor(t, stocks)
+  const { weighing } = words
   if (given.cli.format === 'csv') return delimitedText(resultRows(t, results), ',')
   if (given.cli.format === 'json') {
     const columns = {
@@ -55,18 +61,27 @@ export async function fit(given: Given, t: Translator): Promise<string> {
       results: results.map((result, index) => ({
         toJSON: () => ({
           ...resultJson(t, result, stressOf(index)),
+          tonnes: (weighing && stockInTonnes(result, weighing.tonnes)) ?? undefined,
           vessels: seriesOf(index).fleet?.vessels.map(({ name, power }) => ({ name, power })),
         }),
       })),
       ...(stocks.shape &&
         results.length > 1 &&
         methods.length === 1 && { totals: totalsOf(entriesOf(results, stocks.shape)) }),
+      models: searched?.map(({ pulses, aic, behind, result: { n0, available, remaining, verdict } }) => ({
+        pulses,
+        aic,
+        behind,
+        n0,
+        available,
+        remaining,
+        grade: verdict.grade,
+      })),
       columns,
       units: stocks.units,
       warnings: told,
     })
   }
-  const words = wordsFor(t, stocks)
   const nameOf = (result: Result): string =>
     [groupName(result), t(estimatorOf(result.method).name)].filter(Boolean).join(' — ')
   const inFull = (result: Result, index: number): Block[] => [
@@ -75,6 +90,7 @@ export async function fit(given: Given, t: Translator): Promise<string> {
     keyFacts(words, result),
     verdictNotice(t, result),
     ...fitRemarks(words, result),
+    ...methodPanels(words, result),
     ...(isTrusted(result) && !words.survey && (hasWindow(result) || !estimatorOf(result.method).stock.closed)
       ? [accountTable(words, result)]
       : []),
@@ -99,6 +115,7 @@ export async function fit(given: Given, t: Translator): Promise<string> {
         .join('; '),
     ),
     ...(hint ? [paragraph(t.say(hint))] : []),
+    ...(searched ? pulseSearchBlocks(words, searched) : []),
     ...body,
   ])
 }

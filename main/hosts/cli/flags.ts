@@ -31,6 +31,7 @@ export const ANALYSIS_FLAGS = [...flagsOf('recipe', RECIPE), ...flagsOf('options
 export const SOURCE_FLAGS = [
   own('auto', 'auto', 'switch', '', 'help.auto'),
   own('method', 'methods', 'list', 'ID[,ID]', 'help.method'),
+  own('find-pulses', 'findPulses', 'switch', '', 'help.findPulses'),
   own('exclude', 'exclude', 'list', 'P[,P]', OPTIONS.exclusions),
   own('reason', 'reason', 'text', 'TEXT', 'help.reason'),
   own('compute', 'compute', 'text', 'NAME=FORMULA', 'help.compute'),

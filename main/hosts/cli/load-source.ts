@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs'
 import { basename } from 'node:path'
 import { adviceSchema } from '#shared/advice/settings'
 import { firstMethod } from '#shared/assessment/choose-method'
+import type { FoundModel } from '#shared/assessment/find-pulses'
 import { importOptionsSchema, type Imported } from '#shared/commands/import-types'
 import { readStocks } from '#shared/data-checks/read-stocks'
 import { estimatorOf } from '#shared/estimators/registry'
@@ -27,11 +28,14 @@ import { importTable } from '../../import/import-table'
 import { onFile } from '../../store/file-trouble'
 import { Project } from '../../store/project'
 import { recipeFrom } from './given-recipe'
+import { ofOneGroup } from './one-group'
 import type { Given } from './parse-flags'
 import { givenClasses, givenComputed, givenFilter, measuredColumns } from './row-flags'
 
 /** A file or a project, with the analysis that the flags make of it. */
 export interface Source {
+  /** What `--find-pulses` found. */
+  found?: FoundModel[]
   path: string
   project: Project
   analysis: Analysis
@@ -208,12 +212,16 @@ export async function loadSource(given: Given, advises = false): Promise<Source>
   options.from &&= named(options.from)
   options.to &&= named(options.to)
   options.pulses = options.pulses.map(named)
+  options.exits = options.exits.map(named)
   options.exclusions.push(...cli.exclude.map((period) => ({ group: null, period: named(period), reason: cli.reason })))
   if (cli.methods?.length) options.method = cli.methods[0]
   else if (cli.auto && !model) {
     const first = Object.entries(firstMethod(readStocks(table, recipe, others)))
     Object.assign(options, Object.fromEntries(first.filter(([name]) => !(name in given.part('options')))))
   }
+  const needsGroup = cli.findPulses || (options.prior !== null && options.priorGroup === null && recipe.by.length > 0)
+  const ofGroup = needsGroup ? ofOneGroup(readStocks(table, recipe, others), options, given) : null
+  Object.assign(options, ofGroup?.change)
   const calendarMatters =
     (recipe.per ?? 'day') !== 'day' || (cli.methods ?? [options.method]).some((id) => estimatorOf(id).evenTime)
   if (imported) answerable(imported, measuredColumns(table, recipe), null, true)
@@ -222,6 +230,7 @@ export async function loadSource(given: Given, advises = false): Promise<Source>
     path,
     project,
     saved: imported ? null : model,
+    found: ofGroup?.found,
     warnings,
     analysis: { ...base, recipe, options, advice: given.check('advice', adviceSchema, base.advice) },
   }

@@ -34,6 +34,7 @@ const cliSchema = z.object({
   replicates: z.number().int().min(10).max(100_000).optional(),
   stress: on,
   auto: on,
+  findPulses: on,
   browser: on,
   noWindow: on,
 })

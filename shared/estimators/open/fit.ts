@@ -1,35 +1,47 @@
-import type { Course } from '../../fitting/course'
+import type { Course, Courses } from '../../fitting/course'
 import { atLeast, catchRateR2, noEstimate, withLimits, type Fit } from '../../fitting/fit'
-import { limitMultiplier } from '../../fitting/multiplier'
 import type { Options } from '../../fitting/options'
-import { curvatureError, ENDLESS } from '../../fitting/profile-limits'
 import { message, type Message } from '../../messages/message'
 import { studentMultiplier } from '../../numerics/distributions'
 import { joinLimits, type Interval, type Limits } from '../../numerics/interval'
-import { finiteOrNull } from '../../numerics/summaries'
-import { findPeriod } from '../../season/find-period'
-import type { Season } from '../../season/season'
-import {
-  accountEnds,
-  availableOf,
-  floorOf,
-  linearisedOpen,
-  profileOf,
-  remainingOf,
-  startLimits,
-  stateAt,
-  type Optimum,
-} from './limits'
-import { openModel, type OpenState } from './model'
+import { dot } from '../../numerics/orthogonal'
+import { finiteOrNull, largest, smallest } from '../../numerics/summaries'
+import { inStandardSeason, type Season } from '../../season/season'
+import { UNNAMED } from '../../series/fleets'
+import { byYear, type Year } from './by-year'
+import { availableOf, certainCatch, likelihoodSpan, remainingOf, type Span } from './limits'
+import { openMultiplier } from './linearised'
+import type { OpenState } from './model'
 import { coveredMortality, liesOutsideRange, type MortalityRange } from './mortality-range'
+import { informedSpan, posteriorSpan } from './posterior'
+import { FEWEST_PAST, priorOf, type Prior } from './prior'
+import { standingRivals } from './rivals'
+import { movesOf, solveOpen, type Solved } from './solve'
+import { standardFit } from './standard-fit'
+
+export interface FleetFit {
+  name: string
+  q: number | null
+  effortExponent: number
+  stockExponent: number
+  /** The root mean square of its residuals, and the negative binomial's size. */
+  scatter: number
+  size?: number
+  /** Its observed and fitted catch rates, by the place of the period. */
+  rates: { at: number; observed: number; expected: number }[]
+}
 
 /** What only the open model gives. */
 export interface OpenFit {
   mortality: number
+  /** Those of the first fleet. */
   effortExponent: number
   stockExponent: number
+  fleets: FleetFit[]
   pulses: { period: string; estimate: number }[]
+  exits: { period: string; estimate: number }[]
   converged: boolean
+  aic: number
   /** The natural mortalities that the limits cover, if more than one. */
   mortalityRange: MortalityRange | null
   /** The stock at the start of each period. */
@@ -37,6 +49,11 @@ export interface OpenFit {
   remaining: Interval
   /** The starting stock plus the pulses. */
   available: Interval
+  years: Year[]
+  /** The other sets of pulses that the limits cover. An estimate is null where no stock is large enough. */
+  rivals: { pulses: string[]; aic: number; available: number | null; remaining: number | null }[]
+  /** `without` is `n0` from the catch rates alone. */
+  prior: (Prior & { conflict: number; without: Interval }) | null
 }
 
 declare module '../../fitting/fit' {
@@ -45,126 +62,144 @@ declare module '../../fitting/fit' {
   }
 }
 
-/** The periods in which pulses arrive. One in the first period is part of the starting stock. */
-export const pulseIndices = (season: Season, options: Options): number[] =>
-  [...new Set(options.pulses.map((name) => findPeriod(season.periods, name)))]
-    .filter((index) => index > 0)
-    .sort((a, b) => a - b)
-
-export const parameterCount = (season: Season, options: Options): number =>
-  openModel(season, pulseIndices(season, options), options).parameterCount
-
-export function fitOpen(season: Season, options: Options, pointOnly?: boolean): Fit {
-  const { totalCatch, periods } = season
-  const pulseAt = pulseIndices(season, options)
-  const model = openModel(season, pulseAt, options)
-  const best = model.solve()
-  const state = model.state(best.parameters)
-  // Pulses may supply the later catches, so only those before the first were certainly in the starting stock.
-  const certain = pulseAt.length > 0 ? periods[pulseAt[0]].before : totalCatch
-  if (!state || !Number.isFinite(best.rss)) return noEstimate(certain, 'reason.notConverged')
-
-  const degrees = season.used.length - model.parameterCount
-  const multiplier = pointOnly
-    ? studentMultiplier(options.level, degrees)
-    : limitMultiplier(season.used, options, degrees, () => linearisedOpen(season, options, model, best, state))
-  const asGiven: Optimum = {
-    model,
-    best,
-    state,
-    totalCatch,
-    certain,
-    threshold: (best.rss * multiplier ** 2) / degrees,
-  }
-  const range = pointOnly ? null : coveredMortality(options)
-  // The same fit, as a point of the model whose mortality is free within its range.
-  const optimum: Optimum = range
-    ? {
-        ...asGiven,
-        model: openModel(season, pulseAt, options, range),
-        best: {
-          ...best,
-          parameters: best.parameters.toSpliced(1 + pulseAt.length, 0, state.mortality * periods.length),
-        },
-      }
-    : asGiven
-  const endless = state.start > 1e4 * totalCatch && model.solve(totalCatch * ENDLESS, best).rss <= best.rss * (1 + 1e-6)
-  const limitsAsGiven = pointOnly ? { lower: certain, upper: null } : startLimits(asGiven)
-  const own = range ? joinLimits([limitsAsGiven, startLimits(optimum)]) : limitsAsGiven
-  const [low, high] = [own.lower, own.upper].map((stock) =>
-    pointOnly || stock === null ? null : stateAt(optimum, stock),
-  )
-  const ends = pointOnly || endless ? [] : accountEnds(optimum, options.mortality === 'fit' || range !== null)
-  const atLimits = [low, high, ...ends].filter((one) => one !== null)
-  const carried = (value: (state: OpenState) => number, least: number): Interval => {
-    const values = [state, ...atLimits].map(value)
-    return {
-      estimate: endless ? null : Math.max(least, values[0]),
-      ...atLeast(least, { lower: low ? Math.min(...values) : least, upper: high ? Math.max(...values) : null }),
-    }
-  }
+/** Every course at the limits of any of the models, of which the first is the analysis' own. */
+function coursesOf(season: Season, spans: readonly Span[]): Courses {
+  const [{ solved, state, endless }] = spans
   const courseOf = (one: OpenState): Course => ({
     start: one.stock[0],
-    arrivals: pulseAt.map((at, order) => ({ at, amount: one.pulses[order] })),
+    arrivals: one.pulseAt.map((at, order) => ({ at, amount: one.pulses[order] })),
+    ...(one.exitAt.length > 0 && { exits: one.exitAt.map((at, order) => ({ at, amount: one.exits[order] })) }),
     mortality: one.mortality,
-    catching: { q: finiteOrNull(one.q) ?? 0, effortExponent: one.effortExponent, stockExponent: one.stockExponent },
+    catching: standardFit(season, solved.model.observed, one).catching,
   })
-  // Where the model has no state at its lower limit, the catch is all that is known to have been there.
-  const least = low
-    ? []
-    : [
-        {
-          ...courseOf(state),
-          start: certain,
-          arrivals: pulseAt.slice(0, 1).map((at) => ({ at, amount: totalCatch - certain })),
-        },
-      ]
-  let next = 0
-  const expected = periods.map((period) => (period.used ? state.expected[next++] / (period.effort ?? 1) : null))
-  const { mortality, effortExponent, stockExponent, stock } = state
+  // Where a model has no state at its lower limit, the catch is all that is known to have been there.
+  const least = ({ state: one }: Span): Course => ({
+    ...courseOf(one),
+    start: certainCatch(season, one),
+    arrivals: one.pulseAt.slice(0, 1).map((at) => ({ at, amount: season.totalCatch - certainCatch(season, one) })),
+  })
+  return {
+    best: endless ? null : courseOf(state),
+    atLimits: spans.flatMap((span) => [...span.atLimits.map(courseOf), ...(span.hasLow ? [] : [least(span)])]),
+    bounded: spans.every((span) => span.hasHigh && !span.endless),
+  }
+}
+
+const fleetsOf = ({ solved: { model }, state }: Span): FleetFit[] =>
+  state.fleets.map(({ q, effortExponent, stockExponent, expected, residuals }, order) => {
+    const { name, at, catches, efforts } = model.observed[order]
+    return {
+      name,
+      q: finiteOrNull(q),
+      effortExponent,
+      stockExponent,
+      scatter: Math.sqrt(dot(residuals, residuals) / residuals.length),
+      size: model.shape.sizes?.[order],
+      rates: at.map((place, row) => ({
+        at: place,
+        observed: catches[row] / efforts[row],
+        expected: expected[row] / efforts[row],
+      })),
+    }
+  })
+
+function notesOf(season: Season, options: Options, { state }: Span, prior: Prior | null): Message[] {
+  return [
+    ...(options.pulses.length > state.pulses.length ? [message('note.pulseIgnored')] : []),
+    ...(options.exits.length > state.exits.length ? [message('note.exitIgnored')] : []),
+    ...(liesOutsideRange(options) ? [message('note.mortalityOutside', { mortality: state.mortality })] : []),
+    ...(options.priorSeasons && !prior?.catchability ? [message('note.noPastSeasons', { needed: FEWEST_PAST })] : []),
+    ...(prior && options.bootstrap > 0 ? [message('note.priorBootstrap')] : []),
+    ...(season.fleets?.includes(UNNAMED) ? [message('note.unnamedFleet')] : []),
+    ...(season.fleets && season.fleets.length > state.fleets.length ? [message('note.idleFleet')] : []),
+  ]
+}
+
+export function fitOpen(season: Season, options: Options, pointOnly = false): Fit {
+  const { totalCatch, periods } = season
+  const moves = movesOf(season, options)
+  const certain = certainCatch(season, moves)
+  const solved = solveOpen(season, moves, options)
+  if (!solved) return noEstimate(certain, 'reason.notConverged')
+
+  const prior = priorOf(season, options)
+  const multiplierOf = (one: Solved): number =>
+    pointOnly && !prior ? studentMultiplier(options.level, one.degrees) : openMultiplier(season, options, one)
+  const multiplier = multiplierOf(solved)
+  const plain = likelihoodSpan(season, options, solved, pointOnly ? null : multiplier)
+  const informed = prior && informedSpan(season, options, solved, prior, multiplier, pointOnly)
+  if (prior && !informed) return noEstimate(certain, 'reason.notConverged')
+  const span = informed ?? plain
+  const rivals = (pointOnly ? [] : standingRivals(season, options, solved)).map(
+    (one) =>
+      (prior && posteriorSpan(season, options, one, prior, multiplierOf(one), false)) ??
+      likelihoodSpan(season, options, one, multiplierOf(one)),
+  )
+  const spans = [span, ...rivals]
+  const { state, endless } = span
+  const limits = joinLimits(spans.map((one) => one.limits))
+  const courses = coursesOf(season, spans)
+  function carried(value: (state: OpenState) => number, least: number): Interval {
+    const values = [state, ...spans.flatMap(({ atLimits }) => atLimits)].map(value)
+    const lower = spans.every(({ hasLow }) => hasLow) ? smallest(values) : least
+    return {
+      estimate: endless ? null : Math.max(least, values[0]),
+      ...atLeast(least, { lower, upper: courses.bounded ? largest(values) : null }),
+    }
+  }
+  const { powers, expected } = standardFit(season, solved.model.observed, state)
+  const named = (places: number[], amounts: number[]): OpenFit['pulses'] =>
+    places.map((at, order) => ({ period: periods[at].label, estimate: amounts[order] }))
+  const range = pointOnly ? null : coveredMortality(options)
+  const {
+    mortality,
+    stock,
+    fleets: [{ q, effortExponent, stockExponent }],
+  } = state
   const shown: Partial<Fit> = {
-    r2: catchRateR2(season, expected),
+    r2: catchRateR2(powers ? inStandardSeason(season, powers) : season, expected),
     expected,
-    rss: best.rss,
-    profile: profileOf(optimum),
-    ...(range && { limitsAsGiven }),
-    courses: {
-      best: endless ? null : courseOf(state),
-      atLimits: [...atLimits.map(courseOf), ...least],
-      bounded: high !== null && !endless,
-    },
+    rss: dot(state.residuals, state.residuals),
+    profile: span.profile,
+    ...(powers && { powers }),
+    ...(informed && { informed: true }),
+    ...(range && { limitsAsGiven: joinLimits(spans.map(({ asGiven }) => asGiven)) }),
+    courses,
     open: {
       mortality,
       effortExponent,
       stockExponent,
       stock,
-      pulses: pulseAt.map((index, order) => ({ period: periods[index].label, estimate: state.pulses[order] })),
-      converged: best.converged,
+      fleets: fleetsOf(span),
+      pulses: named(state.pulseAt, state.pulses),
+      exits: named(state.exitAt, state.exits),
+      converged: span.solved.best.converged,
+      aic: solved.aic,
       mortalityRange: range,
       remaining: carried(remainingOf, 0),
       available: carried(availableOf, totalCatch),
+      years: pointOnly || endless ? [] : byYear(season, options, span, multiplier),
+      rivals: rivals.map((one) => ({
+        pulses: one.state.pulseAt.map((at) => periods[at].label),
+        aic: one.solved.aic,
+        available: one.endless ? null : availableOf(one.state),
+        remaining: one.endless ? null : one.state.remaining,
+      })),
+      prior: prior &&
+        informed && {
+          ...prior,
+          conflict: informed.conflict,
+          without: { estimate: plain.endless ? null : Math.max(certain, plain.state.start), ...plain.limits },
+        },
     },
-    notes: [
-      ...(options.pulses.length > pulseAt.length ? [message('note.pulseIgnored')] : []),
-      ...(liesOutsideRange(options) ? [message('note.mortalityOutside', { mortality })] : []),
-    ],
+    notes: notesOf(season, options, span, prior),
   }
-  if (endless) return { ...noEstimate(Math.min(own.lower, 1e4 * totalCatch), 'reason.noDepletion'), ...shown }
-  const error = pointOnly
-    ? NaN
-    : curvatureError(profileOf(asGiven).rise, state.start, floorOf(asGiven), best.rss / degrees)
+  if (endless) return { ...noEstimate(Math.min(limits.lower, 1e4 * totalCatch), 'reason.noDepletion'), ...shown }
   return {
     // The last catch can exceed the model's stock, but the starting stock cannot have been under the catch.
-    n0: withLimits(Math.max(certain, state.start), error, multiplier, options, (): Limits => own),
-    q: { estimate: finiteOrNull(state.q), se: null },
+    n0: withLimits(Math.max(certain, state.start), span.error, multiplier, options, (): Limits => limits),
+    q: { estimate: finiteOrNull(q), se: null },
     r2: null,
     ...shown,
   }
-}
-
-export function openObjection(season: Season, options: Options): Message | null {
-  const empty = options.errors === 'lognormal' ? season.used.find((period) => period.catch === 0) : undefined
-  if (empty) return message('reason.zeroCatchOpen', { period: empty.label })
-  const needed = parameterCount(season, options) + 1
-  return season.used.length < needed ? message('reason.tooFewPeriods', { count: season.used.length, needed }) : null
 }

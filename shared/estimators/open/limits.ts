@@ -1,15 +1,19 @@
 import { atLeast, type Profile } from '../../fitting/fit'
-import type { Linearised } from '../../fitting/multiplier'
 import type { Options } from '../../fitting/options'
-import { profileLimits } from '../../fitting/profile-limits'
+import { curvatureError, ENDLESS, profileLimits } from '../../fitting/profile-limits'
+import { studentMultiplier } from '../../numerics/distributions'
 import { findRoot } from '../../numerics/find-root'
-import type { Limits } from '../../numerics/interval'
+import { joinLimits, type Limits } from '../../numerics/interval'
 import type { Solution } from '../../numerics/least-squares'
-import { sum, sumOf } from '../../numerics/summaries'
+import { clamp, sum, sumOf } from '../../numerics/summaries'
 import type { Season } from '../../season/season'
-import type { OpenModel, OpenState } from './model'
+import { openModel, type OpenModel, type OpenState } from './model'
+import { coveredMortality, type MortalityRange } from './mortality-range'
+import type { Solved } from './solve'
+import type { Moves } from './stock-path'
 
-/** How far, as a logarithm, a derived quantity is drawn in search of its limits. */
+/** How far, as a logarithm, a derived quantity is drawn at first and at most, in search of its limits. */
+const FIRST_PULL = 0.02
 const FARTHEST_PULL = 8
 
 export const remainingOf = (state: OpenState): number => state.remaining
@@ -26,22 +30,22 @@ export interface Optimum {
   certain: number
 }
 
-export const floorOf = ({ model, totalCatch }: Optimum): number => Math.max(model.floor * (1 + 1e-9), totalCatch * 1e-9)
+const floorOf = ({ model, totalCatch }: Optimum): number => Math.max(model.floor * (1 + 1e-9), totalCatch * 1e-9)
 
-export const profileOf = ({ model, best, threshold }: Optimum): Profile => ({
+const profileOf = ({ model, best, threshold }: Optimum): Profile => ({
   rise: (stock) => model.solve(stock, best).rss - best.rss,
   threshold,
 })
 
 /** The profile limits of the starting stock. They hold the estimate even where the search met a ridge. */
-export function startLimits(optimum: Optimum): Limits {
+function startLimits(optimum: Optimum): Limits {
   const { state, totalCatch, certain } = optimum
   const { lower, upper } = profileLimits(profileOf(optimum), state.start, floorOf(optimum), totalCatch, 1e-6)
   return atLeast(certain, { lower: Math.min(lower, state.start), upper: upper && Math.max(upper, state.start) })
 }
 
 /** The best fit with the starting stock held. */
-export function stateAt(optimum: Optimum, stock: number): OpenState | null {
+function stateAt(optimum: Optimum, stock: number): OpenState | null {
   const held = Math.max(floorOf(optimum), stock)
   return optimum.model.state(optimum.model.solve(held, optimum.best).parameters, held)
 }
@@ -54,41 +58,125 @@ export function accountEnds(
   { model, best, state, threshold, totalCatch }: Optimum,
   fitsMortality: boolean,
 ): OpenState[] {
-  const hasPulses = state.pulses.length > 0
-  if (!hasPulses && !fitsMortality) return []
+  const [hasPulses, hasExits] = [state.pulses.length > 0, state.exits.length > 0]
+  if (!hasPulses && !hasExits && !fitsMortality) return []
   const lines = [
     remainingOf,
     availableOf,
     ...(hasPulses ? [(one: OpenState) => sum(one.pulses)] : []),
+    ...(hasExits ? [(one: OpenState) => sum(one.exits)] : []),
     ...(fitsMortality ? [(one: OpenState) => Math.max(0, availableOf(one) - one.remaining)] : []),
   ]
   return lines.flatMap((value) => {
     const size = (one: OpenState): number => Math.log(value(one) + totalCatch)
-    const pulled = (shift: number): OpenState => model.pull((trial) => size(trial) - size(state) - shift, best) ?? state
-    const excess = (shift: number): number =>
-      sumOf(pulled(shift).residuals, (residual) => residual ** 2) - best.rss - threshold
-    return [-FARTHEST_PULL, FARTHEST_PULL].map((reach) => pulled(findRoot(excess, 0, reach, 1e-4) ?? reach))
+    return [-1, 1].map((side) => {
+      let inner = best.parameters
+      let last = { shift: 0, state, reach: 0 }
+      /** How far the pulled fit has gone towards the limit, which is at 1. It is nearly in proportion to the shift. */
+      function pulled(shift: number): typeof last {
+        const parameters = model.pull((trial) => size(trial) - size(state) - side * shift, best.rss, inner)
+        const one = model.state(parameters) ?? state
+        const rise = sumOf(model.residualsOf(one), (residual) => residual ** 2) - best.rss
+        last = { shift, state: one, reach: Math.sqrt(Math.max(0, rise) / threshold) }
+        if (last.reach < 1) inner = parameters
+        return last
+      }
+      let within = last
+      while (
+        pulled(Math.min(FARTHEST_PULL, within.shift * clamp(1.2 / within.reach, 1.5, 6) || FIRST_PULL)).reach < 1
+      ) {
+        if (last.shift === FARTHEST_PULL) return last.state
+        within = last
+      }
+      const ends = [within, last]
+      const excess = (shift: number): number => (ends.find((end) => end.shift === shift) ?? pulled(shift)).reach - 1
+      const root = findRoot(excess, within.shift, last.shift, 1e-4) ?? within.shift
+      return ([last, ...ends].find((end) => end.shift === root) ?? pulled(root)).state
+    })
   })
 }
 
-/** The fit as a linear model. Its first parameters are the starting stock and the pulses. */
-export function linearisedOpen(
+/** The catch that was certainly in the starting stock. Pulses may supply the later catches. */
+export const certainCatch = ({ periods, totalCatch }: Season, { pulseAt }: Moves): number =>
+  pulseAt.length > 0 ? periods[pulseAt[0]].before : totalCatch
+
+/** A solved model as an optimum. With a `range`, it is the same fit as a point of the model whose mortality is free within it. */
+export function optimumOf(
   season: Season,
   options: Options,
-  model: OpenModel,
-  best: Solution,
-  state: OpenState,
-): Linearised {
-  const rates = state.expected.map((caught, at) => caught / season.used[at].effort)
-  const fullError = (rate: number, at: number): number =>
-    options.errors === 'normal' ? rate * season.used[at].effort : 1
-  const slopes = model.slopes(best.parameters)
-  const stocks = 1 + state.pulses.length
+  { model, best, state, dispersion }: Solved,
+  multiplier: number,
+  range: MortalityRange | null,
+): Optimum {
+  const mortalityAt = 1 + state.pulses.length + state.exits.length
   return {
-    rates,
-    residuals: state.residuals,
-    fullError,
-    ofStock: slopes.slice(0, stocks),
-    ofOthers: [rates.map(fullError), ...slopes.slice(stocks)],
+    model: range ? openModel(season, { ...model.shape, range }, options) : model,
+    best: range
+      ? { ...best, parameters: best.parameters.toSpliced(mortalityAt, 0, state.mortality * season.periods.length) }
+      : best,
+    state,
+    totalCatch: season.totalCatch,
+    certain: certainCatch(season, state),
+    threshold: dispersion * multiplier ** 2,
+  }
+}
+
+/** What one model says of the stock: its best state, and those at the limits. */
+export interface Span {
+  solved: Solved
+  state: OpenState
+  /** No stock is large enough to be the best. */
+  endless: boolean
+  limits: Limits
+  /** At the natural mortality that was given. */
+  asGiven: Limits
+  atLimits: OpenState[]
+  /** Whether there is a state at the lower limit, and at the upper. */
+  hasLow: boolean
+  hasHigh: boolean
+  /** The starting stock's standard error. */
+  error: number
+  profile?: Profile
+}
+
+/** With no `multiplier`, only the estimate. */
+export function likelihoodSpan(season: Season, options: Options, solved: Solved, multiplier: number | null): Span {
+  const { model, best, state, dispersion } = solved
+  const { totalCatch } = season
+  const endless =
+    state.start > 1e4 * totalCatch && model.solve(totalCatch * ENDLESS, best, true).rss <= best.rss * (1 + 1e-6)
+  const given = optimumOf(season, options, solved, multiplier ?? studentMultiplier(options.level, solved.degrees), null)
+  if (multiplier === null) {
+    const limits = { lower: given.certain, upper: null }
+    return {
+      solved,
+      state,
+      endless,
+      limits,
+      asGiven: limits,
+      atLimits: [],
+      hasLow: false,
+      hasHigh: false,
+      error: NaN,
+      profile: profileOf(given),
+    }
+  }
+  const range = coveredMortality(options)
+  const optimum = optimumOf(season, options, solved, multiplier, range)
+  const asGiven = startLimits(given)
+  const limits = range ? joinLimits([asGiven, startLimits(optimum)]) : asGiven
+  const [low, high] = [limits.lower, limits.upper].map((stock) => (stock === null ? null : stateAt(optimum, stock)))
+  const ends = endless ? [] : accountEnds(optimum, options.mortality === 'fit' || range !== null)
+  return {
+    solved,
+    state,
+    endless,
+    limits,
+    asGiven,
+    atLimits: [low, high, ...ends].filter((one) => one !== null),
+    hasLow: low !== null,
+    hasHigh: high !== null,
+    error: endless ? NaN : curvatureError(profileOf(given).rise, state.start, floorOf(given), dispersion),
+    profile: profileOf(optimum),
   }
 }

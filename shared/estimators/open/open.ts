@@ -4,12 +4,14 @@ import type { Chart } from '../../charts/chart'
 import { profileCurve, type FitDetails } from '../../fitting/fit-details'
 import { OPTIONS } from '../../fitting/options'
 import { spaced } from '../../numerics/summaries'
-import { timePlot } from '../../plots/plot'
 import { closedStock } from '../closed/stock'
 import type { Estimator, StockModel } from '../estimator'
 import { OPEN_CHECKS } from './checks'
-import { fitOpen, openObjection } from './fit'
+import { fitOpen } from './fit'
+import { openObjection } from './objection'
+import { openPanels, openPlot } from './panels'
 import { openRedraw } from './redraw'
+import { searchPulses } from './search-pulses'
 import { suggestPulses } from './suggest-pulses'
 
 const openStock: StockModel = {
@@ -38,7 +40,20 @@ export const open: Estimator = {
   use: 'method.open.use',
   description: 'method.open.text',
   references: 'references.open',
-  options: ['mortality', 'mortalityRange', 'pulses', 'exponents', 'errors'],
+  options: [
+    'mortality',
+    'mortalityRange',
+    'pulses',
+    'exits',
+    'exponents',
+    'errors',
+    'prior',
+    'priorCv',
+    'priorShare',
+    'priorShareCv',
+    'priorSeasons',
+  ],
+  takesFleets: true,
   fewestPeriods: 3,
   shortestSeries: 3,
   evenTime: true,
@@ -51,11 +66,13 @@ export const open: Estimator = {
   proportional: false,
   checks: OPEN_CHECKS,
   suggestPulses,
-  plot: timePlot,
+  searchPulses,
+  plot: openPlot,
+  panels: openPanels,
   details({ n0, open: fitted }, refit, season, options) {
     const mortalities = fitted ? spaced(0, Math.max(2 * fitted.mortality, 1 / season.periods.length), 11) : []
     return {
-      profile: profileCurve(refit({}).profile, n0, null, 20),
+      profile: profileCurve(refit({ rivalPulses: [] }).profile, n0, null, 20),
       mortality: mortalities.map((mortality) => ({ mortality, estimate: refit({ mortality }, true).n0.estimate })),
       suggestedPulses: [...options.pulses, ...suggestPulses(season, options)],
     }
@@ -66,18 +83,53 @@ export const open: Estimator = {
       : [],
   remarks({ t, amount }, { n0, open: fitted }) {
     if (!fitted) return []
-    const { mortality, effortExponent, stockExponent, pulses, mortalityRange: range } = fitted
+    const {
+      mortality,
+      effortExponent,
+      stockExponent,
+      pulses,
+      exits,
+      fleets,
+      prior,
+      years,
+      mortalityRange: range,
+    } = fitted
+    const listed = n0.estimate !== null && years.length === 0
     return [
-      t('remark.open', { mortality, effort: effortExponent, stock: stockExponent }),
+      fleets.length > 1
+        ? t('remark.openFleets', { mortality, name: fleets[0].name })
+        : t('remark.open', { mortality, effort: effortExponent, stock: stockExponent }),
+      ...(prior?.catchability
+        ? [
+            t('remark.pastSeasons', {
+              q: prior.catchability.median,
+              count: prior.catchability.seasons,
+              cv: Math.sqrt(Math.expm1(prior.catchability.spread ** 2)),
+            }),
+          ]
+        : []),
       ...(range ? [t('remark.mortalityRange', { least: range[0], most: range[1] })] : []),
-      ...(n0.estimate === null ? [] : pulses).map(({ period, estimate }) =>
-        t('remark.pulse', { period, stock: amount(estimate) }),
+      ...(listed ? pulses : []).map(({ period, estimate }) => t('remark.pulse', { period, stock: amount(estimate) })),
+      ...(n0.estimate === null ? [] : exits).map(({ period, estimate }) =>
+        t('remark.exit', { period, stock: amount(estimate) }),
       ),
     ]
   },
   fields: ({ open: fitted, rss, verdict }) => ({
     suggestedPulses: verdict.findings.find(({ code }) => code === 'missed-pulse')?.params?.periods ?? [],
     pulses: fitted?.pulses,
+    exits: fitted?.exits,
+    fleets: fitted?.fleets.map(({ name, q, effortExponent: effort, stockExponent: stock, scatter, size }) => ({
+      name,
+      q,
+      exponents: { effort, stock },
+      scatter,
+      size,
+    })),
+    aic: fitted?.aic,
+    years: fitted?.years,
+    rivals: fitted?.rivals,
+    prior: fitted?.prior ?? undefined,
     rss,
     mortality: fitted?.mortality,
     mortalityRange: fitted?.mortalityRange ?? undefined,

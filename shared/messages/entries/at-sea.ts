@@ -78,4 +78,5 @@ export default {
     'By then about {share:percent} of the stock would be caught.',
     'Environ {share:percent} du stock aurait alors été capturé.',
   ],
+  'sea.thenJustOver': ['One more puts it just over.', 'Au-delà, elle dépasse de peu ce risque.'],
 } satisfies Entries

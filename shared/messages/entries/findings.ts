@@ -358,7 +358,7 @@ export default {
     'Donnez la mortalité minimale et maximale que permettent les données, et fiez-vous à la limite inférieure.',
   ],
   'remedy.robust': ['Use robust limits', 'Utiliser les limites robustes'],
-  'remedy.confirm-pulses': ['Other evidence shows arrivals', 'D’autres indices montrent des arrivées'],
+  'remedy.confirm-pulses': ['Other evidence shows it', 'D’autres indices le montrent'],
   'remedy.pulses': ['Try {count:a pulse|pulses} at {periods}', 'Essayer {count:une vague|des vagues} à {periods}'],
   'finding.open-ended': [
     'Once all that is uncertain is allowed for, the stock has no upper limit.',

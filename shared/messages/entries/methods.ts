@@ -139,8 +139,8 @@ export default {
     'la période {period} est sans prise, et zéro n’a pas de logarithme ; utilisez le maximum de vraisemblance (ml)',
   ],
   'reason.zeroCatchOpen': [
-    'period {period} caught nothing, and zero has no logarithm; use normal errors or exclude it',
-    'la période {period} est sans prise, et zéro n’a pas de logarithme ; utilisez des erreurs normales ou excluez-la',
+    'period {period} has a catch of zero, which has no logarithm; choose other errors than lognormal, or exclude it',
+    'la période {period} a une prise nulle, qui n’a pas de logarithme ; choisissez d’autres erreurs que log-normales, ou excluez-la',
   ],
   'reason.noDominant': ['the catch of a dominant species is needed', 'il faut les prises d’une espèce dominante'],
   'reason.notConverged': [

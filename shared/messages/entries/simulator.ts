@@ -73,4 +73,9 @@ export default {
   ],
   'example.passes.about': ['Electrofishing at eight sites', 'Pêche à l’électricité à huit stations'],
   'scenario.hyperstable': ['Animals gather as they thin out', 'Les animaux se regroupent en se raréfiant'],
+  'example.squid': ['A squid season, with a survey (simulated)', 'Une saison de calmar, avec relevé (simulé)'],
+  'example.squid.about': [
+    'Recruits arrive midway; when should it close?',
+    'Des recrues arrivent en cours de saison ; quand fermer ?',
+  ],
 } satisfies Entries

@@ -47,8 +47,11 @@ nsis:
   perMachine: false
   artifactName: Fishdown-${version}-setup.${ext}
 portable:
+  # Only `true` unpacks each launch into a folder of its own. With `false`, despite its typings, a second launch deletes the first one's files.
+  unpackDirName: true
   artifactName: Fishdown-${version}-portable.${ext}
 
+# The canvas is installed for one processor, so the Intel and Apple builds are each made on their own machine.
 mac:
   target: dmg
   category: public.app-category.education

@@ -55,6 +55,19 @@ export default ts.config(
     },
   },
   floorRules,
+  {
+    files: ['main/**/*.ts', 'build/**/*.js'],
+    ignores: ['main/store/disk.ts'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: 'ImportSpecifier[imported.name=/^(rmSync|renameSync|accessSync)$/]',
+          message: 'This fails on Windows. See main/store/disk.ts.',
+        },
+      ],
+    },
+  },
   { files: ['renderer/**/*.{ts,vue}'], rules: forbid(electron, main) },
   { files: ['main/**/*.ts', 'test/**/*.ts'], ignores: ['main/hosts/electron/**'], rules: forbid(electron, renderer) },
 )

@@ -14,6 +14,8 @@ const SLOW = [
   // They make whole reports, or break project files on disk.
   'test/released/project.test.ts',
   '**/trouble.test.ts',
+  '**/failing-disk.test.ts',
+  'test/main/hosts/installed.test.ts',
 ]
 
 export default defineConfig(({ mode }) => ({

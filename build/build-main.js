@@ -1,8 +1,8 @@
 // Rebuilds all but the window, which takes most of a full build's time.
-import { rmSync } from 'node:fs'
+import { rm } from 'node:fs/promises'
 import { build } from 'esbuild'
 import { copyFonts, mainOptions, preloadOptions } from './config.js'
 
-rmSync('dist/main', { recursive: true, force: true })
+await rm('dist/main', { recursive: true, force: true })
 await Promise.all([build(mainOptions('dist')), build(preloadOptions('dist'))])
 copyFonts('dist')

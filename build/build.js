@@ -1,10 +1,11 @@
-import { rmSync, writeFileSync } from 'node:fs'
+import { writeFileSync } from 'node:fs'
+import { rm } from 'node:fs/promises'
 import * as esbuild from 'esbuild'
 import * as vite from 'vite'
 import { copyFonts, mainOptions, preloadOptions, rendererOptions } from './config.js'
 import { notices } from './notices.js'
 
-rmSync('dist', { recursive: true, force: true })
+await rm('dist', { recursive: true, force: true })
 
 const [main, renderer] = await Promise.all([
   esbuild.build({ ...mainOptions('dist'), metafile: true }),

@@ -1,7 +1,8 @@
 // The development loop: the app in the browser host, kept up to date as its sources change.
 import { fork, spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { cpSync, mkdirSync, rmSync, writeFileSync } from 'node:fs'
+import { cpSync, mkdirSync, writeFileSync } from 'node:fs'
+import { rm } from 'node:fs/promises'
 import { join, resolve, sep } from 'node:path'
 import { createInterface } from 'node:readline'
 import * as esbuild from 'esbuild'
@@ -69,7 +70,7 @@ async function rebuild(running) {
   if (!built || quitting) return running
   await stop(host)
   if (quitting) return null
-  rmSync(join(DIST, 'main'), { recursive: true, force: true, maxRetries: 5 })
+  await rm(join(DIST, 'main'), { recursive: true, force: true, maxRetries: 5 })
   mkdirSync(join(DIST, 'main'))
   for (const { path, contents } of built.outputFiles) writeFileSync(path, contents)
   return startHost()

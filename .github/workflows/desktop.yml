@@ -23,7 +23,7 @@ jobs:
     strategy:
       fail-fast: false
       matrix:
-        os: [ubuntu-latest, windows-latest, macos-latest]
+        os: [ubuntu-latest, windows-latest, macos-latest, macos-15-intel]
     runs-on: ${{ matrix.os }}
     defaults:
       run:
@@ -49,6 +49,19 @@ jobs:
         run: npm run dist -- -c.extraMetadata.homepage="$GITHUB_SERVER_URL/$GITHUB_REPOSITORY"
         env:
           CSC_IDENTITY_AUTO_DISCOVERY: 'false'
+      - name: Self-check of each packed app
+        if: ${{ !cancelled() }}
+        run: |
+          shopt -s nullglob
+          apps=(release/*.AppImage release/linux*-unpacked/fishdown release/*-portable.exe release/win*-unpacked/Fishdown.exe release/mac*/Fishdown.app/Contents/MacOS/Fishdown)
+          test "${#apps[@]}" -gt 0
+          for app in "${apps[@]}"; do
+            rm -f "$RUNNER_TEMP/check.txt"
+            ${{ runner.os == 'Linux' && 'xvfb-run --auto-servernum' || '' }} "$app" --self-check="$RUNNER_TEMP/check.txt"
+            grep 'This installation works' "$RUNNER_TEMP/check.txt"
+          done
+        env:
+          APPIMAGE_EXTRACT_AND_RUN: '1'
       - uses: actions/upload-artifact@v4
         if: ${{ !cancelled() }}
         with:

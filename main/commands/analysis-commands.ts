@@ -28,7 +28,9 @@ import {
   reportInput,
   stocksOf,
 } from '../project-inputs/from-project'
-import { safeFileName, type Workspace } from '../store/workspace'
+import { checkLength } from '../exporters/render'
+import { safeFileName } from '../store/file-names'
+import type { Workspace } from '../store/workspace'
 import type { Handlers } from './context'
 import { addDataset } from './import-commands'
 
@@ -141,9 +143,11 @@ export const analysisHandlers: Handlers<'analysis' | 'worksheet' | 'simulator' |
   'report.preview': async ({ settings }, { workspace, workers }, job) =>
     workers.run('preview', await inputFor(workspace, settings), job),
   async 'report.export'({ settings, name, format }, { workspace, workers }, job) {
+    const input = await inputFor(workspace, settings)
+    checkLength(input.stocks, format)
     return {
       fileName: `${safeFileName(name)}.${format}`,
-      ...(await workers.run('report', { input: await inputFor(workspace, settings), format }, job)),
+      ...(await workers.run('report', { input, format }, job)),
     }
   },
   async 'chart.export'({ name, ...args }, { workers }) {

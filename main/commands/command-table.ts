@@ -7,6 +7,7 @@ import type { Context, Handlers } from './context'
 import { importHandlers } from './import-commands'
 import { itemHandlers } from './item-commands'
 import { projectHandlers } from './project-commands'
+import { selfCheck } from './self-check'
 import { tableHandlers } from './table-commands'
 
 const HANDLERS: Handlers<string> = {
@@ -15,6 +16,18 @@ const HANDLERS: Handlers<string> = {
   ...importHandlers,
   ...tableHandlers,
   ...analysisHandlers,
+  'app.selfCheck': (_, context) => selfCheck(context),
+}
+
+/** Turns the outcome of some work into a reply. It never throws. */
+export async function replyOf(work: () => unknown): Promise<Reply> {
+  try {
+    return { ok: true, value: await work() }
+  } catch (error) {
+    if (error instanceof Refusal) return { ok: false, reason: error.reason }
+    console.error(error)
+    return { ok: false, reason: message('app.bug', { detail: String(error).split('\n')[0] }) }
+  }
 }
 
 export interface CommandTable {
@@ -25,7 +38,12 @@ export interface CommandTable {
 }
 
 export function commandTable(platform: Platform, workerScript: string): CommandTable {
-  const context: Context = { workspace: new Workspace(platform), workers: new Workers(workerScript), pending: {} }
+  const context: Context = {
+    workspace: new Workspace(platform),
+    workers: new Workers(workerScript),
+    pending: {},
+    another: (folders) => commandTable(folders, workerScript),
+  }
   return {
     workspace: context.workspace,
     async invoke(request) {
@@ -35,13 +53,7 @@ export function commandTable(platform: Platform, workerScript: string): CommandT
       const checked = COMMANDS[name as CommandName].args.safeParse(args)
       if (!checked.success)
         return { ok: false, reason: message('input.badValue', { name: checked.error.issues[0].path.join('.') }) }
-      try {
-        return { ok: true, value: await HANDLERS[name as CommandName](checked.data as never, context, job) }
-      } catch (error) {
-        if (error instanceof Refusal) return { ok: false, reason: error.reason }
-        console.error(error)
-        return { ok: false, reason: message('app.bug', { detail: String(error).split('\n')[0] }) }
-      }
+      return replyOf(() => HANDLERS[name as CommandName](checked.data as never, context, job))
     },
     close() {
       context.workers.close()

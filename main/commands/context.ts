@@ -1,8 +1,8 @@
-import type { Checked, CommandName, Returned } from '#shared/commands/commands'
+import type { Checked, CommandName, Reply, Returned } from '#shared/commands/commands'
 import type { Imported } from '#shared/commands/import-types'
 import type { ExampleId } from '#shared/examples/examples'
 import type { Project } from '../store/project'
-import type { Workspace } from '../store/workspace'
+import type { Platform, Workspace } from '../store/workspace'
 import type { Workers } from '../work/workers'
 
 export interface PendingImport {
@@ -17,6 +17,8 @@ export interface Context {
   workers: Workers
   /** The file in the preview, and the project that items are being copied from. */
   pending: { file?: PendingImport; project?: Project }
+  /** A second command table, on folders of its own. */
+  another: (platform: Platform) => { invoke: (request: unknown) => Promise<Reply>; close: () => void }
 }
 
 /** The handlers of the commands whose names start in one of these ways. */

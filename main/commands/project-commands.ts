@@ -5,7 +5,8 @@ import { fold } from '#shared/table/table'
 import { copyItems } from '../store/copy-items'
 import { Project } from '../store/project'
 import { readProject, serialize } from '../store/project-file'
-import { projectName, type Workspace } from '../store/workspace'
+import { projectName } from '../store/file-names'
+import type { Workspace } from '../store/workspace'
 import type { Context, Handlers } from './context'
 
 /** A handler that changes something, and answers with the app's state. */
@@ -21,7 +22,7 @@ const checked = (bytes: Uint8Array, file: string): Project => new Project(readPr
 /** Backups are those of the project that would not open, or else of the open one. */
 const backedUp = (workspace: Workspace): string => workspace.failure?.path ?? workspace.current.path
 
-export const projectHandlers: Handlers<'app' | 'job' | 'project'> = {
+export const projectHandlers: Omit<Handlers<'app' | 'job' | 'project'>, 'app.selfCheck'> = {
   'app.state': (_, { workspace }) => workspace.state(),
   'app.settings': changing(({ settings }, workspace) => workspace.settings.update(settings)),
   'job.progress': ({ job }, { workers }) => workers.progress(job),

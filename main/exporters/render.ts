@@ -1,5 +1,20 @@
-import type { Message } from '#shared/messages/message'
+import { Refusal, type Message } from '#shared/messages/message'
+import { sumOf } from '#shared/numerics/summaries'
 import type { Report, ReportFormat } from '#shared/report-content/report'
+import type { Stocks } from '#shared/series/series'
+
+/** A document is laid out whole in memory, and these many rows already make hundreds of pages. */
+const MOST_IN_DOCUMENT = { groups: 2000, periods: 20_000 }
+
+/** Refuses, before any fitting, a report that is too long for its format. */
+export function checkLength({ groups }: Stocks, format: ReportFormat): void {
+  if (format !== 'pdf' && format !== 'docx') return
+  const periods = sumOf(groups, (series) => series.periods.length)
+  if (groups.length > MOST_IN_DOCUMENT.groups)
+    throw new Refusal('export.tooManyGroups', { count: groups.length, most: MOST_IN_DOCUMENT.groups })
+  if (periods > MOST_IN_DOCUMENT.periods)
+    throw new Refusal('export.tooManyPeriods', { count: periods, most: MOST_IN_DOCUMENT.periods })
+}
 
 /** A report as a file. Each format's library is loaded only when it is asked for. */
 export async function renderReport(

@@ -3,7 +3,7 @@ import { Refusal, type MessageKey } from '#shared/messages/message'
 
 const CAUSES: [RegExp, MessageKey][] = [
   [/ENOSPC|EDQUOT|SQLITE_FULL/, 'file.full'],
-  [/EACCES|EPERM|EROFS|SQLITE_READONLY$|SQLITE_READONLY_DIRECTORY|SQLITE_PERM/, 'file.readOnly'],
+  [/EACCES|EPERM|EROFS|SQLITE_READONLY$|SQLITE_READONLY_(DIRECTORY|ROLLBACK)|SQLITE_PERM/, 'file.readOnly'],
   [/ENOENT|ENODEV|ENOTDIR|ESTALE|DBMOVED/, 'file.gone'],
   [/EISDIR/, 'file.isFolder'],
   [/EBUSY|SQLITE_BUSY|SQLITE_LOCKED/, 'file.busy'],
@@ -17,7 +17,9 @@ export function onFile<Value>(path: string, work: () => Value): Value {
   try {
     return work()
   } catch (error) {
-    const cause = CAUSES.find(([pattern]) => pattern.test(String((error as NodeJS.ErrnoException).code)))
-    throw cause ? new Refusal(cause[1], { file: basename(path) }) : error
+    const { code, syscall } = error as NodeJS.ErrnoException
+    // Shares and sticks fail in many more ways than are listed.
+    const [, cause] = CAUSES.find(([pattern]) => pattern.test(String(code))) ?? [null, syscall && 'file.unreachable']
+    throw cause ? new Refusal(cause, { file: basename(path) }) : error
   }
 }

@@ -1,5 +1,6 @@
-import { accessSync, constants, readFileSync, statSync } from 'node:fs'
-import { basename, dirname } from 'node:path'
+import { createHash } from 'node:crypto'
+import { closeSync, openSync, readFileSync, statSync } from 'node:fs'
+import { basename } from 'node:path'
 import Sqlite, { type Database } from 'better-sqlite3'
 import { Refusal } from '#shared/messages/message'
 import { onFile } from './file-trouble'
@@ -33,7 +34,9 @@ function inspect(db: Database, file: string, migrations: readonly Migration[]): 
 function checkedContents(db: Database, file: string): Contents {
   try {
     return readContents(db)
-  } catch {
+  } catch (error) {
+    // A disk that would not read is not a damaged file.
+    if (error instanceof Sqlite.SqliteError && error.code !== 'SQLITE_ERROR') throw error
     throw new Refusal('file.damaged', { file })
   }
 }
@@ -54,27 +57,29 @@ export function readProject(bytes: Uint8Array, file: string): Contents {
 
 /** Reads a project through SQLite's own locks, so that a change being saved by the app is seen whole or not at all. */
 export function readProjectAt(path: string): Contents {
+  const file = basename(path)
   return onFile(path, () => {
-    statSync(path)
-    if (!isWritable(path)) return readProject(readFileSync(path), basename(path))
-    const db = new Sqlite(path, { fileMustExist: true })
+    closeSync(openSync(path, 'r'))
+    const db = new Sqlite(path, { fileMustExist: true, timeout: 3000 })
     try {
-      return readProject(db.transaction(() => (formatVersion(db), db.serialize()))(), basename(path))
+      return readProject(db.transaction(() => (formatVersion(db), db.serialize()))(), file)
+    } catch (error) {
+      // A journal left by a crash cannot be played back in a read-only folder. The checks then judge the file as it is.
+      if (!/READONLY|CANTOPEN|IOERR_DELETE/.test(String((error as NodeJS.ErrnoException).code))) throw error
+      return readProject(readFileSync(path), file)
     } finally {
       db.close()
     }
   })
 }
 
-export function isWritable(path: string): boolean {
-  try {
-    accessSync(path, constants.W_OK)
-    accessSync(dirname(path), constants.W_OK)
-    return true
-  } catch {
-    return false
-  }
-}
+/** Every change adds or alters a step, and a step has its time, so this tells one history from any other. */
+const historyOf = (db: Database): string =>
+  createHash('sha256')
+    .update(
+      String(db.prepare("SELECT group_concat(seq || at || undone || quote(reason), '') FROM steps").pluck().get()),
+    )
+    .digest('hex')
 
 /**
  * An open project file. It uses a rollback journal that is deleted at each commit, so between edits the one file is
@@ -84,7 +89,7 @@ export class ProjectFile {
   readonly contents: Contents
   private readonly db: Database
   private readonly identity: number
-  private readonly dataVersion: unknown
+  private history = ''
 
   constructor(
     readonly path: string,
@@ -92,6 +97,8 @@ export class ProjectFile {
     migrations = MIGRATIONS,
   ) {
     const file = basename(path)
+    // Only opening it shows whether it can be written: `access` ignores Windows' permissions.
+    onFile(path, () => closeSync(openSync(path, 'r+')))
     this.identity = onFile(path, () => statSync(path).ino)
     const db = (this.db = onFile(path, () => new Sqlite(path, { fileMustExist: true, timeout: 3000 })))
     try {
@@ -105,27 +112,39 @@ export class ProjectFile {
           beforeMigration()
           migrate(db, migrations)
         }
-        return checkedContents(db, file)
+        const contents = checkedContents(db, file)
+        this.history = historyOf(db)
+        return contents
       })
     } catch (error) {
       db.close()
       throw error
     }
-    this.dataVersion = db.pragma('data_version', { simple: true })
+  }
+
+  /** Runs work in a transaction, unless the file is gone or no longer holds what was last read or written here. */
+  private ifUnchanged<Value>(mode: 'deferred' | 'immediate', work: () => Value): Value {
+    return onFile(this.path, () => {
+      const changed = new Refusal('file.changed', { file: basename(this.path) })
+      if (statSync(this.path).ino !== this.identity) throw changed
+      // SQLite trusts its cache while the count of commits is the same, as it may be in a copy written over this file.
+      this.db.pragma('shrink_memory')
+      const transaction = this.db.transaction(() => {
+        if (historyOf(this.db) !== this.history) throw changed
+        return work()
+      })
+      return transaction[mode]()
+    })
   }
 
   /** Commits a change to the disk, or refuses and leaves the file as it was. */
   write(change: (db: Database) => void): void {
-    onFile(this.path, () => {
-      const changed = new Refusal('file.changed', { file: basename(this.path) })
-      if (statSync(this.path).ino !== this.identity) throw changed
-      this.db
-        .transaction(() => {
-          if (this.db.pragma('data_version', { simple: true }) !== this.dataVersion) throw changed
-          change(this.db)
-        })
-        .immediate()
-    })
+    this.history = this.ifUnchanged('immediate', () => (change(this.db), historyOf(this.db)))
+  }
+
+  /** The file as it stands, or a refusal if it no longer holds this project. */
+  bytes(): Buffer {
+    return this.ifUnchanged('deferred', () => this.db.serialize())
   }
 
   close(): void {

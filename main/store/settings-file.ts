@@ -1,7 +1,7 @@
 import { mkdirSync, readFileSync } from 'node:fs'
 import { dirname } from 'node:path'
 import { appSettingsSchema, type AppSettings } from '#shared/commands/settings'
-import { writeWhole } from './write-whole'
+import { writeWhole } from './disk'
 
 /** The app's own settings. They are a convenience, so a failure to read or write them never stops the work. */
 export class SettingsFile {

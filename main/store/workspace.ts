@@ -1,15 +1,16 @@
-import { existsSync, mkdirSync, readdirSync, renameSync } from 'node:fs'
+import { existsSync, mkdirSync, readdirSync } from 'node:fs'
 import { basename, dirname, join, resolve } from 'node:path'
 import type { AppState, ProjectState } from '#shared/commands/commands'
-import { message, Refusal, type Message } from '#shared/messages/message'
+import { Refusal } from '#shared/messages/message'
 import { freeName, headOf } from '#shared/table/table'
 import { VERSION } from '../version'
 import { Backups } from './backups'
+import { ifPossible, moveFile, writeWhole } from './disk'
+import { EXTENSION, isProjectName, projectName, safeFileName } from './file-names'
 import { onFile } from './file-trouble'
-import { lockProject } from './lock'
-import { Project, type Save } from './project'
-import { isWritable, ProjectFile, readProjectAt, serialize } from './project-file'
-import { writeWhole } from './write-whole'
+import { OpenProject } from './open-project'
+import type { Project } from './project'
+import { serialize } from './project-file'
 import { emptyContents, type Contents } from './records'
 import { SettingsFile } from './settings-file'
 
@@ -22,40 +23,32 @@ export interface Platform {
   chooseProject?: () => Promise<string | null>
 }
 
-interface Opened {
-  path: string
-  project: Project
-  trouble: Message | null
-  close: () => void
+const projectsIn = (folder: string): string[] =>
+  readdirSync(folder)
+    .filter(isProjectName)
+    .map((name) => join(folder, name))
+
+/** Writes a new project file, never over another. */
+function writeNew(folder: string, name: string, contents: Contents): string {
+  const taken = onFile(folder, () => (mkdirSync(folder, { recursive: true }), projectsIn(folder)))
+  const path = join(folder, freeName(safeFileName(name), taken.map(projectName)) + EXTENSION)
+  writeWhole(path, serialize(contents))
+  return path
 }
-
-const EXTENSION = '.fishdown'
-const BACKUP_EVERY = 10 * 60_000
-
-export const projectName = (path: string): string => basename(path, EXTENSION)
-
-/** A name that every file system accepts. */
-export const safeFileName = (name: string): string =>
-  name
-    .replace(/[\p{Cc}<>:"/\\|?*]/gu, '-')
-    .slice(0, 100)
-    .replace(/^[. ]+|[. ]+$/g, '')
-    .replace(/^(con|prn|aux|nul|com\d|lpt\d)$/i, '$1-') || 'Fishdown'
 
 /** The project that is open, and the ways to open, make and rescue one. */
 export class Workspace {
   readonly settings: SettingsFile
   readonly backups: Backups
   failure: AppState['failure'] = null
-  private opened: Opened | null = null
-  private lastBackup = 0
+  private opened: OpenProject | null = null
 
   constructor(readonly platform: Platform) {
     this.settings = new SettingsFile(join(platform.dataFolder, 'settings.json'))
     this.backups = new Backups(join(platform.dataFolder, 'backups'))
   }
 
-  get current(): Opened {
+  get current(): OpenProject {
     if (!this.opened) throw new Refusal('project.none')
     return this.opened
   }
@@ -67,6 +60,7 @@ export class Workspace {
   /** The open project, or a new one under this name. */
   ensureProject(name: string): Project {
     if (!this.opened) this.create(name)
+    if (!this.opened && this.failure) throw new Refusal(this.failure.reason.key, this.failure.reason.params)
     return this.project
   }
 
@@ -83,10 +77,9 @@ export class Workspace {
     if (path === this.opened?.path && !this.opened.trouble) return
     try {
       if (path === this.opened?.path) this.release()
-      const next = this.load(path, takeOver)
+      const next = new OpenProject(path, takeOver, this.backups, this.platform.dataFolder)
       this.release()
       this.opened = next
-      this.backUp(path)
       this.settings.update({
         reopen: path,
         recent: [path, ...this.settings.values.recent.filter((other) => other !== path)].slice(0, 12),
@@ -97,16 +90,24 @@ export class Workspace {
     }
   }
 
-  /** Makes a project in the projects folder, never over another, and opens it. */
+  /** New projects go into the first of these that can be written. */
+  private get folders(): [string, string] {
+    return [this.platform.projectsFolder, join(this.platform.dataFolder, 'projects')]
+  }
+
+  private store(name: string, contents: Contents): string {
+    const [usual, spare] = this.folders
+    try {
+      return writeNew(usual, name, contents)
+    } catch (error) {
+      const path = ifPossible(() => writeNew(spare, name, contents))
+      if (path === undefined) throw error
+      return path
+    }
+  }
+
   create(name: string, contents: Contents = emptyContents()): void {
-    const { projectsFolder } = this.platform
-    onFile(projectsFolder, () => mkdirSync(projectsFolder, { recursive: true }))
-    const path = join(
-      projectsFolder,
-      freeName(safeFileName(name), this.inProjectsFolder().map(projectName)) + EXTENSION,
-    )
-    writeWhole(path, serialize(contents))
-    this.open(path)
+    this.open(this.store(name, contents))
   }
 
   rename(name: string): void {
@@ -114,19 +115,19 @@ export class Workspace {
     const target = join(dirname(path), safeFileName(name) + EXTENSION)
     if (target === path) return
     if (
-      readdirSync(dirname(path)).some(
+      onFile(path, () => readdirSync(dirname(path))).some(
         (other) => other !== basename(path) && other.toLowerCase() === basename(target).toLowerCase(),
       )
     )
       throw new Refusal('file.exists', { file: basename(target) })
     this.release()
     try {
-      onFile(path, () => renameSync(path, target))
+      onFile(path, () => moveFile(path, target))
     } catch (error) {
       this.open(path)
       throw error
     }
-    this.backups.follow(path, target)
+    ifPossible(() => this.backups.follow(path, target))
     this.open(target)
   }
 
@@ -139,15 +140,15 @@ export class Workspace {
 
   /** Lets go of the file, as when the app quits. */
   release(): void {
-    if (!this.opened) return
-    if (!this.opened.trouble) this.backUp(this.opened.path)
-    this.opened.close()
+    const { opened } = this
     this.opened = null
+    if (opened?.close()) ifPossible(() => this.store(projectName(opened.path), opened.project.contents))
   }
 
   /** The projects that a window may open by path: recent ones, and those in the projects folder. */
   known(): string[] {
-    return [...new Set([...this.settings.values.recent, ...this.inProjectsFolder()])].filter((path) => existsSync(path))
+    const stored = this.folders.flatMap((folder) => ifPossible(() => projectsIn(folder)) ?? [])
+    return [...new Set([...this.settings.values.recent, ...stored])].filter((path) => existsSync(path))
   }
 
   state(): AppState {
@@ -180,66 +181,6 @@ export class Workspace {
       canUndo: steps.some(({ undone }) => !undone),
       canRedo: steps.some(({ undone }) => undone),
       trouble,
-    }
-  }
-
-  private inProjectsFolder(): string[] {
-    const { projectsFolder } = this.platform
-    return existsSync(projectsFolder)
-      ? readdirSync(projectsFolder)
-          .filter((name) => name.endsWith(EXTENSION))
-          .map((name) => join(projectsFolder, name))
-      : []
-  }
-
-  private load(path: string, takeOver: boolean): Opened {
-    const file = basename(path)
-    if (!isWritable(path)) {
-      const refuse: Save = () => {
-        throw new Refusal('file.readOnly', { file })
-      }
-      return {
-        path,
-        project: new Project(readProjectAt(path), refuse).verify(file),
-        trouble: message('file.readOnly', { file }),
-        close: () => undefined,
-      }
-    }
-    const unlock = lockProject(path, takeOver)
-    let source: ProjectFile | undefined
-    const close = (): void => (source?.close(), unlock())
-    try {
-      const projectFile = (source = new ProjectFile(path, () => this.backups.make(path, true)))
-      return {
-        path,
-        project: new Project(projectFile.contents, (change) => this.write(projectFile, change)).verify(file),
-        trouble: null,
-        close,
-      }
-    } catch (error) {
-      close()
-      throw error
-    }
-  }
-
-  private write(file: ProjectFile, change: Parameters<Save>[0]): void {
-    try {
-      file.write(change)
-      this.current.trouble = null
-    } catch (error) {
-      if (error instanceof Refusal) this.current.trouble = error.reason
-      throw error
-    }
-    if (Date.now() - this.lastBackup > BACKUP_EVERY) this.backUp(file.path)
-  }
-
-  /** A backup that fails must not stop the work that it is there to protect. */
-  private backUp(path: string): void {
-    this.lastBackup = Date.now()
-    try {
-      this.backups.make(path)
-    } catch (error) {
-      if (!(error instanceof Refusal)) throw error
     }
   }
 }

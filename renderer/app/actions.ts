@@ -1,13 +1,15 @@
-import type { MenuAction } from '#shared/commands/menu'
+import { MENUS, type MenuAction } from '#shared/commands/menu'
 import PromptDialog from '../controls/PromptDialog.vue'
 import AboutDialog from '../shell/AboutDialog.vue'
 import BackupsDialog from '../shell/BackupsDialog.vue'
 import CopyInDialog from '../shell/CopyInDialog.vue'
 import HistoryDialog from '../shell/HistoryDialog.vue'
-import { openDialog } from './dialogs'
-import { bytesOf, DATA_FILES, openFile, pickFile, save } from './files'
+import SelfCheckDialog from '../shell/SelfCheckDialog.vue'
+import { dialog, openDialog } from './dialogs'
+import { bytesOf, openFile, pickFile, save } from './files'
 import { call } from './host'
-import { app, change, project, setSettings, show, showError, t } from './state'
+import { commitTyping } from './leaving'
+import { allSaved, app, change, project, setSettings, show, showError, t } from './state'
 
 export const askName = (title: string, value: string): Promise<string | undefined> =>
   openDialog(PromptDialog, { title, label: t('option.name'), value })
@@ -24,17 +26,17 @@ export const isTyping = (): boolean =>
 
 const ACTIONS: Record<MenuAction, () => unknown> = {
   new: () => named('project.new', t('menu.new'), t('app.untitled')),
-  open: async () => (app.value.canChoose ? change('project.choose', {}) : openFile(await pickFile('.fishdown'))),
-  import: async () => openFile(await pickFile(`${DATA_FILES},.fishdown`)),
+  open: async () => (app.value.canChoose ? change('project.choose', {}) : openFile(await pickFile('project'))),
+  import: async () => openFile(await pickFile('any')),
   async copyIn() {
-    const file = await pickFile('.fishdown')
+    const file = await pickFile('project')
     if (file)
       await openDialog(CopyInDialog, {
         items: await call('project.inspect', { name: file.name, bytes: await bytesOf(file) }),
       })
   },
   rename: () => named('project.rename', t('menu.rename'), project.value?.name ?? ''),
-  copy: async () => save(await call('project.copy', {})),
+  copy: async () => (await allSaved(), save(await call('project.copy', {}))),
   backups: () => openDialog(BackupsDialog),
   close: () => change('project.close', {}),
   undo: () => (isTyping() ? document.execCommand('undo') : change('history.undo', {})),
@@ -46,14 +48,25 @@ const ACTIONS: Record<MenuAction, () => unknown> = {
   english: () => setSettings({ language: 'en' }),
   french: () => setSettings({ language: 'fr' }),
   guide: () => show('help'),
+  selfCheck: () => openDialog(SelfCheckDialog),
   about: () => openDialog(AboutDialog),
 }
 
 export function isAvailable(action: MenuAction): boolean {
   if (action === 'undo' || action === 'redo') return project.value?.[action === 'undo' ? 'canUndo' : 'canRedo'] ?? false
+  if (action === 'backups' && app.value.failure) return true
   return project.value !== null || !['copyIn', 'rename', 'copy', 'backups', 'close', 'history'].includes(action)
 }
 
+/** What a native menu may offer. It stays in reach above a dialog, and its undo also serves a text field. */
+export const nativeActions = (inField: boolean): MenuAction[] =>
+  Object.values(MENUS)
+    .flat()
+    .map(([action]) => action)
+    .filter((action) => (inField && (action === 'undo' || action === 'redo')) || (!dialog.value && isAvailable(action)))
+
 export function act(action: MenuAction): void {
+  // A native menu takes no focus from the field that is being typed in.
+  if (action !== 'undo' && action !== 'redo') commitTyping()
   Promise.resolve(ACTIONS[action]()).catch(showError)
 }

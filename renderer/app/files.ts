@@ -1,16 +1,20 @@
 import { ref } from 'vue'
+import { PICKED_FILES, type Picking } from '#shared/commands/bridge'
 import type { Download } from '#shared/commands/commands'
 import type { ExampleId } from '#shared/examples/examples'
 import { message } from '#shared/messages/message'
-import { bridge, call } from './host'
+import { bridge, call, valueOf } from './host'
 import { app, change, importing, language, tell, toast } from './state'
-
-export const DATA_FILES = '.csv,.tsv,.txt,.dat,.xlsx,.xlsm,.xls,.ods'
 
 /** The job that is reading a file, for the window to show and offer to cancel. */
 export const reading = ref<{ name: string; job: string } | null>(null)
 
-export function pickFile(accept: string): Promise<File | undefined> {
+export async function pickFile(kind: Picking): Promise<File | undefined> {
+  if (bridge) {
+    const picked = await valueOf<{ name: string; bytes: Uint8Array<ArrayBuffer> } | null>(bridge.pick(kind))
+    return picked ? new File([picked.bytes], picked.name) : undefined
+  }
+  const accept = PICKED_FILES[kind].map((ending) => `.${ending}`).join()
   const input = Object.assign(document.createElement('input'), { type: 'file', accept })
   return new Promise((resolve) => {
     input.onchange = input.oncancel = () => resolve(input.files?.[0])
@@ -20,18 +24,28 @@ export function pickFile(accept: string): Promise<File | undefined> {
 
 export const bytesOf = async (file: Blob): Promise<Uint8Array<ArrayBuffer>> => new Uint8Array(await file.arrayBuffer())
 
-/** A browser saves this with its downloads, and Electron asks where. */
-export function save({ fileName, bytes, warnings }: Download): void {
+function download({ fileName, bytes }: Download): void {
   const href = URL.createObjectURL(new Blob([bytes as Uint8Array<ArrayBuffer>], { type: 'application/octet-stream' }))
   Object.assign(document.createElement('a'), { href, download: fileName }).click()
   setTimeout(() => URL.revokeObjectURL(href), 600_000)
-  if (warnings.length > 0) toast.value = { text: warnings[0], bad: true }
-  else if (!bridge) tell(message('app.downloaded', { file: fileName }))
+}
+
+/** Electron asks where to save, and a browser saves with its downloads. Either way the user is told where it went. */
+export async function save(file: Download): Promise<void> {
+  const path = bridge ? await valueOf<string | null>(bridge.save(file)) : download(file)
+  if (path === null) return
+  const text = path ? message('app.savedAt', { path }) : message('app.downloaded', { file: file.fileName })
+  const [warning] = file.warnings
+  toast.value = {
+    text: warning ? message('app.savedBut', { text, warning }) : text,
+    bad: Boolean(warning),
+    revealable: Boolean(path),
+  }
 }
 
 /** A browser cannot say where a file lies, so there a project is copied into the projects folder. */
 async function openProjectFile(file: File): Promise<void> {
-  if (bridge) return bridge.drop(file)
+  if (bridge && (await valueOf<boolean>(bridge.drop(file)))) return
   await change('project.receive', { name: file.name, bytes: await bytesOf(file) })
   tell(message('app.received', { path: app.value.project?.path ?? '' }))
 }

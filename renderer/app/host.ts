@@ -1,13 +1,24 @@
+import type { Bridge } from '#shared/commands/bridge'
 import type { Arguments, CommandName, Reply, Request, Returned } from '#shared/commands/commands'
 import { decodeFrame, encodeFrame } from '#shared/commands/frame'
-import type { Bridge } from '#shared/commands/menu'
+
 import { Refusal } from '#shared/messages/message'
 
 /** Present under Electron, and absent in a browser. */
 export const bridge = (window as { fishdown?: Bridge }).fishdown
 
-const post = (path: string, body?: BodyInit): Promise<Response> =>
-  fetch(path, { method: 'POST', headers: { 'X-Fishdown-Token': location.hash.slice(1) }, body })
+/** The most bytes that a browser will still send after its page has gone. */
+const MOST_KEPT_ALIVE = 60_000
+let leaving = false
+addEventListener('beforeunload', () => ((leaving = true), setTimeout(() => (leaving = false), 1000)))
+
+const post = (path: string, body?: Uint8Array<ArrayBuffer>): Promise<Response> =>
+  fetch(path, {
+    method: 'POST',
+    headers: { 'X-Fishdown-Token': location.hash.slice(1) },
+    body,
+    keepalive: leaving && (body?.length ?? Infinity) < MOST_KEPT_ALIVE,
+  })
 
 async function overHttp(request: Request): Promise<unknown> {
   const response = await post('/invoke', encodeFrame(request)).catch(() => null)
@@ -21,13 +32,16 @@ if (!bridge)
     .then((response) => response.text())
     .catch(() => undefined)
 
-/** Runs a command in the main process. A refusal there is thrown here. */
-export async function call<Name extends CommandName>(
+/** A reply's value. A refusal in the main process is thrown here. */
+export async function valueOf<Value>(answer: Promise<unknown>): Promise<Value> {
+  const reply = (await answer) as Reply
+  if (!reply.ok) throw new Refusal(reply.reason.key, reply.reason.params)
+  return reply.value as Value
+}
+
+/** Runs a command in the main process. */
+export const call = <Name extends CommandName>(
   name: Name,
   args: Arguments<Name>,
   job?: string,
-): Promise<Returned<Name>> {
-  const reply = (await (bridge?.invoke ?? overHttp)({ name, args, job })) as Reply
-  if (!reply.ok) throw new Refusal(reply.reason.key, reply.reason.params)
-  return reply.value as Returned<Name>
-}
+): Promise<Returned<Name>> => valueOf((bridge?.invoke ?? overHttp)({ name, args, job }))

@@ -44,9 +44,11 @@ export const theme = computed(() =>
 export const shown = ref<string>('start')
 /** The file in the import preview, and the dataset that it is to be added to, if any. */
 export const importing = shallowRef<{ preview: Preview; appendTo: string | null } | null>(null)
-export const toast = shallowRef<{ text: Message; bad: boolean } | null>(null)
+export const toast = shallowRef<{ text: Message; bad: boolean; revealable?: boolean } | null>(null)
 /** Changes sent but not yet on the disk. */
 export const unsaved = ref(0)
+/** A field holds text that has not been sent yet. */
+export const typing = ref(false)
 
 export const reasonOf = (error: unknown): Message =>
   error instanceof Refusal ? error.reason : message('app.bug', { detail: String(error) })
@@ -76,12 +78,32 @@ export async function refresh(): Promise<void> {
 
 type Changing = { [Name in CommandName]: Returned<Name> extends AppState ? Name : never }[CommandName]
 let queue: Promise<unknown> = Promise.resolve()
+let waiting = 0
+let failures = 0
+
+/** Runs work after all that was queued before it. */
+export function inTurn<Value>(work: () => Promise<Value>): Promise<Value> {
+  waiting++
+  const done = queue.then(work)
+  queue = done.catch(() => failures++).finally(() => waiting--)
+  return done
+}
+
+export const isBusy = (): boolean => unsaved.value > 0 || (waiting > 0 && typing.value)
+
+/** Waits for everything queued, and says whether all of it was saved. */
+export async function allSaved(): Promise<boolean> {
+  const before = failures
+  while (waiting > 0) await queue
+  return failures === before
+}
 
 /** Runs a command that changes something, after those before it. What it made, if anything, is shown. */
 export function change<Name extends Changing>(name: Name, args: Arguments<Name>): Promise<void> {
   unsaved.value++
+  typing.value = false
   if (toast.value?.bad) toast.value = null
-  const done = queue.then(async () => {
+  return inTurn(async () => {
     try {
       const next: AppState & { id?: string } = await call(name, args)
       // While later changes wait, the window is ahead of this answer.
@@ -94,8 +116,6 @@ export function change<Name extends Changing>(name: Name, args: Arguments<Name>)
       unsaved.value--
     }
   })
-  queue = done.catch(() => undefined)
-  return done
 }
 
 export function setSettings(settings: Partial<Pick<AppSettings, 'language' | 'theme' | 'shown'>>): void {
@@ -103,7 +123,7 @@ export function setSettings(settings: Partial<Pick<AppSettings, 'language' | 'th
     (app.value = { ...app.value, settings: { ...app.value.settings, ...settings } }).settings
   apply()
   // It is saved in turn with the changes, and applied again, since the answer to an earlier one holds the old settings.
-  queue = queue.then(() => call('app.settings', { settings: apply() })).catch(showError)
+  inTurn(() => call('app.settings', { settings: apply() })).catch(showError)
 }
 
 export function show(id: string): void {

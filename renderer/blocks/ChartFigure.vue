@@ -5,6 +5,7 @@ import { PALETTES, type Point } from '#shared/charts/chart'
 import { ChartJs, configure } from '#shared/charts/configure'
 import { message } from '#shared/messages/message'
 import { clamp } from '#shared/numerics/summaries'
+import { copyOut } from '../app/clipboard'
 import { save } from '../app/files'
 import { call } from '../app/host'
 import { language, t, tell, theme, translate } from '../app/state'
@@ -115,10 +116,7 @@ const exported = (format: 'png' | 'svg'): ReturnType<typeof call<'chart.export'>
   })
 
 async function copy(): Promise<void> {
-  const picture = exported('png').then(
-    ({ bytes }) => new Blob([bytes as Uint8Array<ArrayBuffer>], { type: 'image/png' }),
-  )
-  await navigator.clipboard.write([new ClipboardItem({ 'image/png': picture })])
+  await copyOut({ png: exported('png').then(({ bytes }) => bytes) })
   tell(message('app.copied'))
 }
 </script>

@@ -4,6 +4,7 @@ import { cellLook, cellText, numericColumns, type TableBlock, type TableCell } f
 import { tableHtml } from '#shared/blocks/table-html'
 import { message } from '#shared/messages/message'
 import { delimitedText, inertText } from '#shared/table/delimited'
+import { copyOut } from '../app/clipboard'
 import { t, tell, translate } from '../app/state'
 
 const props = defineProps<{ block: TableBlock; pickable?: boolean }>()
@@ -54,12 +55,7 @@ async function copy(): Promise<void> {
     number: (value, format) =>
       format === 'percent' || format === 'change' ? translate.value.number(value, format) : number(value),
   })
-  await navigator.clipboard.write([
-    new ClipboardItem({
-      'text/plain': new Blob([text], { type: 'text/plain' }),
-      'text/html': new Blob([html], { type: 'text/html' }),
-    }),
-  ])
+  await copyOut({ text, html })
   tell(message('app.copied'))
 }
 </script>

@@ -38,7 +38,7 @@ const named = (kind: 'analysis' | 'worksheet'): { value: string; label: string }
 
 async function exportAs(format: ReportFormat): Promise<void> {
   exporting.value = true
-  save(
+  await save(
     await call('report.export', { settings: settings.value, name: props.item.name, format }).finally(
       () => (exporting.value = false),
     ),
@@ -46,7 +46,7 @@ async function exportAs(format: ReportFormat): Promise<void> {
 }
 
 async function chooseLogo(): Promise<void> {
-  const file = await pickFile('image/png,image/jpeg,image/webp')
+  const file = await pickFile('picture')
   if (file) set({ logo: await readLogo(file) })
 }
 </script>

@@ -7,7 +7,7 @@ import { YEAR } from '#shared/recipe/recipe'
 import { amountColumns } from '#shared/recipe/recipe-columns'
 import type { ColumnHead } from '#shared/table/table'
 import { openDialog } from '../app/dialogs'
-import { DATA_FILES, openFile, pickFile, save } from '../app/files'
+import { openFile, pickFile, save } from '../app/files'
 import { call } from '../app/host'
 import { shortcutText } from '../app/shortcuts'
 import { change, itemsOf, language, t, tell } from '../app/state'
@@ -90,7 +90,7 @@ const menus = computed((): [string, MenuEntry[]][] => {
     [
       t('sheet.table'),
       [
-        entry(t('sheet.append'), async () => openFile(await pickFile(DATA_FILES), dataset)),
+        entry(t('sheet.append'), async () => openFile(await pickFile('data'), dataset)),
         ...(['csv', 'xlsx'] as const).map((format) =>
           entry(t(`sheet.export.${format}`), async () =>
             save(await call('table.export', { dataset, format, language: language.value })),

@@ -6,8 +6,9 @@ import { nextCell, seriesFor } from '#shared/table/fill-series'
 import type { ColumnHead } from '#shared/table/table'
 import { shownCell, storedCell } from '#shared/table/typed-cell'
 import { placePaste } from '#shared/table/wide-paste'
+import { copyOut } from '../app/clipboard'
 import { call } from '../app/host'
-import { change, itemsOf, language, project, showError, translate } from '../app/state'
+import { change, inTurn, itemsOf, language, project, showError, translate } from '../app/state'
 import { areaOf, selectionAt, type Area, type Place, type Selection } from './selection'
 import { wantedRow } from './wanted-row'
 
@@ -87,16 +88,18 @@ export function useSheet(dataset: string): Sheet {
     )
   }
 
-  async function copy(): Promise<void> {
+  async function selectedText(): Promise<string> {
     const { row, column, rows: count, columns } = area.value
-    const lines = await call('table.rows', { dataset, from: row, count: Math.min(count, MOST_COPIED) })
+    const lines = await inTurn(() => call('table.rows', { dataset, from: row, count: Math.min(count, MOST_COPIED) }))
     const shown = lines.map((line) =>
       line
         .slice(column, column + columns)
         .map((cell, across) => shownCell(cell, heads.value[column + across].type, language.value)),
     )
-    await navigator.clipboard.writeText(delimitedText(shown, '\t'))
+    return delimitedText(shown, '\t')
   }
+
+  const copy = (): Promise<void> => copyOut({ text: selectedText() })
 
   /** One cell fills the whole range. A block that is too wide adds columns. */
   function paste(text: string): void {

@@ -2,12 +2,13 @@
 import { watch } from 'vue'
 import { act } from '../app/actions'
 import { reading } from '../app/files'
-import { call } from '../app/host'
+import { bridge, call } from '../app/host'
 import { app, change, project, say, t, toast } from '../app/state'
 
 // Good news goes away by itself; an error stays until it is dismissed.
 watch(toast, (shown) => {
-  if (shown && !shown.bad) setTimeout(() => toast.value === shown && (toast.value = null), 5000)
+  if (shown && !shown.bad)
+    setTimeout(() => toast.value === shown && (toast.value = null), shown.revealable ? 15_000 : 5000)
 })
 </script>
 
@@ -41,6 +42,7 @@ watch(toast, (shown) => {
     :role="toast.bad ? 'alert' : 'status'"
   >
     <span class="grow">{{ say(toast.text) }}</span>
+    <button v-if="toast.revealable" class="small" @click="bridge?.reveal()">{{ t('app.reveal') }}</button>
     <button class="small" @click="toast = null">{{ t('app.close') }}</button>
   </div>
 </template>

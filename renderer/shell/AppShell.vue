@@ -1,12 +1,14 @@
 <script setup lang="ts">
 import { computed, ref, watchEffect } from 'vue'
 import AnalysisScreen from '../analysis/AnalysisScreen.vue'
-import { act } from '../app/actions'
+
 import { dialog } from '../app/dialogs'
 import { openFile } from '../app/files'
 import { bridge } from '../app/host'
+import { watchTyping } from '../app/leaving'
+import { followHost } from '../app/native'
 import { onShortcut } from '../app/shortcuts'
-import { importing, language, project, refresh, showError, shown, t, theme } from '../app/state'
+import { importing, language, project, shown, t, theme } from '../app/state'
 import HelpScreen from '../help/HelpScreen.vue'
 import ImportScreen from '../import/ImportScreen.vue'
 import ReportScreen from '../report/ReportScreen.vue'
@@ -27,7 +29,8 @@ watchEffect(() => {
 })
 
 addEventListener('keydown', onShortcut)
-bridge?.on((event) => (event.kind === 'menu' ? act(event.action) : void refresh().catch(showError)))
+watchTyping()
+if (bridge) followHost(bridge)
 
 function dragOver(event: DragEvent): void {
   dragging.value = event.dataTransfer?.types.includes('Files') ?? false

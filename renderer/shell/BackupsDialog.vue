@@ -17,10 +17,11 @@ function restore(backup: string): Promise<void> {
   <ModalDialog :title="t('backups.title')">
     <AnswerStatus :answer="backups" />
     <p>{{ t(backups.value?.length === 0 ? 'backups.none' : 'backups.about') }}</p>
-    <div v-for="{ name, at } in backups.value" :key="name" class="row">
+    <div v-for="{ name, at, from } in backups.value" :key="name" class="row">
       <span class="grow">{{
         new Date(at).toLocaleString(`${language}-CA`, { dateStyle: 'medium', timeStyle: 'medium' })
       }}</span>
+      <span v-if="from" class="quiet clip" :title="from">{{ t('backups.from', { path: from }) }}</span>
       <button type="button" class="small" @click="restore(name)">{{ t('backups.restore') }}</button>
     </div>
   </ModalDialog>

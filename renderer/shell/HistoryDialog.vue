@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { call } from '../app/host'
-import { language, t } from '../app/state'
+import { inTurn, language, t } from '../app/state'
 import { useRequest } from '../app/use-request'
 import AnswerStatus from '../controls/AnswerStatus.vue'
 import ModalDialog from '../controls/ModalDialog.vue'
@@ -9,7 +9,7 @@ const steps = useRequest('history.list', () => ({ language: language.value }))
 const when = (at: string): string =>
   new Date(at).toLocaleString(`${language.value}-CA`, { dateStyle: 'short', timeStyle: 'short' })
 const explain = (seq: number, event: Event): Promise<null> =>
-  call('history.explain', { seq, reason: (event.target as HTMLInputElement).value })
+  inTurn(() => call('history.explain', { seq, reason: (event.target as HTMLInputElement).value }))
 </script>
 
 <template>

@@ -3,7 +3,7 @@ import { MENUS, type MenuName } from '#shared/commands/menu'
 import { act, isAvailable } from '../app/actions'
 import { bridge } from '../app/host'
 import { shortcutText } from '../app/shortcuts'
-import { project, t, unsaved } from '../app/state'
+import { project, t, typing, unsaved } from '../app/state'
 import PopupMenu from '../controls/PopupMenu.vue'
 import type { MenuEntry } from '../controls/menu-entry'
 
@@ -26,7 +26,9 @@ const entries = (name: MenuName): MenuEntry[] =>
     <template v-if="project">
       <span class="quiet clip" :class="{ bad: project.trouble }" :title="project.path" role="status"
         >{{ project.name }} —
-        {{ t(project.trouble ? 'app.notSaving' : unsaved > 0 ? 'app.saving' : 'app.saved') }}</span
+        {{
+          t(project.trouble ? 'app.notSaving' : unsaved > 0 ? 'app.saving' : typing ? 'app.typing' : 'app.saved')
+        }}</span
       >
       <button
         v-for="action in ['undo', 'redo', 'history'] as const"

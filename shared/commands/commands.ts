@@ -81,6 +81,20 @@ export interface Fitted extends Pick<Stocks, 'units' | 'arePasses' | 'hasEffort'
   choice: MethodChoice
 }
 
+export interface Backup {
+  name: string
+  at: string
+  /** Where the project was then, if not where it is now. */
+  from?: string
+}
+
+/** One step of the check of an installation. */
+export interface CheckedStep {
+  step: Message
+  /** Null where it passed. */
+  failure: Message | null
+}
+
 export interface Download {
   fileName: string
   bytes: Uint8Array
@@ -104,6 +118,7 @@ const takes =
 export const COMMANDS = {
   'app.state': takes({})<AppState>(),
   'app.settings': takes({ settings: appSettingsSchema.pick({ language: true, theme: true, shown: true }) })<AppState>(),
+  'app.selfCheck': takes({})<CheckedStep[]>(),
   'job.progress': takes({ job: id })<number | null>(),
   'job.cancel': takes({ job: id })<null>(),
 
@@ -115,7 +130,7 @@ export const COMMANDS = {
   'project.rename': takes({ name })<AppState>(),
   'project.copy': takes({})<Download>(),
   'project.moveOn': takes({})<AppState>(),
-  'project.backups': takes({})<{ name: string; at: string }[]>(),
+  'project.backups': takes({})<Backup[]>(),
   'project.restore': takes({ backup: z.string() })<AppState>(),
   'project.inspect': takes({ name, bytes })<(Pick<Item, 'id' | 'kind' | 'name'> & { clash: boolean })[]>(),
   'project.copyIn': takes({ ids: z.array(id).min(1) })<Made>(),

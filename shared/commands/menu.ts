@@ -24,20 +24,10 @@ export const MENUS = {
   ],
   help: [
     ['guide', 'F1'],
+    ['selfCheck', ''],
     ['about', ''],
   ],
 } as const
 
 export type MenuName = keyof typeof MENUS
 export type MenuAction = (typeof MENUS)[MenuName][number][0]
-
-/** What the main process tells a window unasked. */
-export type HostEvent = { kind: 'menu'; action: MenuAction } | { kind: 'changed' }
-
-/** What Electron's preload script puts on the window. */
-export interface Bridge {
-  invoke: (request: unknown) => Promise<unknown>
-  on: (listener: (event: HostEvent) => void) => void
-  /** Opens a dropped project file where it lies. */
-  drop: (file: File) => Promise<void>
-}

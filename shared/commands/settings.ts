@@ -10,6 +10,8 @@ export const appSettingsSchema = z.object({
   /** The project that was open, and the item that was shown. */
   reopen: z.string().nullable().catch(null),
   shown: z.string().nullable().catch(null),
+  /** The folder in which each kind of file dialog was last used. */
+  folders: z.record(z.string(), z.string()).catch({}),
   window: z
     .object({
       x: z.number(),

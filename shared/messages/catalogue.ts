@@ -11,6 +11,7 @@ import input from './entries/input'
 import manager from './entries/manager'
 import menus from './entries/menus'
 import methods from './entries/methods'
+import host from './entries/host'
 import open from './entries/open'
 import options from './entries/options'
 import readingFiles from './entries/reading-files'
@@ -40,6 +41,7 @@ export const catalogue = {
   ...menus,
   ...methods,
   ...open,
+  ...host,
   ...options,
   ...readingFiles,
   ...report,

@@ -171,6 +171,7 @@ function settingsTable({ words: { t }, analysis, stocks, provenance, settings }:
     ...settingLines(t, OPTIONS, options, (name, setting) => {
       if (name === 'interval')
         return `${valueText(t, setting, options.interval)}, ${valueText(t, OPTIONS.level, options.level)}`
+      if (options[name] === false && !estimator.options.includes(name)) return ''
       if (setting.panel !== 'method') return undefined
       return estimator.options.includes(name) ? valueText(t, setting, options[name]) || '–' : ''
     }),

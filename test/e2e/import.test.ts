@@ -12,7 +12,7 @@ test('sheets are stacked by a tick, and a row that was left out is put back by a
   await preview.getByRole('cell', { name: '2022' }).first().waitFor()
   expect(await preview.innerText()).not.toContain('Somme')
 
-  await app.page.getByLabel('Line 2021!4, a total: Somme').check()
+  await app.page.getByLabel('Line 2021!4, a total: Somme').click()
   await preview.getByRole('cell', { name: 'Somme' }).waitFor()
   await app.sees('Put back as asked: 1 row, at line 4')
 })

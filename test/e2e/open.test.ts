@@ -46,13 +46,20 @@ test('each fleet has a panel, and a click on the plot adds a pulse, moves it and
     const before = await headlineOf(app)
     await app.page.locator('canvas').first().scrollIntoViewIfNeeded()
     let points
+    await app.page.mouse.move(0, 0)
     // The plot follows the headline, so its points are read until they stand still.
     await expect
-      .poll(async () => JSON.stringify(points) === JSON.stringify((points = await plottedPoints(app))), {
-        interval: 300,
-      })
+      .poll(
+        async () =>
+          JSON.stringify(points) === JSON.stringify((points = await plottedPoints(app))) && points.length >= 19,
+        {
+          interval: 300,
+        },
+      )
       .toBe(true)
-    await app.page.mouse.click(points[period - 1].x, points[period - 1].y)
+    const across = points[0].x + ((points.at(-1).x - points[0].x) * (period - 1)) / 19
+    const { x, y } = points.find((point) => Math.abs(point.x - across) < 10)
+    await app.page.mouse.click(x, y)
     await expect.poll(() => headlineOf(app)).not.toBe(before)
     return app.field('Periods with a pulse').innerText()
   }

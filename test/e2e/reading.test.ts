@@ -16,7 +16,7 @@ test('visits are parted unasked, and adding them is unacceptable until it is con
   await app.click('Estimate the stock')
   await app.click(/^2 series, by/)
   await app.field('Group by').click()
-  await app.page.getByRole('checkbox', { name: 'Year', exact: true }).first().uncheck()
+  await app.page.getByRole('checkbox', { name: 'Year', exact: true }).first().click()
   await expect.poll(() => verdictOf(app)).toMatch(/Unacceptable[^]*are added into one sample/)
   await app.click('They are meant to be added')
   await app.sees('Added on purpose: “Year”')

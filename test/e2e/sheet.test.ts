@@ -15,8 +15,8 @@ const filledRows = async ({ page }) =>
     .filter(Boolean)
 
 async function paste(app, text) {
-  await app.page.evaluate((copied) => navigator.clipboard.writeText(copied), text)
-  await app.page.keyboard.press('ControlOrMeta+v')
+  await app.setClipboard(text)
+  await app.paste()
 }
 
 test('a season is typed, a block pasted and undone, and all is there after a restart', async () => {

@@ -1,5 +1,6 @@
-// npm run study -- [coverage] [verdicts] [chances] [runs] [faults] [stress] [loop] [surveys] [open]
+// npm run study -- [coverage] [verdicts] [chances] [runs] [faults] [stress] [loop] [surveys] [open] [kills]
 import { mean, median } from '#shared/numerics/summaries'
+import { killRepeatedly } from '../support/kills'
 import { printTable } from '../support/print-table'
 import { calibration } from './chances'
 import { coverageSettings, coverageStudy } from './coverage'
@@ -91,7 +92,13 @@ function chances() {
   )
 }
 
-const STUDIES = { coverage, verdicts, chances, runs, faults, stress, loop, surveys, open }
+async function kills() {
+  const midWrite = await killRepeatedly(2000, 2)
+  console.log(`The project survived 2,000 kills, of which ${midWrite} fell in the middle of a write.`)
+  demand(midWrite > 100, 'over 100 kills fall in a write')
+}
+
+const STUDIES = { coverage, verdicts, chances, runs, faults, stress, loop, surveys, open, kills }
 const asked = process.argv.slice(2)
 for (const name of asked.length > 0 ? asked : Object.keys(STUDIES)) {
   if (name in STUDIES) await STUDIES[name]()

@@ -1,101 +1,14 @@
-import { spawn } from 'node:child_process'
-import { once } from 'node:events'
-import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs'
-import { tmpdir } from 'node:os'
-import { join } from 'node:path'
-import { _electron, chromium } from 'playwright-core'
-import { findBrowser, quietFlags } from '#main/hosts/browser/find-browser'
+import { inBrowser } from './hosts/browser'
+import { inElectron } from './hosts/electron'
+import { inStandIn } from './hosts/stand-in'
+import { scratch } from './cli'
 
-/** FISHDOWN_E2E=electron runs the same end-to-end tests in the real Electron host. */
-const inElectron = process.env.FISHDOWN_E2E === 'electron'
-const SIZE = { width: 1366, height: 768 }
-
-export const newHome = () => mkdtempSync(join(tmpdir(), 'fishdown-'))
-
-/** Starts the browser host with no window of its own. */
-export async function startHost(home, args = []) {
-  const child = spawn(process.execPath, ['build/launcher.js', '--no-window', ...args], {
-    env: { ...process.env, FISHDOWN_HOME: home },
-    stdio: ['ignore', 'pipe', 'inherit'],
-  })
-  const [line] = await once(child.stdout, 'data')
-  const stop = async (signal = 'SIGTERM') => {
-    if (child.exitCode === null && child.signalCode === null && child.kill(signal)) await once(child, 'exit')
-  }
-  return { url: /http\S+/.exec(String(line))[0], line: String(line), stop }
-}
-
-async function inBrowser(home, args) {
-  const host = await startHost(home, args)
-  const browser = await chromium.launch({ executablePath: findBrowser(), args: quietFlags() })
-  const page = await browser.newPage({
-    viewport: SIZE,
-    locale: 'en-CA',
-    permissions: ['clipboard-read', 'clipboard-write'],
-  })
-  return {
-    page,
-    open: () => page.goto(host.url),
-    stop: () => browser.close().then(() => host.stop()),
-    clipboard: () =>
-      page.evaluate(async () => ({
-        types: (await navigator.clipboard.read()).flatMap((item) => item.types),
-        text: await navigator.clipboard.readText(),
-      })),
-    async download(start) {
-      const [download] = await Promise.all([page.waitForEvent('download'), start()])
-      return readFileSync(await download.path())
-    },
-  }
-}
-
-async function inElectronHost(home, args) {
-  const electron = await _electron.launch({
-    args: ['.', '--lang=en-CA', ...args],
-    env: { ...process.env, FISHDOWN_HOME: home },
-  })
-  const page = await electron.firstWindow()
-  await page.setViewportSize(SIZE)
-  return {
-    page,
-    open: () => page.waitForLoadState(),
-    stop: () => electron.close(),
-    clipboard: () =>
-      electron.evaluate(async ({ clipboard }) => ({
-        types: (await clipboard.read()).flatMap((item) => item.types).filter((type) => type.startsWith('image')),
-        text: await clipboard.readText(),
-      })),
-    menu: (label) =>
-      electron.evaluate(
-        ({ Menu }, wanted) =>
-          Menu.getApplicationMenu()
-            .items.flatMap((menu) => menu.submenu.items)
-            .find((item) => item.label === wanted)
-            .click(),
-        label,
-      ),
-    async download(start) {
-      const path = join(home, 'download')
-      rmSync(path, { force: true })
-      const saved = electron.evaluate(
-        ({ session }, to) =>
-          new Promise((done) =>
-            session.defaultSession.once(
-              'will-download',
-              (_, item) => (item.setSavePath(to), item.once('done', () => done(null))),
-            ),
-          ),
-        path,
-      )
-      await Promise.all([saved, start()])
-      return existsSync(path) ? readFileSync(path) : null
-    },
-  }
-}
+/** FISHDOWN_E2E names the host of the tests that name none. */
+const HOSTS = { browser: inBrowser, 'stand-in': inStandIn, electron: inElectron }
 
 /** The real app on a folder of its own. `faults` collects page errors, and `requests` every address asked for. */
-export async function launch(home = newHome(), args = []) {
-  const host = await (inElectron ? inElectronHost : inBrowser)(home, args)
+export async function launch(home = scratch(), args = [], start = HOSTS[process.env.FISHDOWN_E2E ?? 'browser']) {
+  const host = await start(home, args)
   const { page } = host
   const [faults, requests] = [[], []]
   page.setDefaultTimeout(20_000)
@@ -123,13 +36,9 @@ export async function launch(home = newHome(), args = []) {
       .first()
   const app = {
     async menu(label) {
-      await page
-        .locator(`[role=menu]:has([role=menuitem]:has(> span:text-is("${label}")))`)
-        .first()
-        .locator('..')
-        .getByRole('button')
-        .first()
-        .click()
+      const drawn = page.locator(`[role=menu]:has([role=menuitem]:has(> span:text-is("${label}")))`).first()
+      if (host.nativeMenu && (await drawn.count()) === 0) return host.nativeMenu(label)
+      await drawn.locator('..').getByRole('button').first().click()
       await page.getByRole('menuitem', { name: label, exact: true }).click()
     },
     ...host,
@@ -152,10 +61,7 @@ export async function launch(home = newHome(), args = []) {
     /** Waits until the text is on the screen, and returns all of the element that holds it. */
     sees: (text) => page.getByText(text).filter({ visible: true }).first().innerText(),
     saved: () => page.getByText(/— (saved|enregistré)$/).waitFor(),
-    async pick(start, name, content) {
-      const [chooser] = await Promise.all([page.waitForEvent('filechooser'), start()])
-      await chooser.setFiles({ name, mimeType: 'application/octet-stream', buffer: Buffer.from(content) })
-    },
+
     copyIn: (name, content) => app.pick(() => app.menu('Copy in from another project…'), name, content),
     openData: (name, content) => app.pick(() => app.click('Open a data file…'), name, content),
     async example(name) {

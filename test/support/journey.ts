@@ -2,13 +2,14 @@ import { expect, onTestFinished } from 'vitest'
 import { launch } from './app'
 
 /** Launches the app for one test. At its end, the page must have logged no error and asked nothing of the network. */
-export async function journey(home = undefined, args = []) {
-  const app = await launch(home, args)
+export async function journey(home = undefined, args = [], host = undefined) {
+  const app = await launch(home, args, host)
   let stopped
   const stop = () => (stopped ??= app.stop())
   onTestFinished(async () => {
     await stop()
     expect(app.faults).toEqual([])
+    expect(app.main?.noted('fault').filter((fault) => !/closed/.test(fault)) ?? []).toEqual([])
     expect(app.requests.filter((url) => !/^(http:\/\/127\.0\.0\.1:\d+\/|app:|blob:|data:)/.test(url))).toEqual([])
   })
   return { ...app, stop }

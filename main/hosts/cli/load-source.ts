@@ -25,6 +25,7 @@ import { DATE_ORDERS, parseDate } from '#shared/table/parse-date'
 import { columnNamed, findColumn, fold, type Table } from '#shared/table/table'
 import { datasetOf } from '../../import/dataset'
 import { importTable } from '../../import/import-table'
+import { isProjectName } from '../../store/file-names'
 import { onFile } from '../../store/file-trouble'
 import { Project } from '../../store/project'
 import { recipeFrom } from './given-recipe'
@@ -43,8 +44,6 @@ export interface Source {
   saved: ItemOf<'analysis'> | null
   warnings: Message[]
 }
-
-const isProject = (path: string): boolean => /\.fishdown$/i.test(path)
 
 /** The database code is loaded only for a project. */
 async function openProject(path: string): Promise<Project> {
@@ -81,6 +80,13 @@ function answerable(
   })
 }
 
+/** PowerShell hands over `site,year` as `site year`. Words that are no column's name, but are each one, are a list. */
+function partedNames({ columns }: Table, text: string): string[] {
+  const words = text.split(' ')
+  const isName = (word: string): boolean => findColumn(columns, word) !== undefined || /^:?year$/i.test(word)
+  return !isName(text) && words.every(isName) ? words : [text]
+}
+
 /** The recipe flags as given. A column's own name may hold a comma, and `none` turns a guess off. */
 function givenRecipe(given: Given, table: Table, base: Partial<Recipe>): Partial<Recipe> {
   const checked = given.check('recipe', recipeSchema, base)
@@ -89,7 +95,15 @@ function givenRecipe(given: Given, table: Table, base: Partial<Recipe>): Partial
     const value = checked[key]
     const whole = Array.isArray(value) && value.length > 1 ? findColumn(table.columns, value.join(', ')) : undefined
     const none = String(value) === 'none' && !findColumn(table.columns, 'none')
-    chosen[key] = whole ? [whole.name] : none ? (Array.isArray(value) ? [] : null) : value
+    chosen[key] = whole
+      ? [whole.name]
+      : !none && Array.isArray(value) && value.length === 1 && typeof value[0] === 'string'
+        ? partedNames(table, value[0])
+        : none
+          ? Array.isArray(value)
+            ? []
+            : null
+          : value
   }
   const filters = (['keep', 'drop'] as const).flatMap((kind) =>
     given.cli[kind].map((text) => givenFilter(kind, text, table)),
@@ -176,7 +190,7 @@ export async function loadSource(given: Given, advises = false): Promise<Source>
   const { cli, words } = given
   if (words.length !== 1) throw new Refusal('usage.oneFile')
   const [path] = words
-  const modelPath = isProject(path) ? path : cli.recipe
+  const modelPath = isProjectName(path) ? path : cli.recipe
   const project =
     modelPath === undefined ? new Project({ items: [], blocks: new Map(), steps: [] }) : await openProject(modelPath)
   const savedReport = cli.report === undefined ? null : itemNamed(project, 'report', cli.report)
@@ -185,7 +199,7 @@ export async function loadSource(given: Given, advises = false): Promise<Source>
     : modelPath === undefined
       ? null
       : itemNamed(project, 'analysis', cli.analysis)
-  const imported = isProject(path) ? null : await addFile(project, 'file', path, given)
+  const imported = isProjectName(path) ? null : await addFile(project, 'file', path, given)
   const base = analysisSchema.parse({
     ...model?.body,
     ...(imported && { dataset: 'file', options: { ...model?.body.options, exclusions: [], windows: [] } }),

@@ -79,6 +79,12 @@ const COMMANDS: Record<string, Command> = {
     flags: [...SIMULATE_FLAGS, FORMAT_FLAG],
     load: async () => (await import('./simulate')).simulate,
   },
+  'self-check': {
+    usage: 'self-check',
+    help: 'help.selfCheck',
+    flags: [],
+    load: async () => (await import('./self-check')).selfCheckCommand,
+  },
   example: {
     usage: 'example NAME',
     help: 'help.example',

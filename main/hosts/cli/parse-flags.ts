@@ -52,6 +52,17 @@ export interface Given {
   check: <Schema extends z.ZodType>(name: string, schema: Schema, base?: object) => z.output<Schema>
 }
 
+/**
+ * PowerShell hands over `a,b` as `a b`. The commas are put back where no item can hold a space: methods, numbers and
+ * dates. Names of columns are parted later, once the table is known.
+ */
+function withCommas({ name, value, perArea }: Flag, text: string): string {
+  const isList = name === 'method' || (value.includes(',') && /^([^=]+=)?[\d.W+-]+( ([\d.W+-]+|none))+$/.test(text))
+  if (text.includes(',')) return text
+  if (perArea) return text.replace(/(?<==[\d.%]+) (?=.*=)/g, ',')
+  return isList ? text.replace(/ (?!.*=)/g, ',') : text
+}
+
 function read({ reading, name, value }: Flag, text: string): unknown {
   const number = (word: string): number => {
     if (word.trim() === '' || !Number.isFinite(Number(word)))
@@ -105,17 +116,32 @@ export function parseFlags(args: string[], flags: Flag[]): Given {
   const options = Object.fromEntries(
     flags.map(({ name, reading }) => [name, { type: reading === 'switch' ? 'boolean' : 'string' } as const]),
   )
-  const { tokens, positionals } = parseArgs({ args, options, strict: false, tokens: true, allowPositionals: true })
+  const { tokens } = parseArgs({ args, options, strict: false, tokens: true, allowPositionals: true })
+  /** Some shells hand over a list as several words. After the file's name, such words belong to the flag before them. */
+  function isListItem(at: number): boolean {
+    const before = tokens.slice(0, at).findLastIndex(({ kind }) => kind !== 'positional')
+    const option = tokens[before]
+    return (
+      tokens[at]?.kind === 'positional' &&
+      option?.kind === 'option' &&
+      tokens.slice(0, before).some(({ kind }) => kind === 'positional') &&
+      flags.some(({ name, value }) => name === option.name && value.includes(','))
+    )
+  }
   const tree: Tree = {}
   const texts = new Map<Flag, string>()
   const ofAreas: Given['ofAreas'] = []
-  for (const token of tokens) {
+  const words: string[] = []
+  for (const [at, token] of tokens.entries()) {
+    if (token.kind === 'positional' && !isListItem(at)) words.push(token.value)
     if (token.kind !== 'option') continue
     const flag = flags.find(({ name }) => name === token.name)
     if (!flag) throw new Refusal('usage.noFlag', { flag: token.rawName })
     const lacksValue = token.value === undefined || (!token.inlineValue && token.value.startsWith('--'))
     if (flag.reading !== 'switch' && lacksValue)
       throw new Refusal('usage.needsValue', { flag: flag.name, expected: flag.value })
+    for (let next = at + 1; isListItem(next); next++) token.value += `,${args[tokens[next].index]}`
+    token.value &&= withCommas(flag, token.value)
     if (flag.perArea && token.value?.includes('=')) {
       for (const pair of token.value.split(/(?<==[^,]*),(?=.*=)/)) {
         const [area, text] = pair.split(/=(.*)/s)
@@ -146,5 +172,5 @@ export function parseFlags(args: string[], flags: Flag[]): Given {
     if (!texts.has(flag)) throw new Refusal('usage.needsValue', { flag: flag.name, expected: flag.value })
     throw badValue(flag, texts.get(flag) ?? '', issue)
   }
-  return { words: positionals, cli: check('cli', cliSchema), ofAreas, part, check }
+  return { words, cli: check('cli', cliSchema), ofAreas, part, check }
 }

@@ -7,10 +7,10 @@ import { reportSchema } from '#shared/project/report-settings'
 import { composeReport } from '#shared/report-content/compose'
 import { isPersonal } from '#shared/report-content/privacy'
 import { REPORT_FORMATS } from '#shared/report-content/report'
-import { renderReport } from '../../exporters/render'
+import { checkLength, renderReport } from '../../exporters/render'
 import { commandLine, reportInput } from '../../project-inputs/from-project'
 import { onFile } from '../../store/file-trouble'
-import { writeWhole } from '../../store/write-whole'
+import { writeWhole } from '../../store/disk'
 import { withAreaFlags } from './area-flags'
 import { checkedStocks, groupKeyNamed } from './checked-stocks'
 import { ANALYSIS_FLAGS, FILE_FLAGS } from './flags'
@@ -86,6 +86,7 @@ export async function report(given: Given, t: Translator): Promise<string> {
   const source = await loadSource(given, given.ofAreas.length + Object.keys(given.part('advice')).length > 0)
   const { project, saved } = source
   const { stocks, warnings } = checkedStocks(source, methods?.length ? methods : [source.analysis.options.method])
+  checkLength(stocks, format)
   const analysis = withAreaFlags(given, source, stocks)
   const ownReports = project.items.filter((item) => item.kind === 'report' && item.body.analysis === saved?.id)
   const base =

@@ -1,4 +1,4 @@
-import { Menu, type MenuItemConstructorOptions } from 'electron'
+import { Menu, type BrowserWindow, type MenuItemConstructorOptions } from 'electron'
 import { MENUS, type MenuAction, type MenuName } from '#shared/commands/menu'
 import type { Translator } from '#shared/messages/translator'
 
@@ -21,6 +21,7 @@ export function setMenu(t: Translator, send: (action: MenuAction) => void): void
     label: t(`menu.${name}`),
     submenu: [
       ...MENUS[name].map(([action, keys]) => ({
+        id: action,
         label: t(`menu.${action}`),
         accelerator: keys.replace('Mod', 'CmdOrCtrl') || undefined,
         registerAccelerator: false,
@@ -36,4 +37,24 @@ export function setMenu(t: Translator, send: (action: MenuAction) => void): void
       ...(mac ? [{ role: 'windowMenu' as const }] : []),
     ]),
   )
+}
+
+export function enableMenu(actions: readonly string[]): void {
+  for (const [action] of Object.values(MENUS).flat()) {
+    const item = Menu.getApplicationMenu()?.getMenuItemById(action)
+    if (item) item.enabled = actions.includes(action)
+  }
+}
+
+/** Electron has no right-click menu of its own. */
+export function addContextMenu(window: BrowserWindow, words: () => Translator): void {
+  window.webContents.on('context-menu', (_, { isEditable, selectionText, editFlags }) => {
+    if (!isEditable && selectionText === '') return
+    const { canCut, canCopy, canPaste, canSelectAll } = editFlags
+    const can = { cut: canCut, copy: canCopy, paste: canPaste, selectAll: canSelectAll }
+    const roles = isEditable ? (['cut', 'copy', 'paste', 'selectAll'] as const) : (['copy'] as const)
+    Menu.buildFromTemplate(roles.map((role) => ({ role, label: words()(`role.${role}`), enabled: can[role] }))).popup({
+      window,
+    })
+  })
 }

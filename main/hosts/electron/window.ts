@@ -2,8 +2,6 @@ import { join } from 'node:path'
 import { BrowserWindow, screen } from 'electron'
 import type { SettingsFile } from '../../store/settings-file'
 
-export const ORIGIN = 'app://fishdown'
-
 /** The one window, where it was last time if that is still on a screen. */
 export function openWindow(dist: string, settings: SettingsFile): BrowserWindow {
   const saved = settings.values.window
@@ -23,6 +21,7 @@ export function openWindow(dist: string, settings: SettingsFile): BrowserWindow 
     webPreferences: {
       preload: join(dist, 'main', 'preload.cjs'),
       contextIsolation: true,
+      // Not `app.enableSandbox()`, which strips the `--no-sandbox` that an AppImage may need.
       sandbox: true,
       nodeIntegration: false,
       spellcheck: false,
@@ -34,6 +33,6 @@ export function openWindow(dist: string, settings: SettingsFile): BrowserWindow 
   )
   window.webContents.setWindowOpenHandler(() => ({ action: 'deny' }))
   window.webContents.on('will-navigate', (event) => event.preventDefault())
-  void window.loadURL(`${ORIGIN}/`)
+
   return window
 }

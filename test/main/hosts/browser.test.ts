@@ -2,10 +2,11 @@ import { once } from 'node:events'
 import { request } from 'node:http'
 import { afterAll, beforeAll, expect, test } from 'vitest'
 import { decodeFrame, encodeFrame } from '#shared/commands/frame'
-import { newHome, startHost } from '../../support/app'
+import { scratch } from '../../support/cli'
+import { startHost } from '../../support/hosts/browser'
 
 let host
-beforeAll(async () => void (host = await startHost(newHome())))
+beforeAll(async () => void (host = await startHost(scratch())))
 afterAll(() => host.stop())
 
 async function ask({

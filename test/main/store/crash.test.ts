@@ -1,74 +1,11 @@
-import { spawn } from 'node:child_process'
-import { once } from 'node:events'
-import { copyFileSync, existsSync, rmSync } from 'node:fs'
-import { join } from 'node:path'
-import Sqlite from 'better-sqlite3'
-import { build } from 'esbuild'
 import { expect, test } from 'vitest'
-import { seededRandom } from '#shared/numerics/random'
-import { rowAt } from '#shared/table/table'
-import { scratch } from '../../support/cli'
-import { openCommands } from '../../support/commands'
-
-const EDITOR = 'test-output/editor.mjs'
-
-/** Kills an editor this long after it starts to work, and gives the last change that it acknowledged. */
-async function killAfter(delay, home, path) {
-  const child = spawn(process.execPath, [EDITOR, home, path], { stdio: ['ignore', 'pipe', 'inherit'] })
-  let said = ''
-  child.stdout.on('data', (text) => (said += text)).once('data', () => setTimeout(() => child.kill('SIGKILL'), delay))
-  const [, signal] = await once(child, 'close')
-  expect(signal).toBe('SIGKILL')
-  return said.split('\n').length - 3
-}
+import { killRepeatedly } from '../../support/kills'
 
 test(
   'killed at 200 random moments, a project opens, is sound and holds every acknowledged change',
   { timeout: 900_000 },
   async () => {
-    await build({
-      entryPoints: ['test/main/store/editor.ts'],
-      outfile: EDITOR,
-      bundle: true,
-      format: 'esm',
-      platform: 'node',
-      external: ['better-sqlite3'],
-    })
-    const maker = openCommands()
-    const { path: template, dataset } = await maker.add('day,catch\n1,9\n2,8\n3,7\n')
-    maker.close()
-    const random = seededRandom(1)
-    let midWrite = 0
-    for (let kill = 0; kill < 200; kill++) {
-      const home = scratch()
-      const path = join(home, 'survey.fishdown')
-      copyFileSync(template, path)
-      const acknowledged = await killAfter(120 * random.uniform(), home, path)
-      if (existsSync(`${path}-journal`)) midWrite++
-
-      const { workspace, close } = openCommands(home, path)
-      expect(workspace.failure).toBeNull()
-      const { project } = workspace
-      // The change in hand at the kill may be there or not, but never in part.
-      const saved = project.contents.steps.length - 2
-      expect([acknowledged, acknowledged + 1]).toContain(saved)
-      for (let change = 0; change <= saved; change++) {
-        if (change % 3 !== 1)
-          expect(rowAt(project.table(dataset), change)).toEqual([`edit ${change}`, `whole ${change}`])
-        else
-          expect(
-            project.items
-              .filter(({ name }) => name === `import ${change}`)
-              .map(({ id, kind }) => kind === 'analysis' || project.table(id).lines.length),
-          ).toEqual([4000, true])
-      }
-      close()
-      const db = new Sqlite(path)
-      expect(db.pragma('integrity_check', { simple: true })).toBe('ok')
-      db.close()
-      rmSync(home, { recursive: true })
-    }
-    // Otherwise the kills would have proved nothing.
-    expect(midWrite).toBeGreaterThan(10)
+    // Kills that all fell between writes would prove nothing.
+    expect(await killRepeatedly(200, 1)).toBeGreaterThan(10)
   },
 )

@@ -1,0 +1,126 @@
+import { join, resolve } from 'node:path'
+import { app, ipcMain, type BrowserWindow } from 'electron'
+import * as z from 'zod'
+import type { HostEvent } from '#shared/commands/bridge'
+import type { CheckedStep, Reply, Request } from '#shared/commands/commands'
+import { Refusal } from '#shared/messages/message'
+import { translator, type Translator } from '#shared/messages/translator'
+import { commandTable, replyOf } from '../../commands/command-table'
+import { checkText, hasPassed } from '../../commands/self-check'
+import { ifPossible } from '../../store/disk'
+import { isProjectName } from '../../store/file-names'
+import { folders } from '../folders'
+import { copyToClipboard } from './clipboard'
+import { guardClosing } from './closing'
+import { Dialogs } from './dialogs'
+import { addContextMenu, enableMenu, setMenu } from './menu'
+import { ORIGIN, servePage } from './session'
+import { openWindow } from './window'
+
+const dist = join(import.meta.dirname, '..')
+/** A page that has not asked for its menus after this many milliseconds never will. */
+const PAGE_PATIENCE = 60_000
+
+/** `fail` reports a failure to start. With `endCheck`, the app checks itself once its page is up, and reports there. */
+export function start(
+  fail: (error: unknown) => void,
+  endCheck: ((text: string, passed: boolean) => void) | null,
+): void {
+  let window: BrowserWindow | undefined
+  let first = process.argv.slice(1).findLast(isProjectName)
+  let answerClosing: ((saved: boolean) => void) | undefined
+  let waitingForPage: NodeJS.Timeout | undefined
+  let enabled: string[] = []
+  const tell = (event: HostEvent): void => window?.webContents.send('event', event)
+
+  // Documents has no path where its redirection is broken. Threads and native modules load from beside the archive.
+  const commands = commandTable(
+    { ...folders(ifPossible(() => app.getPath('documents'))), chooseProject: () => dialogs.choose('project') },
+    join(dist.replace(/app\.asar(?=[\\/])/, 'app.asar.unpacked'), 'main', 'worker.mjs'),
+  )
+  const { workspace } = commands
+  const words = (): Translator =>
+    translator(workspace.settings.values.language ?? (app.getLocale().startsWith('fr') ? 'fr' : 'en'))
+  const dialogs: Dialogs = new Dialogs(workspace, () => window, words, open)
+
+  function open(path: string | undefined): void {
+    if (!window) return void (first = path ?? first)
+    if (path) workspace.open(path)
+    tell({ kind: 'changed' })
+    if (window.isMinimized()) window.restore()
+    window.focus()
+  }
+  function showMenu(): void {
+    setMenu(words(), (action) => tell({ kind: 'menu', action }))
+    enableMenu(enabled)
+  }
+  async function checkItself(end: NonNullable<typeof endCheck>): Promise<void> {
+    const reply = await commands.invoke({ name: 'app.selfCheck', args: {} })
+    if (!reply.ok) return end(words().say(reply.reason), false)
+    end(checkText(words(), reply.value as CheckedStep[]), hasPassed(reply.value as CheckedStep[]))
+  }
+
+  function handle(channel: string, handler: (payload: unknown) => Promise<Reply>): void {
+    ipcMain.handle(channel, (event, payload: unknown) => {
+      if (event.sender !== window?.webContents || event.senderFrame?.origin !== ORIGIN)
+        throw new Error('Unknown sender')
+      return handler(payload)
+    })
+  }
+  const services: Record<string, (payload: unknown) => unknown> = {
+    drop: (path) => typeof path === 'string' && isProjectName(path) && (open(path), true),
+    pick: (kind) => dialogs.pick(kind),
+    save: (download) => dialogs.save(download),
+    reveal: () => dialogs.reveal(),
+    copy: copyToClipboard,
+    closable: (saved) => answerClosing?.(saved === true),
+    enable(actions) {
+      if (waitingForPage && endCheck) void checkItself(endCheck)
+      clearTimeout(waitingForPage)
+      waitingForPage = undefined
+      enableMenu((enabled = z.array(z.string()).parse(actions)))
+    },
+  }
+  for (const [channel, service] of Object.entries(services))
+    handle(channel, (payload) => replyOf(() => service(payload)))
+  handle('invoke', async (request) => {
+    const { language } = workspace.settings.values
+    const reply = await commands.invoke(request)
+    if ((request as Request).name === 'app.settings' && language !== workspace.settings.values.language) showMenu()
+    return reply
+  })
+
+  // macOS sends this before the app is ready when a project is double-clicked.
+  app.on('open-file', (event, path) => (event.preventDefault(), open(path)))
+  app.on('second-instance', (_, argv, folder) =>
+    open(
+      argv
+        .filter(isProjectName)
+        .map((path) => resolve(folder, path))
+        .at(-1),
+    ),
+  )
+  app.on('window-all-closed', () => app.quit())
+  app.on('will-quit', commands.close)
+
+  app
+    .whenReady()
+    .then(async () => {
+      servePage(join(dist, 'renderer'))
+      workspace.start(first)
+      showMenu()
+      window = openWindow(dist, workspace.settings).on('closed', () => (window = undefined))
+      // Windows ends a session without "will-quit".
+      window.on('session-end', commands.close)
+      window.webContents.on('render-process-gone', (_, { reason }) => {
+        if (reason === 'clean-exit') return
+        commands.close()
+        fail(new Refusal('host.pageGone', { reason }))
+      })
+      addContextMenu(window, words)
+      answerClosing = guardClosing(window, words, () => tell({ kind: 'closing' }))
+      waitingForPage = setTimeout(() => (commands.close(), fail(new Refusal('host.pageSilent'))), PAGE_PATIENCE)
+      await window.loadURL(`${ORIGIN}/`)
+    })
+    .catch((error: unknown) => (commands.close(), fail(error)))
+}

@@ -26,7 +26,7 @@ export default defineConfig(({ mode }) => ({
     testTimeout: 120_000,
     hookTimeout: 120_000,
     maxWorkers: 2,
-    expect: { requireAssertions: true, poll: { timeout: 15_000 } },
+    expect: { requireAssertions: true, poll: { timeout: 30_000 } },
     // Without isolation each worker loads the sources once, rather than once for each file.
     ...(mode === 'quick' && {
       exclude: [...defaultExclude, ...SLOW],

@@ -2,7 +2,7 @@ import { writeFileSync } from 'node:fs'
 import { rm } from 'node:fs/promises'
 import * as esbuild from 'esbuild'
 import * as vite from 'vite'
-import { copyFonts, mainOptions, preloadOptions, rendererOptions } from './config.js'
+import { copyFonts, FONTS, mainOptions, preloadOptions, rendererOptions } from './config.js'
 import { notices } from './notices.js'
 
 await rm('dist', { recursive: true, force: true })
@@ -27,6 +27,6 @@ copyFonts('dist')
 const bundled = [
   ...Object.keys(main.metafile.inputs),
   ...renderer.output.flatMap((chunk) => chunk.moduleIds ?? []),
-  'node_modules/dejavu-fonts-ttf/',
+  ...FONTS.map((path) => `node_modules/${path}`),
 ]
 writeFileSync('dist/renderer/notices.txt', notices(bundled))

@@ -1,5 +1,6 @@
 // How the sources are bundled, for both the build and the development loop.
 import { copyFileSync, mkdirSync, readFileSync } from 'node:fs'
+import { basename } from 'node:path'
 
 const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'))
 const common = {
@@ -43,8 +44,17 @@ export async function rendererOptions() {
   return { configFile: false, root: 'renderer', plugins: [vue()], logLevel: 'warn' }
 }
 
+/** Inter for PDFs and charts, with DejaVu behind it for other scripts, and Inter's small Latin files for HTML reports. */
+export const FONTS = [
+  '@expo-google-fonts/inter/400Regular/Inter_400Regular.ttf',
+  '@expo-google-fonts/inter/600SemiBold/Inter_600SemiBold.ttf',
+  'dejavu-fonts-ttf/ttf/DejaVuSansCondensed.ttf',
+  'dejavu-fonts-ttf/ttf/DejaVuSansCondensed-Bold.ttf',
+  '@fontsource/inter/files/inter-latin-400-normal.woff2',
+  '@fontsource/inter/files/inter-latin-600-normal.woff2',
+]
+
 export function copyFonts(dist) {
   mkdirSync(`${dist}/fonts`, { recursive: true })
-  for (const name of ['DejaVuSansCondensed.ttf', 'DejaVuSansCondensed-Bold.ttf'])
-    copyFileSync(`node_modules/dejavu-fonts-ttf/ttf/${name}`, `${dist}/fonts/${name}`)
+  for (const path of FONTS) copyFileSync(`node_modules/${path}`, `${dist}/fonts/${basename(path)}`)
 }

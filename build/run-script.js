@@ -10,7 +10,7 @@ await build({
   bundle: true,
   format: 'esm',
   platform: 'node',
-  external: ['playwright-core', 'better-sqlite3', 'esbuild'],
+  external: ['playwright-core', 'better-sqlite3', 'esbuild', '@napi-rs/canvas', 'pdfmake', 'fontkit'],
   logLevel: 'warning',
 })
 await import(pathToFileURL(outfile).href)

@@ -47,7 +47,7 @@ function inputFor({ project, current }: Workspace, settings: ReportSettings): Pr
   )
 }
 
-export const analysisHandlers: Handlers<'analysis' | 'worksheet' | 'simulator' | 'report' | 'chart'> = {
+export const analysisHandlers: Handlers<'analysis' | 'worksheet' | 'simulator' | 'report' | 'block' | 'chart'> = {
   async 'analysis.fit'({ analysis, group }, { workspace, workers }, job) {
     const stocks = stocksOf(workspace.project, analysis)
     const { units, arePasses, hasEffort, reading, shape } = stocks
@@ -149,6 +149,10 @@ export const analysisHandlers: Handlers<'analysis' | 'worksheet' | 'simulator' |
       fileName: `${safeFileName(name)}.${format}`,
       ...(await workers.run('report', { input, format }, job)),
     }
+  },
+  async 'block.export'(args, { workers }) {
+    const name = safeFileName(args.table.caption.split(/[.,:] /)[0].slice(0, 50))
+    return { fileName: `${name}.${args.format}`, bytes: await workers.run('exportBlock', args), warnings: [] }
   },
   async 'chart.export'({ name, ...args }, { workers }) {
     return {

@@ -47,12 +47,14 @@ export function commandTable(platform: Platform, workerScript: string): CommandT
   return {
     workspace: context.workspace,
     async invoke(request) {
-      const { name, args, job } = (request ?? {}) as Partial<Request>
+      const { name, args, job, project } = (request ?? {}) as Partial<Request>
       if (typeof name !== 'string' || !Object.hasOwn(COMMANDS, name))
         return { ok: false, reason: message('input.badValue', { name: String(name) }) }
       const checked = COMMANDS[name as CommandName].args.safeParse(args)
       if (!checked.success)
         return { ok: false, reason: message('input.badValue', { name: checked.error.issues[0].path.join('.') }) }
+      if (project !== undefined && project !== context.workspace.path)
+        return { ok: false, reason: message('project.notThis') }
       return replyOf(() => HANDLERS[name as CommandName](checked.data as never, context, job))
     },
     close() {

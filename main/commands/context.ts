@@ -1,6 +1,6 @@
 import type { Checked, CommandName, Reply, Returned } from '#shared/commands/commands'
 import type { Imported } from '#shared/commands/import-types'
-import type { ExampleId } from '#shared/examples/examples'
+import type { Example } from '#shared/examples/examples'
 import type { Project } from '../store/project'
 import type { Platform, Workspace } from '../store/workspace'
 import type { Workers } from '../work/workers'
@@ -8,7 +8,7 @@ import type { Workers } from '../work/workers'
 export interface PendingImport {
   name: string
   bytes: Uint8Array
-  example?: ExampleId
+  example?: Example
   imported?: Imported
 }
 

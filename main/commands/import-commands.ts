@@ -60,11 +60,7 @@ async function preview(
   const imported = await workers.run('import', { bytes: file.bytes, options: { stackSheets: true, ...options } }, job)
   const { table, ...read } = imported
   pending.file = { ...file, imported }
-  const recipe = autoRecipe(
-    table,
-    file.example ? exampleOf(file.example).recipe : { unread: imported.unread },
-    () => table,
-  )
+  const recipe = autoRecipe(table, file.example?.recipe ?? { unread: imported.unread }, () => table)
   return {
     ...read,
     name: file.name.replace(/\.\w{2,4}$/, ''),
@@ -110,12 +106,14 @@ function methodFor(context: Context, recipe: Recipe): Partial<Options> | undefin
 
 export const importHandlers: Handlers<'import'> = {
   'import.file': (file, context, job) => preview(file, {}, context, job),
-  'import.example': ({ example, language }, context) =>
-    preview(
-      { name: translator(language)(`example.${example}`), bytes: Buffer.from(exampleOf(example).csv()), example },
+  'import.example'({ example: id, language }, context) {
+    const example = exampleOf(id, language)
+    return preview(
+      { name: translator(language)(`example.${id}`), bytes: Buffer.from(example.csv()), example },
       {},
       context,
-    ),
+    )
+  },
   'import.reread'({ options }, context, job) {
     if (!context.pending.file) throw new Refusal('project.noItem')
     return preview(context.pending.file, options, context, job)
@@ -134,7 +132,7 @@ export const importHandlers: Handlers<'import'> = {
   'import.accept'({ name, recipe, like }, context) {
     const { workspace } = context
     const file = settled(context)
-    const example = file.example && exampleOf(file.example)
+    const { example } = file
     const dataset = {
       ...datasetOf(file.name, file.bytes, file.imported),
       ...(example && { simulated: example.simulated, credit: bilingual(message(example.credit)) }),

@@ -34,6 +34,13 @@ export const projectHandlers: Omit<Handlers<'app' | 'job' | 'project'>, 'app.sel
       throw new Refusal('file.gone', { file: projectName(path) })
     workspace.open(path, takeOver)
   }),
+  'project.forget': changing(({ path }, { settings }) =>
+    settings.update({
+      hidden: [...settings.values.hidden, path],
+      recent: settings.values.recent.filter((other) => other !== path),
+    }),
+  ),
+  'project.noticed': changing((_, { settings }) => settings.update({ rescued: null })),
   async 'project.choose'(_, { workspace }) {
     const path = await workspace.platform.chooseProject?.()
     if (path) workspace.open(path)
@@ -49,9 +56,7 @@ export const projectHandlers: Omit<Handlers<'app' | 'job' | 'project'>, 'app.sel
     bytes: new Uint8Array(serialize(workspace.project.contents)),
     warnings: [],
   }),
-  'project.moveOn': changing((_, workspace) =>
-    workspace.create(projectName(workspace.current.path), workspace.project.contents),
-  ),
+  'project.moveOn': changing((_, workspace) => workspace.moveOn()),
   'project.backups': (_, { workspace }) => workspace.backups.list(backedUp(workspace)),
   'project.restore': changing(({ backup }, workspace) => {
     const path = backedUp(workspace)

@@ -20,7 +20,10 @@ export function columnWidths(
   const longestWord = (text: string): number => Math.min(total / 3, Math.max(...text.split(' ').map(measure)))
   const weight = (index: number): number => (strong?.includes(index) || states?.[0]?.column === index ? BOLD : 1)
   const least = columns.map((title, index) =>
-    Math.max(BOLD * longestWord(title), ...texts[index].map((text) => weight(index) * longestWord(text))),
+    Math.max(
+      BOLD * Math.min(total / 2, Math.max(...title.split(' ').map(measure))),
+      ...texts[index].map((text) => weight(index) * longestWord(text)),
+    ),
   )
   const most = columns.map((title, index) =>
     Math.max(least[index], 0.6 * measure(title), ...texts[index].map((text) => Math.min(total, measure(text)))),

@@ -4,9 +4,9 @@ import { PALETTES, type Chart } from '#shared/charts/chart'
 import { ChartJs, configure } from '#shared/charts/configure'
 import type { Language } from '#shared/messages/message'
 import { translator } from '#shared/messages/translator'
-import { FONT_FAMILY, FONT_FILES } from './fonts'
+import { FONTS } from './fonts'
 
-GlobalFonts.registerFromPath(FONT_FILES.regular, FONT_FAMILY)
+for (const [family, { regular }] of Object.entries(FONTS)) GlobalFonts.registerFromPath(regular, family)
 
 const [TEXT_AS_PATHS, TEXT_AS_TEXT] = [1, 2] as SvgExportFlag[]
 /** Pictures have this many pixels to each unit of the chart, to stay sharp in print. */
@@ -34,7 +34,7 @@ function draw<Value>(
   const config = configure(chart, {
     ...size,
     palette: PALETTES.light,
-    font: `"${FONT_FAMILY}"`,
+    font: Object.keys(FONTS).join(', '),
     t: translator(language),
   })
   // chart.js clears its canvas when it is destroyed, so the picture is taken first.

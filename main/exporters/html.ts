@@ -1,14 +1,25 @@
+import { readFileSync } from 'node:fs'
 import type { Block } from '#shared/blocks/blocks'
 import { escapeHtml, tableHtml } from '#shared/blocks/table-html'
 import { GRADES } from '#shared/findings/finding'
 import { translator, type Translator } from '#shared/messages/translator'
 import type { Report } from '#shared/report-content/report'
 import { chartSvg, figureSize } from './draw-chart'
+import { WEB_FONTS } from './fonts'
 import { COLOURS, GRADE_COLOURS } from './style'
 
+const fontFaces = (): string =>
+  Object.entries(WEB_FONTS)
+    .map(
+      ([weight, path]) =>
+        `@font-face { font-family: Inter; font-weight: ${weight}; src: url(data:font/woff2;base64,${readFileSync(path, 'base64')}) }`,
+    )
+    .join('\n')
+
 const styleSheet = (paper: string): string => `
+${fontFaces()}
 @page { size: ${paper}; margin: 18mm }
-body { font: 14px/1.45 'Segoe UI', system-ui, sans-serif; color: ${COLOURS.text}; background: #fff; max-width: 760px; margin: 24px auto; padding: 0 16px; print-color-adjust: exact }
+body { font: 14px/1.45 Inter, 'DejaVu Sans', system-ui, sans-serif; color: ${COLOURS.text}; background: #fff; max-width: 760px; margin: 24px auto; padding: 0 16px; print-color-adjust: exact }
 h1, h2 { color: ${COLOURS.accent} } h1 { margin: 0 } h2, h3, caption { break-after: avoid }
 header img { float: right; max-width: 160px; max-height: 56px }
 .lead { font-size: 16px } .quiet, figcaption, caption, footer, dt, dd + dd { color: ${COLOURS.quiet}; font-size: 12.5px; text-align: left }
@@ -57,7 +68,7 @@ function blockHtml(t: Translator, block: Block): string {
 /** One file with no scripts and no links. */
 export function renderHtml(report: Report): Uint8Array {
   const t = translator(report.language)
-  const policy = `<meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'unsafe-inline'">`
+  const policy = `<meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; font-src data:; style-src 'unsafe-inline'">`
   const head = `<meta charset="utf-8">${policy}<meta name="viewport" content="width=device-width">${element('title', report.title)}<style>${styleSheet(report.paper)}</style>`
   return Buffer.from(
     `<!doctype html>\n<html lang="${report.language}"><head>${head}</head><body>\n${report.blocks.map((block) => blockHtml(t, block)).join('\n')}\n${element('footer', report.footer)}</body></html>\n`,

@@ -1,5 +1,3 @@
-import { readFileSync } from 'node:fs'
-import { create, type Font } from 'fontkit'
 import pdfmake from 'pdfmake'
 import type { Content, ContentTable, TableCell } from 'pdfmake/interfaces'
 import {
@@ -11,29 +9,17 @@ import {
   type FigureBlock,
   type TableBlock,
 } from '#shared/blocks/blocks'
-import { message, type Message } from '#shared/messages/message'
+import type { Message } from '#shared/messages/message'
 import { translator, type Translator } from '#shared/messages/translator'
 import type { Report } from '#shared/report-content/report'
 import { columnWidths } from './column-widths'
 import { chartSvg, figureSize } from './draw-chart'
-import { FONT_FILES } from './fonts'
+import { fontFor, missingGlyphs, textWidth, withFallback } from './pdf-fonts'
 import { COLOURS, GRADE_COLOURS, logoOf, printable } from './style'
-
-const font = create(readFileSync(FONT_FILES.regular)) as Font
-pdfmake.setFonts({
-  Body: {
-    normal: FONT_FILES.regular,
-    italics: FONT_FILES.regular,
-    bold: FONT_FILES.bold,
-    bolditalics: FONT_FILES.bold,
-  },
-})
-pdfmake.setUrlAccessPolicy(() => false)
-pdfmake.setLocalAccessPolicy((path) => Object.values(FONT_FILES).includes(path))
 
 const MARGIN = 50
 const PAGE_WIDTHS = { letter: 612, a4: 595.28 }
-const TABLE_SIZE = 8
+const TABLE_SIZE = 7.5
 const PADDING = 3.5
 /** A table or text up to this long is kept on one page. pdfmake drops what does not fit in such a block, so longer ones may break. */
 const SHORT_TABLE = 9
@@ -44,22 +30,22 @@ interface Page {
   width: number
 }
 
-const textWidth = (text: string): number =>
-  ([...text].reduce((width, letter) => width + font.glyphForCodePoint(letter.codePointAt(0) ?? 32).advanceWidth, 0) *
-    TABLE_SIZE) /
-    font.unitsPerEm +
-  1
-
 /** A table with the headings above it, which must not be left behind at the foot of a page. */
 function tableContent({ t, width }: Page, block: TableBlock, headings: Content[]): Content {
-  const { widths, squeeze } = columnWidths(t, block, width - 2 * PADDING * block.columns.length, textWidth)
+  const { widths, squeeze } = columnWidths(
+    t,
+    block,
+    width - 2 * PADDING * block.columns.length,
+    (text) => TABLE_SIZE * textWidth(text) + 1,
+  )
   const right = numericColumns(block)
   const cell = (text: string, index: number): TableCell => ({
     text: printable(text),
     alignment: right[index] ? 'right' : 'left',
+    ...(right[index] && { fontFeatures: ['tnum'] }),
   })
   const table: ContentTable = {
-    fontSize: TABLE_SIZE * Math.max(0.7, squeeze),
+    fontSize: TABLE_SIZE * Math.max(0.6, squeeze),
     lineHeight: 1.05,
     margin: [0, 0, 0, 12],
     table: {
@@ -101,11 +87,12 @@ function figureContent({ t, width }: Page, block: FigureBlock): Content {
   // The SVG places each glyph, which goes wrong where a ligature is two letters. The font is the same, so the first place is enough.
   const svg = chartSvg(block.chart, figureSize(block), t.language, false)
     .replace(/ ([xy])="([^",]+),[^"]*"/g, ' $1="$2"')
+    .replace(/ font-family="[^"]*"/g, '')
     .replace(/[\ufb00-\ufb04]/g, (ligature) => ligature.normalize('NFKC'))
   return {
     width: shown,
     stack: [
-      { svg, width: shown, font: 'Body' },
+      { svg, width: shown, font: fontFor(svg) },
       { text: printable(block.caption), style: 'caption', margin: [0, 2, 0, 10] },
     ],
   } as Content
@@ -153,7 +140,7 @@ function blockContent(block: Exclude<Block, TableBlock | FigureBlock>): Content 
                   text: printable(block.text)
                     .split(/(?<= )/)
                     .map((word) => ({ text: word, noWrap: word.length < 60 })),
-                  fontSize: 8.5,
+                  fontSize: 8,
                 },
               ],
             ],
@@ -177,7 +164,7 @@ function blockContent(block: Exclude<Block, TableBlock | FigureBlock>): Content 
             {
               stack: [
                 { text: printable(block.title), bold: true, fontSize: 13 },
-                { text: printable(block.text), fontSize: 10.5, margin: [0, 3, 0, 0] },
+                { text: printable(block.text), fontSize: 10, margin: [0, 3, 0, 0] },
               ],
             },
           ],
@@ -203,6 +190,14 @@ function blockContent(block: Exclude<Block, TableBlock | FigureBlock>): Content 
   }
 }
 
+/** A margin that falls past the foot of a page starts the next, which is left empty if nothing but a break follows. */
+function dropLastMargin(content: unknown): void {
+  const inner = Array.isArray(content) ? content : (content as { stack?: unknown[] }).stack
+  if (inner) return dropLastMargin(inner.at(-1) ?? {})
+  const { margin } = content as { margin?: number[] }
+  if (margin) margin[3] = 0
+}
+
 function contentOf(page: Page, blocks: Block[]): Content[] {
   const content: Content[] = []
   let headings: Content[] = []
@@ -212,6 +207,7 @@ function contentOf(page: Page, blocks: Block[]): Content[] {
       headings.push(blockContent(block))
       continue
     }
+    if (block.kind === 'pageBreak') dropLastMargin(content)
     if (block.kind === 'table') content.push(tableContent(page, block, headings))
     else if (block.kind === 'figure')
       content.push({
@@ -223,15 +219,8 @@ function contentOf(page: Page, blocks: Block[]): Content[] {
     else content.push(...(headings.length > 0 ? [{ stack: headings, headlineLevel: 1 }] : []), blockContent(block))
     headings = []
   }
+  dropLastMargin(content)
   return content
-}
-
-/** A warning of the characters that the font cannot draw. */
-function missingGlyphs(blocks: Block[]): Message[] {
-  const missing = [...new Set(JSON.stringify(blocks))].filter(
-    (letter) => !/\p{C}/u.test(letter) && !font.hasGlyphForCodePoint(letter.codePointAt(0) ?? 32),
-  )
-  return missing.length > 0 ? [message('report.missingGlyphs', { characters: missing.slice(0, 20).join(' ') })] : []
 }
 
 export async function renderPdf(report: Report): Promise<{ bytes: Uint8Array; warnings: Message[] }> {
@@ -241,7 +230,7 @@ export async function renderPdf(report: Report): Promise<{ bytes: Uint8Array; wa
     language: report.language,
     pageSize: report.paper === 'a4' ? 'A4' : 'LETTER',
     pageMargins: [MARGIN, MARGIN, MARGIN, MARGIN + 4],
-    content: contentOf({ t, width: PAGE_WIDTHS[report.paper] - 2 * MARGIN }, report.blocks),
+    content: withFallback(contentOf({ t, width: PAGE_WIDTHS[report.paper] - 2 * MARGIN }, report.blocks)),
     // What opens a long table or text goes to the next page if it would start in the last fifth of this one.
     pageBreakBefore: (node) => node.headlineLevel === 1 && node.startPosition.verticalRatio > 0.8,
     footer: (page, pages) => ({
@@ -249,14 +238,14 @@ export async function renderPdf(report: Report): Promise<{ bytes: Uint8Array; wa
       style: 'quiet',
       margin: [MARGIN, 18, MARGIN, 0],
     }),
-    defaultStyle: { font: 'Body', fontSize: 9.5, lineHeight: 1.15, color: COLOURS.text },
+    defaultStyle: { font: 'Body', fontSize: 9, lineHeight: 1.15, color: COLOURS.text },
     styles: {
       heading1: { fontSize: 14, bold: true, color: COLOURS.accent, margin: [0, 10, 0, 6] },
       heading2: { fontSize: 11, bold: true, margin: [0, 6, 0, 4] },
-      lead: { fontSize: 11, lineHeight: 1.25 },
-      quiet: { fontSize: 8.5, color: COLOURS.quiet },
-      caption: { fontSize: 8.5, color: COLOURS.quiet, margin: [0, 2, 0, 4] },
+      lead: { fontSize: 10.5, lineHeight: 1.25 },
+      quiet: { fontSize: 8, color: COLOURS.quiet },
+      caption: { fontSize: 8, color: COLOURS.quiet, margin: [0, 2, 0, 4] },
     },
   })
-  return { bytes: await pdf.getBuffer(), warnings: missingGlyphs(report.blocks) }
+  return { bytes: await pdf.getBuffer(), warnings: missingGlyphs(JSON.stringify(report.blocks)) }
 }

@@ -7,11 +7,16 @@ export const isProjectName = (path: string): boolean => path.toLowerCase().endsW
 
 export const projectName = (path: string): string => basename(path).replace(/\.fishdown$/i, '')
 
+/** At most 100 whole characters and 200 bytes, which leaves room for the endings of a journal or a copy. */
+function shortened(name: string): string {
+  const letters = [...name].slice(0, 100)
+  while (Buffer.byteLength(letters.join('')) > 200) letters.pop()
+  return letters.join('')
+}
+
 /** A name that every file system accepts. Windows reserves a device's name whatever follows its dot. */
 export const safeFileName = (name: string): string =>
-  name
-    .replace(/[\p{Cc}<>:"/\\|?*]/gu, '-')
-    .slice(0, 100)
+  shortened(name.replace(/[\p{Cc}<>:"/\\|?*]/gu, '-'))
     .replace(/^[. ]+|[. ]+$/g, '')
     .replace(/^(con|prn|aux|nul|conin\$|conout\$|(?:com|lpt)[\d¹²³])(?= *(\.|$))/i, '$1-') || 'Fishdown'
 

@@ -16,6 +16,8 @@ export class OpenProject {
   readonly project: Project
   /** Why changes cannot be saved. */
   trouble: Message | null = null
+  /** The work has gone on in a copy. */
+  copied = false
   private file: ProjectFile | null = null
   private unlock: (() => void) | null = null
   private edited = false
@@ -70,8 +72,8 @@ export class OpenProject {
   }
 
   /**
-   * Backs the project up, from memory if its file was deleted or written over. Returns true where edits made here now
-   * need a file of their own: because no backup could be made, or because the user was never told of the overwriting.
+   * Backs the project up, from memory if its file was deleted or written over. Returns true where edits made here are
+   * then in no project.
    */
   close(): boolean {
     let orphaned = false
@@ -79,10 +81,9 @@ export class OpenProject {
       const bytes = this.file?.bytes()
       if (bytes && this.project.items.length > 0) ifPossible(() => this.backups.make(this.path, false, bytes))
     } catch (error) {
-      const kept = ifPossible(() => (this.backups.make(this.path, false, serialize(this.project.contents)), true))
-      const unseen =
-        error instanceof Refusal && ['file.changed', 'file.damaged'].includes(error.reason.key) && !this.trouble
-      orphaned = !kept || (this.edited && unseen)
+      ifPossible(() => this.backups.make(this.path, false, serialize(this.project.contents)))
+      const lost = !(error instanceof Refusal) || !READABLE.includes(error.reason.key)
+      orphaned = this.edited && !this.copied && lost
     }
     this.letGo()
     return orphaned

@@ -53,6 +53,10 @@ export class Workspace {
     return this.opened
   }
 
+  get path(): string | undefined {
+    return this.opened?.path
+  }
+
   get project(): Project {
     return this.current.project
   }
@@ -82,6 +86,8 @@ export class Workspace {
       this.opened = next
       this.settings.update({
         reopen: path,
+        rescued: this.settings.values.rescued === path ? null : this.settings.values.rescued,
+        hidden: this.settings.values.hidden.filter((other) => other !== path),
         recent: [path, ...this.settings.values.recent.filter((other) => other !== path)].slice(0, 12),
       })
     } catch (error) {
@@ -108,6 +114,14 @@ export class Workspace {
 
   create(name: string, contents: Contents = emptyContents()): void {
     this.open(this.store(name, contents))
+  }
+
+  /** Goes on in a new project with all that is in memory. */
+  moveOn(): void {
+    const { current } = this
+    const path = this.store(projectName(current.path), current.project.contents)
+    current.copied = true
+    this.open(path)
   }
 
   rename(name: string): void {
@@ -142,7 +156,8 @@ export class Workspace {
   release(): void {
     const { opened } = this
     this.opened = null
-    if (opened?.close()) ifPossible(() => this.store(projectName(opened.path), opened.project.contents))
+    if (opened?.close())
+      ifPossible(() => this.settings.update({ rescued: this.store(projectName(opened.path), opened.project.contents) }))
   }
 
   /** The projects that a window may open by path: recent ones, and those in the projects folder. */
@@ -152,7 +167,9 @@ export class Workspace {
   }
 
   state(): AppState {
-    const recent = this.known().map((path) => ({ path, name: projectName(path) }))
+    const recent = this.known()
+      .filter((path) => !this.settings.values.hidden.includes(path))
+      .map((path) => ({ path, name: projectName(path) }))
     return {
       settings: this.settings.values,
       project: this.projectState(),

@@ -50,6 +50,8 @@ export const TASKS = {
     const sheets = surveySheets(wordsFor(translator(language), stocks), assessSurvey(stocks, options), stocks.shape)
     return (await import('../exporters/export-table')).exportSheets(sheets, format, language)
   },
+  exportBlock: async ({ table, format, language }: Checked<'block.export'>) =>
+    (await import('../exporters/export-table')).exportSheets([{ kind: 'table', ...table }], format, language),
   exportChart: async ({ chart, format, language }: Omit<Checked<'chart.export'>, 'name'>) =>
     (await import('../exporters/draw-chart')).exportChart(chart, format, language),
   worksheet: ({ sheet, biomass }: { sheet: Worksheet; biomass: Biomass | null }, progress?: Progress) =>

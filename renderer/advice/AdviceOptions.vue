@@ -25,6 +25,10 @@ const namesIn = (wanted: string): (keyof typeof ADVICE)[] =>
     .filter(([, { panel }]) => panel === wanted)
     .map(([name]) => name)
 
+/** The rules stay in view. The rest is folded until it is set. */
+const inUse = (panel: string): boolean =>
+  ['references', 'quota'].includes(panel) || namesIn(panel).some((name) => analysis.value.advice[name] !== null)
+
 const forAll = ref(false)
 const lapsed = computed(() => analysis.value.advice.areas.filter(({ key }) => !fit.value?.areas.includes(key)))
 </script>
@@ -52,7 +56,7 @@ const lapsed = computed(() => analysis.value.advice.areas.filter(({ key }) => !f
       {{ t('scope.forget') }}
     </button>
   </OptionGroup>
-  <OptionGroup v-for="[panel, title] in shown" :key="panel" :title="t(title)">
+  <OptionGroup v-for="[panel, title] in shown" :key="panel" :title="t(title)" :closed="!indexOnly && !inUse(panel)">
     <AdviceFields :names="namesIn(panel)" :for-all="forAll" />
   </OptionGroup>
 </template>

@@ -1,26 +1,23 @@
 <script setup lang="ts">
-import { computed, nextTick, ref, watch } from 'vue'
+import { computed, nextTick, ref, watch, watchEffect } from 'vue'
 import { periodsArePasses } from '#shared/guessing/header-roles'
 import type { ItemOf } from '#shared/project/items'
 import AdviceOptions from '../advice/AdviceOptions.vue'
 import { change, itemsOf, language, show, t } from '../app/state'
 import AnswerStatus from '../controls/AnswerStatus.vue'
-import OptionGroup from '../controls/OptionGroup.vue'
 import ScreenLayout from '../controls/ScreenLayout.vue'
-import LogbookOptions from '../logbook/LogbookOptions.vue'
-import LogbookTab from '../logbook/LogbookTab.vue'
 import MapOptions from '../map/MapOptions.vue'
 import MapTab from '../map/MapTab.vue'
+import SetupTab from '../setup/SetupTab.vue'
 import ExportButtons from '../survey/ExportButtons.vue'
 import LengthsTab from '../survey/LengthsTab.vue'
 import SitesTab from '../survey/SitesTab.vue'
-import SurveyOptions from '../survey/SurveyOptions.vue'
 import StressOptions from '../trust/StressOptions.vue'
 import TrustTab from '../trust/TrustTab.vue'
-import ColumnFields from './ColumnFields.vue'
 import EstimateTab from './EstimateTab.vue'
-import ExtraOptions from './ExtraOptions.vue'
 import FitOptions from './FitOptions.vue'
+import LogbookTab from './LogbookTab.vue'
+import ReadingBar from './ReadingBar.vue'
 import { provideAnalysis, type Tab } from './use-analysis'
 import ViewTab from './ViewTab.vue'
 
@@ -34,28 +31,33 @@ watch(
   () => fit.value,
   (fitted) => fitted && (isSurvey.value = fitted.shape !== undefined),
 )
-const surveyTabs = computed((): Tab[] => [
-  ...(fit.value?.groups.length === 1 ? [] : (['sites'] as const)),
-  'sample',
-  ...(fit.value?.shape?.lengthColumn || tab.value === 'lengths' ? (['lengths'] as const) : []),
-  ...(groups.value.length > 1 || tab.value === 'probability' ? (['probability', 'years'] as const) : []),
-  'compare',
-  'checks',
-])
-const fisheryTabs = computed((): Tab[] => [
-  'estimate',
-  ...(groups.value.length > 1 || tab.value === 'groups' ? (['groups'] as const) : []),
-  'trust',
-  'compare',
-  'logbook',
-  'map',
-  'seasons',
-  'advice',
-])
-const tabs = computed(() => (isSurvey.value ? surveyTabs.value : fisheryTabs.value))
+/** Only the tabs that these data can fill. While the data cannot be read, the last ones stay. */
+const tabs = ref<Tab[]>([isSurvey.value ? 'sites' : 'estimate', 'setup'])
+watchEffect(() => {
+  if (!fit.value) return
+  const { shape, series, seasons } = fit.value
+  const { recipe } = analysis.value
+  const several = groups.value.length > 1
+  const wanted: Partial<Record<Tab, unknown>> = shape
+    ? { sites: several, sample: true, lengths: shape.lengthColumn, probability: several, years: several, compare: true }
+    : {
+        estimate: true,
+        groups: several,
+        trust: true,
+        compare: true,
+        logbook: series.fleet || recipe.effortColumns.length > 0,
+        map: recipe.position,
+        seasons: seasons > 1,
+        advice: true,
+      }
+  tabs.value = [...(Object.keys(wanted) as Tab[]).filter((name) => wanted[name]), 'setup']
+})
+
 watch(tabs, (shown) => shown.includes(tab.value) || (tab.value = shown[0]), { immediate: true })
 const dataset = computed(() => itemsOf('dataset').find(({ id }) => id === analysis.value.dataset))
-const fitsTab = computed(() => ['estimate', 'groups', 'compare'].includes(tab.value))
+const FITTING: Tab[] = ['estimate', 'groups', 'sites', 'sample', 'probability']
+const hasOptions = computed(() => [...FITTING, 'trust', 'map', 'advice', 'seasons'].includes(tab.value))
+const hasWindow = (key: string): boolean => analysis.value.options.windows.some((window) => window.group === key)
 
 async function stepTab(way: number, event: KeyboardEvent): Promise<void> {
   const list = event.currentTarget as HTMLElement
@@ -81,13 +83,15 @@ function openReport(): unknown {
     <template #actions>
       <span v-if="dataset?.body.simulated" class="notice marginal badge">{{ t('analysis.simulated') }}</span>
       <select
-        v-if="groups.length > 1 && (!isSurvey || tab === 'sample' || tab === 'compare')"
+        v-if="groups.length > 1 && tab !== 'groups' && (!isSurvey || ['sample', 'compare', 'setup'].includes(tab))"
         class="group"
         :aria-label="t('label.group')"
         :value="fit.value?.series.key"
         @change="group = ($event.target as HTMLSelectElement).value"
       >
-        <option v-for="{ key, name } in groups" :key="key" :value="key">{{ name }}</option>
+        <option v-for="{ key, name } in groups" :key="key" :value="key">
+          {{ hasWindow(key) ? t('scope.hasWindow', { name }) : name }}
+        </option>
       </select>
       <ExportButtons v-if="isSurvey && fit.value" :name="item.name" />
       <button @click="show(analysis.dataset)">{{ t('analysis.data') }}</button>
@@ -110,7 +114,18 @@ function openReport(): unknown {
     </template>
 
     <AnswerStatus :answer="fit" />
-    <MapTab v-if="tab === 'map'" />
+    <p v-if="fit.error && tab !== 'setup'">
+      <button @click="tab = 'setup'">{{ t('setup.open') }}</button>
+    </p>
+    <ReadingBar
+      v-if="fit.value?.reading && ['estimate', 'sample', 'sites'].includes(tab)"
+      :reading="fit.value.reading"
+      :recipe="analysis.recipe"
+      :heads="heads"
+      @set="update('recipe', $event)"
+    />
+    <SetupTab v-if="tab === 'setup'" :survey="isSurvey" :notes="dataset?.body.notes ?? []" />
+    <MapTab v-else-if="tab === 'map'" />
     <template v-else-if="fit.value">
       <SitesTab v-if="tab === 'sites'" :fitted="fit.value" />
       <LengthsTab v-else-if="tab === 'lengths'" :fitted="fit.value" />
@@ -129,11 +144,7 @@ function openReport(): unknown {
         :credit="dataset?.body.credit?.[language]"
       />
       <TrustTab v-else-if="tab === 'trust'" :fitted="fit.value" />
-      <LogbookTab
-        v-else-if="tab === 'logbook' || tab === 'checks'"
-        :fitted="fit.value"
-        :notes="dataset?.body.notes ?? []"
-      />
+      <LogbookTab v-else-if="tab === 'logbook'" />
       <ViewTab
         v-else-if="tab === 'compare'"
         key="compare"
@@ -142,26 +153,15 @@ function openReport(): unknown {
         @pick="(update('options', { method: $event }), (tab = isSurvey ? 'sample' : 'estimate'))"
       />
       <ViewTab v-else-if="tab === 'advice'" key="advice" view="advice" />
-      <p v-else-if="tab === 'seasons' && fit.value.seasons < 2" class="notice">{{ t('seasons.needs') }}</p>
+
       <ViewTab v-else :key="tab" :view="tab" :picks="['group', 'row']" @pick="openGroup" />
     </template>
 
-    <template v-if="isSurvey" #options><SurveyOptions /></template>
-    <template v-else #options>
-      <FitOptions v-if="fitsTab" />
+    <template v-if="hasOptions" #options>
+      <FitOptions v-if="FITTING.includes(tab)" :survey="isSurvey" :periods="tab === 'estimate' || tab === 'sample'" />
       <StressOptions v-else-if="tab === 'trust'" />
-      <MapOptions v-else-if="tab === 'map'" />
-      <AdviceOptions v-else-if="tab === 'advice' || tab === 'seasons'" :index-only="tab === 'seasons'" />
-      <OptionGroup v-if="fitsTab || tab === 'logbook' || tab === 'seasons'" :title="t('panel.columns')">
-        <ColumnFields
-          :recipe="analysis.recipe"
-          :heads="heads"
-          :units="fit.value?.units"
-          @set="update('recipe', $event)"
-        />
-      </OptionGroup>
-      <ExtraOptions v-if="fitsTab" />
-      <LogbookOptions v-if="tab === 'logbook'" />
+      <MapOptions v-else-if="tab === 'map'" beside />
+      <AdviceOptions v-else :index-only="tab === 'seasons'" />
     </template>
   </ScreenLayout>
 </template>
@@ -177,6 +177,7 @@ select.group {
 }
 [role='tablist'] {
   display: flex;
+  flex-wrap: wrap;
   margin-left: -10px;
 }
 [role='tab'] {

@@ -76,9 +76,22 @@ const converts = computed(
     />
   </div>
   <SettingField
+    v-if="(recipe.unit ?? units?.stock) === 'unknown'"
+    v-bind="field('unitName')"
+    :placeholder="units?.named"
+    @set="emit('set', { unitName: $event?.trim() || null })"
+  />
+  <SettingField
     v-if="recipe.catch.includes(ROWS) && periodsArePasses(recipe)"
     v-bind="field('passCount')"
     @set="emit('set', { passCount: $event })"
   />
-  <SettingFields :settings="RECIPE" :values="recipe" :surround="{ heads }" panel="columns" @set="emit('set', $event)" />
+  <SettingFields
+    v-if="recipe.passes.length > 0 || recipe.period === null || recipe.catch.length === 0"
+    :settings="RECIPE"
+    :values="recipe"
+    :surround="{ heads }"
+    panel="columns"
+    @set="emit('set', $event)"
+  />
 </template>

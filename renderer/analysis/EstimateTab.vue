@@ -14,12 +14,11 @@ import BlockList from '../blocks/BlockList.vue'
 import AnswerStatus from '../controls/AnswerStatus.vue'
 import PulseSearch from '../open/PulseSearch.vue'
 import { usePulseClick } from '../open/use-pulses'
-import ReadingBar from './ReadingBar.vue'
 import { useAnalysis, useView } from './use-analysis'
 import VerdictPanel from './VerdictPanel.vue'
 
 const props = defineProps<{ fitted: Fitted; credit?: string }>()
-const { analysis, group, heads, update, togglePeriod, setWindow } = useAnalysis()
+const { analysis, group, update, togglePeriod, setWindow } = useAnalysis()
 
 const words = computed(() => wordsFor(translate.value, props.fitted))
 const result = computed(() => props.fitted.result)
@@ -84,13 +83,6 @@ function compete(species: string): void {
 </script>
 
 <template>
-  <ReadingBar
-    v-if="fitted.reading"
-    :reading="fitted.reading"
-    :recipe="analysis.recipe"
-    :heads="heads"
-    @set="update('recipe', $event)"
-  />
   <p class="lead" role="status">{{ headline(words, result) }}</p>
   <VerdictPanel :verdict="result.verdict" :brief="!fitted.shape" />
   <div v-if="dominant !== null" class="notice row">

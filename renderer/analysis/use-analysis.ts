@@ -34,7 +34,7 @@ export type Tab =
   | 'lengths'
   | 'probability'
   | 'years'
-  | 'checks'
+  | 'setup'
 
 /** One analysis, the group in hand and its fit, shared by all the tabs. */
 export interface AnalysisContext {
@@ -47,6 +47,8 @@ export interface AnalysisContext {
   sliding: Ref<Partial<Analysis['stress']>>
   fit: Answer<Fitted>
   words: ComputedRef<Words | null>
+  /** What to say of a setting that holds for every group, where there are several. */
+  scope: ComputedRef<string | undefined>
   /** The properties and handler that a list of fields needs to edit one part of the analysis. */
   fieldsOf: (part: keyof typeof DECLARED) => Fields
   window: ComputedRef<Pick<Options, 'from' | 'to'>>
@@ -119,6 +121,7 @@ export function provideAnalysis(given: () => ItemOf<'analysis'>): AnalysisContex
     setWindow,
     togglePeriod,
     sliding: ref({}),
+    scope: computed(() => (isGrouped() ? t('scope.allGroups') : undefined)),
     fieldsOf: (part) => ({
       settings: DECLARED[part],
       values: analysis.value[part],

@@ -44,4 +44,5 @@ export const call = <Name extends CommandName>(
   name: Name,
   args: Arguments<Name>,
   job?: string,
-): Promise<Returned<Name>> => valueOf((bridge?.invoke ?? overHttp)({ name, args, job }))
+  project?: string,
+): Promise<Returned<Name>> => valueOf((bridge?.invoke ?? overHttp)({ name, args, job, project }))

@@ -47,12 +47,16 @@ export const importing = shallowRef<{ preview: Preview; appendTo: string | null 
 export const toast = shallowRef<{ text: Message; bad: boolean; revealable?: boolean } | null>(null)
 /** Changes sent but not yet on the disk. */
 export const unsaved = ref(0)
+/** The last change did not reach the main process. */
+export const lostHost = ref(false)
 /** A field holds text that has not been sent yet. */
 export const typing = ref(false)
 
 export const reasonOf = (error: unknown): Message =>
   error instanceof Refusal ? error.reason : message('app.bug', { detail: String(error) })
 export const tell = (text: Message): void => void (toast.value = { text, bad: false })
+
+export const sayWhere = (): void => tell(message('app.nowIn', { path: project.value?.path ?? '' }))
 
 export function showError(error: unknown): void {
   if (!(error instanceof Refusal)) console.error(error)
@@ -105,11 +109,18 @@ export function change<Name extends Changing>(name: Name, args: Arguments<Name>)
   if (toast.value?.bad) toast.value = null
   return inTurn(async () => {
     try {
-      const next: AppState & { id?: string } = await call(name, args)
+      const next: AppState & { id?: string } = await call(
+        name,
+        args,
+        undefined,
+        /^(table\.edit|item|history)/.test(name) ? project.value?.path : undefined,
+      )
+      lostHost.value = false
       // While later changes wait, the window is ahead of this answer.
       if (unsaved.value === 1 || name !== 'item.save') adopt(next)
       if (next.id) show(next.id)
     } catch (error) {
+      lostHost.value = reasonOf(error).key === 'app.disconnected'
       await refresh()
       throw error
     } finally {

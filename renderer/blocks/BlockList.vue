@@ -112,7 +112,7 @@ dl {
   gap: 6px 16px;
 }
 dl > div {
-  flex: 1 1 160px;
+  flex: 1 1 115px;
   padding-left: 10px;
   border-left: 2px solid var(--line);
 }

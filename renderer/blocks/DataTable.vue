@@ -1,11 +1,13 @@
 <script setup lang="ts">
-import { computed, ref } from 'vue'
+import { computed, ref, toRaw } from 'vue'
 import { cellLook, cellText, numericColumns, type TableBlock, type TableCell } from '#shared/blocks/blocks'
 import { tableHtml } from '#shared/blocks/table-html'
 import { message } from '#shared/messages/message'
 import { delimitedText, inertText } from '#shared/table/delimited'
 import { copyOut } from '../app/clipboard'
-import { t, tell, translate } from '../app/state'
+import { save } from '../app/files'
+import { call } from '../app/host'
+import { language, t, tell, translate } from '../app/state'
 
 const props = defineProps<{ block: TableBlock; pickable?: boolean }>()
 const emit = defineEmits<{ pick: [id: string] }>()
@@ -36,6 +38,12 @@ function sortBy(column: number): void {
   sort.value = sort.value?.column !== column ? { column, way: 1 } : sort.value.way === 1 ? { column, way: -1 } : null
 }
 
+async function saveAs(format: 'csv' | 'xlsx'): Promise<void> {
+  const { caption, columns, rows } = toRaw(props.block)
+  const table = { caption, columns, rows: order.value.map((row) => rows[row]) }
+  await save(await call('block.export', { table, format, language: language.value }))
+}
+
 /** Word takes the HTML and Excel either form, so numbers go without thousands marks. */
 async function copy(): Promise<void> {
   const block = { ...props.block, rows: order.value.map((row) => props.block.rows[row]) }
@@ -62,9 +70,11 @@ async function copy(): Promise<void> {
 
 <template>
   <div>
-    <div class="row">
+    <div class="row tools">
       <span class="quiet grow">{{ block.caption }}</span>
       <button class="flat small quiet" @click="copy">{{ t('app.copy') }}</button>
+      <button class="flat small quiet" @click="saveAs('xlsx')">{{ t('app.excel') }}</button>
+      <button class="flat small quiet" @click="saveAs('csv')">CSV</button>
     </div>
     <div class="scroll">
       <table :aria-label="block.caption">
@@ -88,7 +98,11 @@ async function copy(): Promise<void> {
               v-for="(cell, at) in block.rows[row]"
               :key="at"
               :class="[
-                { right: right[at], short: cellText(translate, cell).length < 20, bold: cellLook(block, row, at).bold },
+                {
+                  right: right[at],
+                  short: cellText(translate, cell).length < (/\d$/.test(cellText(translate, cell)) ? 32 : 20),
+                  bold: cellLook(block, row, at).bold,
+                },
                 cellLook(block, row, at).tone,
               ]"
             >
@@ -108,6 +122,14 @@ async function copy(): Promise<void> {
 </template>
 
 <style scoped>
+.tools {
+  flex-wrap: nowrap;
+  align-items: end;
+  gap: 0;
+}
+.tools button {
+  padding: 0 4px;
+}
 th button.link {
   color: inherit;
   font-weight: inherit;

@@ -25,6 +25,7 @@ onBeforeUnmount(() => element.value?.close())
       <div class="row">
         <span class="grow" />
         <button type="button" @click="closeDialog()">{{ t(confirm ? 'app.cancel' : 'app.close') }}</button>
+        <slot name="buttons" />
         <button v-if="confirm" class="primary" :disabled="blocked">{{ confirm }}</button>
       </div>
     </form>
@@ -33,7 +34,7 @@ onBeforeUnmount(() => element.value?.close())
 
 <style scoped>
 dialog {
-  width: 440px;
+  width: 480px;
   padding: 18px;
   border: 1px solid var(--edge);
   border-radius: 8px;

@@ -1,10 +1,20 @@
 <script setup lang="ts">
-defineProps<{ title: string; closed?: boolean }>()
+import { ref, watch } from 'vue'
+
+/** `scope` says whose settings these are. A group opens when it stops being `closed`, but only the user folds it again. */
+const props = defineProps<{ title: string; scope?: string; closed?: boolean }>()
+const open = ref(!props.closed)
+watch(
+  () => props.closed,
+  (closed) => (open.value ||= !closed),
+)
 </script>
 
 <template>
-  <details :open="!closed">
-    <summary>{{ title }}</summary>
+  <details :open="open" @toggle="open = ($event.target as HTMLDetailsElement).open">
+    <summary>
+      {{ title }}<span v-if="scope" class="quiet"> · {{ scope }}</span>
+    </summary>
     <div class="stack"><slot /></div>
   </details>
 </template>
@@ -16,6 +26,10 @@ details {
 }
 summary {
   font-weight: 600;
+}
+summary span {
+  font-weight: 400;
+  overflow-wrap: anywhere;
 }
 .stack {
   gap: 8px;

@@ -6,41 +6,49 @@ defineProps<{ title: string; fill?: boolean; wideSide?: boolean; frozen?: boolea
 </script>
 
 <template>
-  <main :inert="frozen">
-    <header>
+  <div class="screen">
+    <section class="head" :inert="frozen" :aria-label="t('app.heading')">
       <div class="row">
         <h1 class="grow clip">{{ title }}</h1>
         <slot name="actions" />
       </div>
       <slot name="tabs" />
-    </header>
-    <div class="work scroll" :class="{ fill }" :tabindex="fill ? undefined : 0" role="region" :aria-label="title">
-      <div class="stack"><slot /></div>
-    </div>
-  </main>
-  <aside
-    v-if="$slots.options"
-    :inert="frozen"
-    class="scroll"
-    :class="{ wide: wideSide }"
-    :aria-label="t('app.options')"
-  >
-    <slot name="options" />
-  </aside>
+    </section>
+    <main :inert="frozen">
+      <div class="work scroll" :class="{ fill }" :tabindex="fill ? undefined : 0" role="region" :aria-label="title">
+        <div class="stack"><slot /></div>
+      </div>
+    </main>
+    <aside
+      v-if="$slots.options"
+      :inert="frozen"
+      class="scroll"
+      :class="{ wide: wideSide }"
+      :aria-label="t('app.options')"
+    >
+      <slot name="options" />
+    </aside>
+  </div>
 </template>
 
 <style scoped>
+.screen {
+  display: grid;
+  flex: 1;
+  grid-template: auto minmax(0, 1fr) / minmax(0, 1fr) auto;
+  min-width: 0;
+}
 main {
   display: flex;
-  flex: 1;
   flex-direction: column;
   min-width: 0;
 }
-header {
+.head {
+  grid-column: 1 / -1;
   padding: 0 20px;
   border-bottom: 1px solid var(--line);
 }
-header > .row {
+.head > .row {
   min-height: 44px;
   flex-wrap: nowrap;
   white-space: nowrap;
@@ -63,8 +71,7 @@ header > .row {
   gap: 0;
 }
 aside {
-  width: 276px;
-  flex: none;
+  width: clamp(248px, 21vw, 276px);
   border-left: 1px solid var(--line);
   background: var(--panel);
 }

@@ -1,3 +1,4 @@
+import { hasRole } from '#shared/guessing/header-roles'
 import { columnLabel } from '#shared/recipe/describe-recipe'
 import type { ColumnHead } from '#shared/table/table'
 import { t, translate } from '../app/state'
@@ -12,6 +13,13 @@ export const orNone = <Value>(choices: Choice<Value>[], label = t('field.none'))
   ...choices,
 ]
 
-/** A column of numbers with many typos is taken for text, so only dates are ruled out. */
+/** A column of numbers with many typos is taken for text, so only dates, positions and vessels' names are ruled out. */
 export const amountHeads = (heads: readonly ColumnHead[]): ColumnHead[] =>
-  heads.filter(({ type }) => type !== 'date').toSorted((a, b) => Number(a.type === 'text') - Number(b.type === 'text'))
+  heads
+    .filter(
+      ({ name, type }) =>
+        type !== 'date' &&
+        !hasRole(name, 'latitude', 'longitude') &&
+        !(type === 'text' && hasRole(name, 'vessel') && !hasRole(name, 'effort', 'catch')),
+    )
+    .toSorted((a, b) => Number(a.type === 'text') - Number(b.type === 'text'))

@@ -33,7 +33,7 @@ export function choicesFor(
           )
         : null
     case 'periods':
-      return choicesOf(periods.slice(1))
+      return choicesOf(periods.slice(1), (label) => translate.value.period(label))
     case 'traits':
       return choicesOf(traits)
     case 'column': {

@@ -14,6 +14,7 @@ import CheckField from '../controls/CheckField.vue'
 import OptionGroup from '../controls/OptionGroup.vue'
 import ScreenLayout from '../controls/ScreenLayout.vue'
 import SelectField from '../controls/SelectField.vue'
+import { chooseProjectFor } from '../start/which-project'
 import FileOptions from './FileOptions.vue'
 import ImportQuestion from './ImportQuestion.vue'
 import PreviewTable from './PreviewTable.vue'
@@ -66,6 +67,8 @@ function follow(id: string | null): void {
 const accepting = ref(false)
 
 async function accept(analysed: boolean): Promise<void> {
+  const apart = props.appendTo === null && like.value === null
+  if (apart && !(await chooseProjectFor(preview.value.name))) return
   accepting.value = true
   const saved =
     props.appendTo === null

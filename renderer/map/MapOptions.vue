@@ -7,6 +7,8 @@ import OptionGroup from '../controls/OptionGroup.vue'
 import SettingField from '../controls/SettingField.vue'
 import SettingFields from '../controls/SettingFields.vue'
 
+/** Beside the map, only the size of its squares is set. */
+defineProps<{ beside?: boolean }>()
 const { analysis, heads, update } = useAnalysis()
 const position = computed(() => analysis.value.recipe.position)
 
@@ -23,8 +25,9 @@ function setLatitude(latitude: string | null): void {
 </script>
 
 <template>
-  <OptionGroup :title="translate.pick(RECIPE.position.label)">
-    <SettingField
+  <OptionGroup :title="translate.pick(RECIPE.position.label)" :closed="!beside"
+    ><SettingField
+      v-if="!beside"
       :setting="POSITION.latitude"
       :none="t('field.none')"
       :value="position?.latitude ?? null"
@@ -37,6 +40,7 @@ function setLatitude(latitude: string | null): void {
       :values="position"
       :surround="{ heads }"
       panel="position"
+      :only="beside ? ['squareMinutes'] : undefined"
       @set="set"
     />
   </OptionGroup>

@@ -4,15 +4,15 @@ import * as z from 'zod'
 import { isSurveyed } from '#shared/assessment/assess'
 import { fixedExponents } from '#shared/estimators/open/observations'
 import type { Options } from '#shared/fitting/options'
-import { RECIPE } from '#shared/recipe/recipe'
+
 import { useAnalysis } from '../analysis/use-analysis'
 import { t } from '../app/state'
 import NumberField from '../controls/NumberField.vue'
 import OptionGroup from '../controls/OptionGroup.vue'
-import SettingField from '../controls/SettingField.vue'
+
 import SettingFields from '../controls/SettingFields.vue'
 
-const { analysis, fit, heads, update, fieldsOf } = useAnalysis()
+const { analysis, fit, scope, update, fieldsOf } = useAnalysis()
 
 const EXPONENT = z.number().min(0.01).max(10)
 const NO_SURVEY = { prior: null, priorCv: null, priorShare: null, priorShareCv: null }
@@ -47,13 +47,12 @@ const priorFields = computed(() => ({
 </script>
 
 <template>
-  <OptionGroup :title="t('panel.fleets')" :closed="analysis.recipe.fleet === null">
-    <SettingField
-      :setting="RECIPE.fleet"
-      :value="analysis.recipe.fleet"
-      :surround="{ heads }"
-      @set="update('recipe', { fleet: $event })"
-    />
+  <OptionGroup
+    v-if="exponents.length > 0"
+    :title="t('panel.fleets')"
+    :scope="scope"
+    :closed="options.exponents === '1'"
+  >
     <div v-for="(pair, fleet) in exponents" :key="fleet" class="pair">
       <NumberField
         v-for="(key, side) in ['fleets.effortExponent', 'fleets.stockExponent'] as const"
@@ -65,7 +64,11 @@ const priorFields = computed(() => ({
       />
     </div>
   </OptionGroup>
-  <OptionGroup :title="t('panel.prior')" :closed="options.prior === null && !options.priorSeasons">
+  <OptionGroup
+    :title="t('panel.prior')"
+    :scope="scope && fit.value?.groups.find(({ key }) => key === fit.value?.series.key)?.name"
+    :closed="options.prior === null && !options.priorSeasons"
+  >
     <p v-if="ofAnother" class="quiet">{{ t('prior.ofAnother') }}</p>
     <SettingFields v-bind="priorFields" panel="prior" />
   </OptionGroup>

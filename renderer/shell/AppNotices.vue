@@ -3,7 +3,7 @@ import { watch } from 'vue'
 import { act } from '../app/actions'
 import { reading } from '../app/files'
 import { bridge, call } from '../app/host'
-import { app, change, project, say, t, toast } from '../app/state'
+import { app, change, project, say, sayWhere, t, toast } from '../app/state'
 
 // Good news goes away by itself; an error stays until it is dismissed.
 watch(toast, (shown) => {
@@ -27,9 +27,14 @@ watch(toast, (shown) => {
   </div>
   <div v-else-if="project?.trouble" class="notice unacceptable row" role="alert">
     <span class="grow">{{ say(project.trouble) }} {{ t('app.trouble') }}</span>
-    <button @click="change('project.moveOn', {})">{{ t('app.moveOn') }}</button>
+    <button @click="change('project.moveOn', {}).then(sayWhere)">{{ t('app.moveOn') }}</button>
     <button @click="act('copy')">{{ t('menu.copy') }}</button>
     <button @click="change('project.open', { path: project.path })">{{ t('app.reopen') }}</button>
+  </div>
+  <div v-if="app.settings.rescued" class="notice marginal row" role="alert">
+    <span class="grow">{{ t('app.rescued', { path: app.settings.rescued }) }}</span>
+    <button @click="change('project.open', { path: app.settings.rescued })">{{ t('app.openRescued') }}</button>
+    <button @click="change('project.noticed', {})">{{ t('app.close') }}</button>
   </div>
   <div v-if="reading" class="toast notice row" role="status">
     {{ t('app.reading', { file: reading.name }) }} <progress :aria-label="t('app.working')" />

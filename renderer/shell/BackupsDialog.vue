@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { closeDialog } from '../app/dialogs'
-import { change, language, t } from '../app/state'
+import { change, language, sayWhere, t } from '../app/state'
 import { useRequest } from '../app/use-request'
 import AnswerStatus from '../controls/AnswerStatus.vue'
 import ModalDialog from '../controls/ModalDialog.vue'
@@ -9,7 +9,7 @@ const backups = useRequest('project.backups', () => ({}))
 
 function restore(backup: string): Promise<void> {
   closeDialog()
-  return change('project.restore', { backup })
+  return change('project.restore', { backup }).then(sayWhere)
 }
 </script>
 

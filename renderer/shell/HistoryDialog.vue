@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { call } from '../app/host'
-import { inTurn, language, t } from '../app/state'
+import { inTurn, language, refresh, t } from '../app/state'
 import { useRequest } from '../app/use-request'
 import AnswerStatus from '../controls/AnswerStatus.vue'
 import ModalDialog from '../controls/ModalDialog.vue'
@@ -8,8 +8,8 @@ import ModalDialog from '../controls/ModalDialog.vue'
 const steps = useRequest('history.list', () => ({ language: language.value }))
 const when = (at: string): string =>
   new Date(at).toLocaleString(`${language.value}-CA`, { dateStyle: 'short', timeStyle: 'short' })
-const explain = (seq: number, event: Event): Promise<null> =>
-  inTurn(() => call('history.explain', { seq, reason: (event.target as HTMLInputElement).value }))
+const explain = (seq: number, event: Event): Promise<unknown> =>
+  inTurn(() => call('history.explain', { seq, reason: (event.target as HTMLInputElement).value })).finally(refresh)
 </script>
 
 <template>

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { computed } from 'vue'
 import { closureOf, type Item } from '#shared/project/items'
 import { askName } from '../app/actions'
 import { openDialog } from '../app/dialogs'
@@ -7,7 +8,24 @@ import type { MenuEntry } from '../controls/menu-entry'
 import PopupMenu from '../controls/PopupMenu.vue'
 import PromptDialog from '../controls/PromptDialog.vue'
 
-const KINDS = ['dataset', 'analysis', 'report', 'worksheet'] as const
+const parentOf = (item: Item): string | null =>
+  item.kind === 'analysis' ? item.body.dataset : item.kind === 'report' ? item.body.analysis : null
+
+/** Each dataset, then its analyses, each with its reports. One that only repeats its parent's name goes by its kind. */
+function nested(parent: Item | null, depth: number): { item: Item; label: string; depth: number }[] {
+  return (project.value?.items ?? [])
+    .filter((item) => parentOf(item) === (parent?.id ?? null))
+    .flatMap((item) => {
+      const inherited = parent?.name ?? project.value?.name ?? ''
+      const [, rest] = item.name.startsWith(inherited)
+        ? (/^( \(\d+\))?$/.exec(item.name.slice(inherited.length)) ?? [null, null])
+        : [null, null]
+      const label = rest === null || item.kind === 'worksheet' ? item.name : t(`nav.${item.kind}`) + (rest ?? '')
+      return [{ item, label, depth }, ...nested(item, depth + 1)]
+    })
+}
+const tree = computed(() => nested(null, 0))
+const MARKS = { dataset: '▦', analysis: '◢', report: '▤', worksheet: '∑' }
 const current = (id: string): 'page' | undefined => (shown.value === id && !importing.value ? 'page' : undefined)
 
 async function rename(item: Item): Promise<void> {
@@ -61,17 +79,25 @@ function openWorksheet(): unknown {
 <template>
   <nav class="scroll" :aria-label="t('nav.project')">
     <button class="flat entry" :aria-current="current('start')" @click="show('start')">{{ t('nav.start') }}</button>
-    <template v-for="kind in KINDS" :key="kind">
-      <section v-if="itemsOf(kind).length > 0" :aria-label="t(`list.${kind}`)">
-        <h2 class="quiet">{{ t(`list.${kind}`) }}</h2>
-        <div v-for="item in itemsOf(kind)" :key="item.id" class="item">
-          <button class="flat entry clip" :aria-current="current(item.id)" :title="item.name" @click="show(item.id)">
-            {{ item.name }}
-          </button>
-          <PopupMenu :label="t('item.actions', { name: item.name })" symbol="⋯" :entries="entries(item)" />
-        </div>
-      </section>
-    </template>
+    <section v-if="project" :aria-label="project.name">
+      <h2 class="clip" :title="project.path">{{ project.name }}</h2>
+      <div
+        v-for="{ item, label, depth } in tree"
+        :key="item.id"
+        class="item"
+        :style="{ marginLeft: `${12 * depth}px` }"
+      >
+        <button
+          class="flat entry clip"
+          :aria-current="current(item.id)"
+          :title="`${t(`kind.${item.kind}`)}: ${item.name}`"
+          @click="show(item.id)"
+        >
+          <span class="quiet" aria-hidden="true">{{ MARKS[item.kind] }}</span> {{ label }}
+        </button>
+        <PopupMenu :label="t('item.actions', { name: label })" symbol="⋯" :entries="entries(item)" />
+      </div>
+    </section>
     <span class="grow" />
     <button v-if="itemsOf('worksheet').length === 0" class="flat entry" @click="openWorksheet">
       {{ t('nav.worksheet') }}
@@ -88,16 +114,14 @@ nav {
   display: flex;
   flex: none;
   flex-direction: column;
-  width: 212px;
+  width: clamp(168px, 15.5vw, 212px);
   padding: 8px 6px;
   border-right: 1px solid var(--line);
   background: var(--panel);
 }
 h2 {
   margin: 12px 11px 2px;
-  font-size: 11px;
-  letter-spacing: 0.04em;
-  text-transform: uppercase;
+  font-size: 13px;
 }
 .entry {
   flex: none;

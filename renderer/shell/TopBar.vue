@@ -3,7 +3,7 @@ import { MENUS, type MenuName } from '#shared/commands/menu'
 import { act, isAvailable } from '../app/actions'
 import { bridge } from '../app/host'
 import { shortcutText } from '../app/shortcuts'
-import { project, t, typing, unsaved } from '../app/state'
+import { lostHost, project, t, typing, unsaved } from '../app/state'
 import PopupMenu from '../controls/PopupMenu.vue'
 import type { MenuEntry } from '../controls/menu-entry'
 
@@ -24,10 +24,18 @@ const entries = (name: MenuName): MenuEntry[] =>
     </template>
     <span class="grow" />
     <template v-if="project">
-      <span class="quiet clip" :class="{ bad: project.trouble }" :title="project.path" role="status"
+      <span class="quiet clip" :class="{ bad: project.trouble || lostHost }" :title="project.path" role="status"
         >{{ project.name }} —
         {{
-          t(project.trouble ? 'app.notSaving' : unsaved > 0 ? 'app.saving' : typing ? 'app.typing' : 'app.saved')
+          t(
+            project.trouble || lostHost
+              ? 'app.notSaving'
+              : unsaved > 0
+                ? 'app.saving'
+                : typing
+                  ? 'app.typing'
+                  : 'app.saved',
+          )
         }}</span
       >
       <button

@@ -8,6 +8,7 @@ import { change, language, t, translate } from '../app/state'
 import { useRequest } from '../app/use-request'
 import BlockList from '../blocks/BlockList.vue'
 import AnswerStatus from '../controls/AnswerStatus.vue'
+import { chooseProjectFor } from '../start/which-project'
 
 const props = defineProps<{ scenario: ScenarioId; settings: ScenarioSettings; seed: number; replicates: number }>()
 
@@ -22,13 +23,23 @@ const blocks = computed(() => {
     ? season.toSpliced(2, 0, performanceTable(translate.value, performance.value, props.replicates))
     : season
 })
+
+async function keep(): Promise<void> {
+  if (await chooseProjectFor(t(`scenario.${props.scenario}`)))
+    await change('simulator.save', {
+      scenario: props.scenario,
+      settings: props.settings,
+      seed: props.seed,
+      language: language.value,
+    })
+}
 </script>
 
 <template>
   <section class="stack">
     <div class="row">
       <h2 class="grow clip">{{ t(`scenario.${scenario}`) }}</h2>
-      <button class="small" @click="change('simulator.save', { scenario, settings, seed, language })">
+      <button class="small" @click="keep">
         {{ t('simulator.keep') }}
       </button>
     </div>

@@ -1,15 +1,23 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { EXAMPLE_IDS } from '#shared/examples/examples'
+import { message } from '#shared/messages/message'
 import { act } from '../app/actions'
 import { openExample } from '../app/files'
-import { app, change, project, show, t } from '../app/state'
+import { app, change, project, show, t, tell } from '../app/state'
 import ScreenLayout from '../controls/ScreenLayout.vue'
 import { emptyTable, TEMPLATES } from './templates'
+import { chooseProjectFor } from './which-project'
 
 const recent = computed(() => app.value.recent.filter(({ path }) => path !== project.value?.path))
 
+async function forget(path: string): Promise<void> {
+  await change('project.forget', { path })
+  tell(message('start.forgotten', { path }))
+}
+
 async function type(template: (typeof TEMPLATES)[number]): Promise<void> {
+  if (!(await chooseProjectFor(t(`template.${template}`)))) return
   await change('table.new', emptyTable(template))
   show(project.value?.items.findLast(({ kind }) => kind === 'dataset')?.id ?? 'start')
 }
@@ -24,7 +32,7 @@ async function type(template: (typeof TEMPLATES)[number]): Promise<void> {
         <button class="primary" @click="act('import')">{{ t('start.open') }}</button>
         <button @click="act('open')">{{ t('menu.open') }}</button>
       </div>
-      <p class="quiet">{{ project ? t('start.intoProject', { name: project.name }) : t('start.formats') }}</p>
+      <p class="quiet">{{ t('start.formats') }}</p>
     </div>
     <div class="columns">
       <section class="stack">
@@ -41,9 +49,19 @@ async function type(template: (typeof TEMPLATES)[number]): Promise<void> {
       </section>
       <section class="stack">
         <h2>{{ t('start.recent') }}</h2>
-        <button v-for="{ name, path } in recent" :key="path" class="card" @click="change('project.open', { path })">
-          <span class="clip">{{ name }}</span> <span class="quiet clip">{{ path }}</span>
-        </button>
+        <div v-for="{ name, path } in recent" :key="path" class="recent">
+          <button class="card grow" :title="path" @click="change('project.open', { path })">
+            <span class="clip">{{ name }}</span> <span class="quiet clip">{{ path }}</span>
+          </button>
+          <button
+            class="flat"
+            :aria-label="t('start.forget', { name })"
+            :title="t('start.forget', { name })"
+            @click="forget(path)"
+          >
+            ✕
+          </button>
+        </div>
         <p v-if="recent.length === 0" class="quiet">{{ t('start.noRecent') }}</p>
       </section>
     </div>
@@ -66,6 +84,10 @@ async function type(template: (typeof TEMPLATES)[number]): Promise<void> {
 }
 section.stack {
   gap: 6px;
+}
+.recent {
+  display: flex;
+  gap: 2px;
 }
 .card {
   padding: 7px 12px;

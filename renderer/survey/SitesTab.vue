@@ -2,7 +2,6 @@
 import { computed } from 'vue'
 import type { Fitted } from '#shared/commands/commands'
 import { findingWords } from '#shared/findings/finding'
-import ReadingBar from '../analysis/ReadingBar.vue'
 import { remedyText } from '../analysis/remedy-text'
 import { useAnalysis } from '../analysis/use-analysis'
 import ViewTab from '../analysis/ViewTab.vue'
@@ -10,7 +9,7 @@ import { say, t, translate } from '../app/state'
 import { useClasses } from './use-classes'
 
 const props = defineProps<{ fitted: Fitted }>()
-const { analysis, heads, update, openGroup, applyRemedy } = useAnalysis()
+const { analysis, update, openGroup, applyRemedy } = useAnalysis()
 const { unsplit, useSuggested } = useClasses()
 
 const doubts = computed(() =>
@@ -33,13 +32,6 @@ const notes = computed(() =>
 </script>
 
 <template>
-  <ReadingBar
-    v-if="fitted.reading"
-    :reading="fitted.reading"
-    :recipe="analysis.recipe"
-    :heads="heads"
-    @set="update('recipe', $event)"
-  />
   <div v-for="(doubt, at) in doubts" :key="at" class="notice row" :class="doubt.grade">
     <span class="grow">{{ say(findingWords(doubt)[0]) }}</span>
     <button v-for="remedy in doubt.remedies" :key="remedyText(remedy)" class="small" @click="applyRemedy(remedy)">

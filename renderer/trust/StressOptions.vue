@@ -7,7 +7,7 @@ import { t, translate } from '../app/state'
 import OptionGroup from '../controls/OptionGroup.vue'
 import SliderField from '../controls/SliderField.vue'
 
-const { analysis, fit, sliding, update } = useAnalysis()
+const { analysis, fit, scope, sliding, update } = useAnalysis()
 const sizes = computed(() =>
   sizesInUse(analysis.value.stress, analysis.value.options, fit.value?.result.periods.length ?? 1),
 )
@@ -19,7 +19,7 @@ function set(change: Partial<StressSizes>): void {
 </script>
 
 <template>
-  <OptionGroup :title="t('trust.sizes')">
+  <OptionGroup :title="t('trust.sizes')" :scope="scope">
     <p class="quiet">{{ t('trust.sizesAbout') }}</p>
     <SliderField
       v-for="({ control: { kind, ...range }, label }, name) in STRESS_SIZES"

@@ -20,8 +20,13 @@ export interface Words {
   /** Where weights were turned into numbers: what a mean weight is multiplied by to give grams, and tonnes. */
   weighing: { grams: number; tonnes: number } | null
   effortUnit: string
+  /** In the stock's own unit, as data are exported. */
   rateLabel: string
+  /** As catch rates are read: their label, and what they are multiplied by for it. */
+  rateAxis: { label: string; scale: number }
   periodLabel: string
+  /** What heads a list of periods as `t.period` spells them. */
+  periodAxis: string
   /** "1,080 fish". */
   amount: (value: number, format?: NumberFormat) => string
   /** "3 days", in the word that suits the data. */
@@ -45,10 +50,14 @@ export function wordsFor(
   t: Translator,
   { units, arePasses, shape }: Pick<Stocks, 'units' | 'arePasses' | 'shape'>,
 ): Words {
-  const unit = unitName(t, units.stock)
+  const unit = units.named ?? unitName(t, units.stock)
   const isCounted = units.stock === 'fish' || units.stock === 'number'
   const periodLabel = t(arePasses ? 'label.pass' : 'label.period')
   const effortUnit = units.effort === ROWS ? t('unit.rows') : units.effort || periodLabel.toLowerCase()
+  const rateIn = (name: string): string =>
+    /^efforts?$/.test(effortUnit)
+      ? t('label.ratePerUnit', { unit: name })
+      : t('label.rateIn', { unit: name, effort: effortUnit })
   return {
     t,
     unit,
@@ -61,13 +70,15 @@ export function wordsFor(
         : null,
     effortUnit,
     periodLabel,
-    rateLabel: /^efforts?$/.test(effortUnit)
-      ? t('label.ratePerUnit', { unit })
-      : t('label.rateIn', { unit, effort: effortUnit }),
+    rateLabel: rateIn(unit),
+    rateAxis: units.ratesInKg ? { label: rateIn(unitName(t, 'kg')), scale: 1000 } : { label: rateIn(unit), scale: 1 },
+    periodAxis: units.datedWeeks ? t('label.weekOf') : periodLabel,
     amount(value, format) {
       const counted = units.stock === 'fish' || units.stock === 'number' ? units.stock : null
       const shown = t.number(
-        counted && value >= 10 && (format === 'exact' || value < 100) ? Math.round(value) : value,
+        counted && value >= 10 && (format === 'exact' || format === 'measured' || value < 100)
+          ? Math.round(value)
+          : value,
         format,
       )
       return `${shown}\u00a0${counted && shown === '1' ? t(`unit.one.${counted}`) : unit}`

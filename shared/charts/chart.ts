@@ -21,6 +21,8 @@ export interface Axis {
   label: string
   min?: number
   max?: number
+  /** What the values are multiplied by where they are written out, as for tonnes that read better in kilograms. */
+  scale?: number
   /** Names for the positions 0, 1, 2… */
   categories?: string[]
 }
@@ -49,6 +51,8 @@ export type Layer =
   | { kind: 'flags'; flags: { x: number; label: string; strong?: boolean; id?: string }[] }
   | { kind: 'land'; rings: [number, number][][] }
   | { kind: 'cells'; cells: Cell[] }
+  /** The scale of the cells' shades, from zero to `top`, above the map. */
+  | { kind: 'shades'; top: string }
 
 /** A chart as plain data. The screen and every export draw it with the same code. */
 export interface Chart {

@@ -73,7 +73,7 @@ function scaleOf(
   // A title too long for its axis has its unit on a second line.
   const title =
     6.4 * axis.label.length > (side === 'x' ? width : height) - 80 ? axis.label.split(/ (?=\()/) : axis.label
-  const { categories } = axis
+  const categories = axis.categories?.map((name) => t.period(name, false))
   const rows = categories !== undefined && side === 'y'
   const degrees = (value: number): string =>
     `${t.number(Math.abs(value), 'exact')}°${t(side === 'x' ? (value < 0 ? 'map.west' : 'map.east') : value < 0 ? 'map.south' : 'map.north')}`
@@ -105,7 +105,7 @@ function scaleOf(
           ? shorten(categories[Number(value)] ?? '')
           : isMap
             ? degrees(Number(value))
-            : t.number(Number(value), 'exact'),
+            : t.number(Number(value) * (axis.scale ?? 1), 'exact'),
     },
   }
 }
@@ -114,7 +114,7 @@ function scaleOf(
 function toScale({ x, y }: Chart, { width, height }: Look): [Axis, Axis] {
   const [west = 0, east = 1, south = 0, north = 1] = [x.min, x.max, y.min, y.max]
   const ratio =
-    Math.max(1, width - 70) / Math.max(1, height - 36) / Math.max(0.05, Math.cos(((south + north) * Math.PI) / 360))
+    Math.max(1, width - 70) / Math.max(1, height - 54) / Math.max(0.05, Math.cos(((south + north) * Math.PI) / 360))
   const tall = Math.max(north - south, (east - west) / ratio)
   const around = (axis: Axis, centre: number, span: number): Axis => ({
     ...axis,
@@ -134,7 +134,7 @@ export function configure(
   const datasets = chart.layers.flatMap((layer) => datasetsOf(layer, palette))
   const [x, y] = chart.isMap ? toScale(chart, look) : [chart.x, chart.y]
   const valueOn = (axis: Axis, value: number): string[] =>
-    axis.categories ? [] : [`${axis.label}: ${t.number(value)}`]
+    axis.categories ? [] : [`${axis.label}: ${t.number(value * (axis.scale ?? 1))}`]
   return {
     type: 'scatter',
     data: { datasets },
@@ -143,7 +143,7 @@ export function configure(
       animation: false,
       responsive: false,
       parsing: false,
-      layout: { padding: { right: 12, top: 4 } },
+      layout: { padding: { right: 12, top: chart.isMap ? 22 : 4 } },
       scales: { x: scaleOf(x, 'x', chart.isMap ?? false, look), y: scaleOf(y, 'y', chart.isMap ?? false, look) },
       plugins: {
         legend: {
@@ -163,7 +163,7 @@ export function configure(
           displayColors: false,
           filter: ({ dataset }) => !dataset.showLine,
           callbacks: {
-            title: (items) => (items[0]?.raw as Point | undefined)?.label ?? '',
+            title: (items) => t.period((items[0]?.raw as Point | undefined)?.label ?? ''),
             label: ({ raw }) => [...valueOn(x, (raw as Point).x), ...valueOn(y, (raw as Point).y)],
           },
         },

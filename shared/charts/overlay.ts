@@ -68,26 +68,28 @@ function drawRanges(surface: Surface, { ranges, horizontal, ink }: Of<'ranges'>)
   context.stroke()
 }
 
-/** Each flag stands taller than any neighbour whose label it would cover. Labels go on last, over the poles. */
+/** A label lies on the side of its pole that is away from the strong one, where there is room. Crowded ones stand in tiers. */
 function drawFlags(surface: Surface, { flags }: Of<'flags'>): void {
   const { context, area, palette } = surface
   const placed: { label: string; ink: string; left: number; right: number; tier: number; top: number }[] = []
   Object.assign(context, { font: `12px ${surface.font}`, lineWidth: 1, textAlign: 'left', textBaseline: 'alphabetic' })
   const poles = flags.map((flag) => ({ ...flag, x: surface.x(flag.x) })).filter(({ x }) => x <= area.right + 1)
-  for (const { x, label, strong, id } of poles) {
-    const width = context.measureText(label).width
-    const crowded =
-      !strong &&
-      poles.some((other) => other.x > x && other.x < x + width + 8) &&
-      x - width > area.left + 0.3 * area.width
-    const left = crowded || x + width + 6 > area.right ? x - width - 4 : x + 4
-    let tier = 0
-    while (placed.some((other) => other.tier === tier && left - 6 < other.right && left + width + 6 > other.left))
-      tier++
+  const centre = poles.find(({ strong }) => strong)?.x ?? -Infinity
+  const spans = poles.map((pole) => {
+    const width = context.measureText(pole.label).width
+    const leftward = (pole.x < centre && pole.x - width - 6 > area.left) || pole.x + width + 6 > area.right
+    const left = leftward ? pole.x - width - 4 : pole.x + 4
+    const crossed = poles.filter(({ x }) => x !== pole.x && left - 3 < x && x < left + width + 3)
+    return { ...pole, left, right: left + width, crossed }
+  })
+  // A label that lies over another's pole is placed after it, and above its top.
+  for (const { x, label, strong, id, left, right } of spans.sort((a, b) => a.crossed.length - b.crossed.length)) {
+    const blocking = placed.filter((other) => left - 8 < other.right && right + 8 > other.left)
+    const tier = Math.max(-1, ...blocking.map((other) => other.tier)) + 1
     const top =
       id === undefined ? Math.max(area.top + 2, area.bottom - 0.42 * area.height - 17 * tier) : area.top + 2 + 17 * tier
     const ink = strong ? palette.text : palette.muted
-    placed.push({ label, ink, left, right: left + width, tier, top })
+    placed.push({ label, ink, left, right, tier, top })
     context.beginPath()
     context.setLineDash(strong ? [] : [3, 3])
     trace(surface, [
@@ -114,14 +116,34 @@ function drawLand(surface: Surface, { rings }: Of<'land'>): void {
   context.stroke()
 }
 
+const shadeOf = ({ accent }: Palette, shade: number): string =>
+  accent +
+  Math.round(30 + 225 * clamp(shade, 0, 1))
+    .toString(16)
+    .padStart(2, '0')
+
+function drawShades({ context, area, palette, font }: Surface, { top }: Of<'shades'>): void {
+  const [steps, step] = [6, 14]
+  Object.assign(context, { font: `11px ${font}`, textAlign: 'left', textBaseline: 'alphabetic' })
+  const [left, foot] = [area.left, area.top - 2]
+  for (let at = 0; at < steps; at++)
+    Object.assign(context, { fillStyle: shadeOf(palette, at / (steps - 1)) }).fillRect(
+      left + 16 + at * step,
+      foot - 13,
+      step,
+      10,
+    )
+  context.fillStyle = palette.text
+  context.fillText('0', left + 5, foot - 4)
+  context.fillText(top, left + 20 + steps * step, foot - 4)
+}
+
 function drawCells({ context, x, y, palette }: Surface, { cells }: Of<'cells'>): void {
   for (const cell of cells.toSorted((a, b) => Number(a.chosen) - Number(b.chosen))) {
     const box = [x(cell.west), y(cell.north), x(cell.east) - x(cell.west), y(cell.south) - y(cell.north)] as const
-    const opacity = Math.round(30 + 225 * clamp(cell.shade, 0, 1))
-      .toString(16)
-      .padStart(2, '0')
+
     Object.assign(context, {
-      fillStyle: palette.accent + opacity,
+      fillStyle: shadeOf(palette, cell.shade),
       strokeStyle: cell.chosen ? palette.second : palette.paper,
       lineWidth: cell.chosen ? 2.5 : 0.5,
     })
@@ -141,7 +163,7 @@ export function overlay(layers: () => readonly Layer[], palette: Palette, font: 
         context.save()
         context.beginPath()
         context.rect(area.left - 1, area.top, area.width + 2, area.height)
-        context.clip()
+        if (layer.kind !== 'shades') context.clip()
         context.beginPath()
         if (layer.kind === 'band') drawBand(surface, layer)
         else if (layer.kind === 'bars') drawBars(surface, layer)
@@ -150,6 +172,7 @@ export function overlay(layers: () => readonly Layer[], palette: Palette, font: 
         else if (layer.kind === 'flags') drawFlags(surface, layer)
         else if (layer.kind === 'land') drawLand(surface, layer)
         else if (layer.kind === 'cells') drawCells(surface, layer)
+        else if (layer.kind === 'shades') drawShades(surface, layer)
         context.restore()
       }
     },

@@ -2,7 +2,7 @@ import * as z from 'zod'
 import { worksheetSchema } from '../advice/worksheet-settings'
 import type { MethodChoice } from '../assessment/choose-method'
 import type { IdleChoice } from '../assessment/idle-choices'
-import type { Block } from '../blocks/blocks'
+import type { Block, TableCell } from '../blocks/blocks'
 import type { Chart } from '../charts/chart'
 import type { QualityIssue } from '../data-checks/quality'
 import { EXAMPLE_IDS } from '../examples/examples'
@@ -124,6 +124,8 @@ export const COMMANDS = {
 
   'project.new': takes({ name })<AppState>(),
   'project.open': takes({ path: z.string(), takeOver: z.boolean().default(false) })<AppState>(),
+  'project.forget': takes({ path: z.string() })<AppState>(),
+  'project.noticed': takes({})<AppState>(),
   'project.choose': takes({})<AppState>(),
   'project.receive': takes({ name, bytes })<AppState>(),
   'project.close': takes({})<AppState>(),
@@ -183,6 +185,15 @@ export const COMMANDS = {
 
   'report.preview': takes({ settings: reportSchema })<Block[]>(),
   'report.export': takes({ settings: reportSchema, name, format: z.enum(REPORT_FORMATS) })<Download>(),
+  'block.export': takes({
+    table: z.object({
+      caption: z.string(),
+      columns: z.array(z.string()).min(1),
+      rows: z.array(z.array(z.custom<TableCell>())),
+    }),
+    format: z.enum(['csv', 'xlsx']),
+    language,
+  })<Download>(),
   'chart.export': takes({
     chart: z.custom<Chart>((value) => typeof value === 'object'),
     name,
@@ -201,6 +212,8 @@ export interface Request {
   name: string
   args: Record<string, unknown>
   job?: string
+  /** The path of the project that a change is meant for. */
+  project?: string
 }
 
 export type Reply = { ok: true; value: unknown } | { ok: false; reason: Message }

@@ -7,6 +7,10 @@ export const appSettingsSchema = z.object({
   language: z.enum(LANGUAGES).nullable().catch(null),
   theme: z.enum(['system', 'light', 'dark']).catch('system'),
   recent: z.array(z.string()).catch([]),
+  /** Projects that the user took off the list. Their files stay. */
+  hidden: z.array(z.string()).catch([]),
+  /** A project that was made to keep work whose own file was deleted or written over, until the user has been told. */
+  rescued: z.string().nullable().catch(null),
   /** The project that was open, and the item that was shown. */
   reopen: z.string().nullable().catch(null),
   shown: z.string().nullable().catch(null),

@@ -64,6 +64,8 @@ export interface Estimator {
   takesFleets?: boolean
   /** It counts time, so periods that were not fished are filled in. */
   evenTime?: boolean
+  /** The job for which it is among the few that are offered first. */
+  usualFor?: 'fishery' | 'survey'
   /** Whether it belongs in a comparison of methods on such data. */
   suits: (stocks: Pick<Stocks, 'arePasses' | 'hasEffort'>) => boolean
   /** Why it cannot be used on this season, if it cannot. */

@@ -1,6 +1,7 @@
 import type { Worksheet } from '../advice/worksheet-settings'
-import type { MessageKey } from '../messages/message'
+import type { Language, MessageKey } from '../messages/message'
 import type { Analysis } from '../project/items'
+import { csvInFrench, namesInFrench } from './french'
 import { crabLogbook, squidSeason, squidYears, streamFish, streamPasses } from './simulated'
 
 export interface Example {
@@ -91,4 +92,10 @@ export const EXAMPLES = {
 
 export type ExampleId = keyof typeof EXAMPLES
 export const EXAMPLE_IDS = Object.keys(EXAMPLES) as ExampleId[]
-export const exampleOf = (id: ExampleId): Example => EXAMPLES[id]
+
+export function exampleOf(id: ExampleId, language: Language = 'en'): Example {
+  const example: Example = EXAMPLES[id]
+  return language === 'en'
+    ? example
+    : { ...example, csv: () => csvInFrench(example.csv()), recipe: namesInFrench(example.recipe) }
+}

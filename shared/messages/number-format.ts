@@ -1,11 +1,12 @@
 import type { Language } from './message'
 
-/** `short` has three significant digits; `exact` shows data as given; `plain` has no thousands marks. */
-export type NumberFormat = 'short' | 'exact' | 'plain' | 'percent' | 'change' | 'fixed'
+/** `short` has three significant digits; `measured` is the same but keeps whole numbers whole; `exact` shows data as given; `plain` has no thousands marks. */
+export type NumberFormat = 'short' | 'measured' | 'exact' | 'plain' | 'percent' | 'change' | 'fixed'
 
 const OPTIONS: Record<NumberFormat | 'tiny' | 'smallPercent', Intl.NumberFormatOptions> = {
   short: { maximumSignificantDigits: 3 },
   tiny: { maximumSignificantDigits: 3, notation: 'scientific' },
+  measured: { maximumSignificantDigits: 3, maximumFractionDigits: 0, roundingPriority: 'morePrecision' },
   exact: { maximumSignificantDigits: 6, maximumFractionDigits: 0, roundingPriority: 'morePrecision' },
   plain: { maximumSignificantDigits: 15, useGrouping: false },
   percent: { style: 'percent', maximumFractionDigits: 0 },

@@ -2,6 +2,7 @@ import { catalogue } from './catalogue'
 import type { Entry } from './entry'
 import type { Language, Message, MessageKey, Parameter, Parameters } from './message'
 import { formatNumber, type NumberFormat } from './number-format'
+import { weekStart } from './week-labels'
 
 export interface Translator {
   (key: MessageKey, params?: Parameters): string
@@ -14,6 +15,8 @@ export interface Translator {
   list: (items: readonly string[]) => string
   /** A day as "3 June", or with its year. */
   date: (day: number, withYear?: boolean) => string
+  /** A period's label, but a week by its first day: "28 Apr 2025" for 2025-W18. */
+  period: (label: string, withYear?: boolean) => string
 }
 
 /** French keeps its double punctuation and its quotation marks on the line of their word. */
@@ -33,6 +36,7 @@ export function translator(language: Language): Translator {
   }
 
   function fill(value: Parameter, form: string | undefined): string {
+    if (form === 'period') return say(Array.isArray(value) ? value.map((one) => period(say(one))) : period(say(value)))
     if (form === undefined || typeof value !== 'number') return say(value)
     if (!form.includes('|')) return number(value, form as NumberFormat)
     const singular = language === 'fr' ? Math.abs(value) < 2 : value === 1
@@ -56,12 +60,17 @@ export function translator(language: Language): Translator {
 
   const locale = language === 'en' ? 'en-GB' : 'fr-CA'
   const list: Translator['list'] = (items) => new Intl.ListFormat(locale).format(items)
-  const date: Translator['date'] = (day, withYear) =>
+  const dateAs = (day: number, options: Intl.DateTimeFormatOptions): string =>
     new Date(day * 86_400_000).toLocaleDateString(locale, {
       timeZone: 'UTC',
       day: 'numeric',
-      month: withYear ? 'long' : 'short',
-      year: withYear ? 'numeric' : undefined,
+      month: 'short',
+      ...options,
     })
-  return Object.assign(translate, { language, say, pick, number, list, date })
+  const date: Translator['date'] = (day, withYear) => dateAs(day, withYear ? { month: 'long', year: 'numeric' } : {})
+  function period(label: string, withYear = true): string {
+    const day = weekStart(label)
+    return day === null ? label : dateAs(day, withYear ? { year: 'numeric' } : {})
+  }
+  return Object.assign(translate, { language, say, pick, number, list, date, period })
 }

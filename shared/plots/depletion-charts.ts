@@ -54,7 +54,7 @@ export function leslieChart(words: Words, result: Result): Chart {
   const top = largest([...periods.map((period) => period.cpue ?? 0), line ? lineAt(line, 0) : 0])
   return {
     x: { label: words.withUnit('label.cumulativeCatch'), min: 0, max },
-    y: { label: words.rateLabel, min: 0, max: 1.12 * top || 1 },
+    y: { ...words.rateAxis, min: 0, max: 1.12 * top || 1 },
     layers,
   }
 }
@@ -89,7 +89,7 @@ export function deluryChart(words: Words, result: Result, line: Line, efforts: n
 /** Observed and fitted catch rate against cumulative catch, for a model that is no straight line. */
 export const curveChart = (words: Words, result: Result): Chart => ({
   x: { label: words.withUnit('label.cumulativeCatch'), min: 0 },
-  y: { label: words.rateLabel, min: 0 },
+  y: { ...words.rateAxis, min: 0 },
   layers: [
     ...observedLayers(words, result, (period) => ({ x: period.cumulativeCatch, y: period.cpue })),
     fittedLayer(words, result, (period) => period.cumulativeCatch),

@@ -23,7 +23,7 @@ export function timeChart(words: Words, result: Result, series?: Series): Chart 
       label: words.periodLabel,
       categories: [...before.map(({ label }) => label), ...inside, ...after.map(({ label }) => label)],
     },
-    y: { label: words.rateLabel, min: 0 },
+    y: { ...words.rateAxis, min: 0 },
     layers: [
       ...observedLayers(words, result, (period, index) => ({ x: first + index, y: period.cpue })),
       { kind: 'points', name: words.t('chart.outside'), ink: 'muted', hollow: true, points },
@@ -35,8 +35,8 @@ export function timeChart(words: Words, result: Result, series?: Series): Chart 
 export function residualChart(words: Words, result: Result): Chart {
   const { periods, expected } = result
   return {
-    x: { label: words.periodLabel, categories: periods.map(({ label }) => label) },
-    y: { label: words.t('label.residual') },
+    x: { label: words.periodAxis, categories: periods.map(({ label }) => label) },
+    y: { label: words.t('label.residual'), scale: words.rateAxis.scale },
     layers: [
       ...observedLayers(words, result, ({ cpue }, x) => ({
         x,

@@ -1,15 +1,17 @@
 import { ownSettings } from '../advice/area-settings'
 import { ADVICE, AREA_ADVICE } from '../advice/settings'
 import { WORKSHEET } from '../advice/worksheet-settings'
-import { OPTIONS } from '../fitting/options'
+import { ESTIMATORS } from '../estimators/registry'
+import { OPTIONS, type Options } from '../fitting/options'
 import type { Translator } from '../messages/translator'
 import { columnLabel } from '../recipe/describe-recipe'
 import { COMPARISON_SIGNS } from '../recipe/filter'
 import { KEY_SEPARATOR } from '../recipe/group-rows'
-import { RECIPE, type Recipe } from '../recipe/recipe'
-import type { Settings } from '../settings/setting'
+import { LINKS, RECIPE, type Recipe } from '../recipe/recipe'
+import { valueText } from '../settings/describe-settings'
+import type { Setting, Settings } from '../settings/setting'
 import { STRESS_SIZES } from '../simulation/stress-cases'
-import { CONDITION_IDS } from '../trust/checklist'
+import { CONDITION_IDS, type Checklist } from '../trust/checklist'
 import type { Change, EditChange } from './history'
 import type { Item } from './items'
 import { REPORT } from './report-settings'
@@ -62,32 +64,70 @@ export function describeEdit(
   }
 }
 
-const flat = (value: unknown): string[] =>
-  typeof value === 'object'
-    ? Object.values(value ?? {}).flatMap(flat)
-    : value === undefined || value === ''
-      ? []
-      : [String(value)]
-
-function difference(t: Translator, label: string, before: unknown, after: unknown, withheld = false): string[] {
-  if (JSON.stringify(before) === JSON.stringify(after)) return []
-  const shown = (value: unknown): string => flat(value).join(', ').slice(0, 80) || t('history.empty')
-  return [`${label}: ${withheld ? '…' : `${shown(before)} → ${shown(after)}`}`]
-}
-
 type Values = Readonly<Record<string, unknown>>
 
+const groupText = (key: string | null): string => (key ? `${key.replaceAll(KEY_SEPARATOR, ' · ')} — ` : '')
+
+function difference(t: Translator, label: string, before: string, after: string): string[] {
+  const shown = (text: string): string => (text.length > 120 ? `${text.slice(0, 119)}…` : text || t('history.empty'))
+  return before === after ? [] : [`${label}: ${shown(before)} → ${shown(after)}`]
+}
+
+/** A value in the words of its field. What has no field of the usual kinds is counted, unless it comes spelled out. */
+function spelled(t: Translator, setting: Setting, value: unknown): string {
+  const { kind } = setting.control
+  const parts: unknown[] = value === null || value === undefined ? [] : [value].flat()
+  if (kind === 'column') return parts.map((name) => columnLabel(t, String(name))).join(', ')
+  if (kind === 'periods') return parts.map((label) => t.period(String(label))).join(', ')
+  if (kind === 'check' && setting.control.values?.[0] === value) return t('answer.no')
+  if (kind === 'group') return ''
+  return parts.some((part) => typeof part === 'object' && !('share' in (part ?? {})))
+    ? t('history.entries', { count: parts.length })
+    : valueText(t, setting, value)
+}
+
 /** A line for each setting that changed. */
-const settingChanges = (t: Translator, settings: Settings, before: Values | null, after: Values): string[] =>
-  Object.entries(settings).flatMap(([name, { control, label }]) =>
-    control.kind === 'group' && after[name]
-      ? settingChanges(t, control.settings, before?.[name] as Values | null, after[name] as Values)
-      : difference(t, t.pick(label), before?.[name], after[name], name === 'logo'),
-  )
+const settingChanges = (t: Translator, settings: Settings, before: Values | null, after: Values | null): string[] =>
+  Object.entries(settings).flatMap(([name, setting]) => {
+    const [old, now] = [before?.[name], after?.[name]]
+    if (JSON.stringify(old) === JSON.stringify(now)) return []
+    if (setting.control.kind === 'group')
+      return settingChanges(t, setting.control.settings, old as Values, now as Values)
+    const label = t.pick(setting.label)
+    const lines = OPAQUE.includes(name) ? [] : difference(t, label, spelled(t, setting, old), spelled(t, setting, now))
+    return lines.length > 0 || OPAQUE.includes(name) || (old ?? null) !== null
+      ? [lines[0] ?? t('history.changed', { label })]
+      : []
+  })
+
+/** Settings whose values mean nothing to a reader. */
+const OPAQUE = ['logo', 'confirmed', 'squares', 'sections', 'analysis', 'worksheet', ...LINKS]
+
+const optionsInWords = (t: Translator, options: Options): Values => ({
+  ...options,
+  method: ESTIMATORS.flatMap(({ id, name }) => (id === options.method ? t(name) : [])).join(),
+  from: options.from && t.period(options.from),
+  to: options.to && t.period(options.to),
+  windows: options.windows.map(
+    ({ group, from, to }) =>
+      groupText(group) + t('history.windowOf', { from: from ?? t('window.start'), to: to ?? t('window.end') }),
+  ),
+  exclusions: options.exclusions.map(
+    ({ group, period, reason }) => `${groupText(group)}${t.period(period)}${reason && ` (${reason})`}`,
+  ),
+})
+
+const answerText = (t: Translator, given: Checklist[keyof Checklist]): string =>
+  [given?.answer && t(`answer.${given.answer}`), given?.note].filter(Boolean).join(', ')
 
 /** A recipe with its formulas and filters spelled out. */
 const inWords = (t: Translator, recipe: Recipe): Values => ({
   ...recipe,
+  unit: recipe.unit && t(`unit.${recipe.unit}`),
+  classes: recipe.classes && {
+    ...recipe.classes,
+    bySpecies: recipe.classes.bySpecies.map(({ species, breaks }) => `${species} ${breaks.join(' | ')}`),
+  },
   computed: recipe.computed.map(({ name, formula }) => `${name} = ${formula}`),
   filters: recipe.filters.map(({ column, values, keep, compare }) =>
     [
@@ -105,15 +145,17 @@ function bodyChanges(t: Translator, before: Item, after: Item): string[] {
   if (before.kind !== 'analysis' || after.kind !== 'analysis') return []
   const [old, now] = [before.body, after.body]
   return [
-    ...difference(t, t('kind.dataset'), old.dataset, now.dataset),
+    ...(old.dataset === now.dataset ? [] : [t('history.changed', { label: t('kind.dataset') })]),
     ...settingChanges(t, RECIPE, inWords(t, old.recipe), inWords(t, now.recipe)),
-    ...settingChanges(t, OPTIONS, old.options, now.options),
-    ...CONDITION_IDS.flatMap((id) => difference(t, t(`condition.${id}`), old.checklist[id], now.checklist[id])),
+    ...settingChanges(t, OPTIONS, optionsInWords(t, old.options), optionsInWords(t, now.options)),
+    ...CONDITION_IDS.flatMap((id) =>
+      difference(t, t(`condition.${id}`), answerText(t, old.checklist[id]), answerText(t, now.checklist[id])),
+    ),
     ...settingChanges(t, STRESS_SIZES, old.stress, now.stress),
     ...settingChanges(t, ADVICE, old.advice, { ...now.advice, areas: old.advice.areas }),
     ...[...new Set([...old.advice.areas, ...now.advice.areas].map(({ key }) => key))].flatMap((key) =>
       settingChanges(t, AREA_ADVICE, ownSettings(old.advice, key), ownSettings(now.advice, key)).map(
-        (text) => `${key.replaceAll(KEY_SEPARATOR, ' · ')} — ${text}`,
+        (text) => groupText(key) + text,
       ),
     ),
   ]

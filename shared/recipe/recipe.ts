@@ -211,6 +211,7 @@ export const RECIPE = {
       'The open model gives each fleet its own catchability and scatter.',
       'Le modèle ouvert donne à chaque flottille sa capturabilité et sa dispersion.',
     ],
+    panel: 'vessels',
   },
   standardize: {
     schema: z.boolean().default(false),
@@ -373,6 +374,13 @@ export const RECIPE = {
     label: ['Catch unit', 'Unité des prises'],
     control: { kind: 'own', reads: 'text' },
     placeholder: 'fish|number|kg|t|lb|g',
+    reported: false,
+  },
+  unitName: {
+    schema: z.string().max(40).nullable().default(null),
+    label: ['Name of the unit', 'Nom de l’unité'],
+    hint: ['Such as baskets.', 'Par exemple, paniers.'],
+    control: { kind: 'text' },
     reported: false,
   },
   effortUnit: {

@@ -71,7 +71,7 @@ export function resultsTable({ words, results }: FittedInput): TableBlock {
     numeric(result.n0.se),
     numeric(result.q.estimate),
     numeric(result.r2, 'fixed'),
-    numeric(result.account.caught, 'exact'),
+    numeric(result.account.caught, 'measured'),
     numeric(result.meanCpue),
     numeric(usableAccount(result).exploitation.estimate, 'percent'),
     ...words.cells(usableAccount(result).left),
@@ -101,10 +101,10 @@ export function seriesTable({ words, results, stocks }: FittedInput): TableBlock
     return series.periods.map(({ label, catch: caught, effort, cpue }) => [
       ...Object.values(series.group),
       label,
-      numeric(caught, 'exact'),
-      numeric(effort, 'exact'),
+      numeric(caught, 'measured'),
+      numeric(effort, 'measured'),
       numeric(cpue),
-      numeric(fitted.get(label)?.cumulativeCatch, 'exact'),
+      numeric(fitted.get(label)?.cumulativeCatch, 'measured'),
       t(fitted.get(label)?.used ? 'answer.yes' : 'answer.no'),
     ])
   })

@@ -68,20 +68,28 @@ function manyGroups({ words, results }: ReportContext): Block[] {
       : usable.length === 1
         ? t('report.onlyOne', { name: least.name, stock: amount(least.stock) })
         : t('report.noneUsable')
-  const rows = results.slice(0, 60).map((result, index) => ({
-    name: results.length > 8 ? String(index + 1) : groupName(result),
+  const all = results.map((result) => ({
+    name: groupName(result),
     ...usableAccount(result).opening,
     doubtful: !isTrusted(result),
   }))
-  const chart = intervalChart(t, rows, {
-    valueLabel: words.withUnit('label.startingStock'),
-    across: t(results.length > 8 ? 'report.groupOrder' : 'label.group'),
-  })
+  const rows =
+    all.length > MOST_PLOTTED
+      ? all.toSorted((a, b) => (b.estimate ?? 0) - (a.estimate ?? 0)).slice(0, MOST_PLOTTED)
+      : all
+  const chart = intervalChart(t, rows, { valueLabel: words.withUnit('label.startingStock') })
+  const caption = [
+    t('figure.groups', { level: results[0].level }),
+    ...(rows.length < all.length ? [t('report.largestGroups', { count: rows.length, total: all.length })] : []),
+  ]
   return [
     paragraph([gradeCounts(words, results), spread, t('report.readEach')].join(' '), 'lead'),
-    figure(t('figure.groups', { level: results[0].level }), chart),
+    figure(caption.join(' '), chart),
   ]
 }
+
+/** The most groups whose names fit beside a chart on page one. */
+const MOST_PLOTTED = 14
 
 /** With more areas than this, page one lists only those worst off. */
 const MOST_AREAS = 8

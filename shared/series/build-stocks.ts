@@ -1,12 +1,12 @@
 import { passSets } from '../guessing/guess-passes'
 import { periodsArePasses, periodWordIn } from '../guessing/header-roles'
 import { Refusal, type Message } from '../messages/message'
-import { smallest } from '../numerics/summaries'
+import { median, smallest } from '../numerics/summaries'
 import { groupingColumn, groupKey } from '../recipe/group-rows'
 import { ROWS, type Recipe } from '../recipe/recipe'
 import { effortsInUse } from '../recipe/recipe-columns'
 import { columnNamed, findColumn, fold, freeName, type Table } from '../table/table'
-import { isStockUnit, isWeight, unitOfCell, type StockUnit } from '../table/units'
+import { containerIn, isStockUnit, isWeight, unitOfCell, type StockUnit } from '../table/units'
 import { withFleets } from './fleets'
 import { withHaulEffort } from './haul-effort'
 import { joinTable, type Join } from './join-table'
@@ -29,6 +29,14 @@ interface Source {
   unit: StockUnit
 }
 
+/** The name of a unit that is neither animals nor a weight: the user's, or else one in the cells or the header. */
+function ownUnit(table: Table, { unit, unitName, passes, catch: catches }: Recipe): string | undefined {
+  if (unit !== null && unit !== 'unknown') return undefined
+  const column = findColumn(table.columns, passes[0] ?? catches[0] ?? '')
+  if (unitName || !column || isWeight(column.unit)) return unitName || undefined
+  return containerIn(column.name) ?? containerIn(column.unit)
+}
+
 /** The unit in which catches are summed. Whole numbers under a header with no unit are taken to be animals. */
 export function catchUnit(table: Table, recipe: Recipe): StockUnit {
   if (recipe.catchUnits !== null && !isWeight(recipe.unit ?? ''))
@@ -38,10 +46,12 @@ export function catchUnit(table: Table, recipe: Recipe): StockUnit {
         .find(isWeight) ?? 'kg'
     )
   if (recipe.unit) return recipe.unit
+  if (recipe.unitName) return 'unknown'
   const first = recipe.passes[0] ?? recipe.catch[0]
   if (first === undefined) return 'unknown'
   if (first === ROWS) return 'number'
   const column = columnNamed(table, first)
+  if (ownUnit(table, recipe)) return 'unknown'
   if (isStockUnit(column.unit)) return column.unit
   const weighed =
     recipe.meanWeight !== null || /weight|wt|poids|biomas|land|d[ée]barq|peso|desembar|gewicht/i.test(column.name)
@@ -203,11 +213,16 @@ export function buildStocks(written: Table, recipe: Recipe, others: OtherTables)
   const arePasses = periodsArePasses(recipe)
 
   const counted = recipe.meanWeight !== null || recipe.meanWeightTable !== null
+  const named = ownUnit(table, recipe)
+  const usualRate = median(built.slice(0, 50).flatMap(({ periods }) => periods.flatMap(({ cpue }) => cpue || [])))
   const units: Units = {
     stock: counted ? 'number' : unit,
     effort: effortUnit(table, recipe),
     weight: counted ? unit : undefined,
     period: periodWord(built, recipe),
+    ...(!counted && named && { named }),
+    ...(!counted && unit === 't' && usualRate < 1 && { ratesInKg: true }),
+    ...(built[0].scale.endsWith('week') && { datedWeeks: true }),
   }
   const lean = { ...plain, position: null, segment: null, length: null }
   const kind = { ...(isWeight(units.stock) && { weighed: true }), ...(units.period === 'month' && { monthly: true }) }

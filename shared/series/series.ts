@@ -131,6 +131,12 @@ export interface Series {
 
 export interface Units {
   stock: StockUnit
+  /** What the user calls a stock unit that Fishdown does not know, such as baskets. */
+  named?: string
+  /** Catch rates are so small in tonnes that they are shown in kilograms. */
+  ratesInKg?: true
+  /** Periods are calendar weeks, which are shown by their first days. */
+  datedWeeks?: true
   /** Free text; empty where effort is taken as equal. */
   effort: string
   /** The unit of the mean weights. */

@@ -42,3 +42,10 @@ const LETTERS: Record<string, WeightUnit | undefined> = { k: 'kg', p: 'lb', l: '
 /** The stock unit in a cell of a column of units, where logbooks also write K, P or L (pounds), and T. */
 export const unitOfCell = (cell: string): StockUnit | undefined =>
   (wordsOf(cell).length === 1 ? LETTERS[wordsOf(cell)] : undefined) ?? stockUnitIn(cell)
+
+const CONTAINERS =
+  /(?<!\p{L})(baskets?|boxe?s?|bags?|sacks?|crates?|totes?|bins|bushels?|buckets?|trays?|barrels?|dozens?|litres?|liters?|gallons?|paniers?|caisses?|bacs?|sacs?|boisseaux?|douzaines?|cajas?|cestas?|cestos?|sacos?|caixas?|kisten?|körbe|säcke)(?!\p{L})/iu
+
+/** A measure such as baskets or boxes that a header names, which is neither a weight nor a count of animals. */
+export const containerIn = (header: string): string | undefined =>
+  CONTAINERS.exec(header.replace(/(\/|\b(per|par|por|pro)\b).*/i, '').replaceAll('_', ' '))?.[0].toLowerCase()

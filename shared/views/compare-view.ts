@@ -192,7 +192,7 @@ function effortPanel(
   })
   return {
     x: overTime
-      ? { label: words.periodLabel, categories: labels }
+      ? { label: words.periodAxis, categories: labels }
       : { label: words.withUnit('label.cumulativeCatch'), min: 0 },
     y: { label: yLabel, min: 0 },
     layers,

@@ -27,7 +27,7 @@ import { basisClause, byArea, MOST_NAMED, shownQuota, statusClause, thresholdTex
 
 /** With more areas than this, one chart compares them in place of a chart for each. */
 const MOST_PANELS = 4
-const MOST_ROWS = 8
+const MOST_PLOTTED = 12
 const WORST_FIRST = ['over', 'close', 'unknown', 'within']
 
 const quotaOf = (words: Words, { advice }: AreaOutcome): number | null =>
@@ -249,17 +249,19 @@ export function trendFigures(words: Words, { areas }: Fishery): Block[] {
       areaFigure(words, area, areas.length === 1, areas.length === 1 ? 0.34 : areas.length === 2 ? 0.56 : 0.36),
     )
   const rows = areas
-    .slice(0, 60)
+    .slice(0, MOST_PLOTTED)
     .map(({ name, advice }) => ({ name, ...advice.account.opening, doubtful: !isTrusted(advice.result) }))
   const chart = intervalChart(t, rows, {
     valueLabel: words.withUnit('label.startingStock'),
-    across: rows.length > MOST_ROWS ? '' : undefined,
   })
   return [
-    figure(t('figure.areas', { level: areas[0].advice.result.level }), {
-      ...chart,
-      aspect: Math.min(0.3, chart.aspect ?? 0.26),
-    }),
+    figure(
+      [
+        t('figure.areas', { level: areas[0].advice.result.level }),
+        ...(rows.length < areas.length ? [t('groups.onlyFirst', { count: rows.length })] : []),
+      ].join(' '),
+      { ...chart, aspect: (70 + 15 * rows.length) / 720 },
+    ),
   ]
 }
 

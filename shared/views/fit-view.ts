@@ -60,13 +60,20 @@ export function sideFigures(words: Words, result: Result, series: Series, detail
 /** Sentences on what the key figures leave out. */
 export function fitRemarks(words: Words, result: Result): Block[] {
   const { t, amount, range } = words
-  const { n0, bootstrap, account, level, periods } = result
+  const { n0, q, bootstrap, account, level, periods } = result
   const { remarks } = estimatorOf(result.method)
   const basis = t(hasWindow(result) ? 'remark.windowBasis' : 'remark.basis', {
     count: result.periods.filter(({ used }) => used).length,
-    caught: amount(result.totalCatch, 'exact'),
+    caught: amount(result.totalCatch, 'measured'),
   })
   const items = words.survey ? [] : [basis, ...(result.r2 === null ? [] : [t('remark.r2', { r2: result.r2 })])]
+  if (isTrusted(result) && q.estimate !== null && !words.survey)
+    items.push(
+      t('remark.catchability', {
+        q: q.estimate,
+        error: q.se === null ? '' : ` ${t('remark.catchabilityError', { se: q.se })}`,
+      }),
+    )
   if (n0.estimate !== null && !result.passVariation)
     items.push(
       t(
@@ -149,10 +156,10 @@ export function periodTable(words: Words, result: Result): TableBlock {
   const { proportional } = estimatorOf(result.method)
   const stocks = trusted ? stockByPeriod(result) : []
   const columns = [
-    words.periodLabel,
+    words.periodAxis,
     withUnit('label.catch'),
     words.withEffort('label.effort'),
-    t('label.rate'),
+    words.rateAxis.scale === 1 ? t('label.rate') : words.rateAxis.label,
     withUnit('label.cumulativeCatch'),
     t('label.meanWeight'),
     withUnit('label.stock'),
@@ -179,11 +186,11 @@ export function periodTable(words: Words, result: Result): TableBlock {
       ...(period.meanWeightBorrowed ? [t('period.borrowed')] : []),
     ]
     return [
-      period.label,
-      numeric(period.catch, 'exact'),
-      numeric(period.effort, 'exact'),
-      numeric(period.cpue),
-      numeric(period.cumulativeCatch, 'exact'),
+      t.period(period.label),
+      numeric(period.catch, 'measured'),
+      numeric(period.effort, 'measured'),
+      numeric(period.cpue && period.cpue * words.rateAxis.scale),
+      numeric(period.cumulativeCatch, 'measured'),
       numeric(period.meanWeight),
       ...(stocks[index] ? words.cells(stocks[index]) : [null, null, null]),
       numeric(fromRate),

@@ -27,8 +27,8 @@ function ratesChart(words: Words, raw: Series, standard: Series): Chart {
   const pointsOf = ({ periods }: Series): Point[] =>
     periods.flatMap(({ cpue, label }, x) => (cpue === null ? [] : [{ x, y: cpue, label }]))
   return {
-    x: { label: words.periodLabel, categories: raw.periods.map(({ label }) => label) },
-    y: { label: words.rateLabel, min: 0 },
+    x: { label: words.periodAxis, categories: raw.periods.map(({ label }) => label) },
+    y: { ...words.rateAxis, min: 0 },
     aspect: 0.4,
     layers: [
       { kind: 'line', ink: 'second', dashed: true, points: pointsOf(raw) },

@@ -35,9 +35,10 @@ export function mapBlocks(
   const { t } = words
   const shown = (layer: GroundsLayer): Square[] =>
     layer.squares.filter(({ vessels, effort }) => effort > 0 && (vessels ?? 1) >= fewestVessels)
-  const value = (square: Square): number => (measure === 'effort' ? square.effort : square.catch / square.effort)
+  const value = (square: Square): number =>
+    measure === 'effort' ? square.effort : (square.catch / square.effort) * words.rateAxis.scale
   const top = Math.max(0, largest(layers.flatMap(shown).map(value)))
-  const label = measure === 'effort' ? words.withEffort('label.effort') : words.rateLabel
+  const label = measure === 'effort' ? words.withEffort('label.effort') : words.rateAxis.label
   const { west, east, south, north } = grounds.bounds
   const figures = layers.map((layer) => {
     const cells = shown(layer).map((square): Cell => ({
@@ -55,9 +56,10 @@ export function mapBlocks(
       layers: [
         { kind: 'land', rings: grounds.land },
         { kind: 'cells', cells },
+        { kind: 'shades', top: t.number(top) },
       ],
     }
-    return figure(t('figure.map', { layer: layerName(t, layer), measure: label, top }), chart, {
+    return figure(t('figure.map', { layer: layerName(t, layer), measure: label }), chart, {
       small: true,
       picks: 'square',
     })

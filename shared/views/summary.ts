@@ -37,7 +37,7 @@ export function headline(words: Words, result: Result): string {
 export function keyFacts(words: Words, result: Result): Block {
   if (words.survey) return sampleFacts(words, result)
   const { t, amount, range } = words
-  const { level, q } = result
+  const { level } = result
   const { opening, left, exploitation, caught } = usableAccount(result)
   const trusted = isTrusted(result)
   const limits = (text: string): string => t('limits.at', { level, range: text })
@@ -69,17 +69,10 @@ export function keyFacts(words: Words, result: Result): Block {
     facts.push({
       label: t(hasWindow(result) ? 'label.windowCpue' : 'label.meanCpue'),
       hint: t('hint.meanCpue'),
-      value: t.number(result.meanCpue),
-      detail: t('fact.index'),
+      value: t.number(result.meanCpue * words.rateAxis.scale),
+      detail: `${words.rateAxis.label}. ${t('fact.index')}`,
     })
-  else if (q.estimate !== null) {
-    facts.push({
-      label: t('label.catchability'),
-      hint: t('hint.catchability'),
-      value: t.number(q.estimate),
-      detail: q.se === null ? '' : t('fact.error', { se: q.se }),
-    })
-  }
+  else facts.push({ label: t('label.catch'), hint: t('hint.seasonCatch'), value: amount(caught), detail: '' })
   return { kind: 'facts', facts }
 }
 

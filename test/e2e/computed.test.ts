@@ -9,7 +9,7 @@ test('a column is computed and filtered on, and the sheet takes a wide paste and
   const { page } = app
   await app.openData('log.csv', CSV)
   await app.click('Estimate the stock')
-  await page.getByText('Computed columns', { exact: true }).click()
+  await app.tab('Set-up')
   await app.click('Add a computed column…')
   await app.enter('Name', 'Hours')
   await page.getByRole('dialog').getByRole('button', { name: 'Minutes' }).click()
@@ -18,7 +18,6 @@ test('a column is computed and filtered on, and the sheet takes a wide paste and
   await page.keyboard.type(' 60\n')
   await app.choose('Effort', 'Hours')
 
-  await app.tab('Logbook')
   await app.click('Edit…')
   await app.enter('Name', 'Hours towed')
   await app.click('OK')

@@ -2,6 +2,7 @@
 import { execFileSync } from 'node:child_process'
 import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs'
 import { dirname, join } from 'node:path'
+import { pathToFileURL } from 'node:url'
 import { expect, test } from 'vitest'
 import { EXAMPLES } from '#shared/examples/examples'
 import { fileOf, scratch } from '../support/cli'
@@ -265,7 +266,7 @@ test('a second launch hands its project to the first, and a page that dies is re
   maker.close()
   expect(await startMain({ FISHDOWN_HOME: scratch(), STAND_IN_FAULT: 'second-instance' }).exited).toBe(0)
   const app = await start()
-  await app.main.ask('emit', 'app', 'second-instance', ['fishdown', 'Handed.fishdown'], dirname(path))
+  await app.main.ask('emit', 'app', 'second-instance', ['fishdown', pathToFileURL(path).href], '/')
   await expect.poll(() => headlineOf(app)).toContain('About 1,080')
   await app.page.getByRole('progressbar').waitFor({ state: 'detached' })
   app.main.ask('emit', 'page', 'render-process-gone', { reason: 'oom' })

@@ -28,5 +28,10 @@ test('the preview takes no edit or second click while its table is being saved',
   held.resolve()
   await app.page.getByRole('region', { name: 'Verdict' }).waitFor()
   await app.saved()
-  expect(await app.page.getByRole('navigation').getByRole('button', { name: /^days/ }).count()).toBe(2)
+  expect(
+    await app.page
+      .getByRole('navigation')
+      .getByRole('button', { name: /^(Data|Analysis|days)/ })
+      .count(),
+  ).toBe(2)
 })

@@ -28,7 +28,8 @@ test('from a dropped file to an estimate, an exclusion, a restart and a PDF', as
   await expect
     .poll(() => headlineOf(app))
     .toBe('About 1,080 fish at the start (95% limits: 814 to 2,060); 66% of the stock was caught.')
-  expect(await page.locator('dl').innerText()).toMatch(/368\sfish[\s\S]*66%[\s\S]*0\.0153/)
+  expect(await page.locator('dl').innerText()).toMatch(/368\sfish[\s\S]*66%[\s\S]*710\sfish/)
+  await app.sees(/Catchability.* is 0\.0153/)
   expect([await page.locator('canvas').count(), await page.locator('tbody tr').count()]).toEqual([3, 10])
 
   const points = await plottedPoints(app)

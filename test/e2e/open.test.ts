@@ -6,11 +6,11 @@ test('the guide’s squid season runs from the survey, through the pulse, to the
   const app = await journey()
   await app.example('A squid season')
   async function upTo(day, tab) {
-    await app.tab('Logbook')
+    await app.tab('Set-up')
     await app.enter('Keep only: Day', String(day))
     await app.tab(tab)
   }
-  await app.tab('Logbook')
+  await app.tab('Set-up')
   await app.choose('Add a filter on', 'Day')
   await app.choose('Condition on Day', 'is at most')
   await upTo(8, 'Estimate')

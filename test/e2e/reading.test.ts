@@ -35,6 +35,6 @@ test('a mistyped value leads to its row, and correcting it lifts the verdict', a
   await expect.poll(() => cell.locator('..').innerText()).toContain('400')
   await app.page.getByRole('gridcell', { name: '400', exact: true }).last().click()
   await app.page.keyboard.type('40\n')
-  await app.page.getByRole('navigation').getByRole('button', { name: 'slip', exact: true }).last().click()
+  await app.page.getByRole('navigation').getByRole('button', { name: 'Analysis', exact: true }).last().click()
   await expect.poll(() => verdictOf(app)).toContain('Acceptable')
 })

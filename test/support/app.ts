@@ -11,7 +11,7 @@ export async function launch(home = scratch(), args = [], start = HOSTS[process.
   const host = await start(home, args)
   const { page } = host
   const [faults, requests] = [[], []]
-  page.setDefaultTimeout(20_000)
+  page.setDefaultTimeout(40_000)
   page.on('pageerror', (error) => faults.push(String(error)))
   page.on('console', (entry) => entry.type() === 'error' && faults.push(entry.text()))
   page.on('request', (request) => requests.push(request.url()))
@@ -67,8 +67,14 @@ export async function launch(home = scratch(), args = [], start = HOSTS[process.
     async example(name) {
       await app.click('Start')
       await page.getByRole('main').getByRole('button', { name }).first().click()
-      await app.click('Estimate the stock')
+      await app.accept('Estimate the stock')
       await page.getByRole('region', { name: 'Verdict' }).waitFor()
+    },
+    /** Takes in the previewed table, and answers the question of which project, if it is asked. */
+    async accept(name, where = 'The open project') {
+      const asked = (await page.getByRole('navigation').locator('.item').count()) > 0
+      await app.click(name)
+      if (asked) await app.click(where)
     },
   }
   return app

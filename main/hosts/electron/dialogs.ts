@@ -94,7 +94,7 @@ export class Dialogs {
     // Linux adds no ending, and the user was not asked about a file that has it.
     const path = chosen.filePath.toLowerCase().endsWith(ending) ? chosen.filePath : chosen.filePath + ending
     if (path !== chosen.filePath && existsSync(path)) throw new Refusal('file.exists', { file: basename(path) })
-    const open = this.workspace.state().project?.path
+    const open = this.workspace.path
     if (open && existsSync(path) && identityOf(path) === identityOf(open))
       throw new Refusal('file.isOpen', { file: basename(path) })
     writeWhole(path, bytes)

@@ -5,14 +5,14 @@ import type { Translator } from '#shared/messages/translator'
 /** The page handles the shortcuts itself in both hosts, so the menu only shows them. */
 export function setMenu(t: Translator, send: (action: MenuAction) => void): void {
   const roles = (
-    ...names: ('cut' | 'copy' | 'paste' | 'selectAll' | 'quit' | 'zoomIn' | 'zoomOut' | 'resetZoom')[]
+    ...names: ('cut' | 'copy' | 'paste' | 'selectAll' | 'quit' | 'close' | 'zoomIn' | 'zoomOut' | 'resetZoom')[]
   ): MenuItemConstructorOptions[] => [
     { type: 'separator' },
     ...names.map((role) => ({ role, label: t(`role.${role}`) })),
   ]
   const mac = process.platform === 'darwin'
   const extras: Record<MenuName, MenuItemConstructorOptions[]> = {
-    file: mac ? [] : roles('quit'),
+    file: roles(mac ? 'close' : 'quit'),
     edit: roles('cut', 'copy', 'paste', 'selectAll'),
     view: roles('zoomIn', 'zoomOut', 'resetZoom'),
     help: [],

@@ -1,4 +1,5 @@
 import { join, resolve } from 'node:path'
+import { fileURLToPath } from 'node:url'
 import { app, ipcMain, type BrowserWindow } from 'electron'
 import * as z from 'zod'
 import type { HostEvent } from '#shared/commands/bridge'
@@ -21,13 +22,19 @@ const dist = join(import.meta.dirname, '..')
 /** A page that has not asked for its menus after this many milliseconds never will. */
 const PAGE_PATIENCE = 60_000
 
+/** Linux's file managers may name a file by its URL. */
+function projectIn(words: string[], folder: string): string | undefined {
+  const word = words.findLast(isProjectName)
+  return word && (word.startsWith('file://') ? fileURLToPath(word) : resolve(folder, word))
+}
+
 /** `fail` reports a failure to start. With `endCheck`, the app checks itself once its page is up, and reports there. */
 export function start(
   fail: (error: unknown) => void,
   endCheck: ((text: string, passed: boolean) => void) | null,
 ): void {
   let window: BrowserWindow | undefined
-  let first = process.argv.slice(1).findLast(isProjectName)
+  let first = projectIn(process.argv.slice(1), '.')
   let answerClosing: ((saved: boolean) => void) | undefined
   let waitingForPage: NodeJS.Timeout | undefined
   let enabled: string[] = []
@@ -92,14 +99,7 @@ export function start(
 
   // macOS sends this before the app is ready when a project is double-clicked.
   app.on('open-file', (event, path) => (event.preventDefault(), open(path)))
-  app.on('second-instance', (_, argv, folder) =>
-    open(
-      argv
-        .filter(isProjectName)
-        .map((path) => resolve(folder, path))
-        .at(-1),
-    ),
-  )
+  app.on('second-instance', (_, argv, folder) => open(projectIn(argv, folder)))
   app.on('window-all-closed', () => app.quit())
   app.on('will-quit', commands.close)
 
@@ -111,7 +111,7 @@ export function start(
       showMenu()
       window = openWindow(dist, workspace.settings).on('closed', () => (window = undefined))
       // Windows ends a session without "will-quit".
-      window.on('session-end', commands.close)
+      window.on('query-session-end', () => tell({ kind: 'closing' })).on('session-end', commands.close)
       window.webContents.on('render-process-gone', (_, { reason }) => {
         if (reason === 'clean-exit') return
         commands.close()

@@ -27,7 +27,7 @@ export function openWindow(dist: string, settings: SettingsFile): BrowserWindow 
       spellcheck: false,
     },
   })
-  window.once('ready-to-show', () => (saved?.maximized ? window.maximize() : window.show()))
+  window.once('ready-to-show', () => (saved?.maximized && window.maximize(), window.show()))
   window.on('close', () =>
     settings.update({ window: { ...window.getNormalBounds(), maximized: window.isMaximized() } }),
   )

@@ -51,6 +51,7 @@ function limitsOf(line: Line, multiplier: number): Limits {
 export const delury: Estimator = {
   ...CLOSED_PARTS,
   id: 'delury',
+  usualFor: 'fishery',
   name: 'method.delury',
   use: 'method.delury.use',
   description: 'method.delury.text',

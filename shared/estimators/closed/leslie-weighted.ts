@@ -7,6 +7,7 @@ import { leslie, lineFit } from './leslie'
 /** Leslie's line with weights of effort over remaining stock, at the stock that the line itself gives. */
 export const leslieWeighted: Estimator = {
   ...leslie,
+  usualFor: undefined,
   id: 'leslie-weighted',
   name: 'method.weighted',
   use: 'method.weighted.use',

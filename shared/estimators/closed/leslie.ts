@@ -52,6 +52,7 @@ export function lineFit(line: Line, season: Season, options: Options, weights?: 
 export const leslie: Estimator = {
   ...CLOSED_PARTS,
   id: 'leslie',
+  usualFor: 'fishery',
   name: 'method.leslie',
   use: 'method.leslie.use',
   description: 'method.leslie.text',

@@ -68,6 +68,7 @@ function linearised(used: UsedPeriod[], stock: number): Linearised {
 export const ml: Estimator = {
   ...CLOSED_PARTS,
   id: 'ml',
+  usualFor: 'fishery',
   name: 'method.ml',
   use: 'method.ml.use',
   description: 'method.ml.text',

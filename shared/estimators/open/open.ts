@@ -36,6 +36,7 @@ function mortalityChart(words: Words, curve: FitDetails['mortality']): Chart {
 /** Roa-Ureta (2012): depletion with natural mortality and pulses of recruits. Expected catches agree with CatDyn's. */
 export const open: Estimator = {
   id: 'open',
+  usualFor: 'fishery',
   name: 'method.open',
   use: 'method.open.use',
   description: 'method.open.text',

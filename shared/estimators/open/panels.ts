@@ -8,7 +8,7 @@ import { timePlot, type Plot } from '../../plots/plot'
 import type { OpenFit } from './fit'
 
 const overPeriods = (words: Words, { periods }: Result, label: string, layers: Layer[]): Chart => ({
-  x: { label: words.periodLabel, categories: periods.map((period) => period.label) },
+  x: { label: words.periodAxis, categories: periods.map((period) => period.label) },
   y: { label, min: 0 },
   layers,
 })

@@ -59,6 +59,7 @@ export const otis = passEstimator({
 
 export const schnute = passEstimator({
   id: 'schnute',
+  usualFor: 'survey',
   name: 'method.schnute',
   use: 'method.schnute.use',
   description: 'method.schnute.text',
@@ -82,6 +83,7 @@ export const burnham = passEstimator({
 
 export const zippin = passEstimator({
   id: 'zippin',
+  usualFor: 'survey',
   name: 'method.zippin',
   use: 'method.zippin.use',
   description: 'method.zippin.text',
@@ -98,6 +100,7 @@ export const zippin = passEstimator({
 /** With the uniform prior, α = β = 1. */
 export const carleStrub = passEstimator({
   id: 'carle-strub',
+  usualFor: 'survey',
   name: 'method.carleStrub',
   use: 'method.carleStrub.use',
   description: 'method.carleStrub.text',

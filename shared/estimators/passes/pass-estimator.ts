@@ -21,7 +21,7 @@ import { countedOf, isEven, passObjection, passVariation } from './other-samples
 import { PASS_PARTS, type ChiSquareTest } from './parts'
 import { varyingLimits } from './varying-passes'
 
-export interface PassMethod extends Pick<Estimator, 'id' | 'name' | 'use' | 'description'> {
+export interface PassMethod extends Pick<Estimator, 'id' | 'name' | 'use' | 'description' | 'usualFor'> {
   /** A formula, which gives null where it has no answer. Without one, the estimate is the likeliest stock. */
   stock?: (passes: Passes) => number | null
   chance?: (passes: Passes, stock: number) => number
@@ -145,6 +145,7 @@ export const passEstimator = (method: PassMethod): Estimator => ({
   id: method.id,
   name: method.name,
   use: method.use,
+  usualFor: method.usualFor,
   description: method.description,
   equalEffort: !method.usesEffort,
   fewestPeriods: method.passCount ?? 2,

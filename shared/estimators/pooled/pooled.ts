@@ -164,6 +164,7 @@ const sharedChecks = ofEstimate(({ fit: { pooled, n0 }, season }) => {
 export const pooled: Estimator = {
   ...PASS_PARTS,
   id: 'pooled',
+  usualFor: 'survey',
   name: 'method.pooled',
   use: 'method.pooled.use',
   description: 'method.pooled.text',

@@ -69,7 +69,7 @@ export default {
     'The stock if one assumption failed, against the estimate (line) and its limits (band).',
     'Le stock si une hypothèse était fausse, face à l’estimation (trait) et à ses limites (bande).',
   ],
-  'figure.map': ['{layer}. {measure}: darkest is {top}.', '{layer}. {measure} : le plus soutenu vaut {top}.'],
+  'figure.map': ['{layer}. {measure}.', '{layer}. {measure}.'],
   'figure.seasonStock': ['Estimated stock by year, with limits.', 'Stock estimé par année, avec ses limites.'],
   'figure.seasonIndex': ['Mean CPUE by year, with limits.', 'PUE moyenne par année, avec ses limites.'],
   'table.periods': ['The season by period', 'La saison par période'],

@@ -120,8 +120,8 @@ export default {
     'Des recrues précoces rendraient l’estimation trop haute ; une mortalité tardive ou une pêche moins efficace, trop basse.',
   ],
   'finding.change-point': [
-    'The season changes at period {period}: {shape}.',
-    'La saison change à la période {period} : {shape}.',
+    'The season changes at period {period:period}: {shape}.',
+    'La saison change à la période {period:period} : {shape}.',
   ],
   'finding.change-point.effect': [
     'One line through both parts probably makes the estimate {push}.',
@@ -134,8 +134,8 @@ export default {
   'push.high': ['too high', 'trop haute'],
   'push.low': ['too low', 'trop basse'],
   'finding.influential-period': [
-    'Without period {period}, the Leslie estimate {change}.',
-    'Sans la période {period}, l’estimation de Leslie {change}.',
+    'Without period {period:period}, the Leslie estimate {change}.',
+    'Sans la période {period:period}, l’estimation de Leslie {change}.',
   ],
   'finding.influential-period.effect': [
     'One period should not decide so much.',
@@ -197,8 +197,8 @@ export default {
     'Fixez la mortalité naturelle ou les exposants, ou réduisez le nombre de vagues.',
   ],
   'finding.missing-catch': [
-    'The catch is missing for period {periods}.',
-    'Les prises manquent pour la période {periods}.',
+    'The catch is missing for period {periods:period}.',
+    'Les prises manquent pour la période {periods:period}.',
   ],
   'finding.missing-catch.effect': [
     'Whatever was caught then is not counted, which makes the estimate too low.',
@@ -230,8 +230,8 @@ export default {
   'finding.few-periods.short': ['Few periods', 'Peu de périodes'],
   'finding.low-depletion.short': ['Little was caught', 'Faible déplétion'],
   'finding.curvature.short': ['Bent line', 'Courbure'],
-  'finding.change-point.short': ['Change at {period}', 'Rupture à {period}'],
-  'finding.influential-period.short': ['Rests on {period}', 'Dépend de {period}'],
+  'finding.change-point.short': ['Change at {period:period}', 'Rupture à {period:period}'],
+  'finding.influential-period.short': ['Rests on {period:period}', 'Dépend de {period:period}'],
   'finding.serial-pattern.short': ['Runs of residuals', 'Résidus en séries'],
   'finding.grounds-shifted.short': ['Fleet moved', 'Fonds déplacés'],
   'finding.size-trend.short': ['Length changed', 'Longueur changée'],
@@ -267,8 +267,8 @@ export default {
   'remedy.seasonStart': ['Start seasons on {start}', 'Commencer les saisons le {start}'],
   'remedy.calendarYear': ['Seasons do start on 1 January', 'Les saisons commencent bien le 1er janvier'],
   'finding.pulse-outside': [
-    'The window leaves out the pulse in {periods}.',
-    'La fenêtre laisse de côté la vague de {periods}.',
+    'The window leaves out the pulse in {periods:period}.',
+    'La fenêtre laisse de côté la vague de {periods:period}.',
   ],
   'finding.pulse-outside.effect': [
     'Its animals cannot be measured, so an early one is taken for starting stock and a late one is missed.',
@@ -307,8 +307,8 @@ export default {
     'Cherchez un effet des marées, de la météo ou de la mue.',
   ],
   'finding.missed-pulse': [
-    'The catch rate rises at period {periods}, as if animals had arrived.',
-    'Les PUE montent à la période {periods}, comme si des animaux étaient arrivés.',
+    'The catch rate rises at period {periods:period}, as if animals had arrived.',
+    'Les PUE montent à la période {periods:period}, comme si des animaux étaient arrivés.',
   ],
   'finding.missed-pulse.effect': [
     'The model knows of no pulse there, which probably makes the estimate too high.',
@@ -318,10 +318,10 @@ export default {
     'A run of good days or a rise in catchability would look the same. Add the pulse only if other evidence, such as mean weight, shows arrivals.',
     'Une série de bons jours ou une hausse de capturabilité aurait le même aspect. N’ajoutez la vague que si d’autres indices, comme le poids moyen, montrent des arrivées.',
   ],
-  'finding.missed-pulse.short': ['Pulse at {periods}?', 'Vague à {periods} ?'],
+  'finding.missed-pulse.short': ['Pulse at {periods:period}?', 'Vague à {periods:period} ?'],
   'finding.guessed-pulse': [
-    'Only the catch rate speaks for the pulse at period {periods}.',
-    'Seules les PUE indiquent la vague de la période {periods}.',
+    'Only the catch rate speaks for the pulse at period {periods:period}.',
+    'Seules les PUE indiquent la vague de la période {periods:period}.',
   ],
   'finding.guessed-pulse.effect': [
     'If catchability rose instead, no animals arrived and the estimate is too high.',
@@ -359,7 +359,10 @@ export default {
   ],
   'remedy.robust': ['Use robust limits', 'Utiliser les limites robustes'],
   'remedy.confirm-pulses': ['Other evidence shows it', 'D’autres indices le montrent'],
-  'remedy.pulses': ['Try {count:a pulse|pulses} at {periods}', 'Essayer {count:une vague|des vagues} à {periods}'],
+  'remedy.pulses': [
+    'Try {count:a pulse|pulses} at {periods:period}',
+    'Essayer {count:une vague|des vagues} à {periods:period}',
+  ],
   'finding.open-ended': [
     'Once all that is uncertain is allowed for, the stock has no upper limit.',
     'Compte tenu de tout ce qui est incertain, le stock n’a pas de limite supérieure.',

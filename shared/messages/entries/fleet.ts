@@ -15,8 +15,8 @@ export default {
   ],
   'finding.fleet-changed.short': ['Fleet changed', 'Flottille changée'],
   'finding.fleet-unlinked': [
-    'No vessel links period {period} to the periods before it.',
-    'Aucun navire ne relie la période {period} aux précédentes.',
+    'No vessel links period {period:period} to the periods before it.',
+    'Aucun navire ne relie la période {period:period} aux précédentes.',
   ],
   'finding.fleet-unlinked.effect': [
     'Their vessels’ powers cannot be compared, so the estimate may be off either way.',
@@ -68,7 +68,7 @@ export default {
     'PUE de chaque navire rapportées à celles de la flottille, aux mêmes périodes.',
   ],
   'fleet.unlinked': [
-    'No vessel links period {period} to the periods before it. Each power is measured only against the vessels linked to it, and the change between fleets is not corrected.',
-    'Aucun navire ne relie la période {period} aux précédentes. Chaque puissance n’est mesurée que par rapport aux navires qui lui sont reliés, et le changement de flottille n’est pas corrigé.',
+    'No vessel links period {period:period} to the periods before it. Each power is measured only against the vessels linked to it, and the change between fleets is not corrected.',
+    'Aucun navire ne relie la période {period:period} aux précédentes. Chaque puissance n’est mesurée que par rapport aux navires qui lui sont reliés, et le changement de flottille n’est pas corrigé.',
   ],
 } satisfies Entries

@@ -57,4 +57,14 @@ export default {
     'A PDF or Word report holds at most {most:exact} periods in all, and this analysis has {count:exact}. Save it as Excel, or as CSV with “fishdown fit --format csv”.',
     'Un rapport PDF ou Word contient au plus {most:exact} périodes en tout, et cette analyse en a {count:exact}. Enregistrez-le en Excel, ou en CSV avec « fishdown fit --format csv ».',
   ],
+  'app.rescued': [
+    'A project’s file was deleted or written over while it was open. Your version was kept as {path}',
+    'Le fichier d’un projet a été supprimé ou écrasé pendant qu’il était ouvert. Votre version est conservée sous {path}',
+  ],
+  'app.openRescued': ['Open my version', 'Ouvrir ma version'],
+  'app.nowIn': ['Your work now goes into {path}', 'Votre travail va maintenant dans {path}'],
+  'project.notThis': [
+    'Another window has opened another project, so this change was not made.',
+    'Une autre fenêtre a ouvert un autre projet : cette modification n’a pas été faite.',
+  ],
 } satisfies Entries

@@ -246,8 +246,8 @@ export default {
     'La vague de {period} ne s’applique plus : cette période n’existe pas.',
   ],
   'moved.exclusion': [
-    'The exclusion of {period} now falls on {now}.',
-    'L’exclusion de {period} porte maintenant sur {now}.',
+    'The exclusion of {period:period} now falls on {now}.',
+    'L’exclusion de {period:period} porte maintenant sur {now}.',
   ],
   'unused.option': [
     '“{option}” is set, but {methods} {count:does|do} not use it.',

@@ -169,12 +169,12 @@ export default {
     'Cette saison a ouvert plus tard que la précédente : des fonds intacts sont comparés à des fonds déjà pêchés, ce qui embellit la variation des PUE.',
   ],
   'caveat.window': [
-    'The fit covers only the periods from {from} to {to}. The later catch is counted, but any later arrivals are not.',
-    'L’ajustement ne couvre que la plage {from} – {to}. Les prises ultérieures sont comptées, mais pas d’éventuelles arrivées.',
+    'The fit covers only the periods from {from:period} to {to:period}. The later catch is counted, but any later arrivals are not.',
+    'L’ajustement ne couvre que la plage {from:period} – {to:period}. Les prises ultérieures sont comptées, mais pas d’éventuelles arrivées.',
   ],
   'caveat.lateWindow': [
-    'The fit covers only the periods from {from} to {to}. The starting stock is worked back from there, as if all of it was present on opening day.',
-    'L’ajustement ne couvre que la plage {from} – {to}. Le stock initial en est déduit, comme s’il était tout entier présent à l’ouverture.',
+    'The fit covers only the periods from {from:period} to {to:period}. The starting stock is worked back from there, as if all of it was present on opening day.',
+    'L’ajustement ne couvre que la plage {from:period} – {to:period}. Le stock initial en est déduit, comme s’il était tout entier présent à l’ouverture.',
   ],
   'caveat.excluded': [
     '{periods} {count:was|were} left out of the fit ({reasons}). That catch is still counted.',

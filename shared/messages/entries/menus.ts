@@ -31,4 +31,5 @@ export default {
   'role.zoomIn': ['Zoom in', 'Agrandir'],
   'role.zoomOut': ['Zoom out', 'Réduire'],
   'role.resetZoom': ['Actual size', 'Taille réelle'],
+  'role.close': ['Close window', 'Fermer la fenêtre'],
 } satisfies Entries

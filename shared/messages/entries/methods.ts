@@ -135,12 +135,12 @@ export default {
     '{count:# période a|# périodes ont} une PUE utilisable, et il en faut au moins {needed}',
   ],
   'reason.zeroCatch': [
-    'period {period} caught nothing, and zero has no logarithm; use maximum likelihood (ml)',
-    'la période {period} est sans prise, et zéro n’a pas de logarithme ; utilisez le maximum de vraisemblance (ml)',
+    'period {period:period} caught nothing, and zero has no logarithm; use maximum likelihood (ml)',
+    'la période {period:period} est sans prise, et zéro n’a pas de logarithme ; utilisez le maximum de vraisemblance (ml)',
   ],
   'reason.zeroCatchOpen': [
-    'period {period} has a catch of zero, which has no logarithm; choose other errors than lognormal, or exclude it',
-    'la période {period} a une prise nulle, qui n’a pas de logarithme ; choisissez d’autres erreurs que log-normales, ou excluez-la',
+    'period {period:period} has a catch of zero, which has no logarithm; choose other errors than lognormal, or exclude it',
+    'la période {period:period} a une prise nulle, qui n’a pas de logarithme ; choisissez d’autres erreurs que log-normales, ou excluez-la',
   ],
   'reason.noDominant': ['the catch of a dominant species is needed', 'il faut les prises d’une espèce dominante'],
   'reason.notConverged': [
@@ -152,11 +152,11 @@ export default {
     'les méthodes par passages exigent des prises en nombres entiers',
   ],
   'reason.passCount': ['this formula takes exactly {count} passes', 'cette formule exige exactement {count} passages'],
-  'reason.passMissing': ['pass {period} is missing', 'le passage {period} manque'],
-  'reason.passSkipped': ['the pass before {period} is missing', 'le passage qui précède {period} manque'],
+  'reason.passMissing': ['pass {period:period} is missing', 'le passage {period:period} manque'],
+  'reason.passSkipped': ['the pass before {period:period} is missing', 'le passage qui précède {period:period} manque'],
   'reason.passExcluded': [
-    'pass {period} is excluded, and the pass formulas need every pass',
-    'le passage {period} est exclu, et ces formules exigent tous les passages',
+    'pass {period:period} is excluded, and the pass formulas need every pass',
+    'le passage {period:period} est exclu, et ces formules exigent tous les passages',
   ],
   'reason.unequalEffort': [
     'the pass methods need equal effort in every pass',

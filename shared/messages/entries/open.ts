@@ -18,8 +18,8 @@ export default {
     'la flottille {fleet} a pêché moins de {needed} périodes, trop peu pour estimer ses exposants ; fixez-les',
   ],
   'reason.pulseAndExit': [
-    'period {period} has both a pulse and an exit, which cannot be told apart',
-    'la période {period} a une vague et un départ, qu’on ne peut distinguer',
+    'period {period:period} has both a pulse and an exit, which cannot be told apart',
+    'la période {period:period} a une vague et un départ, qu’on ne peut distinguer',
   ],
   'reason.priorNeedsCv': ['the survey’s estimate needs its CV', 'l’estimation du relevé demande son CV'],
   'note.exitIgnored': [
@@ -140,8 +140,8 @@ export default {
   'chart.exit': ['Exit', 'Départ'],
   'account.exits': ['Left the grounds', 'Départs des fonds'],
   'remark.exit': [
-    'About {stock} left the grounds at period {period}.',
-    'Environ {stock} ont quitté les fonds à la période {period}.',
+    'About {stock} left the grounds at period {period:period}.',
+    'Environ {stock} ont quitté les fonds à la période {period:period}.',
   ],
   'remark.openFleets': [
     'Natural mortality is {mortality} a period. Effort, planned effort and catchability are in the unit of fleet {name}.',
@@ -180,7 +180,7 @@ export default {
   'fleets.effortExponent': ['Effort exponent', 'Exposant d’effort'],
   'fleets.stockExponent': ['Stock exponent', 'Exposant de stock'],
   'fleets.scatter': ['Scatter', 'Dispersion'],
-  'panel.fleets': ['Fleets and exponents', 'Flottilles et exposants'],
+  'panel.fleets': ['Fixed exponents', 'Exposants fixés'],
   'panel.prior': ['Before the season', 'Avant la saison'],
   'prior.ofAnother': [
     'Another group has the analysis’ survey. One typed here replaces it.',
@@ -257,10 +257,10 @@ export default {
     'Chaque année, avec des limites approchées à {level:percent}. L’exploitation est la prise sur le premier stock de l’année plus ses recrues.',
   ],
   'reading.fleets': ['Fleets are “{name}”', 'Les flottilles sont « {name} »'],
-  'remedy.exit': ['Try an exit at {period}', 'Essayer un départ à {period}'],
+  'remedy.exit': ['Try an exit at {period:period}', 'Essayer un départ à {period:period}'],
   'finding.missed-exit': [
-    'The catch rate drops at period {period}, as if animals had left.',
-    'Les PUE chutent à la période {period}, comme si des animaux étaient partis.',
+    'The catch rate drops at period {period:period}, as if animals had left.',
+    'Les PUE chutent à la période {period:period}, comme si des animaux étaient partis.',
   ],
   'finding.missed-exit.effect': [
     'The model takes the drop for depletion, which probably makes the estimate too low.',
@@ -270,10 +270,10 @@ export default {
     'A run of bad days or a fall in catchability would look the same. Add the exit only if other evidence shows that animals left.',
     'Une série de mauvais jours ou une baisse de capturabilité aurait le même aspect. N’ajoutez le départ que si d’autres indices le montrent.',
   ],
-  'finding.missed-exit.short': ['Exit at {period}?', 'Départ à {period} ?'],
+  'finding.missed-exit.short': ['Exit at {period:period}?', 'Départ à {period:period} ?'],
   'finding.guessed-exit': [
-    'Only the catch rate speaks for the exit at period {periods}.',
-    'Seules les PUE indiquent le départ de la période {periods}.',
+    'Only the catch rate speaks for the exit at period {periods:period}.',
+    'Seules les PUE indiquent le départ de la période {periods:period}.',
   ],
   'finding.guessed-exit.effect': [
     'If the drop was chance or depletion, the estimate is too high.',

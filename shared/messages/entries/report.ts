@@ -32,7 +32,6 @@ export default {
     'Read each group’s limits and verdict before using its figure; an unacceptable fit gives only a minimum.',
     'Lisez les limites et le verdict de chaque groupe avant d’utiliser son chiffre ; un ajustement inacceptable ne donne qu’un minimum.',
   ],
-  'report.groupOrder': ['Group, in the order of the first table', 'Groupe, dans l’ordre du premier tableau'],
   'report.largestGroup': [
     'The checks below are for {group}, which has the largest catch.',
     'Les vérifications ci-dessous portent sur {group}, dont les prises sont les plus fortes.',

@@ -56,10 +56,6 @@ export default {
     'Ce qui restait à la fin de la pêche : le stock initial et les arrivées, moins les prises et les morts naturelles.',
   ],
   'hint.exploitation': ['The share of the stock that was caught.', 'La part du stock qui a été capturée.'],
-  'hint.catchability': [
-    'The share of the stock that one unit of effort, or one pass, takes.',
-    'La part du stock que prend une unité d’effort ou un passage.',
-  ],
   'hint.meanCpue': [
     'Total catch over total effort. It follows the stock from year to year without estimating it.',
     'Les prises par unité d’effort de toute la saison. Elles suivent le stock d’année en année sans l’estimer.',
@@ -82,7 +78,6 @@ export default {
   'headline.atLeast': ['The stock was at least {least}.', 'Le stock était d’au moins {least}.'],
   'when.start': ['at the start', 'au départ'],
   'fact.caught': ['Caught: {caught}', 'Prises : {caught}'],
-  'fact.error': ['Standard error {se}', 'Erreur type {se}'],
   'fact.index': ['An index to compare between years', 'Un indice à comparer entre années'],
   'remark.basis': [
     'Fitted to {count:# period|# periods}; the catch was {caught}.',
@@ -105,8 +100,8 @@ export default {
     'La mortalité naturelle est de {mortality} par période ; les exposants de l’effort et du stock sont {effort} et {stock}.',
   ],
   'remark.pulse': [
-    'The pulse in period {period} brought about {stock}.',
-    'La vague de la période {period} a apporté environ {stock}.',
+    'The pulse in period {period:period} brought about {stock}.',
+    'La vague de la période {period:period} a apporté environ {stock}.',
   ],
   'remark.goodness': [
     'Goodness of fit: χ² = {statistic} with {degrees:# degree|# degrees} of freedom, p = {p:fixed}.',
@@ -201,12 +196,12 @@ export default {
     'Ajusté sur {count:# période|# périodes} ; les prises totalisent {caught} dans la seule fenêtre.',
   ],
   'remark.windowStock': [
-    'For the window alone, the stock at the start of period {period} was {stock} ({limits}).',
-    'Pour la seule fenêtre, le stock au début de la période {period} était de {stock} ({limits}).',
+    'For the window alone, the stock at the start of period {period:period} was {stock} ({limits}).',
+    'Pour la seule fenêtre, le stock au début de la période {period:period} était de {stock} ({limits}).',
   ],
   'remark.stockBefore': [
-    'The model’s own first stock, one period before period {period}, was {stock} ({limits}).',
-    'Le premier stock du modèle, une période avant la période {period}, était de {stock} ({limits}).',
+    'The model’s own first stock, one period before period {period:period}, was {stock} ({limits}).',
+    'Le premier stock du modèle, une période avant la période {period:period}, était de {stock} ({limits}).',
   ],
   'remark.raised': [
     'The fit itself gives {stock}, too little for the catch. The figures above are the least that the catch allows.',
@@ -220,4 +215,20 @@ export default {
     'the stock available, B, was {start}, and its mean through the season was {mean}',
     'le stock disponible, B, était de {start}, et sa moyenne sur la saison de {mean}',
   ],
+  'remark.catchability': [
+    'Catchability, the share of the stock that one unit of effort takes, is {q}{error}.',
+    'La capturabilité, soit la part du stock que prend une unité d’effort, est de {q}{error}.',
+  ],
+  'remark.catchabilityError': ['(standard error {se})', '(erreur type {se})'],
+  'label.weekOf': ['Week of', 'Semaine du'],
+  'report.largestGroups': [
+    'These are the {count} largest of {total:exact}.',
+    'Ce sont les {count} plus grands sur {total:exact}.',
+  ],
+  'history.windowOf': ['{from:period} to {to:period}', 'de {from:period} à {to:period}'],
+  'hint.seasonCatch': [
+    'All that was caught in the season, inside the window or not.',
+    'Tout ce qui a été pris pendant la saison, dans la fenêtre ou non.',
+  ],
+  'fact.error': ['Standard error {se}', 'Erreur type {se}'],
 } satisfies Entries

@@ -84,4 +84,6 @@ export default {
   'history.restore': ['Restored the imported values', 'Rétablissement des valeurs importées'],
   'history.created': ['Added {kind} “{name}”', 'Ajout : {kind} « {name} »'],
   'history.deleted': ['Deleted {kind} “{name}”', 'Suppression : {kind} « {name} »'],
+  'history.entries': ['{count:# entry|# entries}', '{count:# entrée|# entrées}'],
+  'history.changed': ['{label}: changed', '{label} : modification'],
 } satisfies Entries

@@ -88,7 +88,6 @@ export default {
   'tab.lengths': ['Lengths', 'Longueurs'],
   'tab.probability': ['Capture probability', 'Probabilité de capture'],
   'tab.years': ['Years', 'Années'],
-  'tab.checks': ['Data checks', 'Contrôles'],
   'survey.title': ['Stream survey', 'Inventaire en cours d’eau'],
   'survey.name': ['Survey', 'Inventaire'],
   'survey.class': ['Class', 'Classe'],

@@ -6,8 +6,8 @@ export default {
     'Aucun point de rupture ne peut être testé : il faut au moins sept périodes avec une certaine dispersion.',
   ],
   'evidence.weakChange': [
-    'The best place to split the season is period {period}, but two lines fit no better than chance would allow (p = {p:fixed}).',
-    'Le meilleur point de rupture est la période {period}, mais deux droites ne s’ajustent pas mieux que ne le permet le hasard (p = {p:fixed}).',
+    'The best place to split the season is period {period:period}, but two lines fit no better than chance would allow (p = {p:fixed}).',
+    'Le meilleur point de rupture est la période {period:period}, mais deux droites ne s’ajustent pas mieux que ne le permet le hasard (p = {p:fixed}).',
   ],
   'evidence.noLaterFit': [
     'The later part alone gives no usable estimate.',

@@ -73,7 +73,7 @@ test('the table says which columns were taken, in either language, and the CSV k
     /Catch: Catch; Effort: Effort; Period: Day[\s\S]*About 1,080\sanimals at the start/,
   )
   expect(fishdown(['fit', exercise, '--lang', 'fr']).stdout).toMatch(
-    /Environ 1\s080\sindividus[\s\S]*Capturabilité\s+0,0153/,
+    /Environ 1\s080\sindividus[\s\S]*capturabilité[^.]*0,0153/,
   )
   expect(
     fishdown(['fit', fileOf('site,pass1,pass2\n=1+1,40,20\n'), '--by', 'site', '--method', 'seber2', '--format', 'csv'])

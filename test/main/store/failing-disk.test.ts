@@ -122,16 +122,22 @@ test('a colleague’s copy, written over the open file after as many commits, is
   app.close()
 })
 
-test('edits that were written over unnoticed get a project of their own on quitting', async () => {
-  const { app, dataset, path } = await typedProject()
-  const earlier = readFileSync(path)
-  await app.type(dataset, 1, 0, '95')
-  writeFileSync(path, earlier)
-  app.close()
-  const later = openCommands(app.home, join(dirname(path), 'Log (2).fishdown'))
-  expect(await later.rows(dataset)).toEqual([['120'], ['95']])
-  later.close()
-})
+test.each([false, true])(
+  'edits that were written over get a project of their own on quitting; a later one refused: %s',
+  async (refused) => {
+    const { app, dataset, path } = await typedProject()
+    const earlier = readFileSync(path)
+    await app.type(dataset, 1, 0, '95')
+    writeFileSync(path, earlier)
+    if (refused) await refusalOf(() => app.type(dataset, 2, 0, '60'))
+    app.close()
+    const later = openCommands(app.home)
+    const { settings } = await later.call('project.open', { path: later.workspace.settings.values.rescued })
+    expect(settings.rescued).toBeNull()
+    expect(await later.rows(dataset)).toEqual([['120'], ['95']])
+    later.close()
+  },
+)
 
 test.runIf(process.platform !== 'win32')(
   'a project deleted while open is offered from its backup at the next start',
@@ -237,6 +243,15 @@ test('backups are found when a stick comes back under another letter, but not th
   expect(backups.list(moved).map(({ name, from }) => [String(backups.read(moved, name)), from])).toEqual([
     ['ours', 'E:\\work\\survey.fishdown'],
   ])
+})
+
+test('a change meant for another project is refused, and a long name in any script can be saved to', async () => {
+  const { app, dataset, path } = await typedProject()
+  await app.call('project.rename', { name: '魚'.repeat(80) })
+  expect((await app.invoke({ name: 'history.undo', args: {}, project: path })).reason.key).toBe('project.notThis')
+  await app.type(dataset, 1, 0, '95')
+  expect(await app.rows(dataset)).toEqual([['120'], ['95']])
+  app.close()
 })
 
 test('no name is one that Windows reserves', () => {

@@ -119,7 +119,7 @@ test('a renamed column keeps its role, and the history says what changed from wh
   expect(project.items[1].body.recipe.catch).toEqual(['crab'])
   expect((await call('history.list', { language: 'en' })).slice(1, 3).map(({ text }) => text)).toEqual([
     'Season — row 2, catch: 95 → 59',
-    'Season — Method: leslie → ml',
+    'Season — Method: Leslie → Maximum likelihood',
   ])
   expect((await call('history.undo')).project.items[1].body.recipe.catch).toEqual(['catch'])
   close()

@@ -8,13 +8,12 @@ import OptionGroup from '../controls/OptionGroup.vue'
 import SelectField from '../controls/SelectField.vue'
 import FilterField from './FilterField.vue'
 
-defineProps<{ closed?: boolean }>()
 const { analysis, heads, update } = useAnalysis()
 const recipe = computed(() => analysis.value.recipe)
 </script>
 
 <template>
-  <OptionGroup :title="translate.pick(RECIPE.filters.label)" :closed="closed">
+  <OptionGroup :title="translate.pick(RECIPE.filters.label)">
     <FilterField
       v-for="(filter, at) in recipe.filters"
       :key="at"

@@ -5,7 +5,7 @@ import type { Fitted } from '#shared/commands/commands'
 import type { QualityIssue } from '#shared/data-checks/quality'
 import type { Bilingual } from '#shared/project/items'
 import { useAnalysis } from '../analysis/use-analysis'
-import ViewTab from '../analysis/ViewTab.vue'
+
 import { language, say, show, t } from '../app/state'
 import { useRequest } from '../app/use-request'
 import DataTable from '../blocks/DataTable.vue'
@@ -49,10 +49,4 @@ function openRow(row: string): void {
     <summary>{{ t(`quality.${issue.kind}`, { count: issue.count }) }}</summary>
     <DataTable :block="rowsOf(issue)" pickable @pick="openRow" />
   </details>
-  <ViewTab v-if="fitted.series.fleet" view="vessels" />
-  <template v-if="!fitted.shape"
-    ><h2>{{ t('section.efforts') }}</h2>
-    <ViewTab v-if="analysis.recipe.effortColumns.length > 0" view="efforts" />
-    <p v-else class="notice">{{ t('efforts.needs') }}</p></template
-  >
 </template>

@@ -10,7 +10,6 @@ import { t, translate } from '../app/state'
 import OptionGroup from '../controls/OptionGroup.vue'
 import ComputedDialog from './ComputedDialog.vue'
 
-defineProps<{ closed?: boolean }>()
 const { analysis, heads, update } = useAnalysis()
 const list = computed(() => analysis.value.recipe.computed)
 
@@ -39,7 +38,7 @@ async function edit(at: number): Promise<void> {
 </script>
 
 <template>
-  <OptionGroup :title="translate.pick(RECIPE.computed.label)" :closed="closed">
+  <OptionGroup :title="translate.pick(RECIPE.computed.label)">
     <div v-for="({ name, formula }, at) in list" :key="name" role="group" :aria-label="name">
       <div class="formula">{{ name }} = {{ formula }}</div>
       <div class="row quiet">

@@ -3,8 +3,6 @@ import { computed } from 'vue'
 import { guessExtent } from '#shared/guessing/guess-measures'
 import { RECIPE } from '#shared/recipe/recipe'
 import { findColumn, type ColumnHead } from '#shared/table/table'
-import ColumnFields from '../analysis/ColumnFields.vue'
-import FitOptions from '../analysis/FitOptions.vue'
 import { useAnalysis } from '../analysis/use-analysis'
 import { itemsOf, project, t, translate } from '../app/state'
 import { orNone } from '../controls/column-choices'
@@ -12,10 +10,8 @@ import OptionGroup from '../controls/OptionGroup.vue'
 import SelectField from '../controls/SelectField.vue'
 import SettingField from '../controls/SettingField.vue'
 import SettingFields from '../controls/SettingFields.vue'
-import ComputedColumns from '../logbook/ComputedColumns.vue'
-import RowFilters from '../logbook/RowFilters.vue'
 
-const { analysis, fit, heads, update, fieldsOf } = useAnalysis()
+const { analysis, heads, update, fieldsOf } = useAnalysis()
 
 const recipe = computed(() => analysis.value.recipe)
 const others = computed(() => itemsOf('dataset').filter(({ id }) => id !== analysis.value.dataset))
@@ -35,7 +31,6 @@ function link(name: 'visitsTable' | 'countsTable', dataset: string | null): void
 </script>
 
 <template>
-  <FitOptions survey />
   <OptionGroup :title="t('survey.sizes')">
     <SettingField
       v-for="name in ['area', 'reach'] as const"
@@ -68,17 +63,11 @@ function link(name: 'visitsTable' | 'countsTable', dataset: string | null): void
       />
     </template>
   </OptionGroup>
-  <OptionGroup :title="t('panel.columns')" closed>
-    <ColumnFields :recipe="recipe" :heads="heads" :units="fit.value?.units" @set="update('recipe', $event)" />
+  <OptionGroup :title="t('panel.otherColumns')" closed>
     <SettingFields
       v-bind="fieldsOf('recipe')"
       panel="other"
       :only="['species', 'passCountFrom', 'asPasses', 'pooled', 'job']"
     />
   </OptionGroup>
-  <RowFilters closed />
-  <ComputedColumns closed />
-  <OptionGroup :title="t('panel.bootstrap')" closed
-    ><SettingFields v-bind="fieldsOf('options')" panel="bootstrap"
-  /></OptionGroup>
 </template>

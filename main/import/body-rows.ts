@@ -32,6 +32,7 @@ const spelling = (grid: Grid, row: number): string =>
 export function bodyRows(grid: Grid, header: Header, names: string[]): Body {
   const { columns, lines } = grid
   const kinds = columns.map(({ values }) => kindsOf(values))
+  const codes = columns.map((column) => column.codes)
   const headerRows = [header.first, header.last].filter((row) => row !== null)
   const headerCells = headerRows.map((row) => spelling(grid, row))
   const headerValues = headerRows.map((row) => gridRow(grid, row).filter(isValue).length)
@@ -43,10 +44,12 @@ export function bodyRows(grid: Grid, header: Header, names: string[]): Body {
   let lastBlank = -1
   let inOtherTable = false
   for (let row = header.data; row < lines.length; row++) {
-    let [words, values, beyond] = [0, 0, 0]
+    let words = 0
+    let values = 0
+    let beyond = 0
     let leading = -1
     for (let column = 0; column < columns.length; column++) {
-      const kind = kinds[column][columns[column].codes[row]]
+      const kind = kinds[column][codes[column][row]]
       if (kind === EMPTY) continue
       if (leading < 0) leading = column
       if (kind === VALUE) values++

@@ -36,15 +36,19 @@ export function cleanCell(text: string): string {
     .normalize('NFC')
 }
 
-export function gridOf(rows: readonly (readonly RawCell[])[], lines: readonly number[]): Grid {
-  const width = rows.reduce((widest, row) => Math.max(widest, row.length), 0)
-  const columns = Array.from({ length: width }, (_, index): GridColumn => {
+/** `places` are the columns to take. */
+export function gridOf(
+  rows: readonly (readonly RawCell[])[],
+  lines: readonly number[],
+  places: readonly number[],
+): Grid {
+  const columns = places.map((index): GridColumn => {
     const known = new Map<RawCell, number>([['', 0]])
-    const codes = Uint32Array.from(rows, (row) => {
-      const cell = row[index] ?? ''
-      if (!known.has(cell)) known.set(cell, known.size)
-      return known.get(cell) ?? 0
-    })
+    const codes = new Uint32Array(rows.length)
+    for (let row = 0; row < rows.length; row++) {
+      const cell = rows[row][index] ?? ''
+      codes[row] = known.get(cell) ?? known.set(cell, known.size).size - 1
+    }
     return { values: [...known.keys()], codes }
   })
   return { columns, lines: Uint32Array.from(lines) }

@@ -1,6 +1,7 @@
 import type { Imported, ImportOptions } from '#shared/commands/import-types'
 import { passNumber, roleScore } from '#shared/guessing/header-roles'
 import { message, Refusal, type Message } from '#shared/messages/message'
+import type { Progress } from '#shared/numerics/progress'
 import { isFormula } from '#shared/table/cells'
 import { addDuration } from './clock-times'
 import { decode } from './decode'
@@ -75,8 +76,8 @@ function sheetScore({ grid, hidden }: Sheet): number {
   return (hidden ? 0.1 : 1) * (1 + Math.max(roles, passes) + (grid.lines.length - header.data >= 3 ? 1.5 : 0))
 }
 
-async function importWorkbook(source: Buffer | string, options: ImportOptions): Promise<Imported> {
-  const sheets = (await import('./read-workbook')).readWorkbook(source)
+async function importWorkbook(source: Buffer | string, options: ImportOptions, progress?: Progress): Promise<Imported> {
+  const sheets = (await import('./read-workbook')).readWorkbook(source, progress)
   const names = sheets.map(({ name }) => name)
   const scores = sheets.map(sheetScore)
   const best = Math.max(...scores)
@@ -123,9 +124,13 @@ async function importWorkbook(source: Buffer | string, options: ImportOptions): 
 }
 
 /** Reads any supported file into a table. What was guessed or left out is in its warnings and questions. */
-export async function importTable(source: Uint8Array, options: ImportOptions = {}): Promise<Imported> {
+export async function importTable(
+  source: Uint8Array,
+  options: ImportOptions = {},
+  progress?: Progress,
+): Promise<Imported> {
   const bytes = Buffer.from(source.buffer, source.byteOffset, source.byteLength)
-  if (isWorkbook(bytes)) return importWorkbook(bytes, options)
+  if (isWorkbook(bytes)) return importWorkbook(bytes, options, progress)
   const declared = /^\s*<[^]*?(?:charset|encoding)=["']?((?:windows|iso|shift|euc|gb)[\w-]+)/i.exec(
     bytes.toString('latin1', 0, 2000),
   )

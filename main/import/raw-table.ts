@@ -107,9 +107,11 @@ export function rawTable(grid: Grid, options: ImportOptions, prefix = ''): RawTa
   const columns = grid.columns
     .map((column, index) => keptCells(nameAt(index), column, rows, grid.lines))
     .filter((raw, index) => names[index] || raw.values.some((cell) => cell !== ''))
+  const lines = new Uint32Array(rows.length)
+  for (let at = 0; at < rows.length; at++) lines[at] = grid.lines[rows[at]]
   return {
     columns: [...below.columns, ...columns],
-    lines: rows.map((row) => grid.lines[row]),
+    lines,
     warnings,
     leftOut,
     title,

@@ -2,6 +2,8 @@ import { strFromU8, unzipSync } from 'fflate'
 import * as xlsx from 'xlsx'
 import * as codePages from 'xlsx/dist/cpexcel.full.mjs'
 import { Refusal } from '#shared/messages/message'
+import type { Progress } from '#shared/numerics/progress'
+import { withoutLargeSheets, type CellVisitor, type LargeSheet } from './large-sheets'
 import { sheetGrid, type Sheet } from './sheet-grid'
 
 xlsx.set_cptable(codePages)
@@ -52,8 +54,24 @@ function markHidden(book: xlsx.WorkBook, content: string): void {
 }
 
 /** The sheets of a workbook, or of a web page or SpreadsheetML file that has been decoded. */
-export function readWorkbook(source: Buffer | string): Sheet[] {
-  const content = typeof source !== 'string' && source[0] === 0x50 ? inspectZip(source) : ''
+export function readWorkbook(source: Buffer | string, progress?: Progress): Sheet[] {
+  if (typeof source === 'string' || source[0] !== 0x50) return sheetsOf(source, '')
+  const content = inspectZip(source)
+  try {
+    const lightened = withoutLargeSheets(source)
+    if (lightened) return sheetsOf(lightened.bytes, content, lightened.of, progress)
+  } catch {
+    // Whatever is unusual or wrong in it, the library has the last word.
+  }
+  return sheetsOf(source, content)
+}
+
+function sheetsOf(
+  source: Buffer | string,
+  content: string,
+  largeOf?: (sheet: xlsx.WorkSheet) => LargeSheet | undefined,
+  progress?: Progress,
+): Sheet[] {
   let book: xlsx.WorkBook
   try {
     book = xlsx.read(source, {
@@ -75,9 +93,15 @@ export function readWorkbook(source: Buffer | string): Sheet[] {
   }
   markHidden(book, content)
   const epoch = EPOCHS[book.Workbook?.WBProps?.date1904 ? 1904 : 1900]
-  return book.SheetNames.map((name, index) => ({
-    name,
-    hidden: Boolean(book.Workbook?.Sheets?.[index]?.Hidden),
-    ...sheetGrid(book.Sheets[name] ?? {}, epoch),
-  }))
+  const { Strings: strings = [] } = book as { Strings?: { t: string }[] }
+  return book.SheetNames.map((name, index) => {
+    const sheet = book.Sheets[name] ?? {}
+    const large = largeOf?.(sheet)
+    for (const row of large?.hiddenRows ?? []) (sheet['!rows'] ??= [])[row] = { hidden: true }
+    const visit = (visitor: CellVisitor): void =>
+      large
+        ? large.visit(sheet, strings, visitor, progress)
+        : sheet['!data']?.forEach((cells, row) => cells?.forEach((cell, column) => visitor(row, column, cell)))
+    return { name, hidden: Boolean(book.Workbook?.Sheets?.[index]?.Hidden), ...sheetGrid(sheet, epoch, visit) }
+  })
 }

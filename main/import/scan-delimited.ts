@@ -1,55 +1,12 @@
 // CSV libraries make a string of every cell and do not report line numbers. This scanner hashes each cell where it lies
 // in the buffer and decodes only the distinct ones, which is what lets ten million rows fit in memory.
 import { Refusal } from '#shared/messages/message'
-import { cleanCell, type Grid } from './grid'
+import { ColumnBuilder } from './column-builder'
+import type { Grid } from './grid'
 
 const [LF, CR, SPACE, QUOTE, BACKSLASH] = [10, 13, 32, 34, 92]
 const MOST_COLUMNS = 1000
 const MEASURED_ROWS = 100
-
-class ColumnBuilder {
-  values: string[] = ['']
-  codes: Uint32Array
-  /** An open hash table of hash, start, end and code. */
-  private slots = new Uint32Array(4 * 64)
-
-  constructor(
-    private readonly bytes: Buffer,
-    rows: number,
-  ) {
-    this.codes = new Uint32Array(rows)
-  }
-
-  codeOf(start: number, end: number, hash: number, quoted: boolean): number {
-    const { slots, bytes } = this
-    const mask = slots.length - 4
-    let slot = ((hash ^ (hash >>> 15)) << 2) & mask
-    for (; slots[slot + 3] !== 0; slot = (slot + 4) & mask) {
-      if (slots[slot] !== hash >>> 0 || slots[slot + 2] - slots[slot + 1] !== end - start) continue
-      let same = 0
-      const other = slots[slot + 1]
-      while (start + same < end && bytes[start + same] === bytes[other + same]) same++
-      if (start + same === end) return slots[slot + 3]
-    }
-    const text = bytes.toString('utf8', start, end)
-    const code = this.values.push(cleanCell(quoted ? text.replace(/["\\]"/g, '"') : text)) - 1
-    slots.set([hash, start, end, code], slot)
-    if (code * 8 > slots.length) this.grow()
-    return code
-  }
-
-  private grow(): void {
-    const old = this.slots
-    const slots = (this.slots = new Uint32Array(old.length * 4))
-    const mask = slots.length - 4
-    for (let from = 0; from < old.length; from += 4) {
-      if (old[from + 3] === 0) continue
-      let slot = ((old[from] ^ (old[from] >>> 15)) << 2) & mask
-      while (slots[slot + 3] !== 0) slot = (slot + 4) & mask
-      for (let part = 0; part < 4; part++) slots[slot + part] = old[from + part]
-    }
-  }
-}
 
 function countOf(bytes: Buffer, byte: number): number {
   let count = 0
@@ -74,6 +31,7 @@ function closingQuote(bytes: Buffer, from: number, separator: number): number {
 export function scanDelimited(bytes: Buffer, separatorText: string, firstLine = 1): Grid {
   const separator = separatorText.charCodeAt(0)
   const { length } = bytes
+  const view = new DataView(bytes.buffer, bytes.byteOffset, length)
   const capacity = countOf(bytes, LF) + countOf(bytes, CR) + 1
   const columns: ColumnBuilder[] = []
   const lines = new Uint32Array(capacity)
@@ -87,11 +45,10 @@ export function scanDelimited(bytes: Buffer, separatorText: string, firstLine = 
       while (bytes[at] === SPACE) at++
       let start = at
       let end: number
-      let hash = 0
+
       const close = bytes[at] === QUOTE ? closingQuote(bytes, at + 1, separator) : -1
       if (close >= 0) {
         for (start = ++at; at < close; at++) {
-          hash = Math.imul(hash ^ bytes[at], 0x01000193)
           if (bytes[at] === LF || (bytes[at] === CR && bytes[at + 1] !== LF)) line++
         }
         end = at++
@@ -99,8 +56,7 @@ export function scanDelimited(bytes: Buffer, separatorText: string, firstLine = 
       } else {
         for (; at < length; at++) {
           const byte = bytes[at]
-          if (byte === separator || byte === LF || byte === CR) break
-          hash = Math.imul(hash ^ byte, 0x01000193)
+          if (byte === separator || (byte <= CR && (byte === LF || byte === CR))) break
         }
         end = at
         if (bytes[start] === QUOTE && countOf(bytes.subarray(start, end), QUOTE) === 1 && end > start + 1)
@@ -108,8 +64,9 @@ export function scanDelimited(bytes: Buffer, separatorText: string, firstLine = 
       }
       if (end > start) {
         if (column >= MOST_COLUMNS) throw new Refusal('input.tooWide', { line, most: MOST_COLUMNS })
-        while (columns.length <= column) columns.push(new ColumnBuilder(bytes, capacity))
-        columns[column].codes[rows] = columns[column].codeOf(start, end, hash, close >= 0)
+        while (columns.length <= column) columns.push(new ColumnBuilder(bytes, view, capacity))
+        const builder = columns[column]
+        builder.codes[rows] = builder.codeOf(start, end, close >= 0)
       }
       if (rows < MEASURED_ROWS) widths[rows] = column + 1
       if (bytes[at] !== separator) break

@@ -2,6 +2,7 @@ import * as xlsx from 'xlsx'
 import { message, Refusal, type Message } from '#shared/messages/message'
 import { isoDate } from '#shared/table/calendar'
 import { cleanCell, gridOf, type Grid, type RawCell } from './grid'
+import type { CellVisitor } from './large-sheets'
 
 export interface Sheet {
   name: string
@@ -54,13 +55,16 @@ function strayFrom(cellCounts: Map<number, number>, gap: number): number {
 }
 
 /** The rows or columns in use, with the first of each empty stretch between them. */
-const withGaps = (used: number[]): number[] =>
-  used
-    .sort((a, b) => a - b)
-    .flatMap((index, at) => {
-      const next = at === 0 ? 0 : used[at - 1] + 1
-      return index > next ? [next, index] : [index]
-    })
+function withGaps(used: number[]): number[] {
+  const kept: number[] = []
+  let next = 0
+  for (const index of Uint32Array.from(used).sort()) {
+    if (index > next) kept.push(next)
+    kept.push(index)
+    next = index + 1
+  }
+  return kept
+}
 
 const hiddenIn = (parts: ({ hidden?: boolean } | undefined)[] = []): number[] =>
   Object.keys(parts)
@@ -68,21 +72,32 @@ const hiddenIn = (parts: ({ hidden?: boolean } | undefined)[] = []): number[] =>
     .filter((index) => parts[index]?.hidden)
 
 /** A sheet's cells. The work follows the cells that hold something, however far its formats reach. */
-export function sheetGrid(sheet: xlsx.WorkSheet, epoch: number): Pick<Sheet, 'grid' | 'warnings'> {
-  const data: (xlsx.CellObject[] | undefined)[] = sheet['!data'] ?? []
+export function sheetGrid(
+  sheet: xlsx.WorkSheet,
+  epoch: number,
+  visit: (visitor: CellVisitor) => void,
+): Pick<Sheet, 'grid' | 'warnings'> {
   const rows = new Map<number, RawCell[]>()
   const [inRows, inColumns] = [new Map<number, number>(), new Map<number, number>()]
-  data.forEach((objects, row) => {
-    const cells: RawCell[] = []
-    objects?.forEach((object, column) => {
-      const cell = cellOf(object, epoch)
-      if (cell === '') return
-      cells[column] = cell
-      inRows.set(row, (inRows.get(row) ?? 0) + 1)
-      inColumns.set(column, (inColumns.get(column) ?? 0) + 1)
-    })
-    if (cells.length > 0) rows.set(row, cells)
+  // Cells repeat, and turning one into text is slow.
+  const known = new Map<unknown, Map<unknown, RawCell>>()
+  function read(object: xlsx.CellObject | undefined): RawCell {
+    if (!object || object.f || object.t === 'e') return cellOf(object, epoch)
+    let alike = known.get(object.z)
+    if (!alike) known.set(object.z, (alike = new Map()))
+    let cell = alike.get(object.v)
+    if (cell === undefined) alike.set(object.v, (cell = cellOf(object, epoch)))
+    return cell
+  }
+  visit((row, column, object) => {
+    const cell = read(object)
+    if (cell === '') return
+    let cells = rows.get(row)
+    if (!cells) rows.set(row, (cells = []))
+    cells[column] = cell
+    inColumns.set(column, (inColumns.get(column) ?? 0) + 1)
   })
+  for (const [row, cells] of rows) inRows.set(row, cells.filter(() => true).length)
   const [rowLimit, columnLimit] = [strayFrom(inRows, STRAY.rows), strayFrom(inColumns, STRAY.columns)]
   const strays: string[] = []
   for (const [row, cells] of rows)
@@ -98,8 +113,9 @@ export function sheetGrid(sheet: xlsx.WorkSheet, epoch: number): Pick<Sheet, 'gr
   // Columns keep their places where they can, since one without a header is named by its place.
   const columns = last < MOST_COLUMNS ? Array.from({ length: last + 1 }, (_, column) => column) : withGaps(used)
   const grid = gridOf(
-    keptRows.map((row) => columns.map((column) => rows.get(row)?.[column] ?? '')),
+    keptRows.map((row) => rows.get(row) ?? []),
     keptRows.map((row) => row + 1),
+    columns,
   )
   grid.merges = (sheet['!merges'] ?? [])
     .map(({ s, e }) => ({ column: columns.indexOf(s.c), firstLine: s.r + 1, lastLine: e.r + 1 }))

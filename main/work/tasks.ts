@@ -27,7 +27,8 @@ interface OneSeries {
 
 /** The work that runs in a worker thread. Each takes plain data, and a way to report progress. */
 export const TASKS = {
-  import: ({ bytes, options }: { bytes: Uint8Array; options: ImportOptions }) => importTable(bytes, options),
+  import: ({ bytes, options }: { bytes: Uint8Array; options: ImportOptions }, progress?: Progress) =>
+    importTable(bytes, options, progress),
   assess: ({ series, options, byWeight }: OneSeries & { byWeight: boolean }) =>
     assess(series, options, { byWeight, tryRemedies: true }),
   details: ({ series, options }: OneSeries) =>

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed } from 'vue'
+import { computed, ref, watch } from 'vue'
 import type { Words } from '#shared/blocks/words'
 import { findingWords } from '#shared/findings/finding'
 import { isTrusted, type Result } from '#shared/fitting/result'
@@ -13,6 +13,18 @@ import AdviceFields from './AdviceFields.vue'
 /** "Do we fish tomorrow?": the answer, the rules that it follows, and the season carried forward. */
 const props = defineProps<{ result: Result; words: Words }>()
 const view = useView('atSea')
+/** The stress test waits for a pause, so that it never holds up the next row's answer. */
+const PAUSE = 400
+const settled = ref(false)
+watch(
+  () => view.busy,
+  (busy, _, onCleanup) => {
+    settled.value = false
+    const timer = busy ? undefined : setTimeout(() => (settled.value = true), PAUSE)
+    onCleanup(() => clearTimeout(timer))
+  },
+)
+const stress = useView('atSeaStress', () => (settled.value ? {} : null))
 const reliability = computed(() => {
   const { grade, findings } = props.result.verdict
   const why = grade === 'marginal' ? ` ${say(findingWords(findings[0])[0])}` : ''
@@ -30,6 +42,7 @@ const reliability = computed(() => {
     <AdviceFields :names="['escapement', 'targetRate', 'risk', 'plannedEffort', 'widthGoal']" brief />
   </div>
   <BlockList v-if="view.value" :blocks="view.value.slice(1)" />
+  <BlockList v-if="stress.value" :blocks="stress.value" />
 </template>
 
 <style scoped>

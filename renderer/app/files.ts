@@ -7,7 +7,7 @@ import { bridge, call, valueOf } from './host'
 import { app, change, importing, language, tell, toast } from './state'
 
 /** The job that is reading a file, for the window to show and offer to cancel. */
-export const reading = ref<{ name: string; job: string } | null>(null)
+export const reading = ref<{ name: string; job: string; done?: number } | null>(null)
 
 export async function pickFile(kind: Picking): Promise<File | undefined> {
   if (bridge) {
@@ -58,12 +58,17 @@ export async function openFile(file: File | undefined, appendTo: string | null =
   const job = crypto.randomUUID()
   reading.value = { name: file.name, job }
   importing.value = null
+  const poller = setInterval(async () => {
+    const done = await call('job.progress', { job }).catch(() => null)
+    if (done && reading.value?.job === job) reading.value.done = done
+  }, 300)
   try {
     importing.value = {
       preview: await call('import.file', { name: file.name, bytes: await bytesOf(file) }, job),
       appendTo,
     }
   } finally {
+    clearInterval(poller)
     reading.value = null
   }
 }

@@ -37,7 +37,8 @@ watch(toast, (shown) => {
     <button @click="change('project.noticed', {})">{{ t('app.close') }}</button>
   </div>
   <div v-if="reading" class="toast notice row" role="status">
-    {{ t('app.reading', { file: reading.name }) }} <progress :aria-label="t('app.working')" />
+    {{ t('app.reading', { file: reading.name }) }}
+    <progress v-bind="reading.done ? { value: reading.done } : {}" :aria-label="t('app.working')" />
     <button class="small" @click="call('job.cancel', { job: reading.job })">{{ t('app.cancel') }}</button>
   </div>
   <div

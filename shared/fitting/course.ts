@@ -1,5 +1,5 @@
 import type { Interval } from '../numerics/interval'
-import { clamp, finiteOrNull, largest, mean, smallest, sum, sumOf } from '../numerics/summaries'
+import { clamp, finiteOrNull, largest, smallest, sum, sumOf } from '../numerics/summaries'
 import type { Period } from '../series/series'
 
 /** One way that the stock could have gone through the window. */
@@ -76,10 +76,12 @@ export const stockAfter = (stock: number, caught: number, mortality: number): nu
  */
 export function trajectoryOf(course: Course, periods: readonly Period[], windowAt: number): Trajectory {
   const { mortality } = course
+  const [survival, halfSurvival] = [Math.exp(-mortality), Math.exp(-mortality / 2)]
   const catches = periods.map((period) => period.catch ?? 0)
   const [first, last] = fishedSpan(periods)
-  const starts = new Array<number>(periods.length).fill(0)
-  const ends = [...starts]
+  const starts = catches.slice()
+  const ends = catches.slice()
+  const moves = course.arrivals.length > 0 || course.exits !== undefined
   let stock = course.start
   for (let at = windowAt - 1; at >= 0; at--) {
     ends[at] = stock
@@ -87,14 +89,17 @@ export function trajectoryOf(course: Course, periods: readonly Period[], windowA
   }
   stock = course.start
   for (let at = windowAt; at < periods.length; at++) {
-    for (const arrival of course.arrivals) if (windowAt + arrival.at === at) stock += arrival.amount
-    for (const exit of course.exits ?? []) if (windowAt + exit.at === at) stock -= exit.amount
+    if (moves) {
+      for (const arrival of course.arrivals) if (windowAt + arrival.at === at) stock += arrival.amount
+      for (const exit of course.exits ?? []) if (windowAt + exit.at === at) stock -= exit.amount
+    }
     starts[at] = stock
-    ends[at] = stock = stockAfter(stock, catches[at], mortality)
+    ends[at] = stock = stock * survival - catches[at] * halfSurvival
   }
-  const [arrivals, gone] = [course.arrivals, course.exits ?? []].map((moves) =>
-    sumOf(moves, ({ at, amount }) => (windowAt + at > first && windowAt + at <= last ? amount : 0)),
-  )
+  const inSeason = ({ at, amount }: Course['arrivals'][number]): number =>
+    windowAt + at > first && windowAt + at <= last ? amount : 0
+  const arrivals = moves ? sumOf(course.arrivals, inSeason) : 0
+  const gone = course.exits ? sumOf(course.exits, inSeason) : 0
   const caught = sum(catches)
   const fitted = starts[first] ?? course.start
   const opening = Math.max(0, fitted, caught - arrivals)
@@ -103,11 +108,12 @@ export function trajectoryOf(course: Course, periods: readonly Period[], windowA
   const spare = Math.max(0, opening + arrivals - caught - exits)
   const left = mortality === 0 ? spare : clamp(balance, 0, spare)
   for (let at = 0; at < periods.length; at++) {
-    const raised = (opening - fitted) * Math.exp(-mortality * Math.max(0, at - first))
+    const raised = opening === fitted ? 0 : (opening - fitted) * Math.exp(-mortality * Math.max(0, at - first))
     starts[at] = Math.max(0, starts[at] + raised)
-    ends[at] = at === last ? left : Math.max(0, ends[at] + raised * Math.exp(-mortality))
+    ends[at] = at === last ? left : Math.max(0, ends[at] + raised * survival)
   }
-  const middles = starts.slice(first, last + 1).map((start, index) => (start + ends[first + index]) / 2)
+  let middles = 0
+  for (let at = first; at <= last; at++) middles += (starts[at] + ends[at]) / 2
   return {
     course,
     starts,
@@ -117,7 +123,7 @@ export function trajectoryOf(course: Course, periods: readonly Period[], windowA
     exits,
     deaths: spare - left,
     left,
-    mean: middles.length > 0 ? mean(middles) : opening,
+    mean: last >= first ? middles / (last - first + 1) : opening,
     balance,
   }
 }

@@ -29,12 +29,15 @@ export function areaName(series: Pick<Series, 'group' | 'labels'>): string {
   return groupName({ group: Object.fromEntries(Object.entries(series.group).filter(([name]) => name !== year)) })
 }
 
-const bySeason = new Intl.Collator('en', { numeric: true })
+/** Made when it is first needed, since that takes as long as a small fit. */
+let bySeason: Intl.Collator | undefined
 
 /** Each area's seasons, oldest first. */
 export const areasOf = (groups: readonly Series[]): Series[][] =>
   [...groupBy(groups, areaKey).values()].map((seasons) =>
-    seasons.sort((a, b) => bySeason.compare(seasonName(a), seasonName(b))),
+    seasons.sort((a, b) =>
+      (bySeason ??= new Intl.Collator('en', { numeric: true })).compare(seasonName(a), seasonName(b)),
+    ),
   )
 
 /** The seasons of this group's area, oldest first. Empty unless the groups are by year. */

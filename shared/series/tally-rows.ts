@@ -95,12 +95,13 @@ export function tallyRows(
     const counts = !isNewEffort || isNewEffort(row, id)
     if (!counts) repeated.note(row)
     let rowCatch = 0
-    for (const { catches, effortOf } of fishings) {
+    for (let fishing = 0; fishing < fishings.length; fishing++) {
+      const { catches, effortOf } = fishings[fishing]
       const effort = effortOf(row)
       let caught = 0
       let given = 0
-      for (const read of catches) {
-        const amount = read(row)
+      for (let part = 0; part < catches.length; part++) {
+        const amount = catches[part](row)
         if (amount >= 0) caught += amount
         if (amount >= 0 || (blankIsZero && effort > 0)) given++
       }

@@ -9,6 +9,8 @@ const pattern = (decimal: string, thousands: string): RegExp =>
     `^([-+−]?)(\\d*|${grouped(thousands)}|${grouped(SPACES)})(?:[${decimal}](\\d*))?(?:e([-+]?\\d{1,3}))?$`,
     'i',
   )
+/** Numbers that are already spelled as they are stored. */
+const PLAIN: Record<DecimalMark, RegExp> = { '.': /^-?\d+(\.\d+)?$/, ',': /^-?\d+$/ }
 const PATTERNS: Record<DecimalMark, RegExp> = { '.': pattern('.', ','), ',': pattern(',', '.') }
 
 /** Full-width digits, letters and signs, as East Asian keyboards type them, in their usual forms. */
@@ -17,7 +19,7 @@ export const halfWidth = (text: string): string =>
 
 /** Respells a number as it is stored ("1 234,50" as "1234.50"), or gives null if it is no number with this decimal mark. */
 export function parseNumber(text: string, decimal: DecimalMark): string | null {
-  if (/^\d+$/.test(text)) return text
+  if (PLAIN[decimal].test(text)) return text
   const match = PATTERNS[decimal].exec(halfWidth(text))
   if (!match) return null
   const [, sign, whole, fraction, exponent] = match
@@ -28,6 +30,7 @@ export function parseNumber(text: string, decimal: DecimalMark): string | null {
 
 /** The decimal mark that a cell proves; `either` for such as "1,234"; null if it has no mark or is no number. */
 export function decimalEvidence(text: string): DecimalMark | 'either' | null {
+  if (/^-?\d+\.(\d\d?|\d{4,})$/.test(text)) return '.'
   if (!/[.,．，]/.test(text)) return null
   const point = parseNumber(text, '.') !== null
   const comma = parseNumber(text, ',') !== null

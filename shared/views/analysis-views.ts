@@ -21,7 +21,7 @@ import { fitRemarks } from './fit-view'
 import { fleetBlocks } from './fleet-view'
 import { pulseSearchBlocks } from './pulse-search-view'
 import { seasonBlocks } from './seasons-view'
-import { stressedAdvice } from './stressed-advice'
+import { stressAtSea, stressedAdvice } from './stressed-advice'
 import { sizeTable } from './survey/lengths-view'
 import { probabilityBlocks } from './survey/probability-view'
 import { sitesBlocks } from './survey/sites-view'
@@ -74,9 +74,12 @@ const VIEWS = {
   },
   advice: ({ words, stocks, series, progress, ...analysis }) =>
     adviceView(words, stocks, series, analysis, false, progress).blocks,
-  atSea({ words, stocks, series, progress, ...analysis }) {
-    const advice = advise(stocks, series, analysis.options, analysis.advice, progress)
-    return atSeaBlocks(words, advice, stocks.arePasses ? null : stressedAdvice(series, analysis, advice))
+  atSea: ({ words, stocks, series, options, advice, progress }) =>
+    atSeaBlocks(words, advise(stocks, series, options, advice, progress)),
+  /** It takes ten times as long as the answer, so it follows it. */
+  atSeaStress({ words, stocks, series, ...analysis }) {
+    const advice = advise(stocks, series, analysis.options, { ...analysis.advice, widthGoal: null })
+    return stressAtSea(words, stocks.arePasses ? null : stressedAdvice(series, analysis, advice))
   },
 } satisfies Record<string, (input: ViewInput) => Block[]>
 

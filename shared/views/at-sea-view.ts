@@ -22,7 +22,7 @@ import { isUsed } from '../season/season'
 import { stockChart } from './account-view'
 import { statusClause, thresholdText } from './advice-words'
 import { mainFigure } from './fit-view'
-import { stressAtSea, type StressedAdvice } from './stressed-advice'
+
 import { findingText } from './summary'
 
 type Answer = Extract<Block, { kind: 'answer' }>
@@ -152,7 +152,7 @@ export function outlookTable(words: Words, { outlook, settings, result }: Advice
 }
 
 /** The answer, then the stock drawn down and carried forward, and the risk of each further period. */
-export function atSeaBlocks(words: Words, advice: Advice, stressed: StressedAdvice | null): Block[] {
+export function atSeaBlocks(words: Words, advice: Advice): Block[] {
   const { t } = words
   const { result, outlook } = advice
   const main = mainFigure(words, result)
@@ -166,6 +166,5 @@ export function atSeaBlocks(words: Words, advice: Advice, stressed: StressedAdvi
     seaAnswer(words, advice),
     figure(t('figure.stockAhead'), { ...stockChart(words, advice, further), aspect: 0.44 }),
     outlookTable(words, advice),
-    ...stressAtSea(words, stressed),
   ]
 }

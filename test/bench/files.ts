@@ -1,4 +1,5 @@
-import { closeSync, fsyncSync, openSync, writeFileSync, writeSync } from 'node:fs'
+import { closeSync, fsyncSync, openSync, readFileSync, writeFileSync, writeSync } from 'node:fs'
+import * as xlsx from 'xlsx'
 import { seededRandom } from '#shared/numerics/random'
 import { indices } from '#shared/numerics/summaries'
 import { deplete } from '#shared/simulation/deplete'
@@ -43,4 +44,24 @@ export function writeYardstick(path) {
     path,
     `let total = 0\nfor (const line of require('fs').readFileSync(process.argv[2], 'utf8').split('\\n').slice(1)) total += Number(line.split(',')[3] ?? 0)\nconsole.log(total)\n`,
   )
+}
+
+/** The first rows of a logbook as a workbook, with real dates and numbers. */
+export function writeWorkbook(path, logbook, rows) {
+  const lines = readFileSync(logbook, 'utf8')
+    .split('\n', rows + 1)
+    .map((line) => line.split(','))
+  const typed = (cell) =>
+    dayOf(cell) === null
+      ? Number.isNaN(Number(cell))
+        ? cell
+        : Number(cell)
+      : { t: 'n', v: dayOf(cell) + 25_569, z: 'yyyy-mm-dd' }
+  const book = xlsx.utils.book_new(
+    xlsx.utils.aoa_to_sheet(
+      lines.map((cells) => cells.map(typed)),
+      { dense: true },
+    ),
+  )
+  writeFileSync(path, xlsx.write(book, { type: 'buffer', bookSST: true, compression: true }))
 }

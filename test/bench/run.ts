@@ -7,13 +7,13 @@ import { EXAMPLES } from '#shared/examples/examples'
 import { indices, median } from '#shared/numerics/summaries'
 import { manyYears, openCsv } from '../support/open-seasons'
 import { printTable } from '../support/print-table'
-import { seasonsCsv, writeLogbook, writeYardstick } from './files'
+import { seasonsCsv, writeLogbook, writeWorkbook, writeYardstick } from './files'
 import { editTimes, scrollFrames } from './window'
 
 const folder = mkdtempSync(join(tmpdir(), 'fishdown-bench-'))
 process.env.TMPDIR = folder
 const at = (name) => join(folder, name)
-const PEAK = `data:text/javascript,process.on('exit',()=>process.stderr.write('peak '+process.resourceUsage().maxRSS))`
+const PEAK = `data:text/javascript,process.on('exit',()=>process.stderr.write('peak '+process.resourceUsage().maxRSS+' cpu '+(process.cpuUsage().user+process.cpuUsage().system)))`
 
 function measure(args, runs = 5) {
   const results = indices(runs).map(() => {
@@ -23,10 +23,12 @@ function measure(args, runs = 5) {
     return {
       seconds: (performance.now() - start) / 1000,
       megabytes: Number(/peak (\d+)/.exec(String(stderr))[1]) / 1000,
+      processor: Number(/cpu (\d+)/.exec(String(stderr))[1]) / 1e6,
     }
   })
   return {
     seconds: median(results.map(({ seconds }) => seconds)),
+    processor: median(results.map(({ processor }) => processor)),
     megabytes: Math.max(...results.map(({ megabytes }) => megabytes)),
   }
 }
@@ -37,6 +39,7 @@ const shown = ({ seconds }) => `${seconds.toFixed(2)} s`
 try {
   writeLogbook(at('million.csv'), 1e6)
   writeLogbook(at('ten.csv'), 1e7)
+  writeWorkbook(at('book.xlsx'), at('million.csv'), 200_000)
   writeYardstick(at('yardstick.cjs'))
   writeFileSync(at('groups.csv'), seasonsCsv(10_000, 10))
   writeFileSync(at('exercise.csv'), EXAMPLES.exercise.csv())
@@ -52,6 +55,7 @@ try {
   const ten = fit('ten.csv', ['--per', 'week'], 3)
   const bootstrap = fit('exercise.csv', ['--method', 'ml', '--bootstrap', '10000'])
   const groups = fit('groups.csv', ['--by', 'site'])
+  const book = fit('book.xlsx', ['--per', 'week'], 3)
   const small = fit('exercise.csv', [], 9)
   const open = ['--method', 'open', '--mortality']
   const months = fit(
@@ -65,9 +69,9 @@ try {
   const rows = [
     [
       `A million logbook rows (${Math.round(statSync(at('million.csv')).size / 1e6)} MB) to 20 weeks`,
-      '1.5 × the yardstick; 600 MB',
+      '0.7 × the yardstick; 600 MB',
       `${against(million)}; ${Math.round(million.megabytes)} MB`,
-      times(million) <= 1.5 && million.megabytes < 600,
+      times(million) <= 0.7 && million.megabytes < 600,
     ],
     [
       'Ten times that file',
@@ -81,12 +85,33 @@ try {
       against(bootstrap),
       times(bootstrap) <= 0.5,
     ],
-    ['10,000 groups of 10 periods by `leslie`, with verdicts', '2 × the yardstick', against(groups), times(groups) < 2],
+    [
+      '10,000 groups of 10 periods by `leslie`, with verdicts',
+      '1 × the yardstick',
+      against(groups),
+      times(groups) <= 1,
+    ],
+    [
+      'A workbook of 200,000 rows',
+      '3.5 s of processor time; 260 MB',
+      `${book.processor.toFixed(1)} s; ${Math.round(book.megabytes)} MB`,
+      book.processor <= 3.5 && book.megabytes <= 260,
+    ],
     ['Two fleets over 216 months, with 18 pulses and robust limits', '10 s', shown(months), months.seconds < 10],
     ['The search for pulses in a season of 60 days', '5 s', shown(search), search.seconds < 5],
-    ['A typed cell, saved, to the redrawn plot; 200 periods', '50 ms', `${Math.round(edits.cell)} ms`, edits.cell < 50],
-    ['A changed option to the redrawn plot; 200 periods', '50 ms', `${Math.round(edits.option)} ms`, edits.option < 50],
-    ['`fishdown fit` on a small file', '0.3 s', shown(small), small.seconds < 0.3],
+    [
+      'A typed cell, saved, to the redrawn plot; 200 periods',
+      '25 ms',
+      `${Math.round(edits.cell)} ms`,
+      edits.cell <= 25,
+    ],
+    [
+      'A changed option to the redrawn plot; 200 periods',
+      '25 ms',
+      `${Math.round(edits.option)} ms`,
+      edits.option <= 25,
+    ],
+    ['`fishdown fit` on a small file', '0.14 s', shown(small), small.seconds <= 0.14],
     [
       'A frame while scrolling a million rows',
       '34 ms',

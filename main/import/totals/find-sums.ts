@@ -77,13 +77,13 @@ function neighbourSums(
   labels: Labels[],
   rows: Uint32Array,
   lead: Figures,
+  amounts: Float64Array,
   found: (sum: Sum) => void,
 ): void {
-  const { amounts, codes } = lead
   // A running total would make every walk a long one, so the steps are rationed.
   let ration = 20 * rows.length + 1e6
   for (let own = 0; own < rows.length; own++) {
-    const total = amounts[codes[rows[own]]]
+    const total = amounts[own]
     if (!(total > 0)) continue
     const least = total * 0.99 - 0.5
     const most = total * 1.01 + 0.5
@@ -91,7 +91,7 @@ function neighbourSums(
       let sum = 0
       let tries = 0
       for (let end = own + way, count = 1; end >= 0 && end < rows.length; end += way, count++) {
-        sum += amounts[codes[rows[end]]] || 0
+        sum += amounts[end]
         if (sum > most || (--ration < 0 && count > 30)) break
         if (sum < least || count < 2 || Math.abs(sum - total) > slack(lead, total, count)) continue
         const whole = endsBlock(labels, rows, own, end, way)
@@ -115,6 +115,7 @@ function keyedSums(
   key: Labels[],
   rows: Uint32Array,
   lead: Figures,
+  inTurn: Float64Array,
   found: (sum: Sum) => void,
 ): void {
   const size = key.reduce((product, { values }) => product * values.length, 1)
@@ -125,10 +126,11 @@ function keyedSums(
     return group
   }
   const { amounts, codes } = lead
+  const only = key.length === 1 ? key[0].codes : null
   const [sums, highs, counts] = [new Float64Array(size), new Float64Array(size), new Uint32Array(size)]
   for (let at = 0; at < rows.length; at++) {
-    const group = groupOf(rows[at])
-    const amount = amounts[codes[rows[at]]] || 0
+    const group = only ? only[rows[at]] : groupOf(rows[at])
+    const amount = inTurn[at]
     sums[group] += amount
     counts[group]++
     if (amount > highs[group]) highs[group] = amount
@@ -159,7 +161,9 @@ export function findSums(figures: Figures[], labels: Labels[], rows: Uint32Array
   const allButOne = single.length > 3 ? single.map((one) => single.filter((other) => other !== one)) : []
   const keys = [[], ...single.map((one) => [one]), ...(rows.length > 25 * LARGE ? [] : pairs), ...allButOne]
   for (const lead of figures.filter(({ adds }) => adds !== false).slice(0, large ? 1 : 3)) {
-    neighbourSums(figures, labels, rows, lead, found)
-    for (const key of keys) keyedSums(figures, key, rows, lead, found)
+    const inTurn = new Float64Array(rows.length)
+    for (let at = 0; at < rows.length; at++) inTurn[at] = lead.amounts[lead.codes[rows[at]]] || 0
+    neighbourSums(figures, labels, rows, lead, inTurn, found)
+    for (const key of keys) keyedSums(figures, key, rows, lead, inTurn, found)
   }
 }

@@ -67,6 +67,7 @@ const TASKS = {
   dist: () => node('node_modules/electron-builder/cli.js', ['--publish', 'never', ...args]),
   study: () => node('build/run-script.js', ['test/studies/run.ts', ...args]),
   bench: () => node('build/run-script.js', ['test/bench/run.ts', ...args]),
+  manual: () => node('build/run-script.js', ['test/manual/run.ts']),
 }
 
 if (task === 'prepare') {

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed, nextTick, ref, watch, watchEffect } from 'vue'
+import { hasRule } from '#shared/advice/area-settings'
 import { periodsArePasses } from '#shared/guessing/header-roles'
 import type { ItemOf } from '#shared/project/items'
 import AdviceOptions from '../advice/AdviceOptions.vue'
@@ -32,7 +33,9 @@ watch(
   (fitted) => fitted && (isSurvey.value = fitted.shape !== undefined),
 )
 /** Only the tabs that these data can fill. While the data cannot be read, the last ones stay. */
-const tabs = ref<Tab[]>([isSurvey.value ? 'sites' : 'estimate', 'setup'])
+const tabs = ref<Tab[]>(isSurvey.value ? ['sites', 'setup'] : ['estimate', 'advice', 'setup'])
+// A fishery of several areas or years opens on its advice, once it has a rule.
+if (!isSurvey.value && analysis.value.recipe.by.length > 0 && hasRule(analysis.value.advice)) tab.value = 'advice'
 watchEffect(() => {
   if (!fit.value) return
   const { shape, series, seasons } = fit.value

@@ -9,14 +9,14 @@ const plain = (tokens: Token[]): string =>
     .join('')
     .replaceAll('\n', ' ')
 
-/** The user guide's Markdown as blocks. Its links lead out of the app, so they become plain words. */
+/** The user guide's Markdown as blocks. Its links lead out of the app, so they become plain words, and its pictures of the app are left out. */
 export function guideBlocks(markdown: string): Block[] {
   return (lexer(markdown) as MarkedToken[]).flatMap((token): Block[] => {
     switch (token.type) {
       case 'heading':
         return token.depth === 1 ? [] : [heading(plain(token.tokens), token.depth === 2 ? 1 : 2)]
       case 'paragraph':
-        return [paragraph(plain(token.tokens))]
+        return token.tokens[0].type === 'image' ? [] : [paragraph(plain(token.tokens))]
       case 'list':
         return token.ordered
           ? token.items.map((item, index) => paragraph(`${index + 1}. ${plain(item.tokens)}`))

@@ -2,7 +2,7 @@ import type { Worksheet } from '../advice/worksheet-settings'
 import type { Language, MessageKey } from '../messages/message'
 import type { Analysis } from '../project/items'
 import { csvInFrench, namesInFrench } from './french'
-import { crabLogbook, squidSeason, squidYears, streamFish, streamPasses } from './simulated'
+import { crabLogbook, scallopBeds, squidSeason, squidYears, streamFish, streamPasses } from './simulated'
 
 export interface Example {
   csv: () => string
@@ -60,6 +60,13 @@ export const EXAMPLES = {
     credit: 'data.simulated',
     simulated: true,
     recipe: { per: 'week', by: [':year'], unit: 't', effortColumns: ['Trap hauls', ':rows'] },
+  },
+  beds: {
+    csv: scallopBeds,
+    credit: 'data.simulated',
+    simulated: true,
+    recipe: { by: ['Area', 'Year'], effort: 'Hours towed' },
+    advice: { targetRate: 0.5, total: 'yes' },
   },
   years: {
     csv: squidYears,

@@ -70,6 +70,27 @@ export function squidYears(): string {
   return csv([['Year', 'Week', 'Catch (t)', 'Days fished', 'Days absent', 'Trips', 'Mean weight (g)'], ...rows])
 }
 
+/** Three scallop beds over five years, by week. The western bed is shrinking, and is fished ever harder. */
+export function scallopBeds(): string {
+  const random = seededRandom(21)
+  const beds = [
+    { name: 'North bed', stock: 900, growth: 1.03, share: 0.42, rise: 0 },
+    { name: 'South bed', stock: 520, growth: 1, share: 0.47, rise: 0 },
+    { name: 'West bed', stock: 640, growth: 0.87, share: 0.45, rise: 0.05 },
+  ]
+  const rows = beds.flatMap(({ name, stock, growth, share, rise }) =>
+    indices(5).flatMap((year) => {
+      const q = 0.2 / stock
+      const usual = -Math.log(1 - share - rise * year) / (12 * q)
+      const hours = indices(12).map(() => Math.round(usual * random.lognormal(0.15)))
+      const start = stock * growth ** year * random.lognormal(0.06)
+      const catches = deplete(start, q, hours, {}, { random, variation: 0.04, counts: false })
+      return hours.map((fished, week) => [name, 2021 + year, 18 + week, catches[week].toFixed(1), fished])
+    }),
+  )
+  return csv([['Area', 'Year', 'Week', 'Catch (t)', 'Hours towed'], ...rows])
+}
+
 /** Sixty days of trawling, from 400 million squid. Another 250 million, which are smaller, arrive on day 30. */
 export function squidSeason(): string {
   const random = seededRandom(4)

@@ -120,12 +120,12 @@ export default {
     'Dans {count:le carré choisi|les # carrés choisis} :',
   ],
   'map.needs': [
-    'The map needs a latitude and a longitude for each trip or haul. Choose their columns on the right.',
-    'La carte exige une latitude et une longitude par voyage ou par levée. Choisissez leurs colonnes à droite.',
+    'The map needs a latitude and a longitude for each trip or haul. Choose their columns under Set-up.',
+    'La carte exige une latitude et une longitude par voyage ou par levée. Choisissez leurs colonnes sous Réglages.',
   ],
   'map.unreadable': [
-    'No position can be read. Check the columns and their format on the right.',
-    'Aucune position n’est lisible. Vérifiez les colonnes et leur format à droite.',
+    'No position can be read. Check the columns and their format under Set-up.',
+    'Aucune position n’est lisible. Vérifiez les colonnes et leur format sous Réglages.',
   ],
   'hint.pooled': ['These columns are added together.', 'Ces colonnes sont additionnées.'],
   'hint.replicates': [

@@ -78,4 +78,9 @@ export default {
     'Recruits arrive midway; when should it close?',
     'Des recrues arrivent en cours de saison ; quand fermer ?',
   ],
+  'example.beds': ['Three scallop beds (simulated)', 'Trois bancs de pétoncles (simulé)'],
+  'example.beds.about': [
+    'Five years by area, and next year’s catch',
+    'Cinq ans par zone, et les prises de l’an prochain',
+  ],
 } satisfies Entries

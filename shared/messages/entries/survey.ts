@@ -178,8 +178,8 @@ export default {
     'Saisissez une limite de classe à côté d’un graphique, ou prenez celle qui est suggérée. Glissez son trait pour la déplacer.',
   ],
   'survey.needsLengths': [
-    'Choose the column of lengths on the right.',
-    'Choisissez la colonne des longueurs à droite.',
+    'Choose the column of lengths under Set-up.',
+    'Choisissez la colonne des longueurs sous Réglages.',
   ],
   'survey.needsYears': [
     'Change between years needs a site that was fished in several, and a column of years or dates.',

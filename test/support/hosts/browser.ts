@@ -12,6 +12,9 @@ export async function startHost(home, args = []) {
     env: { ...process.env, FISHDOWN_HOME: home },
     stdio: ['ignore', 'pipe', 'inherit'],
   })
+  const end = () => child.kill()
+  process.once('exit', end)
+  child.once('exit', () => process.off('exit', end))
   const [line] = await once(child.stdout, 'data')
   const stop = async (signal = 'SIGTERM') => {
     if (child.exitCode === null && child.signalCode === null && child.kill(signal)) await once(child, 'exit')

@@ -102,7 +102,7 @@ export const analysisHandlers: Handlers<'analysis' | 'worksheet' | 'simulator' |
   async 'analysis.export'({ analysis, name, format, language }, { workspace, workers }, job) {
     const stocks = stocksOf(workspace.project, analysis)
     return {
-      fileName: `${safeFileName(name)}.${format}`,
+      fileName: `${safeFileName(translator(language)('survey.exportName', { name }))}.${format}`,
       bytes: await workers.run('exportSurvey', { stocks, options: analysis.options, format, language }, job),
       warnings: [],
     }

@@ -47,10 +47,12 @@ export async function exportTable(table: Table, format: 'csv' | 'xlsx', language
 
 /** Tables of results as a workbook, or the first of them as CSV. */
 export function exportSheets(
-  tables: readonly TableBlock[],
+  given: readonly TableBlock[],
   format: 'csv' | 'xlsx',
   language: Language,
 ): Promise<Uint8Array> {
+  // A header is looked up by its name, so its spaces are plain ones.
+  const tables = given.map((one) => ({ ...one, columns: one.columns.map((name) => name.replace(/\s/g, ' ')) }))
   if (format === 'xlsx') return renderSheets(tables)
   const [{ columns, rows }] = tables
   const numbers = numericColumns(tables[0])

@@ -29,12 +29,16 @@ function fitness(sample: Buffer, separator: string): number {
 export function readText(bytes: Buffer, chosen?: string): { grid: Grid; separator: string } {
   const declared = /^"?sep=(.)"?[^\r\n]*(\r\n|\r|\n)/i.exec(bytes.subarray(0, 200).toString('latin1'))
   const body = bytes.subarray(declared?.[0].length ?? 0)
-  const head = body.subarray(0, 32_768)
+  // Lines of comment are prose, and say nothing of the separator.
+  const comments = /^(#[# ][^\r\n]*[\r\n]+)*/.exec(body.toString('latin1', 0, 32_768))?.[0].length ?? 0
+  const head = body.subarray(comments, comments + 32_768)
   const cut =
-    head.length < body.length ? head.subarray(0, Math.max(head.lastIndexOf(10), head.lastIndexOf(13)) + 1) : head
+    comments + head.length < body.length
+      ? head.subarray(0, Math.max(head.lastIndexOf(10), head.lastIndexOf(13)) + 1)
+      : head
   // A cut inside a quoted cell must not count against the true separator.
   const sample =
-    cut.filter((byte) => byte === 34).length % 2 === 1 && head.length < body.length
+    cut.filter((byte) => byte === 34).length % 2 === 1 && comments + head.length < body.length
       ? cut.subarray(0, cut.lastIndexOf(34))
       : cut
   function best(): string {

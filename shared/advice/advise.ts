@@ -58,7 +58,8 @@ export interface Advice {
   /** The last quota, `base`, times the change in mean CPUE, before any limit on its rise. */
   quotaByIndex: (IndexChange & { base: number; quota: Interval }) | null
   index: CpueIndex | null
-  catchOptions: { catch: number; rate: Interval; chance: number | null }[]
+  /** `chance` is that of passing the target, and `chanceBelow` that of leaving less than the threshold. */
+  catchOptions: { catch: number; rate: Interval; chance: number | null; chanceBelow: number | null }[]
   /** The periods fished so far and last season, where this one looks unfinished. */
   unfinished: { periods: number; before: number } | null
   /** The effort of each further period. */
@@ -151,6 +152,7 @@ export function advise(
       ? 'badData'
       : advisedCatch({ result, references, chances, change, least }, given)
   const advised = typeof outcome === 'string' ? null : outcome
+  const threshold = references.find(({ kind }) => kind === 'escapement')
   const centre = advised?.quota || account.caught
   const catches =
     settings.catchOptions.length > 0
@@ -177,6 +179,8 @@ export function advise(
         chances && targetRate !== null
           ? chances.negative((trajectory) => targetRate * availableIn(trajectory) - caught)
           : null,
+      chanceBelow:
+        chances && threshold ? chances.negative((trajectory) => threshold.allows(trajectory) - caught) : null,
     })),
     unfinished:
       previous && series.periods.length < SHORT_SEASON * previous.periods.length

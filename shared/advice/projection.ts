@@ -1,7 +1,7 @@
 import { estimatorOf } from '../estimators/registry'
 import { allPeriods, stockAfter, type Trajectory } from '../fitting/course'
 import type { Result } from '../fitting/result'
-import { indices, mean } from '../numerics/summaries'
+import { indices, mean, smallest } from '../numerics/summaries'
 import type { MarkedPeriod } from '../season/season'
 
 /** A projection gives up after this many periods. */
@@ -25,7 +25,10 @@ export function recentEffort(result: Result): number {
   const fished = allPeriods(result).filter(
     (period: MarkedPeriod) => period.effort && period.catch !== null && period.exclusion === undefined,
   )
-  return fished.length > 0 ? mean(fished.slice(-3).map((period) => period.effort ?? 0)) : 0
+  const efforts = fished.slice(-4).map((period) => period.effort ?? 0)
+  // A last period with under half of the effort before it is probably a week that has only begun.
+  const begun = efforts.length === 4 && efforts[3] < smallest(efforts.slice(0, 3)) / 2
+  return efforts.length > 0 ? mean(begun ? efforts.slice(0, 3) : efforts.slice(-3)) : 0
 }
 
 /** Carries a season forward at a steady effort, with the method's own expected catch and natural mortality. */

@@ -111,7 +111,7 @@ export function unusedOptions(options: Options, methods: readonly string[] = [op
 }
 
 /** Columns that are named for something that is not being done. */
-export function unusedColumns(
+function unusedColumns(
   { dominant, recaptures }: Recipe,
   options: Options,
   methods: readonly string[] = [options.method],
@@ -131,7 +131,7 @@ export function unusedColumns(
 }
 
 /** Says where exclusions made under another calendar now fall. */
-export const movedExclusions = ({ groups }: Stocks, { exclusions }: Options): Message[] =>
+const movedExclusions = ({ groups }: Stocks, { exclusions }: Options): Message[] =>
   exclusions.flatMap(({ group, period }) => {
     if (!spanOf(period)) return []
     const labels = groups.flatMap(({ key, periods }) =>

@@ -22,8 +22,8 @@ export interface Words {
   effortUnit: string
   /** In the stock's own unit, as data are exported. */
   rateLabel: string
-  /** As catch rates are read: their label, and what they are multiplied by for it. */
-  rateAxis: { label: string; scale: number }
+  /** As catch rates are read: their label and unit, and what they are multiplied by for it. */
+  rateAxis: { label: string; unit: string; scale: number }
   periodLabel: string
   /** What heads a list of periods as `t.period` spells them. */
   periodAxis: string
@@ -54,10 +54,9 @@ export function wordsFor(
   const isCounted = units.stock === 'fish' || units.stock === 'number'
   const periodLabel = t(arePasses ? 'label.pass' : 'label.period')
   const effortUnit = units.effort === ROWS ? t('unit.rows') : units.effort || periodLabel.toLowerCase()
-  const rateIn = (name: string): string =>
-    /^efforts?$/.test(effortUnit)
-      ? t('label.ratePerUnit', { unit: name })
-      : t('label.rateIn', { unit: name, effort: effortUnit })
+  const per = (name: string): string =>
+    `${name} / ${/^efforts?$/.test(effortUnit) ? t('label.unitOfEffort') : effortUnit}`
+  const rateUnit = per(units.ratesInKg ? unitName(t, 'kg') : unit)
   return {
     t,
     unit,
@@ -70,8 +69,8 @@ export function wordsFor(
         : null,
     effortUnit,
     periodLabel,
-    rateLabel: rateIn(unit),
-    rateAxis: units.ratesInKg ? { label: rateIn(unitName(t, 'kg')), scale: 1000 } : { label: rateIn(unit), scale: 1 },
+    rateLabel: `${t('label.rate')} (${per(unit)})`,
+    rateAxis: { label: `${t('label.rate')} (${rateUnit})`, unit: rateUnit, scale: units.ratesInKg ? 1000 : 1 },
     periodAxis: units.datedWeeks ? t('label.weekOf') : periodLabel,
     amount(value, format) {
       const counted = units.stock === 'fish' || units.stock === 'number' ? units.stock : null

@@ -29,6 +29,12 @@ function labelsOfNoPass(table: Table, recipe: Recipe, rows?: Uint32Array): strin
   return labels.filter((label) => !(usual.length > 1 ? usual : numbered).includes(label)).map(({ cell }) => cell)
 }
 
+/** Under a header of methods, the usual codes for a removal stand for that word. */
+const spelledOut = (header: string, cell: string): string =>
+  /method|metodo|protocol|(sampl|survey).*type/.test(wordsOf(header))
+    ? wordsOf(cell).replace(/^(depl?|rem|mp)$/, 'depletion')
+    : wordsOf(cell)
+
 /** For each column that tells them apart, the cells that mark rows as no removal passes. */
 export function notPasses(table: Table, recipe: Recipe, rows?: Uint32Array): Recipe['filters'] {
   if (!periodsArePasses(recipe)) return []
@@ -38,14 +44,15 @@ export function notPasses(table: Table, recipe: Recipe, rows?: Uint32Array): Rec
         type === 'text' &&
         name !== recipe.period &&
         values.length <= 20 &&
-        values.some((cell) => REMOVAL_METHOD.test(wordsOf(cell))),
+        values.some((cell) => REMOVAL_METHOD.test(spelledOut(name, cell))),
     )
     .map(({ name, values, codes }) => {
       const used = new Set(rows ? rows.map((row) => codes[row]) : codes)
       return {
         column: name,
         values: values.filter(
-          (cell, code) => used.has(code) && OTHER_METHOD.test(wordsOf(cell)) && !REMOVAL_METHOD.test(wordsOf(cell)),
+          (cell, code) =>
+            used.has(code) && OTHER_METHOD.test(spelledOut(name, cell)) && !REMOVAL_METHOD.test(spelledOut(name, cell)),
         ),
       }
     })

@@ -24,6 +24,7 @@ import { seriesWarnings } from './series-warnings'
 import { splitSeasons } from './split-seasons'
 import { labelDoubts } from './stray-labels'
 import { suspectValues } from './suspect-values'
+import { unevenSegments } from './uneven-segments'
 
 function doubtsOf({ table, stocks, recipe, rows, unit }: Built): Doubt[] {
   // Where passes lie across columns, each row is a group, or one for each of its species.
@@ -50,6 +51,7 @@ function doubtsOf({ table, stocks, recipe, rows, unit }: Built): Doubt[] {
       (marked) => new Set([...examined.groupOf.filter((_, at) => marked(examined.rows[at]))].map(examined.keyOf)),
     ),
     ...mixedSamples(examined),
+    ...(stocks.arePasses ? [] : unevenSegments(examined)),
     // A calendar year that holds the ends of two winters has one fault, and the cut is its cause.
     ...(split.length > 0 ? split : chainedSeasons(examined, stocks)),
     ...unusedAmounts(table, recipe),

@@ -31,13 +31,21 @@ function labelDoubt({ table, recipe }: Examined, column: Column, row: number, me
 
 const MOST_LABELS = 300
 
-/** Whether two names differ by one letter, or two swapped, within a word. "Site A" and "Site B" do not. */
+/** As "Sd" is for "Sound", or "Harb" for "Harbour". */
+const isShortFor = (short: string, word: string): boolean =>
+  /^\p{L}{2,4}$/u.test(short) &&
+  word.length >= short.length + 2 &&
+  (word.startsWith(short) || (word.at(-1) === short.at(-1) && new RegExp(`^${[...short].join('.*')}`).test(word)))
+
+/** Whether two names differ by one letter, or two swapped, within a word, or by a word cut short. "Site A" and "Site B" do not. */
 function areNearly(one: string, other: string): boolean {
   const [a, b] = [one, other].map((label) => fold(label).split(' '))
   const differing = a.flatMap((word, at) => (word === b[at] ? [] : [[word, b[at]]]))
   if (a.length !== b.length || differing.length !== 1) return false
   const [longer, shorter] = differing[0].sort((x, y) => y.length - x.length)
-  if (longer.length < 5 || /\d/.test(longer + shorter)) return false
+  if (/\d/.test(longer + shorter)) return false
+  if (a.length > 1 && isShortFor(shorter.replace(/\.$/, ''), longer)) return true
+  if (longer.length < 5) return false
   const at = indices(longer.length).find((place) => longer[place] !== shorter[place]) ?? 0
   const swapped = longer.slice(0, at) + longer[at + 1] + longer[at] + longer.slice(at + 2)
   return swapped === shorter || [at, at + 1].some((from) => longer.slice(at + 1) === shorter.slice(from))

@@ -37,9 +37,10 @@ export function compareGrounds(first: Places, second: Places): GroundShift | nul
   return { common, beyondChance: Math.max(0, 1 - common - byChance) }
 }
 
-/** Compares where the fleet fished in the first and second halves of the season. Null with no positions or segments. */
+/** Compares where the fleet fished in the first and second halves of the season. Null with under two squares or segments. */
 export function groundShift(periods: readonly Period[]): GroundShift | null {
   const placed = periods.filter((period) => period.places)
   const half = Math.ceil(placed.length / 2)
-  return half === 0 ? null : compareGrounds(pooledPlaces(placed.slice(0, half)), pooledPlaces(placed.slice(half)))
+  const places = new Set(placed.flatMap((period) => Object.keys(period.places ?? {})))
+  return places.size < 2 ? null : compareGrounds(pooledPlaces(placed.slice(0, half)), pooledPlaces(placed.slice(half)))
 }

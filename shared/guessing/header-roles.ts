@@ -41,6 +41,8 @@ function scoreOf(header: string, role: Role): number {
   )
     return 0
   if (role === 'site' && (EXTENT.test(text) || MEASURE.test(outside))) return 0
+  // Whether a species was present is no species.
+  if (role === 'species' && /\b(present|presence|flag|is|has)\b/.test(text)) return 0
   if (role === 'period' && /\bto date\b/.test(text)) return 0
   if (role === 'length' && ROLE_WORDS.site[0].test(text)) return 0
   return patterns.length - index

@@ -150,12 +150,15 @@ export function composeReport(input: ReportInput, progress?: Progress): Report {
   const context: ReportContext = { ...input, stocks, words, results, featured, fishery }
   const seasonal = fishery.areas.some((area) => seasonsOf(stocks, area.series).length > 1)
   /** The same part for each area, under its name where there are several. */
-  const forAreas = (make: (area: AreaOutcome) => Block[]): Block[] =>
+  const forAreas = (
+    make: (area: AreaOutcome) => Block[],
+    nameOf = ({ series: one }: AreaOutcome) => groupName(one),
+  ): Block[] =>
     fishery.areas.length > MOST_DETAILED
       ? []
       : fishery.areas.flatMap((area) => {
           const blocks = make(area)
-          return blocks.length > 0 && fishery.areas.length > 1 ? [heading(groupName(area.series)), ...blocks] : blocks
+          return blocks.length > 0 && fishery.areas.length > 1 ? [heading(nameOf(area)), ...blocks] : blocks
         })
   const part = (
     name: Section | 'context' | 'groups' | 'uncertainty' | 'worksheet' | 'comments',
@@ -175,10 +178,13 @@ export function composeReport(input: ReportInput, progress?: Progress): Report {
     ...part('context', prose(settings.context)),
     ...part('groups', results.length > 1 && !everySeasonShown ? groupBlocks(words, results) : []),
     ...chosen('seasons', () =>
-      forAreas((area) => {
-        const rows = seasonRows(stocks, area.series, options, analysis.advice)
-        return rows.length > 1 ? seasonBlocks(words, rows, false) : []
-      }),
+      forAreas(
+        (area) => {
+          const rows = seasonRows(stocks, area.series, options, analysis.advice)
+          return rows.length > 1 ? seasonBlocks(words, rows, false) : []
+        },
+        ({ name }) => name,
+      ),
     ),
     ...chosen('advice', () => [
       ...(fishery.areas.length > MOST_DETAILED && fishery.areas.some(({ advice }) => hasRule(advice.settings))

@@ -6,7 +6,7 @@ import { fold } from '../table/table'
 import type { Animals } from './bodies'
 
 /** The class of animals that nothing places. */
-export const UNSIZED = '?'
+const UNSIZED = '?'
 
 /** The breaks that hold for a species, in order. */
 export function breaksOf({ breaks, bySpecies }: Classes, species: string): number[] {
@@ -14,7 +14,7 @@ export function breaksOf({ breaks, bySpecies }: Classes, species: string): numbe
   return [...new Set(own)].sort((a, b) => a - b)
 }
 
-export const classLabels = (breaks: readonly number[]): string[] =>
+const classLabels = (breaks: readonly number[]): string[] =>
   breaks.length === 0
     ? ['']
     : [`< ${breaks[0]}`, ...breaks.slice(1).map((to, at) => `${breaks[at]} – <${to}`), `≥ ${breaks[breaks.length - 1]}`]

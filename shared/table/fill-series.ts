@@ -83,7 +83,7 @@ function scalesOf(cells: readonly string[]): [Unit, (cell: string) => number][] 
  * The series that some cells begin. Evenly spaced ones go on by their step. Otherwise the last goes on by one if it
  * tells the time, as a date, "Week 3" or a cell of the period column does, and is copied if not.
  */
-export function seriesFrom(cells: readonly string[], isPeriod: boolean): FillSeries {
+function seriesFrom(cells: readonly string[], isPeriod: boolean): FillSeries {
   const kept = cells.length
   for (const [unit, placeOf] of kept > 1 ? scalesOf(cells) : []) {
     const places = cells.map(placeOf)

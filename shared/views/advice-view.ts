@@ -1,4 +1,5 @@
 import type { Advice } from '../advice/advise'
+import { hasReference } from '../advice/area-settings'
 import { fisheryOf, type Fishery } from '../advice/fishery'
 import { heading, numeric, paragraph, table, withoutEmptyColumns, type Block, type TableCell } from '../blocks/blocks'
 import { chanceCell, inArea, type Words } from '../blocks/words'
@@ -25,13 +26,18 @@ function ruleBlocks(words: Words, advice: Advice): Block[] {
     numeric(shownQuota(words, quota), 'exact'),
     basis === advised?.basis ? t('areas.advised') : '',
   ])
-  const options = catchOptions.map(({ catch: caught, rate, chance }) => [
+  const options = catchOptions.map(({ catch: caught, rate, chance, chanceBelow }) => [
     numeric(caught, 'exact'),
     ...words.cells(rate, 'percent'),
-    chance === null ? null : chanceCell(t, chance),
+    ...[chance, chanceBelow].map((one) => (one === null ? null : chanceCell(t, one))),
   ])
-  const wantsOptions = isTrusted(result) && (settings.targetRate !== null || settings.catchOptions.length > 0)
-  const columns = [words.withUnit('label.catch'), ...words.intervalColumns(t('label.exploitation')), t('quota.chance')]
+  const wantsOptions = isTrusted(result) && (hasReference(settings) || settings.catchOptions.length > 0)
+  const columns = [
+    words.withUnit('label.catch'),
+    ...words.intervalColumns(t('label.exploitation')),
+    t('quota.chance'),
+    t('sea.chanceBelow'),
+  ]
   const blocks = [
     ...(advised
       ? [table(t('table.rules'), [t('quota.rule'), words.withUnit('quota.allows'), t('label.note')], rules)]
@@ -116,6 +122,18 @@ export function adviceBlocks(words: Words, advice: Advice): Block[] {
   ]
 }
 
+/** One season alone may still be under way, and its reader then wants to know whether to fish on. */
+function tomorrow(words: Words, { areas }: Fishery): Block[] {
+  const [{ advice, seasons }] = areas
+  if (areas.length > 1 || seasons.length > 1 || advice.safePeriods === null) return []
+  const answer = seaAnswer(words, advice)
+  const title = words.t('report.detail', {
+    label: words.t('inSeason.title'),
+    value: answer.title[0].toLowerCase() + answer.title.slice(1),
+  })
+  return [{ ...answer, title, text: advice.status === 'within' ? answer.text : '' }]
+}
+
 /** The advice as a manager reads it. `limits` keep it to one page. */
 export function fisheryBlocks(
   words: Words,
@@ -132,6 +150,7 @@ export function fisheryBlocks(
       : ''
   return [
     adviceAnswer(words, fishery),
+    ...tomorrow(words, fishery),
     ...(stocks.arePasses ? [] : stressBeside(words, fishery, analysis)),
     ...(fishery.areas.length === 1 ? [paragraph(headline(words, advice.result) + remained)] : []),
     areaTable(words, fishery, limits.areas),

@@ -18,6 +18,7 @@ import { estimatorOf } from '../estimators/registry'
 import { findingWords, type FindingCode } from '../findings/finding'
 import { isTrusted } from '../fitting/result'
 import { endWeights } from '../fitting/weights'
+import { mapInterval } from '../numerics/interval'
 import { isUsed } from '../season/season'
 import { stockChart } from './account-view'
 import { statusClause, thresholdText } from './advice-words'
@@ -75,7 +76,11 @@ function riskAnswer(words: Words, advice: Advice, safe: number): Answer {
     const params = {
       periods: periods(after),
       chance: chanceText(t, chance ?? 0),
-      effort: t(settings.plannedEffort === null ? 'sea.recentEffort' : 'sea.plannedEffort', { effort: advice.effort }),
+      effort: t(settings.plannedEffort === null ? 'sea.recentEffort' : 'sea.plannedEffort', {
+        effort: /^efforts?$/.test(words.effortUnit)
+          ? advice.effort
+          : `${t.number(advice.effort)} (${words.effortUnit})`,
+      }),
     }
     return t(passing === 'target' ? 'sea.danger.target' : 'sea.danger.escapement', {
       ...params,
@@ -118,7 +123,7 @@ export function outlookTable(words: Words, { outlook, settings, result }: Advice
     periods === 0 ? t('sea.now') : t('sea.after', { periods: words.periods(periods) }),
     words.cell(more.estimate),
     words.cell(left.estimate),
-    words.range(left),
+    words.range(words.counted ? mapInterval(left, Math.round) : left),
     chance === null ? null : `${STATE_MARKS[stateAt(chance)]}\u00a0${chanceText(t, chance)}`,
     inTonnes(more.estimate),
     inTonnes(left.estimate),

@@ -222,7 +222,8 @@ function trendChart(words: Words, { seasons }: AreaOutcome): Chart {
   }
 }
 
-function areaFigure(words: Words, area: AreaOutcome, alone: boolean, aspect: number): FigureBlock {
+/** A caption that has been `told` for an earlier area is not repeated. */
+function areaFigure(words: Words, area: AreaOutcome, alone: boolean, aspect: number, told: Set<string>): FigureBlock {
   const { t } = words
   const { result } = area.advice
   const [caption, chart] =
@@ -234,8 +235,14 @@ function areaFigure(words: Words, area: AreaOutcome, alone: boolean, aspect: num
       : isTrusted(result)
         ? [t('figure.stockThrough'), stockChart(words, area.advice, 0)]
         : [t('figure.rateThrough'), timeChart(words, { ...result, expected: undefined }, area.series)]
+  const repeated = told.has(caption)
+  told.add(caption)
   return figure(
-    alone ? caption : t('report.detail', { label: area.name, value: caption[0].toLowerCase() + caption.slice(1) }),
+    repeated
+      ? `${area.name}.`
+      : alone
+        ? caption
+        : t('report.detail', { label: area.name, value: caption[0].toLowerCase() + caption.slice(1) }),
     { ...chart, aspect },
     { small: !alone },
   )
@@ -244,9 +251,10 @@ function areaFigure(words: Words, area: AreaOutcome, alone: boolean, aspect: num
 /** Each area's trend over the years, or its stock through a single season. Many areas are set side by side. */
 export function trendFigures(words: Words, { areas }: Fishery): Block[] {
   const { t } = words
+  const told = new Set<string>()
   if (areas.length <= MOST_PANELS)
     return areas.map((area) =>
-      areaFigure(words, area, areas.length === 1, areas.length === 1 ? 0.34 : areas.length === 2 ? 0.56 : 0.36),
+      areaFigure(words, area, areas.length === 1, areas.length === 1 ? 0.34 : areas.length === 2 ? 0.56 : 0.36, told),
     )
   const rows = areas
     .slice(0, MOST_PLOTTED)

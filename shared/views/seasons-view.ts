@@ -14,11 +14,14 @@ import { intervalChart } from '../charts/interval-chart'
 import { allPeriods } from '../fitting/course'
 import { isTrusted, usableAccount } from '../fitting/result'
 import type { NumberFormat } from '../messages/number-format'
-import type { Interval } from '../numerics/interval'
+import { mapInterval, type Interval } from '../numerics/interval'
 import { quantiles } from '../numerics/summaries'
 import { effortName, gradeCounts } from './compare-view'
 import { mainFigure } from './fit-view'
 import { gradeText } from './summary'
+
+const asRate = ({ rateAxis }: Words, index: Interval): Interval => mapInterval(index, (rate) => rate * rateAxis.scale)
+const meanRate = ({ t, rateAxis }: Words): string => `${t('label.meanCpue')} (${rateAxis.unit})`
 
 function stockTables(words: Words, rows: SeasonRow[]): Block[] {
   const { t, range, cells, withUnit, intervalColumns } = words
@@ -40,8 +43,8 @@ function stockTables(words: Words, rows: SeasonRow[]): Block[] {
     ...withRange(accounts[at].left),
     numeric(production?.estimate),
     production && production.lower !== null ? range({ lower: production.lower, upper: production.upper }) : null,
-    numeric(index?.estimate),
-    index && range(index),
+    numeric(index && asRate(words, index).estimate),
+    index && range(asRate(words, index)),
     numeric(change?.ratio.estimate && change.ratio.estimate - 1, 'change'),
   ])
   return [
@@ -67,7 +70,7 @@ function stockTables(words: Words, rows: SeasonRow[]): Block[] {
         limits,
         withUnit('label.production'),
         limits,
-        t('label.meanCpue'),
+        meanRate(words),
         limits,
         t('label.indexChange'),
       ],
@@ -132,7 +135,7 @@ export function seasonBlocks(words: Words, rows: SeasonRow[], withPlots: boolean
     name: year,
     doubtful: lengths[at] < SHORT_SEASON * quantiles(lengths, [0.75])[0],
     id: result.key,
-    ...(index ?? { estimate: null, lower: 0, upper: 0 }),
+    ...(index ? asRate(words, index) : { estimate: null, lower: 0, upper: 0 }),
   }))
   const plots = rows.map(({ year, result }) => {
     const { chart } = mainFigure(words, result)
@@ -158,7 +161,7 @@ export function seasonBlocks(words: Words, rows: SeasonRow[], withPlots: boolean
     ),
     figure(
       t('figure.seasonIndex'),
-      intervalChart(t, rates, { valueLabel: t('label.meanCpue'), across, doubtfulName: t('chart.shortSeason') }),
+      intervalChart(t, rates, { valueLabel: meanRate(words), across, doubtfulName: t('chart.shortSeason') }),
       {
         small: true,
         picks: 'group',

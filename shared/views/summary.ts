@@ -70,7 +70,7 @@ export function keyFacts(words: Words, result: Result): Block {
       label: t(hasWindow(result) ? 'label.windowCpue' : 'label.meanCpue'),
       hint: t('hint.meanCpue'),
       value: t.number(result.meanCpue * words.rateAxis.scale),
-      detail: `${words.rateAxis.label}. ${t('fact.index')}`,
+      detail: `${words.rateAxis.unit}. ${t('fact.index')}`,
     })
   else facts.push({ label: t('label.catch'), hint: t('hint.seasonCatch'), value: amount(caught), detail: '' })
   return { kind: 'facts', facts }

@@ -22,6 +22,7 @@ for (const language of ['en', 'fr']) {
   async function picture(name, sign) {
     await app.sees(t(sign))
     await page.mouse.move(0, 0)
+    await page.locator('.toast').waitFor({ state: 'detached' })
     await page.waitForTimeout(2500)
     await page.screenshot({ path: `docs/images/${name}.${language}.png` })
   }

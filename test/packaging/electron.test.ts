@@ -81,6 +81,6 @@ describe.runIf(process.platform === 'linux')('the packed app', () => {
       expect(await reportText(readFileSync(join(folder, `report.${format}`)), format)).toMatch(
         /About [\d,]+ t at the start.*The grounds/,
       )
-    expect(readFileSync(join(folder, 'report.pdf'), 'latin1')).toContain('DejaVuSansCondensed-Bold')
+    expect(readFileSync(join(folder, 'report.pdf'), 'latin1')).toContain('Inter-SemiBold')
   })
 })

@@ -55,7 +55,7 @@ export interface OpenModel {
 
 const EXPONENT_RANGE = [0.01, 10]
 /** A fleet with fewer periods could be fitted exactly, so it shares the scatter of the fleet with the most. */
-export const FEWEST_FOR_SCATTER = 8
+const FEWEST_FOR_SCATTER = 8
 /** With more pulses than this, a fit that has a good start tries no others. */
 const MANY_PULSES = 4
 

@@ -10,7 +10,7 @@ export const NEAR_EQUAL = 4
 const NONE = 'none'
 
 export const rivalText = (periods: readonly string[]): string => periods.join('+') || NONE
-export const rivalPeriods = (text: string): string[] => (text === NONE ? [] : text.split('+'))
+const rivalPeriods = (text: string): string[] => (text === NONE ? [] : text.split('+'))
 
 /** The rivals that the data, as they are now, do not rule out. */
 export function standingRivals(season: Season, options: Options, own: Solved): Solved[] {

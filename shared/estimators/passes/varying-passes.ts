@@ -11,7 +11,7 @@ import { exposedIn, likeliestStock, type Passes } from './likelihood'
 const MOST_CORRELATION = 0.5
 
 /** The binomial deviance of a stock, with each pass weighted down by the extra variance of a beta-binomial. */
-export function varyingDeviance(passes: Passes, stock: number, variation: number): number {
+function varyingDeviance(passes: Passes, stock: number, variation: number): number {
   const { catches, efforts, total } = passes
   const exposed = exposedIn(passes, stock)
   const usual = Math.min(1 - 1e-9, total / sum(exposed))

@@ -239,7 +239,7 @@ export default {
   ],
   'finding.repeated-rows': [
     '{count:# row repeats|# rows repeat} an earlier one exactly, first at {place}.',
-    '{count:# rangée en répète|# rangées en répètent} exactement une autre, d’abord à la {place}.',
+    '{count:# rangée en répète|# rangées en répètent} exactement une autre, à partir de la {place}.',
   ],
   'finding.repeated-rows.effect': [
     'A catch entered twice makes the estimate too high.',

@@ -70,7 +70,7 @@ export default {
   ],
   'input.noPeriods': [
     'Column “{column}” is empty in {count:# row|# rows}, first at {place}. Every catch needs its period.',
-    'La colonne « {column} » est vide dans {count:# rangée|# rangées}, d’abord à la {place}. Chaque prise doit avoir sa période.',
+    'La colonne « {column} » est vide dans {count:# rangée|# rangées}, à partir de la {place}. Chaque prise doit avoir sa période.',
   ],
   'input.noSuchPeriod': [
     'There is no period “{period}”. The periods run from {first} to {last}.',
@@ -158,19 +158,19 @@ export default {
   ],
   'series.noPeriod': [
     '{count:# row has|# rows have} no period and could not be counted, first at {place}.',
-    '{count:# rangée sans période n’a pas pu être comptée|# rangées sans période n’ont pas pu être comptées}, d’abord à la {place}.',
+    '{count:# rangée sans période n’a pas pu être comptée|# rangées sans période n’ont pas pu être comptées}, à partir de la {place}.',
   ],
   'series.noCatch': [
     'The catch is missing in {count:# row|# rows}, first at {place}. It is not taken as zero.',
-    'Les prises manquent dans {count:# rangée|# rangées}, d’abord à la {place}. Elles ne sont pas tenues pour nulles.',
+    'Les prises manquent dans {count:# rangée|# rangées}, à partir de la {place}. Elles ne sont pas tenues pour nulles.',
   ],
   'series.noEffort': [
     '{count:# row has|# rows have} catch but no effort, first at {place}. That catch is removed from the stock but gives no catch rate.',
-    '{count:# rangée a|# rangées ont} des prises sans effort, d’abord à la {place}. Ces prises sont retirées du stock, mais ne donnent pas de PUE.',
+    '{count:# rangée a|# rangées ont} des prises sans effort, à partir de la {place}. Ces prises sont retirées du stock, mais ne donnent pas de PUE.',
   ],
   'series.effortOnce': [
     '{count:# row repeats|# rows repeat} the effort of a trip or pass, first at {place}. That effort counts once.',
-    '{count:# rangée répète|# rangées répètent} l’effort d’un voyage ou d’un passage, d’abord à la {place}. Cet effort ne compte qu’une fois.',
+    '{count:# rangée répète|# rangées répètent} l’effort d’un voyage ou d’un passage, à partir de la {place}. Cet effort ne compte qu’une fois.',
   ],
   'series.equalEffort': [
     'No effort column is in use, so effort is taken as equal in every period.',

@@ -74,7 +74,7 @@ export default {
   ],
   'status.escapement.within': [
     'more was left than the threshold of {threshold}',
-    'il restait plus que le seuil de {threshold}',
+    'il restait davantage que le seuil de {threshold}',
   ],
   'status.escapement.close': [
     'less may be left than the threshold of {threshold} (chance: {chance})',

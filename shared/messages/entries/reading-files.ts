@@ -27,7 +27,7 @@ export default {
   ],
   'import.formula': [
     '“{column}” has formulas with no saved value, first at line {line:plain} ({formula}).',
-    '« {column} » contient des formules sans valeur enregistrée, d’abord à la ligne {line:plain} ({formula}).',
+    '« {column} » contient des formules sans valeur enregistrée, à partir de la ligne {line:plain} ({formula}).',
   ],
   'import.strayCells': [
     'Left out {count:# stray cell|# stray cells} far from the table: {cells}.',

@@ -33,8 +33,6 @@ export default {
   'label.quantity': ['Quantity', 'Grandeur'],
   'label.r2': ['R²', 'R²'],
   'label.rate': ['Catch rate', 'PUE'],
-  'label.rateIn': ['Catch rate ({unit} / {effort})', 'PUE ({unit} / {effort})'],
-  'label.ratePerUnit': ['Catch rate ({unit} / unit of effort)', 'PUE ({unit} / unité d’effort)'],
   'label.reason': ['Reason', 'Raison'],
   'label.relativeRate': ['Catch rate ÷ its mean', 'PUE ÷ sa moyenne'],
   'label.remaining': ['Stock remaining', 'Stock restant'],
@@ -231,4 +229,5 @@ export default {
     'Tout ce qui a été pris pendant la saison, dans la fenêtre ou non.',
   ],
   'fact.error': ['Standard error {se}', 'Erreur type {se}'],
+  'label.unitOfEffort': ['unit of effort', 'unité d’effort'],
 } satisfies Entries

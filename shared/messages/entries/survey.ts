@@ -339,4 +339,6 @@ export default {
     'Le poids d’une rangée de plusieurs animaux est pris pour leur total, sauf si sa longueur montre que c’est celui de chacun.',
   ],
   'reading.effort.visits': ['Effort is from the table of visits', 'L’effort vient du tableau des visites'],
+  'limits.atMost': ['at most {value}', 'au plus {value}'],
+  'survey.exportName': ['{name}, results', '{name}, résultats'],
 } satisfies Entries

@@ -19,7 +19,7 @@ import { labelHeading } from './cells'
 const MOST_MODELS = 8
 const MOST_CLASSES = 30
 
-export function termsText(words: Words, { pBy, laterPasses }: Terms): string {
+function termsText(words: Words, { pBy, laterPasses }: Terms): string {
   const names = [...pBy.map((name) => labelHeading(words, name)), ...(laterPasses ? [words.t('terms.later')] : [])]
   return names.length > 0 ? names.join(' + ') : words.t('terms.none')
 }

@@ -29,7 +29,7 @@ import { labelHeading, limitsCell, noteOf, numberCells, valueCell } from './cell
 /** The samples of a visit together, in the order in which the visits came. */
 export const byVisit = (entries: readonly Sampled[]): Sampled[] => [...groupBy(entries, visitOf).values()].flat()
 
-export const passesText = ({ t }: Words, result: Result): string =>
+const passesText = ({ t }: Words, result: Result): string =>
   allPeriods(result)
     .map((period) => (period.catch === null ? '–' : t.number(period.catch, 'exact')))
     .join('\u00a0· ')

@@ -26,7 +26,12 @@ export function yearBlocks(words: Words, entries: readonly Sampled[]): Block[] {
       species,
       ...years.map((year) => valueCell(words, amountOf(own.find(({ of }) => of.year === year)))),
       numeric(share?.estimate, 'change'),
-      share && words.range(share, 'change'),
+      share &&
+        (change.lower > 0
+          ? words.range(share, 'change')
+          : share.upper === null
+            ? t('status.unknown')
+            : t('limits.atMost', { value: t.number(share.upper, 'change') })),
       own[own.length - 2].of.year,
     ]
   })

@@ -137,6 +137,21 @@ test('page one stands alone, figures are vectors, pages are numbered and long ta
   expect(long.at(-1)).toMatch(/^site Period Catch/)
 })
 
+test.each(['en', 'fr'])(
+  'the advice on three areas over five years is one page, and other scripts are drawn: %s',
+  async (language) => {
+    const beds = fileOf(EXAMPLES.beds.csv().replaceAll('West bed', 'Բանկ'))
+    const { bytes, stderr } = report(beds, ['--by', 'Area,Year', '--target-rate', '0.5', '--lang', language], 'pdf')
+    const [first, second] = await pdfPages(bytes)
+    expect(first).toMatch(language === 'en' ? /Բանկ.*Figure 3.*What could make it wrong/ : /Բանկ.*Figure 3.*fausser/)
+    expect(second).toMatch(/^(Trends across|Tendances)/)
+    expect([stderr ?? '', bytes.toString('latin1')]).toEqual([
+      expect.not.stringContaining('Բ'),
+      expect.stringMatching(/Inter-Regular[^]*DejaVu|DejaVu[^]*Inter-Regular/),
+    ])
+  },
+)
+
 const CRAB = fileOf(
   seasonsCsv(
     ['North', 'South'].flatMap((area, at) =>

@@ -17,6 +17,14 @@ const twoYears = (before, now, first = 20) =>
   ])
 const GROWN = twoYears(wobbly(1000), wobbly(2500))
 
+test('catch options give the chance of leaving too little, which at the advised catch is the accepted risk', async () => {
+  const { advice, text } = await advisedOn(GROWN, BY, { escapement: 1500 })
+  const chances = advice.catchOptions.map(({ chanceBelow }) => chanceBelow)
+  expect(chances[3]).toBeCloseTo(0.1, 1)
+  expect(chances[5]).toBeGreaterThan(chances[3])
+  expect(text).toContain('Chance of too little')
+})
+
 test('with no rule there is no catch, by any name', async () => {
   const { advice, text } = await advisedOn(GROWN, BY)
   expect(advice).toMatchObject({ advised: null, quotaByIndex: null, quotaByRate: null, withheld: 'noRule' })

@@ -1,0 +1,54 @@
+import { expect, test } from 'vitest'
+import { recentEffort } from '#shared/advice/projection'
+import { groundShift } from '#shared/fit-checks/ground-shift'
+import { seededRandom } from '#shared/numerics/random'
+import { indices } from '#shared/numerics/summaries'
+import { codesOf, fitOf, fitSeries, stocksOf } from '../../support/fits'
+
+/** Six trips a week on each ground, whose catch rate falls by the given share a week. */
+function logbook(falls, seed = 1) {
+  const random = seededRandom(seed)
+  const rows = Object.entries(falls).flatMap(([ground, fall]) =>
+    indices(60).map((trip) => [
+      1 + Math.floor(trip / 6),
+      ground,
+      Math.round(900 * (1 - fall) ** Math.floor(trip / 6) * random.lognormal(0.2)),
+      40 + (trip % 3),
+    ]),
+  )
+  return ['Week,Ground,Catch,Pots', ...rows].join('\n')
+}
+const codesIn = async (csv, given) => codesOf(fitSeries((await stocksOf(csv, given)).groups[0]))
+
+test('grounds that are fished down at different paces are not added in silence, and those that fall together are', async () => {
+  expect(await codesIn(logbook({ Deep: 0.03, Bank: 0.12 }))).toContain('mixed-samples')
+  expect(await codesIn(logbook({ Deep: 0.03, Bank: 0.12 }), { pooled: ['Ground'] })).not.toContain('mixed-samples')
+  for (const seed of indices(20))
+    expect(await codesIn(logbook({ Deep: 0.08, Bank: 0.08, Sound: 0.08 }, seed))).not.toContain('mixed-samples')
+})
+
+test('a ground whose name was cut short is pointed at, and one ground alone is no evidence that the fleet stayed', async () => {
+  const csv = logbook({ 'Skerry Sound': 0.08, 'North Bank': 0.08 }).replace('Skerry Sound', 'Skerry Sd')
+  const { doubts, groups } = await stocksOf(csv, { by: ['Ground'], segment: 'Ground' })
+  expect(doubts).toMatchObject([{ code: 'suspect-value', params: { value: 'Skerry Sd' } }])
+  expect(groups.map(({ periods }) => groundShift(periods))).toEqual([null, null, null])
+})
+
+test('a week that has only begun does not lower the effort that is carried forward', () => {
+  const effortAfter = (last) => recentEffort(fitOf([900, 800, 700, 600, 5 * last], {}, [100, 100, 100, 100, last]))
+  expect([effortAfter(15), effortAfter(70)]).toEqual([100, 90])
+})
+
+test('rows coded as mark and recapture are no removal passes, and a yes or no is no species', async () => {
+  const rows = ['A,DEP,1,Y,40', 'A,DEP,2,Y,15', 'A,DEP,3,N,6', 'B,MR,1,Y,50', 'B,MR,2,Y,20']
+  const { doubts } = await stocksOf(['Site,SAMPLING_METHOD,Pass,targetTaxaPresent,Count', ...rows].join('\n'), {
+    by: ['Site'],
+  })
+  expect(doubts.map(({ wording, params }) => [wording, params.labels])).toEqual([['not-a-pass', ['MR']]])
+})
+
+test('lines of comment do not decide the separator', async () => {
+  const comments = indices(12).map((line) => `## Line ${line} of what the columns hold, in so many words`)
+  const { groups } = await stocksOf([...comments, 'Day\tCatch\tEffort', '1\t90\t5', '2\t70\t5', '3\t50\t5'].join('\n'))
+  expect(groups[0].periods.map((period) => period.catch)).toEqual([90, 70, 50])
+})

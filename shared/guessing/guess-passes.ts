@@ -1,7 +1,7 @@
 import { groupBy } from '../numerics/group-by'
 import { largest, sumOf } from '../numerics/summaries'
 import { isMissing, isNumber, numberOf } from '../table/cells'
-import { romanNumber, withDigits } from '../table/ordinals'
+import { ordinalNumber, romanNumber, withDigits } from '../table/ordinals'
 import type { Column } from '../table/table'
 import { isWeight } from '../table/units'
 import { hasRole, isPassCountHeader, isPassHeader, passNumber, periodWordIn, roleScore } from './header-roles'
@@ -145,7 +145,9 @@ export function guessPassColumn(
   if (columns.some(({ name }) => hasRole(name, 'vessel')) || isWeight(counts?.unit ?? '')) return undefined
   const weights = counts && amountsOf(counts)
   const runsLikePasses = (column: Column): boolean => {
-    const numbers = column.values.map((cell) => (isMissing(cell) ? 0 : romanNumber(cell) || numberOf(cell)))
+    const numbers = column.values.map((cell) =>
+      isMissing(cell) ? 0 : isNumber(cell) ? numberOf(cell) : romanNumber(cell) || ordinalNumber(cell) || NaN,
+    )
     const last = largest(numbers)
     if (!(last >= 2 && last <= MOST_PASSES) || !numbers.every((number) => Number.isInteger(number) && number >= 0))
       return false

@@ -39,12 +39,18 @@ export function placesOf(results: readonly Result[], { species, classes }: Surve
   const years = columns.filter((name) => isYearColumn(name) && traits.some((own) => /^\d{4}/.test(String(own[name]))))
   const lasting = naming.filter((name) => !dates.includes(name) && !isYearColumn(name))
   const places = lasting.filter((name) => hasRole(name, 'site'))
-  const sites = places.length > 0 ? places : lasting
+
   const textOf = (names: readonly string[], at: number): string =>
     names
       .map((name) => results[at].sample?.labels[name] ?? '')
       .filter(Boolean)
       .join(' · ')
+  // Samples of one day are not visits to one site, so a label that tells them apart names part of the place.
+  const kindsOf = (names: readonly string[]): number =>
+    new Set(traits.map((own, at) => `${textOf(names, at)} ${String(own[dates[0]])} ${String(own[years[0]])}`)).size
+  const visits = lasting.filter((name) => hasRole(name, 'visit', 'period') && !places.includes(name))
+  const partsPlace = (name: string): boolean => kindsOf([...places, ...visits, name]) > kindsOf([...places, ...visits])
+  const sites = places.length > 0 ? lasting.filter((name) => places.includes(name) || partsPlace(name)) : lasting
   const siteCount = new Set(results.map((_, at) => textOf(sites, at))).size
   const river = columns.find(
     (name) =>

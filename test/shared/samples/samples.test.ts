@@ -253,3 +253,24 @@ test('totals are given for each size class too', async () => {
     ['', 38],
   ])
 })
+
+test('every label of a place names the site, so that no site is taken for another’s second visit', async () => {
+  const rows = ['Long,upper,30,12,5', 'Long,lower,20,9,3', 'Swift,upper,40,15,6', 'Swift,lower,10,4,1']
+  const totalWith = async (header) => {
+    const by = header.split(',')
+    const stocks = await stocksOf([`${header},Pass 1,Pass 2,Pass 3`, ...rows].join('\n'), { by })
+    return totalsOf(surveyed(stocks)).species[0].caught
+  }
+  expect(await totalWith('Crossing,Section')).toBe(155)
+  expect(await totalWith('Site,Visit')).toBe(32 + 15)
+})
+
+test.each([
+  ['1st', '2nd', '3rd'],
+  ['1er', '2e', '3ème'],
+  ['First', 'Second', 'Third'],
+])('runs named %s, %s and %s are passes', async (...runs) => {
+  const rows = fish([40, 20, 10], (pass, length) => ['Mill', runs[pass - 1], length].join())
+  const { groups } = await stocksOf(['Site,Run,Length (mm)', ...rows].join('\n'))
+  expect(groups.map(({ periods }) => periods.map((period) => period.catch))).toEqual([[40, 20, 10]])
+})

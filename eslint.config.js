@@ -4,7 +4,7 @@ import globals from 'globals'
 import ts from 'typescript-eslint'
 import { FLOORS } from './build/floors.js'
 
-const electron = { group: ['electron'], message: 'Only the Electron host imports electron.' }
+const electron = { regex: '^electron(/|$)', message: 'Only the Electron host imports electron.' }
 const main = { regex: '^(#main/|(\\.\\./)+main/|node:)', message: 'Reach Node through the command table.' }
 const renderer = { group: ['**/renderer/**'], message: 'Nothing imports the renderer.' }
 const forbid = (...patterns) => ({ 'no-restricted-imports': ['error', { patterns }] })
@@ -70,4 +70,6 @@ export default ts.config(
   },
   { files: ['renderer/**/*.{ts,vue}'], rules: forbid(electron, main) },
   { files: ['main/**/*.ts', 'test/**/*.ts'], ignores: ['main/hosts/electron/**'], rules: forbid(electron, renderer) },
+  // The stand-in is typed against Electron's definitions.
+  { files: ['test/stand-in/**/*.ts'], rules: forbid({ ...electron, allowTypeImports: true }, renderer) },
 )

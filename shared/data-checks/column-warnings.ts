@@ -1,8 +1,8 @@
-import { passNumber, periodsArePasses } from '../guessing/header-roles'
+import { hasRole, passNumber, periodsArePasses } from '../guessing/header-roles'
 import { OTHER_METHOD } from '../guessing/vocabulary'
 import { message, type Message } from '../messages/message'
-import type { Recipe } from '../recipe/recipe'
-import { amountColumns } from '../recipe/recipe-columns'
+import { ROWS, type Recipe } from '../recipe/recipe'
+import { amountColumns, effortsInUse } from '../recipe/recipe-columns'
 import { columnNamed, wordsOf, type Table } from '../table/table'
 import { isWeight } from '../table/units'
 
@@ -18,6 +18,14 @@ export function columnWarnings(table: Table, recipe: Recipe, unit: string): Mess
   )
   for (const { name } of recipe.passes.length > 0 ? unused : [])
     if (passNumber(name) !== null) warnings.push(message('series.unusedPass', { column: name }))
+  const { effort, soak, computed } = recipe
+  const efforts = unused.filter(
+    ({ name, type }) => type === 'number' && name !== soak?.column && hasRole(name, 'effort'),
+  )
+  if (effort !== null && effort !== ROWS && efforts.length > 0 && computed.length === 0 && !periodsArePasses(recipe))
+    warnings.push(
+      message('series.otherEffort', { effort: effortsInUse(recipe), columns: efforts.map(({ name }) => name) }),
+    )
   for (const { column, values, keep } of recipe.filters)
     if (
       !keep &&

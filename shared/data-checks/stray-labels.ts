@@ -51,23 +51,41 @@ function areNearly(one: string, other: string): boolean {
   return swapped === shorter || [at, at + 1].some((from) => longer.slice(at + 1) === shorter.slice(from))
 }
 
-/** A rare label that is nearly a common one, and stands in fewer periods, takes rows from that group. */
+/** A name without its accents, or the spaces and marks beside its letters. Those of "1-2" and "0+" stay. */
+const lettersOf = (label: string): string =>
+  fold(label)
+    .normalize('NFD')
+    .replace(/\p{M}/gu, '')
+    .replace(/(?<=\p{L})[ .,'’_-]+|[ .,'’_-]+(?=\p{L})/gu, '')
+
+/** A label takes rows from a commoner one that has the same letters, or that is nearly the same and stands in more periods. */
 function misspeltLabels(examined: Examined): Doubt[] {
   const { table, recipe, rows, groupOf, periodOf, keyOf, readers } = examined
   return table.columns
     .filter(({ name, type, values }) => recipe.by.includes(name) && type === 'text' && values.length <= MOST_LABELS)
     .flatMap((column) => {
-      const labels = [...groupBy(indices(rows.length), (at) => column.codes[rows[at]])]
-        .map(([code, own]) => ({
-          label: column.values[code],
-          own,
-          periods: new Set(own.map((at) => periodOf[at])).size,
-        }))
-        .filter(({ label }) => /\p{Ll}/u.test(label))
-      return labels.flatMap(({ label, own, periods }): Doubt[] => {
-        const meant = labels.find(
-          (other) => other.periods > periods && other.own.length >= 2 * own.length && areNearly(label, other.label),
-        )
+      const labels = [...groupBy(indices(rows.length), (at) => column.codes[rows[at]])].map(([code, own]) => ({
+        label: column.values[code],
+        letters: lettersOf(column.values[code]),
+        own,
+        periods: new Set(own.map((at) => periodOf[at])).size,
+      }))
+
+      const hasWords = (label: string): boolean => /\p{Ll}/u.test(label)
+      const commonFirst = labels.toSorted((a, b) => b.own.length - a.own.length)
+      return labels.flatMap(({ label, letters, own, periods }): Doubt[] => {
+        const usual = commonFirst.find((other) => other.letters === letters)
+        const meant =
+          usual && letters.length > 2 && fold(usual.label) !== fold(label)
+            ? usual
+            : labels.find(
+                (other) =>
+                  other.periods > periods &&
+                  other.own.length >= 2 * own.length &&
+                  hasWords(label) &&
+                  hasWords(other.label) &&
+                  areNearly(label, other.label),
+              )
         if (!meant || isConfirmed(recipe, column, label)) return []
         const place = recipe.by.indexOf(column.name)
         const robbed = own.map((at) => groupKey(readers.grouping.labels[groupOf[at]].with(place, meant.label)))

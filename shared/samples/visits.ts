@@ -95,20 +95,21 @@ function listingFindings({ periods }: Series, listed: readonly (ListedVisit | un
   return late ? [{ code: 'visit-mismatch', grade: 'marginal', params: { pass: late.label, count } }] : []
 }
 
-/** Gives a visit with no size that of its site, where the site's other visits agree on one. Returns how many got one. */
-function carryExtents(drafts: readonly Draft[]): number {
-  const siteOf = ({ sample }: Draft): string =>
-    groupKey(
-      Object.entries({ ...sample.traits, ...sample.labels }).flatMap(([name, label]) =>
-        hasRole(name, 'site') ? String(label) : [],
-      ),
-    )
+const siteOf = ({ sample }: Draft): string =>
+  groupKey(
+    Object.entries({ ...sample.traits, ...sample.labels }).flatMap(([name, label]) =>
+      hasRole(name, 'site') ? String(label) : [],
+    ),
+  )
+
+/** Gives a sample with no size that of its place, where the place's other samples agree on one. Returns how many visits got one. */
+function carryExtents(drafts: readonly Draft[], placeOf: (draft: Draft) => string): number {
   const carried = new Set<string>()
-  for (const [site, own] of groupBy(drafts, siteOf)) {
+  for (const [place, own] of groupBy(drafts, placeOf)) {
     const known = own
       .filter(({ sample }) => sample.area ?? sample.reach)
       .map(({ sample: { area, reach } }) => ({ area, reach }))
-    if (site === '' || new Set(known.map((extent) => JSON.stringify(extent))).size !== 1) continue
+    if (place === '' || new Set(known.map((extent) => JSON.stringify(extent))).size !== 1) continue
     for (const { sample } of own.filter(({ sample: { area, reach } }) => area === null && reach === null))
       carried.add(Object.assign(sample, known[0]).visit)
   }
@@ -217,7 +218,9 @@ export function draftSamples(built: Built, visits: VisitsTable | null): { drafts
         ]
       : []),
   ]
-  const carried = carryExtents(drafts)
+  // With passes across columns, a visit's size may stand on the row of its first species alone.
+  carryExtents(drafts, ({ sample }) => sample.visit)
+  const carried = carryExtents(drafts, siteOf)
   const unsized = new Set(drafts.filter(({ sample }) => sample.area === null).map(({ sample }) => sample.visit)).size
   const warnings = [
     ...[...uneven].map((column) => message('survey.unevenExtent', { column })),

@@ -3,7 +3,7 @@ import { Refusal } from '../messages/message'
 import { largest } from '../numerics/summaries'
 import { calendarPeriod, dayFrom, dayOf, type PeriodUnit } from '../table/calendar'
 import { cellRefusal, isMissing, isNumber } from '../table/cells'
-import { romanNumber, withDigits } from '../table/ordinals'
+import { ordinalNumber, romanNumber, withDigits } from '../table/ordinals'
 import { monthNumber } from '../table/parse-date'
 import { fold, type Column, type Table } from '../table/table'
 import type { PeriodName, Scale } from './series'
@@ -14,6 +14,7 @@ export interface PeriodNames {
   of: (row: number) => PeriodName | undefined
 }
 
+const isNumbered = (label: string): boolean => isNumber(label) || ordinalNumber(label) > 0
 const isMonthName = (label: string): boolean => /^\p{L}+\.?$/u.test(label) && monthNumber(label) > 0
 
 /**
@@ -36,7 +37,7 @@ function cyclicSteps(numbers: number[], months: boolean): number[] {
 
 /** The number in each label, if the labels differ in nothing else. Dates with no year do not count. */
 function labelNumbers(labels: string[]): number[] | null {
-  if (labels.every(isNumber)) return labels.map(Number)
+  if (labels.every(isNumbered)) return labels.map((label) => (isNumber(label) ? Number(label) : ordinalNumber(label)))
   if (labels.every(isMonthName)) return labels.map(monthNumber)
   const roman = labels.map((label) => romanNumber(label.split(' ').at(-1) ?? ''))
   if (roman.includes(2) && !roman.includes(0)) return roman
@@ -113,7 +114,7 @@ export function namePeriods(
   for (const row of rows) {
     const code = column.codes[row]
     if (inUse.has(code) || isMissing(column.values[code])) continue
-    if (column.type === 'number' && !isNumber(column.values[code]))
+    if (column.type === 'number' && !isNumbered(column.values[code]))
       throw cellRefusal(table, column, row, 'cell.notNumber')
     inUse.add(code)
   }

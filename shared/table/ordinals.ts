@@ -16,8 +16,11 @@ export const withDigits = (text: string): string =>
   ORDINALS.reduce((words, ordinal, index) => words.replace(ordinal, String(index + 1)), wordsOf(text))
 
 /** The number in "2nd", "1er" or "third", or 0. */
-export const ordinalNumber = (text: string): number =>
-  Number(/^(\d+) ?(st|nd|rd|th|ere?|re|e|eme|o|a)?$/.exec(withDigits(text))?.[1] ?? 0)
+export function ordinalNumber(text: string): number {
+  const words = wordsOf(text)
+  if (/^\p{L}+$/u.test(words)) return ORDINALS.findIndex((ordinal) => ordinal.test(words)) + 1
+  return Number(/^(\d+) ?(st|nd|rd|th|ere?|re|e|eme|[ºª])$/.exec(words)?.[1] ?? 0)
+}
 
 const ROMAN = ['I', 'II', 'III', 'IV', 'V', 'VI', 'VII', 'VIII', 'IX', 'X', 'XI', 'XII']
 

@@ -201,6 +201,10 @@ export default {
     'Each catch was converted to {to} from the unit in “{column}”.',
     'Chaque prise a été convertie en {to} d’après l’unité de « {column} ».',
   ],
+  'series.otherEffort': [
+    'Effort is read from {effort}. The file also has {columns}, and the estimate may depend on the choice.',
+    'L’effort est lu dans {effort}. Le fichier contient aussi {columns}, et l’estimation peut dépendre de ce choix.',
+  ],
   'series.unusedPass': [
     '“{column}” looks like a pass, but is not among those in use.',
     '« {column} » ressemble à un passage, mais ne fait pas partie de ceux utilisés.',

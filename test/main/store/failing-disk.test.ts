@@ -140,7 +140,7 @@ test.each([false, true])(
 )
 
 test.runIf(process.platform !== 'win32')(
-  'a project deleted while open is offered from its backup at the next start',
+  'a project deleted while open is written again on quitting, and one deleted later is offered from its backup',
   async () => {
     const { app, dataset, path } = await typedProject()
     const backups = await app.call('project.backups')
@@ -149,6 +149,11 @@ test.runIf(process.platform !== 'win32')(
     ])
     rmSync(path)
     app.close()
+    const next = openCommands(app.home)
+    expect(next.workspace.settings.values.reopen).toBe(path)
+    expect(await next.rows(dataset)).toEqual([['120']])
+    next.close()
+    rmSync(path)
     const later = openCommands(app.home)
     expect(later.workspace.failure.reason.key).toBe('file.gone')
     await later.call('project.restore', { backup: (await later.call('project.backups'))[0].name })

@@ -52,3 +52,22 @@ test('lines of comment do not decide the separator', async () => {
   const { groups } = await stocksOf([...comments, 'Day\tCatch\tEffort', '1\t90\t5', '2\t70\t5', '3\t50\t5'].join('\n'))
   expect(groups[0].periods.map((period) => period.catch)).toEqual([90, 70, 50])
 })
+
+test.each([
+  ['St. Mary’s Bay', 'St Marys Bay', true],
+  ['Île Verte', 'Ile-Verte', true],
+  ['AL-01', 'AL01', true],
+  ['Zone 1-2', 'Zone 12', false],
+  ['North Bank', 'NORTH BANK', false],
+])('beside %s, a group named %s in every week is doubted: %s', async (usual, other, doubted) => {
+  let row = 0
+  const csv = logbook({ [usual]: 0.08 }).replaceAll(usual, () => (row++ % 6 === 0 ? other : usual))
+  const { groups } = await stocksOf(csv, { by: ['Ground'] })
+  const codes = groups.map((series) => codesOf(fitSeries(series)).includes('suspect-value'))
+  expect([...new Set(codes)]).toEqual([doubted])
+})
+
+test('a second measure of effort is named', async () => {
+  const { warnings } = await stocksOf('Day,Catch,Tows,Hours towed\n1,90,5,8\n2,70,5,7\n3,50,5,9', { effort: 'Tows' })
+  expect(warnings).toMatchObject([{ key: 'series.otherEffort', params: { columns: ['Hours towed'] } }])
+})

@@ -274,3 +274,32 @@ test.each([
   const { groups } = await stocksOf(['Site,Run,Length (mm)', ...rows].join('\n'))
   expect(groups.map(({ periods }) => periods.map((period) => period.catch))).toEqual([[40, 20, 10]])
 })
+
+test('one site may write its passes as 1st and 2nd where the others write 1 and 2, but a slip is still refused', async () => {
+  const fileWith = (runs) =>
+    csvOf([
+      ['Site', 'Pass', 'Length (mm)'],
+      ...fish([40, 20, 10], (pass, length) => ['Mill', pass, length]),
+      ...fish([9, 4, 2], (pass, length) => ['Ford', runs[pass - 1], length]),
+    ])
+  const stocks = await stocksOf(fileWith(['1st', '2nd', '3rd']), { by: ['Site'] })
+  expect(catchesIn(stocks)).toEqual({ Mill: [40, 20, 10], Ford: [9, 4, 2] })
+  await expect(stocksOf(fileWith([1, 2, '3?']), { by: ['Site'] })).rejects.toMatchObject({
+    reason: { params: { fault: { key: 'cell.notNumber' } } },
+  })
+})
+
+test('a size written on the row of a visit’s first species is that of its other species too', async () => {
+  const rows = [
+    'A,2024,200,Trout,54,19,8',
+    'A,2024,,Salmon,84,26,8',
+    'A,2025,150,Trout,58,22,8',
+    'A,2025,,Salmon,70,26,9',
+  ]
+  const { groups, warnings } = await stocksOf(['Site,Year,Area (m2),Species,Run 1,Run 2,Run 3', ...rows].join('\n'), {
+    by: ['Site', 'Year', 'Species'],
+    area: ['Area (m2)'],
+  })
+  expect(groups.map(({ sample }) => sample.area)).toEqual([200, 200, 150, 150])
+  expect(warnings).toEqual([])
+})

@@ -4,10 +4,11 @@ import { message, type Message } from '../messages/message'
 import { groupBy } from '../numerics/group-by'
 import { indices, median, sumOf } from '../numerics/summaries'
 import { ROWS } from '../recipe/recipe'
+import { lengthColumn } from '../samples/bodies'
 import { isYearColumn } from '../series/season-columns'
 import { dayGaps } from '../series/series'
 import { dayOf } from '../table/calendar'
-import { numberOf, placeOf } from '../table/cells'
+import { isMissing, numberOf, placeOf } from '../table/cells'
 import { parsePosition } from '../table/parse-position'
 import { cellAt, columnNamed, findColumn, type Column } from '../table/table'
 import { confirmation, type Doubt, type Examined } from './doubt'
@@ -53,6 +54,7 @@ function farValues(
   const drift = median(steps)
   const noise = points.length < 6 ? 0 : (1.4826 * median(steps.map((step) => Math.abs(step - drift)))) / Math.SQRT2
   const totals = { catch: sumOf(points, (point) => point.catch), effort: sumOf(points, (point) => point.effort) }
+  const lengths = periodsArePasses(recipe) ? findColumn(table.columns, lengthColumn(recipe) ?? '') : undefined
   const ownPeriods = new Set(points.map(({ at }) => periodOf[at] ?? at)).size === points.length
   return points.flatMap((point, index) => {
     const around = [-3, -2, -1, 1, 2, 3].filter((offset) => points[index + offset])
@@ -74,6 +76,8 @@ function farValues(
       const ratio = point[amount] / usual
       const suspect = { at: point.at, column, excludable: amount === 'effort' || ratio < 1 }
       if (isPlaceholder(cell) && ratio > FROM_NEAREST) return [{ ...suspect, why: message('suspect.placeholder') }]
+      // Among measured fish, a row with no length is a bulk count.
+      if (amount === 'catch' && lengths && isMissing(cellAt(lengths, rows[point.at]))) return []
       // A first pass is often far above the rest, and a last one far below.
       const steep =
         amount === 'catch' &&

@@ -303,3 +303,13 @@ test('a size written on the row of a visit’s first species is that of its othe
   expect(groups.map(({ sample }) => sample.area)).toEqual([200, 200, 150, 150])
   expect(warnings).toEqual([])
 })
+
+test('a large count is no slip on a row with no length, and is one on the row of a measured fish', async () => {
+  const doubtsWith = async (length) => {
+    const rows = fish([30, 14, 6], (pass, own, at) => (pass === 2 && at === 5 ? [pass, length, 40] : [pass, own, 1]))
+    const { doubts = [] } = await stocksOf(csvOf([['Pass', 'Length (mm)', 'Count'], ...rows]))
+    return doubts.map(({ code }) => code)
+  }
+  expect(await doubtsWith('')).not.toContain('suspect-value')
+  expect(await doubtsWith(90)).toContain('suspect-value')
+})

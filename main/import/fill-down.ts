@@ -51,6 +51,18 @@ const restartsAt = (grid: Grid, column: number, rows: Uint32Array, starts: numbe
     return other !== column && first !== 0 && again.join() === starts.join()
   })
 
+/** Whether a label further right is written on just the same rows, and changes at each: a river beside each of its sites. */
+const leadsLabel = ({ columns }: Grid, names: string[], column: number, rows: Uint32Array, starts: number[]): boolean =>
+  columns.some(
+    ({ codes }, other) =>
+      other > column &&
+      namesLabel(names[other]) &&
+      starts.every(
+        (at, nth) => codes[rows[at]] !== 0 && (nth === 0 || codes[rows[at]] !== codes[rows[starts[nth - 1]]]),
+      ) &&
+      rows.filter((row) => codes[row] !== 0).length === starts.length,
+  )
+
 /** Gives each ditto mark the cell above it, and returns the columns. */
 export function fillDittos({ columns }: Grid, { rows }: Body): number[] {
   return indices(columns.length).filter((column) => {
@@ -84,7 +96,9 @@ export function fillDown(grid: Grid, names: string[], { rows, left }: Body, merg
     const repeated = starts.some((at, nth) => cells[nth] === cells[nth - 1] && !outerStarts.has(at))
     const followed = starts.filter((at, nth) => (starts[nth + 1] ?? sample.length) > at + 1).length
     if (
-      (repeated && !(cells.every(isYear) && restartsAt(grid, column, sample, starts))) ||
+      (repeated &&
+        !(cells.every(isYear) && restartsAt(grid, column, sample, starts)) &&
+        !leadsLabel(grid, names, column, sample, starts)) ||
       followed <= starts.length / (column === leftmost ? 3 : 2)
     )
       return

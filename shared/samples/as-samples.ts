@@ -1,6 +1,7 @@
 // Turns the series of a removal survey into samples: each with its visit, its size classes and its animals' sizes.
 import { inGrams, lengthUnitOf, MILLIMETRES } from '../guessing/guess-measures'
 import { hasRole } from '../guessing/header-roles'
+import { headerWords } from '../guessing/header-words'
 import { message, Refusal, type Message } from '../messages/message'
 import { groupBy } from '../numerics/group-by'
 import { sumOf } from '../numerics/summaries'
@@ -105,6 +106,9 @@ function classesOf(part: Part, classes: Classes, label: string): { parts: Part[]
   return { parts, shared: split.shared }
 }
 
+/** Words by which a header gives the weight of all the animals of a row. */
+const BATCH = /\b(total|totale|tot|batch|bulk|lot|lote|sum|biomass|biomasse|biomasa|gesamt\w*)\b/
+
 /** Whether a recipe's series have anything to gain as samples. */
 const areSamples = ({ stocks, recipe }: Built): boolean =>
   stocks.arePasses ||
@@ -121,14 +125,19 @@ export function asSamples(built: Built, others: OtherTables): Stocks {
   const species =
     names.find((name) => name === recipe.species) ?? names.find((name) => hasRole(name, 'species')) ?? null
   const animalsOf = animalsReader(built)
-  const read = drafts.map((draft): Part => ({
+  const written = drafts.map(animalsOf)
+  const singly = written.flat().filter(({ count }) => count === 1).length > written.flat().length / 2
+  const batched = !singly && recipe.fishWeight !== null && BATCH.test(headerWords(recipe.fishWeight))
+  const read = drafts.map((draft, at): Part => ({
     ...draft,
-    animals: animalsOf(draft),
+    animals: written[at].map((one) =>
+      batched ? { ...one, weight: one.count > 0 ? one.weight / one.count : NaN } : one,
+    ),
     species: String(draft.sample.traits[species ?? recipe.species ?? ''] ?? ''),
   }))
   const lengths = lengthColumn(recipe)
   const rowsRead = read.flatMap(({ animals }) => animals)
-  const singly = rowsRead.filter(({ count }) => count === 1).length > rowsRead.length / 2
+
   const lawOf = (own: readonly Part[]): LengthWeight | null =>
     lengthWeight(own.flatMap(({ animals }) => animals).filter(({ count }) => !singly || count === 1))
   const laws = new Map([...groupBy(read, (part) => fold(part.species))].map(([name, own]) => [name, lawOf(own)]))
@@ -214,6 +223,7 @@ export function asSamples(built: Built, others: OtherTables): Stocks {
       ...(singly && rowsRead.some(({ count, weight }) => count > 1 && weight > 0)
         ? [message('survey.batchWeights')]
         : []),
+      ...(batched ? [message('survey.totalWeights', { column: recipe.fishWeight ?? '' })] : []),
       ...(visits ? [message('survey.visitsMatched', { columns: visits.keys, count: visits.empty.length })] : []),
     ],
   }

@@ -334,6 +334,10 @@ export default {
     '{count:# visit has|# visits have} no passes, the first at {place} of the table of visits. Such a visit is left out as not fished.',
     '{count:# visite n’a|# visites n’ont} aucun passage, la première à {place} du tableau des visites. Une telle visite est écartée comme non pêchée.',
   ],
+  'survey.totalWeights': [
+    '“{column}” is taken as the weight of all the animals of its row, and divided among them.',
+    '« {column} » est pris pour le poids de tous les animaux de sa rangée, et réparti entre eux.',
+  ],
   'survey.batchWeights': [
     'The weight on a row of several animals is taken as their total, unless its length shows it to be that of each.',
     'Le poids d’une rangée de plusieurs animaux est pris pour leur total, sauf si sa longueur montre que c’est celui de chacun.',

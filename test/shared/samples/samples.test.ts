@@ -313,3 +313,28 @@ test('a large count is no slip on a row with no length, and is one on the row of
   expect(await doubtsWith('')).not.toContain('suspect-value')
   expect(await doubtsWith(90)).toContain('suspect-value')
 })
+
+const BLOCKS = [
+  'River,Site,Species,Pass 1,Pass 2,Pass 3,Total weight (g)',
+  'Tay,S1,Trout,40,15,5,1800',
+  ',,Eel,6,3,1,800',
+  'Tay,S2,Trout,30,15,5,1000',
+  ',,Eel,12,6,2,1400',
+  'Dee,S1,Trout,50,20,10,2000',
+  ',,Eel,3,1,1,450',
+].join('\n')
+
+test('a river that is written again beside each of its sites belongs to the rows beneath', async () => {
+  const stocks = await stocksOf(BLOCKS, { by: ['River', 'Site', 'Species'] })
+  expect(stocks.groups.map(({ group }) => group.River).sort()).toEqual(['Dee', 'Dee', 'Tay', 'Tay', 'Tay', 'Tay'])
+  expect(totalsOf(surveyed(stocks)).species.map(({ caught }) => caught)).toEqual([190, 35, 225])
+})
+
+test('a total weight is divided among the animals of its row', async () => {
+  const { groups, warnings } = await stocksOf(BLOCKS, {
+    by: ['River', 'Site', 'Species'],
+    fishWeight: 'Total weight (g)',
+  })
+  expect(groups.map(({ sample }) => Math.round(sample.weight.mean)).sort()).toEqual([20, 25, 30, 70, 80, 90])
+  expect(warnings.map(({ key }) => key)).toContain('survey.totalWeights')
+})

@@ -16,9 +16,9 @@ const SLOW = [
   '**/trouble.test.ts',
   '**/failing-disk.test.ts',
   'test/main/hosts/installed.test.ts',
-  // They fit thousands of simulated seasons.
-  'test/shared/estimators/{properties,robust,limits}.test.ts',
-  'test/shared/assessment/account.test.ts',
+  // They fit many simulated seasons.
+  'test/shared/estimators/{properties,robust,limits,open,managed}.test.ts',
+  'test/shared/assessment/{account,verdict,what-matters}.test.ts',
 ]
 
 export default defineConfig(({ mode }) => ({

@@ -14,7 +14,7 @@ import { computedHead } from '#shared/table/computed-columns'
 import type { ColumnHead } from '#shared/table/table'
 import type { ViewName } from '#shared/views/analysis-views'
 import { openDialog } from '../app/dialogs'
-import { itemsOf, language, project, saveItem, show, t, translate } from '../app/state'
+import { change, itemsOf, language, project, saveItem, show, t, translate } from '../app/state'
 import { useRequest, type Answer } from '../app/use-request'
 import PromptDialog from '../controls/PromptDialog.vue'
 import type { Surround } from '../controls/setting-choices'
@@ -112,6 +112,11 @@ export function provideAnalysis(given: () => ItemOf<'analysis'>): AnalysisContex
       update('options', { exclusions: [...exclusions, { group: isGrouped() ? key() : null, period: label, reason }] })
   }
 
+  function replaceCells({ column, from, to }: Extract<Remedy, { kind: 'replace' }>): Promise<void> {
+    const at = context.heads.value.findIndex(({ name }) => name === column)
+    return change('table.edit', { dataset: analysis.value.dataset, edit: { kind: 'replace', column: at, from, to } })
+  }
+
   const context: AnalysisContext = {
     analysis,
     group,
@@ -149,6 +154,7 @@ export function provideAnalysis(given: () => ItemOf<'analysis'>): AnalysisContex
     applyRemedy(remedy) {
       if (remedy.kind === 'window') return setWindow(remedy.from, remedy.to)
       if (remedy.kind === 'row') return ((wantedRow.value = remedy.row), show(analysis.value.dataset))
+      if (remedy.kind === 'replace') return replaceCells(remedy)
       if (remedy.kind === 'exclude') return togglePeriod(remedy.period)
       if (remedy.kind === 'recipe') return update('recipe', remedy.change)
       return update('options', { ...changeFor(remedy, analysis.value.options, key()) })

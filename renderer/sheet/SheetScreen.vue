@@ -6,6 +6,7 @@ import { groupKey } from '#shared/recipe/group-rows'
 import { YEAR } from '#shared/recipe/recipe'
 import { amountColumns } from '#shared/recipe/recipe-columns'
 import type { ColumnHead } from '#shared/table/table'
+import { shownCell, storedCell } from '#shared/table/typed-cell'
 import { openDialog } from '../app/dialogs'
 import { openFile, pickFile, save } from '../app/files'
 import { call } from '../app/host'
@@ -13,6 +14,7 @@ import { shortcutText } from '../app/shortcuts'
 import { change, itemsOf, language, t, tell } from '../app/state'
 import type { MenuEntry } from '../controls/menu-entry'
 import PopupMenu from '../controls/PopupMenu.vue'
+import PromptDialog from '../controls/PromptDialog.vue'
 import ScreenLayout from '../controls/ScreenLayout.vue'
 import ColumnDialog from './ColumnDialog.vue'
 import LiveEstimate from './LiveEstimate.vue'
@@ -49,6 +51,18 @@ async function editColumn(kind: 'insertColumn' | 'changeColumn', column: number)
   if (head) await edit({ kind, column, head })
 }
 
+async function replace(): Promise<void> {
+  const { row, column } = selection.value.active
+  const [head, from] = [heads.value[column], cellAt(row, column)]
+  const value = shownCell(from, head.type, language.value)
+  const typed = await openDialog<string>(PromptDialog, {
+    title: t('sheet.replaceTitle', { value, column: head.name }),
+    label: t('sheet.replaceWith'),
+    value,
+  })
+  if (typed) await edit({ kind: 'replace', column, from, to: storedCell(typed, head.type, language.value, head.unit) })
+}
+
 async function find(): Promise<void> {
   const place = wanted.value
     ? await call('table.find', { dataset, text: wanted.value, ...selection.value.active })
@@ -79,6 +93,7 @@ const menus = computed((): [string, MenuEntry[]][] => {
       t('sheet.column'),
       [
         entry(t('sheet.changeColumn'), () => editColumn('changeColumn', column)),
+        entry(t('sheet.replace'), replace),
         entry(t('sheet.insertLeft'), () => editColumn('insertColumn', column)),
         entry(t('sheet.insertRight'), () => editColumn('insertColumn', column + 1)),
         entry(t('sheet.deleteColumn'), () => edit({ kind: 'deleteColumn', column })),

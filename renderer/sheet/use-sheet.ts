@@ -72,7 +72,9 @@ export function useSheet(dataset: string): Sheet {
   function write({ row, column }: Place, texts: string[][], added: ColumnHead[] = []): void {
     const all = [...heads.value, ...added]
     const cells = texts.map((line) =>
-      line.map((text, across) => storedCell(text, all[column + across]?.type ?? 'text', language.value)),
+      line.map((text, across) =>
+        storedCell(text, all[column + across]?.type ?? 'text', language.value, all[column + across]?.unit),
+      ),
     )
     const place = `${row} ${column}`
     const entry = { row, cell: cells[0][0], settled: Infinity }

@@ -5,13 +5,21 @@ import { indices, largest, median } from '../numerics/summaries'
 import { groupKey } from '../recipe/group-rows'
 import type { Recipe } from '../recipe/recipe'
 import { placeOf } from '../table/cells'
-import { cellAt, findColumn, fold, type Column } from '../table/table'
+import { cellAt, findColumn, fold, unaccented, type Column } from '../table/table'
 import { confirmation, type Doubt, type Examined } from './doubt'
 
 const isConfirmed = ({ confirmed }: Recipe, { name }: Column, label: string): boolean =>
   confirmed.includes(`${name}=${label}`) || confirmed.includes('values')
 
-function labelDoubt({ table, recipe }: Examined, column: Column, row: number, meant: string, groups: string[]): Doubt {
+/** `everywhere` is for a label that is wrong in each of its rows, and can be replaced at one go. */
+function labelDoubt(
+  { table, recipe }: Examined,
+  column: Column,
+  row: number,
+  meant: string,
+  groups: string[],
+  everywhere = false,
+): Doubt {
   const value = cellAt(column, row)
   return {
     groups: new Set(groups),
@@ -24,7 +32,11 @@ function labelDoubt({ table, recipe }: Examined, column: Column, row: number, me
         value,
         why: message('suspect.label', { label: meant }),
       },
-      remedies: [{ kind: 'row', row }, confirmation(recipe, `${column.name}=${value}`, 'remedy.valueRight')],
+      remedies: [
+        ...(everywhere ? [{ kind: 'replace', column: column.name, from: value, to: meant } as const] : []),
+        { kind: 'row', row },
+        confirmation(recipe, `${column.name}=${value}`, 'remedy.valueRight'),
+      ],
     },
   }
 }
@@ -53,10 +65,7 @@ function areNearly(one: string, other: string): boolean {
 
 /** A name without its accents, or the spaces and marks beside its letters. Those of "1-2" and "0+" stay. */
 const lettersOf = (label: string): string =>
-  fold(label)
-    .normalize('NFD')
-    .replace(/\p{M}/gu, '')
-    .replace(/(?<=\p{L})[ .,'’_-]+|[ .,'’_-]+(?=\p{L})/gu, '')
+  unaccented(fold(label)).replace(/(?<=\p{L})[ .,'’_-]+|[ .,'’_-]+(?=\p{L})/gu, '')
 
 /** A label takes rows from a commoner one that has the same letters, or that is nearly the same and stands in more periods. */
 function misspeltLabels(examined: Examined): Doubt[] {
@@ -90,7 +99,14 @@ function misspeltLabels(examined: Examined): Doubt[] {
         const place = recipe.by.indexOf(column.name)
         const robbed = own.map((at) => groupKey(readers.grouping.labels[groupOf[at]].with(place, meant.label)))
         return [
-          labelDoubt(examined, column, rows[own[0]], meant.label, [...own.map((at) => keyOf(groupOf[at])), ...robbed]),
+          labelDoubt(
+            examined,
+            column,
+            rows[own[0]],
+            meant.label,
+            [...own.map((at) => keyOf(groupOf[at])), ...robbed],
+            true,
+          ),
         ]
       })
     })

@@ -45,7 +45,7 @@ export type FindingCode =
   | 'rests-on-prior'
   | 'undetermined'
 
-/** A change to the analysis that one click makes. */
+/** A change to the analysis or its table that one click makes. */
 export type Remedy =
   | { kind: 'window'; from: string; to: string }
   /** `pulses` and `exit` are added to any that the analysis has, and to its `guessedPulses`. */
@@ -56,6 +56,15 @@ export type Remedy =
   /** `usual` marks the one that the app's own reading applies unasked. */
   | { kind: 'recipe'; change: Partial<Recipe>; label: Message; usual?: boolean }
   | { kind: 'row'; row: number }
+  /** Changes the table: every cell of the column that holds `from`. */
+  | { kind: 'replace'; column: string; from: string; to: string }
+
+export const BLANK_IS_ZERO: Remedy = {
+  kind: 'recipe',
+  change: { blankCatch: 'zero' },
+  label: message('remedy.blankZero'),
+  usual: false,
+}
 
 export interface Finding {
   code: FindingCode
@@ -64,6 +73,7 @@ export interface Finding {
     | 'later-catch'
     | 'unreported'
     | 'undated'
+    | 'blank-pass'
     | 'mixed-visits'
     | 'mixed-seasons'
     | 'mixed-unnamed'

@@ -48,6 +48,8 @@ export function describeEdit(
         row: edit.row + 1,
         values: cells.map((cell) => shown(cell.column, cell.from)),
       })
+    case 'replace':
+      return t('history.replace', { count, column, from: shown(column, edit.from), to: shown(column, edit.to) })
     case 'insertRows':
       return t('history.insertRows', { count: edit.rows, row: edit.row + 1 })
     case 'insertColumn':

@@ -53,6 +53,10 @@ export function editChange(dataset: string, edit: Edit, before: Table, after: Ta
         change.cells.push({ row, column: before.columns[at].name, from, to: '' }),
       )
   }
+  if (edit.kind === 'replace') {
+    const [old, now] = [before, after].map(({ columns }) => columns[edit.column])
+    change.count = now.codes.filter((code, row) => code !== old.codes[row]).length
+  }
   if (edit.kind === 'cells' || edit.kind === 'clear' || edit.kind === 'fillDown') {
     const end = Math.min(after.lines.length, edit.row + (edit.kind === 'cells' ? edit.cells.length : edit.rows))
     for (let row = edit.row; row < end; row++)

@@ -28,6 +28,8 @@ export const editSchema = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('clear'), ...area }),
   /** Copies the top row. With a `series` for each column it continues them instead, adding rows as needed. */
   z.object({ kind: z.literal('fillDown'), ...area, series: z.array(seriesSchema).optional() }),
+  /** Rewrites every cell of a column that holds `from`, whatever its case and spaces. */
+  z.object({ kind: z.literal('replace'), column: index, from: z.string(), to: z.string() }),
   z.object({ kind: z.literal('insertRows'), row: index, rows: size }),
   z.object({ kind: z.literal('deleteRows'), row: index, rows: size }),
   z.object({ kind: z.literal('insertColumn'), column: index, head: headSchema }),
@@ -205,6 +207,11 @@ export function applyEdit(table: Table, edit: Edit, blockOf: (id: string) => Tab
         edit.columns,
         (_, across) => columns[edit.column + across].values[columns[edit.column + across].codes[edit.row]],
       )
+    case 'replace': {
+      const { values, codes } = columns[edit.column]
+      const matches = values.map((cell) => fold(cell) === fold(edit.from))
+      return written(table, 0, edit.column, lines.length, 1, (row) => (matches[codes[row]] ? edit.to : undefined))
+    }
     case 'insertRows':
       return spliced(table, edit.row, 0, edit.rows)
     case 'deleteRows':

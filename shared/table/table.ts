@@ -32,12 +32,11 @@ export const headOf = ({ name, type, unit }: ColumnHead): ColumnHead => ({ name,
 /** Text for comparison: no case, no stray spaces. */
 export const fold = (text: string): string => text.normalize('NFC').trim().replace(/\s+/g, ' ').toLowerCase()
 
+export const unaccented = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, '')
+
 /** The words of a header or label: no case, accents or punctuation. */
 export const wordsOf = (text: string): string =>
-  text
-    .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')
-    .normalize('NFD')
-    .replace(/\p{M}/gu, '')
+  unaccented(text.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2'))
     .toLowerCase()
     .replace(/[^\p{L}\p{N}]+/gu, ' ')
     .trim()

@@ -38,3 +38,25 @@ test('a mistyped value leads to its row, and correcting it lifts the verdict', a
   await app.page.getByRole('navigation').getByRole('button', { name: 'Analysis', exact: true }).last().click()
   await expect.poll(() => verdictOf(app)).toContain('Acceptable')
 })
+
+test('a misspelt area is mended in one click, and any value from the sheet', async () => {
+  const app = await journey()
+  const weeks = (area, stock) => wobbly(stock).map((caught, week) => [area(week), week + 1, Math.round(caught), 40])
+  const rows = [
+    ...weeks((week) => (week === 2 || week === 5 ? 'Nroth Bank' : 'North Bank'), 5000),
+    ...weeks(() => 'Sound', 3000),
+  ]
+  await app.openData('areas.csv', csvOf([['Area', 'Week', 'Catch', 'Pots'], ...rows]))
+  await app.click('Estimate the stock')
+  await app.sees('3 series, by “Area”')
+  await app.tab('Estimate')
+  await app.click('Change it to “North Bank”')
+  await app.sees('2 series, by “Area”')
+  await expect.poll(() => verdictOf(app)).toContain('Acceptable')
+  await app.click('Edit data')
+  await app.page.getByRole('gridcell', { name: 'North Bank' }).first().click()
+  await app.menu('Replace this value throughout…')
+  await app.enter('Replace with', 'Skerries')
+  await app.click('OK')
+  await expect.poll(() => app.page.getByRole('gridcell', { name: 'Skerries' }).count()).toBe(rows.length / 2)
+})

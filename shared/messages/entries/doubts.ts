@@ -266,4 +266,5 @@ export default {
   'suspect.label': ['other rows have “{label}”', 'd’autres rangées portent « {label} »'],
   'reading.segment': ['“{name}” holds parts of one stock’s grounds', '« {name} » désigne des secteurs d’un même stock'],
   'suspect.hiddenName': ['it may stand for another name', 'il s’agit peut-être d’un autre nom'],
+  'remedy.replace': ['Change it to “{to}”', 'Remplacer par « {to} »'],
 } satisfies Entries

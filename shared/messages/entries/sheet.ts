@@ -32,4 +32,7 @@ export default {
   'sheet.notFound': ['No cell holds “{text}”.', 'Aucune cellule ne contient « {text} ».'],
   'sheet.noAnalysis': ['This table has no analysis yet.', 'Ce tableau n’a pas encore d’analyse.'],
   'sheet.openAnalysis': ['Open the analysis', 'Ouvrir l’analyse'],
+  'sheet.replace': ['Replace this value throughout…', 'Remplacer cette valeur partout…'],
+  'sheet.replaceTitle': ['Replace every “{value}” in “{column}”', 'Remplacer chaque « {value} » dans « {column} »'],
+  'sheet.replaceWith': ['Replace with', 'Remplacer par'],
 } satisfies Entries

@@ -86,4 +86,8 @@ export default {
   'history.deleted': ['Deleted {kind} “{name}”', 'Suppression : {kind} « {name} »'],
   'history.entries': ['{count:# entry|# entries}', '{count:# entrée|# entrées}'],
   'history.changed': ['{label}: changed', '{label} : modification'],
+  'history.replace': [
+    '{column}: {from} → {to}, in {count:# row|# rows}',
+    '{column} : {from} → {to}, dans {count:# rangée|# rangées}',
+  ],
 } satisfies Entries

@@ -148,3 +148,12 @@ test('a cell of units may be a letter, or a word in any of the five languages', 
     undefined,
   ])
 })
+
+test('a weight may be typed with its unit, in a column of weights alone', () => {
+  expect([
+    storedCell('163,6 kg', 'number', 'fr', 'kg'),
+    storedCell('1.25 t', 'number', 'en', 'kg'),
+    storedCell('12 kg', 'number', 'en', 'number'),
+    storedCell('12 boxes', 'number', 'en', 'kg'),
+  ]).toEqual(['163.6', '1250', '12 kg', '12 boxes'])
+})

@@ -43,8 +43,9 @@ const methods = computed(() =>
     .toSorted((a, b) => (props.survey ? Number(b.ofPasses ?? 0) - Number(a.ofPasses ?? 0) : 0))
     .map(({ id, name, needs }) => {
       const why = needs ? undefined : choice.value?.unavailable[id]
+      // The closed list shows the chosen method, and has room for its name alone.
       const note =
-        id === choice.value?.recommended ? t('method.recommended') : why && id !== options.value.method && say(why)
+        id !== options.value.method && (id === choice.value?.recommended ? t('method.recommended') : why && say(why))
       return {
         value: id,
         label: note ? `${t(name)} — ${note}` : t(name),
@@ -60,7 +61,9 @@ const methods = computed(() =>
       :label="translate.pick(OPTIONS.method.label)"
       :value="options.method"
       :choices="methods"
-      :hint="t(estimator.use)"
+      :hint="
+        choice?.recommended === options.method ? t('method.isRecommended', { use: t(estimator.use) }) : t(estimator.use)
+      "
       @set="update('options', { method: $event })"
     />
     <button class="link quiet" @click="showsAll = !showsAll">

@@ -1,4 +1,4 @@
-import { guessExtent, guessFishWeight } from '../guessing/guess-measures'
+import { guessBatchWeight, guessExtent, guessFishWeight } from '../guessing/guess-measures'
 import { guessRecipe, unexplainedColumns } from '../guessing/guess-recipe'
 import { bestColumn, periodsArePasses, roleScore } from '../guessing/header-roles'
 import { NO_FISH } from '../guessing/vocabulary'
@@ -113,7 +113,9 @@ function withMeasures(table: Table, recipe: Recipe, given: Partial<Recipe>, othe
   const sized = [...extent.area, extent.reach]
   const guessed: Partial<Recipe> = {
     ...(given.area === undefined && given.reach === undefined && extent),
-    ...(given.fishWeight === undefined && ones.share > 0.5 && { fishWeight: guessFishWeight(free) }),
+    ...(given.fishWeight === undefined && {
+      fishWeight: ones.share > 0.5 ? guessFishWeight(free) : recipe.each ? null : guessBatchWeight(free, built.rows),
+    }),
     ...(given.blankCatch === undefined && ones.blank > 0.5 && { blankCatch: 'one' }),
     ...(given.length === undefined &&
       sized.includes(recipe.length) && {

@@ -1,5 +1,5 @@
 // Columns that were passed over, and effort or catch that may have been counted wrongly.
-import type { Remedy } from '../findings/finding'
+import { BLANK_IS_ZERO, type Remedy } from '../findings/finding'
 import { unexplainedColumns } from '../guessing/guess-recipe'
 import { hasRole, periodsArePasses, roleScore } from '../guessing/header-roles'
 import { headerWords } from '../guessing/header-words'
@@ -171,10 +171,7 @@ const MATERIAL = 0.02
 
 /** Looks for rows that were fished, and whose catch is not in the series. */
 export function uncountedRows({ recipe, rows, periodOf, readers }: Examined, { groups }: Stocks): Doubt[] {
-  const remedies = [
-    changeOf({ blankCatch: 'zero' }, message('remedy.blankZero')),
-    changeOf({ blankCatch: 'usual' }, message('remedy.blankUsual')),
-  ]
+  const remedies = [BLANK_IS_ZERO, changeOf({ blankCatch: 'usual' }, message('remedy.blankUsual'))]
   const unreported = groups.flatMap(({ key, periods }): Doubt[] => {
     const blank = sumOf(periods, (period) => period.unreportedEffort ?? 0)
     const share = blank / (blank + sumOf(periods, (period) => period.effort ?? 0))

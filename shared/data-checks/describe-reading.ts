@@ -48,7 +48,10 @@ export function describeReading(recipe: Recipe, stocks: Stocks, rows: number): S
           })
   const count = stocks.groups.length
   const statements: (Statement | false)[] = [
-    { text: rowStatement(recipe, stocks, rows), settings: across ? ['passes', 'passCountFrom'] : ['catch', 'passes'] },
+    {
+      text: rowStatement(recipe, stocks, rows),
+      settings: across ? ['passes', 'passCountFrom', 'blankCatch'] : ['catch', 'passes'],
+    },
     !across && !recipe.catch.includes(ROWS) && { text: catches, settings: ['catch', 'each', 'blankCatch'] },
     { text: effort, settings: across ? ['effort', 'moreEffort'] : ['effort', 'moreEffort', 'trip'] },
     stocks.groups.some(({ fleet }) => fleet?.standardised) && {
@@ -72,7 +75,7 @@ export function describeReading(recipe: Recipe, stocks: Stocks, rows: number): S
     },
     stocks.shape !== undefined && { text: extentStatement(recipe), settings: ['area', 'reach'] },
     stocks.shape !== undefined &&
-      recipe.catch.includes(ROWS) && {
+      (recipe.catch.includes(ROWS) || recipe.fishWeight !== null) && {
         text:
           recipe.fishWeight === null
             ? message('reading.noWeight')

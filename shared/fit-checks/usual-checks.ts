@@ -1,6 +1,6 @@
 // Rago graded R² above 0.7 acceptable, about 0.5 marginal, and below 0.22 unacceptable. What these thresholds achieve
 // together is measured by the verdict study in docs/validation.md.
-import type { Finding, Remedy } from '../findings/finding'
+import { BLANK_IS_ZERO, type Finding, type Remedy } from '../findings/finding'
 import { acrossCourses, allPeriods } from '../fitting/course'
 import { leslieLine } from '../fitting/leslie-line'
 import { groupBy } from '../numerics/group-by'
@@ -79,7 +79,14 @@ const missingCatchCheck = ofEstimate(({ whole }) => {
     .filter((period) => period.catch === null)
     .map((period) => period.label)
   return missing.length > 0
-    ? [{ code: 'missing-catch', grade: 'marginal', params: { periods: missing.slice(0, 8) } }]
+    ? [
+        {
+          code: 'missing-catch',
+          grade: 'marginal',
+          params: { periods: missing.slice(0, 8) },
+          remedies: [BLANK_IS_ZERO],
+        },
+      ]
     : []
 })
 

@@ -1,6 +1,8 @@
 // The size of a reach and of an animal: which columns hold them, and in what units.
 import type { Recipe } from '../recipe/recipe'
-import type { ColumnHead } from '../table/table'
+import { numberOf } from '../table/cells'
+import type { Column, ColumnHead } from '../table/table'
+import { isWeight } from '../table/units'
 import { headerWords } from './header-words'
 import { anyWord, EXTENT } from './vocabulary'
 
@@ -9,10 +11,10 @@ const WIDTH = anyWord('width|largeur|ancho|anchura|largura|breite')
 const REACH = anyWord('reach|site|station|section|stream|troncon|tramo|trecho|strecke|fished|sampled')
 const LENGTH = anyWord('length|len|longueur|longitud|largo|comprimento|lange|laenge|distance')
 const WEIGHT = anyWord('weight|wt|wgt|mass|masse|poids|peso|gewicht')
-/** Sizes of other things than the water that was fished, and weights of several animals. */
-const OTHER = anyWord(
-  'drainage|catchment|watershed|basin|bassin|bankfull|channel|max|min|net|mesh|total|batch|bulk|lot|sum|per|density',
-)
+/** Words by which a header gives the weight of all the animals of a row. */
+const BATCH = anyWord('totale?|tot|batch|bulk|lote?|sum|biomasse?|biomasa|gesamt\\w*')
+/** Sizes of other things than the water that was fished. */
+const OTHER = anyWord('drainage|catchment|watershed|basin|bassin|bankfull|channel|max|min|net|mesh|per|density')
 
 type Units = [spelling: RegExp, factor: number][]
 
@@ -67,8 +69,10 @@ export const isWeightHeader = (head: ColumnHead): boolean => WEIGHT.test(wordsIn
 export const isMeanHeader = (head: ColumnHead): boolean =>
   /\b(mean|avg|average|each|individual|moyen|medio|mittel\w*)\b/.test(wordsIn(head))
 
+export const isBatchHeader = (head: ColumnHead): boolean => BATCH.test(wordsIn(head))
+
 const numbersIn = (heads: readonly ColumnHead[]): ColumnHead[] =>
-  heads.filter((head) => head.type === 'number' && !OTHER.test(wordsIn(head)))
+  heads.filter((head) => head.type === 'number' && !OTHER.test(wordsIn(head)) && !isBatchHeader(head))
 
 /** The area and the length of the reach, among columns that have one value in each visit. */
 export function guessExtent(heads: readonly ColumnHead[]): Pick<Recipe, 'area' | 'reach'> {
@@ -100,3 +104,12 @@ export function guessExtent(heads: readonly ColumnHead[]): Pick<Recipe, 'area' |
 /** The column of one animal's weight, in a table with a row for each. */
 export const guessFishWeight = (heads: readonly ColumnHead[]): string | null =>
   numbersIn(heads).find((head) => WEIGHT.test(wordsIn(head)))?.name ?? null
+
+/** The column of each row's whole weight. One that is written once for several rows, or repeated on them, is not it. */
+export const guessBatchWeight = (columns: readonly Column[], rows: Uint32Array): string | null =>
+  columns.find((column) => {
+    if (!isBatchHeader(column) || !isWeight(column.unit) || OTHER.test(wordsIn(column))) return false
+    const weights = Array.from(rows, (row) => numberOf(column.values[column.codes[row]]))
+    const own = weights.filter((weight, at) => weight === 0 || (weight > 0 && weight !== weights[at - 1]))
+    return own.length >= 0.8 * rows.length
+  })?.name ?? null

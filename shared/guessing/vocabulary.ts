@@ -28,7 +28,7 @@ export const ROLE_WORDS = {
   effort: [
     anyWord('efforts?|esfuerzos?|esforcos?|aufwand|fischereiaufwand'),
     anyWord(
-      'days? fished|fishing days|jours de peche|(trap|pot) ?(hauls?|lifts?|nights?|days?)|casiers leves|hours fished|heures de peche|(dias|horas) de pesca|fang (tage|stunden)',
+      'days? fished|fishing days|jours de peche|(trap|pot) ?(hauls?|lifts?|nights?|days?)|casiers leves|hours (fished|towed|trawled|dredged)|heures de (peche|chalutage|dragage)|(dias|horas) de pesca|fang (tage|stunden)',
     ),
     anyWord(
       'traps?|pots?|casiers?|nasses?|hauls|lifts|strings|levees?|nets?|filets?|hooks?|hamecons?|tows|traits|sets|dives|plongees|hours?|hrs?|heures?|trips|voyages|sorties|marees|days absent|(days|jours) (at sea|en mer|de mer)|boat days|vessel days|horas|nasas|trampas|redes|anzuelos|lances|viajes|mareas|armadilhas|covos|anzois|viagens|stunden|reusen|netze|haken|korbe|koerbe|hols|seetage|fahrten',

@@ -223,8 +223,11 @@ export const RECIPE = {
   length: { ...column(), label: ['Length of one animal', 'Longueur d’un individu'], panel: 'other', reported: false },
   fishWeight: {
     ...column({ numeric: true }),
-    label: ['Weight of one animal', 'Poids d’un individu'],
-    hint: ['In grams, unless its heading says otherwise.', 'En grammes, sauf indication de l’en-tête.'],
+    label: ['Weight of the animals', 'Poids des individus'],
+    hint: [
+      'Of each one, or of the whole row if its heading says total. In grams, unless it names another unit.',
+      'De chacun, ou de toute la rangée si l’en-tête dit total. En grammes, sauf s’il nomme une autre unité.',
+    ],
   },
   area: {
     ...columns({ numeric: true }),
@@ -332,7 +335,7 @@ export const RECIPE = {
       },
       'missing',
     ),
-    label: ['A blank catch beside effort is', 'Des prises vides avec effort sont'],
+    label: ['A blank catch is', 'Des prises vides sont'],
     panel: 'other',
   },
   pooled: { ...columns(), label: ['Added together on purpose', 'Additionnés à dessein'], flag: 'pool', panel: 'other' },

@@ -19,14 +19,14 @@ import { surveySheets } from '../views/survey/export-tables'
 import { sizeTable, speciesLengths } from '../views/survey/lengths-view'
 import { probabilityBlocks } from '../views/survey/probability-view'
 import { siteFigure, siteTable, surveyNotes, surveySummary, totalBlocks, totalsTable } from '../views/survey/sites-view'
-import { yearBlocks } from '../views/survey/years-view'
+import { trendBlocks, yearBlocks } from '../views/survey/years-view'
 import { appendix, exclusionBlocks } from './appendix'
 import { finished, methodSection, prose } from './common-parts'
 import { isPersonal } from './privacy'
 import type { FittedInput, Report } from './report'
 
 /** What fits on page one. */
-const PAGE_ONE = { sites: 12, totals: 8 }
+const PAGE_ONE = { sites: 12, totals: 8, trends: 3 }
 const MOST_HISTOGRAMS = 8
 const MOST_NAMED = 12
 
@@ -80,6 +80,12 @@ function overview(words: Words, entries: readonly Sampled[]): Block[] {
   return [
     paragraph(surveySummary(words, entries), 'lead'),
     totalsTable(words, caption, shown, entries[0].result.level),
+    ...trendBlocks(
+      words,
+      entries,
+      latest[0].of.year,
+      shown.slice(0, PAGE_ONE.trends).map(({ of }) => of.species),
+    ),
     ...siteFigure(words, entries, PAGE_ONE.sites),
     ...list(surveyNotes(words, entries)),
   ]

@@ -1,7 +1,7 @@
 // Turns the series of a removal survey into samples: each with its visit, its size classes and its animals' sizes.
-import { inGrams, lengthUnitOf, MILLIMETRES } from '../guessing/guess-measures'
+import { inGrams, isBatchHeader, lengthUnitOf, MILLIMETRES } from '../guessing/guess-measures'
 import { hasRole } from '../guessing/header-roles'
-import { headerWords } from '../guessing/header-words'
+
 import { message, Refusal, type Message } from '../messages/message'
 import { groupBy } from '../numerics/group-by'
 import { sumOf } from '../numerics/summaries'
@@ -20,6 +20,7 @@ import {
   lengthWeight,
   likelyLengthUnit,
   meanWeightOf,
+  shareOfBatch,
   weighedEach,
   type Animals,
   type LengthWeight,
@@ -106,9 +107,6 @@ function classesOf(part: Part, classes: Classes, label: string): { parts: Part[]
   return { parts, shared: split.shared }
 }
 
-/** Words by which a header gives the weight of all the animals of a row. */
-const BATCH = /\b(total|totale|tot|batch|bulk|lot|lote|sum|biomass|biomasse|biomasa|gesamt\w*)\b/
-
 /** Whether a recipe's series have anything to gain as samples. */
 const areSamples = ({ stocks, recipe }: Built): boolean =>
   stocks.arePasses ||
@@ -126,17 +124,15 @@ export function asSamples(built: Built, others: OtherTables): Stocks {
     names.find((name) => name === recipe.species) ?? names.find((name) => hasRole(name, 'species')) ?? null
   const animalsOf = animalsReader(built)
   const written = drafts.map(animalsOf)
-  const singly = written.flat().filter(({ count }) => count === 1).length > written.flat().length / 2
-  const batched = !singly && recipe.fishWeight !== null && BATCH.test(headerWords(recipe.fishWeight))
+  const rowsRead = written.flat()
+  const singly = rowsRead.filter(({ count }) => count === 1).length > rowsRead.length / 2
+  const batched = !singly && recipe.fishWeight !== null && isBatchHeader(columnNamed(table, recipe.fishWeight))
   const read = drafts.map((draft, at): Part => ({
     ...draft,
-    animals: written[at].map((one) =>
-      batched ? { ...one, weight: one.count > 0 ? one.weight / one.count : NaN } : one,
-    ),
+    animals: batched ? written[at].map(shareOfBatch) : written[at],
     species: String(draft.sample.traits[species ?? recipe.species ?? ''] ?? ''),
   }))
   const lengths = lengthColumn(recipe)
-  const rowsRead = read.flatMap(({ animals }) => animals)
 
   const lawOf = (own: readonly Part[]): LengthWeight | null =>
     lengthWeight(own.flatMap(({ animals }) => animals).filter(({ count }) => !singly || count === 1))

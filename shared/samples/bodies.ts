@@ -105,12 +105,16 @@ export function lengthColumn({ length, classes, area, reach }: Recipe): string |
   return length !== null && ![...area, reach].includes(length) ? length : null
 }
 
+/** The same row, whose weight was that of all its animals, with the weight of one. */
+export const shareOfBatch = (animals: Animals): Animals => ({
+  ...animals,
+  weight: animals.count > 0 ? animals.weight / animals.count : NaN,
+})
+
 /** Among rows that are mostly single animals, the weight on a row of several is their total, unless its length says otherwise. */
 export function weighedEach(animals: Animals, law: LengthWeight | null): Animals {
   const { count, weight, length } = animals
   if (!(count > 1 && weight > 0)) return animals
   const expected = length > 0 ? law?.weightAt(length) : undefined
-  return expected !== undefined && weight < expected * Math.sqrt(count)
-    ? animals
-    : { ...animals, weight: weight / count }
+  return expected !== undefined && weight < expected * Math.sqrt(count) ? animals : shareOfBatch(animals)
 }

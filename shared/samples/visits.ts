@@ -3,16 +3,17 @@ import type { Finding } from '../findings/finding'
 import { hasRole } from '../guessing/header-roles'
 import { message, type Message, type Parameters } from '../messages/message'
 import { groupBy } from '../numerics/group-by'
-import { indices, largest, mean } from '../numerics/summaries'
+import { largest } from '../numerics/summaries'
 import { combinations, groupKey } from '../recipe/group-rows'
 import { ROWS, type Recipe } from '../recipe/recipe'
 import { amountColumns } from '../recipe/recipe-columns'
 import type { Built } from '../series/build-stocks'
 import { rowReaders } from '../series/row-readers'
 import { groupColumns } from '../series/season-columns'
-import type { Period, Sample, Series } from '../series/series'
+import type { Sample, Series } from '../series/series'
 import { columnNamed, findColumn, fold } from '../table/table'
 import { lengthColumn } from './bodies'
+import { withFellowsPasses, withPasses } from './fished-passes'
 import { extentOf, partsCatch, steadyColumns, summedExtent, traitsIn } from './visit-values'
 import type { ListedVisit, VisitsTable } from './visits-table'
 
@@ -60,33 +61,6 @@ export function rowsOfGroups({ table, recipe, stocks: { groups }, rows, fished }
   const used = new Set(owned.map(({ visit }) => visit))
   return { owned, idle: [...visits.values()].filter((visit) => !used.has(visit)) }
 }
-
-/** Passes numbered from 1, with those that left no row put in as catching nothing, and with any efforts that are listed. */
-function withPasses(periods: readonly Period[], count: number, efforts: readonly (number | null)[]): Period[] {
-  if (periods.some(({ number }) => !(Number.isInteger(number) && (number ?? 0) >= 1 && (number ?? 0) <= MOST_PASSES)))
-    return [...periods]
-  const known = periods.flatMap(({ effort }) => effort || [])
-  const last = Math.max(Math.min(count, MOST_PASSES), periods.at(-1)?.number ?? 0)
-  return indices(last).map((at) => {
-    const label = periods[0]?.label.replace(/\d+|^\D+$/, String(at + 1)) ?? String(at + 1)
-    const empty = {
-      label,
-      number: at + 1,
-      step: at + 1,
-      day: null,
-      catch: 0,
-      effort: known.length > 0 ? mean(known) : 1,
-      cpue: 0,
-    }
-    const period: Period = periods.find(({ number }) => number === at + 1) ?? empty
-    const effort = efforts[at] ?? null
-    return efforts.some(Boolean)
-      ? { ...period, effort, cpue: effort && period.catch !== null ? period.catch / effort : null }
-      : period
-  })
-}
-
-const MOST_PASSES = 30
 
 function listingFindings({ periods }: Series, listed: readonly (ListedVisit | undefined)[]): Finding[] {
   if (listed.includes(undefined)) return [{ code: 'visit-mismatch', wording: 'visit-unlisted', grade: 'marginal' }]
@@ -209,8 +183,9 @@ export function draftSamples(built: Built, visits: VisitsTable | null): { drafts
     keys.add(key)
     return draftOf({ key, group, scale: 'number', periods: [] }, [], visit, own)
   }
+  const caught = stocks.groups.map((series, at) => draftOf(series, owned[at].rows, owned[at].visit))
   const drafts = [
-    ...stocks.groups.map((series, at) => draftOf(series, owned[at].rows, owned[at].visit)),
+    ...(recipe.passes.length > 0 ? withFellowsPasses(caught, recipe) : caught),
     ...(stocks.arePasses
       ? [
           ...idle.map((visit) => emptyDraft(visit)),

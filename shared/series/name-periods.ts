@@ -3,7 +3,7 @@ import { Refusal } from '../messages/message'
 import { largest } from '../numerics/summaries'
 import { calendarPeriod, dayFrom, dayOf, type PeriodUnit } from '../table/calendar'
 import { cellRefusal, isMissing, isNumber } from '../table/cells'
-import { ordinalNumber, romanNumber, withDigits } from '../table/ordinals'
+import { ordinalNumber, romanNumber, withDigits, withoutSuffix } from '../table/ordinals'
 import { monthNumber } from '../table/parse-date'
 import { fold, type Column, type Table } from '../table/table'
 import type { PeriodName, Scale } from './series'
@@ -41,7 +41,7 @@ function labelNumbers(labels: string[]): number[] | null {
   if (labels.every(isMonthName)) return labels.map(monthNumber)
   const roman = labels.map((label) => romanNumber(label.split(' ').at(-1) ?? ''))
   if (roman.includes(2) && !roman.includes(0)) return roman
-  const words = labels.map((label) => withDigits(label).replace(/(?<=\d)(st|nd|rd|th|ere?|e|eme)\b/, ''))
+  const words = labels.map((label) => withoutSuffix(withDigits(label)))
   const yearless = (label: string, index: number): boolean =>
     /^\d\d?[-/.]\d\d?\.?$/.test(label) || // “Set 3” is a haul, although “3 set” is a day of September in Portuguese.
     (!/^set\b/.test(words[index]) && (words[index].match(/\p{L}+/gu) ?? []).some(monthNumber))

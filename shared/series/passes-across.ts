@@ -56,7 +56,7 @@ export function passesAcross(table: Table, recipe: Recipe, rows: Uint32Array, un
     const extra = catches.findIndex((caught, pass) => pass >= fished && caught > 0)
     if (extra >= 0) throw cellRefusal(table, columnNamed(table, recipe.passes[extra]), row, 'cell.afterLastPass')
     const periods = catches.slice(0, fished).map((caught, pass): Period => {
-      const known = caught >= 0 ? caught : null
+      const known = caught >= 0 ? caught : recipe.blankCatch === 'zero' ? 0 : null
       const effort = efforts ? efforts[pass](row) || null : 1
       return {
         label: String(pass + 1),

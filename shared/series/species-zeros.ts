@@ -55,7 +55,7 @@ export function addSpeciesZeros(table: Table, recipe: Recipe, groups: GroupTalli
   }
 }
 
-const MOST_PASSES = 30
+export const MOST_PASSES = 30
 
 /**
  * In a file of fish, a pass that has no row although a later one does was fished and caught nothing. A last pass with

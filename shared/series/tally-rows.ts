@@ -103,7 +103,8 @@ export function tallyRows(
       for (let part = 0; part < catches.length; part++) {
         const amount = catches[part](row)
         if (amount >= 0) caught += amount
-        if (amount >= 0 || (blankIsZero && effort > 0)) given++
+        // A blank beside no effort at all is no catch.
+        if (amount >= 0 || blankIsZero || effort === 0) given++
       }
       rowCatch += caught
       tally.known ||= given > 0

@@ -49,7 +49,8 @@ export function placesOf(results: readonly Result[], { species, classes }: Surve
   const kindsOf = (names: readonly string[]): number =>
     new Set(traits.map((own, at) => `${textOf(names, at)} ${String(own[dates[0]])} ${String(own[years[0]])}`)).size
   const visits = lasting.filter((name) => hasRole(name, 'visit', 'period') && !places.includes(name))
-  const partsPlace = (name: string): boolean => kindsOf([...places, ...visits, name]) > kindsOf([...places, ...visits])
+  const toldApart = kindsOf([...places, ...visits])
+  const partsPlace = (name: string): boolean => kindsOf([...places, ...visits, name]) > toldApart
   const sites = places.length > 0 ? lasting.filter((name) => places.includes(name) || partsPlace(name)) : lasting
   const siteCount = new Set(results.map((_, at) => textOf(sites, at))).size
   const river = columns.find(

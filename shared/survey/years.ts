@@ -14,6 +14,9 @@ export interface Trend {
   change: Interval | null
 }
 
+export const DIRECTIONS = ['up', 'down', 'unclear'] as const
+type Direction = (typeof DIRECTIONS)[number]
+
 /** Density if every total has one, else number per km, else the number itself. */
 export const commonMeasure = (totals: readonly Measures[]): 'density' | 'perKm' | 'number' =>
   (['density', 'perKm'] as const).find((name) => totals.length > 0 && totals.every((total) => total[name])) ?? 'number'
@@ -29,6 +32,14 @@ function ratioOf(now: Interval | null, before: Interval | null): Interval | null
     lower: (a / b) * Math.exp(-reach(now.lower, before.upper)),
     upper: finiteOrNull((a / b) * Math.exp(reach(now.upper, before.lower))),
   }
+}
+
+/** Which way a site went, as far as the limits of its last two years show. */
+export function directionOf({ years, change }: Trend, measure: ReturnType<typeof commonMeasure>): Direction {
+  if (change) return change.lower > 1 ? 'up' : (change.upper ?? Infinity) < 1 ? 'down' : 'unclear'
+  const [before, now] = years.slice(-2).map((total) => total[measure])
+  if (!before || !now) return 'unclear'
+  return now.lower > (before.upper ?? Infinity) ? 'up' : (now.upper ?? Infinity) < before.lower ? 'down' : 'unclear'
 }
 
 /** Each species at each site that was fished in several years. */

@@ -36,8 +36,13 @@ export function amountFault(cell: string): MessageKey | null {
 }
 
 /** Where a row is: its line in the file, or its place in a typed table. */
-export const placeOf = (table: Table, row: number): Message =>
-  table.lines[row] > 0 ? message('place.line', { line: table.lines[row] }) : message('place.row', { row: row + 1 })
+export function placeOf({ lines, columns: [first] }: Table, row: number): Message {
+  const line = lines[row]
+  if (!(line > 0)) return message('place.row', { row: row + 1 })
+  // Stacked sheets have their names in the first column, and line numbers that come again.
+  const stacked = /^(Sheet|Year)\b/.test(first.name) && lines.indexOf(line) !== lines.lastIndexOf(line)
+  return stacked ? message('place.lineOfSheet', { line, sheet: cellAt(first, row) }) : message('place.line', { line })
+}
 
 export const cellRefusal = (table: Table, column: Column, row: number, fault: MessageKey): Refusal =>
   new Refusal('input.badCell', {

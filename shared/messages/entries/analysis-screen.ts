@@ -168,4 +168,5 @@ export default {
   'panel.vessels': ['Vessels and fleets', 'Navires et flottilles'],
   'setup.open': ['Change how the table is read', 'Modifier la lecture du tableau'],
   'panel.bootstrap': ['Bootstrap', 'Bootstrap'],
+  'method.isRecommended': ['Recommended. {use}', 'Recommandée. {use}'],
 } satisfies Entries

@@ -205,8 +205,8 @@ export default {
     'Ce qui a été capturé alors n’est pas compté, ce qui rend l’estimation trop basse.',
   ],
   'finding.missing-catch.try': [
-    'Enter the catch, or 0 if there was no fishing.',
-    'Saisissez les prises, ou 0 s’il n’y a pas eu de pêche.',
+    'Enter the catch. If nothing was caught or there was no fishing, say that a blank is zero (--blank-catch zero).',
+    'Saisissez les prises. Si rien n’a été pris ou s’il n’y a pas eu de pêche, dites qu’un vide vaut zéro (--blank-catch zero).',
   ],
   'finding.unequal-effort': [
     'Effort differs between passes, and the method takes it as equal.',

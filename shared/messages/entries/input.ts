@@ -261,4 +261,5 @@ export default {
     'Tags are not used: they need both the number released and the column of recaptures.',
     'Les marques ne servent pas : il faut à la fois le nombre posé et la colonne des recaptures.',
   ],
+  'place.lineOfSheet': ['line {line:plain} of sheet {sheet}', 'ligne {line:plain} de la feuille {sheet}'],
 } satisfies Entries

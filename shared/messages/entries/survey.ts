@@ -158,8 +158,8 @@ export default {
   'survey.export.xlsx': ['Excel, with totals', 'Excel, avec les totaux'],
   'survey.export.csv': ['CSV', 'CSV'],
   'survey.suggestClasses': [
-    'The lengths fall into size classes: {breaks}.',
-    'Les longueurs forment des classes de taille : {breaks}.',
+    'The lengths fall into size classes, which part at: {breaks}.',
+    'Les longueurs forment des classes de taille, qui se séparent à : {breaks}.',
   ],
   'survey.useClasses': ['Use these classes', 'Utiliser ces classes'],
   'survey.suggestPooling': [
@@ -345,4 +345,26 @@ export default {
   'reading.effort.visits': ['Effort is from the table of visits', 'L’effort vient du tableau des visites'],
   'limits.atMost': ['at most {value}', 'au plus {value}'],
   'survey.exportName': ['{name}, results', '{name}, résultats'],
+  'finding.blank-pass': [
+    'Pass {pass} is blank here, although it was fished for the other species or classes of the visit.',
+    'Le passage {pass} est vide ici, alors qu’il a été pêché pour les autres espèces ou classes de la visite.',
+  ],
+  'finding.blank-pass.effect': [
+    'It is left out. If it caught none of these, the estimate is too high and its limits too wide.',
+    'Il est écarté. S’il n’en a capturé aucun, l’estimation est trop haute et ses limites trop larges.',
+  ],
+  'finding.blank-pass.try': [
+    'Enter the count, or say that a blank is zero (--blank-catch zero).',
+    'Saisissez le compte, ou dites qu’un vide vaut zéro (--blank-catch zero).',
+  ],
+  'survey.trend': [
+    'Change since each site’s previous survey: {species}.',
+    'Évolution depuis l’inventaire précédent de chaque station : {species}.',
+  ],
+  'survey.trend.up': ['up at {count:# site|# sites}', 'en hausse à {count:# station|# stations}'],
+  'survey.trend.down': ['down at {count:# site|# sites}', 'en baisse à {count:# station|# stations}'],
+  'survey.trend.unclear': [
+    'no clear change at {count:# site|# sites}',
+    'sans changement net à {count:# station|# stations}',
+  ],
 } satisfies Entries

@@ -1,10 +1,11 @@
-import { figure, numeric, table, withoutEmptyColumns, type Block } from '../../blocks/blocks'
+import { figure, numeric, paragraph, table, withoutEmptyColumns, type Block } from '../../blocks/blocks'
 import type { Words } from '../../blocks/words'
 import { intervalChart } from '../../charts/interval-chart'
 import { mapInterval, type Interval } from '../../numerics/interval'
 import { sumOf } from '../../numerics/summaries'
 import type { Sampled, Total } from '../../survey/totals'
-import { trendsOf } from '../../survey/years'
+import { DIRECTIONS, directionOf, trendsOf } from '../../survey/years'
+import { fold } from '../../table/table'
 import { valueCell, wholeNumber } from './cells'
 
 const MOST_YEARS = 6
@@ -62,4 +63,26 @@ export function yearBlocks(words: Words, entries: readonly Sampled[]): Block[] {
       return figure([site, species].filter(Boolean).join(' · ') || t('tab.years'), chart, { small: true })
     }),
   ]
+}
+
+/** One sentence on how some species have changed at the sites of one year. Empty if none was fished before. */
+export function trendBlocks(
+  { t }: Words,
+  entries: readonly Sampled[],
+  year: string,
+  names: readonly string[],
+): Block[] {
+  const { trends, measure } = trendsOf(entries)
+  const species = names.flatMap((name) => {
+    const ways = trends
+      .filter((trend) => fold(trend.species) === fold(name) && trend.years.at(-1)?.of.year === year)
+      .map((trend) => directionOf(trend, measure))
+    const counts = DIRECTIONS.filter((way) => ways.includes(way)).map((way) =>
+      t(`survey.trend.${way}`, { count: ways.filter((one) => one === way).length }),
+    )
+    return counts.length > 0 ? `${name} ${counts.join(', ')}`.trim() : []
+  })
+  return species.length > 0
+    ? [paragraph(t('survey.trend', { species: species.join(t.language === 'fr' ? '\u202f; ' : '; ') }))]
+    : []
 }

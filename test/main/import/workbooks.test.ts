@@ -2,9 +2,11 @@ import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate'
 import iconv from 'iconv-lite'
 import { expect, test } from 'vitest'
 import * as xlsx from 'xlsx'
+import { importTable } from '#main/import/import-table'
 import { readStocks } from '#shared/data-checks/read-stocks'
 import { guessRecipe } from '#shared/guessing/guess-recipe'
-import { refusalOf } from '../../support/fits'
+import { placeOf } from '#shared/table/cells'
+import { english, refusalOf } from '../../support/fits'
 import { read, workbook } from './files'
 
 const TABLE = [
@@ -115,4 +117,21 @@ test('a control character in a remark is named, and a wrong encoding is refused'
   ])
   const wide = iconv.encode('day,catch\n1,90\n2,71\n', 'utf-16le')
   expect(await refusalOf(() => read(wide, { encoding: 'utf-8' }))).toContain('another encoding')
+})
+
+test('a line of stacked sheets is named with its sheet', async () => {
+  const book = xlsx.utils.book_new()
+  for (const name of ['North', 'South'])
+    xlsx.utils.book_append_sheet(
+      book,
+      xlsx.utils.aoa_to_sheet([
+        ['Day', 'Catch'],
+        [1, 90],
+        [2, 70],
+        [3, 55],
+      ]),
+      name,
+    )
+  const { table } = await importTable(xlsx.write(book, { type: 'buffer' }), { stackSheets: true })
+  expect(english.say(placeOf(table, 4))).toBe('line 3 of sheet South')
 })

@@ -249,3 +249,21 @@ test('discards are asked about, since they may have died', async () => {
   const read = await asApp(weeks().map((row, at) => [...row, at === 0 ? 'Dead discards' : 7]))
   expect([read.said, Object.values(read.mended().catches)[0][0]]).toEqual([['unused-column'], SEASON[0] + 7])
 })
+
+test('a day with no catch written is unknown, unless its effort is zero or a blank is said to be zero', async () => {
+  const days = (gale) => [
+    ['Day', 'Tows', 'Hours towed', 'Catch (kg)'],
+    ...[900, 740, 0, 600, 500, 390, 330].map((caught, day) => [
+      day + 1,
+      ...(caught ? [5 + (day % 2), 10, caught] : gale),
+    ]),
+  ]
+  const dashed = await asApp(days(['-', '-', '-']))
+  expect(dashed.recipe.effort).toBe('Hours towed')
+  const [finding] = dashed.fits()[0].verdict.findings
+  expect(finding.code).toBe('missing-catch')
+  for (const read of [await asApp(days(['-', '-', '-']), finding.remedies[0].change), await asApp(days([0, 0, '']))]) {
+    expect(read.fits()[0].verdict.grade).toBe('acceptable')
+    expect(read.fits()[0].n0.estimate).toBeCloseTo(dashed.fits()[0].n0.estimate)
+  }
+})

@@ -7,6 +7,7 @@ import { groupName } from '#shared/series/series'
 import { assessSurvey, entriesOf, totalOf, totalsOf } from '#shared/survey/totals'
 import { trendsOf } from '#shared/survey/years'
 import { sitesBlocks } from '#shared/views/survey/sites-view'
+import { trendBlocks } from '#shared/views/survey/years-view'
 import { surveyOf } from '../../studies/surveys'
 import { codesOf, english, expectNear, fitSeries, optionsOf, refusalOf, stocksOf } from '../../support/fits'
 import { asApp, csvOf } from '../../support/readings'
@@ -337,4 +338,42 @@ test('a total weight is divided among the animals of its row', async () => {
   })
   expect(groups.map(({ sample }) => Math.round(sample.weight.mean)).sort()).toEqual([20, 25, 30, 70, 80, 90])
   expect(warnings.map(({ key }) => key)).toContain('survey.totalWeights')
+})
+
+const rowsOf = (csv) => csv.split('\n').map((line) => line.split(','))
+
+test('the app finds a total weight, unless it is the whole visit’s or has no unit', async () => {
+  const weightIn = async (csv) => (await asApp(rowsOf(csv))).recipe.fishWeight
+  expect(await weightIn(BLOCKS)).toBe('Total weight (g)')
+  expect(await weightIn(BLOCKS.replace(' (g)', ''))).toBeNull()
+  expect(await weightIn(BLOCKS.replace(/(Eel.*,)\d+/g, '$1'))).toBeNull()
+  expect(await weightIn(BLOCKS.replace(/(\d+)(\n,,Eel.*,)\d+/g, '$1$2$1'))).toBeNull()
+})
+
+test('a blank last pass is doubted where another species had that pass, and can be made zero', async () => {
+  const read = await asApp(
+    rowsOf(BLOCKS.replace('6,3,1', '6,3,-').replace('50,20,10', '50,20,').replace('3,1,1', '3,1,')),
+  )
+  const doubted = read.stocks.groups.filter(({ findings }) => findings?.some(({ wording }) => wording === 'blank-pass'))
+  expect(doubted.map(groupName)).toEqual(['Tay · S1 · Eel'])
+  expect(read.mended().said).toEqual([])
+  expect(read.mended().catches).toMatchObject({ 'Tay · S1 · Eel': [6, 3, 0], 'Dee · S1 · Eel': [3, 1] })
+})
+
+test('page one tells a rise and a fall from a change within the limits', async () => {
+  const { stocks } = await asApp(
+    rowsOf(`Site,Year,Pass 1,Pass 2,Pass 3
+A,2023,40,15,5
+A,2024,120,44,16
+B,2023,90,30,11
+B,2024,20,7,2
+C,2023,50,20,8
+C,2024,52,19,8
+D,2023,30,10,3
+D,2024,0,0,0
+E,2022,10,3,1
+E,2023,90,30,9`),
+  )
+  const [{ text }] = trendBlocks(wordsFor(english, stocks), surveyed(stocks), '2024', [''])
+  expect(text).toContain('up at 1 site, down at 2 sites, no clear change at 1 site.')
 })

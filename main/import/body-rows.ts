@@ -1,7 +1,7 @@
 import type { LeftOutRow } from '#shared/commands/import-types'
 import { Refusal } from '#shared/messages/message'
 import { isMissing } from '#shared/table/cells'
-import { isNil } from '#shared/table/parse-quantity'
+import { isIdle, isNil } from '#shared/table/parse-quantity'
 import { fold } from '#shared/table/table'
 import { excerpt, gridRow, type Grid, type RawCell } from './grid'
 import { isValue, type Header } from './layout'
@@ -20,7 +20,9 @@ export interface Body {
 const kindsOf = (values: RawCell[]): Uint8Array =>
   Uint8Array.from(values, (cell, code) => {
     if (cell === '') return EMPTY
-    return typeof cell === 'number' || (/^\d/.test(cell) && code > 5000) || isValue(cell) || isNil(cell) ? VALUE : WORD
+    return typeof cell === 'number' || (/^\d/.test(cell) && code > 5000) || isValue(cell) || isNil(cell) || isIdle(cell)
+      ? VALUE
+      : WORD
   })
 
 const spelling = (grid: Grid, row: number): string =>

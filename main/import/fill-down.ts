@@ -11,7 +11,7 @@ import { totalWord } from './totals/total-words'
 const SAMPLE = 5000
 /** Words that make a measurement of a label's header, as in "Site depth". */
 const MEASURE = /\b(length|width|depth|temp\w*|size|m2?|km2?|ha|longueur|largeur|profondeur)\b/
-const isYear = (cell: RawCell): boolean => /^(19|20)\d\d$/.test(String(cell))
+const isYear = (cell: RawCell): boolean => /^(19|20)\d\d([-/–]\d\d(\d\d)?)?$/.test(String(cell))
 const isFigure = (cell: RawCell): boolean => isNumeric(cell) || isQuantity(String(cell))
 
 /** Whether a column's header and place let its cells be labels. Numbers need a header, or whole ones a place before the amounts. */
@@ -54,9 +54,9 @@ const restartsAt = (grid: Grid, column: number, rows: Uint32Array, starts: numbe
 /** Whether a label further right is written on just the same rows, and changes at each: a river beside each of its sites. */
 const leadsLabel = ({ columns }: Grid, names: string[], column: number, rows: Uint32Array, starts: number[]): boolean =>
   columns.some(
-    ({ codes }, other) =>
+    ({ values, codes }, other) =>
       other > column &&
-      namesLabel(names[other]) &&
+      (namesLabel(names[other]) || (!namesRemark(names[other]) && !isValue(values[codes[rows[0]]]))) &&
       starts.every(
         (at, nth) => codes[rows[at]] !== 0 && (nth === 0 || codes[rows[at]] !== codes[rows[starts[nth - 1]]]),
       ) &&

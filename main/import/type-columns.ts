@@ -70,8 +70,10 @@ export function provenMark(cells: string[]): DecimalMark | null {
 function likelyMark(cells: string[], doubtful: string, { separator, french }: FileHabits): DecimalMark | null {
   const used = doubtful.includes(',') ? ',' : '.'
   const bare = cells.filter((cell) => /^\d+$/.test(cell))
-  // 987 beside 1,234 is a column of whole numbers; 1987 beside it shows that thousands are not marked.
-  if (bare.some((cell) => cell.length > 3)) return used
+  // 987 beside 1,234 is a column of whole numbers. 1987 beside it may show that thousands are not marked, or that they
+  // are marked only now and then.
+  if (bare.some((cell) => cell.length > 3))
+    return used === '.' && separator === ',' && bare.length < cells.length / 2 ? '.' : null
   const wholeNumbers = bare.some((cell) => cell.length === 3)
   if (separator === ',')
     return used === '.' && wholeNumbers && cells.every((cell) => !/^\d{3}\./.test(cell)) ? null : '.'

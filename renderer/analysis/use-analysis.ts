@@ -18,7 +18,7 @@ import { change, itemsOf, language, project, saveItem, show, t, translate } from
 import { useRequest, type Answer } from '../app/use-request'
 import PromptDialog from '../controls/PromptDialog.vue'
 import type { Surround } from '../controls/setting-choices'
-import { wantedRow } from '../sheet/wanted-row'
+import { wantedCell } from '../sheet/wanted-cell'
 
 export type Tab =
   | 'estimate'
@@ -153,7 +153,7 @@ export function provideAnalysis(given: () => ItemOf<'analysis'>): AnalysisContex
     }),
     applyRemedy(remedy) {
       if (remedy.kind === 'window') return setWindow(remedy.from, remedy.to)
-      if (remedy.kind === 'row') return ((wantedRow.value = remedy.row), show(analysis.value.dataset))
+      if (remedy.kind === 'row') return ((wantedCell.value = remedy), show(analysis.value.dataset))
       if (remedy.kind === 'replace') return replaceCells(remedy)
       if (remedy.kind === 'exclude') return togglePeriod(remedy.period)
       if (remedy.kind === 'recipe') return update('recipe', remedy.change)

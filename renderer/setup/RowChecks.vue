@@ -10,7 +10,7 @@ import { language, say, show, t } from '../app/state'
 import { useRequest } from '../app/use-request'
 import DataTable from '../blocks/DataTable.vue'
 import AnswerStatus from '../controls/AnswerStatus.vue'
-import { wantedRow } from '../sheet/wanted-row'
+import { wantedCell } from '../sheet/wanted-cell'
 
 const props = defineProps<{ fitted: Fitted; notes: Bilingual[] }>()
 /** These warnings are listed row by row below. */
@@ -31,7 +31,7 @@ const rowsOf = ({ examples, count }: QualityIssue): TableBlock =>
   )
 
 function openRow(row: string): void {
-  wantedRow.value = Number(row)
+  wantedCell.value = { row: Number(row) }
   show(analysis.value.dataset)
 }
 </script>

@@ -10,7 +10,7 @@ import { copyOut } from '../app/clipboard'
 import { call } from '../app/host'
 import { change, inTurn, itemsOf, language, project, showError, translate } from '../app/state'
 import { areaOf, selectionAt, type Area, type Place, type Selection } from './selection'
-import { wantedRow } from './wanted-row'
+import { wantedCell } from './wanted-cell'
 
 const PAGE = 200
 const MOST_PAGES = 40
@@ -42,9 +42,18 @@ export function useSheet(dataset: string): Sheet {
   // Cells that were typed and are not yet back from the disk. Fast typing runs ahead of the saves.
   const typed = shallowReactive(new Map<string, { row: number; cell: string; settled: number }>())
   const rows = computed(() => Math.max(table.value.rows, ...[...typed.values()].map(({ row }) => row + 1)))
-  const selection = shallowRef(selectionAt({ row: wantedRow.value, column: 0 }))
+  const wanted = wantedCell.value
+  const selection = shallowRef(
+    selectionAt({
+      row: wanted.row,
+      column: Math.max(
+        0,
+        heads.value.findIndex(({ name }) => name === wanted.column),
+      ),
+    }),
+  )
   const area = computed(() => areaOf(selection.value))
-  wantedRow.value = 0
+  wantedCell.value = { row: 0 }
 
   async function load(page: number, revision: number): Promise<void> {
     const key = `${page} ${revision}`

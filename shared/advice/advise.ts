@@ -183,7 +183,7 @@ export function advise(
         chances && threshold ? chances.negative((trajectory) => threshold.allows(trajectory) - caught) : null,
     })),
     unfinished:
-      previous && series.periods.length < SHORT_SEASON * previous.periods.length
+      previous && !stocks.arePasses && series.periods.length < SHORT_SEASON * previous.periods.length
         ? { periods: series.periods.length, before: previous.periods.length }
         : null,
     effort: projection.effort,

@@ -49,7 +49,7 @@ export function settingWarnings({ groups }: Stocks, settings: AdviceSettings): M
       value: settingsOfArea(settings, series).escapement,
       caught: sumOf(series.periods, (period) => period.catch ?? 0),
     }))
-    .find(({ value, caught }) => typeof value === 'number' && value < 1 && value < 0.02 * caught)?.value
+    .find(({ value, caught }) => isTinyThreshold(value, caught))?.value
   return [
     ...shared,
     ...(settings.maxRise !== ADVICE.maxRise.schema.parse(undefined) &&
@@ -60,6 +60,10 @@ export function settingWarnings({ groups }: Stocks, settings: AdviceSettings): M
     ...(typeof fraction === 'number' ? [message('advice.tinyThreshold', { value: fraction })] : []),
   ]
 }
+
+/** A threshold of next to nothing beside the catch was probably meant as a share, or in another unit. */
+export const isTinyThreshold = (value: AdviceSettings['escapement'], caught: number): value is number =>
+  typeof value === 'number' && value < 0.02 * caught
 
 /** The stocks as their job sees them. Passes that are given a quota's rules are a fishery, unless the user says otherwise. */
 export function forJob(stocks: Stocks, { job }: Pick<Recipe, 'job'>, settings: AdviceSettings): Stocks {

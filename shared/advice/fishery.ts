@@ -51,7 +51,7 @@ const areSeparateStocks = (areas: readonly Series[]): boolean =>
     .every(
       (name) =>
         (['site', 'segment', 'species'] as const).some((role) => roleScore(name, role) > 0) ||
-        /\b(bank|banc|bed|bay|baie|reef|lake|lac|region|division|stock|[a-z]fa)\b/.test(wordsOf(name)),
+        /\b(baie|region|division|stock|[a-z]fa)\b/.test(wordsOf(name)),
     )
 
 function totalOf(areas: readonly AreaOutcome[]): FisheryTotal {

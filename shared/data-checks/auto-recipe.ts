@@ -114,7 +114,12 @@ function withMeasures(table: Table, recipe: Recipe, given: Partial<Recipe>, othe
   const guessed: Partial<Recipe> = {
     ...(given.area === undefined && given.reach === undefined && extent),
     ...(given.fishWeight === undefined && {
-      fishWeight: ones.share > 0.5 ? guessFishWeight(free) : recipe.each ? null : guessBatchWeight(free, built.rows),
+      fishWeight:
+        ones.share > 0.5
+          ? guessFishWeight(free)
+          : recipe.each
+            ? null
+            : guessBatchWeight(free, built.rows, recipe.passes.length > 0),
     }),
     ...(given.blankCatch === undefined && ones.blank > 0.5 && { blankCatch: 'one' }),
     ...(given.length === undefined &&

@@ -4,13 +4,23 @@ import { groupKey } from '../recipe/group-rows'
 import type { Recipe } from '../recipe/recipe'
 import { rowReaders, type RowReaders } from '../series/row-readers'
 import type { PeriodName } from '../series/series'
-import type { Table } from '../table/table'
+import type { Column, Table } from '../table/table'
 
 /** A doubt about what the rows mean. It lowers the grade of the groups that it bears on until it is answered. */
 export interface Doubt {
   finding: Finding
   /** The keys of those groups, or null for all. */
   groups: ReadonlySet<string> | null
+}
+
+/** A cell that looks mistyped. `at` is its place among the examined rows. */
+export interface Suspect {
+  at: number
+  column: Column
+  why: Message
+  /** Excluding the row's period takes the harm away. */
+  excludable?: boolean
+  harmless?: boolean
 }
 
 /** Beyond this many rows, the checks look at an even sample of them. */

@@ -1,9 +1,11 @@
-// Labels that were mistyped, and so take rows from the group that they belong to.
+// Labels that were mistyped or left out, and so take rows from the group that they belong to.
+import type { Finding } from '../findings/finding'
 import { message } from '../messages/message'
 import { groupBy } from '../numerics/group-by'
-import { indices, largest, median } from '../numerics/summaries'
+import { indices, largest, median, sumOf } from '../numerics/summaries'
 import { groupKey } from '../recipe/group-rows'
 import type { Recipe } from '../recipe/recipe'
+import { partsCatch } from '../samples/visit-values'
 import { placeOf } from '../table/cells'
 import { cellAt, findColumn, fold, unaccented, type Column } from '../table/table'
 import { confirmation, type Doubt, type Examined } from './doubt'
@@ -34,7 +36,7 @@ function labelDoubt(
       },
       remedies: [
         ...(everywhere ? [{ kind: 'replace', column: column.name, from: value, to: meant } as const] : []),
-        { kind: 'row', row },
+        { kind: 'row', row, column: column.name },
         confirmation(recipe, `${column.name}=${value}`, 'remedy.valueRight'),
       ],
     },
@@ -43,9 +45,9 @@ function labelDoubt(
 
 const MOST_LABELS = 300
 
-/** As "Sd" is for "Sound", or "Harb" for "Harbour". */
+/** As "Sd" is for "Sound", "N" for "North", or "Harb" for "Harbour". */
 const isShortFor = (short: string, word: string): boolean =>
-  /^\p{L}{2,4}$/u.test(short) &&
+  /^\p{L}{1,4}$/u.test(short) &&
   word.length >= short.length + 2 &&
   (word.startsWith(short) || (word.at(-1) === short.at(-1) && new RegExp(`^${[...short].join('.*')}`).test(word)))
 
@@ -134,6 +136,7 @@ function strayLabels(examined: Examined): Doubt[] {
         const column = places.length === 1 ? findColumn(table.columns, recipe.by[places[0]]) : undefined
         if (
           !column ||
+          labels[places[0]] === '' ||
           steps.length < 3 * stray.steps.length + 1 ||
           isConfirmed(recipe, column, cellAt(column, stray.row))
         )
@@ -148,10 +151,37 @@ function strayLabels(examined: Examined): Doubt[] {
     )
 }
 
+/** The share of the catch that a blank label must hold to matter. */
+const MATERIAL = 0.02
+
+/** Rows with no place or season form a group of their own, and their catch is missing from the one that it came from. */
+function blankLabels({ table, recipe, rows, readers }: Examined): Doubt[] {
+  const caught = (some: Uint32Array): number =>
+    some.reduce((total, row) => total + sumOf(readers.catches, (read) => read(row) || 0), 0)
+  return table.columns.flatMap((column): Doubt[] => {
+    if (!recipe.by.includes(column.name) || partsCatch(column.name, recipe) || isConfirmed(recipe, column, ''))
+      return []
+    const blank = rows.filter((row) => cellAt(column, row) === '')
+    const share = blank.length > 0 && blank.length < rows.length ? caught(blank) / caught(rows) : 0
+    if (!(share >= MATERIAL)) return []
+    const finding: Finding = {
+      code: 'missing-catch',
+      wording: 'unlabelled',
+      grade: 'marginal',
+      params: { share, column: column.name, place: placeOf(table, blank[0]) },
+      remedies: [
+        { kind: 'row', row: blank[0], column: column.name },
+        confirmation(recipe, `${column.name}=`, 'remedy.ownGroup'),
+      ],
+    }
+    return [{ groups: null, finding }]
+  })
+}
+
 /** The doubts about labels, each row once. */
 export const labelDoubts = (examined: Examined): Doubt[] =>
   [
-    ...groupBy([...misspeltLabels(examined), ...strayLabels(examined)], ({ finding }) =>
+    ...groupBy([...misspeltLabels(examined), ...strayLabels(examined), ...blankLabels(examined)], ({ finding }) =>
       JSON.stringify(finding.params),
     ).values(),
   ].map(([first]) => first)

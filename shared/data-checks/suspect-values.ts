@@ -1,17 +1,17 @@
-// Cells that look mistyped: 800 for 80, 9999, the year 2204, a longitude with the wrong sign.
-import { hasRole, periodsArePasses } from '../guessing/header-roles'
-import { message, type Message } from '../messages/message'
+// Cells that look mistyped: 800 for 80, 9999, a date out of step, a longitude with the wrong sign.
+import { periodsArePasses } from '../guessing/header-roles'
+import { message } from '../messages/message'
 import { groupBy } from '../numerics/group-by'
 import { indices, median, sumOf } from '../numerics/summaries'
 import { ROWS } from '../recipe/recipe'
 import { lengthColumn } from '../samples/bodies'
 import { isYearColumn } from '../series/season-columns'
-import { dayGaps } from '../series/series'
-import { dayOf } from '../table/calendar'
+
 import { isMissing, numberOf, placeOf } from '../table/cells'
 import { parsePosition } from '../table/parse-position'
-import { cellAt, columnNamed, findColumn, type Column } from '../table/table'
-import { confirmation, type Doubt, type Examined } from './doubt'
+import { cellAt, columnNamed, findColumn } from '../table/table'
+import { confirmation, type Doubt, type Examined, type Suspect } from './doubt'
+import { periodsOutOfStep, strayDates } from './stray-periods'
 
 /** A slipped digit is a factor of ten. A value must be this far from its neighbours' median, and from the nearest of them. */
 const FROM_MEDIAN = 6
@@ -23,15 +23,6 @@ const SMALL_COUNT = 30
 /** A row must change its group's total by this share to matter, unless it is a period of its own. */
 const MATERIAL = 0.02
 const MOST_NAMED = 3
-
-interface Suspect {
-  at: number
-  column: Column
-  why: Message
-  /** Excluding the row's period takes the harm away. */
-  excludable?: boolean
-  harmless?: boolean
-}
 
 const isPlaceholder = (cell: string): boolean => /^9{3,}(\.9+)?$/.test(cell)
 
@@ -94,35 +85,6 @@ function farValues(
   })
 }
 
-/** Dates, or years, that lie over half a year from all the rest and are too few to be a season. */
-function strayDates({ table, recipe, rows }: Examined): Suspect[] {
-  return table.columns
-    .filter(
-      ({ name, type }) => (type === 'date' && name === recipe.period) || (type === 'number' && hasRole(name, 'year')),
-    )
-    .flatMap((column) => {
-      const dated = column.type === 'date'
-      const days = column.values.map((cell) =>
-        dated ? dayOf(cell) : /^\d{3,5}$/.test(cell) ? Number(cell) * 365 : null,
-      )
-      const counts = groupBy(
-        indices(rows.length).filter((at) => days[column.codes[rows[at]]] !== null),
-        (at) => days[column.codes[rows[at]]] ?? 0,
-      )
-      const sorted = [...counts.keys()].sort((a, b) => a - b)
-      const reach = dated
-        ? Math.max(150, 2.5 * (sorted.length > 2 ? median(dayGaps(sorted.map((day) => ({ day })))) : Infinity))
-        : 40 * 365
-      const alone = sorted.filter((day, at) => !(day - sorted[at - 1] <= reach) && !(sorted[at + 1] - day <= reach))
-      return alone.flatMap((day) => {
-        const own = counts.get(day) ?? []
-        return sorted.length > 1 && own.length <= 2 && own.length < rows.length / 3
-          ? [{ at: own[0], column, why: message('suspect.date') }]
-          : []
-      })
-    })
-}
-
 /** Positions that would lie among the rest if their sign were turned. They move the estimate only where squares are chosen. */
 function wrongSigns({ table, recipe: { position }, rows }: Examined): Suspect[] {
   if (!position) return []
@@ -166,8 +128,12 @@ export function suspectValues(examined: Examined): Doubt[] {
     .flatMap((name) => findColumn(table.columns, name ?? '') ?? [])
     .map(({ values, codes }) => ({ codes, marks: values.map(isPlaceholder) }))
   const hasPlaceholder = (at: number): boolean => nines.some(({ codes, marks }) => marks[codes[rows[at]]])
+  const dates = strayDates(examined)
   const suspects = [
-    ...strayDates(examined),
+    ...dates,
+    ...groups
+      .flatMap((members) => periodsOutOfStep(examined, members))
+      .filter(({ at }) => !dates.some((date) => date.at === at)),
     ...groups.flatMap((members) => farValues(examined, members, hasPlaceholder)),
     ...wrongSigns(examined),
   ]
@@ -183,7 +149,7 @@ export function suspectValues(examined: Examined): Doubt[] {
         grade: harmless ? 'acceptable' : 'marginal',
         params: { place: placeOf(table, rows[at]), column: column.name, value, why },
         period: excludable ? periodOf[at]?.label : undefined,
-        remedies: [{ kind: 'row', row: rows[at] }, confirmation(recipe, id, 'remedy.valueRight')],
+        remedies: [{ kind: 'row', row: rows[at], column: column.name }, confirmation(recipe, id, 'remedy.valueRight')],
       },
     })),
   )

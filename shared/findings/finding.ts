@@ -55,7 +55,7 @@ export type Remedy =
   | { kind: 'exclude'; period: string }
   /** `usual` marks the one that the app's own reading applies unasked. */
   | { kind: 'recipe'; change: Partial<Recipe>; label: Message; usual?: boolean }
-  | { kind: 'row'; row: number }
+  | { kind: 'row'; row: number; column?: string }
   /** Changes the table: every cell of the column that holds `from`. */
   | { kind: 'replace'; column: string; from: string; to: string }
 
@@ -73,6 +73,7 @@ export interface Finding {
     | 'later-catch'
     | 'unreported'
     | 'undated'
+    | 'unlabelled'
     | 'blank-pass'
     | 'mixed-visits'
     | 'mixed-seasons'

@@ -1,7 +1,8 @@
 // The size of a reach and of an animal: which columns hold them, and in what units.
 import type { Recipe } from '../recipe/recipe'
 import { numberOf } from '../table/cells'
-import type { Column, ColumnHead } from '../table/table'
+import { withDigits, withoutSuffix } from '../table/ordinals'
+import { cellAt, type Column, type ColumnHead } from '../table/table'
 import { isWeight } from '../table/units'
 import { headerWords } from './header-words'
 import { anyWord, EXTENT } from './vocabulary'
@@ -105,11 +106,23 @@ export function guessExtent(heads: readonly ColumnHead[]): Pick<Recipe, 'area' |
 export const guessFishWeight = (heads: readonly ColumnHead[]): string | null =>
   numbersIn(heads).find((head) => WEIGHT.test(wordsIn(head)))?.name ?? null
 
-/** The column of each row's whole weight. One that is written once for several rows, or repeated on them, is not it. */
-export const guessBatchWeight = (columns: readonly Column[], rows: Uint32Array): string | null =>
-  columns.find((column) => {
-    if (!isBatchHeader(column) || !isWeight(column.unit) || OTHER.test(wordsIn(column))) return false
-    const weights = Array.from(rows, (row) => numberOf(column.values[column.codes[row]]))
-    const own = weights.filter((weight, at) => weight === 0 || (weight > 0 && weight !== weights[at - 1]))
-    return own.length >= 0.8 * rows.length
-  })?.name ?? null
+/** A column of weights with its fellows of the other passes, which differ from it in a number alone. */
+export function weightsByPass<Head extends ColumnHead>(heads: readonly Head[], { name }: ColumnHead): Head[] {
+  const stemOf = (header: string): string => withoutSuffix(withDigits(header)).replace(/\d+/g, '#')
+  return heads.filter((head) => stemOf(head.name) === stemOf(name))
+}
+
+/**
+ * The column of each row's whole weight or, with passes `across`, the first of those of its passes. One that is written
+ * once for several rows, or repeated on them, is not it.
+ */
+export function guessBatchWeight(columns: readonly Column[], rows: Uint32Array, across: boolean): string | null {
+  const weights = columns.filter((head) => isWeight(head.unit) && !OTHER.test(wordsIn(head)) && !isMeanHeader(head))
+  const totals = weights.filter(isBatchHeader)
+  const ofPass = across ? weights.find((head) => weightsByPass(weights, head).length > 1) : undefined
+  const column = ofPass ?? (totals.length === 1 ? totals[0] : undefined)
+  if (!column) return null
+  const cells = Array.from(rows, (row) => numberOf(cellAt(column, row)))
+  const own = cells.filter((weight, at) => weight === 0 || (weight > 0 && weight !== cells[at - 1]))
+  return own.length >= 0.8 * rows.length ? column.name : null
+}

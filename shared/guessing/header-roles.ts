@@ -44,7 +44,7 @@ function scoreOf(header: string, role: Role): number {
   // Whether a species was present is no species.
   if (role === 'species' && /\b(present|presence|flag|is|has)\b/.test(text)) return 0
   if (role === 'period' && /\bto date\b/.test(text)) return 0
-  if (role === 'length' && ROLE_WORDS.site[0].test(text)) return 0
+  if ((role === 'length' || (role === 'class' && /\blength\b/.test(text))) && ROLE_WORDS.site[0].test(text)) return 0
   return patterns.length - index
 }
 

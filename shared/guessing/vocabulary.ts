@@ -63,7 +63,7 @@ export const ROLE_WORDS = {
   ],
   site: [
     anyWord(
-      'site|station|area|zone|stream|river|riviere|section|reach|secteur|location|locality|lieu|troncon|creek|brook|lake|lac|pond|reef|bank|bay|plot|waterbody|water (body|name|id)|sitio|caladero|pesquero|pesqueiro|estacion|estacao|zona|rio|tramo|trecho|lugar|localidad|localidade|local|gebiet|stelle|standort|strecke|gewasser|gewaesser|fluss|bach|ort',
+      'site|station|area|zone|stream|river|riviere|section|reach|secteur|location|locality|lieu|troncon|creek|brook|lake|lac|pond|reef|bank|bed|banc|gisement|bay|plot|waterbody|water (body|name|id)|sitio|caladero|pesquero|pesqueiro|estacion|estacao|zona|rio|tramo|trecho|lugar|localidad|localidade|local|gebiet|stelle|standort|strecke|gewasser|gewaesser|fluss|bach|ort',
     ),
   ],
   fleet: [

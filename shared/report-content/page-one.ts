@@ -106,15 +106,26 @@ export function titleOf({ words: { t }, settings, fishery }: ReportContext): str
   return season === null ? t('report.adviceTitle') : t('report.adviceTitleFor', { season })
 }
 
+/** A season that was fished within this many days of the report may still be open. */
+const UNDER_WAY = 14
+
 /** The page that stands alone: the advice, each area's state, the trend, and what could make it wrong. */
 export function pageOne(context: ReportContext): Block[] {
   const { words, stocks, fishery, analysis, provenance } = context
   const count = fishery.areas.length
+  const idleDays = (dayOf(provenance.today) ?? NaN) - (dayOf(provenance.through ?? '') ?? NaN)
   return [
     titleBlock(context, titleOf(context)),
     ...(provenance.dataset.simulated ? [paragraph(words.t('data.simulated'), 'quiet')] : []),
     ...(isSurvey(context)
       ? manyGroups(context)
-      : fisheryBlocks(words, stocks, fishery, analysis, { areas: MOST_AREAS, caveats: count <= 2 ? 4 : 2 })),
+      : fisheryBlocks(
+          words,
+          stocks,
+          fishery,
+          analysis,
+          { areas: MOST_AREAS, caveats: count <= 2 ? 4 : 2 },
+          idleDays <= UNDER_WAY,
+        )),
   ]
 }

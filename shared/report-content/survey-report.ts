@@ -77,8 +77,9 @@ function overview(words: Words, entries: readonly Sampled[]): Block[] {
     words.t('table.speciesTotals'),
     ...(species.some(({ of }) => of.year !== latest[0].of.year) ? [`${latest[0].of.year}.`] : []),
   ].join(' ')
+  const [count, summary] = [new Set(species.map(({ of }) => of.year)).size, surveySummary(words, entries)]
   return [
-    paragraph(surveySummary(words, entries), 'lead'),
+    paragraph(count > 1 ? words.t('survey.overYears', { count, summary }) : summary, 'lead'),
     totalsTable(words, caption, shown, entries[0].result.level),
     ...trendBlocks(
       words,

@@ -1,17 +1,17 @@
 // Turns the series of a removal survey into samples: each with its visit, its size classes and its animals' sizes.
-import { inGrams, isBatchHeader, lengthUnitOf, MILLIMETRES } from '../guessing/guess-measures'
+import { lengthUnitOf, MILLIMETRES } from '../guessing/guess-measures'
 import { hasRole } from '../guessing/header-roles'
 
-import { message, Refusal, type Message } from '../messages/message'
+import { message, type Message } from '../messages/message'
 import { groupBy } from '../numerics/group-by'
 import { sumOf } from '../numerics/summaries'
 import { groupKey, KEY_SEPARATOR } from '../recipe/group-rows'
 import type { Classes } from '../recipe/recipe'
 import type { Built, OtherTables } from '../series/build-stocks'
-import { rowReaders, type Reader } from '../series/row-readers'
+
 import type { Period, Sample, Series, Stocks } from '../series/series'
-import { isMissing, numberOf, placeOf } from '../table/cells'
-import { columnNamed, fold, freeName, type Table } from '../table/table'
+import { placeOf } from '../table/cells'
+import { columnNamed, fold, freeName } from '../table/table'
 import { isWeight } from '../table/units'
 import {
   conditionOf,
@@ -20,57 +20,16 @@ import {
   lengthWeight,
   likelyLengthUnit,
   meanWeightOf,
-  shareOfBatch,
   weighedEach,
   type Animals,
   type LengthWeight,
 } from './bodies'
 import { oddMeasurement, unmeasured } from './body-doubts'
+import { readAnimals } from './read-animals'
 import { breaksOf, splitBySize } from './size-classes'
 import { partsCatch } from './visit-values'
 import { draftSamples, type Draft } from './visits'
 import { readVisits } from './visits-table'
-
-/** Reads a measurement by row. Zero, a code such as −99 and any text are missing. */
-function measureReader(table: Table, name: string | null, factor = 1, least = Number.MIN_VALUE): Reader {
-  if (name === null) return () => NaN
-  const { values, codes } = columnNamed(table, name)
-  const numbers = values.map(numberOf).map((value) => (value >= least && value < 1e9 ? value * factor : NaN))
-  return (row) => numbers[codes[row]]
-}
-
-/** Cells of a measurement that hold something other than one. */
-function unreadCells(table: Table, name: string | null, rows: Uint32Array): Message[] {
-  if (name === null) return []
-  const column = columnNamed(table, name)
-  const odd = column.values.map((cell) => !isMissing(cell) && !(numberOf(cell) >= 0))
-  const found = rows.filter((row) => odd[column.codes[row]])
-  return found.length > 0
-    ? [message('survey.unreadCells', { column: column.name, count: found.length, place: placeOf(table, found[0]) })]
-    : []
-}
-
-function animalsReader({ table, recipe, rows, unit }: Built): (draft: Draft) => Animals[] {
-  const { fishWeight, classes } = recipe
-  const across = recipe.passes.length > 0
-  if (classes && (across || recipe.each)) throw new Refusal('input.classesNeedRows')
-  const [lengthOf, sizeOf] = [
-    measureReader(table, lengthColumn(recipe)),
-    measureReader(table, classes?.column ?? null, 1, classes && hasRole(classes.column, 'length') ? undefined : 0),
-  ]
-  const weightOf = measureReader(table, fishWeight, fishWeight === null ? 1 : inGrams(columnNamed(table, fishWeight)))
-  const readers = across || recipe.each ? null : rowReaders(table, recipe, rows, unit)
-  return ({ rows: own, series }) =>
-    own.flatMap((row) => {
-      const pass = readers ? readers.periods?.of(row)?.label : ''
-      const count = readers
-        ? sumOf(readers.catches, (read) => read(row) || 0)
-        : sumOf(series.periods, (period) => period.catch ?? 0) / own.length
-      return pass === undefined
-        ? []
-        : [{ row, pass, count, length: lengthOf(row), size: sizeOf(row), weight: weightOf(row) }]
-    })
-}
 
 interface Part extends Draft {
   species: string
@@ -115,21 +74,17 @@ const areSamples = ({ stocks, recipe }: Built): boolean =>
   [recipe.reach, recipe.fishWeight, recipe.classes, recipe.visitsTable].some((value) => value !== null)
 
 export function asSamples(built: Built, others: OtherTables): Stocks {
-  const { table, recipe, stocks, rows } = built
+  const { table, recipe, stocks } = built
   if (!areSamples(built)) return stocks
   const visits = recipe.visitsTable && readVisits(table, recipe, others(recipe.visitsTable.dataset))
   const { drafts, warnings } = draftSamples(built, visits)
   const names = Object.keys(drafts[0].sample.labels)
   const species =
     names.find((name) => name === recipe.species) ?? names.find((name) => hasRole(name, 'species')) ?? null
-  const animalsOf = animalsReader(built)
-  const written = drafts.map(animalsOf)
-  const rowsRead = written.flat()
-  const singly = rowsRead.filter(({ count }) => count === 1).length > rowsRead.length / 2
-  const batched = !singly && recipe.fishWeight !== null && isBatchHeader(columnNamed(table, recipe.fishWeight))
+  const { animals: written, singly, warnings: ofAnimals } = readAnimals(built, drafts)
   const read = drafts.map((draft, at): Part => ({
     ...draft,
-    animals: batched ? written[at].map(shareOfBatch) : written[at],
+    animals: written[at],
     species: String(draft.sample.traits[species ?? recipe.species ?? ''] ?? ''),
   }))
   const lengths = lengthColumn(recipe)
@@ -206,7 +161,7 @@ export function asSamples(built: Built, others: OtherTables): Stocks {
     warnings: [
       ...stocks.warnings.filter((warning) => !answered(warning)),
       ...warnings,
-      ...[lengths, recipe.fishWeight].flatMap((name) => unreadCells(table, name, rows)),
+      ...ofAnimals,
       ...(shared > 0 ? [message('survey.sharedOut', { count: shared })] : []),
       ...(visits?.unfished.length
         ? [
@@ -216,10 +171,7 @@ export function asSamples(built: Built, others: OtherTables): Stocks {
             }),
           ]
         : []),
-      ...(singly && rowsRead.some(({ count, weight }) => count > 1 && weight > 0)
-        ? [message('survey.batchWeights')]
-        : []),
-      ...(batched ? [message('survey.totalWeights', { column: recipe.fishWeight ?? '' })] : []),
+
       ...(visits ? [message('survey.visitsMatched', { columns: visits.keys, count: visits.empty.length })] : []),
     ],
   }

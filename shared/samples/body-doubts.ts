@@ -43,7 +43,10 @@ export function oddMeasurement(
       code: 'suspect-value',
       grade: 'marginal',
       params: { place: placeOf(table, row), ...params },
-      remedies: [{ kind: 'row', row }, confirming(recipe, `${params.column}=${params.value}`, 'remedy.valueRight')],
+      remedies: [
+        { kind: 'row', row, column: params.column },
+        confirming(recipe, `${params.column}=${params.value}`, 'remedy.valueRight'),
+      ],
     }))
 }
 

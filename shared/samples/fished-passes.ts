@@ -3,9 +3,10 @@ import { BLANK_IS_ZERO, type Finding } from '../findings/finding'
 import { groupBy } from '../numerics/group-by'
 import { indices, mean } from '../numerics/summaries'
 import { groupKey } from '../recipe/group-rows'
-import type { Recipe } from '../recipe/recipe'
+import type { Built } from '../series/build-stocks'
 import type { Period, Sample, Series } from '../series/series'
 import { MOST_PASSES } from '../series/species-zeros'
+import { placeOf } from '../table/cells'
 
 /** Passes numbered from 1, with those that left no row put in as catching nothing, and with any efforts that are listed. */
 export function withPasses(periods: readonly Period[], count: number, efforts: readonly (number | null)[]): Period[] {
@@ -36,10 +37,9 @@ export function withPasses(periods: readonly Period[], count: number, efforts: r
  * Where passes lie across columns, a species' row may end before those of its fellows in the visit. The pass was
  * fished, so the blank is either a zero or a species that was no longer counted, and only the user knows which.
  */
-export function withFellowsPasses<Draft extends { series: Series; sample: Pick<Sample, 'labels' | 'visit'> }>(
-  drafts: readonly Draft[],
-  { blankCatch }: Recipe,
-): Draft[] {
+export function withFellowsPasses<
+  Draft extends { series: Series; rows: readonly number[]; sample: Pick<Sample, 'labels' | 'visit'> },
+>(drafts: readonly Draft[], { table, recipe: { blankCatch } }: Built): Draft[] {
   const longest = new Map(
     [...groupBy(drafts, ({ sample }) => sample.visit)]
       // Rows with the same labels throughout are separate visits.
@@ -61,8 +61,8 @@ export function withFellowsPasses<Draft extends { series: Series; sample: Pick<S
       code: 'missing-catch',
       wording: 'blank-pass',
       grade: 'marginal',
-      params: { pass: fished[series.periods.length].label },
-      remedies: [BLANK_IS_ZERO],
+      params: { place: placeOf(table, draft.rows[0]), pass: fished[series.periods.length].label },
+      remedies: [BLANK_IS_ZERO, { kind: 'row', row: draft.rows[0] }],
     }
     return { ...draft, series: { ...series, findings: [...(series.findings ?? []), finding] } }
   })

@@ -185,7 +185,7 @@ export function draftSamples(built: Built, visits: VisitsTable | null): { drafts
   }
   const caught = stocks.groups.map((series, at) => draftOf(series, owned[at].rows, owned[at].visit))
   const drafts = [
-    ...(recipe.passes.length > 0 ? withFellowsPasses(caught, recipe) : caught),
+    ...(recipe.passes.length > 0 ? withFellowsPasses(caught, built) : caught),
     ...(stocks.arePasses
       ? [
           ...idle.map((visit) => emptyDraft(visit)),

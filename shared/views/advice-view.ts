@@ -134,13 +134,14 @@ function tomorrow(words: Words, { areas }: Fishery): Block[] {
   return [{ ...answer, title, text: advice.status === 'within' ? answer.text : '' }]
 }
 
-/** The advice as a manager reads it. `limits` keep it to one page. */
+/** The advice as a manager reads it. `limits` keep it to one page, and a season `underWay` leads with whether to fish on. */
 export function fisheryBlocks(
   words: Words,
   stocks: Stocks,
   fishery: Fishery,
   analysis: Analysis,
   limits = { areas: Infinity, caveats: 12 },
+  underWay = false,
 ): Block[] {
   const [{ advice }] = fishery.areas
   const { left } = advice.account
@@ -148,9 +149,9 @@ export function fisheryBlocks(
     left.estimate && !spansYears(advice.result)
       ? ` ${words.t('report.left', { stock: words.amount(left.estimate), limits: words.range(left) })}`
       : ''
+  const answers = [adviceAnswer(words, fishery), ...tomorrow(words, fishery)]
   return [
-    adviceAnswer(words, fishery),
-    ...tomorrow(words, fishery),
+    ...(underWay ? answers.reverse() : answers),
     ...(stocks.arePasses ? [] : stressBeside(words, fishery, analysis)),
     ...(fishery.areas.length === 1 ? [paragraph(headline(words, advice.result) + remained)] : []),
     areaTable(words, fishery, limits.areas),

@@ -1,5 +1,6 @@
 // "Do we fish tomorrow?", for a season or experiment that is under way.
 import { MOST_SAFE_PERIODS, type Advice } from '../advice/advise'
+import { isTinyThreshold } from '../advice/area-settings'
 import { ASSURANCE, MOST_EXTRA_PERIODS } from '../advice/planning'
 import { statusAt } from '../advice/references'
 import {
@@ -101,15 +102,36 @@ function riskAnswer(words: Words, advice: Advice, safe: number): Answer {
   return answer(title, [danger(safe), then ?? '', accepted], 'within')
 }
 
-/** The answer in words. A reference point comes before precision, since it may call for an earlier stop. */
-export function seaAnswer(words: Words, advice: Advice): Answer {
+/** A reference point comes before precision, since it may call for an earlier stop. */
+function answerAsWritten(words: Words, advice: Advice): Answer {
   const { t } = words
   const precision = precisionAnswer(words, advice)
   const also = precision ? t('sea.forPrecision', { title: precision.title, text: precision.text }) : ''
   if (!isTrusted(advice.result)) return answer(t('sea.tooEarly'), [stillNeeded(words, advice), also])
   if (advice.safePeriods === null) return precision ?? answer(t('sea.ask'), [t('sea.setRule')])
   const risk = riskAnswer(words, advice, advice.safePeriods)
-  return { ...risk, text: [risk.text, also].filter(Boolean).join(' ') }
+  const { escapement } = advice.settings
+  const tiny = isTinyThreshold(escapement, advice.account.caught)
+    ? t('advice.tinyThreshold', { value: escapement })
+    : ''
+  return { ...risk, text: [tiny, risk.text, also].filter(Boolean).join(' ') }
+}
+
+/** Findings that a cell or a row may be wrong. */
+const OF_THE_ROWS: FindingCode[] = ['suspect-value', 'missing-catch']
+
+/** The answer in words. Leave to fish on waits for any doubt about the rows, since a catch that is missing buys a day. */
+export function seaAnswer(words: Words, advice: Advice): Answer {
+  const { t } = words
+  const given = answerAsWritten(words, advice)
+  const doubt = advice.result.verdict.findings.find(
+    ({ code, grade }) => OF_THE_ROWS.includes(code) && grade !== 'acceptable',
+  )
+  if (!doubt) return given
+  const seen = t.say(findingWords(doubt)[0])
+  return given.state === 'within'
+    ? answer(t('sea.checkFirst'), [seen, t('sea.asWritten', { title: given.title, text: given.text })])
+    : answer(given.title, [seen, given.text], given.state)
 }
 
 /** The risk of each further period. A long way from the threshold, only the first and last few are listed. */
@@ -121,18 +143,16 @@ export function outlookTable(words: Words, { outlook, settings, result }: Advice
   const shown = outlook.filter(({ periods }) => periods < 3 || periods >= outlook.length - 3)
   const rows = shown.map(({ periods, more, left, chance }) => [
     periods === 0 ? t('sea.now') : t('sea.after', { periods: words.periods(periods) }),
+    chance === null ? null : `${STATE_MARKS[stateAt(chance)]}\u00a0${chanceText(t, chance)}`,
     words.cell(more.estimate),
     words.cell(left.estimate),
     words.range(words.counted ? mapInterval(left, Math.round) : left),
-    chance === null ? null : `${STATE_MARKS[stateAt(chance)]}\u00a0${chanceText(t, chance)}`,
     inTonnes(more.estimate),
     inTonnes(left.estimate),
   ])
   const columns = [
     t('sea.ifStops'),
-    withUnit('sea.moreCatch'),
-    withUnit('label.remaining'),
-    t('label.limitsPlain'),
+
     t(
       settings.targetRate === null
         ? 'sea.chanceBelow'
@@ -140,11 +160,14 @@ export function outlookTable(words: Words, { outlook, settings, result }: Advice
           ? 'sea.chanceTarget'
           : 'sea.chance',
     ),
+    withUnit('sea.moreCatch'),
+    withUnit('label.remaining'),
+    t('label.limitsPlain'),
     t('sea.moreTonnes'),
     t('sea.leftTonnes'),
   ]
   const states = shown.flatMap(({ chance }, row) =>
-    chance === null ? [] : [{ row, column: 4, state: stateAt(chance) }],
+    chance === null ? [] : [{ row, column: 1, state: stateAt(chance) }],
   )
   const caption = [
     states.length > 0 ? t('table.outlookRisk', { risk: settings.risk }) : t('table.outlook'),

@@ -7,7 +7,7 @@ export default {
   'advice.and': [', and ', ', et '],
   'advice.rests.marginal': [
     'This advice rests on a marginal fit. Lean on the lower limits.',
-    'Cet avis repose sur un ajustement limite. Appuyez-vous sur les limites inférieures.',
+    'Cet avis repose sur un ajustement douteux. Appuyez-vous sur les limites inférieures.',
   ],
   'advice.rests.unacceptable': [
     'This advice rests on an unacceptable fit, so only bounds are given. Use mean CPUE in its place.',

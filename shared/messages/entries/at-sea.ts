@@ -79,4 +79,6 @@ export default {
     'Environ {share:percent} du stock aurait alors été capturé.',
   ],
   'sea.thenJustOver': ['One more puts it just over.', 'Au-delà, elle dépasse de peu ce risque.'],
+  'sea.checkFirst': ['Check the rows first', 'Vérifiez d’abord les rangées'],
+  'sea.asWritten': ['As they stand: “{title}”. {text}', 'En l’état : « {title} ». {text}'],
 } satisfies Entries

@@ -267,4 +267,25 @@ export default {
   'reading.segment': ['“{name}” holds parts of one stock’s grounds', '« {name} » désigne des secteurs d’un même stock'],
   'suspect.hiddenName': ['it may stand for another name', 'il s’agit peut-être d’un autre nom'],
   'remedy.replace': ['Change it to “{to}”', 'Remplacer par « {to} »'],
+  'finding.unlabelled': [
+    '{share:percent} of the catch is on rows with nothing in “{column}”, first at {place}.',
+    '{share:percent} des prises figure sur des rangées où « {column} » est vide, à partir de la {place}.',
+  ],
+  'finding.unlabelled.effect': [
+    'They are taken as a group of their own. The groups that they belong to lack that catch, and come out too low.',
+    'Elles forment un groupe à part. Ces prises manquent aux groupes dont elles relèvent, qui sont sous-estimés.',
+  ],
+  'finding.unlabelled.try': [
+    'Fill in those cells, or confirm that the rows stand apart (--confirm values).',
+    'Remplissez ces cellules, ou confirmez que ces rangées sont à part (--confirm values).',
+  ],
+  'remedy.ownGroup': ['They stand apart', 'Elles sont à part'],
+  'suspect.order': [
+    'it is out of order, between {before} and {after}',
+    'cette valeur rompt l’ordre, entre {before} et {after}',
+  ],
+  'suspect.twice': [
+    'the row beside it has the same, and other periods have one row each',
+    'la rangée voisine a la même, alors que les autres périodes ont une seule rangée',
+  ],
 } satisfies Entries

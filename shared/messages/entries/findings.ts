@@ -2,7 +2,7 @@ import type { Entries } from '../entry'
 
 export default {
   'grade.acceptable': ['Acceptable', 'Acceptable'],
-  'grade.marginal': ['Marginal', 'Limite'],
+  'grade.marginal': ['Marginal', 'Douteux'],
   'grade.unacceptable': ['Unacceptable', 'Inacceptable'],
   'grade.acceptable.meaning': [
     'The data behave as the method expects. Some biases leave no trace, so this does not prove the estimate right.',

@@ -36,8 +36,8 @@ export default {
     'Les réglages de {count:# zone|# zones} ne s’appliquent plus : les groupes ont changé.',
   ],
   'advice.tinyThreshold': [
-    'The escapement threshold of {value} is taken as an amount. For a share of the stock, write {value:percent}.',
-    'Le seuil d’échappement de {value} est pris comme une quantité. Pour une part du stock, écrivez {value:percent}.',
+    'The escapement threshold of {value} is taken as an amount, and is next to nothing. For a share of the stock, write 40% or the like.',
+    'Le seuil d’échappement de {value} est pris comme une quantité, et il est infime. Pour une part du stock, écrivez par exemple 40 %.',
   ],
   'withheld.noRule': ['no quota is given, as no rule has been set', 'aucun quota n’est proposé, faute de règle'],
   'withheld.noEstimate': [

@@ -140,7 +140,7 @@ export default {
   ],
   'groups.counts': [
     'Of {total:# fit|# fits}, {acceptable:# is|# are} acceptable, {marginal:exact} marginal and {unacceptable:exact} unacceptable.',
-    'Sur {total:# ajustement|# ajustements}, on en compte {acceptable:# acceptable|# acceptables}, {marginal:# limite|# limites} et {unacceptable:# inacceptable|# inacceptables}.',
+    'Sur {total:# ajustement|# ajustements}, on en compte {acceptable:# acceptable|# acceptables}, {marginal:exact} douteux et {unacceptable:# inacceptable|# inacceptables}.',
   ],
   'groups.onlyFirst': ['Only the first {count} groups are plotted.', 'Seuls les {count} premiers groupes sont tracés.'],
   'compare.caution': [

@@ -128,11 +128,11 @@ export default {
   'survey.note.borrowed': ['Weight from other sites', 'Poids des autres stations'],
   'survey.summary': [
     '{animals:# animal was|# animals were} caught in {visits:# visit|# visits}. Of {samples:# sample|# samples} with a catch, {acceptable:# is|# are} acceptable, {marginal:exact} marginal and {unacceptable:exact} unacceptable.',
-    '{animals:# animal a été capturé|# animaux ont été capturés} en {visits:# visite|# visites}. Sur {samples:# échantillon|# échantillons} avec captures : {acceptable:# acceptable|# acceptables}, {marginal:# limite|# limites} et {unacceptable:# inacceptable|# inacceptables}.',
+    '{animals:# animal a été capturé|# animaux ont été capturés} en {visits:# visite|# visites}. Sur {samples:# échantillon|# échantillons} avec captures : {acceptable:# acceptable|# acceptables}, {marginal:exact} douteux et {unacceptable:# inacceptable|# inacceptables}.',
   ],
   'survey.marks': [
-    '▲ Marginal: use with caution. ■ Unacceptable: only the catch is known, and ≥ marks that minimum. A total has the mark of its worst sample.',
-    '▲ Limite : à utiliser avec prudence. ■ Inacceptable : seules les captures sont connues, et ≥ marque ce minimum. Un total porte la marque de son pire échantillon.',
+    '▲ Marginal: use with caution. ■ Unacceptable: only the catch is known. ≥ marks a minimum. A total has the mark of its worst sample.',
+    '▲ Douteux : à utiliser avec prudence. ■ Inacceptable : seules les captures sont connues. ≥ marque un minimum. Un total porte la marque de son pire échantillon.',
   ],
   'survey.publishedLimits': [
     'These limits take capture probability to be steady, and are too narrow if it varies between passes. Robust limits allow for that.',
@@ -346,8 +346,8 @@ export default {
   'limits.atMost': ['at most {value}', 'au plus {value}'],
   'survey.exportName': ['{name}, results', '{name}, résultats'],
   'finding.blank-pass': [
-    'Pass {pass} is blank here, although it was fished for the other species or classes of the visit.',
-    'Le passage {pass} est vide ici, alors qu’il a été pêché pour les autres espèces ou classes de la visite.',
+    'At {place}, pass {pass} is blank, although it was fished for the other species or classes of the visit.',
+    'À la {place}, le passage {pass} est vide, alors qu’il a été pêché pour les autres espèces ou classes de la visite.',
   ],
   'finding.blank-pass.effect': [
     'It is left out. If it caught none of these, the estimate is too high and its limits too wide.',
@@ -358,13 +358,16 @@ export default {
     'Saisissez le compte, ou dites qu’un vide vaut zéro (--blank-catch zero).',
   ],
   'survey.trend': [
-    'Change since each site’s previous survey: {species}.',
-    'Évolution depuis l’inventaire précédent de chaque station : {species}.',
+    'Change since each site’s previous survey:',
+    'Évolution depuis l’inventaire précédent de chaque station :',
   ],
-  'survey.trend.up': ['up at {count:# site|# sites}', 'en hausse à {count:# station|# stations}'],
-  'survey.trend.down': ['down at {count:# site|# sites}', 'en baisse à {count:# station|# stations}'],
-  'survey.trend.unclear': [
-    'no clear change at {count:# site|# sites}',
-    'sans changement net à {count:# station|# stations}',
+  'survey.trend.up': ['up at {sites}', 'en hausse à {sites}'],
+  'survey.trend.down': ['down at {sites}', 'en baisse à {sites}'],
+  'survey.trend.unclear': ['no clear change at {sites}', 'sans changement net à {sites}'],
+  'survey.passWeights': [
+    'These columns are taken as the weight of each pass’s catch: {columns}.',
+    'Ces colonnes sont prises pour le poids des captures de chaque passage : {columns}.',
   ],
+  'survey.siteCount': ['{count:# site|# sites}', '{count:# station|# stations}'],
+  'survey.overYears': ['Over {count:exact} years: {summary}', 'Sur {count:exact} ans : {summary}'],
 } satisfies Entries

@@ -128,12 +128,12 @@ export default {
     'Si les animaux se regroupent en se raréfiant (hyperstabilité), ce que les PUE montrent rarement, le stock est plus bas qu’elles ne l’indiquent.',
   ],
   'stressed.low.catch': [
-    'At the low end of the stress test, the advised catch would be {amounts}.',
-    'Au plus bas de l’épreuve de robustesse, les prises conseillées seraient de {amounts}.',
+    'If each assumption is made to fail in turn, the lowest advice is {amounts}.',
+    'Si l’on met chaque hypothèse en défaut tour à tour, l’avis le plus bas est de {amounts}.',
   ],
   'stressed.low.stock': [
-    'At the low end of the stress test, the stock was {amounts}.',
-    'Au plus bas de l’épreuve de robustesse, le stock était de {amounts}.',
+    'If each assumption is made to fail in turn, the lowest stock is {amounts}.',
+    'Si l’on met chaque hypothèse en défaut tour à tour, le stock le plus bas est de {amounts}.',
   ],
   'stressed.seaHyperstable': [
     'If the animals gather as they thin out (hyperstability), which catch rates seldom show, the stock left is about {left}.',

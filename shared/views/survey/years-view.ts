@@ -1,10 +1,10 @@
-import { figure, numeric, paragraph, table, withoutEmptyColumns, type Block } from '../../blocks/blocks'
+import { figure, list, numeric, paragraph, table, withoutEmptyColumns, type Block } from '../../blocks/blocks'
 import type { Words } from '../../blocks/words'
 import { intervalChart } from '../../charts/interval-chart'
 import { mapInterval, type Interval } from '../../numerics/interval'
 import { sumOf } from '../../numerics/summaries'
 import type { Sampled, Total } from '../../survey/totals'
-import { DIRECTIONS, directionOf, trendsOf } from '../../survey/years'
+import { DIRECTIONS, directionOf, trendsOf, type Trend } from '../../survey/years'
 import { fold } from '../../table/table'
 import { valueCell, wholeNumber } from './cells'
 
@@ -65,7 +65,10 @@ export function yearBlocks(words: Words, entries: readonly Sampled[]): Block[] {
   ]
 }
 
-/** One sentence on how some species have changed at the sites of one year. Empty if none was fished before. */
+/** More sites than this are counted, not named. */
+const MOST_NAMED = 3
+
+/** A line on how each of some species has changed at the sites of one year. Empty if none was fished before. */
 export function trendBlocks(
   { t }: Words,
   entries: readonly Sampled[],
@@ -73,16 +76,19 @@ export function trendBlocks(
   names: readonly string[],
 ): Block[] {
   const { trends, measure } = trendsOf(entries)
-  const species = names.flatMap((name) => {
-    const ways = trends
-      .filter((trend) => fold(trend.species) === fold(name) && trend.years.at(-1)?.of.year === year)
-      .map((trend) => directionOf(trend, measure))
-    const counts = DIRECTIONS.filter((way) => ways.includes(way)).map((way) =>
-      t(`survey.trend.${way}`, { count: ways.filter((one) => one === way).length }),
-    )
-    return counts.length > 0 ? `${name} ${counts.join(', ')}`.trim() : []
+  const named = ({ site, change }: Trend): string =>
+    change?.estimate ? `${site} (${t.number(change.estimate - 1, 'change')})` : site
+  const lines = names.flatMap((name) => {
+    const own = trends.filter((trend) => fold(trend.species) === fold(name) && trend.years.at(-1)?.of.year === year)
+    const parts = DIRECTIONS.flatMap((way) => {
+      const alike = own.filter((trend) => directionOf(trend, measure) === way)
+      const counted = way === 'unclear' || alike.length > MOST_NAMED || alike.some(({ site }) => site === '')
+      const sites = counted ? t('survey.siteCount', { count: alike.length }) : t.list(alike.map(named))
+      return alike.length > 0 ? t(`survey.trend.${way}`, { sites }) : []
+    })
+    return parts.length > 0
+      ? t('report.detail', { label: name || t('survey.allSpecies'), value: `${parts.join(', ')}.` })
+      : []
   })
-  return species.length > 0
-    ? [paragraph(t('survey.trend', { species: species.join(t.language === 'fr' ? '\u202f; ' : '; ') }))]
-    : []
+  return lines.length > 0 ? [paragraph(t('survey.trend')), ...list(lines)] : []
 }

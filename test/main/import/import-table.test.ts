@@ -127,6 +127,11 @@ test('a date in three columns becomes the period', async () => {
 })
 
 describe('ambiguity', () => {
+  test('1,013 beside 1347 is a question too', async () => {
+    const { questions } = await read('day,catch\n1,1347\n2,"1,013"\n3,870\n')
+    expect(questions.map(({ kind, value }) => [kind, value])).toEqual([['decimal', '1,013']])
+  })
+
   test('1,234 with nothing to go by is a question, and the answer settles it', async () => {
     const csv = 'day\tcatch\n1\t3,210\n2\t2,150\n3\t1,234\n'
     expect((await read(csv)).questions).toMatchObject([{ kind: 'decimal', column: 'catch', value: '3,210', line: 2 }])

@@ -81,7 +81,7 @@ test('advice says what it would be under hyperstability, and at the low end', as
     { targetRate: 0.4 },
     { interval: 'robust' },
   )
-  const [hyperstable, low] = [/should be no more than ([\d,]+)/, /advised catch would be ([\d,]+)/].map((words) =>
+  const [hyperstable, low] = [/should be no more than ([\d,]+)/, /lowest advice is ([\d,]+)/].map((words) =>
     Number(words.exec(text)[1].replace(',', '')),
   )
   expect(text).toContain('hyperstability')

@@ -148,7 +148,7 @@ test.each([
   expect([read.said, doubt.params.value, doubt.remedies[0]]).toEqual([
     ['suspect-value'],
     value,
-    { kind: 'row', row: line - 2 },
+    { kind: 'row', row: line - 2, column: doubt.params.column },
   ])
   expect(english.say(findingWords(doubt)[0])).toContain(`line ${line}`)
   expect(read.mended(1).said).toEqual([])

@@ -374,6 +374,21 @@ D,2024,0,0,0
 E,2022,10,3,1
 E,2023,90,30,9`),
   )
-  const [{ text }] = trendBlocks(wordsFor(english, stocks), surveyed(stocks), '2024', [''])
-  expect(text).toContain('up at 1 site, down at 2 sites, no clear change at 1 site.')
+  const [, { items }] = trendBlocks(wordsFor(english, stocks), surveyed(stocks), '2024', [''])
+  expect(items[0]).toMatch(/up at A \(\+\d+%\), down at B \(.7\d%\) and D, no clear change at 1 site/)
+})
+
+test('weights given for each pass are all used, and the length of the reach is no size class', async () => {
+  const { stocks, recipe } = await asApp(
+    rowsOf(`Site,Reach length (m),Wetted width (m),Species,P1,P2,P3,Biomasse (g) P1,Biomasse (g) P2,Biomasse (g) P3
+A,100,5,Trout,40,15,5,2000,800,200
+A,100,5,Eel,6,3,1,600,300,
+B,80,4,Trout,30,10,,900,300,`),
+  )
+  expect(recipe.by).toEqual(['Site', 'Species'])
+  expect(stocks.groups.map(({ sample }) => [sample.area, sample.weight.mean])).toEqual([
+    [500, 50],
+    [500, 100],
+    [320, 30],
+  ])
 })

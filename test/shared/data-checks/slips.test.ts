@@ -1,0 +1,79 @@
+import { expect, test } from 'vitest'
+import { advise } from '#shared/advice/advise'
+import { adviceSchema } from '#shared/advice/settings'
+import { wordsFor } from '#shared/blocks/words'
+import { dayOf, isoDate } from '#shared/table/calendar'
+import { seaAnswer } from '#shared/views/at-sea-view'
+import { english, optionsOf } from '../../support/fits'
+import { asApp } from '../../support/readings'
+
+const CATCHES = [2500, 2330, 2290, 2100, 2060, 1910, 1860, 1720, 1670, 1560, 1520, 1400]
+/** Twelve days from 24 June, with a day in port on the 30th. */
+const DAYS = CATCHES.map((caught, at) => [isoDate(dayOf('2026-06-24') + at + Number(at > 5)), caught, 50 + (at % 2)])
+const read = (rows) => asApp([['Date', 'Catch', 'Traps'], ...rows])
+const redated = (at, date) => DAYS.with(at, DAYS[at].with(0, date))
+const slipsIn = async (rows) => (await read(rows)).doubts.map(({ params }) => [params.value, params.why.key])
+
+test.each([
+  ['the month before', 6, '2026-06-01', 'suspect.order'],
+  ['the month after', 5, '2026-07-29', 'suspect.order'],
+  ['the month before, on the last row', 11, '2026-06-06', 'suspect.order'],
+  ['the month after, on the last row', 11, '2026-08-06', 'suspect.date'],
+  ['the month after, on the first row', 0, '2026-07-24', 'suspect.order'],
+  ['yesterday’s date again', 11, '2026-07-05', 'suspect.twice'],
+])('a date with %s is pointed out', async (_, at, date, why) => {
+  expect(await slipsIn(redated(at, date))).toEqual([[date, why]])
+  expect((await slipsIn(redated(at, date).toReversed())).map(([value]) => value)).toEqual([date])
+})
+
+test('a late entry, a second trip and a week in port are no slips', async () => {
+  expect(await slipsIn(DAYS)).toEqual([])
+  expect(await slipsIn([...DAYS.toSpliced(3, 1), DAYS[3]])).toEqual([])
+  expect(await slipsIn(DAYS.toSpliced(3, 0, [DAYS[2][0], 2210, 49]))).toEqual([])
+  expect(await slipsIn(redated(11, '2026-07-13'))).toEqual([])
+})
+
+async function answerTo(rows, escapement) {
+  const { stocks } = await read(rows)
+  const advice = advise(stocks, stocks.groups[0], optionsOf({}), adviceSchema.parse({ escapement }))
+  return seaAnswer(wordsFor(english, stocks), advice)
+}
+
+test('leave to fish waits for a missing catch, and a threshold of next to nothing is questioned', async () => {
+  const sound = await answerTo(DAYS, 20_000)
+  expect([sound.state, sound.text.includes('40%')]).toEqual(['within', false])
+  expect(await answerTo(DAYS.with(11, DAYS[11].with(1, '')), 20_000)).toMatchObject({
+    title: 'Check the rows first',
+    state: undefined,
+  })
+  expect((await answerTo(DAYS, 40)).text).toContain('write 40%')
+})
+
+const weeks = (labelsOf, scale) =>
+  CATCHES.map((caught, week) => [...labelsOf(week), week + 1, Math.round(caught * scale), 50])
+
+test('a season that is written again beside each of its beds belongs to the rows beneath', async () => {
+  const blocks = ['2022/23', '2023/24'].flatMap((season, year) =>
+    ['Targets', 'Chickens'].flatMap((bed, at) =>
+      weeks((week) => (week === 0 ? [season, bed] : ['', '']), 1 + year + at / 3),
+    ),
+  )
+  const { catches, said } = await asApp([['Season', 'Bed', 'Week', 'Catch', 'Traps'], ...blocks])
+  expect(Object.values(catches).map(({ length }) => length)).toEqual([12, 12, 12, 12])
+  expect(said).toEqual([])
+})
+
+test.each([
+  ['N. Bay', 'suspect-value'],
+  ['', 'unlabelled'],
+])('an area written as “%s” on a few rows lowers the area that lacks them', async (label, doubt) => {
+  const rows = [...weeks((week) => [week % 4 === 2 ? label : 'North Bay'], 1), ...weeks(() => ['Sound'], 2)]
+  const reading = await asApp([['Area', 'Week', 'Catch', 'Traps'], ...rows], { by: ['Area'] })
+  expect(reading.said).toContain(doubt)
+  expect(reading.fits()[0].verdict.grade).toBe('marginal')
+})
+
+test('“closed” is a blank, and never a catch of zero', async () => {
+  const { catches } = await read(DAYS.with(3, [DAYS[3][0], 'Closed', 'closed']))
+  expect(Object.values(catches)[0].slice(2, 5)).toEqual([2290, null, 2060])
+})

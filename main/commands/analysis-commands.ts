@@ -48,7 +48,7 @@ function inputFor({ project, current }: Workspace, settings: ReportSettings): Pr
 }
 
 export const analysisHandlers: Handlers<'analysis' | 'worksheet' | 'simulator' | 'report' | 'block' | 'chart'> = {
-  async 'analysis.fit'({ analysis, group }, { workspace, workers }, job) {
+  async 'analysis.fit'({ analysis, group, remedies }, { workspace, workers }, job) {
     const stocks = stocksOf(workspace.project, analysis)
     const { units, arePasses, hasEffort, reading, shape } = stocks
     const series = stocks.groups[groupIndex(stocks, group)]
@@ -75,8 +75,8 @@ export const analysisHandlers: Handlers<'analysis' | 'worksheet' | 'simulator' |
       groups: stocks.groups.map((one) => ({ key: one.key, name: groupName(one) })),
       seasons: seasonsOf(stocks, series).length,
       result: quick
-        ? assess(series, options, { byWeight, tryRemedies: true })
-        : await workers.run('assess', { series, options, byWeight }, job),
+        ? assess(series, options, { byWeight, tryRemedies: remedies })
+        : await workers.run('assess', { series, options, byWeight, tryRemedies: remedies }, job),
       choice,
     }
   },

@@ -49,11 +49,11 @@ async function guessCodePage(bytes: Buffer): Promise<string> {
   return detected && iconv.encodingExists(detected) && !/^utf/i.test(detected) ? detected : western
 }
 
-const isControl = (byte: number): boolean => byte < 9 || (byte > 13 && byte < 32)
+const CONTROL = /[^\t-\r -\xff]/g
 
 /** The first control character in the first megabyte. */
 function controlWarning(bytes: Buffer): Message[] {
-  const at = bytes.subarray(0, 1 << 20).findIndex(isControl)
+  const at = bytes.toString('latin1', 0, 1 << 20).search(CONTROL)
   if (at < 0) return []
   const line = bytes.toString('latin1', 0, at).split(/\r\n|\r|\n/).length
   return [message('import.controlCharacter', { line, code: bytes[at].toString(16).toUpperCase().padStart(4, '0') })]
@@ -74,7 +74,7 @@ export async function decode(source: Buffer, chosen?: string): Promise<Decoded> 
   while (bytes.at(-1) === 0x1a || bytes.at(-1) === 0) bytes = bytes.subarray(0, -1)
   const head = bytes.subarray(0, 4096)
   if (head.toString('latin1').startsWith('%PDF')) throw new Refusal('input.notTable')
-  if (head.filter(isControl).length > Math.max(2, head.length / 25))
+  if ((head.toString('latin1').match(CONTROL)?.length ?? 0) > Math.max(2, head.length / 25))
     throw new Refusal(chosen ? 'input.wrongEncoding' : 'input.binary', { encoding })
   const guessed = known ? [] : [message('import.encodingGuessed', { encoding })]
   return { bytes, encoding, warnings: [...guessed, ...controlWarning(bytes)] }

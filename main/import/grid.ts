@@ -24,6 +24,13 @@ export interface Grid {
 export const gridRow = (grid: Grid, row: number): RawCell[] =>
   grid.columns.map(({ values, codes }) => values[codes[row]])
 
+/** The same codes, with room for more. */
+export function lengthened(codes: Uint32Array, length: number): Uint32Array {
+  const longer = new Uint32Array(length)
+  longer.set(codes)
+  return longer
+}
+
 /** Removes what a reader does not see: spaces at the ends, control characters, zero-width marks, and the ="…" that keeps text from Excel. */
 export function cleanCell(text: string): string {
   if (/^[\w.-]*$/.test(text)) return text
@@ -34,24 +41,6 @@ export function cleanCell(text: string): string {
     .replace(/^="(.*)"$/, '$1')
     .replace(/^'(?=[-+=@\d])/, '')
     .normalize('NFC')
-}
-
-/** `places` are the columns to take. */
-export function gridOf(
-  rows: readonly (readonly RawCell[])[],
-  lines: readonly number[],
-  places: readonly number[],
-): Grid {
-  const columns = places.map((index): GridColumn => {
-    const known = new Map<RawCell, number>([['', 0]])
-    const codes = new Uint32Array(rows.length)
-    for (let row = 0; row < rows.length; row++) {
-      const cell = rows[row][index] ?? ''
-      codes[row] = known.get(cell) ?? known.set(cell, known.size).size - 1
-    }
-    return { values: [...known.keys()], codes }
-  })
-  return { columns, lines: Uint32Array.from(lines) }
 }
 
 export const excerpt = (grid: Grid, row: number): string =>

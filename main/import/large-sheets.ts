@@ -7,6 +7,8 @@ import type { Progress } from '#shared/numerics/progress'
 
 /** A sheet of fewer bytes is left to the library. */
 const LARGE = 1e6
+/** Strings this short are freed at once, where long ones wait for a full collection. */
+const PIECE = 30_000
 const MARK = 'fishdown:large-sheet:'
 const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" }
 const CELL =
@@ -39,7 +41,7 @@ function columnOf(letters: string): number {
 /** The text in pieces that end with a row, so that it is never held whole as a string. */
 function* pieces(data: Buffer, progress?: Progress): Generator<string> {
   for (let from = 0; from < data.length;) {
-    const end = data.indexOf('</row>', from + LARGE)
+    const end = data.indexOf('</row>', from + PIECE)
     progress?.(from / data.length)
     yield data.toString('utf8', from, (from = end < 0 ? data.length : end))
   }

@@ -1,10 +1,13 @@
 // CSV libraries make a string of every cell and do not report line numbers. This scanner hashes each cell where it lies
 // in the buffer and decodes only the distinct ones, which is what lets ten million rows fit in memory.
 import { Refusal } from '#shared/messages/message'
-import { ColumnBuilder } from './column-builder'
-import type { Grid } from './grid'
+import { BLOCK, ColumnBuilder, QUOTE } from './column-builder'
+import { lengthened, type Grid } from './grid'
 
-const [LF, CR, SPACE, QUOTE, BACKSLASH] = [10, 13, 32, 34, 92]
+const LF = 10
+const CR = 13
+const SPACE = 32
+const BACKSLASH = 92
 const MOST_COLUMNS = 1000
 const MEASURED_ROWS = 100
 
@@ -27,19 +30,44 @@ function closingQuote(bytes: Buffer, from: number, separator: number): number {
   return -1
 }
 
+/** A few more rows than the text would have if it went on as it starts. */
+function likelyRows(bytes: Buffer): number {
+  const head = bytes.subarray(0, 1 << 18)
+  return Math.ceil((Math.max(countOf(head, LF), countOf(head, CR)) * 1.05 * bytes.length) / (head.length || 1)) + 2
+}
+
+/** The place of the first separator or control character up to CR, found four bytes at a time, or of the last few bytes. */
+function nextStop(view: DataView, from: number, last: number, separators: number): number {
+  let at = from
+  for (; at <= last; at += 4) {
+    const word = view.getInt32(at, true)
+    const other = word ^ separators
+    // The top bit is set in the first byte that is under 14 or equals the separator.
+    const stops = ((((word - 0x0e0e0e0e) | 0) & ~word) | (((other - 0x01010101) | 0) & ~other)) & -0x7f7f7f80
+    if (stops !== 0) return at + ((31 - Math.clz32(stops & -stops)) >> 3)
+  }
+  return at
+}
+
 /** Splits UTF-8 text into cells. Rows may differ in length and end in LF, CR or both. A run of spaces is one separator. */
 export function scanDelimited(bytes: Buffer, separatorText: string, firstLine = 1): Grid {
   const separator = separatorText.charCodeAt(0)
   const { length } = bytes
   const view = new DataView(bytes.buffer, bytes.byteOffset, length)
-  const capacity = countOf(bytes, LF) + countOf(bytes, CR) + 1
+  const separators = Math.imul(separator, 0x01010101)
+  let capacity = likelyRows(bytes)
   const columns: ColumnBuilder[] = []
-  const lines = new Uint32Array(capacity)
+  let lines: Uint32Array = new Uint32Array(capacity)
   const widths: number[] = []
   let rows = 0
   let line = firstLine
   let at = 0
   while (at < length) {
+    if (rows === capacity) {
+      capacity *= 2
+      lines = lengthened(lines, capacity)
+      for (const builder of columns) builder.codes = lengthened(builder.codes, capacity)
+    }
     lines[rows] = line
     for (let column = 0; ; column++) {
       while (bytes[at] === SPACE) at++
@@ -54,7 +82,7 @@ export function scanDelimited(bytes: Buffer, separatorText: string, firstLine = 
         end = at++
         while (bytes[at] === SPACE && separator !== SPACE) at++
       } else {
-        for (; at < length; at++) {
+        for (at = nextStop(view, at, length - 4, separators); at < length; at++) {
           const byte = bytes[at]
           if (byte === separator || (byte <= CR && (byte === LF || byte === CR))) break
         }
@@ -65,8 +93,7 @@ export function scanDelimited(bytes: Buffer, separatorText: string, firstLine = 
       if (end > start) {
         if (column >= MOST_COLUMNS) throw new Refusal('input.tooWide', { line, most: MOST_COLUMNS })
         while (columns.length <= column) columns.push(new ColumnBuilder(bytes, view, capacity))
-        const builder = columns[column]
-        builder.codes[rows] = builder.codeOf(start, end, close >= 0)
+        columns[column].note(rows, start, end)
       }
       if (rows < MEASURED_ROWS) widths[rows] = column + 1
       if (bytes[at] !== separator) break
@@ -75,8 +102,9 @@ export function scanDelimited(bytes: Buffer, separatorText: string, firstLine = 
     while (bytes[at] === CR && bytes[at + 1] === CR && bytes[at + 2] === LF) at++
     at += bytes[at] === CR && bytes[at + 1] === LF ? 2 : 1
     line++
-    rows++
+    if (++rows % BLOCK === 0) for (const builder of columns) builder.codeBlock(rows - BLOCK, BLOCK)
   }
+  for (const builder of columns) builder.codeBlock(rows - (rows % BLOCK), rows % BLOCK)
   return {
     columns: columns.map(({ values, codes }) => ({ values, codes: codes.subarray(0, rows) })),
     lines: lines.subarray(0, rows),

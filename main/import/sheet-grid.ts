@@ -1,8 +1,9 @@
 import * as xlsx from 'xlsx'
 import { message, Refusal, type Message } from '#shared/messages/message'
 import { isoDate } from '#shared/table/calendar'
-import { cleanCell, gridOf, type Grid, type RawCell } from './grid'
+import { cleanCell, type Grid, type RawCell } from './grid'
 import type { CellVisitor } from './large-sheets'
+import { SheetCells } from './sheet-cells'
 
 export interface Sheet {
   name: string
@@ -77,8 +78,8 @@ export function sheetGrid(
   epoch: number,
   visit: (visitor: CellVisitor) => void,
 ): Pick<Sheet, 'grid' | 'warnings'> {
-  const rows = new Map<number, RawCell[]>()
-  const [inRows, inColumns] = [new Map<number, number>(), new Map<number, number>()]
+  const cells = new SheetCells()
+  const { inRows, inColumns } = cells
   // Cells repeat, and turning one into text is slow.
   const known = new Map<unknown, Map<unknown, RawCell>>()
   function read(object: xlsx.CellObject | undefined): RawCell {
@@ -91,32 +92,30 @@ export function sheetGrid(
   }
   visit((row, column, object) => {
     const cell = read(object)
-    if (cell === '') return
-    let cells = rows.get(row)
-    if (!cells) rows.set(row, (cells = []))
-    cells[column] = cell
-    inColumns.set(column, (inColumns.get(column) ?? 0) + 1)
+    if (cell !== '') cells.add(row, column, cell)
   })
-  for (const [row, cells] of rows) inRows.set(row, cells.filter(() => true).length)
   const [rowLimit, columnLimit] = [strayFrom(inRows, STRAY.rows), strayFrom(inColumns, STRAY.columns)]
-  const strays: string[] = []
-  for (const [row, cells] of rows)
-    if (row >= rowLimit || cells.length > columnLimit)
-      cells.forEach((cell, column) => {
-        if (row >= rowLimit || column >= columnLimit)
-          strays.push(`${xlsx.utils.encode_cell({ r: row, c: column })} (${String(cell).slice(0, 30)})`)
-      })
-  const keptRows = withGaps([...rows.keys()].filter((row) => row < rowLimit))
+  const rows = [...inRows.keys()]
+  const strayRows = rows.filter((row) => row >= rowLimit)
+  const strays = [...inColumns.keys()].flatMap((column) => {
+    const far = column >= columnLimit ? rows : strayRows
+    const { values, codes } = cells.column(column, far)
+    return far.flatMap((row, at) =>
+      codes[at] === 0
+        ? []
+        : `${xlsx.utils.encode_cell({ r: row, c: column })} (${String(values[codes[at]]).slice(0, 30)})`,
+    )
+  })
+  const keptRows = withGaps(rows.filter((row) => row < rowLimit))
   const used = [...inColumns.keys()].filter((column) => column < columnLimit)
   if (used.length > MOST_COLUMNS) throw new Refusal('input.sheetTooWide', { count: used.length, most: MOST_COLUMNS })
   const last = Math.max(-1, ...used)
   // Columns keep their places where they can, since one without a header is named by its place.
   const columns = last < MOST_COLUMNS ? Array.from({ length: last + 1 }, (_, column) => column) : withGaps(used)
-  const grid = gridOf(
-    keptRows.map((row) => rows.get(row) ?? []),
-    keptRows.map((row) => row + 1),
-    columns,
-  )
+  const grid: Grid = {
+    columns: columns.map((column) => cells.column(column, keptRows)),
+    lines: Uint32Array.from(keptRows, (row) => row + 1),
+  }
   grid.merges = (sheet['!merges'] ?? [])
     .map(({ s, e }) => ({ column: columns.indexOf(s.c), firstLine: s.r + 1, lastLine: e.r + 1 }))
     .filter(({ column, firstLine, lastLine }) => column >= 0 && lastLine > firstLine)

@@ -1,6 +1,6 @@
 import { workOut, type Biomass } from '#shared/advice/worksheet'
 import type { Worksheet } from '#shared/advice/worksheet-settings'
-import { assess, ownLimits, plainOptions } from '#shared/assessment/assess'
+import { assess, ownLimits, plainOptions, type Extras } from '#shared/assessment/assess'
 import { fitDetails } from '#shared/assessment/details'
 import { wordsFor } from '#shared/blocks/words'
 import type { Checked } from '#shared/commands/commands'
@@ -29,8 +29,7 @@ interface OneSeries {
 export const TASKS = {
   import: ({ bytes, options }: { bytes: Uint8Array; options: ImportOptions }, progress?: Progress) =>
     importTable(bytes, options, progress),
-  assess: ({ series, options, byWeight }: OneSeries & { byWeight: boolean }) =>
-    assess(series, options, { byWeight, tryRemedies: true }),
+  assess: ({ series, options, ...extras }: OneSeries & Omit<Extras, 'progress'>) => assess(series, options, extras),
   details: ({ series, options }: OneSeries) =>
     fitDetails(series, options, assess(series, plainOptions(ownLimits(options)))),
   view: viewBlocks,

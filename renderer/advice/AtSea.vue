@@ -4,8 +4,8 @@ import type { Words } from '#shared/blocks/words'
 import { findingWords } from '#shared/findings/finding'
 import { isTrusted, type Result } from '#shared/fitting/result'
 import { headline } from '#shared/views/summary'
-import { useView } from '../analysis/use-analysis'
-import { say, t } from '../app/state'
+import { useAnalysis, useView } from '../analysis/use-analysis'
+import { project, say, t } from '../app/state'
 import BlockList from '../blocks/BlockList.vue'
 import AnswerStatus from '../controls/AnswerStatus.vue'
 import AdviceFields from './AdviceFields.vue'
@@ -15,16 +15,14 @@ const props = defineProps<{ result: Result; words: Words }>()
 const view = useView('atSea')
 /** The stress test waits for a pause, so that it never holds up the next row's answer. */
 const PAUSE = 400
-const settled = ref(false)
-watch(
-  () => view.busy,
-  (busy, _, onCleanup) => {
-    settled.value = false
-    const timer = busy ? undefined : setTimeout(() => (settled.value = true), PAUSE)
-    onCleanup(() => clearTimeout(timer))
-  },
-)
-const stress = useView('atSeaStress', () => (settled.value ? {} : null))
+const { analysis, group } = useAnalysis()
+const question = computed(() => JSON.stringify([analysis.value, group.value, project.value?.tables]))
+const settled = ref('')
+watch([question, () => view.busy], ([asked, busy], _, onCleanup) => {
+  const timer = busy ? undefined : setTimeout(() => (settled.value = asked), PAUSE)
+  onCleanup(() => clearTimeout(timer))
+})
+const stress = useView('atSeaStress', () => (settled.value === question.value ? {} : null))
 const reliability = computed(() => {
   const { grade, findings } = props.result.verdict
   const why = grade === 'marginal' ? ` ${say(findingWords(findings[0])[0])}` : ''

@@ -70,7 +70,8 @@ interface Fields {
 
 const KEY: InjectionKey<AnalysisContext> = Symbol('analysis')
 
-export function provideAnalysis(given: () => ItemOf<'analysis'>): AnalysisContext {
+/** A screen that offers no `remedies` is spared the refits that try them. */
+export function provideAnalysis(given: () => ItemOf<'analysis'>, remedies = true): AnalysisContext {
   // A prop follows the store only at the next render, and two updates in a row must not lose the first.
   const item = (): ItemOf<'analysis'> => itemsOf('analysis').find(({ id }) => id === given().id) ?? given()
   const analysis = computed(() => item().body)
@@ -79,6 +80,7 @@ export function provideAnalysis(given: () => ItemOf<'analysis'>): AnalysisContex
   const fit = useRequest('analysis.fit', () => ({
     analysis: { dataset: analysis.value.dataset, recipe: analysis.value.recipe, options: analysis.value.options },
     group: group.value,
+    remedies,
   }))
   const key = (): string => fit.value?.series.key ?? ''
   const isGrouped = (): boolean => (fit.value?.groups.length ?? 0) > 1

@@ -13,7 +13,7 @@ import AnswerStatus from '../controls/AnswerStatus.vue'
 
 /** `rowGroup` is the group of the row being typed, so that the answer beside it is its own. */
 const props = defineProps<{ item: ItemOf<'analysis'>; rowGroup: string | null }>()
-const { fit, words, group } = provideAnalysis(() => props.item)
+const { fit, words, group } = provideAnalysis(() => props.item, false)
 watchEffect(() => props.rowGroup && (group.value = props.rowGroup))
 </script>
 

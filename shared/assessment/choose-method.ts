@@ -49,10 +49,13 @@ export function chooseMethod(stocks: Stocks, series: Series, options: Options): 
   const efforts = season.used.map((period) => period.effort)
   const equalEffort = efforts.length === 0 || isEven(efforts)
   const unavailable: Record<string, Message> = {}
+  let asPasses: Season | undefined
   for (const estimator of ESTIMATORS) {
     const unequal = estimator.equalEffort && !equalEffort ? message('reason.unequalEffort') : null
+    const own = estimator.ofPasses
+      ? (asPasses ??= prepareSeason(series, { ...options, method: estimator.id }).season)
+      : season
     // Zero catches only rule out one of the open model's two kinds of error.
-    const own = estimator.ofPasses ? prepareSeason(series, { ...options, method: estimator.id }).season : season
     const objection = unequal ?? objectionTo(estimator, own, { ...options, errors: 'normal' })
     if (objection) unavailable[estimator.id] = objection
   }

@@ -172,7 +172,7 @@ export const COMMANDS = {
   'table.values': takes({ dataset: id, column: z.string(), computed: recipeSchema.shape.computed })<string[]>(),
   'table.export': takes({ dataset: id, format: z.enum(['csv', 'xlsx']), language })<Download>(),
 
-  'analysis.fit': takes(ofGroup)<Fitted>(),
+  'analysis.fit': takes({ ...ofGroup, remedies: z.boolean().default(true) })<Fitted>(),
   'analysis.details': takes(ofGroup)<FitDetails>(),
   'analysis.view': takes({ ...ofGroup, view: z.enum(VIEW_NAMES), language })<Block[]>(),
   'analysis.quality': takes({ analysis: analysisSchema })<QualityIssue[]>(),

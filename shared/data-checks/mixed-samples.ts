@@ -186,7 +186,7 @@ function mixingColumns(examined: Examined): { mixings: Mixing[]; sampleOf: Uint3
     recipe.pooled.includes(column.name) ? -1 : KIND_ORDER.indexOf(kind)
   const candidates = table.columns
     .flatMap((column) => {
-      const kind = new Set(column.values).size > 1 ? kindOf(examined, column) : null
+      const kind = column.values.some((cell) => cell !== column.values[0]) ? kindOf(examined, column) : null
       return kind ? [{ column, kind }] : []
     })
     .sort((a, b) => rank(a.column, a.kind) - rank(b.column, b.kind) || a.column.values.length - b.column.values.length)

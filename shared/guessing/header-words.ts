@@ -21,7 +21,7 @@ function parted(word: string): string[] | null {
 }
 
 /** The words of a header, parted wherever its case, its digits or the words themselves show a join. */
-export const headerWords = (header: string): string =>
+const partedWords = (header: string): string =>
   wordsOf(
     header
       .replace(/(\p{Lu})(\p{Lu}\p{Ll}{2})/gu, '$1 $2')
@@ -31,3 +31,12 @@ export const headerWords = (header: string): string =>
     .split(' ')
     .flatMap((word) => (word.length > 3 && word.length < 30 ? (parted(word) ?? word) : word))
     .join(' ')
+
+const known = new Map<string, string>()
+
+/** A header's `partedWords`. They are remembered, as every group asks. */
+export function headerWords(header: string): string {
+  const words = known.get(header) ?? partedWords(header)
+  known.set(header, words)
+  return words
+}

@@ -15,7 +15,12 @@ export const largest = (values: readonly number[]): number => values.reduce((a, 
 export const smallest = (values: readonly number[]): number => values.reduce((a, b) => Math.min(a, b), Infinity)
 export const clamp = (value: number, low: number, high: number): number => Math.min(high, Math.max(low, value))
 export const finiteOrNull = (value: number): number | null => (Number.isFinite(value) ? value : null)
-export const indices = (count: number): number[] => Array.from({ length: count }, (_, index) => index)
+
+export function indices(count: number): number[] {
+  const all: number[] = []
+  for (let index = 0; index + 1 <= count; index++) all.push(index)
+  return all
+}
 
 /** Evenly spaced values that include both ends. */
 export const spaced = (from: number, to: number, count: number): number[] =>
@@ -23,7 +28,7 @@ export const spaced = (from: number, to: number, count: number): number[] =>
 
 /** Quantiles that are members of the sample, so that infinite members need no special care. */
 export function quantiles(values: ArrayLike<number>, probabilities: readonly number[]): number[] {
-  const sorted = Float64Array.from(values).sort()
+  const sorted = new Float64Array(values).sort()
   return probabilities.map((p) => sorted[clamp(Math.ceil(p * sorted.length - 1e-9) - 1, 0, sorted.length - 1)])
 }
 

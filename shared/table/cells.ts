@@ -52,13 +52,22 @@ export const cellRefusal = (table: Table, column: Column, row: number, fault: Me
     fault: message(fault),
   })
 
+const parsed = new WeakMap<readonly string[], Float64Array>()
+
+/** Each distinct cell's amount, or −1 for a bad one. A column is read many times over, and an edit makes a new list of cells. */
+function amountsOf(cells: readonly string[]): Float64Array {
+  const amounts = parsed.get(cells) ?? new Float64Array(cells.map((cell) => (amountFault(cell) ? -1 : numberOf(cell))))
+  parsed.set(cells, amounts)
+  return amounts
+}
+
 /** Reads a column of amounts by row. A missing cell is NaN; a bad one is refused when its row is asked for. */
 export function amountReader(table: Table, column: Column, factor = 1): (row: number) => number {
-  const amounts = Float64Array.from(column.values, (cell) => (amountFault(cell) ? -1 : numberOf(cell) * factor))
+  const amounts = amountsOf(column.values)
   const { codes } = column
   return (row) => {
     const amount = amounts[codes[row]]
     if (amount < 0) throw cellRefusal(table, column, row, amountFault(cellAt(column, row)) ?? 'cell.notNumber')
-    return amount
+    return amount * factor
   }
 }

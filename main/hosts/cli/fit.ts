@@ -25,12 +25,12 @@ import { autoHint } from './given-recipe'
 import { loadSource } from './load-source'
 import type { Given } from './parse-flags'
 import { resultJson, resultRows } from './result-json'
-import { blocksText, jsonText, warn } from './terminal'
+import { blocksText, jsonPieces, warn, type Output } from './terminal'
 
 /** With more results than this, the table format gives one row to each. */
 const MOST_IN_FULL = 3
 
-export async function fit(given: Given, t: Translator): Promise<string> {
+export async function fit(given: Given, t: Translator): Promise<Output> {
   const source = await loadSource(given)
   const { recipe, options, stress: sizes, checklist } = source.analysis
   const methods = given.cli.methods?.length ? given.cli.methods : [options.method]
@@ -56,15 +56,12 @@ export async function fit(given: Given, t: Translator): Promise<string> {
       passes: recipe.passes,
       by: recipe.by,
     }
-    return jsonText({
-      // Each is built as it is written, so that thousands are never held at once.
-      results: results.map((result, index) => ({
-        toJSON: () => ({
-          ...resultJson(t, result, stressOf(index)),
-          tonnes: (weighing && stockInTonnes(result, weighing.tonnes)) ?? undefined,
-          vessels: seriesOf(index).fleet?.vessels.map(({ name, power }) => ({ name, power })),
-        }),
-      })),
+    const jsonOf = (result: Result, index: number): object => ({
+      ...resultJson(t, result, stressOf(index)),
+      tonnes: (weighing && stockInTonnes(result, weighing.tonnes)) ?? undefined,
+      vessels: seriesOf(index).fleet?.vessels.map(({ name, power }) => ({ name, power })),
+    })
+    return jsonPieces(results, jsonOf, {
       ...(stocks.shape &&
         results.length > 1 &&
         methods.length === 1 && { totals: totalsOf(entriesOf(results, stocks.shape)) }),

@@ -18,14 +18,14 @@ import {
   WORKSHEET_FLAGS,
 } from './flags'
 import { parseFlags, type Given } from './parse-flags'
-import { harmless } from './terminal'
+import { harmless, type Output } from './terminal'
 
 interface Command {
   usage: string
   help: MessageKey
   flags: Flag[]
   /** Each command's code is loaded only when it is run. */
-  load: () => Promise<(given: Given, t: Translator) => string | Promise<string>>
+  load: () => Promise<(given: Given, t: Translator) => Output | Promise<Output>>
 }
 
 const READING = [...SOURCE_FLAGS, ...ANALYSIS_FLAGS, ...FILE_FLAGS]
@@ -115,7 +115,7 @@ async function helpText(t: Translator, command: Command): Promise<string> {
     .join('\n\n')}\n`
 }
 
-async function run(args: string[], t: Translator): Promise<string> {
+async function run(args: string[], t: Translator): Promise<Output> {
   const named = Object.hasOwn(COMMANDS, args[0] ?? '')
   const command = named ? COMMANDS[args[0]] : OPEN
   if (args.includes('--help') || args.includes('-h') || args[0] === 'help') return helpText(t, command)
@@ -131,7 +131,8 @@ const t = translator(/--lang[= ]fr\b/.test(args.join(' ')) ? 'fr' : 'en')
 // A reader such as `head` may close the pipe early, which is no fault.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? 0 : 1))
 try {
-  process.stdout.write(await run(args, t))
+  const output = await run(args, t)
+  for (const piece of typeof output === 'string' ? [output] : output) process.stdout.write(piece)
 } catch (error) {
   if (!(error instanceof Refusal)) throw error
   process.stderr.write(`${harmless(t.say(error.reason))}\n`)

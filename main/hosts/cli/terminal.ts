@@ -3,6 +3,10 @@ import type { Message } from '#shared/messages/message'
 import type { Translator } from '#shared/messages/translator'
 
 const WIDTH = 100
+const PIECE = 50_000
+
+/** What a command prints: one text, or pieces of one. */
+export type Output = string | Generator<string>
 
 /** Control characters in a user's text could command the terminal. */
 export const harmless = (text: string): string => text.replace(/(?!\n)\p{Cc}/gu, ' ')
@@ -67,3 +71,20 @@ export function warn(t: Translator, warnings: Message[]): string[] {
 /** Indented for a reader at a terminal, and compact for a program. */
 export const jsonText = (value: object): string =>
   `${JSON.stringify(value, null, process.stdout.isTTY ? 2 : undefined)}\n`
+
+/** The same for `{ results, ...rest }`, in pieces. Each result is made as it is written, so that thousands are never held at once. */
+export function* jsonPieces<Item>(
+  items: readonly Item[],
+  resultOf: (item: Item, index: number) => object,
+  rest: object,
+): Generator<string> {
+  if (process.stdout.isTTY) return yield jsonText({ results: items.map(resultOf), ...rest })
+  let text = '{"results":['
+  for (const [index, item] of items.entries()) {
+    text += (index > 0 ? ',' : '') + JSON.stringify(resultOf(item, index))
+    if (text.length < PIECE) continue
+    yield text
+    text = ''
+  }
+  yield `${text}],${jsonText(rest).slice(1)}`
+}

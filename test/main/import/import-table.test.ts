@@ -186,3 +186,12 @@ test('the scanner reads back any quoted cells', async () => {
     { seed: 1 },
   )
 })
+
+test('a long file is read whole, though its first rows are far longer than the rest', async () => {
+  const days = Array.from({ length: 30_000 }, (_, day) => day + 1)
+  const lines = days.map((day) => `${day},${(day * 7919) % 5003},${day < 600 ? 'rough sea '.repeat(60).trim() : ''}`)
+  const { table } = await importTable(Buffer.from(`Day,Catch,Remarks\n${lines.join('\n')}`))
+  const [day, caught] = table.columns.map(({ values, codes }) => Array.from(codes, (code) => Number(values[code])))
+  expect(day).toEqual(days)
+  expect(caught).toEqual(days.map((one) => (one * 7919) % 5003))
+})

@@ -3,7 +3,7 @@ import { roleScore } from '#shared/guessing/header-roles'
 import { message, type Message } from '#shared/messages/message'
 import { largest, smallest } from '#shared/numerics/summaries'
 import { dayOf, isoDate } from '#shared/table/calendar'
-import { isFormula, isMissing } from '#shared/table/cells'
+import { isFormula, isIdle, isMissing } from '#shared/table/cells'
 import { DATE_ORDERS, parseDate, type DateOrder } from '#shared/table/parse-date'
 import { decimalEvidence, parseNumber, type DecimalMark } from '#shared/table/parse-number'
 import { wordsOf, type Column } from '#shared/table/table'
@@ -174,7 +174,7 @@ export function typeColumns(written: RawColumn[], options: ImportOptions, separa
   const raws = written.map((raw, index) => splits[index]?.raw ?? raw)
   const numeric = raws.map((raw, index) => {
     const cells = presentCells(raw)
-    const numbers = cells.filter((cell) => isNumeric(cell) || isFormula(String(cell)))
+    const numbers = cells.filter((cell) => isNumeric(cell) || isFormula(String(cell)) || isIdle(String(cell)))
     return !dates[index] && numbers.length > (cells.length === 0 ? -1 : cells.length / 2)
   })
   const french = raws.some(({ name }) => FRENCH_HEADER.test(wordsOf(name)))

@@ -1,15 +1,7 @@
 import { message, type Message } from '#shared/messages/message'
 import { groupBy } from '#shared/numerics/group-by'
 import { isNumber } from '#shared/table/cells'
-import {
-  HOURS,
-  isIdle,
-  isNil,
-  parseClock,
-  parseQuantity,
-  timeUnitIn,
-  type TimeUnit,
-} from '#shared/table/parse-quantity'
+import { HOURS, isNil, parseClock, parseQuantity, timeUnitIn, type TimeUnit } from '#shared/table/parse-quantity'
 import type { Column } from '#shared/table/table'
 import { conversion, isWeight, stockUnitIn } from '#shared/table/units'
 import { namesDuration } from './clock-times'
@@ -82,17 +74,10 @@ export function splitUnits(raw: RawColumn, sample: RawCell[]): Split | null {
       : null)
   const factors = quantities.map((quantity) => (quantity && unit ? factorOf(quantity.unit, unit) : NaN))
   const nil = raw.values.find((cell) => worded(cell) && isNil(cell))
-  const idle = raw.values.find((cell) => worded(cell) && isIdle(cell))
   const anyFigure = namesAmount(name) || sample.some(isNumeric) || unit !== null
-  if (((nil ?? idle) === undefined || !anyFigure) && unit === null) return null
+  if ((nil === undefined || !anyFigure) && unit === null) return null
   const values = raw.values.map((cell, code) =>
-    factors[code] > 0
-      ? (quantities[code]?.number ?? cell)
-      : worded(cell) && isNil(cell)
-        ? 0
-        : worded(cell) && isIdle(cell)
-          ? ''
-          : cell,
+    factors[code] > 0 ? (quantities[code]?.number ?? cell) : worded(cell) && isNil(cell) ? 0 : cell,
   )
   const converted =
     unit === null ? [] : units.filter((other) => factorOf(other, unit) > 0 && factorOf(other, unit) !== 1)
@@ -105,7 +90,6 @@ export function splitUnits(raw: RawColumn, sample: RawCell[]): Split | null {
   if (unit !== null && converted.length > 0 && clock < 0)
     notes.push(message('import.unitsConverted', { column: name, units: converted, unit }))
   if (nil !== undefined) notes.push(message('import.nil', { column: name, value: String(nil) }))
-  if (idle !== undefined) notes.push(message('import.idle', { column: name, value: String(idle) }))
   return { raw: { ...raw, values }, unit, factors, notes }
 }
 

@@ -8,7 +8,7 @@ import { mapGrounds, type Grounds } from '#shared/map/grounds'
 import { mapInterval, type Interval } from '#shared/numerics/interval'
 import type { Analysis } from '#shared/project/items'
 import type { ReportSettings } from '#shared/project/report-settings'
-import { LINKS } from '#shared/recipe/recipe'
+import { LINKS, type Recipe } from '#shared/recipe/recipe'
 import { isPersonal } from '#shared/report-content/privacy'
 import type { ReportInput } from '#shared/report-content/report'
 import { seasonsOf } from '#shared/series/areas'
@@ -16,7 +16,8 @@ import { catchUnit } from '#shared/series/build-stocks'
 import { groupName, type Stocks } from '#shared/series/series'
 import { withComputed } from '#shared/series/with-computed'
 import { dayOf } from '#shared/table/calendar'
-import { findColumn, type Table } from '#shared/table/table'
+import { isNumber } from '#shared/table/cells'
+import { cellAt, findColumn, type Table } from '#shared/table/table'
 import { isWeight } from '#shared/table/units'
 import type { Project } from '../store/project'
 import { VERSION } from '../version'
@@ -77,11 +78,16 @@ export function biomassFrom(project: Project, analysis: Analysis): Biomass {
 export const biomassOf = (project: Project, sheet: Worksheet): Biomass | null =>
   sheet.biomassFrom === null ? null : biomassFrom(project, project.item(sheet.biomassFrom, 'analysis').body)
 
-function lastDate(table: Table, period: string | null): string | null {
+/** The latest date that has a catch beside it. */
+function lastDate(table: Table, { period, catch: catches }: Recipe): string | null {
   const column = period === null ? undefined : findColumn(table.columns, period)
+  const written = catches.flatMap((name) => findColumn(table.columns, name) ?? [])
+  const hasCatch = (row: number): boolean => written.length === 0 || written.some((one) => isNumber(cellAt(one, row)))
   const dates =
     column?.type === 'date'
-      ? [...new Set(column.codes)].map((code) => column.values[code]).filter((cell) => dayOf(cell) !== null)
+      ? [...new Set(column.codes.filter((_, row) => hasCatch(row)))]
+          .map((code) => column.values[code])
+          .filter((cell) => dayOf(cell) !== null)
       : []
   return dates.sort().at(-1)?.slice(0, 10) ?? null
 }
@@ -106,7 +112,7 @@ export async function reportInput(
       dataset,
       name,
       edits: project.editsOf(analysis.dataset),
-      through: lastDate(table, analysis.recipe.period),
+      through: lastDate(table, analysis.recipe),
       command,
       version: VERSION,
       today,

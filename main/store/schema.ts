@@ -20,7 +20,8 @@ export const MIGRATIONS: readonly Migration[] = [
   // Analyses may hold a season's start, a risk, a threshold as a share, and settings for each area. The tables are the
   // same, but an earlier release would drop these and give other advice.
   () => undefined,
-  // The history may hold the replacement of a value throughout a column, which an earlier release would take for damage.
+  // The history may hold the replacement of a value throughout a column, and a blank catch may mean no
+  // fishing. An earlier release would take either for damage.
   () => undefined,
 ]
 

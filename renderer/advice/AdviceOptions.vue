@@ -29,7 +29,8 @@ const namesIn = (wanted: string): (keyof typeof ADVICE)[] =>
 const inUse = (panel: string): boolean =>
   ['references', 'quota'].includes(panel) || namesIn(panel).some((name) => analysis.value.advice[name] !== null)
 
-const forAll = ref(false)
+/** Null until the user chooses. */
+const forAll = ref<boolean | null>(null)
 const lapsed = computed(() => analysis.value.advice.areas.filter(({ key }) => !fit.value?.areas.includes(key)))
 </script>
 
@@ -41,6 +42,7 @@ const lapsed = computed(() => analysis.value.advice.areas.filter(({ key }) => !f
         :hint="t('scope.hint')"
         :value="forAll"
         :choices="[
+          { value: null, label: t('scope.mixed', { area: fit.value.area.name }) },
           { value: false, label: fit.value.area.name },
           { value: true, label: t('scope.default') },
         ]"

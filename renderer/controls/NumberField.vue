@@ -16,6 +16,8 @@ const props = defineProps<{
   schema: ZodType
   percent?: boolean
   orShare?: boolean
+  /** A weight that is typed with another unit is brought to this one. */
+  unit?: string
   fallback?: Value
 }>()
 const emit = defineEmits<{ set: [value: Value] }>()
@@ -34,7 +36,7 @@ function commit(): void {
   if (isShare && !props.percent && !props.orShare) return void (fault.value = t('field.notShare'))
   const inPercent = isShare || props.percent
   const typed = text.value.replace('%', '').trim()
-  const number = numberOf(storedCell(typed, 'number', language.value)) / (inPercent ? 100 : 1)
+  const number = numberOf(storedCell(typed, 'number', language.value, props.unit)) / (inPercent ? 100 : 1)
   const value = text.value.trim() === '' ? null : isShare && props.orShare ? { share: number } : number
   const [first] = props.schema.safeParse(value).error?.issues ?? []
   // A setting with several forms lists its plain number first, and its share second.

@@ -67,6 +67,7 @@ function setText(text: string): void {
     :schema="setting.schema"
     :percent="control.kind === 'number' && control.percent"
     :or-share="control.kind === 'amountOrShare'"
+    :unit="control.amount ? surround?.unit : undefined"
     :fallback="fallback as never"
     @set="set"
   />

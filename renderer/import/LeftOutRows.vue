@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { ref } from 'vue'
+import { computed, ref } from 'vue'
 import type { LeftOutRow } from '#shared/commands/import-types'
 import { t } from '../app/state'
 import CheckField from '../controls/CheckField.vue'
@@ -9,6 +9,7 @@ const emit = defineEmits<{ set: [putBack: string[]] }>()
 
 const PAGE = 50
 const shown = ref(PAGE)
+const anyBack = computed(() => props.rows.some(({ putBack }) => putBack))
 
 const toggle = (changed: LeftOutRow, back: boolean): void =>
   emit(
@@ -20,6 +21,9 @@ const toggle = (changed: LeftOutRow, back: boolean): void =>
 <template>
   <div class="stack rows" role="group" :aria-label="t('import.leftOut')">
     <p class="quiet">{{ t('import.leftOut') }}</p>
+    <button v-if="rows.length > 2" class="link" @click="emit('set', anyBack ? [] : rows.map(({ id }) => id))">
+      {{ t(anyBack ? 'import.leaveAll' : 'import.putAllBack') }}
+    </button>
     <CheckField
       v-for="row in rows.slice(0, shown)"
       :key="row.id"

@@ -1,4 +1,4 @@
-import { guessBatchWeight, guessExtent, guessFishWeight } from '../guessing/guess-measures'
+import { guessBatchWeight, guessExtent, guessFishWeight, weightsOfParts } from '../guessing/guess-measures'
 import { guessRecipe, unexplainedColumns } from '../guessing/guess-recipe'
 import { bestColumn, periodsArePasses, roleScore } from '../guessing/header-roles'
 import { NO_FISH } from '../guessing/vocabulary'
@@ -7,6 +7,7 @@ import { groupBy } from '../numerics/group-by'
 import { largest, median, sum } from '../numerics/summaries'
 import { ROWS, type Recipe } from '../recipe/recipe'
 import { amountColumns } from '../recipe/recipe-columns'
+import { catchParts } from '../samples/read-animals'
 import { rowsOfGroups } from '../samples/visits'
 import { withVisitColumns } from '../samples/visits-table'
 import { buildStocks, type Built, type OtherTables } from '../series/build-stocks'
@@ -14,6 +15,7 @@ import { MOST_FLEETS } from '../series/fleets'
 import { labellingColumns } from '../series/passes-across'
 import type { Stocks } from '../series/series'
 import { cellAt, columnNamed, findColumn, wordsOf, type Column, type Table } from '../table/table'
+import { isWeight } from '../table/units'
 import { isPart } from './column-doubts'
 import { notPasses } from './not-passes'
 import { readStocks } from './read-stocks'
@@ -87,6 +89,14 @@ function singleAnimals({ table, recipe, rows }: Built): { share: number; blank: 
   return { share: shareWith('1') + shareWith(''), blank: shareWith('') }
 }
 
+/** The column of weights in a table of counts. Where the catch has several columns, it is the first's. */
+function rowWeight(built: Built, free: readonly Column[]): string | null {
+  const parts = catchParts(built)
+  return parts.length > 1
+    ? (weightsOfParts(free, parts).find((column) => isWeight(column?.unit ?? ''))?.name ?? null)
+    : guessBatchWeight(free, built.rows, built.recipe.passes.length > 0)
+}
+
 /** The size of each reach, from the table of visits or else from columns with one value in each visit, and each animal's weight. */
 function withMeasures(table: Table, recipe: Recipe, given: Partial<Recipe>, others: OtherTables): Recipe {
   const built = buildStocks(withVisitColumns(table, recipe, others), recipe, others)
@@ -114,12 +124,7 @@ function withMeasures(table: Table, recipe: Recipe, given: Partial<Recipe>, othe
   const guessed: Partial<Recipe> = {
     ...(given.area === undefined && given.reach === undefined && extent),
     ...(given.fishWeight === undefined && {
-      fishWeight:
-        ones.share > 0.5
-          ? guessFishWeight(free)
-          : recipe.each
-            ? null
-            : guessBatchWeight(free, built.rows, recipe.passes.length > 0),
+      fishWeight: ones.share > 0.5 ? guessFishWeight(free) : rowWeight(built, free),
     }),
     ...(given.blankCatch === undefined && ones.blank > 0.5 && { blankCatch: 'one' }),
     ...(given.length === undefined &&

@@ -22,11 +22,18 @@ const stemOf = (name: string): string =>
     .replace(/ +/g, ' ')
     .trim()
 
+const shareWord = (one: string, other: string): boolean =>
+  headerWords(one)
+    .split(' ')
+    .some((word) => headerWords(other).split(' ').includes(word))
+
 /** Whether a header names a part of a catch or an effort. */
 export const isPart = (name: string): boolean => anyWord(PART).test(headerWords(name))
 
 /** Discards that die are removed from the stock too. Only the user knows whether they do. */
 const DISCARDS = /^(dead )?discard(s|ed)?( dead)?( \w{1,3})?$|^(rejets?|descartes?|rejeicoes|ruckwurfe?)\b/
+/** A count of something other than the animals. */
+const NUMBER_OF = /^(no|nr|n|num|number|nb|nombre) (of|de|d) (?!fish\b|animals|individ|poissons|pieces)/
 const TOTAL = /\b(total|tot|all|by catch|discard\w*|gross|gutted|live|whole|round|meat)\b/
 
 /** Looks for further catch and effort columns like those in use, and for a column that may be the missing effort. */
@@ -44,10 +51,13 @@ export function unusedAmounts(table: Table, recipe: Recipe): Doubt[] {
   )
   const first = columnNamed(table, recipe.catch[0])
   const score = roleScore(first.name, 'catch')
+  // Passes may have a count for each species, as "BKT n" and "RBT n".
+  const ofSpecies = score === 1 && periodsArePasses(recipe)
   const alike = ({ name, unit }: Column): boolean =>
     !TOTAL.test(headerWords(`${name} ${first.name}`)) &&
     unit === first.unit &&
     ((score >= 2 && roleScore(name, 'catch') === score) ||
+      (ofSpecies && roleScore(name, 'catch') === 1 && shareWord(name, first.name)) ||
       /^(plus|unmeasured|bulk)( count| catch| fish)?$/.test(headerWords(name)))
   const isTwin = (column: Column): boolean =>
     stemOf(column.name) === stemOf(first.name) ||
@@ -65,10 +75,11 @@ export function unusedAmounts(table: Table, recipe: Recipe): Doubt[] {
   const leave = confirmation(recipe, 'columns', 'remedy.leaveOut')
   if (catches.length + efforts.length > 0) {
     const change = { catch: [...recipe.catch, ...catches], moreEffort: [...recipe.moreEffort, ...efforts] }
+    // Parts that name themselves, as small and large or day and night do, belong together.
+    const parts = [...catches, ...efforts].every(isPart)
     const remedies = [
-      // Parts that name themselves, as small and large or day and night do, belong together.
-      changeOf(change, message('remedy.addColumns'), [...catches, ...efforts].every(isPart)),
-      ...(catches.length > 0 ? [changeOf({ ...change, each: true }, message('remedy.each'))] : []),
+      changeOf(change, message('remedy.addColumns'), parts),
+      ...(catches.length > 0 ? [changeOf({ ...change, each: true }, message('remedy.each'), ofSpecies && !parts)] : []),
       leave,
     ]
     return [
@@ -84,7 +95,9 @@ export function unusedAmounts(table: Table, recipe: Recipe): Doubt[] {
     ]
   }
   const unexplained = unexplainedColumns(table, recipe).filter(
-    (column) => free.includes(column) && !hasRole(column.name, 'catch'),
+    (column) =>
+      free.includes(column) &&
+      (!hasRole(column.name, 'catch') || (score > 1 && NUMBER_OF.test(headerWords(column.name)))),
   )
   if (
     effort !== null ||

@@ -25,6 +25,7 @@ function periodStatement({ period, per }: Recipe, { arePasses, groups }: Stocks)
 }
 
 function extentStatement({ area, reach }: Recipe): Message {
+  if (area.length > 2) return message('reading.meanWidth', { names: area })
   if (area.length > 0) return message('reading.area', { names: area.join(' × ') })
   return reach === null ? message('reading.noArea') : message('reading.reach', { name: reach })
 }

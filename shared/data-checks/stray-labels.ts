@@ -51,9 +51,10 @@ const isShortFor = (short: string, word: string): boolean =>
   word.length >= short.length + 2 &&
   (word.startsWith(short) || (word.at(-1) === short.at(-1) && new RegExp(`^${[...short].join('.*')}`).test(word)))
 
-/** Whether two names differ by one letter, or two swapped, within a word, or by a word cut short. "Site A" and "Site B" do not. */
+/** Whether two names differ by one letter, or two swapped, within a word, by a word cut short, or by a first word left out. "Site A" and "Site B" do not. */
 function areNearly(one: string, other: string): boolean {
   const [a, b] = [one, other].map((label) => fold(label).split(' '))
+  if (a.length < b.length) return one.length > 3 && b.slice(-a.length).join() === a.join()
   const differing = a.flatMap((word, at) => (word === b[at] ? [] : [[word, b[at]]]))
   if (a.length !== b.length || differing.length !== 1) return false
   const [longer, shorter] = differing[0].sort((x, y) => y.length - x.length)

@@ -1,6 +1,6 @@
 // Dates and period numbers that look mistyped: the year 2204, the wrong month, yesterday's date written again.
 import { hasRole, periodsArePasses } from '../guessing/header-roles'
-import { message, type Message } from '../messages/message'
+import { message } from '../messages/message'
 import { groupBy } from '../numerics/group-by'
 import { indices, largest, median, smallest } from '../numerics/summaries'
 import { dayGaps } from '../series/series'
@@ -79,8 +79,6 @@ export function periodsOutOfStep({ table, recipe, rows, periodOf, whole }: Exami
   )
   return [...new Set([...strays, ...ends])].flatMap((at) => {
     const slip = slipAt(times, at, step)
-    const beside = (offset: number): string => (inTurn[at + offset] === undefined ? '…' : cellOf(inTurn[at + offset]))
-    const why: Message | null = slip && message(`suspect.${slip}`, { before: beside(-1), after: beside(1) })
-    return why ? [{ at: inTurn[at], column, why }] : []
+    return slip ? [{ at: inTurn[at], column, why: message(`suspect.${slip}`) }] : []
   })
 }

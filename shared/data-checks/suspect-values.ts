@@ -12,6 +12,7 @@ import { parsePosition } from '../table/parse-position'
 import { cellAt, columnNamed, findColumn } from '../table/table'
 import { confirmation, type Doubt, type Examined, type Suspect } from './doubt'
 import { periodsOutOfStep, strayDates } from './stray-periods'
+import { swappedDigits, type Rated } from './swapped-digits'
 
 /** A slipped digit is a factor of ten. A value must be this far from its neighbours' median, and from the nearest of them. */
 const FROM_MEDIAN = 6
@@ -26,22 +27,29 @@ const MOST_NAMED = 3
 
 const isPlaceholder = (cell: string): boolean => /^9{3,}(\.9+)?$/.test(cell)
 
-/** Looks through one group's rows, in the order of their periods, for a catch or effort far from those around it. */
-function farValues(
-  { table, recipe, rows, readers, periodOf }: Examined,
-  members: number[],
-  hasPlaceholder: (at: number) => boolean,
-): Suspect[] {
-  const caught = (at: number): number => sumOf(readers.catches, (read) => read(rows[at]))
-  const points = members
-    .map((at) => ({ at, catch: caught(at), effort: readers.effortOf(rows[at]) }))
+/** One group's rows that have a catch rate, in the order of their periods. */
+function ratedRows({ rows, readers, periodOf }: Examined, members: number[]): Rated[] {
+  return members
+    .map((at) => ({ at, catch: sumOf(readers.catches, (read) => read(rows[at])), effort: readers.effortOf(rows[at]) }))
     .filter((point) => point.catch > 0 && point.effort > 0)
     .sort((a, b) => (periodOf[a.at]?.step ?? 0) - (periodOf[b.at]?.step ?? 0))
+}
+
+/** Looks for a catch or effort far from those around it. */
+function farValues(
+  { table, recipe, rows, periodOf }: Examined,
+  points: Rated[],
+  hasPlaceholder: (at: number) => boolean,
+): Suspect[] {
   if (points.length < 3) return []
   const logRates = points.map((point) => Math.log(point.catch / point.effort))
   const steps = logRates.slice(1).map((rate, index) => rate - logRates[index])
   // Most groups have no step large enough, and are passed over at once.
-  if (steps.every((step) => Math.abs(step) < Math.log(FROM_NEAREST) / 2) && !members.some(hasPlaceholder)) return []
+  if (
+    steps.every((step) => Math.abs(step) < Math.log(FROM_NEAREST) / 2) &&
+    !points.some(({ at }) => hasPlaceholder(at))
+  )
+    return []
   const drift = median(steps)
   const noise = points.length < 6 ? 0 : (1.4826 * median(steps.map((step) => Math.abs(step - drift)))) / Math.SQRT2
   const totals = { catch: sumOf(points, (point) => point.catch), effort: sumOf(points, (point) => point.effort) }
@@ -128,15 +136,18 @@ export function suspectValues(examined: Examined): Doubt[] {
     .flatMap((name) => findColumn(table.columns, name ?? '') ?? [])
     .map(({ values, codes }) => ({ codes, marks: values.map(isPlaceholder) }))
   const hasPlaceholder = (at: number): boolean => nines.some(({ codes, marks }) => marks[codes[rows[at]]])
-  const dates = strayDates(examined)
-  const suspects = [
-    ...dates,
-    ...groups
-      .flatMap((members) => periodsOutOfStep(examined, members))
-      .filter(({ at }) => !dates.some((date) => date.at === at)),
-    ...groups.flatMap((members) => farValues(examined, members, hasPlaceholder)),
+  const found = [
+    ...strayDates(examined),
+    ...groups.flatMap((members) => {
+      const points = ratedRows(examined, members)
+      const clear = [...periodsOutOfStep(examined, members), ...farValues(examined, points, hasPlaceholder)]
+      return clear.length > 0 ? clear : swappedDigits(examined, points)
+    }),
     ...wrongSigns(examined),
   ]
+  // A row with the wrong date looks odd in other ways too.
+  const suspects = [...groupBy(found, ({ at }) => at).values()]
+    .map(([first]) => first)
     .map((suspect) => ({ ...suspect, value: cellAt(suspect.column, rows[suspect.at]) }))
     .map((suspect) => ({ ...suspect, id: `${suspect.column.name}=${suspect.value}` }))
     .filter(({ id }) => !recipe.confirmed.includes(id) && !recipe.confirmed.includes('values'))

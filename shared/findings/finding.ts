@@ -66,6 +66,13 @@ export const BLANK_IS_ZERO: Remedy = {
   usual: false,
 }
 
+export const BLANK_IS_IDLE: Remedy = {
+  kind: 'recipe',
+  change: { blankCatch: 'idle' },
+  label: message('remedy.blankIdle'),
+  usual: false,
+}
+
 export interface Finding {
   code: FindingCode
   /** The key of its words, where one code has several causes. */

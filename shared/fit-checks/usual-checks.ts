@@ -1,7 +1,7 @@
 // Rago graded R² above 0.7 acceptable, about 0.5 marginal, and below 0.22 unacceptable. What these thresholds achieve
 // together is measured by the verdict study in docs/validation.md.
-import { BLANK_IS_ZERO, type Finding, type Remedy } from '../findings/finding'
-import { acrossCourses, allPeriods } from '../fitting/course'
+import { BLANK_IS_IDLE, BLANK_IS_ZERO, type Finding, type Remedy } from '../findings/finding'
+import { acrossCourses, allPeriods, fishedSpan } from '../fitting/course'
 import { leslieLine } from '../fitting/leslie-line'
 import { groupBy } from '../numerics/group-by'
 import { explainedShare, mean } from '../numerics/summaries'
@@ -74,20 +74,22 @@ export const scatterCheck = ofEstimate(({ season, fit: { r2, expected } }) => {
     : []
 })
 
-const missingCatchCheck = ofEstimate(({ whole }) => {
-  const missing = allPeriods(whole)
-    .filter((period) => period.catch === null)
-    .map((period) => period.label)
-  return missing.length > 0
-    ? [
-        {
-          code: 'missing-catch',
-          grade: 'marginal',
-          params: { periods: missing.slice(0, 8) },
-          remedies: [BLANK_IS_ZERO],
-        },
-      ]
-    : []
+/** Blank rows that stand ready below the last day fished are no part of the season yet. */
+const missingCatchCheck = ofEstimate(({ whole, season }) => {
+  const periods = allPeriods(whole)
+  const missing = periods.slice(0, fishedSpan(periods)[1] + 1).filter((period) => period.catch === null)
+  if (missing.length === 0) return []
+  const mayBeIdle =
+    !season.sample && (missing.some(({ effort }) => !effort) || season.used.every(({ effort }) => effort === 1))
+  const params = { periods: missing.slice(0, 8).map(({ label }) => label) }
+  return [
+    {
+      code: 'missing-catch',
+      grade: 'marginal',
+      params,
+      remedies: [...(mayBeIdle ? [BLANK_IS_IDLE] : []), BLANK_IS_ZERO],
+    },
+  ]
 })
 
 export interface OwnChecks {

@@ -112,6 +112,24 @@ export function weightsByPass<Head extends ColumnHead>(heads: readonly Head[], {
   return heads.filter((head) => stemOf(head.name) === stemOf(name))
 }
 
+/** For each of several parts of a catch, as "BKT n" and "RBT n", the column of weights that has the words which set it apart. */
+export function weightsOfParts<Head extends ColumnHead>(
+  heads: readonly Head[],
+  parts: readonly string[],
+): (Head | undefined)[] {
+  const words = parts.map((name) => headerWords(name).split(' '))
+  const weights = heads.filter(
+    (head) => head.type === 'number' && !parts.includes(head.name) && (isWeightHeader(head) || isWeight(head.unit)),
+  )
+  return words.map((own) => {
+    const apart = own.filter((word) => !words.every((other) => other.includes(word)))
+    const fitting = weights.filter(
+      (head) => apart.length > 0 && apart.every((word) => wordsIn(head).split(' ').includes(word)),
+    )
+    return fitting.length === 1 ? fitting[0] : undefined
+  })
+}
+
 /**
  * The column of each row's whole weight or, with passes `across`, the first of those of its passes. One that is written
  * once for several rows, or repeated on them, is not it.

@@ -31,10 +31,10 @@ export const ROLE_WORDS = {
       'days? fished|fishing days|jours de peche|(trap|pot) ?(hauls?|lifts?|nights?|days?)|casiers leves|hours (fished|towed|trawled|dredged)|heures de (peche|chalutage|dragage)|(dias|horas) de pesca|fang (tage|stunden)',
     ),
     anyWord(
-      'traps?|pots?|casiers?|nasses?|hauls|lifts|strings|levees?|nets?|filets?|hooks?|hamecons?|tows|traits|sets|dives|plongees|hours?|hrs?|heures?|trips|voyages|sorties|marees|days absent|(days|jours) (at sea|en mer|de mer)|boat days|vessel days|horas|nasas|trampas|redes|anzuelos|lances|viajes|mareas|armadilhas|covos|anzois|viagens|stunden|reusen|netze|haken|korbe|koerbe|hols|seetage|fahrten',
+      'traps?|pots?|casiers?|nasses?|hauls|lifts|strings|levees?|nets?|filets?|hooks?|hamecons?|tows|traits|sets|dives|plongees|hours?|hrs?|heures?|trips|voyages|sorties|marees|days absent|(days|jours) (at sea|en mer|de mer)|boat days|vessel days|(man|person|diver|fisher) (days|tides)|horas|nasas|trampas|redes|anzuelos|lances|viajes|mareas|armadilhas|covos|anzois|viagens|stunden|reusen|netze|haken|korbe|koerbe|hols|seetage|fahrten',
     ),
     anyWord(
-      '(shock|fishing|tow|search|ef|efish) time|temps de peche|seconds|secondes|secs?|minutes|duration|duree|boats|vessels|bateaux|navires|anglers|divers|days|jours|f|ft|segundos|minutos|duracion|duracao|dias|barcos|buzos|sekunden|minuten|dauer|tage|boote',
+      '(shock|fishing|tow|search|ef|efish) time|temps de peche|seconds|secondes|secs?|minutes|duration|duree|boats|vessels|bateaux|navires|anglers|divers|gatherers|pickers|rakers|rakes|diggers|harvesters|fishers|fishermen|people|persons|pecheurs|plongeurs|pescadores|mariscador[ae]s|days|jours|f|ft|segundos|minutos|duracion|duracao|dias|barcos|buzos|sekunden|minuten|dauer|tage|boote',
     ),
   ],
   period: [
@@ -119,3 +119,8 @@ export const PART =
 /** A cell that records a pass with no catch, in a table with a row for each fish. */
 export const NO_FISH =
   /^(no (fish|catch)( caught| captured)?|nofish|nfc|none caught|nothing caught|aucune? (poisson|capture|prise)|sin (peces|capturas?)|sem (peixes?|capturas?)|keine? (fische?|fang))$/
+
+/** A remark that says why nobody fished. */
+export const NOT_FISHED = anyWord(
+  'no fishing|not fish(ed|ing)|did not fish|closed|closure|gales?|storms?|(bad|poor) weather|weathered|in port|tied up|breakdown|pas de peche|fermee?|fermeture|tempete|coup de vent|mauvais temps|a quai|panne|veda|temporal|mal tiempo|sturm',
+)

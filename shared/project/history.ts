@@ -55,7 +55,7 @@ export function editChange(dataset: string, edit: Edit, before: Table, after: Ta
   }
   if (edit.kind === 'replace') {
     const [old, now] = [before, after].map(({ columns }) => columns[edit.column])
-    change.count = now.codes.filter((code, row) => code !== old.codes[row]).length
+    change.count = now.codes.filter((_, row) => cellAt(now, row) !== cellAt(old, row)).length
   }
   if (edit.kind === 'cells' || edit.kind === 'clear' || edit.kind === 'fillDown') {
     const end = Math.min(after.lines.length, edit.row + (edit.kind === 'cells' ? edit.cells.length : edit.rows))

@@ -6,7 +6,7 @@ import { YEAR } from './recipe'
 /** Numbers the distinct combinations of some columns. Case and stray spaces do not tell values apart. */
 export interface Combinations {
   of: (row: number) => number
-  /** The first spelling met of each combination, in order of first appearance. */
+  /** The labels of each combination, in order of first appearance. */
   labels: string[][]
 }
 
@@ -19,15 +19,27 @@ export function groupingColumn(table: Table, name: string, period: string | null
   return { name: 'year', type: 'number', unit: '', values, codes: dates.codes }
 }
 
-/** Numbers a column's values, of which case and stray spaces tell none apart. `ids` is indexed by its codes. */
+const tidy = (cell: string): string => cell.trim().replace(/\s+/g, ' ')
+
+/** Numbers a column's values, of which case and stray spaces tell none apart. The commonest spelling names each. `ids` is indexed by its codes. */
 export function foldedCodes(column: Column): { ids: Uint32Array; spellings: string[] } {
   const known = new Map<string, number>()
   const spellings: string[] = []
   const ids = Uint32Array.from(column.values, (value) => {
     const key = fold(value)
-    if (!known.has(key)) known.set(key, spellings.push(value.trim().replace(/\s+/g, ' ')) - 1)
+    if (!known.has(key)) known.set(key, spellings.push(tidy(value)) - 1)
     return known.get(key) ?? 0
   })
+  if (spellings.length < ids.length) {
+    const counts = new Uint32Array(ids.length)
+    for (let row = 0; row < column.codes.length; row++) counts[column.codes[row]]++
+    const most = new Uint32Array(spellings.length)
+    ids.forEach((id, code) => {
+      if (counts[code] <= most[id]) return
+      most[id] = counts[code]
+      spellings[id] = tidy(column.values[code])
+    })
+  }
   return { ids, spellings }
 }
 

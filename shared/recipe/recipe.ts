@@ -330,6 +330,7 @@ export const RECIPE = {
       {
         missing: ['Unknown', 'Inconnues'],
         zero: ['Zero', 'Nulles'],
+        idle: ['No fishing', 'Sans pêche'],
         one: ['One animal', 'Un animal'],
         usual: ['The period’s catch rate', 'Selon la PUE de la période'],
       },

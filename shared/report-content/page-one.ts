@@ -20,9 +20,13 @@ function titleBlock(
   const { t } = words
   const series = stocks.groups[featured]
   const year = series && yearColumn(series)
-  const ends = fishery.current.flatMap((area) => area.series.periods.slice(-1))
+  const ends = fishery.current.flatMap((area) => area.series.periods.findLast((period) => period.catch !== null) ?? [])
   const last = ends.toSorted((a, b) => (a.step ?? 0) - (b.step ?? 0)).at(-1)
-  const latest = !series || stocks.groups.every(({ periods }) => (periods.at(-1)?.day ?? 0) <= (last?.day ?? 0))
+  const latest =
+    !series ||
+    stocks.groups.every(
+      ({ periods }) => (periods.findLast((period) => period.catch !== null)?.day ?? 0) <= (last?.day ?? 0),
+    )
   const details = [
     [t.pick(REPORT.stock.label), settings.stock || provenance.name],
     [t('label.group'), series && Object.keys(series.group).some((name) => name !== year) ? areaName(series) : ''],

@@ -1,10 +1,12 @@
 // The animals on each row of a sample: how many, how long and how heavy.
-import { inGrams, isBatchHeader, isMeanHeader, weightsByPass } from '../guessing/guess-measures'
+import { inGrams, isBatchHeader, isMeanHeader, weightsByPass, weightsOfParts } from '../guessing/guess-measures'
 import { hasRole } from '../guessing/header-roles'
-import { message, Refusal, type Message } from '../messages/message'
-import { sumOf } from '../numerics/summaries'
+import { message, Refusal, type Message, type MessageKey } from '../messages/message'
+
+import { indices, mean, sumOf } from '../numerics/summaries'
 import type { Built } from '../series/build-stocks'
 import { rowReaders, type Reader } from '../series/row-readers'
+import type { Series } from '../series/series'
 import { isMissing, numberOf, placeOf } from '../table/cells'
 import { columnNamed, type Column, type Table } from '../table/table'
 import { lengthColumn, shareOfBatch, type Animals } from './bodies'
@@ -29,14 +31,34 @@ function unreadCells(table: Table, name: string | null, rows: Uint32Array): Mess
     : []
 }
 
-/** The column of weights or, with passes across columns, one for each pass that has its own. */
-function weightColumns({ table, recipe: { fishWeight, passes } }: Built): Column[] {
-  if (fishWeight === null) return []
-  const column = columnNamed(table, fishWeight)
-  return passes.length > 0 ? weightsByPass(table.columns, column) : [column]
+/** The label that `each` gave a series, which comes last. */
+const partOf = ({ group }: Series): string => Object.values(group).at(-1) ?? ''
+
+/** The catch's columns or, with passes across, the species that each have a set of them. */
+export const catchParts = ({ recipe, stocks }: Built): string[] =>
+  recipe.passes.length === 0 ? recipe.catch : recipe.each ? [...new Set(stocks.groups.map(partOf))] : []
+
+/** Whose weights the columns hold: the whole row's, each pass's in turn, or each part's. `nobody`'s is one that should say, and does not. */
+interface Weights {
+  of: 'row' | 'pass' | 'part' | 'nobody'
+  columns: (Column | undefined)[]
 }
 
-function animalsReader({ table, recipe, rows, unit }: Built, weights: readonly Column[]): (draft: Draft) => Animals[] {
+function weightsIn(built: Built, parts: readonly string[]): Weights {
+  const { table, recipe } = built
+  if (recipe.fishWeight === null) return { of: 'row', columns: [] }
+  const column = columnNamed(table, recipe.fishWeight)
+  if (parts.length > 1) {
+    const columns = weightsOfParts(table.columns, parts)
+    if (columns.includes(column)) return { of: 'part', columns }
+    if (recipe.each && !isMeanHeader(column)) return { of: 'nobody', columns: [] }
+  }
+  const columns = recipe.passes.length > 0 ? weightsByPass(table.columns, column) : [column]
+  return { of: columns.length > 1 ? 'pass' : 'row', columns }
+}
+
+function animalsReader(built: Built, parts: readonly string[], weights: Weights): (draft: Draft) => Animals[] {
+  const { table, recipe, rows, unit } = built
   const { classes } = recipe
   const across = recipe.passes.length > 0
   if (classes && (across || recipe.each)) throw new Refusal('input.classesNeedRows')
@@ -44,28 +66,51 @@ function animalsReader({ table, recipe, rows, unit }: Built, weights: readonly C
     measureReader(table, lengthColumn(recipe)),
     measureReader(table, classes?.column ?? null, 1, classes && hasRole(classes.column, 'length') ? undefined : 0),
   ]
-  const weighers = weights.map((column) => measureReader(table, column.name, inGrams(column)))
-  const readers = across || recipe.each ? null : rowReaders(table, recipe, rows, unit)
-  return ({ rows: own, series }) =>
-    own.flatMap((row) => {
+  const weighers = weights.columns.map((column) =>
+    measureReader(table, column?.name ?? null, column && inGrams(column)),
+  )
+  const readers = across ? null : rowReaders(table, recipe, rows, unit)
+  return ({ rows: own, series }) => {
+    const counted = recipe.each && parts.length > 1 ? [parts.indexOf(partOf(series))] : indices(parts.length)
+    return own.flatMap((row) => {
       const animals = (pass: string, count: number, at = 0): Animals => ({
         row,
         pass,
         count,
         length: lengthOf(row),
         size: sizeOf(row),
-        weight: weighers[at]?.(row) ?? NaN,
+        weight: weighers[weights.of === 'row' ? 0 : at]?.(row) ?? NaN,
       })
-      if (weighers.length > 1) return series.periods.map((period, at) => animals(period.label, period.catch ?? 0, at))
-      if (!readers) return animals('', sumOf(series.periods, (period) => period.catch ?? 0) / own.length)
-      const pass = readers.periods?.of(row)?.label
-      return pass === undefined
-        ? []
-        : animals(
-            pass,
-            sumOf(readers.catches, (read) => read(row) || 0),
-          )
+      if (weights.of === 'pass') return series.periods.map((period, at) => animals(period.label, period.catch ?? 0, at))
+      if (!readers)
+        return animals(
+          '',
+          sumOf(series.periods, (period) => period.catch ?? 0),
+          counted[0],
+        )
+      const pass = readers.periods?.of(row)?.label ?? (recipe.each ? '' : undefined)
+      if (pass === undefined) return []
+      const countOf = (at: number): number => readers.catches[at](row) || 0
+      return weights.of === 'part'
+        ? counted.map((at) => animals(pass, countOf(at), at))
+        : animals(pass, sumOf(counted, countOf))
     })
+  }
+}
+
+/** Whether weights rise with the number of animals within each sample, or failing that among them, more as totals do than not. */
+function riseWithCount(samples: readonly (readonly Animals[])[]): boolean {
+  const logs = samples.map((own) =>
+    own
+      .filter(({ count, weight }) => count > 0 && weight > 0)
+      .map(({ count, weight }) => [Math.log(count), Math.log(weight)]),
+  )
+  const centred = (logs.some(({ length }) => length > 1) ? logs : [logs.flat()]).flatMap((own) => {
+    const [x, y] = [0, 1].map((side) => mean(own.map((pair) => pair[side])))
+    return own.map(([count, weight]) => [count - x, weight - y])
+  })
+  const slope = sumOf(centred, ([count, weight]) => count * weight) / sumOf(centred, ([count]) => count ** 2)
+  return slope > 0.5
 }
 
 /** Each sample's animals. `singly` says that most rows are one animal. Elsewhere a total weight is already divided among its animals. */
@@ -74,25 +119,28 @@ export function readAnimals(
   drafts: readonly Draft[],
 ): { animals: Animals[][]; singly: boolean; warnings: Message[] } {
   const { table, recipe, rows } = built
-  const weights = weightColumns(built)
-  const written = drafts.map(animalsReader(built, weights))
+  const parts = catchParts(built)
+  const weights = weightsIn(built, parts)
+  const columns = weights.columns.filter((column) => column !== undefined)
+  const written = drafts.map(animalsReader(built, parts, weights))
   const all = written.flat()
-  const singly = weights.length < 2 && all.filter(({ count }) => count === 1).length > all.length / 2
-  const batched = weights.length > 1 ? !weights.some(isMeanHeader) : !singly && weights.some(isBatchHeader)
-  const names = weights.map(({ name }) => name)
+  const singly = weights.of === 'row' && all.filter(({ count }) => count === 1).length > all.length / 2
+  const unsaid = !singly && columns.length > 0 && !columns.some(isMeanHeader)
+  const batched = unsaid && (weights.of !== 'row' || columns.some(isBatchHeader) || riseWithCount(written))
+  const names = columns.map(({ name }) => name)
+  const told: (MessageKey | false)[] = [
+    weights.of === 'nobody' && 'survey.whoseWeight',
+    weights.of === 'part' && 'survey.partWeights',
+    weights.of === 'pass' && batched && 'survey.passWeights',
+    weights.of === 'row' && unsaid && (batched ? 'survey.totalWeights' : 'survey.eachWeight'),
+    singly && all.some(({ count, weight }) => count > 1 && weight > 0) && 'survey.batchWeights',
+  ]
   return {
     animals: batched ? written.map((own) => own.map(shareOfBatch)) : written,
     singly,
     warnings: [
       ...[lengthColumn(recipe), ...names].flatMap((name) => unreadCells(table, name, rows)),
-      ...(singly && all.some(({ count, weight }) => count > 1 && weight > 0) ? [message('survey.batchWeights')] : []),
-      ...(batched
-        ? [
-            names.length > 1
-              ? message('survey.passWeights', { columns: names })
-              : message('survey.totalWeights', { column: names[0] }),
-          ]
-        : []),
+      ...told.flatMap((key) => (key ? message(key, { column: recipe.fishWeight ?? '', columns: names }) : [])),
     ],
   }
 }

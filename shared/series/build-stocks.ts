@@ -10,6 +10,7 @@ import { containerIn, isStockUnit, isWeight, unitOfCell, type StockUnit } from '
 import { withFleets } from './fleets'
 import { withHaulEffort } from './haul-effort'
 import { joinTable, type Join } from './join-table'
+import { yearlessDays } from './name-periods'
 import { passesAcross } from './passes-across'
 import { selectRows, type Selection } from './select-rows'
 import { dayGaps, type Series, type Stocks, type Units } from './series'
@@ -169,9 +170,10 @@ function withDominantGroup(groups: Series[], species: string, dominant: string):
 
 /** Dated rows a week or a month apart are weeks or months, although they are summed by day. */
 function periodWord([{ scale, periods }]: Series[], { period }: Recipe): Units['period'] {
-  if (scale === 'number' || scale === 'file') return periodWordIn(period ?? '')
-  if (scale !== 'day') return scale === 'month' ? scale : 'week'
-  const gap = periods.length < 2 ? 1 : smallest(dayGaps(periods))
+  const days = scale === 'file' ? yearlessDays(periods.map(({ label }) => label))?.map((day) => ({ day })) : undefined
+  if (scale === 'number' || (scale === 'file' && !days)) return periodWordIn(period ?? '')
+  if (scale !== 'day' && !days) return scale === 'month' ? scale : 'week'
+  const gap = periods.length < 2 ? 1 : smallest(dayGaps(days ?? periods).map(Math.abs))
   return gap === 1 ? 'day' : gap === 7 ? 'week' : gap >= 28 && gap <= 31 ? 'month' : undefined
 }
 

@@ -55,13 +55,19 @@ function labelNumbers(labels: string[]): number[] | null {
   return varying.length > 1 || place < 0 ? null : numbers.map((own) => own[place])
 }
 
-/** The order in time of dates that have no year, such as "5 Aug". Null for other labels, and where the file has that order. */
-function yearlessOrder(labels: string[]): number[] | null {
+/** The days of dates that have no year, such as "5 Aug", as if in a leap year. Null for other labels. */
+export function yearlessDays(labels: readonly string[]): number[] | null {
   const days = labels.map((label) => {
     const [, before, word = '', after] = /^(\d\d?)?\W*(\p{L}+)\W*(\d\d?)?$/u.exec(label) ?? []
     return Boolean(before) === Boolean(after) ? null : dayFrom(2000, monthNumber(word), Number(before || after))
   })
-  if (!days.every((day) => day !== null)) return null
+  return days.every((day) => day !== null) ? days : null
+}
+
+/** Their order in time. Null where the file has that order. */
+function yearlessOrder(labels: string[]): number[] | null {
+  const days = yearlessDays(labels)
+  if (!days) return null
   const after =
     (start: number) =>
     (day: number): number =>

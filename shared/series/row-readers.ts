@@ -6,6 +6,7 @@ import { effortsInUse } from '../recipe/recipe-columns'
 import { amountReader, cellRefusal, isMissing, numberOf } from '../table/cells'
 import { columnNamed, fold, wordsOf, type Table } from '../table/table'
 import { conversion, isWeight, unitOfCell } from '../table/units'
+import { idleTest } from './idle-rows'
 import { namePeriods, type PeriodNames } from './name-periods'
 import { groupColumns, periodColumn } from './season-columns'
 import { squareReader } from './squares'
@@ -74,7 +75,7 @@ export interface RowReaders {
   catches: Reader[]
   effortOf: Reader
   /** The catches and effort of each fishing on a row. There are several where catch and effort columns come in pairs. */
-  fishings: { catches: Reader[]; effortOf: Reader }[]
+  fishings: { catches: Reader[]; effortOf: Reader; saysIdle: ((row: number) => boolean)[] }[]
 }
 
 /** Reads the four things that every row has: its group, its period, its catches and its effort. */
@@ -83,6 +84,7 @@ export function rowReaders(table: Table, recipe: Recipe, rows: Uint32Array, unit
   const efforts = recipe.effort === null ? [ROWS] : effortsInUse(recipe)
   const catches = catchReaders(table, recipe, unit)
   const effortOf = effortReader(table, recipe, efforts)
+  const saysIdle = recipe.catch.map((name) => idleTest(table, recipe, name))
   const paired = efforts.length > 1 && efforts.length === catches.length
   return {
     grouping: combinations(groupColumns(table, recipe)),
@@ -90,8 +92,12 @@ export function rowReaders(table: Table, recipe: Recipe, rows: Uint32Array, unit
     catches,
     effortOf,
     fishings: paired
-      ? catches.map((read, at) => ({ catches: [read], effortOf: effortReader(table, recipe, [efforts[at]]) }))
-      : [{ catches, effortOf }],
+      ? catches.map((read, at) => ({
+          catches: [read],
+          effortOf: effortReader(table, recipe, [efforts[at]]),
+          saysIdle: [saysIdle[at]],
+        }))
+      : [{ catches, effortOf, saysIdle }],
   }
 }
 

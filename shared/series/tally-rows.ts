@@ -1,5 +1,5 @@
 import { message, Refusal, type Message, type MessageKey } from '../messages/message'
-import type { Recipe } from '../recipe/recipe'
+import { ROWS, type Recipe } from '../recipe/recipe'
 import { placeOf } from '../table/cells'
 import type { Table } from '../table/table'
 import {
@@ -74,6 +74,7 @@ export function tallyRows(
   const placeOfRow = placeReader(table, recipe)
   const vessels = vesselsOf(table, recipe)
   const addExtras = extrasAdder(table, recipe, unit)
+  const hasEffort = recipe.effort !== null && recipe.effort !== ROWS
   const blankIsZero = recipe.blankCatch === 'zero'
   const passCountOf = recipe.passCountFrom === null ? null : readerOf(table, recipe.passCountFrom)
   const undated = new Gap('series.noPeriod')
@@ -96,16 +97,19 @@ export function tallyRows(
     if (!counts) repeated.note(row)
     let rowCatch = 0
     for (let fishing = 0; fishing < fishings.length; fishing++) {
-      const { catches, effortOf } = fishings[fishing]
-      const effort = effortOf(row)
+      const { catches, effortOf, saysIdle } = fishings[fishing]
+      const written = effortOf(row)
       let caught = 0
       let given = 0
+      let idle = 0
       for (let part = 0; part < catches.length; part++) {
         const amount = catches[part](row)
         if (amount >= 0) caught += amount
-        // A blank beside no effort at all is no catch.
-        if (amount >= 0 || blankIsZero || effort === 0) given++
+        else if (written === 0 || (!(hasEffort && written > 0) && saysIdle[part](row))) idle++
+        else if (!blankIsZero) continue
+        given++
       }
+      const effort = idle === catches.length ? 0 : written
       rowCatch += caught
       tally.known ||= given > 0
       tally.zeroEffort ||= effort === 0

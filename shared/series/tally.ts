@@ -61,7 +61,7 @@ export class Tally {
     const cpue = sampled ? this.sampledCatch / (equalEffort ? 1 : this.sampledEffort) : null
     let effort: number | null = null
     if (cpue && caught !== null && caught > 0 && caught !== this.sampledCatch) effort = caught / cpue
-    else if (equalEffort) effort = 1
+    else if (equalEffort) effort = this.isIdle ? 0 : 1
     else if (sampled) effort = this.sampledEffort
     else if (!caught) effort = this.otherEffort
     const { label, number, step, day } = this.name

@@ -1,9 +1,11 @@
 import { message, Refusal, type Message, type MessageKey } from '../messages/message'
 import { dayOf } from './calendar'
-import { cellAt, type Column, type ColumnType, type Table } from './table'
+import { cellAt, wordsOf, type Column, type ColumnType, type Table } from './table'
 
 const MISSING =
   /^(|n\.?\/?[ad]\.?|nan|null|none|missing|unknown|inconnu|manquant|s\.?\/?o\.?|<na>|\\n|[-–—−.?*…]+|#(n\/a|value!|valeur!|div\/0!|ref!|name\?|nom\?|num!|nombre!|null?!))$/i
+const IDLE =
+  /^(closed|no fishing|not fished|did not fish|dnf|fermee?|fermeture|pas de peche|non pechee?|cerrad[oa]|veda|fechad[oa]|defeso|geschlossen)$/
 const NUMBER = /^-?\d+(\.\d+)?(e[-+]?\d+)?$/i
 
 /** Beyond these sizes squares overflow or vanish, and no catch or effort comes near them. */
@@ -11,6 +13,8 @@ const LARGEST = 1e15
 const SMALLEST = 1e-15
 
 export const isMissing = (cell: string): boolean => MISSING.test(cell)
+/** A word for "not fished", in place of an amount. It is no zero, which would be fitted as a catch rate. */
+export const isIdle = (cell: string): boolean => cell.length < 20 && /^\p{L}/u.test(cell) && IDLE.test(wordsOf(cell))
 export const isNumber = (cell: string): boolean => NUMBER.test(cell)
 
 /** A workbook's formula that was never calculated is stored as its text. */
@@ -24,12 +28,12 @@ export const numberOf = (cell: string): number => (isNumber(cell) ? Number(cell)
 export function typeFault(cell: string, type: ColumnType): MessageKey | null {
   if (type === 'text' || isMissing(cell)) return null
   if (type === 'date') return dayOf(cell) === null ? 'cell.notDate' : null
-  return isNumber(cell) ? null : notNumber(cell)
+  return isNumber(cell) || isIdle(cell) ? null : notNumber(cell)
 }
 
 /** Why a cell cannot be a catch, an effort or a weight, or null. */
 export function amountFault(cell: string): MessageKey | null {
-  if (!isNumber(cell)) return isMissing(cell) ? null : notNumber(cell)
+  if (!isNumber(cell)) return isMissing(cell) || isIdle(cell) ? null : notNumber(cell)
   const value = Number(cell)
   if (value < 0) return 'cell.negative'
   return value > LARGEST || (value > 0 && value < SMALLEST) ? 'cell.outOfRange' : null

@@ -45,6 +45,17 @@ export const editSchema = z.discriminatedUnion('kind', [
 export type Edit = z.infer<typeof editSchema>
 type EditOf<Kind extends Edit['kind']> = Extract<Edit, { kind: Kind }>
 
+/** Drops the cells that no row holds any more, since a column's unit and roles are judged from its list of cells. */
+function withoutUnused(column: Column): Column {
+  const { values, codes } = column
+  const used = new Uint8Array(values.length)
+  for (let row = 0; row < codes.length; row++) used[codes[row]] = 1
+  if (!used.includes(0)) return column
+  let count = 0
+  const renumbered = Uint32Array.from(used, (one) => (one ? count++ : 0))
+  return { ...column, values: values.filter((_, code) => used[code]), codes: codes.map((code) => renumbered[code]) }
+}
+
 /** A copy of a column with some rows rewritten. */
 function rewritten(column: Column, from: number, count: number, cell: (offset: number) => string | undefined): Column {
   const values = [...column.values]
@@ -58,7 +69,7 @@ function rewritten(column: Column, from: number, count: number, cell: (offset: n
     known?.set(value, code)
     codes[from + offset] = code
   }
-  return { ...column, values, codes }
+  return withoutUnused({ ...column, values, codes })
 }
 
 /** Takes rows out at a place and puts empty ones in. */
@@ -76,7 +87,8 @@ function spliced({ columns, lines }: Table, at: number, removed: number, added: 
     lines: splice(lines, 0),
     columns: columns.map((column) => {
       const values = added === 0 || column.values.includes('') ? column.values : [...column.values, '']
-      return { ...column, values, codes: splice(column.codes, values.indexOf('')) }
+      const changed = { ...column, values, codes: splice(column.codes, values.indexOf('')) }
+      return removed > 0 ? withoutUnused(changed) : changed
     }),
   }
 }

@@ -17,12 +17,6 @@ const WITH_WORD = /^(\d(?:[\d.,'’\s]*\d)?|[.,]\d+)\s?(\p{L}[\p{L} -]*)\.?$/u
 /** A word for "none caught". "None" and "null" are not among them, since programs write those for a missing value. */
 export const isNil = (cell: string): boolean => NIL.test(cell)
 
-const IDLE =
-  /^(closed|no fishing|not fished|did not fish|dnf|fermee?|fermeture|pas de peche|non pechee?|cerrad[oa]|veda|fechad[oa]|defeso|geschlossen)$/
-
-/** A word for "not fished". It is no zero, which would be fitted as a catch rate. */
-export const isIdle = (cell: string): boolean => cell.length < 20 && IDLE.test(wordsOf(cell))
-
 /** The unit of time that a header or a word names, if any. */
 export function timeUnitIn(text: string): TimeUnit | undefined {
   const words = wordsOf(text)

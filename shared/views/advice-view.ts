@@ -127,11 +127,8 @@ function tomorrow(words: Words, { areas }: Fishery): Block[] {
   const [{ advice, seasons }] = areas
   if (areas.length > 1 || seasons.length > 1 || advice.safePeriods === null) return []
   const answer = seaAnswer(words, advice)
-  const title = words.t('report.detail', {
-    label: words.t('inSeason.title'),
-    value: answer.title[0].toLowerCase() + answer.title.slice(1),
-  })
-  return [{ ...answer, title, text: advice.status === 'within' ? answer.text : '' }]
+  const title = `${words.t('inSeason.title')}, ${answer.title[0].toLowerCase()}${answer.title.slice(1)}`
+  return [{ ...answer, title }]
 }
 
 /** The advice as a manager reads it. `limits` keep it to one page, and a season `underWay` leads with whether to fish on. */

@@ -19,6 +19,7 @@ import { estimatorOf } from '../estimators/registry'
 import { findingWords, type FindingCode } from '../findings/finding'
 import { isTrusted } from '../fitting/result'
 import { endWeights } from '../fitting/weights'
+import type { MessageKey } from '../messages/message'
 import { mapInterval } from '../numerics/interval'
 import { isUsed } from '../season/season'
 import { stockChart } from './account-view'
@@ -89,8 +90,13 @@ function riskAnswer(words: Words, advice: Advice, safe: number): Answer {
       threshold: thresholdText(words, settings.escapement),
     })
   }
+  const justOver = chanceText(t, outlook[0].chance ?? 0) === chanceText(t, settings.risk)
   if (status === 'over' || status === 'close')
-    return answer(t('sea.stopNow'), [inArea(t, '', statusClause(words, advice)), accepted], status)
+    return answer(
+      t('sea.stopNow'),
+      [inArea(t, '', statusClause(words, advice)), justOver ? t('sea.justOver') : '', accepted],
+      status,
+    )
   if (safe === 0) return answer(t(words.daily ? 'sea.stopToday' : 'sea.stopHere'), [danger(1), accepted], 'close')
   const title =
     safe >= MOST_SAFE_PERIODS
@@ -110,28 +116,29 @@ function answerAsWritten(words: Words, advice: Advice): Answer {
   if (!isTrusted(advice.result)) return answer(t('sea.tooEarly'), [stillNeeded(words, advice), also])
   if (advice.safePeriods === null) return precision ?? answer(t('sea.ask'), [t('sea.setRule')])
   const risk = riskAnswer(words, advice, advice.safePeriods)
-  const { escapement } = advice.settings
-  const tiny = isTinyThreshold(escapement, advice.account.caught)
-    ? t('advice.tinyThreshold', { value: escapement })
-    : ''
-  return { ...risk, text: [tiny, risk.text, also].filter(Boolean).join(' ') }
+
+  return { ...risk, text: [risk.text, also].filter(Boolean).join(' ') }
 }
 
 /** Findings that a cell or a row may be wrong. */
 const OF_THE_ROWS: FindingCode[] = ['suspect-value', 'missing-catch']
 
-/** The answer in words. Leave to fish on waits for any doubt about the rows, since a catch that is missing buys a day. */
+/** The answer in words. It waits for any doubt about a row or the threshold, since either can turn it round. */
 export function seaAnswer(words: Words, advice: Advice): Answer {
   const { t } = words
+  const { result, settings, account } = advice
   const given = answerAsWritten(words, advice)
-  const doubt = advice.result.verdict.findings.find(
-    ({ code, grade }) => OF_THE_ROWS.includes(code) && grade !== 'acceptable',
-  )
-  if (!doubt) return given
-  const seen = t.say(findingWords(doubt)[0])
-  return given.state === 'within'
-    ? answer(t('sea.checkFirst'), [seen, t('sea.asWritten', { title: given.title, text: given.text })])
-    : answer(given.title, [seen, given.text], given.state)
+  const held = (title: MessageKey, why: string): Answer =>
+    answer(
+      t(title),
+      [why, t('sea.asWritten', { title: given.title, text: given.text })],
+      given.state === 'within' ? undefined : given.state,
+    )
+  const doubt = result.verdict.findings.find(({ code, grade }) => OF_THE_ROWS.includes(code) && grade !== 'acceptable')
+  if (doubt) return held('sea.checkFirst', t.say(findingWords(doubt)[0]))
+  return isTinyThreshold(settings.escapement, account.caught)
+    ? held('sea.checkThreshold', t('advice.tinyThreshold', { value: settings.escapement }))
+    : given
 }
 
 /** The risk of each further period. A long way from the threshold, only the first and last few are listed. */

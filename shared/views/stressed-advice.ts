@@ -97,11 +97,13 @@ export function stressBeside(words: Words, { current, total }: Fishery, analysis
     summed || areas.length <= MOST_NAMED
       ? areas.map(({ series, advice }) => stressedAdvice(series, analysis, advice))
       : []
-  function amounts(kind: keyof StressedAdvice): string | null {
-    const values = stressed.flatMap((one) => {
+  const valuesOf = (kind: keyof StressedAdvice): number[] =>
+    stressed.flatMap((one) => {
       const outcome = one?.[kind]
       return outcome ? (ofCatch ? shownQuota(words, outcome.quota ?? 0) : outcome.available) : []
     })
+  function amounts(kind: keyof StressedAdvice): string | null {
+    const values = valuesOf(kind)
     const text = (value: number): string => (ofCatch ? amount(Number(value.toPrecision(12)), 'exact') : amount(value))
     if (values.length === 0 || values.length < areas.length) return null
     return summed
@@ -110,13 +112,18 @@ export function stressBeside(words: Words, { current, total }: Fishery, analysis
   }
   const [low, hyperstable] = [amounts('low'), amounts('hyperstable')]
   const what = ofCatch ? 'catch' : 'stock'
+  const contradicted = stressed.length > 0 && stressed.every((one) => one?.hyperstable?.contradicted)
+  const isLower = contradicted || !hyperstable || sum(valuesOf('low')) < sum(valuesOf('hyperstable'))
+  const tooLate =
+    current.length === 1 && !contradicted && current[0].advice.status === 'within' && stressed[0]?.hyperstable?.passed
   const sentences = [
-    stressed.length > 0 && stressed.every((one) => one?.hyperstable?.contradicted)
+    contradicted
       ? t('stressed.notHyperstable')
       : hyperstable
         ? t(`stressed.hyperstable.${what}`, { amounts: hyperstable })
         : t('stressed.hyperstableUnknown'),
-    ...(low ? [t(`stressed.low.${what}`, { amounts: low })] : []),
+    ...(tooLate ? [t('stressed.tooLate')] : []),
+    ...(low && isLower ? [t(`stressed.low.${what}`, { amounts: low })] : []),
   ]
   return [paragraph(sentences.join(' '))]
 }

@@ -65,7 +65,7 @@ function labelsOf(name: string, column: GridColumn, sample: Uint32Array, leading
   const counts = new Map<string, number>()
   for (const row of sample) counts.set(shape(column.codes[row]), (counts.get(shape(column.codes[row])) ?? 0) + 1)
   const [usual] = [...counts].reduce((most, entry) => (entry[1] > most[1] ? entry : most))
-  const named = (['site', 'segment', 'vessel', 'species'] as const).some((role) => roleScore(name, role) > 0)
+  const named = (['site', 'segment', 'vessel', 'species', 'class'] as const).some((role) => roleScore(name, role) > 0)
   const holds = named ? 'names' : roleScore(name, 'period') > 0 ? 'periods' : null
   return { ...column, shape, usual, holds, leading }
 }

@@ -68,6 +68,17 @@ function provenUnmarked(sums: Sum[], rows: number): Sum[] {
   return sums.filter((sum) => sum.columns > 1 && sum.bits >= 16 + 2 * Math.log2(rows))
 }
 
+/** Whether a row's other names also stand on rows of data. Those of a species that is counted only under "all" ages do not. */
+function partsTest(labels: Labels[], data: Uint32Array, marking: Labels): (row: number) => boolean {
+  const naming = labels
+    .filter((label) => label !== marking && label.holds === 'names')
+    .map((label) => ({ ...label, used: new Set(data.map((row) => label.codes[row])) }))
+  return (row) =>
+    naming.every(
+      ({ values, codes, used }) => codes[row] === 0 || used.has(codes[row]) || totalWord(values[codes[row]]) !== null,
+    )
+}
+
 /** The totals of the lowest level that is still among the rows. */
 function summingRows(figures: Figures[], labels: Labels[], rows: Uint32Array): Set<number> {
   const totals = new Set<number>()
@@ -103,7 +114,13 @@ function summingRows(figures: Figures[], labels: Labels[], rows: Uint32Array): S
       if (shape(code) !== '' && (outsider || claim.sums.size > 1) && claim.sums.size >= counts[code] / 2)
         always.add(code)
     }
-    if (always.size > 0) for (const row of rows) if (always.has(codes[row])) totals.add(row)
+    if (always.size === 0) return
+    const hasParts = partsTest(
+      labels,
+      rows.filter((row) => !always.has(codes[row])),
+      labels[at],
+    )
+    for (const row of rows) if (always.has(codes[row]) && hasParts(row)) totals.add(row)
   })
   return totals
 }

@@ -169,4 +169,5 @@ export default {
   'setup.open': ['Change how the table is read', 'Modifier la lecture du tableau'],
   'panel.bootstrap': ['Bootstrap', 'Bootstrap'],
   'method.isRecommended': ['Recommended. {use}', 'Recommandée. {use}'],
+  'scope.mixed': ['{area}; target rate for all', '{area} ; taux cible pour toutes'],
 } satisfies Entries

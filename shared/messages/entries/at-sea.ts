@@ -80,5 +80,7 @@ export default {
   ],
   'sea.thenJustOver': ['One more puts it just over.', 'Au-delà, elle dépasse de peu ce risque.'],
   'sea.checkFirst': ['Check the rows first', 'Vérifiez d’abord les rangées'],
-  'sea.asWritten': ['As they stand: “{title}”. {text}', 'En l’état : « {title} ». {text}'],
+  'sea.asWritten': ['As things stand: “{title}”. {text}', 'En l’état : « {title} ». {text}'],
+  'sea.checkThreshold': ['Check the threshold first', 'Vérifiez d’abord le seuil'],
+  'sea.justOver': ['That is just over the limit.', 'C’est juste au-dessus de la limite.'],
 } satisfies Entries

@@ -280,12 +280,14 @@ export default {
     'Remplissez ces cellules, ou confirmez que ces rangées sont à part (--confirm values).',
   ],
   'remedy.ownGroup': ['They stand apart', 'Elles sont à part'],
-  'suspect.order': [
-    'it is out of order, between {before} and {after}',
-    'cette valeur rompt l’ordre, entre {before} et {after}',
-  ],
+  'suspect.order': ['it is out of order with the rows beside it', 'cette valeur rompt l’ordre des rangées voisines'],
   'suspect.twice': [
     'the row beside it has the same, and other periods have one row each',
     'la rangée voisine a la même, alors que les autres périodes ont une seule rangée',
+  ],
+  'remedy.blankIdle': ['There was no fishing', 'Il n’y a pas eu de pêche'],
+  'suspect.swapped': [
+    '{meant:exact}, with two digits swapped, would fit the rest',
+    '{meant:exact}, en permutant deux chiffres, cadrerait avec le reste',
   ],
 } satisfies Entries

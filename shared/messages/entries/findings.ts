@@ -205,8 +205,8 @@ export default {
     'Ce qui a été capturé alors n’est pas compté, ce qui rend l’estimation trop basse.',
   ],
   'finding.missing-catch.try': [
-    'Enter the catch. If nothing was caught or there was no fishing, say that a blank is zero (--blank-catch zero).',
-    'Saisissez les prises. Si rien n’a été pris ou s’il n’y a pas eu de pêche, dites qu’un vide vaut zéro (--blank-catch zero).',
+    'Enter the catch, or say that a blank is no fishing, or a catch of zero (--blank-catch idle or zero).',
+    'Saisissez les prises, ou dites qu’un vide signifie aucune pêche, ou des prises nulles (--blank-catch idle ou zero).',
   ],
   'finding.unequal-effort': [
     'Effort differs between passes, and the method takes it as equal.',

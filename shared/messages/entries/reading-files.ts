@@ -122,8 +122,4 @@ export default {
     '“{file}” passes the size limit of 2 GB. Split it, by year for example.',
     '« {file} » dépasse la limite de 2 Go. Scindez-le, par année par exemple.',
   ],
-  'import.idle': [
-    'In “{column}”, “{value}” was read as a blank.',
-    'Dans « {column} », « {value} » a été lu comme un vide.',
-  ],
 } satisfies Entries

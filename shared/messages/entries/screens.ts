@@ -115,7 +115,7 @@ export default {
   'import.line': ['Line', 'Ligne'],
   'import.which': ['Which is it?', 'Lequel est-ce ?'],
   'import.asFraction': ['{number}, a fraction', '{number}, une fraction'],
-  'import.asThousands': ['{number}, in thousands', '{number}, en milliers'],
+  'import.asThousands': ['{number}, a whole number', '{number}, un nombre entier'],
   'import.tableOnly': ['Import the table only', 'Importer le tableau seul'],
   'import.estimate': ['Estimate the stock', 'Estimer le stock'],
   'import.add': ['Append the rows', 'Ajouter les rangées'],
@@ -184,4 +184,6 @@ export default {
   ],
   'app.excel': ['Excel', 'Excel'],
   'app.heading': ['Title and actions', 'Titre et actions'],
+  'import.putAllBack': ['Put them all back', 'Les remettre toutes'],
+  'import.leaveAll': ['Leave them all out', 'Les écarter toutes'],
 } satisfies Entries

@@ -370,4 +370,20 @@ export default {
   ],
   'survey.siteCount': ['{count:# site|# sites}', '{count:# station|# stations}'],
   'survey.overYears': ['Over {count:exact} years: {summary}', 'Sur {count:exact} ans : {summary}'],
+  'reading.meanWidth': [
+    'Area is the length × the mean width, from {names}',
+    'La superficie est la longueur × la largeur moyenne, d’après {names}',
+  ],
+  'survey.eachWeight': [
+    '“{column}” is taken as the weight of each animal of its row. If it is that of all of them, put “total” in its heading.',
+    '« {column} » est pris pour le poids de chaque animal de sa rangée. S’il s’agit de leur poids à tous, ajoutez « total » à l’en-tête.',
+  ],
+  'survey.partWeights': [
+    'Each column of counts has its own weights, which are totals unless their heading says mean: {columns}.',
+    'Chaque colonne d’effectifs a ses propres poids, des totaux sauf si l’en-tête dit moyen : {columns}.',
+  ],
+  'survey.whoseWeight': [
+    '“{column}” is not used, since it does not say which of the catch columns it weighs.',
+    '« {column} » n’est pas utilisé, faute de dire quelle colonne de prises il concerne.',
+  ],
 } satisfies Entries

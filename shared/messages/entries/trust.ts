@@ -178,4 +178,5 @@ export default {
     'the stock at the start of the window, plus any arrivals',
     'le stock au début de la fenêtre et les arrivées éventuelles',
   ],
+  'stressed.tooLate': ['Fishing should then have stopped already.', 'La pêche aurait alors déjà dû cesser.'],
 } satisfies Entries

@@ -86,9 +86,9 @@ export function trendBlocks(
       const sites = counted ? t('survey.siteCount', { count: alike.length }) : t.list(alike.map(named))
       return alike.length > 0 ? t(`survey.trend.${way}`, { sites }) : []
     })
-    return parts.length > 0
-      ? t('report.detail', { label: name || t('survey.allSpecies'), value: `${parts.join(', ')}.` })
-      : []
+    const value = `${parts.join(', ')}.`
+    if (parts.length === 0) return []
+    return name ? t('report.detail', { label: name, value }) : value[0].toUpperCase() + value.slice(1)
   })
   return lines.length > 0 ? [paragraph(t('survey.trend')), ...list(lines)] : []
 }

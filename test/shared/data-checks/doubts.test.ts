@@ -250,7 +250,7 @@ test('discards are asked about, since they may have died', async () => {
   expect([read.said, Object.values(read.mended().catches)[0][0]]).toEqual([['unused-column'], SEASON[0] + 7])
 })
 
-test('a day with no catch written is unknown, unless its effort is zero or a blank is said to be zero', async () => {
+test('a day with no catch written is unknown, unless its effort is zero or it is said to be unfished', async () => {
   const days = (gale) => [
     ['Day', 'Tows', 'Hours towed', 'Catch (kg)'],
     ...[900, 740, 0, 600, 500, 390, 330].map((caught, day) => [

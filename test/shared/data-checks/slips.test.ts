@@ -2,7 +2,11 @@ import { expect, test } from 'vitest'
 import { advise } from '#shared/advice/advise'
 import { adviceSchema } from '#shared/advice/settings'
 import { wordsFor } from '#shared/blocks/words'
+import { recipeSchema } from '#shared/recipe/recipe'
+import { catchUnit } from '#shared/series/build-stocks'
 import { dayOf, isoDate } from '#shared/table/calendar'
+import { applyEdit } from '#shared/table/edits'
+import { tableOf } from '#shared/table/table'
 import { seaAnswer } from '#shared/views/at-sea-view'
 import { english, optionsOf } from '../../support/fits'
 import { asApp } from '../../support/readings'
@@ -73,7 +77,46 @@ test.each([
   expect(reading.fits()[0].verdict.grade).toBe('marginal')
 })
 
-test('“closed” is a blank, and never a catch of zero', async () => {
-  const { catches } = await read(DAYS.with(3, [DAYS[3][0], 'Closed', 'closed']))
-  expect(Object.values(catches)[0].slice(2, 5)).toEqual([2290, null, 2060])
+const totalsOnly = (gale) => [
+  ['Date', 'Catch', 'Remarks'],
+  ...DAYS.map(([date, caught], at) => [date, ...(at === 3 ? gale : [caught, ''])]),
+]
+
+test.each([
+  [['Closed', ''], {}],
+  [['-', 'gale; stayed in'], {}],
+  [['-', ''], { blankCatch: 'idle' }],
+])('%j is a day with no fishing, and is never fitted as a catch of zero', async (gale, given) => {
+  const [fit] = (await asApp(totalsOnly(gale), given)).fits()
+  expect(fit.periods[3]).toMatchObject({ catch: 0, effort: 0, used: false })
+  expect(fit.verdict.findings.map(({ code }) => code)).not.toContain('missing-catch')
+})
+
+test('a blank with no reason is missing, but rows that stand ready for the coming days are not', async () => {
+  const codes = ({ fits }) => fits()[0].verdict.findings.map(({ code }) => code)
+  expect(codes(await asApp(totalsOnly(['-', ''])))).toContain('missing-catch')
+  expect(codes(await read([...DAYS, ['2026-07-07', '', ''], ['2026-07-08', '', '']]))).not.toContain('missing-catch')
+})
+
+test('two swapped digits are pointed out, and a good day that no swap explains is not', async () => {
+  expect(await slipsIn(DAYS.with(1, DAYS[1].with(1, 3230)))).toEqual([['3230', 'suspect.swapped']])
+  expect(await slipsIn(DAYS.with(1, DAYS[1].with(1, 3430)))).toEqual([])
+})
+
+test('people are effort, and a number of anything else is asked about', async () => {
+  const under = (header) => asApp([['Date', 'Landed (kg)', header], ...DAYS])
+  expect((await under('No. of gatherers')).recipe.effort).toBe('No. of gatherers')
+  expect((await under('No. of quads')).said).toEqual(['unused-effort'])
+})
+
+test('dates with no year are days, and the commonest spelling names an area', async () => {
+  const rows = CATCHES.map((caught, at) => [at === 0 ? 'SOUND' : 'Sound', `${at + 11}-Dec`, caught, 50])
+  const { stocks, catches } = await asApp([['Area', 'Date', 'Catch', 'Traps'], ...rows], { by: ['Area'] })
+  expect([stocks.units.period, Object.keys(catches)]).toEqual(['day', ['Sound']])
+})
+
+test('a fraction that is typed and then corrected leaves the catch in animals', () => {
+  const typed = (table, cell) => applyEdit(table, { kind: 'cells', row: 0, column: 0, cells: [[cell]] }, null)
+  const table = typed(typed(tableOf([{ name: 'Catch', type: 'number', unit: '' }], [[900], [700]]), '1.715'), '1715')
+  expect(catchUnit(table, recipeSchema.parse({ catch: ['Catch'] }))).toBe('number')
 })

@@ -375,7 +375,7 @@ E,2022,10,3,1
 E,2023,90,30,9`),
   )
   const [, { items }] = trendBlocks(wordsFor(english, stocks), surveyed(stocks), '2024', [''])
-  expect(items[0]).toMatch(/up at A \(\+\d+%\), down at B \(.7\d%\) and D, no clear change at 1 site/)
+  expect(items[0]).toMatch(/Up at A \(\+\d+%\), down at B \(.7\d%\) and D, no clear change at 1 site/)
 })
 
 test('weights given for each pass are all used, and the length of the reach is no size class', async () => {
@@ -391,4 +391,60 @@ B,80,4,Trout,30,10,,900,300,`),
     [500, 100],
     [320, 30],
   ])
+})
+
+const SIDE_BY_SIDE = `Station,Pass,BKT n,BKT wt (g),Sculpin n,Sculpin wt (g)
+A,1,52,1560,69,345
+A,2,20,600,33,165
+A,3,4,120,0,
+B,1,44,880,40,240
+B,2,15,300,21,126
+B,3,6,120,9,54`
+const meanWeights = ({ stocks }) => stocks.groups.map(({ sample }) => sample.weight?.mean ?? null)
+
+test('species side by side each have their own counts and weights, which are seen to be totals', async () => {
+  const read = await asApp(rowsOf(SIDE_BY_SIDE))
+  expect(Object.keys(read.catches)).toEqual(['A · BKT n', 'A · Sculpin n', 'B · BKT n', 'B · Sculpin n'])
+  expect(meanWeights(read)).toEqual([30, 5, 20, 6])
+  const added = await asApp(rowsOf(SIDE_BY_SIDE), { catch: ['BKT n', 'Sculpin n'], each: false })
+  expect(meanWeights(added)[0]).toBeCloseTo(2790 / 178)
+})
+
+test('a weight that names no species serves none, and one that does not rise with the count is each animal’s', async () => {
+  const unnamed = await asApp(rowsOf(SIDE_BY_SIDE.replace('BKT wt', 'Total wt')), { fishWeight: 'Total wt (g)' })
+  expect(meanWeights(unnamed)).toEqual([null, null, null, null])
+  const each = await asApp(rowsOf('Pass,Count,Weight (g)\n1,50,30\n2,20,30\n3,8,30'), { fishWeight: 'Weight (g)' })
+  expect([meanWeights(each), each.stocks.warnings.map(({ key }) => key)]).toEqual([[30], ['survey.eachWeight']])
+  const totals = await asApp(rowsOf('Pass,Count,Weight (g)\n1,50,1500\n2,20,600\n3,8,240'), {
+    fishWeight: 'Weight (g)',
+  })
+  expect(meanWeights(totals)).toEqual([30])
+})
+
+test.each([[[]], [['A,Trout,all,54,19,13', 'B,Trout,all,40,20,7']]])(
+  'a species counted under “all” ages is no total, beside %j',
+  async (totals) => {
+    const lines = [
+      'Site,Species,Age class,Run 1,Run 2,Run 3',
+      'A,Trout,0+,41,13,11',
+      'A,Trout,>0+,13,6,2',
+      ...totals.slice(0, 1),
+      'A,Bullhead,all,16,11,4',
+      'B,Trout,0+,32,19,7',
+      'B,Trout,>0+,8,1,0',
+      ...totals.slice(1),
+      'B,Bullhead,all,22,9,3',
+    ]
+    const { catches } = await asApp(rowsOf(lines.join('\n')))
+    expect(Object.keys(catches).filter((name) => name.endsWith('all'))).toEqual([
+      'A · Bullhead · all',
+      'B · Bullhead · all',
+    ])
+  },
+)
+
+test('a species that lost its first word on one pass is doubted', async () => {
+  const rows = fish([55, 14, 10], (pass, length) => ['A', pass === 3 ? 'Trout' : 'Brown trout', pass, length])
+  const { doubts } = await asApp([['Site', 'Species', 'Pass', 'Length'], ...rows])
+  expect(doubts[0].remedies[0]).toMatchObject({ kind: 'replace', from: 'Trout', to: 'Brown trout' })
 })

@@ -56,7 +56,7 @@ function withPutBack(
     some.slice(0, 1).map((first) =>
       message(key, {
         count: some.length,
-        lines: some.slice(0, 6).map((row) => String(grid.lines[row])),
+        lines: [...some.slice(0, 6).map((row) => String(grid.lines[row])), ...(some.length > 6 ? ['…'] : [])],
         text: excerpt(grid, first),
       }),
     )

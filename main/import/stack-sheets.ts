@@ -1,6 +1,7 @@
 import type { ImportOptions } from '#shared/commands/import-types'
 import { roleScore } from '#shared/guessing/header-roles'
 import { message, Refusal } from '#shared/messages/message'
+import { monthNumber } from '#shared/table/parse-date'
 import { fold, freeName, wordsOf } from '#shared/table/table'
 import { bodyRows } from './body-rows'
 import { namesAmount } from './header-hints'
@@ -56,6 +57,20 @@ export function stackableSheets(sheets: Sheet[], model: Sheet, headerLine?: numb
   return parts.length > 1 ? parts.map(({ sheet }) => sheet) : []
 }
 
+const SEASON = /(?<!\d)(19|20)\d\d([-–_](\d\d){1,2})?(?!\d)/
+
+/** The years in names such as "Season 2021" or "North 2021", and what is left of them where that differs. Months stay as they are. */
+function namedParts(sheets: Sheet[], headers: string[]): { header: string; cells: string[] }[] {
+  const years = sheets.map(({ name }) => SEASON.exec(name)?.[0].replace(/[-–_]/, '/') ?? '')
+  const rests = sheets.map(({ name }) => name.replace(SEASON, '').replace(/^[\s_-]+|[\s_-]+$/g, ''))
+  const kinds = new Set(rests.map(fold)).size
+  if (years.includes('') || new Set(years).size < 2 || kinds === sheets.length || rests.some(monthNumber)) return []
+  return [
+    ...(headers.some((name) => roleScore(name, 'year') > 0) ? [] : [{ header: 'Year', cells: years }]),
+    ...(kinds > 1 ? [{ header: 'Area', cells: rests }] : []),
+  ]
+}
+
 /** One table of the sheets' rows, with each sheet's name in a first column. */
 export function stackSheets(sheets: Sheet[], options: ImportOptions): RawTable {
   const tables = sheets.map(({ name, grid }) => periodsDown(rawTable(grid, options, `${name}!`)))
@@ -74,8 +89,13 @@ export function stackSheets(sheets: Sheet[], options: ImportOptions): RawTable {
   const first = rawColumn(freeName(years ? 'Year' : 'Sheet', names), lines, (at) =>
     sheets[places[at].sheet].name.trim(),
   )
+  const parted = years
+    ? []
+    : namedParts(sheets, names).map(({ header, cells }) =>
+        rawColumn(freeName(header, names), lines, (at) => cells[places[at].sheet]),
+      )
   return {
-    columns: [first, ...columns],
+    columns: [first, ...parted, ...columns],
     lines,
     headerLine: tables[0].headerLine,
     title: tables[0].title,

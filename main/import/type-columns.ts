@@ -10,7 +10,7 @@ import { wordsOf, type Column } from '#shared/table/table'
 import { stockUnitIn } from '#shared/table/units'
 import type { RawCell } from './grid'
 import { isNumeric } from './layout'
-import { inOneUnit, splitUnits } from './units-in-cells'
+import { inOneUnit, splitUnits, withoutFootnotes } from './units-in-cells'
 
 /** A column's cells before they are respelled, with the first line of each distinct one. */
 export interface RawColumn {
@@ -186,8 +186,10 @@ export function typeColumns(written: RawColumn[], options: ImportOptions, separa
           column: { name, type: 'text', unit: stockUnitIn(name) ?? '', values: values.map(String), codes },
         }
       )
-    const typed = numberColumn(raws[index], options, { mark, separator, french })
+    const bare = withoutFootnotes(raws[index])
+    const typed = numberColumn(bare?.raw ?? raws[index], options, { mark, separator, french })
     const split = splits[index]
-    return split ? { ...typed, column: inOneUnit(typed.column, split), notes: split.notes } : typed
+    const notes = [...(split?.notes ?? []), ...(bare ? [bare.note] : [])]
+    return { ...typed, column: split ? inOneUnit(typed.column, split) : typed.column, notes }
   })
 }

@@ -93,6 +93,16 @@ export function splitUnits(raw: RawColumn, sample: RawCell[]): Split | null {
   return { raw: { ...raw, values }, unit, factors, notes }
 }
 
+const FOOTNOTE = /(?<=\d) ?[*†‡]+$/
+
+/** A column without the footnote marks after its figures, as in 22.6*. Null if it has none. */
+export function withoutFootnotes(raw: RawColumn): { raw: RawColumn; note: Message } | null {
+  const marked = raw.values.find((cell) => typeof cell === 'string' && FOOTNOTE.test(cell))
+  if (marked === undefined) return null
+  const values = raw.values.map((cell) => (typeof cell === 'string' ? cell.replace(FOOTNOTE, '') : cell))
+  return { raw: { ...raw, values }, note: message('import.footnote', { column: raw.name, value: String(marked) }) }
+}
+
 /** The column of numbers in the unit that its cells were brought to. */
 export const inOneUnit = (column: Column, { unit, factors }: Split): Column => ({
   ...column,

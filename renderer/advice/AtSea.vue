@@ -3,6 +3,7 @@ import { computed, ref, watch } from 'vue'
 import type { Words } from '#shared/blocks/words'
 import { findingWords } from '#shared/findings/finding'
 import { isTrusted, type Result } from '#shared/fitting/result'
+import { OF_THE_ROWS } from '#shared/views/at-sea-view'
 import { headline } from '#shared/views/summary'
 import { useAnalysis, useView } from '../analysis/use-analysis'
 import { project, say, t } from '../app/state'
@@ -25,7 +26,9 @@ watch([question, () => view.busy], ([asked, busy], _, onCleanup) => {
 const stress = useView('atSeaStress', () => (settled.value === question.value ? {} : null))
 const reliability = computed(() => {
   const { grade, findings } = props.result.verdict
-  const why = grade === 'marginal' ? ` ${say(findingWords(findings[0])[0])}` : ''
+  // The answer above has told of any doubt about the rows.
+  const why =
+    grade === 'marginal' && !OF_THE_ROWS.includes(findings[0].code) ? ` ${say(findingWords(findings[0])[0])}` : ''
   return `${t('report.detail', { label: t('label.reliability'), value: t(`reliability.${grade}`).toLowerCase() })}.${why}`
 })
 </script>

@@ -2,6 +2,7 @@
 import { computed, nextTick, ref, watch, watchEffect } from 'vue'
 import { hasRule } from '#shared/advice/area-settings'
 import { periodsArePasses } from '#shared/guessing/header-roles'
+import type { Remedy } from '#shared/findings/finding'
 import type { ItemOf } from '#shared/project/items'
 import AdviceOptions from '../advice/AdviceOptions.vue'
 import { change, itemsOf, language, show, t } from '../app/state'
@@ -15,6 +16,7 @@ import LengthsTab from '../survey/LengthsTab.vue'
 import SitesTab from '../survey/SitesTab.vue'
 import StressOptions from '../trust/StressOptions.vue'
 import TrustTab from '../trust/TrustTab.vue'
+import DoubtList from './DoubtList.vue'
 import EstimateTab from './EstimateTab.vue'
 import FitOptions from './FitOptions.vue'
 import LogbookTab from './LogbookTab.vue'
@@ -23,7 +25,7 @@ import { provideAnalysis, type Tab } from './use-analysis'
 import ViewTab from './ViewTab.vue'
 
 const props = defineProps<{ item: ItemOf<'analysis'> }>()
-const { analysis, fit, group, tab, heads, update, openGroup } = provideAnalysis(() => props.item)
+const { analysis, fit, group, tab, heads, update, openGroup, applyRemedy } = provideAnalysis(() => props.item)
 
 const groups = computed(() => fit.value?.groups ?? [])
 /** The job is remembered while the data cannot be read, so that the settings that would mend them stay in view. */
@@ -61,6 +63,15 @@ const dataset = computed(() => itemsOf('dataset').find(({ id }) => id === analys
 const FITTING: Tab[] = ['estimate', 'groups', 'sites', 'sample', 'probability']
 const hasOptions = computed(() => [...FITTING, 'trust', 'map', 'advice', 'seasons'].includes(tab.value))
 const hasWindow = (key: string): boolean => analysis.value.options.windows.some((window) => window.group === key)
+
+/** The cell that stops the analysis, if it is in this table. */
+const badCell = computed((): Remedy | null => {
+  const { row, column } = fit.error?.params ?? {}
+  const head = heads.value.find(({ name }) => name === column)
+  return fit.error?.key === 'input.badCell' && typeof row === 'number' && head
+    ? { kind: 'row', row, column: head.name }
+    : null
+})
 
 async function stepTab(way: number, event: KeyboardEvent): Promise<void> {
   const list = event.currentTarget as HTMLElement
@@ -117,7 +128,8 @@ function openReport(): unknown {
     </template>
 
     <AnswerStatus :answer="fit" />
-    <p v-if="fit.error && tab !== 'setup'">
+    <p v-if="fit.error && tab !== 'setup'" class="row">
+      <button v-if="badCell" class="primary" @click="applyRemedy(badCell)">{{ t('remedy.row') }}</button>
       <button @click="tab = 'setup'">{{ t('setup.open') }}</button>
     </p>
     <ReadingBar
@@ -130,6 +142,7 @@ function openReport(): unknown {
     <SetupTab v-if="tab === 'setup'" :survey="isSurvey" :notes="dataset?.body.notes ?? []" />
     <MapTab v-else-if="tab === 'map'" />
     <template v-else-if="fit.value">
+      <DoubtList v-if="tab === 'advice' || tab === 'groups'" :doubts="fit.value.doubts" />
       <SitesTab v-if="tab === 'sites'" :fitted="fit.value" />
       <LengthsTab v-else-if="tab === 'lengths'" :fitted="fit.value" />
       <ViewTab

@@ -25,11 +25,13 @@ const field = <Name extends keyof Recipe>(
   surround: { heads: props.heads },
 })
 const isDated = (name: string | null): boolean => props.heads.some((head) => head.name === name && head.type === 'date')
-const converts = computed(
-  () =>
-    props.recipe.catchUnits !== null ||
-    props.heads.some(({ name, unit }) => name === props.recipe.catch[0] && isWeight(unit)),
+const catchWeight = computed(() =>
+  props.heads
+    .filter(({ name }) => name === props.recipe.catch[0])
+    .map(({ unit }) => unit)
+    .find(isWeight),
 )
+const converts = computed(() => props.recipe.catchUnits !== null || catchWeight.value !== undefined)
 </script>
 
 <template>
@@ -64,7 +66,7 @@ const converts = computed(
   <div class="pair">
     <SelectField
       :label="converts ? t('option.convertTo') : translate.pick(RECIPE.unit.label)"
-      :value="recipe.unit ?? units?.weight ?? units?.stock ?? 'unknown'"
+      :value="recipe.unit ?? units?.weight ?? units?.stock ?? catchWeight ?? 'unknown'"
       :choices="choicesOf(converts ? STOCK_UNITS.filter(isWeight) : STOCK_UNITS, (unit) => t(`unit.${unit}`))"
       @set="emit('set', { unit: $event })"
     />

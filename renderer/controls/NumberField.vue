@@ -59,7 +59,7 @@ function commit(): void {
       v-model="text"
       inputmode="decimal"
       autocomplete="off"
-      :placeholder="textOf(fallback)"
+      :placeholder="textOf(fallback) || (orShare ? t('field.orShare') : '')"
       :aria-invalid="fault !== ''"
       @change="commit"
     />

@@ -76,6 +76,6 @@ aside {
   background: var(--panel);
 }
 aside.wide {
-  width: clamp(400px, 100vw - 720px, 680px);
+  width: clamp(400px, 100vw - 840px, 680px);
 }
 </style>

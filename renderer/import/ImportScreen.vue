@@ -113,6 +113,7 @@ async function accept(analysed: boolean): Promise<void> {
         :class="doubt.grade === 'acceptable' ? undefined : doubt.grade"
       >
         {{ say(findingWords(doubt)[0]) }}
+        <template v-if="doubt.remedies?.some(({ kind }) => kind === 'row')">{{ ' ' + t('import.mendLater') }}</template>
         <template v-for="(remedy, order) in doubt.remedies" :key="order"
           ><button
             v-if="remedy.kind === 'recipe'"

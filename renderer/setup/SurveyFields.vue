@@ -67,7 +67,7 @@ function link(name: 'visitsTable' | 'countsTable', dataset: string | null): void
     <SettingFields
       v-bind="fieldsOf('recipe')"
       panel="other"
-      :only="['species', 'passCountFrom', 'asPasses', 'pooled', 'job']"
+      :only="['species', 'blankCatch', 'passCountFrom', 'asPasses', 'pooled', 'job']"
     />
   </OptionGroup>
 </template>

@@ -13,10 +13,12 @@ const props = defineProps<{ sheet: Sheet; amounts: string[] }>()
 const emit = defineEmits<{ column: [index: number]; menu: [onHeader: boolean, event: MouseEvent] }>()
 const { heads, rows, selection, area, cellAt, edit, write, copy, paste, fillDown } = props.sheet
 
-const [GUTTER, WIDTH] = [64, 118]
 const scroller = useTemplateRef('scroller')
 const editor = useTemplateRef('editor')
-const { first, pageRows, height, scrollHeight, onScroll, reveal } = useViewport(scroller, () => rows.value)
+const { first, pageRows, height, width, scrollHeight, onScroll, reveal } = useViewport(scroller, () => rows.value)
+const gutter = computed(() => (rows.value < 9000 ? 44 : 64))
+/** Columns narrow to bring more of them into sight, as far as a date allows. */
+const cellWidth = computed(() => clamp(Math.floor((width.value - gutter.value) / heads.value.length), 92, 118))
 const inSight = computed(() => indices(pageRows.value + 1).map((offset) => first.value + offset))
 const active = computed(() => selection.value.active)
 /** Arrows leave a cell that is being typed over, and move the caret in one that is being amended. */
@@ -80,7 +82,7 @@ function placeOf(event: MouseEvent): Place {
   const box = (event.currentTarget as HTMLElement).getBoundingClientRect()
   return {
     row: first.value + Math.floor((event.clientY - box.top - HEADER_HEIGHT) / ROW_HEIGHT),
-    column: Math.floor((event.clientX - box.left - GUTTER) / WIDTH),
+    column: Math.floor((event.clientX - box.left - gutter.value) / cellWidth.value),
   }
 }
 
@@ -134,7 +136,11 @@ function follow(): void {
   const element = scroller.value
   if (area.value.rows < rows.value || area.value.rows === 1) reveal(row)
   if (element && area.value.columns < heads.value.length)
-    element.scrollLeft = clamp(element.scrollLeft, GUTTER + (column + 1) * WIDTH - element.clientWidth, column * WIDTH)
+    element.scrollLeft = clamp(
+      element.scrollLeft,
+      gutter.value + (column + 1) * cellWidth.value - element.clientWidth,
+      column * cellWidth.value,
+    )
 }
 
 watch(selection, follow, { flush: 'post' })
@@ -149,15 +155,15 @@ defineExpose({
 
 <template>
   <div ref="scroller" class="scroll grow" @scroll="onScroll">
-    <div :style="{ height: `${scrollHeight}px`, width: `${GUTTER + heads.length * WIDTH}px` }">
+    <div :style="{ height: `${scrollHeight}px`, width: `${gutter + heads.length * cellWidth}px` }">
       <div
         class="window"
         :style="{
           height: `${height}px`,
           '--row': `${ROW_HEIGHT}px`,
           '--header': `${HEADER_HEIGHT}px`,
-          '--gutter': `${GUTTER}px`,
-          '--width': `${WIDTH}px`,
+          '--gutter': `${gutter}px`,
+          '--width': `${cellWidth}px`,
         }"
         @mousedown="press"
         @mousemove="drag"
@@ -210,7 +216,7 @@ defineExpose({
           :class="{ idle: mode === 'idle' }"
           :style="{
             top: `${HEADER_HEIGHT + clamp(active.row - first, 0, pageRows - 1) * ROW_HEIGHT}px`,
-            left: `${GUTTER + active.column * WIDTH}px`,
+            left: `${gutter + active.column * cellWidth}px`,
           }"
           :aria-label="
             t('sheet.cell', {

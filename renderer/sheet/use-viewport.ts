@@ -10,6 +10,7 @@ export interface Viewport {
   /** The rows that fit in full. */
   pageRows: ComputedRef<number>
   height: ComputedRef<number>
+  width: ComputedRef<number>
   scrollHeight: ComputedRef<number>
   onScroll: () => void
   reveal: (row: number) => void
@@ -18,14 +19,19 @@ export interface Viewport {
 /** Maps a scroll bar onto whole rows, so that only those in sight are ever in the page. */
 export function useViewport(scroller: Readonly<ShallowRef<HTMLElement | null>>, rows: () => number): Viewport {
   const height = ref(0)
+  const width = ref(0)
   const top = ref(0)
   const pageRows = computed(() => Math.max(1, Math.floor((height.value - HEADER_HEIGHT) / ROW_HEIGHT)))
   const lastFirst = computed(() => Math.max(0, rows() + 3 - pageRows.value))
   const pixelsPerRow = computed(() => Math.min(ROW_HEIGHT, TALLEST / Math.max(1, lastFirst.value)))
   const first = computed(() => Math.min(lastFirst.value, Math.round(top.value / pixelsPerRow.value)))
-  const observer = new ResizeObserver(() => (height.value = scroller.value?.clientHeight ?? 0))
-  onMounted(() => {
+  function measure(): void {
     height.value = scroller.value?.clientHeight ?? 0
+    width.value = scroller.value?.clientWidth ?? 0
+  }
+  const observer = new ResizeObserver(measure)
+  onMounted(() => {
+    measure()
     if (scroller.value) observer.observe(scroller.value)
   })
   onBeforeUnmount(() => observer.disconnect())
@@ -34,6 +40,7 @@ export function useViewport(scroller: Readonly<ShallowRef<HTMLElement | null>>, 
     first,
     pageRows,
     height: computed(() => height.value),
+    width: computed(() => width.value),
     scrollHeight: computed(() => height.value + Math.ceil(lastFirst.value * pixelsPerRow.value)),
     onScroll: () => void (top.value = scroller.value?.scrollTop ?? 0),
     reveal(row) {

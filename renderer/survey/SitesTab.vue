@@ -1,22 +1,20 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import type { Fitted } from '#shared/commands/commands'
-import { findingWords } from '#shared/findings/finding'
-import { remedyText } from '../analysis/remedy-text'
+import DoubtList from '../analysis/DoubtList.vue'
 import { useAnalysis } from '../analysis/use-analysis'
 import ViewTab from '../analysis/ViewTab.vue'
 import { say, t, translate } from '../app/state'
 import { useClasses } from './use-classes'
 
 const props = defineProps<{ fitted: Fitted }>()
-const { analysis, update, openGroup, applyRemedy } = useAnalysis()
+const { analysis, update, openGroup } = useAnalysis()
 const { unsplit, useSuggested } = useClasses()
 
-const doubts = computed(() =>
-  [...props.fitted.doubts, ...props.fitted.result.verdict.findings.filter(({ code }) => code === 'unequal-effort')]
-    .filter(({ grade }) => grade !== 'acceptable')
-    .slice(0, 3),
-)
+const doubts = computed(() => [
+  ...props.fitted.doubts,
+  ...props.fitted.result.verdict.findings.filter(({ code }) => code === 'unequal-effort'),
+])
 const suggestion = computed(() =>
   unsplit.value
     .slice(0, 4)
@@ -32,12 +30,7 @@ const notes = computed(() =>
 </script>
 
 <template>
-  <div v-for="(doubt, at) in doubts" :key="at" class="notice row" :class="doubt.grade">
-    <span class="grow">{{ say(findingWords(doubt)[0]) }}</span>
-    <button v-for="remedy in doubt.remedies" :key="remedyText(remedy)" class="small" @click="applyRemedy(remedy)">
-      {{ remedyText(remedy) }}
-    </button>
-  </div>
+  <DoubtList :doubts="doubts" />
   <div v-if="analysis.recipe.classes === null && unsplit.length > 0" class="notice row">
     <span class="grow">{{ t('survey.suggestClasses', { breaks: suggestion }) }}</span>
     <button class="small" @click="useSuggested">{{ t('survey.useClasses') }}</button>

@@ -1,4 +1,4 @@
-import { guessBatchWeight, guessExtent, guessFishWeight, weightsOfParts } from '../guessing/guess-measures'
+import { guessRowWeight, guessExtent, guessFishWeight, weightsOfParts } from '../guessing/guess-measures'
 import { guessRecipe, unexplainedColumns } from '../guessing/guess-recipe'
 import { bestColumn, periodsArePasses, roleScore } from '../guessing/header-roles'
 import { NO_FISH } from '../guessing/vocabulary'
@@ -94,7 +94,7 @@ function rowWeight(built: Built, free: readonly Column[]): string | null {
   const parts = catchParts(built)
   return parts.length > 1
     ? (weightsOfParts(free, parts).find((column) => isWeight(column?.unit ?? ''))?.name ?? null)
-    : guessBatchWeight(free, built.rows, built.recipe.passes.length > 0)
+    : guessRowWeight(free, built.rows, built.recipe.passes.length > 0)
 }
 
 /** The size of each reach, from the table of visits or else from columns with one value in each visit, and each animal's weight. */

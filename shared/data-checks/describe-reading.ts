@@ -51,7 +51,7 @@ export function describeReading(recipe: Recipe, stocks: Stocks, rows: number): S
   const statements: (Statement | false)[] = [
     {
       text: rowStatement(recipe, stocks, rows),
-      settings: across ? ['passes', 'passCountFrom', 'blankCatch'] : ['catch', 'passes'],
+      settings: across ? ['passes', 'passCountFrom', 'blankCatch'] : ['catch', 'passes', 'asPasses'],
     },
     !across && !recipe.catch.includes(ROWS) && { text: catches, settings: ['catch', 'each', 'blankCatch'] },
     { text: effort, settings: across ? ['effort', 'moreEffort'] : ['effort', 'moreEffort', 'trip'] },

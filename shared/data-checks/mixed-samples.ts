@@ -56,6 +56,12 @@ function namesVessels({ columns }: Table, sheets: Column): boolean {
   )
 }
 
+/** Whether each sheet is named by a year, which another column holds. */
+const namesYears = ({ columns }: Table, sheets: Column): boolean =>
+  sheets.values.every((name) => /(19|20)\d\d/.test(name)) &&
+  columns.some(({ name, values }) => hasRole(name, 'year') && values.length > 1) &&
+  new Set(sheets.values.map((name) => name.replace(/\d/g, ''))).size < sheets.values.length
+
 /** What a column could tell samples apart by, or null if it describes the fishing or the animal. */
 function kindOf({ table, recipe, readers }: Examined, column: Column): Kind | null {
   const { name, type } = column
@@ -78,6 +84,7 @@ function kindOf({ table, recipe, readers }: Examined, column: Column): Kind | nu
   if (!isLabel(column) || hasRole(name, 'vessel', 'species', 'unit', 'effort')) return null
   if (type === 'date') return periodsArePasses(recipe) ? 'visit' : null
   if (hasRole(name, 'site')) return 'place'
+  if (isSheetColumn(column) && namesYears(table, column)) return null
   if (isSheetColumn(column) && !namesVessels(table, column)) return 'place'
   if (dated || hasRole(name, 'class') || recipe.splitBy.includes(name)) return null
   if (hasRole(name, 'year', 'visit')) return 'visit'

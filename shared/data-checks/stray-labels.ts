@@ -53,7 +53,7 @@ const isShortFor = (short: string, word: string): boolean =>
 
 /** Whether two names differ by one letter, or two swapped, within a word, by a word cut short, or by a first word left out. "Site A" and "Site B" do not. */
 function areNearly(one: string, other: string): boolean {
-  const [a, b] = [one, other].map((label) => fold(label).split(' '))
+  const [a, b] = [one, other].map((label) => fold(label).split(/[ -]/))
   if (a.length < b.length) return one.length > 3 && b.slice(-a.length).join() === a.join()
   const differing = a.flatMap((word, at) => (word === b[at] ? [] : [[word, b[at]]]))
   if (a.length !== b.length || differing.length !== 1) return false

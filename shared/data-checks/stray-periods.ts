@@ -72,6 +72,8 @@ export function periodsOutOfStep({ table, recipe, rows, periodOf, whole }: Exami
   const breaks = indices(gaps.length).filter((at) => gaps[at] <= 0)
   if (gaps.length < FEWEST_ROWS - 1 || breaks.length > Math.min(MOST_BREAKS, gaps.length / 5)) return []
   const step = median(gaps.filter((gap) => gap > 0))
+  // Trips that come when they will have no step to be out of.
+  if (gaps.filter((gap) => gap === step).length < gaps.length / 2) return []
   // Of the two rows at a break, the stray one is that without which the rest are in order.
   const strays = breaks.flatMap((at) => [at + 1, at].filter((one) => !(times[one + 1] <= times[one - 1])).slice(0, 1))
   const ends = [0, gaps.length].filter(

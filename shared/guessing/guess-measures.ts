@@ -130,16 +130,21 @@ export function weightsOfParts<Head extends ColumnHead>(
   })
 }
 
+function guessMeanWeight(heads: readonly ColumnHead[]): string | null {
+  const means = heads.filter((head) => isWeightHeader(head) && isMeanHeader(head) && isWeight(head.unit))
+  return means.length === 1 ? means[0].name : null
+}
+
 /**
  * The column of each row's whole weight or, with passes `across`, the first of those of its passes. One that is written
- * once for several rows, or repeated on them, is not it.
+ * once for several rows, or repeated on them, is not it. With neither, it is that of their mean weight.
  */
-export function guessBatchWeight(columns: readonly Column[], rows: Uint32Array, across: boolean): string | null {
+export function guessRowWeight(columns: readonly Column[], rows: Uint32Array, across: boolean): string | null {
   const weights = columns.filter((head) => isWeight(head.unit) && !OTHER.test(wordsIn(head)) && !isMeanHeader(head))
   const totals = weights.filter(isBatchHeader)
   const ofPass = across ? weights.find((head) => weightsByPass(weights, head).length > 1) : undefined
   const column = ofPass ?? (totals.length === 1 ? totals[0] : undefined)
-  if (!column) return null
+  if (!column) return guessMeanWeight(columns)
   const cells = Array.from(rows, (row) => numberOf(cellAt(column, row)))
   const own = cells.filter((weight, at) => weight === 0 || (weight > 0 && weight !== cells[at - 1]))
   return own.length >= 0.8 * rows.length ? column.name : null

@@ -127,6 +127,8 @@ function namesPasses({ type, values }: Column): boolean {
   )
 }
 
+const MAYBE_LABEL = new RegExp(`^(${MAYBE_PASS}) ?(?=\\d)`, 'i')
+
 /**
  * The column of each row's pass. A clear header is enough. Otherwise its values must run 1, 2, 3… with fewer animals at each,
  * and a header that gives no hint at all counts only where nothing else could be the period.
@@ -145,9 +147,11 @@ export function guessPassColumn(
   if (columns.some(({ name }) => hasRole(name, 'vessel')) || isWeight(counts?.unit ?? '')) return undefined
   const weights = counts && amountsOf(counts)
   const runsLikePasses = (column: Column): boolean => {
-    const numbers = column.values.map((cell) =>
-      isMissing(cell) ? 0 : isNumber(cell) ? numberOf(cell) : romanNumber(cell) || ordinalNumber(cell) || NaN,
-    )
+    const numbers = column.values
+      .map((cell) => cell.replace(MAYBE_LABEL, ''))
+      .map((cell) =>
+        isMissing(cell) ? 0 : isNumber(cell) ? numberOf(cell) : romanNumber(cell) || ordinalNumber(cell) || NaN,
+      )
     const last = largest(numbers)
     if (!(last >= 2 && last <= MOST_PASSES) || !numbers.every((number) => Number.isInteger(number) && number >= 0))
       return false

@@ -1,7 +1,7 @@
 import { combinations } from '../recipe/group-rows'
 import { recipeSchema, ROWS, YEAR, type Recipe } from '../recipe/recipe'
 import { amountColumns, mapColumns } from '../recipe/recipe-columns'
-import { numberOf } from '../table/cells'
+import { isNumber, numberOf } from '../table/cells'
 import { columnNamed, findColumn, wordsOf, type Column, type Table } from '../table/table'
 import { isWeight, unitOfCell } from '../table/units'
 import { guessHaul } from './guess-haul'
@@ -53,6 +53,8 @@ export const unexplainedColumns = (table: Table, recipe: Recipe): Column[] =>
     (column) =>
       column.type === 'number' &&
       !isCounter(column) &&
+      column.values.some(isNumber) &&
+      !/^(time|temps|heure)\b/.test(headerWords(column.name)) &&
       ![recipe.effort, ...recipe.moreEffort, recipe.period, ...recipe.by].includes(column.name) &&
       roleScore(`catch ${column.name}`, 'catch') > 0 &&
       !/^(total|all|sum)\b/i.test(column.name) &&
@@ -150,7 +152,9 @@ export function guessRecipe(table: Table, given: Partial<Recipe> = {}): Recipe {
   const counts = counted()
   const pass =
     given.period === undefined && recipe.per === null
-      ? guessPassColumn(free(), counts, dateOrNamed !== undefined && new Set(dateOrNamed.codes).size > 2)
+      ? (guessPassColumn(free(), counts, dateOrNamed !== undefined && new Set(dateOrNamed.codes).size > 2) ??
+        // Where each species has a column, the first shows whether the catches fall.
+        (counts ? undefined : guessPassColumn(free(), unexplainedColumns(table, recipe).at(0), true)))
       : undefined
   if (pass && given.asPasses === undefined) recipe.asPasses = !isPassHeader(pass.name)
   if (pass) recipe.period = take(pass)

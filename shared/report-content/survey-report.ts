@@ -19,14 +19,14 @@ import { surveySheets } from '../views/survey/export-tables'
 import { sizeTable, speciesLengths } from '../views/survey/lengths-view'
 import { probabilityBlocks } from '../views/survey/probability-view'
 import { siteFigure, siteTable, surveyNotes, surveySummary, totalBlocks, totalsTable } from '../views/survey/sites-view'
-import { trendBlocks, yearBlocks } from '../views/survey/years-view'
+import { siteSpeciesTable, trendBlocks, yearBlocks } from '../views/survey/years-view'
 import { appendix, exclusionBlocks } from './appendix'
 import { finished, methodSection, prose } from './common-parts'
 import { isPersonal } from './privacy'
 import type { FittedInput, Report } from './report'
 
 /** What fits on page one. */
-const PAGE_ONE = { sites: 12, totals: 8, trends: 3 }
+const PAGE_ONE = { sites: 12, totals: 8, trends: 3, columns: 5 }
 const MOST_HISTOGRAMS = 8
 const MOST_NAMED = 12
 
@@ -77,16 +77,19 @@ function overview(words: Words, entries: readonly Sampled[]): Block[] {
     words.t('table.speciesTotals'),
     ...(species.some(({ of }) => of.year !== latest[0].of.year) ? [`${latest[0].of.year}.`] : []),
   ].join(' ')
+  const [{ year }, names] = [latest[0].of, shown.map(({ of }) => of.species)]
   const [count, summary] = [new Set(species.map(({ of }) => of.year)).size, surveySummary(words, entries)]
   return [
     paragraph(count > 1 ? words.t('survey.overYears', { count, summary }) : summary, 'lead'),
     totalsTable(words, caption, shown, entries[0].result.level),
-    ...trendBlocks(
+    ...siteSpeciesTable(
       words,
       entries,
-      latest[0].of.year,
-      shown.slice(0, PAGE_ONE.trends).map(({ of }) => of.species),
+      year,
+      names.filter(Boolean).slice(0, PAGE_ONE.columns),
+      PAGE_ONE.sites - shown.length,
     ),
+    ...trendBlocks(words, entries, year, names.slice(0, PAGE_ONE.trends)),
     ...siteFigure(words, entries, PAGE_ONE.sites),
     ...list(surveyNotes(words, entries)),
   ]

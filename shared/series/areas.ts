@@ -1,13 +1,24 @@
 // An area is a group less its year: the groups of one area are its seasons.
+import { hasRole } from '../guessing/header-roles'
 import { groupBy } from '../numerics/group-by'
 import { KEY_SEPARATOR } from '../recipe/group-rows'
+import { wordsOf } from '../table/table'
 import { isYearColumn } from './season-columns'
 import { groupName, hasBadData, type Series, type Stocks } from './series'
+
+/** Whether a label is a year under some other header, as "2021" or "Season 2021" is, and not a station's number. */
+const holdsYear = (header: string, label: string): boolean =>
+  /^((season|saison|year|annee|campagne|fy) ?)?(19|20)\d\d( (\d\d){1,2})?$/.test(wordsOf(label)) &&
+  !hasRole(header, 'site', 'segment', 'vessel', 'trip', 'species', 'visit')
 
 /** The grouping column that holds the year. Of "Year" and "Season", it is the one whose value is a year. */
 export function yearColumn({ group }: Pick<Series, 'group'>): string | undefined {
   const named = Object.keys(group).filter(isYearColumn)
-  return named.find((name) => /\d{4}/.test(group[name])) ?? named[0]
+  return (
+    named.find((name) => /\d{4}/.test(group[name])) ??
+    named[0] ??
+    Object.keys(group).find((name) => holdsYear(name, group[name]))
+  )
 }
 
 export const seasonName = (series: Pick<Series, 'group'>): string => series.group[yearColumn(series) ?? ''] ?? ''

@@ -14,7 +14,7 @@ export interface Trend {
   change: Interval | null
 }
 
-export const DIRECTIONS = ['up', 'down', 'unclear'] as const
+export const DIRECTIONS = ['up', 'down', 'unclear', 'unknown'] as const
 type Direction = (typeof DIRECTIONS)[number]
 
 /** Density if every total has one, else number per km, else the number itself. */
@@ -38,8 +38,10 @@ function ratioOf(now: Interval | null, before: Interval | null): Interval | null
 export function directionOf({ years, change }: Trend, measure: ReturnType<typeof commonMeasure>): Direction {
   if (change) return change.lower > 1 ? 'up' : (change.upper ?? Infinity) < 1 ? 'down' : 'unclear'
   const [before, now] = years.slice(-2).map((total) => total[measure])
-  if (!before || !now) return 'unclear'
-  return now.lower > (before.upper ?? Infinity) ? 'up' : (now.upper ?? Infinity) < before.lower ? 'down' : 'unclear'
+  if (!before || !now) return 'unknown'
+  if (now.lower > (before.upper ?? Infinity)) return 'up'
+  if ((now.upper ?? Infinity) < before.lower) return 'down'
+  return before.estimate === null || now.estimate === null ? 'unknown' : 'unclear'
 }
 
 /** Each species at each site that was fished in several years. */

@@ -54,6 +54,7 @@ export const cellRefusal = (table: Table, column: Column, row: number, fault: Me
     column: column.name,
     value: cellAt(column, row),
     fault: message(fault),
+    row,
   })
 
 const parsed = new WeakMap<readonly string[], Float64Array>()

@@ -121,7 +121,7 @@ function answerAsWritten(words: Words, advice: Advice): Answer {
 }
 
 /** Findings that a cell or a row may be wrong. */
-const OF_THE_ROWS: FindingCode[] = ['suspect-value', 'missing-catch']
+export const OF_THE_ROWS: FindingCode[] = ['suspect-value', 'missing-catch']
 
 /** The answer in words. It waits for any doubt about a row or the threshold, since either can turn it round. */
 export function seaAnswer(words: Words, advice: Advice): Answer {

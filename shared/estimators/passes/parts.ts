@@ -1,5 +1,5 @@
 import type { Words } from '../../blocks/words'
-import type { Remedy } from '../../findings/finding'
+import { BLANK_IS_ZERO, type Remedy } from '../../findings/finding'
 import { ofEstimate } from '../../fit-checks/check'
 import { usualChecks } from '../../fit-checks/usual-checks'
 import { leslieLine } from '../../fitting/leslie-line'
@@ -82,7 +82,11 @@ export const PASS_PARTS: Omit<Estimator, 'id' | 'name' | 'use' | 'description' |
   redraw: (season, fit) => closedRedraw(season, fit, true),
   proportional: false,
   checks: [declineCheck, ...usualChecks({ fewest: 3, ofFit: [fewCheck, goodnessCheck, effortCheck, warinessCheck] })],
-  remedies: { 'reason.passExcluded': TRY_LIKELIHOOD, 'reason.notCounts': TRY_LIKELIHOOD },
+  remedies: {
+    'reason.passMissing': [BLANK_IS_ZERO],
+    'reason.passExcluded': TRY_LIKELIHOOD,
+    'reason.notCounts': TRY_LIKELIHOOD,
+  },
   plot: timePlot,
   remarks(words, result) {
     const { t } = words

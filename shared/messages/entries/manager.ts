@@ -147,7 +147,7 @@ export default {
   'areas.change': ['On the year before', 'Sur un an'],
   'areas.shareCaught': ['Share caught', 'Part pêchée'],
   'areas.status': ['Reference points', 'Points de référence'],
-  'areas.advised': ['Advised', 'Avis'],
+  'areas.advised': ['Advised next', 'Prochain avis'],
   'areas.advisedShare': ['Share advised', 'Part selon l’avis'],
   'label.reliability': ['Reliability', 'Fiabilité'],
   'figure.trend': [

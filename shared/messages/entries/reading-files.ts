@@ -122,4 +122,8 @@ export default {
     '“{file}” passes the size limit of 2 GB. Split it, by year for example.',
     '« {file} » dépasse la limite de 2 Go. Scindez-le, par année par exemple.',
   ],
+  'import.footnote': [
+    'In “{column}”, footnote marks such as that of “{value}” were dropped.',
+    'Dans « {column} », les appels de note comme celui de « {value} » ont été retirés.',
+  ],
 } satisfies Entries

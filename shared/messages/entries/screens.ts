@@ -186,4 +186,6 @@ export default {
   'app.heading': ['Title and actions', 'Titre et actions'],
   'import.putAllBack': ['Put them all back', 'Les remettre toutes'],
   'import.leaveAll': ['Leave them all out', 'Les écarter toutes'],
+  'import.mendLater': ['You can correct it in the next step.', 'Vous pourrez corriger à l’étape suivante.'],
+  'field.orShare': ['amount or %', 'quantité ou %'],
 } satisfies Entries

@@ -386,4 +386,9 @@ export default {
     '“{column}” is not used, since it does not say which of the catch columns it weighs.',
     '« {column} » n’est pas utilisé, faute de dire quelle colonne de prises il concerne.',
   ],
+  'survey.trend.unknown': ['not comparable at {sites}', 'sans comparaison possible à {sites}'],
+  'table.siteSpecies': [
+    'The commonest species at each site’s last visit: {measure}.',
+    'Les espèces les plus communes à la dernière visite de chaque station : {measure}.',
+  ],
 } satisfies Entries

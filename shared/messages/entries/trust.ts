@@ -116,8 +116,8 @@ export default {
     'Hyperstabilité : les PUE suivent le stock à la puissance {hyperstability}',
   ],
   'stressed.hyperstable.catch': [
-    'If the animals gather as they thin out (hyperstability), which catch rates seldom show, the catch should be no more than {amounts}.',
-    'Si les animaux se regroupent en se raréfiant (hyperstabilité), ce que les PUE montrent rarement, il ne faudrait pas dépasser {amounts}.',
+    'If the animals gather as they thin out (hyperstability), which catch rates seldom show, next season’s catch should be no more than {amounts}.',
+    'Si les animaux se regroupent en se raréfiant (hyperstabilité), ce que les PUE montrent rarement, il ne faudrait pas dépasser {amounts} la saison prochaine.',
   ],
   'stressed.hyperstable.stock': [
     'If the animals gather as they thin out (hyperstability), which catch rates seldom show, the stock was about {amounts}.',
@@ -178,5 +178,8 @@ export default {
     'the stock at the start of the window, plus any arrivals',
     'le stock au début de la fenêtre et les arrivées éventuelles',
   ],
-  'stressed.tooLate': ['Fishing should then have stopped already.', 'La pêche aurait alors déjà dû cesser.'],
+  'stressed.tooLate': [
+    'This season’s fishing should then have stopped already.',
+    'La pêche de cette saison aurait alors déjà dû cesser.',
+  ],
 } satisfies Entries

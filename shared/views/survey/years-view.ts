@@ -1,10 +1,11 @@
 import { figure, list, numeric, paragraph, table, withoutEmptyColumns, type Block } from '../../blocks/blocks'
 import type { Words } from '../../blocks/words'
 import { intervalChart } from '../../charts/interval-chart'
+import { groupBy } from '../../numerics/group-by'
 import { mapInterval, type Interval } from '../../numerics/interval'
 import { sumOf } from '../../numerics/summaries'
-import type { Sampled, Total } from '../../survey/totals'
-import { DIRECTIONS, directionOf, trendsOf, type Trend } from '../../survey/years'
+import { lastVisits, speciesOf, totalOf, visitOf, type Sampled, type Total } from '../../survey/totals'
+import { commonMeasure, DIRECTIONS, directionOf, trendsOf, type Trend } from '../../survey/years'
 import { fold } from '../../table/table'
 import { valueCell, wholeNumber } from './cells'
 
@@ -65,6 +66,45 @@ export function yearBlocks(words: Words, entries: readonly Sampled[]): Block[] {
   ]
 }
 
+/** Some species at each site of one year, side by side. Empty with more than `most` sites, or nothing to set side by side. */
+export function siteSpeciesTable(
+  words: Words,
+  entries: readonly Sampled[],
+  year: string,
+  names: readonly string[],
+  most: number,
+): Block[] {
+  const { t } = words
+  const visits = [
+    ...groupBy(
+      lastVisits(entries).filter(({ place }) => place.year === year),
+      visitOf,
+    ).values(),
+  ]
+  if (visits.length < 2 || visits.length > most || names.length < 2) return []
+  const totals = visits.map((own) =>
+    names.map((name) =>
+      totalOf(
+        own.filter((entry) => fold(speciesOf(entry)) === fold(name)),
+        own,
+        {},
+      ),
+    ),
+  )
+  const measure = commonMeasure(totals.flat())
+  const rows = totals.map((own, at) => [
+    visits[at][0].place.site,
+    ...own.map((total) => valueCell(words, measure === 'number' ? wholeNumber(total.number) : total[measure])),
+  ])
+  return [
+    table(
+      t('table.siteSpecies', { measure: t(`survey.${measure}`).toLowerCase() }),
+      [t('template.site'), ...names],
+      rows,
+    ),
+  ]
+}
+
 /** More sites than this are counted, not named. */
 const MOST_NAMED = 3
 
@@ -82,7 +122,8 @@ export function trendBlocks(
     const own = trends.filter((trend) => fold(trend.species) === fold(name) && trend.years.at(-1)?.of.year === year)
     const parts = DIRECTIONS.flatMap((way) => {
       const alike = own.filter((trend) => directionOf(trend, measure) === way)
-      const counted = way === 'unclear' || alike.length > MOST_NAMED || alike.some(({ site }) => site === '')
+      const counted =
+        way === 'unclear' || way === 'unknown' || alike.length > MOST_NAMED || alike.some(({ site }) => site === '')
       const sites = counted ? t('survey.siteCount', { count: alike.length }) : t.list(alike.map(named))
       return alike.length > 0 ? t(`survey.trend.${way}`, { sites }) : []
     })

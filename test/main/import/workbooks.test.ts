@@ -3,8 +3,10 @@ import iconv from 'iconv-lite'
 import { expect, test } from 'vitest'
 import * as xlsx from 'xlsx'
 import { importTable } from '#main/import/import-table'
+import { autoRecipe } from '#shared/data-checks/auto-recipe'
 import { readStocks } from '#shared/data-checks/read-stocks'
 import { guessRecipe } from '#shared/guessing/guess-recipe'
+import { areaName, areasOf, seasonName } from '#shared/series/areas'
 import { placeOf } from '#shared/table/cells'
 import { english, refusalOf } from '../../support/fits'
 import { read, workbook } from './files'
@@ -134,4 +136,24 @@ test('a line of stacked sheets is named with its sheet', async () => {
     )
   const { table } = await importTable(xlsx.write(book, { type: 'buffer' }), { stackSheets: true })
   expect(english.say(placeOf(table, 4))).toBe('line 3 of sheet South')
+})
+
+test.each([
+  [['Saison 2021', 'Saison 2022'], [['', ['2021', '2022']]]],
+  [
+    ['North 2021-22', 'South 2021-22', 'North 2022-23', 'South 2022-23'],
+    [
+      ['North', ['2021/22', '2022/23']],
+      ['South', ['2021/22', '2022/23']],
+    ],
+  ],
+])('sheets named %j are the seasons of their areas', async (names, expected) => {
+  const book = xlsx.utils.book_new()
+  for (const [at, name] of names.entries()) {
+    const weeks = [900, 700, 560, 430, 350].map((caught, week) => [week + 1, caught + 17 * at, 40])
+    xlsx.utils.book_append_sheet(book, xlsx.utils.aoa_to_sheet([['Week', 'Catch', 'Pots'], ...weeks]), name)
+  }
+  const { table } = await importTable(xlsx.write(book, { type: 'buffer' }), { stackSheets: true })
+  const { groups } = readStocks(table, autoRecipe(table, {}, null), null)
+  expect(areasOf(groups).map((seasons) => [areaName(seasons[0]), seasons.map(seasonName)])).toEqual(expected)
 })

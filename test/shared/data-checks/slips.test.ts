@@ -3,6 +3,7 @@ import { advise } from '#shared/advice/advise'
 import { adviceSchema } from '#shared/advice/settings'
 import { wordsFor } from '#shared/blocks/words'
 import { recipeSchema } from '#shared/recipe/recipe'
+import { areasOf } from '#shared/series/areas'
 import { catchUnit } from '#shared/series/build-stocks'
 import { dayOf, isoDate } from '#shared/table/calendar'
 import { applyEdit } from '#shared/table/edits'
@@ -119,4 +120,21 @@ test('a fraction that is typed and then corrected leaves the catch in animals', 
   const typed = (table, cell) => applyEdit(table, { kind: 'cells', row: 0, column: 0, cells: [[cell]] }, null)
   const table = typed(typed(tableOf([{ name: 'Catch', type: 'number', unit: '' }], [[900], [700]]), '1.715'), '1715')
   expect(catchUnit(table, recipeSchema.parse({ catch: ['Catch'] }))).toBe('number')
+})
+
+test('a saint is the same written in full, and a footnote’s mark is no part of its figure', async () => {
+  const rows = weeks((week) => [week > 9 ? 'Havre-Saint-Pierre' : 'Havre-St-Pierre'], 1)
+  const { doubts, catches } = await asApp(
+    [['Area', 'Week', 'Catch', 'Traps'], ...rows.with(0, rows[0].with(2, '2500*'))],
+    { by: ['Area'] },
+  )
+  expect(doubts[0].remedies[0]).toMatchObject({ kind: 'replace', to: 'Havre-St-Pierre' })
+  expect(catches['Havre-St-Pierre'][0]).toBe(2500)
+})
+
+test('years under any header are the seasons of one area, but stations are not', async () => {
+  const rows = ['2021', '2022'].flatMap((year, at) => weeks(() => [year], 1 + at))
+  const areasUnder = async (header) =>
+    areasOf((await asApp([[header, 'Week', 'Catch', 'Traps'], ...rows])).stocks.groups).length
+  expect([await areasUnder('FY'), await areasUnder('Station')]).toEqual([1, 2])
 })

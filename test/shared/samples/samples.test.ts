@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest'
+import { cellText } from '#shared/blocks/blocks'
 import { wordsFor } from '#shared/blocks/words'
 import { seededRandom } from '#shared/numerics/random'
 import { indices, mean, sum } from '#shared/numerics/summaries'
@@ -7,7 +8,7 @@ import { groupName } from '#shared/series/series'
 import { assessSurvey, entriesOf, totalOf, totalsOf } from '#shared/survey/totals'
 import { trendsOf } from '#shared/survey/years'
 import { sitesBlocks } from '#shared/views/survey/sites-view'
-import { trendBlocks } from '#shared/views/survey/years-view'
+import { siteSpeciesTable, trendBlocks } from '#shared/views/survey/years-view'
 import { surveyOf } from '../../studies/surveys'
 import { codesOf, english, expectNear, fitSeries, optionsOf, refusalOf, stocksOf } from '../../support/fits'
 import { asApp, csvOf } from '../../support/readings'
@@ -371,11 +372,15 @@ C,2023,50,20,8
 C,2024,52,19,8
 D,2023,30,10,3
 D,2024,0,0,0
+F,2023,60,20,7
+F,2024,5,6,7
 E,2022,10,3,1
 E,2023,90,30,9`),
   )
   const [, { items }] = trendBlocks(wordsFor(english, stocks), surveyed(stocks), '2024', [''])
-  expect(items[0]).toMatch(/Up at A \(\+\d+%\), down at B \(.7\d%\) and D, no clear change at 1 site/)
+  expect(items[0]).toMatch(
+    /Up at A \(\+\d+%\), down at B \(.7\d%\) and D, no clear change at 1 site, not comparable at 1 site/,
+  )
 })
 
 test('weights given for each pass are all used, and the length of the reach is no size class', async () => {
@@ -447,4 +452,31 @@ test('a species that lost its first word on one pass is doubted', async () => {
   const rows = fish([55, 14, 10], (pass, length) => ['A', pass === 3 ? 'Trout' : 'Brown trout', pass, length])
   const { doubts } = await asApp([['Site', 'Species', 'Pass', 'Length'], ...rows])
   expect(doubts[0].remedies[0]).toMatchObject({ kind: 'replace', from: 'Trout', to: 'Brown trout' })
+})
+
+test('runs down the rows and species across are a survey, whose minutes and empty comments are no species', async () => {
+  const { recipe, stocks, fits } = await asApp(
+    rowsOf(`Site,Run,Time (min),Salmon fry,Eels,Comments
+A,Run 1,25,71,6,
+A,Run 2,25,34,2,
+A,Run 3,25,13,,
+B,Run 1,25,70,9,
+B,Run 2,25,29,3,
+B,Run 3,25,19,1,`),
+  )
+  expect([recipe.catch, recipe.effort, stocks.arePasses]).toEqual([['Salmon fry', 'Eels'], 'Time (min)', true])
+  expect(fits()[1].verdict.findings[0].remedies[0].change).toEqual({ blankCatch: 'zero' })
+})
+
+test('a mean weight is found, and page one sets the species of each site side by side', async () => {
+  const { stocks } = await asApp(
+    rowsOf(BLOCKS.replace('Total weight', 'Avg wt').replace(/\nDee[^]*/, '\nDee,S3,Trout,50,20,10,25')),
+  )
+  expect(stocks.groups.at(-1).sample.weight.mean).toBe(25)
+  const [{ rows }] = siteSpeciesTable(wordsFor(english, stocks), surveyed(stocks), '', ['Trout', 'Eel'], 8)
+  expect(rows.map((row) => row.map((cell) => cellText(english, cell)))).toEqual([
+    ['Tay · S1', '62', '10'],
+    ['Tay · S2', '53', '21'],
+    ['Dee · S3', '86', '0'],
+  ])
 })

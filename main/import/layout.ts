@@ -76,6 +76,12 @@ function headerOfPeriods(rows: RawCell[][], typical: number): Header | null {
   return { first: completes && !isTitle ? at - 1 : at, last: at, data: at + 1 }
 }
 
+/** Whether headers such as Catch and Hours come round again, with a word such as an area's name over the start of each set. */
+function spansTwins(upper: readonly RawCell[], lower: readonly RawCell[]): boolean {
+  const first = lower.find((cell, at) => cell !== '' && lower.indexOf(cell, at + 1) > 0)
+  return first !== undefined && lower.every((cell, at) => cell !== first || upper[at] !== '')
+}
+
 /** Finds the header under any titles. Null if the grid holds no table. */
 export function findHeader(grid: Grid, chosenLine?: number): Header | null {
   if (chosenLine !== undefined) {
@@ -133,6 +139,7 @@ export function findHeader(grid: Grid, chosenLine?: number): Header | null {
     onlyWords(above) &&
     width(above) >= 2 &&
     (unitsAt(best) ||
+      spansTwins(above, rows[best]) ||
       above.some((cell, column) => cell !== '' && rows[best][column] === '' && rows[best + 1]?.[column] !== ''))
   return { first: completes ? best - 1 : best, last: best, data: best + 1 }
 }
@@ -158,9 +165,13 @@ export function columnNames(grid: Grid, header: Header): string[] {
   // "Pass" or "Week", written once over 1, 2, 3, belongs to each of them.
   const run = periodRun(lower)
   for (const index of run) upper[index] = isNumeric(lower[index]) ? upper[index] || upper[run[0]] : ''
-  // A species written once over its own Run 1, Run 2 and Run 3 belongs to each of them.
-  if (lower.filter((name) => passNumber(name) === 1).length > 1)
-    upper.forEach((top, index) => (upper[index] = top || ((passNumber(lower[index]) ?? 0) > 1 ? upper[index - 1] : '')))
+  // So does a species over its own Run 1, Run 2 and Run 3, or an area over its Catch and Hours.
+  const twins = spansTwins(upper, lower)
+  const passSets = lower.filter((name) => passNumber(name) === 1).length > 1
+  const follows = (name = ''): boolean =>
+    (passSets && (passNumber(name) ?? 0) > 1) ||
+    (twins && name !== '' && lower.indexOf(name) !== lower.lastIndexOf(name))
+  upper.forEach((top, index) => (upper[index] = top || (follows(lower[index]) ? (upper[index - 1] ?? '') : '')))
   const names: string[] = []
   upper.forEach((top, index) => {
     const under = fold(lower[index] ?? '') === fold(top) ? '' : (lower[index] ?? '')

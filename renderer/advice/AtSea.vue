@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue'
 import type { Words } from '#shared/blocks/words'
-import { findingWords } from '#shared/findings/finding'
+import { doubtsRows, findingWords } from '#shared/findings/finding'
 import { isTrusted, type Result } from '#shared/fitting/result'
-import { OF_THE_ROWS } from '#shared/views/at-sea-view'
+
 import { headline } from '#shared/views/summary'
 import { useAnalysis, useView } from '../analysis/use-analysis'
 import { project, say, t } from '../app/state'
@@ -27,8 +27,7 @@ const stress = useView('atSeaStress', () => (settled.value === question.value ? 
 const reliability = computed(() => {
   const { grade, findings } = props.result.verdict
   // The answer above has told of any doubt about the rows.
-  const why =
-    grade === 'marginal' && !OF_THE_ROWS.includes(findings[0].code) ? ` ${say(findingWords(findings[0])[0])}` : ''
+  const why = grade === 'marginal' && !doubtsRows(findings[0]) ? ` ${say(findingWords(findings[0])[0])}` : ''
   return `${t('report.detail', { label: t('label.reliability'), value: t(`reliability.${grade}`).toLowerCase() })}.${why}`
 })
 </script>

@@ -16,7 +16,7 @@ import { labellingColumns } from '../series/passes-across'
 import type { Stocks } from '../series/series'
 import { cellAt, columnNamed, findColumn, wordsOf, type Column, type Table } from '../table/table'
 import { isWeight } from '../table/units'
-import { isPart } from './column-doubts'
+import { isPart, unusedAmounts } from './column-doubts'
 import { notPasses } from './not-passes'
 import { readStocks } from './read-stocks'
 
@@ -35,6 +35,11 @@ function withSpeciesColumns(table: Table, recipe: Recipe, given: Partial<Recipe>
       ? free.filter((name) => roleScore(name, 'catch') === roleScore(first, 'catch'))
       : []
   if (fellows.length > 1) return { ...recipe, catch: fellows }
+  if (given.each && given.catch === undefined && first !== undefined) {
+    const remedies = unusedAmounts(table, recipe).flatMap(({ finding }) => finding.remedies ?? [])
+    const each = remedies.find((remedy) => remedy.kind === 'recipe' && remedy.change.each)
+    if (each?.kind === 'recipe') return { ...recipe, ...each.change }
+  }
   if (recipe.catch.length + recipe.passes.length > 0 || free.length === 0) return recipe
   return { ...recipe, catch: free, each: given.each ?? !free.every(isPart) }
 }

@@ -1,8 +1,9 @@
 // Columns that were passed over, and effort or catch that may have been counted wrongly.
-import { BLANK_IS_ZERO, type Remedy } from '../findings/finding'
+import { BLANK_IS_ZERO, type Finding, type Remedy } from '../findings/finding'
 import { unexplainedColumns } from '../guessing/guess-recipe'
 import { hasRole, periodsArePasses, roleScore } from '../guessing/header-roles'
-import { headerWords } from '../guessing/header-words'
+import { headerWords, shareWord } from '../guessing/header-words'
+import { pairedEfforts } from '../guessing/paired-efforts'
 import { anyWord, PART } from '../guessing/vocabulary'
 import { message } from '../messages/message'
 import { groupBy } from '../numerics/group-by'
@@ -21,11 +22,6 @@ const stemOf = (name: string): string =>
     .replace(new RegExp(`\\b(\\d+|[a-e]|${PART})\\b`, 'g'), '')
     .replace(/ +/g, ' ')
     .trim()
-
-const shareWord = (one: string, other: string): boolean =>
-  headerWords(one)
-    .split(' ')
-    .some((word) => headerWords(other).split(' ').includes(word))
 
 /** Whether a header names a part of a catch or an effort. */
 export const isPart = (name: string): boolean => anyWord(PART).test(headerWords(name))
@@ -65,12 +61,13 @@ export function unusedAmounts(table: Table, recipe: Recipe): Doubt[] {
     (DISCARDS.test(headerWords(column.name)) && column.unit === first.unit)
   const catches = free.filter(isTwin).map(({ name }) => name)
   const { effort } = recipe
+  const paired = pairedEfforts(table.columns, catches).map(({ name }) => name)
   const twinOfEffort = ({ name }: Column): boolean =>
     effort !== null &&
     (stemOf(name) === stemOf(effort) ||
       (catches.length > 0 &&
         roleScore(name, 'effort') > 0 &&
-        headerWords(name).split(' ')[0] === headerWords(effort).split(' ')[0]))
+        (headerWords(name).split(' ')[0] === headerWords(effort).split(' ')[0] || paired.includes(name))))
   const efforts = free.filter(twinOfEffort).map(({ name }) => name)
   const leave = confirmation(recipe, 'columns', 'remedy.leaveOut')
   if (catches.length + efforts.length > 0) {
@@ -214,6 +211,19 @@ export function uncountedRows({ recipe, rows, periodOf, readers }: Examined, { g
       finding: { code: 'missing-catch', wording: 'undated', grade: 'marginal', params: { share }, remedies: mend },
     },
   ]
+}
+
+/** Passes with no count. Each sample's own verdict says so, and this one doubt offers the remedy for all. */
+export function blankPasses({ groups, arePasses }: Stocks): Doubt[] {
+  const count = arePasses ? groups.filter(({ periods }) => periods.some((period) => period.catch === null)).length : 0
+  const finding: Finding = {
+    code: 'missing-catch',
+    wording: 'blank-count',
+    grade: 'marginal',
+    params: { count },
+    remedies: [BLANK_IS_ZERO],
+  }
+  return count > 0 ? [{ groups: new Set(), finding }] : []
 }
 
 /** Sheets of the same workbook that seemed to hold more of the data, and could not be stacked. */

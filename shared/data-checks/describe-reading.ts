@@ -80,7 +80,12 @@ export function describeReading(recipe: Recipe, stocks: Stocks, rows: number): S
         text:
           recipe.fishWeight === null
             ? message('reading.noWeight')
-            : message('reading.weight', { name: recipe.fishWeight }),
+            : message(
+                stocks.warnings.some(({ key }) => key === 'survey.partWeights' || key === 'survey.passWeights')
+                  ? 'reading.weights'
+                  : 'reading.weight',
+                { name: recipe.fishWeight },
+              ),
         settings: ['fishWeight', 'length'],
       },
     recipe.segment !== null &&

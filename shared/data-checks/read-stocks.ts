@@ -12,7 +12,7 @@ import { isYearColumn } from '../series/season-columns'
 import type { Series, Stocks } from '../series/series'
 import type { Table } from '../table/table'
 import { chainedSeasons } from './chained-seasons'
-import { repeatedEffort, uncountedRows, unreadSheets, unusedAmounts } from './column-doubts'
+import { blankPasses, repeatedEffort, uncountedRows, unreadSheets, unusedAmounts } from './column-doubts'
 import { columnWarnings } from './column-warnings'
 import { describeReading } from './describe-reading'
 import { examine, type Doubt } from './doubt'
@@ -78,7 +78,7 @@ export function readStocks(table: Table, given: Recipe, others: OtherTables): St
   )
   const { recipe, rows, tallies, unit } = built
   const stocks = asSamples(built, others)
-  const doubts = [...unreadSheets(recipe), ...doubtsOf(built)]
+  const doubts = [...unreadSheets(recipe), ...blankPasses(stocks), ...doubtsOf(built)]
   const general = doubts.filter(({ groups }) => groups === null)
   const byKey = groupBy(
     doubts.flatMap((doubt) => [...(doubt.groups ?? [])].map((key) => ({ key, doubt }))),

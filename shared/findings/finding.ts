@@ -82,6 +82,7 @@ export interface Finding {
     | 'undated'
     | 'unlabelled'
     | 'blank-pass'
+    | 'blank-count'
     | 'mixed-visits'
     | 'mixed-seasons'
     | 'mixed-unnamed'
@@ -113,6 +114,10 @@ export interface Finding {
   /** It does not apply to a model with a pulse of recruits for each season. */
   unlessPulses?: boolean
 }
+
+/** Whether a finding says that a cell or a row may be wrong, and lowers the grade for it. */
+export const doubtsRows = ({ code, grade }: Finding): boolean =>
+  (code === 'suspect-value' || code === 'missing-catch') && grade !== 'acceptable'
 
 export interface Verdict {
   grade: Grade

@@ -5,6 +5,7 @@ import { isNumber, numberOf } from '../table/cells'
 import { columnNamed, findColumn, wordsOf, type Column, type Table } from '../table/table'
 import { isWeight, unitOfCell } from '../table/units'
 import { guessHaul } from './guess-haul'
+import { pairedEfforts } from './paired-efforts'
 import { guessPassColumn, guessPassCount, guessPassEfforts, guessPassesAcross, passSets } from './guess-passes'
 import { guessPosition } from './guess-position'
 import {
@@ -47,6 +48,14 @@ const namesOnePlace = ({ lines, columns }: Table, recipe: Recipe, { name }: Colu
   / (?!(id|no|nr|num|number|code)$)/.test(headerWords(name)) &&
   new Set(findColumn(columns, recipe.period ?? '')?.codes).size === lines.length
 
+/** Among passes, "Trout wt (g)" beside "Trout" weighs that count, and is no catch itself. */
+const weighsCount = ({ columns }: Table, recipe: Recipe, { name, unit }: Column): boolean =>
+  isWeight(unit) &&
+  periodsArePasses(recipe) &&
+  columns.some(
+    (other) => other.type === 'number' && !isWeight(other.unit) && wordsOf(name).startsWith(`${wordsOf(other.name)} `),
+  )
+
 /** Columns that could hold a species' catch: numbers under a name that means nothing else. */
 export const unexplainedColumns = (table: Table, recipe: Recipe): Column[] =>
   table.columns.filter(
@@ -59,6 +68,7 @@ export const unexplainedColumns = (table: Table, recipe: Recipe): Column[] =>
       roleScore(`catch ${column.name}`, 'catch') > 0 &&
       !/^(total|all|sum)\b/i.test(column.name) &&
       !isPassCountHeader(column.name) &&
+      !weighsCount(table, recipe, column) &&
       !hasRole(column.name, 'effort', 'period', 'vessel', 'segment', 'trip', 'visit', 'class', 'species', 'year') &&
       (!hasRole(column.name, 'site') || namesOnePlace(table, recipe, column)) &&
       !EXTENT.test(headerWords(column.name)),
@@ -146,7 +156,10 @@ export function guessRecipe(table: Table, given: Partial<Recipe> = {}): Recipe {
     NUMBERED_EFFORT.test(headerWords(column.name))
       ? guessPassColumn([column], counted(), true) === undefined
       : roleScore(column.name, 'effort') > 1 || !isCounter(column)
-  if (given.effort === undefined)
+  const paired =
+    given.effort === undefined && recipe.effortColumns.length === 0 ? pairedEfforts(table.columns, recipe.catch) : []
+  if (paired.length > 0) [recipe.effort, ...recipe.moreEffort] = paired.map((column) => take(column) ?? '')
+  else if (given.effort === undefined)
     recipe.effort = recipe.effortColumns[0] ?? take(bestColumn(amounts('effort').filter(isEffort), 'effort'))
   const dateOrNamed = given.period === undefined ? guessPeriod(table, free(), recipe.per !== null) : undefined
   const counts = counted()
@@ -162,7 +175,13 @@ export function guessRecipe(table: Table, given: Partial<Recipe> = {}): Recipe {
   const named =
     recipe.catch.length > 0
       ? null
-      : take((periodsArePasses(recipe) ? counts : undefined) ?? bestColumn(amounts('catch'), 'catch'))
+      : take(
+          (periodsArePasses(recipe) ? counts : undefined) ??
+            bestColumn(
+              amounts('catch').filter((column) => !weighsCount(table, recipe, column)),
+              'catch',
+            ),
+        )
   if (given.period === undefined && !pass) recipe.period = take(guessPeriod(table, free(), recipe.per !== null))
   if (!periodsArePasses(recipe) && given.passCountFrom === undefined) recipe.passCountFrom = null
   if (given.species === undefined)

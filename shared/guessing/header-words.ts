@@ -40,3 +40,8 @@ export function headerWords(header: string): string {
   known.set(header, words)
   return words
 }
+
+export const shareWord = (one: string, other: string): boolean =>
+  headerWords(one)
+    .split(' ')
+    .some((word) => headerWords(other).split(' ').includes(word))

@@ -122,7 +122,7 @@ function buildGroups(source: Source, recipe: Recipe, trail?: Trail): Series[] {
 }
 
 /** The name under which `each` adds the catch column to a group. */
-const EACH = 'species'
+export const EACH = 'species'
 
 /** Each catch column, with its own effort column if it has one; or each species' columns of passes. */
 function partsOf(table: Table, recipe: Recipe): { name: string; own: Partial<Recipe> }[] {

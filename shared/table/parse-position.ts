@@ -1,7 +1,6 @@
 import { isNumber } from './cells'
 
-export const POSITION_FORMATS = ['degrees', 'ddmm.mm', 'ddmmmm'] as const
-export type PositionFormat = (typeof POSITION_FORMATS)[number]
+export type PositionFormat = 'degrees' | 'ddmm.mm' | 'ddmmmm'
 
 const SPELLED =
   /^([NSEWO])?\s*(-?)(\d+(?:[.,]\d+)?)\s*(?:[°º: ]\s*(?:(\d+(?:[.,]\d+)?)\s*(?:['′’: ]\s*(?:(\d+(?:[.,]\d+)?)\s*["″]?)?)?)?)?\s*([NSEWO])?$/i

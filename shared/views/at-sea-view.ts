@@ -16,7 +16,7 @@ import {
 } from '../blocks/blocks'
 import { chanceText, inArea, type Words } from '../blocks/words'
 import { estimatorOf } from '../estimators/registry'
-import { findingWords, type FindingCode } from '../findings/finding'
+import { doubtsRows, findingWords, type FindingCode } from '../findings/finding'
 import { isTrusted } from '../fitting/result'
 import { endWeights } from '../fitting/weights'
 import type { MessageKey } from '../messages/message'
@@ -120,9 +120,6 @@ function answerAsWritten(words: Words, advice: Advice): Answer {
   return { ...risk, text: [risk.text, also].filter(Boolean).join(' ') }
 }
 
-/** Findings that a cell or a row may be wrong. */
-export const OF_THE_ROWS: FindingCode[] = ['suspect-value', 'missing-catch']
-
 /** The answer in words. It waits for any doubt about a row or the threshold, since either can turn it round. */
 export function seaAnswer(words: Words, advice: Advice): Answer {
   const { t } = words
@@ -134,7 +131,7 @@ export function seaAnswer(words: Words, advice: Advice): Answer {
       [why, t('sea.asWritten', { title: given.title, text: given.text })],
       given.state === 'within' ? undefined : given.state,
     )
-  const doubt = result.verdict.findings.find(({ code, grade }) => OF_THE_ROWS.includes(code) && grade !== 'acceptable')
+  const doubt = result.verdict.findings.find(doubtsRows)
   if (doubt) return held('sea.checkFirst', t.say(findingWords(doubt)[0]))
   return isTinyThreshold(settings.escapement, account.caught)
     ? held('sea.checkThreshold', t('advice.tinyThreshold', { value: settings.escapement }))

@@ -4,7 +4,7 @@ import { lapsedChoices, unusedOptions } from '../assessment/idle-choices'
 import { heading, list, type Block } from '../blocks/blocks'
 import type { Words } from '../blocks/words'
 import { estimatorOf } from '../estimators/registry'
-import { findingWords } from '../findings/finding'
+import { doubtsRows, findingWords } from '../findings/finding'
 import { isTrusted } from '../fitting/result'
 import { groupBy } from '../numerics/group-by'
 import type { Analysis } from '../project/items'
@@ -27,7 +27,12 @@ function areaCaveats(words: Words, area: AreaOutcome): Caveat[] {
   const excluded = periods.filter(({ exclusion }) => exclusion !== undefined)
   const reasons = [...new Set(excluded.flatMap(({ exclusion }) => exclusion || []))]
   const findings = verdict.findings
-    .filter(({ grade }) => grade !== 'acceptable' && (grade === 'unacceptable' || isTrusted(result)))
+    .filter(
+      (finding) =>
+        doubtsRows(finding) || finding.grade === 'unacceptable' || (finding.grade === 'marginal' && isTrusted(result)),
+    )
+    // A wrong cell may be the cause of the rest.
+    .sort((a, b) => Number(doubtsRows(b)) - Number(doubtsRows(a)))
     .slice(0, 2)
   const span = periods.length > 0 && {
     from: words.periodName(periods[0]),

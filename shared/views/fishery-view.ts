@@ -22,6 +22,7 @@ import { isTrusted, usableAccount } from '../fitting/result'
 import { largest, sumOf } from '../numerics/summaries'
 import { timeChart } from '../plots/fit-charts'
 import { nextSeasonName, seasonName, seasonNumber, yearColumn } from '../series/areas'
+import { EACH } from '../series/build-stocks'
 import { stockChart } from './account-view'
 import { basisClause, byArea, MOST_NAMED, shownQuota, statusClause, thresholdText } from './advice-words'
 
@@ -72,6 +73,22 @@ function statusSentences(words: Words, { areas }: Fishery): string[] {
   )
 }
 
+/** How the advice compares with the last whole season's catch. Empty where seasons are not named. */
+function againstLastCatch(words: Words, fishery: Fishery): string[] {
+  const { current } = fishery
+  const quota = fishery.areas.length === 1 ? quotaOf(words, current[0]) : totalQuota(words, fishery)
+  const caught = sumOf(current, ({ advice }) => advice.account.caught)
+  const season = seasonName(current[0].series)
+  return quota && caught > 0 && season && current.every(({ advice }) => !advice.unfinished)
+    ? [
+        words.t(quota > caught ? 'advice.moreThanLast' : 'advice.lessThanLast', {
+          share: Math.abs(quota / caught - 1),
+          season,
+        }),
+      ]
+    : []
+}
+
 /** The advised catch, or why there is none, and the state of the stock. */
 export function adviceAnswer(words: Words, fishery: Fishery): Block {
   const { t } = words
@@ -87,6 +104,7 @@ export function adviceAnswer(words: Words, fishery: Fishery): Block {
           ),
         ]
       : []),
+    ...againstLastCatch(words, fishery),
     ...byArea(t, areas, ({ advice: { advised } }) =>
       advised && advised.share === null ? t('advice.shareUnknown') : '',
     ),
@@ -174,7 +192,8 @@ export function areaTable(words: Words, fishery: Fishery, most = Infinity): Tabl
       '',
     ])
   const names = Object.keys(areas[0].series.labels ?? areas[0].series.group).filter(
-    (name) => name !== yearColumn(areas[0].series),
+    // The name that parts catch columns fits species, and those columns may be areas.
+    (name) => name !== yearColumn(areas[0].series) && name !== EACH,
   )
   const columns = [
     names.join(' · '),

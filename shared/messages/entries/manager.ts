@@ -144,7 +144,7 @@ export default {
   ],
   'areas.both': ['Both', 'Les deux'],
   'areas.all': ['All', 'Toutes'],
-  'areas.change': ['On the year before', 'Sur un an'],
+  'areas.change': ['Stock on the year before', 'Stock sur un an'],
   'areas.shareCaught': ['Share caught', 'Part pêchée'],
   'areas.status': ['Reference points', 'Points de référence'],
   'areas.advised': ['Advised next', 'Prochain avis'],
@@ -241,4 +241,13 @@ export default {
   'reliability.acceptable': ['Acceptable', 'Acceptable'],
   'reliability.marginal': ['Marginal', 'Douteuse'],
   'reliability.unacceptable': ['Unacceptable', 'Inacceptable'],
+
+  'advice.moreThanLast': [
+    'It is {share:percent} more than the catch of {season}.',
+    'C’est {share:percent} de plus que les prises de {season}.',
+  ],
+  'advice.lessThanLast': [
+    'It is {share:percent} less than the catch of {season}.',
+    'C’est {share:percent} de moins que les prises de {season}.',
+  ],
 } satisfies Entries

@@ -358,8 +358,8 @@ export default {
     'Saisissez le compte, ou dites qu’un vide vaut zéro (--blank-catch zero).',
   ],
   'survey.trend': [
-    'Change since each site’s previous survey:',
-    'Évolution depuis l’inventaire précédent de chaque station :',
+    'Change since each site’s previous survey ({measure}):',
+    'Évolution depuis l’inventaire précédent de chaque station ({measure}) :',
   ],
   'survey.trend.up': ['up at {sites}', 'en hausse à {sites}'],
   'survey.trend.down': ['down at {sites}', 'en baisse à {sites}'],
@@ -390,5 +390,18 @@ export default {
   'table.siteSpecies': [
     'The commonest species at each site’s last visit: {measure}.',
     'Les espèces les plus communes à la dernière visite de chaque station : {measure}.',
+  ],
+  'reading.weights': ['Weights are “{name}” and its like', 'Les poids sont « {name} » et ses semblables'],
+  'finding.blank-count': [
+    '{count:# sample has|# samples have} a pass with no count.',
+    '{count:# échantillon a|# échantillons ont} un passage sans effectif.',
+  ],
+  'finding.blank-count.effect': [
+    'A removal estimate needs every pass.',
+    'Une estimation par enlèvement exige tous les passages.',
+  ],
+  'finding.blank-count.try': [
+    'Enter the count, or say that a blank is zero (--blank-catch zero).',
+    'Saisissez le compte, ou dites qu’un vide vaut zéro (--blank-catch zero).',
   ],
 } satisfies Entries

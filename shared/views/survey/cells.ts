@@ -3,6 +3,7 @@ import { GRADE_MARKS, numeric, type TableCell } from '../../blocks/blocks'
 import type { Words } from '../../blocks/words'
 import type { Finding } from '../../findings/finding'
 import type { Result } from '../../fitting/result'
+
 import type { NumberFormat } from '../../messages/number-format'
 import type { Interval } from '../../numerics/interval'
 import { isEmpty, type Measures } from '../../survey/measures'

@@ -131,5 +131,7 @@ export function trendBlocks(
     if (parts.length === 0) return []
     return name ? t('report.detail', { label: name, value }) : value[0].toUpperCase() + value.slice(1)
   })
-  return lines.length > 0 ? [paragraph(t('survey.trend')), ...list(lines)] : []
+  return lines.length > 0
+    ? [paragraph(t('survey.trend', { measure: t(`survey.${measure}`).toLowerCase() })), ...list(lines)]
+    : []
 }

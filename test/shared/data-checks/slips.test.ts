@@ -138,3 +138,20 @@ test('years under any header are the seasons of one area, but stations are not',
     areasOf((await asApp([[header, 'Week', 'Catch', 'Traps'], ...rows])).stocks.groups).length
   expect([await areasUnder('FY'), await areasUnder('Station')]).toEqual([1, 2])
 })
+
+test('areas side by side keep the names over their columns, and each catch takes its own effort', async () => {
+  const rows = [
+    ['', 'North Bed', '', 'South Bed', ''],
+    ['Week', 'Catch (t)', 'Hours towed', 'Catch (t)', 'Hours towed'],
+    ...CATCHES.map((caught, week) => [week + 1, caught, 50, caught / 2, 20]),
+  ]
+  const firstEfforts = ({ efforts }) => Object.entries(efforts).map(([name, [effort]]) => [name, effort])
+  const both = [
+    ['North Bed Catch (t)', 50],
+    ['South Bed Catch (t)', 20],
+  ]
+  expect(firstEfforts((await asApp(rows)).mended(1))).toEqual(both)
+  expect(firstEfforts(await asApp(rows, { catch: both.map(([name]) => name), each: true }))).toEqual(both)
+  expect(firstEfforts(await asApp(rows, { each: true }))).toEqual(both)
+  expect(firstEfforts(await asApp(rows, { catch: ['South Bed Catch (t)'] }))).toEqual([['', 20]])
+})

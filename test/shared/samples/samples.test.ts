@@ -411,6 +411,7 @@ test('species side by side each have their own counts and weights, which are see
   const read = await asApp(rowsOf(SIDE_BY_SIDE))
   expect(Object.keys(read.catches)).toEqual(['A · BKT n', 'A · Sculpin n', 'B · BKT n', 'B · Sculpin n'])
   expect(meanWeights(read)).toEqual([30, 5, 20, 6])
+  expect(meanWeights(await asApp(rowsOf(SIDE_BY_SIDE.replaceAll(' n,', ','))))).toEqual([30, 5, 20, 6])
   const added = await asApp(rowsOf(SIDE_BY_SIDE), { catch: ['BKT n', 'Sculpin n'], each: false })
   expect(meanWeights(added)[0]).toBeCloseTo(2790 / 178)
 })
@@ -465,6 +466,7 @@ B,Run 2,25,29,3,
 B,Run 3,25,19,1,`),
   )
   expect([recipe.catch, recipe.effort, stocks.arePasses]).toEqual([['Salmon fry', 'Eels'], 'Time (min)', true])
+  expect(stocks.doubts.map(({ wording }) => wording)).toEqual(['blank-count'])
   expect(fits()[1].verdict.findings[0].remedies[0].change).toEqual({ blankCatch: 'zero' })
 })
 

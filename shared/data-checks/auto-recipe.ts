@@ -1,4 +1,4 @@
-import { guessRowWeight, guessExtent, guessFishWeight, weightsOfParts } from '../guessing/guess-measures'
+import { guessExtent, guessFishWeight, guessRowWeight, weightsOfParts } from '../guessing/guess-measures'
 import { guessRecipe, unexplainedColumns } from '../guessing/guess-recipe'
 import { bestColumn, periodsArePasses, roleScore } from '../guessing/header-roles'
 import { NO_FISH } from '../guessing/vocabulary'

@@ -5,7 +5,7 @@ import { isNumber, numberOf } from '../table/cells'
 import { columnNamed, findColumn, wordsOf, type Column, type Table } from '../table/table'
 import { isWeight, unitOfCell } from '../table/units'
 import { guessHaul } from './guess-haul'
-import { pairedEfforts } from './paired-efforts'
+
 import { guessPassColumn, guessPassCount, guessPassEfforts, guessPassesAcross, passSets } from './guess-passes'
 import { guessPosition } from './guess-position'
 import {
@@ -18,6 +18,7 @@ import {
   type Role,
 } from './header-roles'
 import { headerWords } from './header-words'
+import { pairedEfforts } from './paired-efforts'
 import { EXTENT, NUMBERED_EFFORT } from './vocabulary'
 
 /** The period column: one named "pass", else dates, else one named as a period, else years if no year comes twice. */

@@ -9,7 +9,7 @@ const typeOf = (value) =>
 const joined = (path, rest) => (path && rest && !rest.startsWith('[') ? `${path}.${rest}` : path + rest)
 
 /** The types met at each path of a value. */
-export function typesIn(value, path = '', found = new Map()) {
+function typesIn(value, path = '', found = new Map()) {
   if (value === undefined) return found
   const type = typeOf(value)
   found.set(path, (found.get(path) ?? new Set()).add(type))
@@ -21,7 +21,7 @@ export function typesIn(value, path = '', found = new Map()) {
 }
 
 /** A shape as pairs of path and type. A type alone is that of the whole value. */
-export const promisesOf = (shapes, name, under = '') =>
+const promisesOf = (shapes, name, under = '') =>
   shapes[name].flatMap((line) => {
     const [type, own = ''] = line.split(': ').reverse()
     const path = joined(under, own)

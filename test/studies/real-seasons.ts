@@ -20,7 +20,7 @@ function draw(seasons, seed, make) {
 }
 
 /** What the fits of many seasons come to. The truth is all that was available. */
-export function outcomeOf(results) {
+function outcomeOf(results) {
   return {
     coverage: shareOf(results, ({ account }) => holds(account.available)),
     ratio: median(results.map(({ n0 }) => (n0.upper ?? Infinity) / n0.lower)),

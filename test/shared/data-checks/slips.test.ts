@@ -93,6 +93,15 @@ test.each([
   expect(fit.verdict.findings.map(({ code }) => code)).not.toContain('missing-catch')
 })
 
+test.each([
+  ['Port', 'Storm Bay'],
+  ['Skipper', 'Gale'],
+])('the %s named %s is no reason for a blank catch', async (header, name) => {
+  const rows = DAYS.map(([date, caught], at) => [date, at === 3 ? '' : caught, name])
+  const [fit] = (await asApp([['Date', 'Catch', header], ...rows])).fits()
+  expect(fit.verdict.findings.map(({ code }) => code)).toContain('missing-catch')
+})
+
 test('a blank with no reason is missing, but rows that stand ready for the coming days are not', async () => {
   const codes = ({ fits }) => fits()[0].verdict.findings.map(({ code }) => code)
   expect(codes(await asApp(totalsOnly(['-', ''])))).toContain('missing-catch')

@@ -11,7 +11,7 @@ import { translator } from '#shared/messages/translator'
 import { seededRandom } from '#shared/numerics/random'
 import type { ReportSettings } from '#shared/project/report-settings'
 import type { ReportInput } from '#shared/report-content/report'
-import { areaKey, areaName, seasonsOf } from '#shared/series/areas'
+import { areaKey, areaTitle, seasonsOf } from '#shared/series/areas'
 import { groupName } from '#shared/series/series'
 import { scenarioOf } from '#shared/simulation/scenarios'
 import { tableOf } from '#shared/table/table'
@@ -71,7 +71,7 @@ export const analysisHandlers: Handlers<'analysis' | 'worksheet' | 'simulator' |
       warnings: [...stocks.warnings, ...choiceWarnings(stocks, analysis.recipe, options)],
       idle: [...lapsedChoices(stocks, options), ...unusedOptions(options)],
       areas,
-      area: areas.length > 1 ? { key: areaKey(series), name: areaName(series) } : null,
+      area: areas.length > 1 ? { key: areaKey(series), name: areaTitle(series) } : null,
       groups: stocks.groups.map((one) => ({ key: one.key, name: groupName(one) })),
       seasons: seasonsOf(stocks, series).length,
       result: quick

@@ -18,8 +18,8 @@ export interface Size {
 }
 
 /** In CSS pixels. A small figure is drawn narrower rather than shrunk, so its text stays legible. */
-export function figureSize({ chart, small }: Pick<FigureBlock, 'chart' | 'small'>): Size {
-  const width = small ? 360 : 720
+export function figureSize({ chart, small, abreast = 2 }: Pick<FigureBlock, 'chart' | 'small' | 'abreast'>): Size {
+  const width = small ? 720 / abreast : 720
   return { width, height: Math.round(width * (chart.aspect ?? (small ? 0.7 : 0.46))) }
 }
 

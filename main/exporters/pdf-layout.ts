@@ -9,8 +9,8 @@ import {
   type FigureBlock,
   type TableBlock,
 } from '#shared/blocks/blocks'
-
 import { translator, type Translator } from '#shared/messages/translator'
+import { sum } from '#shared/numerics/summaries'
 import type { Report } from '#shared/report-content/report'
 import { columnWidths } from './column-widths'
 import { chartSvg, figureSize } from './draw-chart'
@@ -21,6 +21,9 @@ const MARGIN = 50
 const PAGE_WIDTHS = { letter: 612, a4: 595.28 }
 const TABLE_SIZE = 7.5
 const PADDING = 3.5
+/** More room where words follow figures, which would otherwise run together. */
+const INDENT = 5
+const FIGURE_GAP = 12
 /** A table or text up to this long is kept on one page. pdfmake drops what does not fit in such a block, so longer ones may break. */
 const SHORT_TABLE = 9
 const SHORT_TEXT = 2000
@@ -32,13 +35,14 @@ interface Page {
 
 /** A table with the headings above it, which must not be left behind at the foot of a page. */
 function tableContent({ t, width }: Page, block: TableBlock, headings: Content[]): Content {
+  const right = numericColumns(block)
+  const indents = right.map((isRight, index) => (!isRight && right[index - 1] ? INDENT : 0))
   const { widths, squeeze } = columnWidths(
     t,
     block,
-    width - 2 * PADDING * block.columns.length,
+    width - 2 * PADDING * block.columns.length - sum(indents),
     (text) => TABLE_SIZE * textWidth(text) + 1,
   )
-  const right = numericColumns(block)
   const cell = (text: string, index: number): TableCell => ({
     text: printable(text),
     alignment: right[index] ? 'right' : 'left',
@@ -70,7 +74,7 @@ function tableContent({ t, width }: Page, block: TableBlock, headings: Content[]
       vLineWidth: () => 0,
       hLineWidth: (line) => (line < 2 ? 0.7 : 0.3),
       hLineColor: COLOURS.rule,
-      paddingLeft: () => PADDING,
+      paddingLeft: (index) => PADDING + indents[index],
       paddingRight: () => PADDING,
       paddingTop: () => 2.5,
       paddingBottom: () => 2.5,
@@ -83,7 +87,7 @@ function tableContent({ t, width }: Page, block: TableBlock, headings: Content[]
 }
 
 function figureContent({ t, width }: Page, block: FigureBlock): Content {
-  const shown = block.small ? width / 2 - 6 : width
+  const shown = block.small ? (width + FIGURE_GAP) / (block.abreast ?? 2) - FIGURE_GAP : width
   // The SVG places each glyph, which goes wrong where a ligature is two letters. The font is the same, so the first place is enough.
   const svg = chartSvg(block.chart, figureSize(block), t.language, false)
     .replace(/ ([xy])="([^",]+),[^"]*"/g, ' $1="$2"')
@@ -212,7 +216,10 @@ function contentOf(page: Page, blocks: Block[]): Content[] {
     if (block.kind === 'table') content.push(tableContent(page, block, headings))
     else if (block.kind === 'figure')
       content.push({
-        stack: [...headings, { columns: (row as FigureBlock[]).map((one) => figureContent(page, one)), columnGap: 12 }],
+        stack: [
+          ...headings,
+          { columns: (row as FigureBlock[]).map((one) => figureContent(page, one)), columnGap: FIGURE_GAP },
+        ],
         unbreakable: true,
       })
     else if (JSON.stringify(block).length < SHORT_TEXT && headings.length > 0)

@@ -5,8 +5,8 @@ import { figureSize } from './draw-chart'
 import { missingGlyphs } from './pdf-fonts'
 import { laidOut } from './pdf-layout'
 
-/** The share of their height that the figures of page one keep, tried in turn until it is one page. At 0 they follow it. */
-const HEIGHTS = [1, 0.85, 0.7, 0]
+/** The shapes of page one's figures, tried in turn until it is one page. `height` is the share kept; at 0 they follow the page. */
+const SHAPES = [{ height: 1 }, { height: 0.85 }, { height: 1, abreast: 3 }, { height: 0.7 }, { height: 0 }]
 /** Below this many pixels a chart cannot be read. */
 const LEAST_HEIGHT = 100
 
@@ -15,12 +15,12 @@ async function withOneFirstPage(report: Report): Promise<Block[]> {
   const end = blocks.findIndex(({ kind }) => kind === 'pageBreak')
   const first = blocks.slice(0, Math.max(0, end))
   if (!first.some(({ kind }) => kind === 'figure')) return blocks
-  for (const height of HEIGHTS) {
+  for (const { height, abreast } of SHAPES) {
     const fitted = first.flatMap((block): Block[] => {
       if (block.kind !== 'figure') return [block]
-      const size = figureSize(block)
-      const aspect = Math.max(Math.min(size.height, LEAST_HEIGHT), height * size.height) / size.width
-      return height > 0 ? [{ ...block, chart: { ...block.chart, aspect } }] : []
+      const whole = figureSize(block).height
+      const aspect = Math.max(Math.min(whole, LEAST_HEIGHT), height * whole) / figureSize({ ...block, abreast }).width
+      return height > 0 ? [{ ...block, abreast, chart: { ...block.chart, aspect } }] : []
     })
     if ((await laidOut(report, fitted)).pages > 1) continue
     const moved = height > 0 ? [] : first.filter(({ kind }) => kind === 'figure')

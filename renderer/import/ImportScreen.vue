@@ -42,8 +42,8 @@ const overlap = useRequest(
   () => options.value,
 )
 const warnings = computed(() => [
-  ...preview.value.warnings,
   ...(check.value?.warnings ?? []).filter(({ key }) => !key.startsWith('finding.')),
+  ...preview.value.warnings,
 ])
 const blocked = computed(() => preview.value.questions.length > 0)
 
@@ -180,7 +180,7 @@ async function accept(analysed: boolean): Promise<void> {
   padding: 10px 20px;
 }
 .remedy {
-  margin-right: 4px;
+  margin-left: 6px;
 }
 .cells {
   margin-left: 20px;

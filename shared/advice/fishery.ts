@@ -6,7 +6,7 @@ import type { Message } from '../messages/message'
 import { shareOf, sumIndependent, type Interval } from '../numerics/interval'
 import type { Progress } from '../numerics/progress'
 import { largest, sumOf } from '../numerics/summaries'
-import { areaName, areasOf, seasonBefore, seasonNumber, yearColumn } from '../series/areas'
+import { areasOf, areaTitle, seasonBefore, seasonNumber, yearColumn } from '../series/areas'
 import type { Series, Stocks } from '../series/series'
 import { wordsOf } from '../table/table'
 import { advise, type Advice } from './advise'
@@ -92,7 +92,7 @@ export function fisheryOf(
     const earlier = seasons.slice(0, -1).map((season) => assess(season, plainOptions(options)))
     const before = earlier.find(({ key }) => key === seasonBefore(seasons, series)?.key)
     return {
-      name: areaName(series),
+      name: areaTitle(series),
       series,
       advice: isOld(series) && hasRule(advice.settings) ? { ...advice, advised: null, withheld: 'oldSeason' } : advice,
       seasons: [...earlier, advice.result],

@@ -27,6 +27,8 @@ export interface FigureBlock {
   chart: Chart
   /** Half as wide, to stand beside another. */
   small?: boolean
+  /** How many small figures share its row, where a full page needs more than two. */
+  abreast?: number
   /** What its points' ids name. */
   picks?: 'period' | 'group' | 'method' | 'square' | 'break'
 }
@@ -86,13 +88,13 @@ export function withoutEmptyColumns(block: TableBlock, keepFirst = 0): TableBloc
       }
 }
 
-/** Small figures in twos, and every other block alone. */
+/** Small figures in twos or `abreast`, and every other block alone. */
 export function pairFigures(blocks: readonly Block[]): Block[][] {
   const rows: Block[][] = []
-  const isSmall = (block: Block): boolean => block.kind === 'figure' && block.small === true
+  const abreast = (block: Block): number => (block.kind === 'figure' && block.small ? (block.abreast ?? 2) : 1)
   for (const block of blocks) {
     const last = rows.at(-1)
-    if (last?.length === 1 && isSmall(last[0]) && isSmall(block)) last.push(block)
+    if (last && last.length < Math.min(abreast(last[0]), abreast(block))) last.push(block)
     else rows.push([block])
   }
   return rows

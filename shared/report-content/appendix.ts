@@ -19,7 +19,7 @@ import type { Translator } from '../messages/translator'
 import { describeEdit } from '../project/describe-change'
 import { describeRecipe } from '../recipe/describe-recipe'
 import { windowPeriods } from '../season/window'
-import { areaKey, areaName, areasOf } from '../series/areas'
+import { areaKey, areaTitle, areasOf } from '../series/areas'
 import { groupName, type Stocks } from '../series/series'
 import { settingLines, valueText } from '../settings/describe-settings'
 import { periodTable } from '../views/fit-view'
@@ -144,7 +144,7 @@ function adviceLines(t: Translator, { groups }: Stocks, advice: AdviceSettings):
   const ruled = areas.some((series) => hasRule(settingsOfArea(advice, series)))
   const own = areas.flatMap((series) =>
     settingLines(t, AREA_ADVICE, ownSettings(advice, areaKey(series))).map(([label, value]) => [
-      `${label}, ${areaName(series)}`,
+      `${label}, ${areaTitle(series)}`,
       value,
     ]),
   )

@@ -5,7 +5,7 @@ import { isTrusted, usableAccount } from '../fitting/result'
 import { REPORT } from '../project/report-settings'
 import { describeScope } from '../recipe/describe-recipe'
 import { RECIPE } from '../recipe/recipe'
-import { areaName, nextSeasonName, seasonName, yearColumn } from '../series/areas'
+import { areaTitle, nextSeasonName, seasonName, yearColumn } from '../series/areas'
 import { groupName } from '../series/series'
 import { dayOf } from '../table/calendar'
 import { fisheryBlocks } from '../views/advice-view'
@@ -29,7 +29,7 @@ function titleBlock(
     )
   const details = [
     [t.pick(REPORT.stock.label), settings.stock || provenance.name],
-    [t('label.group'), series && Object.keys(series.group).some((name) => name !== year) ? areaName(series) : ''],
+    [t('label.group'), series && Object.keys(series.group).some((name) => name !== year) ? areaTitle(series) : ''],
     [t.pick(RECIPE.catch.label), analysis.recipe.speciesColumns.length > 0 ? analysis.recipe.catch.join(' + ') : ''],
     [t.pick(REPORT.area.label), settings.area],
     ...describeScope(t, analysis.recipe, (column) => !settings.showNames && isPersonal(analysis, column)),

@@ -40,6 +40,12 @@ export function areaName(series: Pick<Series, 'group' | 'labels'>): string {
   return groupName({ group: Object.fromEntries(Object.entries(series.group).filter(([name]) => name !== year)) })
 }
 
+/** An area as a sentence names it. Scripts know it by `areaName`. */
+export function areaTitle(series: Pick<Series, 'group' | 'labels' | 'shortName'>): string {
+  const { group, shortName } = series
+  return areaName(shortName ? { ...series, group: { ...group, [Object.keys(group).at(-1) ?? '']: shortName } } : series)
+}
+
 /** Made when it is first needed, since that takes as long as a small fit. */
 let bySeason: Intl.Collator | undefined
 

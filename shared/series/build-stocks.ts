@@ -1,5 +1,6 @@
 import { passSets } from '../guessing/guess-passes'
 import { periodsArePasses, periodWordIn } from '../guessing/header-roles'
+import { shortNames } from '../guessing/short-names'
 import { Refusal, type Message } from '../messages/message'
 import { median, smallest } from '../numerics/summaries'
 import { groupingColumn, groupKey } from '../recipe/group-rows'
@@ -142,11 +143,13 @@ function partsOf(table: Table, recipe: Recipe): { name: string; own: Partial<Rec
 function eachCatch(source: Source, recipe: Recipe, trail: Trail): Series[] {
   const parts = partsOf(source.table, recipe)
   if (parts.length < 2) return buildGroups(source, recipe, trail)
+  const short = shortNames(parts.map(({ name }) => name))
   const sets = parts.map(({ name, own }, at) =>
     buildGroups(source, { ...recipe, ...own }, at === 0 ? trail : undefined).map((series): Series => ({
       ...series,
       key: groupKey([...Object.values(series.group), name]) + (/#\d+$/.exec(series.key)?.[0] ?? ''),
       group: { ...series.group, [freeName(EACH, Object.keys(series.group))]: name },
+      shortName: short[at],
     })),
   )
   return sets[0].flatMap((_, at) => sets.map((set) => set[at]))

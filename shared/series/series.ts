@@ -112,6 +112,8 @@ export interface Series {
   group: Record<string, string>
   /** What to call a row of passes that is in no named group. */
   labels?: Record<string, string>
+  /** Where each catch column is a group, a sentence's name for this one's. The column is the last value of `group`. */
+  shortName?: string
   scale: Scale
   periods: Period[]
   /** The catch is a weight, whether or not it is in whole numbers. */

@@ -1,4 +1,5 @@
 import { hasReference } from '../advice/area-settings'
+import { declineOf } from '../advice/decline'
 import type { AreaOutcome, Fishery } from '../advice/fishery'
 import { lapsedChoices, unusedOptions } from '../assessment/idle-choices'
 import { heading, list, type Block } from '../blocks/blocks'
@@ -34,6 +35,7 @@ function areaCaveats(words: Words, area: AreaOutcome): Caveat[] {
     // A wrong cell may be the cause of the rest.
     .sort((a, b) => Number(doubtsRows(b)) - Number(doubtsRows(a)))
     .slice(0, 2)
+  const decline = declineOf(area.seasons)
   const span = periods.length > 0 && {
     from: words.periodName(periods[0]),
     to: words.periodName(periods[periods.length - 1]),
@@ -46,6 +48,9 @@ function areaCaveats(words: Words, area: AreaOutcome): Caveat[] {
     ...(quotaByIndex?.openedLater ? [{ rank: 1, text: t('caveat.openedLater') }] : []),
     ...((advised?.share ?? 0) > HEAVY_SHARE && !hasReference(settings)
       ? [{ rank: 0, text: t('caveat.heavy', { share: advised?.share ?? 0 }) }]
+      : []),
+    ...(decline && advised?.share
+      ? [{ rank: 1, text: t('caveat.decline', { share: Math.min(1, advised.share / decline.kept) }) }]
       : []),
     ...(result.interval !== 'robust' && isTrusted(result) && hasReference(settings)
       ? [{ rank: 3, text: t('caveat.publishedLimits') }]

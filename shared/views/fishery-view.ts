@@ -1,5 +1,6 @@
 // What a manager reads first: the advice, the state of each area, the trend, and where the advice comes from.
 import { hasReference } from '../advice/area-settings'
+import { declineOf } from '../advice/decline'
 import type { AreaOutcome, Fishery } from '../advice/fishery'
 import {
   figure,
@@ -73,6 +74,14 @@ function statusSentences(words: Words, { areas }: Fishery): string[] {
   )
 }
 
+/** Names the areas whose stock keeps falling. */
+function declineSentences({ t }: Words, { areas }: Fishery): string[] {
+  return byArea(t, areas, ({ seasons }) => {
+    const decline = declineOf(seasons)
+    return decline ? t(areas.length > MOST_NAMED ? 'advice.declineBrief' : 'advice.decline', { ...decline }) : ''
+  })
+}
+
 /** How the advice compares with the last whole season's catch. Empty where seasons are not named. */
 function againstLastCatch(words: Words, fishery: Fishery): string[] {
   const { current } = fishery
@@ -109,6 +118,7 @@ export function adviceAnswer(words: Words, fishery: Fishery): Block {
       advised && advised.share === null ? t('advice.shareUnknown') : '',
     ),
     ...statusSentences(words, fishery),
+    ...declineSentences(words, fishery),
     ...byArea(t, areas, ({ advice: { unfinished, safePeriods } }) =>
       unfinished
         ? t(safePeriods === 0 ? 'advice.unfinishedStop' : 'advice.unfinished', {
@@ -212,6 +222,7 @@ export function areaTable(words: Words, fishery: Fishery, most = Infinity): Tabl
   const caption = [
     season ? t('table.areasIn', { season }) : t('table.areas'),
     ...referenceText(words, areas),
+    ...(shown.some(({ advice }) => advice.status === 'close') ? [t('areas.closeMeans')] : []),
     ...(shown.length < areas.length ? [t('areas.worst', { count: shown.length, total: areas.length })] : []),
   ]
   return withoutEmptyColumns({

@@ -60,8 +60,8 @@ export async function advise(given: Given, t: Translator): Promise<string> {
       result: resultJson(t, result),
       efforts: efforts.map(({ name, result: own }) => ({ name, result: resultJson(t, own) })),
     })),
-    areas: fishery.areas.map(({ name, stockBefore, series: latest, advice: own }) => ({
-      area: name,
+    areas: fishery.areas.map(({ stockBefore, series: latest, advice: own }) => ({
+      area: areaName(latest),
       stockBefore,
       ...adviceJson(t, latest, analysis, own),
     })),

@@ -3,7 +3,7 @@ import { choiceWarnings, lapsedChoices } from '#shared/assessment/idle-choices'
 import { traitNames, traitOf } from '#shared/estimators/pooled/design'
 import { estimatorOf } from '#shared/estimators/registry'
 import { Refusal, type Message } from '#shared/messages/message'
-import { areaName, areasOf } from '#shared/series/areas'
+import { areaName, areasOf, areaTitle } from '#shared/series/areas'
 import { groupName, type Series, type Stocks } from '#shared/series/series'
 import { fold } from '#shared/table/table'
 import { stocksOf } from '../../project-inputs/from-project'
@@ -41,7 +41,7 @@ const isNamed = (name: string, label: string): boolean =>
 /** The latest season of the area of this name. */
 export const areaNamed = ({ groups }: Stocks, name: string): Series | undefined =>
   areasOf(groups)
-    .find(([series]) => isNamed(name, areaName(series)))
+    .find(([series]) => isNamed(name, areaName(series)) || isNamed(name, areaTitle(series)))
     ?.at(-1)
 
 /** The key of the group that `--group` names. An area's name alone means its latest season. */

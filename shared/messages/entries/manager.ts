@@ -95,8 +95,8 @@ export default {
   'state.over': ['Past', 'Dépassé'],
   'basis.is': ['the advice is {basis}', 'l’avis retient {basis}'],
   'basis.target': [
-    '{target:percent} of a cautious figure for the stock, with a {risk:percent} chance of passing the target',
-    '{target:percent} d’une valeur prudente du stock, avec une probabilité de {risk:percent} de dépasser la cible',
+    '{target:percent} of a cautious figure for the stock, low enough to leave only a {risk:percent} chance of passing the target',
+    '{target:percent} d’une valeur prudente du stock, assez basse pour ramener à {risk:percent} le risque de dépasser la cible',
   ],
   'basis.escapement': [
     'the catch that leaves {threshold}, with a {risk:percent} chance of leaving less',
@@ -226,6 +226,19 @@ export default {
   'basis.noRise': [
     'the last quota, {last}, with no rise, as the season opened later than the one before',
     'le dernier quota, {last}, sans hausse, car la saison a ouvert plus tard que la précédente',
+  ],
+  'advice.decline': [
+    'the stock has fallen {falls} seasons in a row, by {lost:percent} since {since}',
+    'le stock a baissé {falls} saisons de suite, de {lost:percent} depuis {since}',
+  ],
+  'advice.declineBrief': ['the stock has been falling season after season', 'le stock baisse de saison en saison'],
+  'caveat.decline': [
+    'If the stock goes on falling at this pace, the advised catch would take {share:percent} of it.',
+    'Si le stock continue de baisser à ce rythme, les prises conseillées en retireraient {share:percent}.',
+  ],
+  'areas.closeMeans': [
+    '“Close” means that the chance of having gone past is above the accepted risk; wide limits alone can do that.',
+    '« Incertain » : le risque accepté est dépassé, parfois du seul fait de limites larges.',
   ],
   'caveat.heavy': [
     'The advice is {share:percent} of the stock, and no target or threshold holds it back. Set one before using it.',

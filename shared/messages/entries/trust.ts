@@ -116,8 +116,8 @@ export default {
     'Hyperstabilité : les PUE suivent le stock à la puissance {hyperstability}',
   ],
   'stressed.hyperstable.catch': [
-    'If the animals gather as they thin out (hyperstability), which catch rates seldom show, next season’s catch should be no more than {amounts}.',
-    'Si les animaux se regroupent en se raréfiant (hyperstabilité), ce que les PUE montrent rarement, il ne faudrait pas dépasser {amounts} la saison prochaine.',
+    'If the animals gather as they thin out (hyperstability), which catch rates seldom show, the advice would be {amounts}.',
+    'Si les animaux se regroupent en se raréfiant (hyperstabilité), ce que les PUE montrent rarement, l’avis serait de {amounts}.',
   ],
   'stressed.hyperstable.stock': [
     'If the animals gather as they thin out (hyperstability), which catch rates seldom show, the stock was about {amounts}.',
@@ -128,20 +128,20 @@ export default {
     'Si les animaux se regroupent en se raréfiant (hyperstabilité), ce que les PUE montrent rarement, le stock est plus bas qu’elles ne l’indiquent.',
   ],
   'stressed.low.catch': [
-    'If each assumption is made to fail in turn, the lowest advice is {amounts}.',
-    'Si l’on met chaque hypothèse en défaut tour à tour, l’avis le plus bas est de {amounts}.',
+    'In the worst of the cases tested, the advice would be {amounts}.',
+    'Dans le pire des cas étudiés, l’avis serait de {amounts}.',
   ],
   'stressed.low.stock': [
-    'If each assumption is made to fail in turn, the lowest stock is {amounts}.',
-    'Si l’on met chaque hypothèse en défaut tour à tour, le stock le plus bas est de {amounts}.',
+    'In the worst of the cases tested, the stock was {amounts}.',
+    'Dans le pire des cas étudiés, le stock était de {amounts}.',
   ],
   'stressed.seaHyperstable': [
     'If the animals gather as they thin out (hyperstability), which catch rates seldom show, the stock left is about {left}.',
     'Si les animaux se regroupent en se raréfiant (hyperstabilité), ce que les PUE montrent rarement, il reste environ {left}.',
   ],
   'stressed.seaLow': [
-    'At the low end of the stress test, the stock left is {left}.',
-    'Au plus bas de l’épreuve de robustesse, il reste {left}.',
+    'In the worst of the cases tested, the stock left is {left}.',
+    'Dans le pire des cas étudiés, il reste {left}.',
   ],
   'stressed.leftPassed': ['{stock}, and fishing should have stopped', '{stock}, et la pêche aurait dû cesser'],
   'caveat.publishedLimits': [

@@ -166,3 +166,32 @@ test('the advised catch passes the target in about as many seasons as the risk s
   expect(passed.length).toBeGreaterThan(50)
   expect(passed.length).toBeLessThan(105)
 })
+
+const overYears = (stocks, years = [2021, 2022, 2023]) =>
+  advisedOn(seasonsCsv(stocks.map((stock, at) => ['North', years[at], wobbly(stock)])), BY, { targetRate: 0.4 })
+
+test('a stock that keeps falling is named, with the share that the advice would take after another fall', async () => {
+  const { advice, text } = await overYears([1000, 800, 640])
+  expect(text).toContain('The stock has fallen 2 seasons in a row, by 36% since 2021.')
+  expect(text).toContain(`the advised catch would take ${Math.round((100 * advice.advised.share) / 0.8)}% of it`)
+})
+
+test.each([
+  ['one fall', [800, 1000, 640]],
+  ['a recovery', [1000, 640, 700]],
+  ['falls within the limits', [1000, 990, 980]],
+  ['falls across a year with no data', [1000, 800, 640], [2019, 2022, 2023]],
+])('nothing is made of %s', async (_, stocks, years) => {
+  expect((await overYears(stocks, years)).text).not.toMatch(/has fallen|goes on falling/)
+})
+
+test.each([
+  [['North Bank Landings (t)', 'South Bank Landings (t)'], 'North Bank', 'South Bank'],
+  [['Catch_Zone_1', 'Catch_Zone_2'], 'Zone 1', 'Zone 2'],
+  [['Catch 1', 'Catch 2'], 'Catch 1', 'Catch 2'],
+])('the advice calls the columns %j by their own words', async (columns, first, second) => {
+  const rows = wobbly(1000).map((caught, week) => [week + 1, caught, caught / 2, 1])
+  const csv = [['Week', ...columns, 'Effort'], ...rows].join('\n')
+  const { text } = await advisedOn(csv, { catch: columns, each: true }, { targetRate: 0.4 })
+  expect(text).toMatch(new RegExp(`in ${first} and [^"]* in ${second}\\.`))
+})

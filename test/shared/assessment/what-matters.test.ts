@@ -81,9 +81,10 @@ test('advice says what it would be under hyperstability, and at the low end', as
     { targetRate: 0.4 },
     { interval: 'robust' },
   )
-  const [hyperstable, low] = [/should be no more than ([\d,]+)/, /lowest advice is ([\d,]+)/].map((words) =>
-    Number(words.exec(text)[1].replace(',', '')),
-  )
+  const [hyperstable, low] = [
+    /seldom show, the advice would be ([\d,]+)/,
+    /cases tested, the advice would be ([\d,]+)/,
+  ].map((words) => Number(words.exec(text)[1].replace(',', '')))
   expect(text).toContain('hyperstability')
   expect(hyperstable).toBeLessThan(0.9 * advice.advised.quota)
   expect(low).toBeLessThanOrEqual(hyperstable)

@@ -1,5 +1,5 @@
 // Columns that were passed over, and effort or catch that may have been counted wrongly.
-import { BLANK_IS_ZERO, type Finding, type Remedy } from '../findings/finding'
+import { BLANK_IS_IDLE, BLANK_IS_ZERO, type Finding, type Remedy } from '../findings/finding'
 import { unexplainedColumns } from '../guessing/guess-recipe'
 import { hasRole, periodsArePasses, roleScore } from '../guessing/header-roles'
 import { headerWords, shareWord } from '../guessing/header-words'
@@ -216,12 +216,13 @@ export function uncountedRows({ recipe, rows, periodOf, readers }: Examined, { g
 /** Passes with no count. Each sample's own verdict says so, and this one doubt offers the remedy for all. */
 export function blankPasses({ groups, arePasses }: Stocks): Doubt[] {
   const count = arePasses ? groups.filter(({ periods }) => periods.some((period) => period.catch === null)).length : 0
+  const uncounted = groups.some(({ periods }) => periods.every((period) => period.catch === null))
   const finding: Finding = {
     code: 'missing-catch',
     wording: 'blank-count',
     grade: 'marginal',
     params: { count },
-    remedies: [BLANK_IS_ZERO],
+    remedies: [BLANK_IS_ZERO, ...(uncounted ? [BLANK_IS_IDLE] : [])],
   }
   return count > 0 ? [{ groups: new Set(), finding }] : []
 }

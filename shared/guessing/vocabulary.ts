@@ -16,7 +16,7 @@ export const ROLE_WORDS = {
   catch: [
     anyWord('catch|catches|caught|captures?|prises?|kept|retained|capturas?|capturad[oa]s?|fang|fange|faenge|gefangen'),
     anyWord(
-      'landings?|landed|debarque\\w*|harvest\\w*|yield|removed|removals?|desembar\\w+|descargas?|anlandung\\w*|ertrag',
+      'landings?|landed|debarq\\w*|harvest\\w*|yield|removed|removals?|desembar\\w+|descargas?|anlandung\\w*|ertrag',
     ),
     anyWord(
       'weight|wt|wgt|mass|masse|poids|biomass[ea]?|kgs?|lbs?|pounds|tonnes|quantity|quantite|qty|peso|cantidad|quantidade|toneladas|gewicht|menge',
@@ -63,7 +63,7 @@ export const ROLE_WORDS = {
   ],
   site: [
     anyWord(
-      'site|station|area|zone|stream|river|riviere|section|reach|secteur|location|locality|lieu|troncon|creek|brook|lake|lac|pond|reef|bank|bed|banc|gisement|bay|plot|waterbody|water (body|name|id)|sitio|caladero|pesquero|pesqueiro|estacion|estacao|zona|rio|tramo|trecho|lugar|localidad|localidade|local|gebiet|stelle|standort|strecke|gewasser|gewaesser|fluss|bach|ort',
+      'site|station|area|zone|sub ?area|district|division|[lcs]fa|zp[bchp]|nafo|opano|baie|stream|river|riviere|section|reach|secteur|location|locality|lieu|troncon|creek|brook|lake|lac|pond|reef|bank|bed|banc|gisement|bay|plot|waterbody|water (body|name|id)|sitio|caladero|pesquero|pesqueiro|estacion|estacao|zona|rio|tramo|trecho|lugar|localidad|localidade|local|gebiet|stelle|standort|strecke|gewasser|gewaesser|fluss|bach|ort',
     ),
   ],
   fleet: [
@@ -91,7 +91,7 @@ export const ROLE_WORDS = {
 
 /** Columns worked out from others, which must never be taken for the raw figure. */
 export const DERIVED = anyWord(
-  'cpue|lpue|pue|cpe|per|par|por|pro|rate|taux|tasa|taxa|cum\\w*|acum\\w*|kum\\w*|mean|avg|average|moyen\\w*|medi[oa]|promedio|mittel\\w*|percent|pct|price|prix|precio|preco|preis|value|valeur|valor|wert|ln|log|id|code|to date|ytd|running|lost|perdus?|perdidas?|bait|appats?|boette|cebo|carnada|isca|koder|fuel|ice|quota|tare',
+  'cpue|lpue|pue|cpe|per|par|por|pro|rate|taux|tasa|taxa|cum\\w*|acum\\w*|kum\\w*|mean|avg|average|moyen\\w*|medi[oa]|promedio|mittel\\w*|percent|pct|price|prix|precio|preco|preis|value|valeur|valor|wert|ln|log|id|code|to date|ytd|running|lost|perdus?|perdidas?|bait|appats?|boette|cebo|carnada|isca|koder|fuel|ice|quota|tac|contingent|cuota|quote|tare',
 )
 
 /** Measurements of the place or the animal. */
@@ -120,7 +120,11 @@ export const PART =
 export const NO_FISH =
   /^(no (fish|catch)( caught| captured)?|nofish|nfc|none caught|nothing caught|aucune? (poisson|capture|prise)|sin (peces|capturas?)|sem (peixes?|capturas?)|keine? (fische?|fang))$/
 
+/** Words that say that a site of a survey was passed over. */
+export const NOT_SURVEYED =
+  'not (electro ?)?(fished|surveyed|sampled|done)|no (survey|access)|did not fish|could not (be )?fish(ed)?|unfishable|non (peche|echantillonne|inventorie)e?|pas de peche|inaccessible|no muestread[oa]|nao amostrad[oa]|nicht befischt'
+
 /** A remark that says why nobody fished. */
 export const NOT_FISHED = anyWord(
-  'no fishing|not fish(ed|ing)|did not fish|closed|closure|gales?|storms?|(bad|poor) weather|weathered|in port|tied up|breakdown|pas de peche|fermee?|fermeture|tempete|coup de vent|mauvais temps|a quai|panne|veda|temporal|mal tiempo|sturm',
+  'no fishing|not fish(ed|ing)|did not fish|closed|closure|gales?|storms?|(bad|poor) weather|weathered|day off|iced in|in port|tied up|breakdown|pas de peche|fermee?|fermeture|tempete|coup de vent|mauvais temps|a quai|panne|veda|temporal|mal tiempo|sturm',
 )

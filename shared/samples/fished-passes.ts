@@ -33,6 +33,9 @@ export function withPasses(periods: readonly Period[], count: number, efforts: r
   })
 }
 
+/** A row with no count at all has one unknown pass, which says nothing of how many were fished. */
+const counted = ({ periods }: Series): Period[] => (periods.length === 1 && periods[0].catch === null ? [] : periods)
+
 /**
  * Where passes lie across columns, a species' row may end before those of its fellows in the visit. The pass was
  * fished, so the blank is either a zero or a species that was no longer counted, and only the user knows which.
@@ -46,16 +49,16 @@ export function withFellowsPasses<
       .filter(([, own]) => new Set(own.map(({ sample }) => groupKey(Object.values(sample.labels)))).size === own.length)
       .map(([visit, own]) => [
         visit,
-        own.map(({ series }) => series.periods).reduce((a, b) => (b.length > a.length ? b : a)),
+        own.map(({ series }) => counted(series)).reduce((a, b) => (b.length > a.length ? b : a)),
       ]),
   )
   return drafts.map((draft) => {
     const { series } = draft
     const fished = longest.get(draft.sample.visit) ?? []
-    if (fished.length <= series.periods.length) return draft
+    if (fished.length <= counted(series).length) return draft
     if (blankCatch === 'zero' || series.periods.every((period) => !period.catch)) {
       const efforts = fished.map(({ effort }, at) => series.periods[at]?.effort ?? effort)
-      return { ...draft, series: { ...series, periods: withPasses(series.periods, fished.length, efforts) } }
+      return { ...draft, series: { ...series, periods: withPasses(counted(series), fished.length, efforts) } }
     }
     const finding: Finding = {
       code: 'missing-catch',

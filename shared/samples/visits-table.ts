@@ -9,6 +9,7 @@ import { YEAR, type Recipe } from '../recipe/recipe'
 import type { OtherTables } from '../series/build-stocks'
 import { selectRows } from '../series/select-rows'
 import type { Sample } from '../series/series'
+import { saysUnfished } from '../series/unfished-sites'
 import { amountReader, cellRefusal, placeOf } from '../table/cells'
 import { withDigits } from '../table/ordinals'
 import { cellAt, encodeColumn, findColumn, type Column, type Table } from '../table/table'
@@ -32,7 +33,7 @@ export interface VisitsTable {
   of: (row: number) => ListedVisit | undefined
   /** The visits that pass the filters and have no row of animals at all. */
   empty: ListedVisit[]
-  /** The same, where the table gives passes and these have none. They were not fished. */
+  /** The same, where a remark or a lack of passes shows that they were not fished. */
   unfished: ListedVisit[]
 }
 
@@ -112,7 +113,9 @@ export function readVisits(animals: Table, recipe: Recipe, visits: Table): Visit
   const fished = new Set(matched.values())
   if (![...fished].some(Boolean)) throw new Refusal('input.visitsNoMatch', { columns: keys })
   const spare = [...listed.values()].filter((visit) => !fished.has(visit) && visit.rows.some((row) => kept.has(row)))
-  const wasFished = (visit: ListedVisit): boolean => !passes.given || visit.passes !== null
+  const passedOver = saysUnfished(visits)
+  const wasFished = (visit: ListedVisit): boolean =>
+    (!passes.given || visit.passes !== null) && !visit.rows.every(passedOver)
   return {
     table: visits,
     keys,

@@ -18,6 +18,7 @@ import { dayGaps, type Series, type Stocks, type Units } from './series'
 import { addEmptyPasses, addSpeciesZeros } from './species-zeros'
 import type { GroupTallies } from './tally'
 import { tallyRows } from './tally-rows'
+import { withoutUnfished } from './unfished-sites'
 import { withVesselPower } from './vessel-power'
 import { weightToNumbers } from './weight-to-numbers'
 
@@ -196,7 +197,7 @@ export function buildStocks(written: Table, recipe: Recipe, others: OtherTables)
   const table = withHaulEffort(written, recipe)
   if (recipe.catch.length + recipe.passes.length === 0)
     throw new Refusal('input.noCatchColumn', { columns: table.columns.map(({ name }) => name) })
-  const selection = selectRows(table, recipe)
+  const selection = withoutUnfished(table, recipe, selectRows(table, recipe))
   if (selection.rows.length === 0)
     throw new Refusal(selection.warnings.length > 0 ? 'input.noRowsPass' : 'input.noRows')
   const joins = (['removals', 'meanWeight'] as const).flatMap((kind) => {

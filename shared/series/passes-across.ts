@@ -1,15 +1,16 @@
 import { hasRole } from '../guessing/header-roles'
 import { headerWords } from '../guessing/header-words'
-import { PERSON } from '../guessing/vocabulary'
+import { NO_FISH, PERSON } from '../guessing/vocabulary'
 import { Refusal } from '../messages/message'
-import { combinations, groupKey } from '../recipe/group-rows'
+import { combinations, foldedCodes, groupKey } from '../recipe/group-rows'
 import type { Recipe } from '../recipe/recipe'
 import { amountColumns, effortsInUse } from '../recipe/recipe-columns'
 import { cellRefusal } from '../table/cells'
-import { cellAt, columnNamed, type Column, type Table } from '../table/table'
+import { columnNamed, wordsOf, type Column, type Table } from '../table/table'
 import { readerOf } from './row-readers'
 import { groupColumns } from './season-columns'
 import type { Period, Series } from './series'
+import { rowSays } from './unfished-sites'
 
 const MOST_LABELS = 4
 
@@ -39,7 +40,7 @@ export function labellingColumns({ columns }: Table, recipe: Recipe): Column[] {
     : labels.filter((_, at) => kindsOf(labels.slice(0, at + 1)) > kindsOf(labels.slice(0, at)))
 }
 
-/** One series for each row of a table whose passes lie across columns. Empty cells at the end mean fewer passes. */
+/** One series for each row of a table whose passes lie across columns. Empty cells at the end mean fewer passes, and a row with no count is unknown. */
 export function passesAcross(table: Table, recipe: Recipe, rows: Uint32Array, unit: string): Series[] {
   const passes = recipe.passes.map((name) => readerOf(table, name, unit))
   const efforts = recipe.moreEffort.length > 0 ? effortsInUse(recipe).map((name) => readerOf(table, name)) : null
@@ -48,10 +49,13 @@ export function passesAcross(table: Table, recipe: Recipe, rows: Uint32Array, un
   const passCount = recipe.passCountFrom === null ? null : readerOf(table, recipe.passCountFrom)
   const grouping = groupColumns(table, recipe)
   const labelling = grouping.length > 0 ? [] : labellingColumns(table, recipe)
+  const spelt = new Map([...grouping, ...labelling].map((column) => [column, foldedCodes(column)]))
+  const saysNoFish = rowSays(table, (cell) => NO_FISH.test(wordsOf(cell)))
   const timesSeen = new Map<string, number>()
   return Array.from(rows, (row, index) => {
-    const catches = passes.map((read) => read(row))
-    const fished = passCount?.(row) || catches.findLastIndex((caught) => caught >= 0) + 1
+    const written = passes.map((read) => read(row))
+    const catches = written.some((caught) => caught >= 0) || !saysNoFish(row) ? written : written.with(0, 0)
+    const fished = passCount?.(row) || Math.max(1, catches.findLastIndex((caught) => caught >= 0) + 1)
     // Zeros after the last pass fished are padding, but a catch there shows that the count of passes is wrong.
     const extra = catches.findIndex((caught, pass) => pass >= fished && caught > 0)
     if (extra >= 0) throw cellRefusal(table, columnNamed(table, recipe.passes[extra]), row, 'cell.afterLastPass')
@@ -69,7 +73,9 @@ export function passesAcross(table: Table, recipe: Recipe, rows: Uint32Array, un
       }
     })
     const cellsOf = (columns: Column[]): string[][] =>
-      columns.map((column) => [column.name, cellAt(column, row).trim()])
+      [...spelt].flatMap(([column, { ids, spellings }]) =>
+        columns.includes(column) ? [[column.name, spellings[ids[column.codes[row]]]]] : [],
+      )
     const entries = cellsOf(grouping)
     if (entries.length === 0 && rows.length > 1) entries.push(['row', String(index + 1)])
     const key = groupKey(entries.map(([, label]) => label))

@@ -60,8 +60,8 @@ export default {
     'Les passages sont trop peu nombreux pour mesurer la variation de la probabilité de capture entre eux : les limites la supposent de {variation:percent}.',
   ],
   'remark.variationMeasured': [
-    'The limits allow for a capture probability that varies between passes by {variation:percent}, as measured on {samples} samples.',
-    'Les limites tiennent compte d’une probabilité de capture qui varie de {variation:percent} entre les passages, d’après {samples} échantillons.',
+    'The limits allow for a capture probability that varies between passes by up to {variation:percent}, a cautious figure from {samples} samples.',
+    'Les limites tiennent compte d’une probabilité de capture qui varie jusqu’à {variation:percent} entre les passages, valeur prudente tirée de {samples} échantillons.',
   ],
   'remark.probabilities': [
     '{count:The first pass has|Each of the first # passes has} its own capture probability. The one shown is that of the rest.',

@@ -330,6 +330,10 @@ export default {
     '{count:# visit has|# visits have} no size, and took that of the same site’s other visits.',
     '{count:# visite sans dimensions a|# visites sans dimensions ont} pris celles des autres visites de la même station.',
   ],
+  'survey.unfishedRows': [
+    '{count:# row is|# rows are} left out as not fished, the first at {place}. Such a site counts in no total.',
+    '{count:# rangée est écartée|# rangées sont écartées} faute de pêche, la première à {place}. Une telle station ne compte dans aucun total.',
+  ],
   'survey.unfished': [
     '{count:# visit has|# visits have} no passes, the first at {place} of the table of visits. Such a visit is left out as not fished.',
     '{count:# visite n’a|# visites n’ont} aucun passage, la première à {place} du tableau des visites. Une telle visite est écartée comme non pêchée.',

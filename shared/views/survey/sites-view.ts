@@ -9,6 +9,7 @@ import {
   withoutEmptyColumns,
   type Block,
   type TableBlock,
+  type TableCell,
 } from '../../blocks/blocks'
 import type { Words } from '../../blocks/words'
 import { intervalChart } from '../../charts/interval-chart'
@@ -34,6 +35,12 @@ const passesText = ({ t }: Words, result: Result): string =>
     .map((period) => (period.catch === null ? '–' : t.number(period.catch, 'exact')))
     .join('\u00a0· ')
 
+/** A narrow window hides the notes, so a marginal estimate has its mark beside its limits too. */
+const markedCells = ([estimate, limits]: TableCell[], { verdict }: Result): TableCell[] => [
+  estimate,
+  verdict.grade === 'marginal' && typeof limits === 'string' ? `${limits}\u00a0${GRADE_MARKS.marginal}` : limits,
+]
+
 export function siteTable(words: Words, entries: readonly Sampled[]): TableBlock {
   const { t } = words
   const names = labelNames(entries.map(({ result }) => result))
@@ -41,12 +48,13 @@ export function siteTable(words: Words, entries: readonly Sampled[]): TableBlock
   const rows = ordered.map(({ result, measures }) => [
     ...names.map((name) => result.sample?.labels[name] ?? ''),
     passesText(words, result),
-    ...numberCells(words, measures),
-    numeric(isTrusted(result) ? result.q.estimate : null, 'fixed'),
+    ...markedCells(numberCells(words, measures), result),
+
     valueCell(words, measures.density),
     measures.density ? null : valueCell(words, measures.perKm),
     result.sample?.weight ? valueCell(words, measures.biomass) : null,
     measures.biomass || !result.sample?.weight ? null : valueCell(words, measures.weight),
+    numeric(isTrusted(result) ? result.q.estimate : null, 'fixed'),
     noteOf(words, result),
   ])
   const columns = [
@@ -54,11 +62,12 @@ export function siteTable(words: Words, entries: readonly Sampled[]): TableBlock
     t('survey.passes'),
     t('label.estimate'),
     t('label.limits', { level: entries[0].result.level }),
-    t(estimatorOf(entries[0].result.method).ofPasses ? 'survey.chance' : 'label.catchability'),
+
     t('survey.density'),
     t('survey.perKm'),
     t('survey.biomass'),
     t('survey.weight'),
+    t(estimatorOf(entries[0].result.method).ofPasses ? 'survey.chance' : 'label.catchability'),
     t('label.note'),
   ]
   const caption = t('table.sites', { method: t(estimatorOf(entries[0].result.method).name) })
@@ -69,7 +78,7 @@ export function siteTable(words: Words, entries: readonly Sampled[]): TableBlock
       rows,
       ordered.map(({ result }) => result.key),
     ),
-    strong: [names.length + 1, names.length + 4],
+    strong: [names.length + 1, names.length + 3],
   })
 }
 

@@ -1,4 +1,13 @@
-import { figure, list, numeric, paragraph, table, withoutEmptyColumns, type Block } from '../../blocks/blocks'
+import {
+  figure,
+  GRADE_MARKS,
+  list,
+  numeric,
+  paragraph,
+  table,
+  withoutEmptyColumns,
+  type Block,
+} from '../../blocks/blocks'
 import type { Words } from '../../blocks/words'
 import { intervalChart } from '../../charts/interval-chart'
 import { groupBy } from '../../numerics/group-by'
@@ -95,12 +104,17 @@ export function siteSpeciesTable(
   const rows = totals.map((own, at) => [
     visits[at][0].place.site,
     ...own.map((total) => valueCell(words, measure === 'number' ? wholeNumber(total.number) : total[measure])),
+    own
+      .flatMap(({ grade }, column) => (grade === 'acceptable' ? [] : `${GRADE_MARKS[grade]}\u00a0${names[column]}`))
+      .join(', '),
   ])
   return [
-    table(
-      t('table.siteSpecies', { measure: t(`survey.${measure}`).toLowerCase() }),
-      [t('template.site'), ...names],
-      rows,
+    withoutEmptyColumns(
+      table(
+        t('table.siteSpecies', { measure: t(`survey.${measure}`).toLowerCase() }),
+        [t('template.site'), ...names, t('label.note')],
+        rows,
+      ),
     ),
   ]
 }

@@ -122,6 +122,13 @@ test('a table of visits keeps an empty last pass and an empty site, and bulk cou
   expect(JSON.stringify(sitesBlocks(wordsFor(english, stocks), entries))).toMatch(/Weir.*None caught/)
 })
 
+test('a listed visit that says it was not fished is no empty site', async () => {
+  const visits = 'Visit ID,Area (m2),Remarks\nV1,200,\nV2,100,\nV3,300,spate; not fished'
+  const stocks = await stocksOf(ANIMALS, LINKED, { visits })
+  expect(Object.keys(catchesIn(stocks))).toEqual(['V1 · Trout', 'V2 · Trout'])
+  expect(stocks.warnings.map(({ key }) => key)).toContain('survey.unfished')
+})
+
 test('a visit that is filtered out is not taken for an empty one, and efforts come from the visits', async () => {
   const visits = 'Visit ID,Pass,Seconds\nV1,1,900\nV1,2,600\nV1,3,450\nV2,1,500\nV2,2,500'
   const stocks = await stocksOf(
@@ -477,8 +484,8 @@ test('a mean weight is found, and page one sets the species of each site side by
   expect(stocks.groups.at(-1).sample.weight.mean).toBe(25)
   const [{ rows }] = siteSpeciesTable(wordsFor(english, stocks), surveyed(stocks), '', ['Trout', 'Eel'], 8)
   expect(rows.map((row) => row.map((cell) => cellText(english, cell)))).toEqual([
-    ['Tay · S1', '62', '10'],
-    ['Tay · S2', '53', '21'],
-    ['Dee · S3', '86', '0'],
+    ['Tay · S1', '62', '10', '▲\u00a0Eel'],
+    ['Tay · S2', '53', '21', ''],
+    ['Dee · S3', '86', '0', ''],
   ])
 })

@@ -1,0 +1,67 @@
+// Rows of a survey that record a site which was not fished. Read as zeros, they would thin every density.
+import { periodsArePasses } from '../guessing/header-roles'
+import { anyWord, NOT_SURVEYED } from '../guessing/vocabulary'
+import { message } from '../messages/message'
+import { combinations } from '../recipe/group-rows'
+import { ROWS, type Recipe } from '../recipe/recipe'
+import { isIdle, isMissing, numberOf, placeOf } from '../table/cells'
+import { cellAt, findColumn, wordsOf, type Column, type Table } from '../table/table'
+import { groupColumns } from './season-columns'
+import type { Selection } from './select-rows'
+
+const ANYWHERE = anyWord(NOT_SURVEYED)
+/** A clause of its own, unlike "run 3 not fished" or "deep pool not fished". */
+const ALONE = new RegExp(`^(site |station )?(${NOT_SURVEYED})$`)
+
+/** Makes a test of whether any text cell of a row says something. */
+export function rowSays({ columns }: Table, says: (cell: string) => boolean): (row: number) => boolean {
+  const marked = columns
+    .filter(({ type }) => type === 'text')
+    .map(({ values, codes }) => ({ codes, marks: values.map(says) }))
+    .filter(({ marks }) => marks.includes(true))
+  return (row) => marked.some(({ codes, marks }) => marks[codes[row]])
+}
+
+/** Whether a row says of its whole site that it was not fished. */
+export const saysUnfished = (table: Table): ((row: number) => boolean) =>
+  rowSays(table, (cell) => cell.split(/[-–—,;:.()]/).some((clause) => ALONE.test(wordsOf(clause))))
+
+/** Whether a row holds no animal, and gives no fishing as the reason. */
+function unfishedTest(table: Table, recipe: Recipe): (row: number) => boolean {
+  const named = (names: readonly (string | null)[]): Column[] =>
+    names.flatMap((name) => findColumn(table.columns, name ?? '') ?? [])
+  const perFish = recipe.catch.includes(ROWS) || recipe.blankCatch === 'one'
+  const amounts = named([...recipe.catch, ...recipe.passes, ...(perFish ? [recipe.length, recipe.fishWeight] : [])])
+  const [mentions, states] = [rowSays(table, (cell) => ANYWHERE.test(wordsOf(cell))), saysUnfished(table)]
+  return (row) => {
+    const cells = amounts.map((column) => cellAt(column, row))
+    if (cells.some((cell) => numberOf(cell) > 0)) return false
+    // An unmeasured fish is still a fish, and a written zero is a count.
+    if (perFish || cells.some((cell) => numberOf(cell) === 0)) return states(row)
+    return recipe.blankCatch === 'idle' || cells.some(isIdle) || mentions(row)
+  }
+}
+
+/** The selection less the sites that were not fished. An unfished pass of a site that was fished stays. */
+export function withoutUnfished(table: Table, recipe: Recipe, selection: Selection): Selection {
+  if (!periodsArePasses(recipe)) return selection
+  const said = new Set(selection.fished.filter(unfishedTest(table, recipe)))
+  if (said.size === 0) return selection
+  const pass = recipe.catch.includes(ROWS) ? undefined : findColumn(table.columns, recipe.period ?? '')
+  if (pass && recipe.passes.length === 0) {
+    const groups = combinations(groupColumns(table, recipe))
+    const fished = new Set(selection.fished.filter((row) => !said.has(row)).map(groups.of))
+    for (const row of said) if (fished.has(groups.of(row)) && !isMissing(cellAt(pass, row))) said.delete(row)
+  }
+  const [first] = said
+  return said.size === 0
+    ? selection
+    : {
+        rows: selection.rows.filter((row) => !said.has(row)),
+        fished: selection.fished.filter((row) => !said.has(row)),
+        warnings: [
+          ...selection.warnings,
+          message('survey.unfishedRows', { count: said.size, place: placeOf(table, first) }),
+        ],
+      }
+}

@@ -57,7 +57,11 @@ async function preview(
   { workers, pending }: Context,
   job?: string,
 ): Promise<Preview> {
-  const imported = await workers.run('import', { bytes: file.bytes, options: { stackSheets: true, ...options } }, job)
+  const imported = await workers.run(
+    'import',
+    { bytes: file.bytes, options: { stackSheets: true, stackYears: true, ...options } },
+    job,
+  )
   const { table, ...read } = imported
   pending.file = { ...file, imported }
   const recipe = autoRecipe(table, file.example?.recipe ?? { unread: imported.unread }, () => table)

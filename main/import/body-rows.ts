@@ -37,7 +37,7 @@ export function bodyRows(grid: Grid, header: Header, names: string[]): Body {
   const codes = columns.map((column) => column.codes)
   const headerRows = [header.first, header.last].filter((row) => row !== null)
   const headerCells = headerRows.map((row) => spelling(grid, row))
-  const headerValues = headerRows.map((row) => gridRow(grid, row).filter(isValue).length)
+  const headerValues = headerRows.map((row) => kinds.filter((own, column) => own[codes[column][row]] === VALUE).length)
   const named = header.first === null ? columns.length : names.findLastIndex(Boolean) + 1
   const left: Body['left'] = { total: [], note: [], header: [], table: [] }
   const rows = new Uint32Array(lines.length)

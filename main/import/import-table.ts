@@ -7,9 +7,10 @@ import { addDuration } from './clock-times'
 import { decode } from './decode'
 import { joinSplitDate } from './join-date'
 import { columnNames, findHeader } from './layout'
-import { periodsDown } from './periods-across'
-import { rawTable, type RawTable } from './raw-table'
+
+import type { RawTable } from './raw-table'
 import { readText } from './read-text'
+import { shapedTable } from './shaped-table'
 import type { Sheet } from './sheet-grid'
 import { holdsData, namesMeasure, stackableSheets, stackSheets } from './stack-sheets'
 import { typeColumns } from './type-columns'
@@ -45,7 +46,7 @@ function typedTable(
   raw: RawTable,
   options: ImportOptions,
   separator: string | null,
-): Pick<Imported, 'table' | 'questions' | 'warnings' | 'headerLine' | 'leftOut'> {
+): Pick<Imported, 'table' | 'questions' | 'warnings' | 'headerLine' | 'leftOut' | 'yearsAcross'> {
   const typed = typeColumns(raw.columns, options, separator)
   const dated = joinSplitDate({ columns: typed.map(({ column }) => column), lines: raw.lines })
   const timed = addDuration(dated.table)
@@ -61,6 +62,7 @@ function typedTable(
     ],
     headerLine: raw.headerLine,
     leftOut: raw.leftOut,
+    yearsAcross: raw.yearsAcross ?? false,
   }
 }
 
@@ -94,7 +96,7 @@ async function importWorkbook(source: Buffer | string, options: ImportOptions, p
   const stacked = options.stackSheets === true && options.sheet === undefined && alike.length > 0
   const read = stacked ? stackable : [sheet.name]
   const others = names.filter((name, index) => !read.includes(name) && scores[index] >= best - 1 && scores[index] > 0)
-  const raw = stacked ? stackSheets(alike, options) : periodsDown(rawTable(sheet.grid, options))
+  const raw = stacked ? stackSheets(alike, options) : shapedTable(sheet.grid, options)
   const typed = typedTable(raw, options, null)
   const told = stacked ? [] : [...sheet.warnings]
   if (options.sheet === undefined && others.length > 0)
@@ -141,7 +143,7 @@ export async function importTable(
     return { ...book, warnings: [...text.warnings, ...book.warnings] }
   }
   const { grid, separator } = readText(text.bytes, options.separator)
-  const read = typedTable(periodsDown(rawTable(grid, options)), options, separator)
+  const read = typedTable(shapedTable(grid, options), options, separator)
   return {
     ...read,
     warnings: [...text.warnings, ...read.warnings],

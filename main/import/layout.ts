@@ -7,7 +7,7 @@ import { isQuantity } from '#shared/table/parse-quantity'
 import { fold, freeName, wordsOf } from '#shared/table/table'
 import { gridRow, type Grid, type RawCell } from './grid'
 import { namesAmount, namesLabel } from './header-hints'
-import { periodRun } from './period-headers'
+import { isSeason, periodRun, splitSeason } from './period-headers'
 
 /** Rows of the grid. `first` and `last` are null where the table has no header. */
 export interface Header {
@@ -82,15 +82,40 @@ function spansTwins(upper: readonly RawCell[], lower: readonly RawCell[]): boole
   return first !== undefined && lower.every((cell, at) => cell !== first || upper[at] !== '')
 }
 
+/** Whether a row names each set of the headers below it, by a word or by a year. */
+const headsTwins = (upper: readonly RawCell[] | undefined, lower: readonly RawCell[]): boolean =>
+  upper !== undefined && upper.every((cell) => !isValue(cell) || isSeason(cell)) && spansTwins(upper, lower)
+
+/** A header such as Week, 2021, 2022: a label's name, then years that count up or down. It can only be the first wide row. */
+function headerOfYears(rows: RawCell[][], typical: number): Header | null {
+  const at = rows.findIndex((row) => row.filter((cell) => cell !== '').length >= Math.max(3, typical * 0.6))
+  const cells = (rows[at] ?? []).filter((cell) => cell !== '')
+  const years = cells.filter(isSeason).map((cell) => parseInt(splitSeason(String(cell)).season))
+  const counts = years.every((year, nth) => nth === 0 || Math.abs(year - years[nth - 1]) === 1)
+  const isHeader =
+    years.length >= 2 &&
+    counts &&
+    isWord(cells[0]) &&
+    roleScore(String(cells[0]), 'period') > 0 &&
+    !/\d/.test(String(cells[0])) &&
+    cells.every((cell) => isSeason(cell) || isWord(cell)) &&
+    !headsTwins(
+      rows[at],
+      (rows[at + 1] ?? []).map((cell) => (isWord(cell) ? cell : '')),
+    )
+  return isHeader ? { first: at, last: at, data: at + 1 } : null
+}
+
 /** Finds the header under any titles. Null if the grid holds no table. */
 export function findHeader(grid: Grid, chosenLine?: number): Header | null {
   if (chosenLine !== undefined) {
     const at = grid.lines.findIndex((line) => line >= chosenLine)
-    return chosenLine === 0
-      ? { first: null, last: null, data: 0 }
-      : at < 0
-        ? null
-        : { first: at, last: at, data: at + 1 }
+    if (chosenLine === 0) return { first: null, last: null, data: 0 }
+    if (at < 0) return null
+    const below = at + 1 < grid.lines.length ? gridRow(grid, at + 1) : []
+    const upper = gridRow(grid, at)
+    const last = upper.includes('') && !below.some(isValue) && headsTwins(upper, below) ? at + 1 : at
+    return { first: at, last, data: last + 1 }
   }
   const rows = indices(Math.min(grid.lines.length, SEARCHED_ROWS)).map((row) => gridRow(grid, row))
   const width = (row: RawCell[]): number => row.filter((cell) => cell !== '').length
@@ -101,7 +126,7 @@ export function findHeader(grid: Grid, chosenLine?: number): Header | null {
       .filter(Boolean)
       .sort((a, b) => a - b)
       .at(-Math.ceil(rows.filter(width).length / 3)) ?? 0
-  const ofPeriods = headerOfPeriods(rows, typical)
+  const ofPeriods = headerOfPeriods(rows, typical) ?? headerOfYears(rows, typical)
   if (ofPeriods) return ofPeriods
   // A file with a row per fish may hold nothing but labels, such as "Pass 1" and "trout".
   const onlyLabels =
@@ -135,11 +160,12 @@ export function findHeader(grid: Grid, chosenLine?: number): Header | null {
   const unitsAt = (at: number): boolean => onlyWords(rows[at]) && rows[at].filter(isUnit).length >= width(rows[at]) / 2
   if (unitsAt(best + 1)) return { first: best, last: best + 1, data: best + 2 }
   const above = rows[best - 1]
+  if (best > 0 && width(above) >= 2 && headsTwins(above, rows[best]))
+    return { first: best - 1, last: best, data: best + 1 }
   const completes =
     onlyWords(above) &&
     width(above) >= 2 &&
     (unitsAt(best) ||
-      spansTwins(above, rows[best]) ||
       above.some((cell, column) => cell !== '' && rows[best][column] === '' && rows[best + 1]?.[column] !== ''))
   return { first: completes ? best - 1 : best, last: best, data: best + 1 }
 }

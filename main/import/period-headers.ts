@@ -2,6 +2,24 @@ import { monthNumber, parseDate } from '#shared/table/parse-date'
 import { wordsOf } from '#shared/table/table'
 import type { RawCell } from './grid'
 
+/** A year or a season within a name: 2021, 2021-22 or 2021/2022. */
+const SEASON = /(?<!\d)(19|20)\d\d([-–_/](\d\d){1,2})?(?!\d)/
+
+/** The season that a name holds, as 2021 or 2021/22, and the rest of the name. The season is empty if it has none. */
+export const splitSeason = (name: string): { season: string; rest: string } => ({
+  season: SEASON.exec(name)?.[0].replace(/[-–_]/, '/') ?? '',
+  rest: name
+    .replace(SEASON, '')
+    .replace(/\(\s*\)/, '')
+    .replace(/^[\s_-]+|[\s_-]+$/g, '')
+    .replace(/\s+/g, ' '),
+})
+
+export function isSeason(cell: RawCell): boolean {
+  const { season, rest } = splitSeason(String(cell))
+  return season !== '' && rest === ''
+}
+
 const PERIOD_WORDS = {
   Week: /^(weeks?|wk|w|semaines?|semanas?|sem|woche|kw)$/,
   Day: /^(days?|d|jours?|j|dias?|tag|night|nuit|noche|noite|nacht)$/,

@@ -19,6 +19,8 @@ export interface RawTable {
   headerLine: number
   /** The text above the header. */
   title: string
+  /** Each year had columns of its own. */
+  yearsAcross?: boolean
 }
 
 const LISTED_ROWS = 2000

@@ -1,15 +1,16 @@
 import type { ImportOptions } from '#shared/commands/import-types'
 import { roleScore } from '#shared/guessing/header-roles'
-import { message, Refusal } from '#shared/messages/message'
+import { message, Refusal, type Message } from '#shared/messages/message'
+import { groupBy } from '#shared/numerics/group-by'
 import { monthNumber } from '#shared/table/parse-date'
 import { fold, freeName, wordsOf } from '#shared/table/table'
 import { bodyRows } from './body-rows'
 import { namesAmount } from './header-hints'
 import { columnNames, findHeader } from './layout'
-import { periodsDown } from './periods-across'
-import { periodOfHeader } from './period-headers'
+import { periodOfHeader, splitSeason } from './period-headers'
 import { rawCell, rawColumn } from './raw-column'
-import { rawTable, type RawTable } from './raw-table'
+import type { RawTable } from './raw-table'
+import { shapedTable } from './shaped-table'
 import type { Sheet } from './sheet-grid'
 
 const SUMMARY =
@@ -57,12 +58,10 @@ export function stackableSheets(sheets: Sheet[], model: Sheet, headerLine?: numb
   return parts.length > 1 ? parts.map(({ sheet }) => sheet) : []
 }
 
-const SEASON = /(?<!\d)(19|20)\d\d([-–_](\d\d){1,2})?(?!\d)/
-
 /** The years in names such as "Season 2021" or "North 2021", and what is left of them where that differs. Months stay as they are. */
 function namedParts(sheets: Sheet[], headers: string[]): { header: string; cells: string[] }[] {
-  const years = sheets.map(({ name }) => SEASON.exec(name)?.[0].replace(/[-–_]/, '/') ?? '')
-  const rests = sheets.map(({ name }) => name.replace(SEASON, '').replace(/^[\s_-]+|[\s_-]+$/g, ''))
+  const years = sheets.map(({ name }) => splitSeason(name).season)
+  const rests = sheets.map(({ name }) => splitSeason(name).rest)
   const kinds = new Set(rests.map(fold)).size
   if (years.includes('') || new Set(years).size < 2 || kinds === sheets.length || rests.some(monthNumber)) return []
   return [
@@ -71,9 +70,23 @@ function namedParts(sheets: Sheet[], headers: string[]): { header: string; cells
   ]
 }
 
+/** What was said of each sheet. The same thing at the same lines of several is said once, with the first one's text. */
+function sheetWarnings(sheets: Sheet[], tables: RawTable[]): Message[] {
+  const said = sheets.flatMap(({ name, warnings }, at) =>
+    [...warnings, ...tables[at].warnings].map((warning) => ({ name, warning })),
+  )
+  return [
+    ...groupBy(said, ({ warning: { key, params } }) => JSON.stringify([key, { ...params, text: '' }])).values(),
+  ].map((alike) =>
+    alike.length === 1
+      ? message('import.inSheet', { sheet: alike[0].name, warning: alike[0].warning })
+      : message('import.inSheets', { sheets: alike.map(({ name }) => name), warning: alike[0].warning }),
+  )
+}
+
 /** One table of the sheets' rows, with each sheet's name in a first column. */
 export function stackSheets(sheets: Sheet[], options: ImportOptions): RawTable {
-  const tables = sheets.map(({ name, grid }) => periodsDown(rawTable(grid, options, `${name}!`)))
+  const tables = sheets.map(({ name, grid }) => shapedTable(grid, options, `${name}!`))
   const places = tables.flatMap(({ lines }, sheet) => Array.from(lines, (_, row) => ({ sheet, row })))
   const lines = Uint32Array.from(places, ({ sheet, row }) => tables[sheet].lines[row])
   const names = [...groupedNames(tables).values()]
@@ -99,14 +112,11 @@ export function stackSheets(sheets: Sheet[], options: ImportOptions): RawTable {
     lines,
     headerLine: tables[0].headerLine,
     title: tables[0].title,
+    yearsAcross: tables.some(({ yearsAcross }) => yearsAcross),
     leftOut: tables.flatMap(({ leftOut }) => leftOut),
     warnings: [
       message('import.stacked', { sheets: sheets.map(({ name }) => name), column: first.name }),
-      ...tables.flatMap(({ warnings }, at) =>
-        [...sheets[at].warnings, ...warnings].map((warning) =>
-          message('import.inSheet', { sheet: sheets[at].name, warning }),
-        ),
-      ),
+      ...sheetWarnings(sheets, tables),
     ],
   }
 }

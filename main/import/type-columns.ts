@@ -9,6 +9,7 @@ import { decimalEvidence, parseNumber, type DecimalMark } from '#shared/table/pa
 import { wordsOf, type Column } from '#shared/table/table'
 import { stockUnitIn } from '#shared/table/units'
 import type { RawCell } from './grid'
+import { namesAmount } from './header-hints'
 import { isNumeric } from './layout'
 import { inOneUnit, splitUnits, withoutFootnotes } from './units-in-cells'
 
@@ -174,8 +175,10 @@ export function typeColumns(written: RawColumn[], options: ImportOptions, separa
   const raws = written.map((raw, index) => splits[index]?.raw ?? raw)
   const numeric = raws.map((raw, index) => {
     const cells = presentCells(raw)
-    const numbers = cells.filter((cell) => isNumeric(cell) || isFormula(String(cell)) || isIdle(String(cell)))
-    return !dates[index] && numbers.length > (cells.length === 0 ? -1 : cells.length / 2)
+    const numbers = cells.filter((cell) => isNumeric(cell) || isFormula(String(cell))).length
+    // A column that holds nothing but "gale" or "closed" is one of remarks.
+    const idle = numbers > 0 || namesAmount(raw.name) ? cells.filter((cell) => isIdle(String(cell))).length : 0
+    return !dates[index] && numbers + idle > (cells.length === 0 ? -1 : cells.length / 2)
   })
   const french = raws.some(({ name }) => FRENCH_HEADER.test(wordsOf(name)))
   const mark = provenMark(raws.filter((_, index) => numeric[index]).flatMap((raw) => textCells(raw).slice(0, SAMPLE)))

@@ -36,6 +36,12 @@ const ENCODINGS = [
     :value="preview.stacked"
     @set="emit('set', { stackSheets: $event, sheet: undefined, putBack: undefined })"
   />
+  <CheckField
+    v-if="preview.yearsAcross"
+    :label="translate.pick(IMPORT_OPTIONS.stackYears.label)"
+    :value="options.stackYears ?? true"
+    @set="emit('set', { stackYears: $event })"
+  />
   <SelectField
     v-if="preview.sheet !== null && !preview.stacked"
     :label="translate.pick(IMPORT_OPTIONS.sheet.label)"

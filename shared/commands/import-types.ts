@@ -17,6 +17,11 @@ export const IMPORT_OPTIONS = {
     label: ['Stack the sheets that share a header', 'Empiler les feuilles de même en-tête'],
     control: { kind: 'check' },
   },
+  stackYears: {
+    schema: z.boolean().optional(),
+    label: ['Stack the years that stand side by side', 'Empiler les années placées côte à côte'],
+    control: { kind: 'check' },
+  },
   putBack: {
     schema: z.array(z.string().regex(/^(.+!)?\d+$/)).optional(),
     label: ['Put back rows that were left out', 'Rétablir des rangées écartées'],
@@ -103,6 +108,8 @@ export interface Imported {
   /** The sheets that `stackSheets` would stack, or has stacked; empty where it does not apply. */
   stackable: string[]
   stacked: boolean
+  /** Each year has columns of its own, which `stackYears` turns into rows. */
+  yearsAcross: boolean
   /** Other sheets that seem to hold catch or effort, where no sheet was chosen. */
   unread: string[]
   headerLine: number

@@ -125,6 +125,7 @@ async function addFile(project: Project, id: string, path: string, given: Given 
   const bytes = onFile(path, () => readFileSync(path))
   const imported = await importTable(bytes, {
     stackSheets: given?.cli.auto,
+    stackYears: given?.cli.auto,
     ...given?.check('file', importOptionsSchema),
   })
   // Only a report needs the checksum, and it takes a while on a large file.

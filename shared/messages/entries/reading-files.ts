@@ -102,6 +102,15 @@ export default {
     'These sheets have the same header: {sheets}. To read them all, stack the sheets (--stack-sheets).',
     'Ces feuilles ont le même en-tête : {sheets}. Pour les lire toutes, empilez les feuilles (--stack-sheets).',
   ],
+  'import.yearsAcross': [
+    'These years stand side by side: {years}. To read them as seasons, stack the years (--stack-years).',
+    'Ces années sont côte à côte : {years}. Pour les lire comme des saisons, empilez les années (--stack-years).',
+  ],
+  'import.yearsStacked': [
+    'The columns of these years were stacked, with the year in “Year”: {years}.',
+    'Les colonnes de ces années ont été empilées, avec l’année dans « Year » : {years}.',
+  ],
+  'import.inSheets': ['In each of {sheets}: {warning}', 'Dans chacune des feuilles {sheets} : {warning}'],
   'import.stacked': [
     'These sheets were stacked, with their names in “{column}”: {sheets}.',
     'Ces feuilles ont été empilées, avec leur nom dans « {column} » : {sheets}.',

@@ -1,5 +1,5 @@
 import { mkdirSync, readFileSync } from 'node:fs'
-import { dirname } from 'node:path'
+import { dirname, join } from 'node:path'
 import { appSettingsSchema, type AppSettings } from '#shared/commands/settings'
 import { writeWhole } from './disk'
 
@@ -7,9 +7,12 @@ import { writeWhole } from './disk'
 export class SettingsFile {
   values: AppSettings
 
-  constructor(private readonly path: string) {
+  private readonly path: string
+
+  constructor(folder: string) {
+    this.path = join(folder, 'settings.json')
     try {
-      this.values = appSettingsSchema.parse(JSON.parse(readFileSync(path, 'utf8')))
+      this.values = appSettingsSchema.parse(JSON.parse(readFileSync(this.path, 'utf8')))
     } catch {
       this.values = appSettingsSchema.parse({})
     }

@@ -44,7 +44,7 @@ export class Workspace {
   private opened: OpenProject | null = null
 
   constructor(readonly platform: Platform) {
-    this.settings = new SettingsFile(join(platform.dataFolder, 'settings.json'))
+    this.settings = new SettingsFile(platform.dataFolder)
     this.backups = new Backups(join(platform.dataFolder, 'backups'))
   }
 

@@ -5,7 +5,9 @@ import { dirname, join, resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { Refusal, type MessageKey } from '#shared/messages/message'
 import type { Translator } from '#shared/messages/translator'
+import { SettingsFile } from '../../store/settings-file'
 import { startBrowserHost } from '../browser/host'
+import { folders } from '../folders'
 import type { Given } from './parse-flags'
 
 const ROOT = fileURLToPath(new URL('../..', import.meta.url))
@@ -42,6 +44,7 @@ function starts(path: string, args: string[]): Promise<boolean> {
 export async function openApp({ words, cli }: Given, t: Translator): Promise<string> {
   if (words.length > 1 || (words.length === 1 && !/\.fishdown$/i.test(words[0])))
     throw new Refusal('usage.noCommand', { word: words[0] })
+  if (cli.language) new SettingsFile(folders().dataFolder).update({ language: t.language })
   const project = words.map((path) => resolve(path))
   const electron = cli.browser || cli.noWindow ? { why: 'launch.asked' as const } : await findElectron()
   if ('path' in electron && (await starts(electron.path, [ROOT, ...project]))) return `${t('launch.electron')}\n`

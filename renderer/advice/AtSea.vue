@@ -5,6 +5,7 @@ import { doubtsRows, findingWords } from '#shared/findings/finding'
 import { isTrusted, type Result } from '#shared/fitting/result'
 
 import { headline } from '#shared/views/summary'
+import { remedyText } from '../analysis/remedy-text'
 import { useAnalysis, useView } from '../analysis/use-analysis'
 import { project, say, t } from '../app/state'
 import BlockList from '../blocks/BlockList.vue'
@@ -16,7 +17,7 @@ const props = defineProps<{ result: Result; words: Words }>()
 const view = useView('atSea')
 /** The stress test waits for a pause, so that it never holds up the next row's answer. */
 const PAUSE = 400
-const { analysis, group } = useAnalysis()
+const { analysis, group, applyRemedy } = useAnalysis()
 const question = computed(() => JSON.stringify([analysis.value, group.value, project.value?.tables]))
 const settled = ref('')
 watch([question, () => view.busy], ([asked, busy], _, onCleanup) => {
@@ -24,6 +25,8 @@ watch([question, () => view.busy], ([asked, busy], _, onCleanup) => {
   onCleanup(() => clearTimeout(timer))
 })
 const stress = useView('atSeaStress', () => (settled.value === question.value ? {} : null))
+/** The ways to answer the doubt that holds the answer back. */
+const remedies = computed(() => props.result.verdict.findings.find(doubtsRows)?.remedies ?? [])
 const reliability = computed(() => {
   const { grade, findings } = props.result.verdict
   // The answer above has told of any doubt about the rows.
@@ -35,6 +38,11 @@ const reliability = computed(() => {
 <template>
   <AnswerStatus :answer="view" />
   <BlockList v-if="view.value" :blocks="view.value.slice(0, 1)" />
+  <div v-if="remedies.length > 0" class="row remedies">
+    <button v-for="remedy in remedies" :key="remedyText(remedy)" class="small" @click="applyRemedy(remedy)">
+      {{ remedyText(remedy) }}
+    </button>
+  </div>
   <p v-if="isTrusted(result)" role="status">
     {{ headline(words, result) }} <span class="quiet">{{ reliability }}</span>
   </p>
@@ -46,6 +54,9 @@ const reliability = computed(() => {
 </template>
 
 <style scoped>
+.remedies {
+  flex-wrap: wrap;
+}
 .rules {
   display: grid;
   grid-template-columns: repeat(auto-fit, minmax(96px, 1fr));

@@ -19,3 +19,12 @@ const shown = computed(() => props.doubts.filter(({ grade }) => grade !== 'accep
     </button>
   </div>
 </template>
+
+<style scoped>
+.row {
+  flex-wrap: wrap;
+}
+.grow {
+  flex-basis: 300px;
+}
+</style>

@@ -1,4 +1,5 @@
 import { assess, plainOptions } from '../assessment/assess'
+import { doubtsRows } from '../findings/finding'
 import type { Options } from '../fitting/options'
 import { usableAccount, type Result } from '../fitting/result'
 import { roleScore } from '../guessing/header-roles'
@@ -51,8 +52,12 @@ const areSeparateStocks = (areas: readonly Series[]): boolean =>
     .every(
       (name) =>
         (['site', 'segment', 'species'] as const).some((role) => roleScore(name, role) > 0) ||
-        /\b(baie|region|division|stock|[a-z]fa)\b/.test(wordsOf(name)),
+        /\b(region|stock|[a-z]fa)\b/.test(wordsOf(name)) ||
+        areas.every(({ group }) => roleScore(group[name], 'site') > 0),
     )
+
+/** An earlier season's doubt shows nowhere beside this one's grade, so no change is measured from it. */
+const hasRowDoubt = ({ verdict }: Result): boolean => verdict.findings.some(doubtsRows)
 
 function totalOf(areas: readonly AreaOutcome[]): FisheryTotal {
   const all = (pick: (area: AreaOutcome) => number | null | undefined): number | null =>
@@ -96,7 +101,8 @@ export function fisheryOf(
       series,
       advice: isOld(series) && hasRule(advice.settings) ? { ...advice, advised: null, withheld: 'oldSeason' } : advice,
       seasons: [...earlier, advice.result],
-      stockBefore: before ? usableAccount(before).opening.estimate : null,
+      stockBefore:
+        before && (hasRowDoubt(advice.result) || !hasRowDoubt(before)) ? usableAccount(before).opening.estimate : null,
     }
   })
   const current = areas.filter(({ series }) => !isOld(series))

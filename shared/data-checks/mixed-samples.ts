@@ -2,7 +2,7 @@
 import type { Finding } from '../findings/finding'
 import { bestColumn, hasRole, periodsArePasses } from '../guessing/header-roles'
 import { headerWords } from '../guessing/header-words'
-import { MEASURE } from '../guessing/vocabulary'
+import { anyWord, MEASURE } from '../guessing/vocabulary'
 import { message } from '../messages/message'
 import { largest, smallest, sumOf } from '../numerics/summaries'
 import { combinations } from '../recipe/group-rows'
@@ -293,10 +293,60 @@ function repeatsUnnamed(examined: Examined, sampleOf: Uint32Array): Doubt[] {
   return groups.size > 0 ? [{ groups, finding }] : []
 }
 
+/** Headers of what describes a trip or a sale, and never the ground. */
+const OF_TRIP = anyWord(
+  'ports?|harbou?r|puerto|hafen|quai|buyer|dealer|acheteur|gear|engin|bait|grade|sex|sexe|weather|meteo|wind|vent|tide|moon|crew|status|source|type|day|jour|month|mois|notes?|comment\\w*|remar\\w+|obs\\w*',
+)
+const MOST_UNKNOWN = 12
+
+/** A logbook's few labels under a header that is not understood, such as an agency's initials for its zones. It may be a port as well, so the grade stands. */
+function unknownLabels(examined: Examined, sampleOf: Uint32Array): Doubt[] {
+  const { table, recipe, readers, keyOf, groupOf } = examined
+  if (!readers.periods || ['number', 'file'].includes(readers.periods.scale) || periodsArePasses(recipe)) return []
+  const used = [
+    ...recipe.by,
+    ...recipe.pooled,
+    ...recipe.splitBy,
+    ...recipe.trip,
+    recipe.segment,
+    recipe.vessel,
+    recipe.fleet,
+    recipe.catchUnits,
+  ]
+  return table.columns
+    .filter(
+      (column) =>
+        column.type === 'text' &&
+        column.values.length <= MOST_UNKNOWN &&
+        !column.values.some(isMissing) &&
+        !used.includes(column.name) &&
+        !isSheetColumn(column) &&
+        !OF_TRIP.test(headerWords(column.name)) &&
+        !hasRole(column.name, 'site', 'species', 'vessel', 'class', 'unit', 'period', 'year', 'fleet', 'segment'),
+    )
+    .flatMap((column): Doubt[] => {
+      const sideBySide = [...stretchesOf(examined, sampleOf, column).values()].map((own) => {
+        const long = [...own.values()].filter(({ first, last, rows }) => last > first && rows >= 3)
+        return long.filter((one) =>
+          long.some((other) => other !== one && other.first < one.last && one.first < other.last),
+        ).length
+      })
+      const params = { column: column.name, count: largest(sideBySide) }
+      const remedies = [
+        changeOf({ by: [...recipe.by, column.name] }, message('remedy.groupBy', params)),
+        changeOf({ pooled: [...recipe.pooled, column.name] }, message('remedy.pool')),
+      ]
+      const groups = new Set([...new Set(groupOf)].map(keyOf))
+      return params.count >= 2
+        ? [{ groups, finding: { code: 'mixed-samples', grade: 'acceptable', params, remedies } }]
+        : []
+    })
+}
+
 export function mixedSamples(examined: Examined): Doubt[] {
   const { mixings, sampleOf } = mixingColumns(examined)
   return [
     ...mixings.map((mixing) => doubtOf(examined, mixing)),
-    ...(examined.shared ? repeatsUnnamed(examined, sampleOf) : []),
+    ...(examined.shared ? [...repeatsUnnamed(examined, sampleOf), ...unknownLabels(examined, sampleOf)] : []),
   ]
 }

@@ -2,7 +2,7 @@
 import { periodsArePasses } from '../guessing/header-roles'
 import { message } from '../messages/message'
 import { groupBy } from '../numerics/group-by'
-import { indices, median, sumOf } from '../numerics/summaries'
+import { indices, median, smallest, sumOf } from '../numerics/summaries'
 import { ROWS } from '../recipe/recipe'
 import { lengthColumn } from '../samples/bodies'
 import { isYearColumn } from '../series/season-columns'
@@ -93,6 +93,32 @@ function farValues(
   })
 }
 
+/** A catch of zero is rare enough to ask about if no more than this share of the periods have one. */
+const RARE = 0.2
+
+/** Periods that were fished for nothing amid good catches. The zero may stand for a day off, or for a catch not yet known. */
+function loneZeros(
+  { table, recipe, rows, readers, periodOf }: Examined,
+  members: number[],
+  points: Rated[],
+): Suspect[] {
+  if (points.length === members.length || points.length < 4 || recipe.catch.length > 1 || periodsArePasses(recipe))
+    return []
+  const zeros = members.filter((at) => readers.catches[0](rows[at]) === 0 && readers.effortOf(rows[at]) > 0)
+  const ownPeriods = new Set(members.map((at) => periodOf[at] ?? at)).size === members.length
+  if (!ownPeriods || zeros.length > RARE * (zeros.length + points.length)) return []
+  const counted = points.every((point) => Number.isInteger(point.catch))
+  const column = columnNamed(table, recipe.catch[0])
+  return zeros.flatMap((at): Suspect[] => {
+    const around = points.toSorted((a, b) => Math.abs(a.at - at) - Math.abs(b.at - at)).slice(0, 4)
+    const expected = smallest(around.map((point) => point.catch / point.effort)) * readers.effortOf(rows[at])
+    const usual = median(around.map((point) => numberOf(cellAt(column, rows[point.at]))))
+    return counted && expected < SMALL_COUNT
+      ? []
+      : [{ at, column, excludable: true, why: message('suspect.far', { usual }) }]
+  })
+}
+
 /** Positions that would lie among the rest if their sign were turned. They move the estimate only where squares are chosen. */
 function wrongSigns({ table, recipe: { position }, rows }: Examined): Suspect[] {
   if (!position) return []
@@ -140,7 +166,11 @@ export function suspectValues(examined: Examined): Doubt[] {
     ...strayDates(examined),
     ...groups.flatMap((members) => {
       const points = ratedRows(examined, members)
-      const clear = [...periodsOutOfStep(examined, members), ...farValues(examined, points, hasPlaceholder)]
+      const clear = [
+        ...periodsOutOfStep(examined, members),
+        ...farValues(examined, points, hasPlaceholder),
+        ...loneZeros(examined, members, points),
+      ]
       return clear.length > 0 ? clear : swappedDigits(examined, points)
     }),
     ...wrongSigns(examined),

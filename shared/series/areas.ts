@@ -40,10 +40,15 @@ export function areaName(series: Pick<Series, 'group' | 'labels'>): string {
   return groupName({ group: Object.fromEntries(Object.entries(series.group).filter(([name]) => name !== year)) })
 }
 
-/** An area as a sentence names it. Scripts know it by `areaName`. */
+/** An area as a sentence names it: "Zone 15" for 15, and "Mill" for "Bed: Mill". Scripts know it by `areaName`. */
 export function areaTitle(series: Pick<Series, 'group' | 'labels' | 'shortName'>): string {
-  const { group, shortName } = series
-  return areaName(shortName ? { ...series, group: { ...group, [Object.keys(group).at(-1) ?? '']: shortName } } : series)
+  const entries = Object.entries(series.group).map(([column, value], at, all) => {
+    if (series.shortName && at === all.length - 1) return [column, series.shortName]
+    const numbered = /^\d/.test(value) && hasRole(column, 'site') && /^\p{L}{1,10}$/u.test(column)
+    const [, heading = '', name] = /^(\p{L}+)\s?: (.+)$/u.exec(value) ?? []
+    return [column, numbered ? `${column} ${value}` : hasRole(heading, 'site') ? name : value]
+  })
+  return areaName({ ...series, group: Object.fromEntries(entries) })
 }
 
 /** Made when it is first needed, since that takes as long as a small fit. */

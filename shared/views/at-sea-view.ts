@@ -128,7 +128,7 @@ export function seaAnswer(words: Words, advice: Advice): Answer {
   const held = (title: MessageKey, why: string): Answer =>
     answer(
       t(title),
-      [why, t('sea.asWritten', { title: given.title, text: given.text })],
+      [why, given.title === t('sea.ask') ? '' : t('sea.asWritten', { title: given.title, text: given.text })],
       given.state === 'within' ? undefined : given.state,
     )
   const doubt = result.verdict.findings.find(doubtsRows)

@@ -118,7 +118,7 @@ export function adviceAnswer(words: Words, fishery: Fishery): Block {
       advised && advised.share === null ? t('advice.shareUnknown') : '',
     ),
     ...statusSentences(words, fishery),
-    ...declineSentences(words, fishery),
+
     ...byArea(t, areas, ({ advice: { unfinished, safePeriods } }) =>
       unfinished
         ? t(safePeriods === 0 ? 'advice.unfinishedStop' : 'advice.unfinished', {
@@ -132,6 +132,7 @@ export function adviceAnswer(words: Words, fishery: Fishery): Block {
           advice.withheld ? t(`withheld.${advice.withheld}`, { season: seasonName(series) }) : '',
         )
       : [t('advice.setRule')]),
+    ...declineSentences(words, fishery),
   ]
   return { kind: 'answer', title: adviceTitle(words, fishery), text: sentences.join(' ') }
 }
@@ -202,8 +203,8 @@ export function areaTable(words: Words, fishery: Fishery, most = Infinity): Tabl
       '',
     ])
   const names = Object.keys(areas[0].series.labels ?? areas[0].series.group).filter(
-    // The name that parts catch columns fits species, and those columns may be areas.
-    (name) => name !== yearColumn(areas[0].series) && name !== EACH,
+    // The names that Fishdown gives to catch columns, sheets and tables say nothing of what they are.
+    (name) => ![yearColumn(areas[0].series), EACH, 'Sheet', 'Table'].includes(name),
   )
   const columns = [
     names.join(' · '),

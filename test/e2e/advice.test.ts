@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest'
 import { dayOf, isoDate } from '#shared/table/calendar'
+import { english } from '../support/fits'
 import { journey } from '../support/journey'
 import { wobbly } from '../support/seasons'
 
@@ -22,6 +23,17 @@ test('typing at sea says what is still needed, then whether to fish tomorrow', a
   await app.enter('Escapement threshold (animals)', '33%')
   await app.sees('Stop after today')
   expect(await app.sees('the chance of leaving less')).toContain('33% of the stock')
+
+  await app.page.getByRole('gridcell', { name: '2025-06-09' }).click()
+  await keyboard.press('ArrowDown')
+  await keyboard.type('2025-06-10\n')
+  for (const cell of ['2025-06-11', '70', '10']) {
+    await keyboard.type(cell)
+    await keyboard.press('Tab')
+  }
+  await app.sees('Check the rows first')
+  await app.click(english('remedy.blankIdle'))
+  await app.sees('Stop now')
 })
 
 test('winters are made whole by one click, and each area keeps its own quota through a restart', async () => {

@@ -195,3 +195,16 @@ test.each([
   const { text } = await advisedOn(csv, { catch: columns, each: true }, { targetRate: 0.4 })
   expect(text).toMatch(new RegExp(`in ${first} and [^"]* in ${second}\\.`))
 })
+
+test('a sentence names a numbered area with its header, and a titled one without its heading', async () => {
+  const { text } = await advisedOn(seasonsCsv(['15', 'Bed: Mill'].map((area) => [area, 2023, wobbly(1000)])), BY, {
+    targetRate: 0.4,
+  })
+  expect(text).toMatch(/t in Area 15 and [\d.]+ t in Mill\./)
+})
+
+test('no change is measured from a season whose rows are in doubt', async () => {
+  const before = async (catches) => (await advisedOn(twoYears(catches, wobbly(1000)), BY)).fishery.areas[0].stockBefore
+  expect(await before(wobbly(1000))).toBeCloseTo(1000, -2)
+  expect(await before(wobbly(1000).with(4, ''))).toBeNull()
+})

@@ -85,6 +85,8 @@ const totalsOnly = (gale) => [
 
 test.each([
   [['Closed', ''], {}],
+  [['gale', ''], {}],
+  [['glace', ''], {}],
   [['-', 'gale; stayed in'], {}],
   [['-', ''], { blankCatch: 'idle' }],
 ])('%j is a day with no fishing, and is never fitted as a catch of zero', async (gale, given) => {
@@ -106,6 +108,12 @@ test('a blank with no reason is missing, but rows that stand ready for the comin
   const codes = ({ fits }) => fits()[0].verdict.findings.map(({ code }) => code)
   expect(codes(await asApp(totalsOnly(['-', ''])))).toContain('missing-catch')
   expect(codes(await read([...DAYS, ['2026-07-07', '', ''], ['2026-07-08', '', '']]))).not.toContain('missing-catch')
+})
+
+test('a zero amid good catches is asked about, but not among small ones or with no effort', async () => {
+  expect(await slipsIn(DAYS.with(4, DAYS[4].with(1, 0)))).toEqual([['0', 'suspect.far']])
+  expect(await slipsIn(DAYS.with(4, [DAYS[4][0], 0, 0]))).toEqual([])
+  expect(await slipsIn(DAYS.map(([date, , effort], at) => [date, at === 4 ? 0 : 5, effort]))).toEqual([])
 })
 
 test('two swapped digits are pointed out, and a good day that no swap explains is not', async () => {
@@ -163,4 +171,23 @@ test('areas side by side keep the names over their columns, and each catch takes
   expect(firstEfforts(await asApp(rows, { catch: both.map(([name]) => name), each: true }))).toEqual(both)
   expect(firstEfforts(await asApp(rows, { each: true }))).toEqual(both)
   expect(firstEfforts(await asApp(rows, { catch: ['South Bed Catch (t)'] }))).toEqual([['', 20]])
+})
+
+const logbookUnder = (header) => [
+  ['Date', header, 'Catch', 'Traps'],
+  ...DAYS.flatMap(([date, caught, effort]) => ['16A', '12C'].map((zone, at) => [date, zone, caught + at, effort])),
+]
+
+test('zones are known by an agency’s initials, and labels under an unknown header are pointed out', async () => {
+  expect((await asApp(logbookUnder('ZPC'))).recipe.by).toEqual(['ZPC'])
+  const unknown = await asApp(logbookUnder('UGM'))
+  expect([unknown.said, unknown.doubts[0].grade]).toEqual([['mixed-samples'], 'acceptable'])
+  expect([Object.keys(unknown.mended(0).catches), unknown.mended(1).said]).toEqual([['16A', '12C'], []])
+  expect((await asApp(logbookUnder('Port'))).said).toEqual([])
+})
+
+test('a column of remarks such as "gale" stays text, and a quota is no catch', async () => {
+  const rows = DAYS.map(([date, caught], at) => [date, at === 3 ? '' : caught, 36000, at === 3 ? 'gale' : ''])
+  const read = await asApp([['Date', 'Muscles (kg)', 'Contingent (kg)', 'Remarques'], ...rows])
+  expect([read.said, Object.values(read.efforts)[0][3]]).toEqual([[], 0])
 })

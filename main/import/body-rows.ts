@@ -2,11 +2,12 @@ import type { LeftOutRow } from '#shared/commands/import-types'
 import { Refusal } from '#shared/messages/message'
 import { isIdle, isMissing } from '#shared/table/cells'
 import { isNil } from '#shared/table/parse-quantity'
-import { fold } from '#shared/table/table'
+
 import { excerpt, gridRow, type Grid, type RawCell } from './grid'
 import { isValue, type Header } from './layout'
 import { startsOtherTable } from './other-tables'
 import { totalRows } from './totals/total-rows'
+import { anyWeight } from './weight-headers'
 
 const [EMPTY, WORD, VALUE] = [0, 1, 2]
 
@@ -25,10 +26,7 @@ const kindsOf = (values: RawCell[]): Uint8Array =>
       : WORD
   })
 
-const spelling = (grid: Grid, row: number): string =>
-  gridRow(grid, row)
-    .map((cell) => fold(String(cell)))
-    .join()
+const spelling = (grid: Grid, row: number): string => gridRow(grid, row).map(anyWeight).join()
 
 /** The rows of data: not blank rows, totals, repeated headers, notes or a different table below. */
 export function bodyRows(grid: Grid, header: Header, names: string[]): Body {

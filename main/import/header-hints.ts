@@ -1,10 +1,10 @@
 import { passNumber, roleScore } from '#shared/guessing/header-roles'
+import { anyWord, REMARK } from '#shared/guessing/vocabulary'
 import { wordsOf } from '#shared/table/table'
 import { periodOfHeader } from './period-headers'
 
 const LABEL = /\b(port|region|transect|stratum|gear|engin|id|code)\b/
-const REMARK =
-  /\b(remar\w+|comm?ent\w*|not[ea]s?|notiz\w*|obs|observa\w+|(be|an)merkung\w*|kommentar\w*|weather|meteo|flags?)\b/
+const REMARKS = anyWord(`${REMARK}|weather|meteo|flags?`)
 
 /** A header of catch, effort, a pass or one period: figures that can be added up. */
 export const namesAmount = (name: string): boolean =>
@@ -22,7 +22,7 @@ const namesRole = (name: string): boolean =>
 /** A header that says which row this is: a period, a place, a vessel or a species. */
 export const namesLabel = (name: string): boolean => namesRole(name) && !namesAmount(name) && !namesRemark(name)
 
-export const namesRemark = (name: string): boolean => REMARK.test(wordsOf(name))
+export const namesRemark = (name: string): boolean => REMARKS.test(wordsOf(name))
 
 /** A header of figures that are never added up, such as a depth, a length or a rate. */
 export const namesMeasurement = (name: string): boolean =>

@@ -16,7 +16,7 @@ export function startsOtherTable(grid: Grid, row: number, lastData: number, name
   const heads = words.filter((word, column) => word && word.length < 40 && isValue(next[column]))
   if (heads.length === 0 || !above.some(isValue)) return false
   if (next.some((cell, column) => isValue(cell) && !words[column])) return false
-  // The same header with another unit or order is another table, but one cut short on a later page is not.
+  // The same header with another measure or order is another table, but one cut short on a later page is not.
   if (words.every((word, column) => !word || fold(word) === fold(names[column]))) return false
   const named = words.filter((word) => word && (namesAmount(word) || namesLabel(word))).length
   const apart = indices(Math.min(4, row - lastData - 1)).some((back) => !excerpt(grid, row - 1 - back))
@@ -53,7 +53,7 @@ export function layoutWarnings(grid: Grid, header: Header, names: string[], rows
     columns.length > 0 ? [message(key, { count: columns.length, columns: columns.map((column) => names[column]) })] : []
   const above = indices(header.first ?? 0).filter((row) => gridRow(grid, row).filter(isValue).length > 1)
   return [
-    ...(above.length > 2 ? [message('import.tableAbove', { line: grid.lines[above[0]] })] : []),
+    ...(above.length > 2 ? [message('import.tableAbove', { line: grid.lines[Math.max(0, above[0] - 1)] })] : []),
     ...about('import.tableBeside', beside ? right : []),
     ...about('import.twinHeaders', twins),
     ...(hiddenLines.length > 0

@@ -9,6 +9,7 @@ import { columnNames, findHeader } from './layout'
 import { layoutWarnings } from './other-tables'
 import { tablesBelow } from './tables-below'
 import type { RawColumn } from './type-columns'
+import { inFirstUnits } from './weight-headers'
 
 /** The rows of data under their names, with the cells as they were written. */
 export interface RawTable {
@@ -102,6 +103,8 @@ export function rawTable(grid: Grid, options: ImportOptions, prefix = ''): RawTa
   const below = tablesBelow(grid, header, names, { rows, left: body.left })
   warnings.push(...layoutWarnings(grid, header, names, rows), ...below.warnings)
   const nameAt = (index: number): string => names[index] || freeName(`column ${index + 1}`, names)
+  const reweighed = inFirstUnits(grid, [...new Set([header.first ?? [], header.last ?? []].flat())], body.left.header)
+  if (reweighed.length > 0) warnings.push(message('import.otherWeights', { columns: reweighed.map(nameAt) }))
   const filled = [...new Set([...merged, ...fillDittos(grid, body), ...fillDown(grid, names, body, merged)])].sort(
     (a, b) => a - b,
   )

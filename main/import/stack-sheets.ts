@@ -12,6 +12,7 @@ import { rawCell, rawColumn } from './raw-column'
 import type { RawTable } from './raw-table'
 import { shapedTable } from './shaped-table'
 import type { Sheet } from './sheet-grid'
+import { anyWeight, underHeader, weightIn } from './weight-headers'
 
 const SUMMARY =
   /\b(totals?|totaux|totales|totais|summary|overview|combined|pooled|resumen?|resumo|sommaire|synthese|bilan|recap\w*|gesamt\w*|summe|zusammenfassung|ubersicht|template|modele)\b|^(all|tous|toutes|tod[oa]s|alle)( (sites|years|data|areas|zones|les \w+|l?[oa]s \w+|jahre))?$/
@@ -33,7 +34,9 @@ function outline({ grid }: Sheet, headerLine?: number): { header: string; sum: n
     const amounts = first === undefined ? undefined : grid.columns[names.indexOf(first)]
     return {
       header: [
-        ...new Set(names.filter(Boolean).map((name) => (periodOfHeader(name)?.kind === 'Date' ? 'date' : fold(name)))),
+        ...new Set(
+          names.filter(Boolean).map((name) => (periodOfHeader(name)?.kind === 'Date' ? 'date' : anyWeight(name))),
+        ),
       ]
         .sort()
         .join(),
@@ -89,12 +92,15 @@ export function stackSheets(sheets: Sheet[], options: ImportOptions): RawTable {
   const tables = sheets.map(({ name, grid }) => shapedTable(grid, options, `${name}!`))
   const places = tables.flatMap(({ lines }, sheet) => Array.from(lines, (_, row) => ({ sheet, row })))
   const lines = Uint32Array.from(places, ({ sheet, row }) => tables[sheet].lines[row])
-  const names = [...groupedNames(tables).values()]
-  const columns = names.map((name) => {
-    const parts = tables.map((table) => table.columns.find((column) => fold(column.name) === fold(name)))
+  const keyed = groupedNames(tables)
+  const names = [...keyed.values()]
+  const reweighed: string[] = []
+  const columns = [...keyed].map(([key, name]) => {
+    const parts = tables.map((table) => table.columns.find((column) => keyIn(table, column.name) === key))
+    if (parts.some((part) => part && weightIn(part.name) !== weightIn(name))) reweighed.push(name)
     return rawColumn(name, lines, (at) => {
       const part = parts[places[at].sheet]
-      return part ? rawCell(part, places[at].row) : ''
+      return part ? underHeader(rawCell(part, places[at].row), part.name, name) : ''
     })
   })
   const years =
@@ -116,15 +122,20 @@ export function stackSheets(sheets: Sheet[], options: ImportOptions): RawTable {
     leftOut: tables.flatMap(({ leftOut }) => leftOut),
     warnings: [
       message('import.stacked', { sheets: sheets.map(({ name }) => name), column: first.name }),
+      ...(reweighed.length > 0 ? [message('import.otherWeights', { columns: reweighed })] : []),
       ...sheetWarnings(sheets, tables),
     ],
   }
 }
 
+/** What matches a column across sheets. Its unit of weight does not count, unless the sheet has it in two. */
+const keyIn = ({ columns }: RawTable, name: string): string =>
+  columns.filter((column) => anyWeight(column.name) === anyWeight(name)).length > 1 ? fold(name) : anyWeight(name)
+
 /** Each column's name as it is first spelled. */
 function groupedNames(tables: RawTable[]): Map<string, string> {
   const names = new Map<string, string>()
-  for (const { name } of tables.flatMap(({ columns }) => columns))
-    if (!names.has(fold(name))) names.set(fold(name), name)
+  for (const table of tables)
+    for (const { name } of table.columns) if (!names.has(keyIn(table, name))) names.set(keyIn(table, name), name)
   return names
 }

@@ -4,13 +4,14 @@ import { groupBy } from '#shared/numerics/group-by'
 import { indices } from '#shared/numerics/summaries'
 import { isMissing } from '#shared/table/cells'
 import { parseDate } from '#shared/table/parse-date'
-import { fold, freeName } from '#shared/table/table'
+import { freeName } from '#shared/table/table'
 import { namesAmount, namesMeasurement } from './header-hints'
 import { periodOfHeader, splitSeason } from './period-headers'
 import { rawCell, rawColumn } from './raw-column'
 import type { RawTable } from './raw-table'
 import { totalWord } from './totals/total-words'
 import type { RawColumn } from './type-columns'
+import { anyWeight, underHeader, weightIn } from './weight-headers'
 
 /** One measure, such as the catch, with its column in each year. */
 interface Measure {
@@ -25,7 +26,7 @@ function measuresOf(columns: readonly RawColumn[]): Measure[] {
   const dated = columns
     .map((column) => ({ column, ...splitSeason(column.name) }))
     .filter(({ column, season, rest }) => season !== '' && (rest === '' || periodOfHeader(column.name) === null))
-  return [...groupBy(dated, ({ rest }) => fold(rest)).values()]
+  return [...groupBy(dated, ({ rest }) => anyWeight(rest)).values()]
     .map((own) => ({ name: own[0].rest, columns: new Map(own.map(({ season, column }) => [season, column])) }))
     .filter((measure) => measure.columns.size > 1)
 }
@@ -72,12 +73,16 @@ export function yearsDown(table: RawTable, stack: boolean): RawTable {
     columns.push(
       rawColumn(name, lines, (at) => {
         const column = measure.columns.get(cells[at].year)
-        return column ? rawCell(column, cells[at].row) : ''
+        return column ? underHeader(rawCell(column, cells[at].row), column.name, measure.name) : ''
       }),
     )
   }
+  const reweighed = measures.filter(({ name, columns: own }) =>
+    [...own.values()].some((one) => weightIn(one.name) !== weightIn(name)),
+  )
   const warnings = [
     message('import.yearsStacked', { years }),
+    ...(reweighed.length > 0 ? [message('import.otherWeights', { columns: reweighed.map(({ name }) => name) })] : []),
     ...(measures.some(({ name }) => name === '') ? [message('import.acrossAsCatch')] : []),
     ...(dropped.length > 0 ? [message('import.acrossLeft', { columns: dropped.map(({ name }) => name) })] : []),
   ]

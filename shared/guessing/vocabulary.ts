@@ -122,7 +122,10 @@ export const NO_FISH =
 
 /** Words that say that a site of a survey was passed over. */
 export const NOT_SURVEYED =
-  'not (electro ?)?(fished|surveyed|sampled|done)|no (survey|access)|did not fish|could not (be )?fish(ed)?|unfishable|non (peche|echantillonne|inventorie)e?|pas de peche|inaccessible|no muestread[oa]|nao amostrad[oa]|nicht befischt'
+  'not (electro ?)?(fished|surveyed|sampled|done)|no (survey|access)|did not fish|(could not|couldn t|unable to|not able to) (be )?(fish(ed)?|survey|(get )?access)|too (high|deep|fast) to (fish|wade)|access (denied|refused)|unfishable|non (peche|echantillonne|inventorie)e?|pas de peche|inaccessible|no muestread[oa]|nao amostrad[oa]|nicht befischt'
+
+/** Headers of remarks. */
+export const REMARK = 'remar\\w+|comm?ent\\w*|not[ea]s?|notiz\\w*|obs|observa\\w+|(be|an)merkung\\w*|kommentar\\w*'
 
 /** A remark that says why nobody fished. */
 export const NOT_FISHED = anyWord(

@@ -111,6 +111,10 @@ export default {
     'Les colonnes de ces années ont été empilées, avec l’année dans « Year » : {years}.',
   ],
   'import.inSheets': ['In each of {sheets}: {warning}', 'Dans chacune des feuilles {sheets} : {warning}'],
+  'import.otherWeights': [
+    'The unit of weight changes under a later header. All were brought to that of {columns}.',
+    'L’unité de poids change sous un en-tête suivant. Tout a été ramené à celle de {columns}.',
+  ],
   'import.stacked': [
     'These sheets were stacked, with their names in “{column}”: {sheets}.',
     'Ces feuilles ont été empilées, avec leur nom dans « {column} » : {sheets}.',

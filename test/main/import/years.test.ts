@@ -55,3 +55,33 @@ test.each([
 ])('%j stays as it is', async (lines) => {
   expect((await read(lines, STACK)).header).toBe(lines[0])
 })
+
+const inKilograms = [
+  ['Week', 'Catch (kg)', 'Traps'],
+  [1, 9000, 10],
+  [2, 7000, 11],
+  [3, 5000, 12],
+]
+const inTonnes = [
+  ['Week', 'Catch (t)', 'Traps'],
+  [1, 8.5, 20],
+  [2, 6.25, 21],
+  [3, 4, 22],
+]
+const blocks = [['Season 2023'], ...inKilograms, [], ['Season 2024'], ...inTonnes]
+const across = inKilograms.map((row, at) =>
+  [...row, ...inTonnes[at].slice(1)].map((cell, column) =>
+    at === 0 && column > 0 ? `${cell} ${column < 3 ? 2023 : 2024}` : cell,
+  ),
+)
+
+test.each([
+  ['blocks of text', blocks.map((row) => row.join())],
+  ['blocks of a sheet', workbook({ Bay: blocks })],
+  ['years side by side', across.map((row) => row.join())],
+  ['sheets', workbook({ 2023: inKilograms, 2024: inTonnes })],
+])('a change from kilograms to tonnes between %s is converted', async (_, file) => {
+  const { column, said } = await read(file, { ...STACK, stackSheets: true })
+  expect(column('Catch (kg)')).toEqual({ unit: 'kg', cells: ['9000', '7000', '5000', '8500', '6250', '4000'] })
+  expect(said).toContain('The unit of weight changes')
+})

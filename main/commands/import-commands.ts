@@ -1,11 +1,11 @@
 import { randomUUID } from 'node:crypto'
-import { firstMethod } from '#shared/assessment/choose-method'
+
 import type { Made, Preview } from '#shared/commands/commands'
 import type { Imported, ImportOptions } from '#shared/commands/import-types'
 import { autoRecipe } from '#shared/data-checks/auto-recipe'
 import { readStocks } from '#shared/data-checks/read-stocks'
 import { exampleOf } from '#shared/examples/examples'
-import { NEW_OPTIONS, type Options } from '#shared/fitting/options'
+
 import { message, Refusal } from '#shared/messages/message'
 import { translator } from '#shared/messages/translator'
 import { underPresentNames } from '#shared/project/follow-edit'
@@ -21,6 +21,7 @@ import { bilingual, datasetOf, sourceOf } from '../import/dataset'
 import { added, Project } from '../store/project'
 import type { Workspace } from '../store/workspace'
 import type { Context, Handlers, PendingImport } from './context'
+import { firstOptions } from './first-options'
 import { newItem } from './item-commands'
 
 const SHOWN_ROWS = 60
@@ -98,16 +99,6 @@ const previewStocks = (context: Context, recipe: Recipe): Stocks =>
     context.workspace.project.table(id),
   )
 
-/** A table that cannot be analysed yet is still taken in, to be mended. */
-function methodFor(context: Context, recipe: Recipe): Partial<Options> | undefined {
-  try {
-    return firstMethod(previewStocks(context, recipe))
-  } catch (error) {
-    if (error instanceof Refusal) return undefined
-    throw error
-  }
-}
-
 export const importHandlers: Handlers<'import'> = {
   'import.file': (file, context, job) => preview(file, {}, context, job),
   'import.example'({ example: id, language }, context) {
@@ -146,7 +137,7 @@ export const importHandlers: Handlers<'import'> = {
     const analysis = model
       ? { ...model, options: { ...model.options, exclusions: [], windows: [] } }
       : {
-          options: { ...NEW_OPTIONS, ...(recipe && methodFor(context, recipe)), ...example?.options },
+          options: { ...(recipe && firstOptions(() => previewStocks(context, recipe))), ...example?.options },
           advice: example?.advice,
         }
     const made = addDataset(workspace, name, file.imported.table, dataset, recipe && { ...analysis, recipe })

@@ -1,13 +1,14 @@
 import { randomUUID } from 'node:crypto'
 import { autoRecipe } from '#shared/data-checks/auto-recipe'
-import { NEW_OPTIONS } from '#shared/fitting/options'
+import { readStocks } from '#shared/data-checks/read-stocks'
 import { translator } from '#shared/messages/translator'
 import { describeChange } from '#shared/project/describe-change'
 import { closureOf, itemSchema, referencesOf, type Item, type ItemKind, type ItemOf } from '#shared/project/items'
-import { freeName } from '#shared/table/table'
+import { freeName, type Table } from '#shared/table/table'
 import { copyItems } from '../store/copy-items'
 import { added, type Project } from '../store/project'
 import type { Handlers } from './context'
+import { firstOptions } from './first-options'
 import { changing } from './project-commands'
 
 const MOST_LISTED = 500
@@ -16,6 +17,12 @@ const MOST_LISTED = 500
 export function newItem<Kind extends ItemKind>(project: Project, kind: Kind, name: string, body: object): ItemOf<Kind> {
   const taken = project.items.filter((item) => item.kind === kind).map((item) => item.name)
   return itemSchema.parse({ id: randomUUID(), kind, name: freeName(name.slice(0, 280), taken), body }) as ItemOf<Kind>
+}
+
+function firstAnalysis(project: Project, dataset: string): object {
+  const tableOf = (id: string): Table => project.table(id)
+  const recipe = autoRecipe(tableOf(dataset), {}, tableOf)
+  return { dataset, recipe, options: firstOptions(() => readStocks(tableOf(dataset), recipe, tableOf)) }
 }
 
 export const itemHandlers: Handlers<'item' | 'history'> = {
@@ -38,11 +45,7 @@ export const itemHandlers: Handlers<'item' | 'history'> = {
     const source = from ?? ''
     const body =
       kind === 'analysis'
-        ? {
-            dataset: source,
-            options: NEW_OPTIONS,
-            recipe: autoRecipe(project.table(source), {}, (id) => project.table(id)),
-          }
+        ? firstAnalysis(project, source)
         : kind === 'report'
           ? { analysis: project.item(source, 'analysis').id, language }
           : {}

@@ -239,3 +239,12 @@ test('a long job reports its progress and can be cancelled', async () => {
   expect(await outcome).toBe('Cancelled.')
   close()
 })
+
+test('a new analysis of a table starts with the method that an import would', async () => {
+  const { call, add, close } = openCommands()
+  const { analysis, dataset } = await add('Site,Run 1,Run 2,Run 3\nMill,60,25,9\nFord,40,18,6')
+  const { project, id } = await call('item.add', { kind: 'analysis', name: 'Again', from: dataset, language: 'en' })
+  const { options } = project.items.find((item) => item.id === id).body
+  expect([options, options.method]).toEqual([analysis.body.options, 'carle-strub'])
+  close()
+})

@@ -1,6 +1,6 @@
 import type { Options } from '../fitting/options'
 import type { Interval } from '../numerics/interval'
-import { largest, smallest } from '../numerics/summaries'
+import { largest, smallest, sumOf } from '../numerics/summaries'
 import type { MarkedPeriod } from '../season/season'
 import { windowPeriods } from '../season/window'
 import { dayGaps, hasBadData, type Period, type Scale, type Series } from '../series/series'
@@ -19,6 +19,8 @@ export interface IndexChange {
 const YEAR_DAYS = 365.25
 /** Fewer shared periods than this cannot tell a change from noise. */
 const FEWEST_SHARED = 3
+/** A season opened later if the one before had by then taken this share of its catch. */
+const HEAD_START = 0.05
 
 /** A season's periods with a catch rate that may be compared, inside the part that the index covers. */
 function comparable(series: Series, options: Options, part: IndexPart): Period[] {
@@ -65,10 +67,12 @@ export function indexChange(
     now.relativeError === null || before.relativeError === null
       ? null
       : Math.hypot(now.relativeError, before.relativeError)
-  const skipped = (periods: Period[], first: Period): number => periods.indexOf(first) / periods.length
+  const caught = (periods: Period[]): number => sumOf(periods, (period) => period.catch ?? 0)
+  const skipped = (periods: Period[], first: Period): number =>
+    caught(periods.slice(0, periods.indexOf(first))) / caught(periods)
   return {
     ratio: aroundEstimate(now.estimate / before.estimate, error, now.degrees + before.degrees, options.level),
     periods: shared[0].length,
-    openedLater: skipped(earlier, shared[1][0]) - skipped(own, shared[0][0]) > 0.15,
+    openedLater: skipped(earlier, shared[1][0]) - skipped(own, shared[0][0]) > HEAD_START,
   }
 }

@@ -11,7 +11,7 @@ import { indices, sumOf } from '../numerics/summaries'
 import { combinations } from '../recipe/group-rows'
 import { ROWS, type Recipe } from '../recipe/recipe'
 import { amountColumns } from '../recipe/recipe-columns'
-import type { Stocks } from '../series/series'
+import { groupName, type Stocks } from '../series/series'
 import { numberOf } from '../table/cells'
 import { columnNamed, type Column, type Table } from '../table/table'
 import { changeOf, confirmation, type Doubt, type Examined } from './doubt'
@@ -215,16 +215,17 @@ export function uncountedRows({ recipe, rows, periodOf, readers }: Examined, { g
 
 /** Passes with no count. Each sample's own verdict says so, and this one doubt offers the remedy for all. */
 export function blankPasses({ groups, arePasses }: Stocks): Doubt[] {
-  const count = arePasses ? groups.filter(({ periods }) => periods.some((period) => period.catch === null)).length : 0
-  const uncounted = groups.some(({ periods }) => periods.every((period) => period.catch === null))
+  const blank = arePasses ? groups.filter(({ periods }) => periods.some((period) => period.catch === null)) : []
+  if (blank.length === 0) return []
+  const uncounted = blank.some(({ periods }) => periods.every((period) => period.catch === null))
   const finding: Finding = {
     code: 'missing-catch',
     wording: 'blank-count',
     grade: 'marginal',
-    params: { count },
+    params: { count: blank.length, name: groupName(blank[0]) || '—' },
     remedies: [BLANK_IS_ZERO, ...(uncounted ? [BLANK_IS_IDLE] : [])],
   }
-  return count > 0 ? [{ groups: new Set(), finding }] : []
+  return [{ groups: new Set(), finding }]
 }
 
 /** Sheets of the same workbook that seemed to hold more of the data, and could not be stacked. */

@@ -25,6 +25,7 @@ import { splitSeasons } from './split-seasons'
 import { labelDoubts } from './stray-labels'
 import { suspectValues } from './suspect-values'
 import { unevenSegments } from './uneven-segments'
+import { unitJumps } from './unit-jumps'
 
 function doubtsOf({ table, stocks, recipe, rows, unit }: Built): Doubt[] {
   // Where passes lie across columns, each row is a group, or one for each of its species.
@@ -56,6 +57,7 @@ function doubtsOf({ table, stocks, recipe, rows, unit }: Built): Doubt[] {
     ...(split.length > 0 ? split : chainedSeasons(examined, stocks)),
     ...unusedAmounts(table, recipe),
     ...splitEffort(examined),
+    ...unitJumps(stocks, recipe),
     ...(repeats.length > 0 || !examined.shared ? repeats : repeatedEffort(examined)),
     ...uncountedRows(examined, stocks),
     ...suspectValues(examined),

@@ -2,6 +2,7 @@
 import { message } from '../messages/message'
 import { groupBy } from '../numerics/group-by'
 import { indices, median, sumOf } from '../numerics/summaries'
+import { isYearColumn } from '../series/season-columns'
 import { columnNamed, fold } from '../table/table'
 import { changeOf, type Doubt, type Examined } from './doubt'
 
@@ -10,6 +11,8 @@ const [LEAST_SCORE, LEAST_FACTOR] = [3.5, 1.15]
 const FEWEST_ROWS = 4
 /** More parts than this are not grouped unasked. */
 const MOST_GROUPED = 12
+/** With fewer periods than this share of the rows, the grounds are fished at the same time. */
+const SIDE_BY_SIDE = 0.7
 
 interface Haul {
   caught: number
@@ -58,17 +61,29 @@ export function unevenSegments({ table, recipe, rows, groupOf, periodOf, readers
       : []
   })
   const uneven = [...groupBy(hauls, ({ group }) => group)].filter(([, own]) => fallUnevenly(own))
-  if (uneven.length === 0) return []
-  const params = { column: name, count: new Set(hauls.map((haul) => haul.segment)).size }
+  const count = new Set(hauls.map((haul) => haul.segment)).size
+  // An office that totals each ground apart, season after season, manages them apart.
+  const booked =
+    count > 1 &&
+    count <= MOST_GROUPED &&
+    by.some(isYearColumn) &&
+    new Set(hauls.map((haul) => `${haul.group} ${haul.step} ${haul.segment}`)).size === hauls.length &&
+    new Set(hauls.map((haul) => `${haul.group} ${haul.step}`)).size < hauls.length * SIDE_BY_SIDE
+  if (uneven.length === 0 && !booked) return []
+  const params = { column: name, count }
   const remedies = [
-    changeOf({ by: [name, ...by] }, message('remedy.groupBy', params), params.count <= MOST_GROUPED),
+    changeOf(
+      { by: [name, ...by], ...(uneven.length === 0 && { segment: null }) },
+      message('remedy.groupBy', params),
+      params.count <= MOST_GROUPED,
+    ),
     changeOf({ pooled: [...pooled, name] }, message('remedy.pool')),
   ]
   // What is true of the grounds in one season is true in all.
   return [
     {
       groups: new Set([...new Set(groupOf)].map(keyOf)),
-      finding: { code: 'mixed-samples', grade: 'marginal', params, remedies },
+      finding: { code: 'mixed-samples', grade: uneven.length > 0 ? 'marginal' : 'acceptable', params, remedies },
     },
   ]
 }

@@ -83,6 +83,8 @@ export interface Finding {
     | 'unlabelled'
     | 'blank-pass'
     | 'blank-count'
+    | 'empty-visit'
+    | 'unit-jump'
     | 'mixed-visits'
     | 'mixed-seasons'
     | 'mixed-unnamed'

@@ -63,7 +63,7 @@ function sampleBlocks(words: Words, result: Result): Block[] {
 }
 
 /** The latest year's commonest species, and the total of all. */
-function overview(words: Words, entries: readonly Sampled[]): Block[] {
+function overview({ words, stocks }: FittedInput, entries: readonly Sampled[]): Block[] {
   const { species } = totalsOf(entries)
   const latest = species.filter(({ of }) => of.year === species[0].of.year && !of.class)
   const shown = [
@@ -91,14 +91,19 @@ function overview(words: Words, entries: readonly Sampled[]): Block[] {
     ),
     ...trendBlocks(words, entries, year, names.slice(0, PAGE_ONE.trends)),
     ...siteFigure(words, entries, PAGE_ONE.sites),
-    ...list(surveyNotes(words, entries)),
+    ...list([
+      ...stocks.warnings.filter(({ key }) => key.startsWith('survey.unfished')).map(words.t.say),
+      ...surveyNotes(words, entries),
+    ]),
   ]
 }
 
 /** Each kind of finding once, with the samples that have it. */
 function findingsTable({ t }: Words, entries: readonly Sampled[]): Block[] {
   const found = entries.flatMap(({ result }) =>
-    isEmpty(result) ? [] : result.verdict.findings.map((finding) => ({ finding, name: groupName(result) })),
+    result.verdict.findings
+      .filter(({ wording }) => !isEmpty(result) || wording === 'empty-visit')
+      .map((finding) => ({ finding, name: groupName(result) })),
   )
   const rows = [
     ...groupBy(
@@ -141,7 +146,7 @@ export function surveyReport(context: FittedInput): Report {
     titleBlock(context, title, entries),
     ...(provenance.dataset.simulated ? [paragraph(t('data.simulated'), 'quiet')] : []),
     ...(featured && groupName(featured) ? [heading(groupName(featured))] : []),
-    ...(featured ? sampleBlocks(words, featured) : overview(words, entries)),
+    ...(featured ? sampleBlocks(words, featured) : overview(context, entries)),
     { kind: 'pageBreak' },
     ...part('section.context', prose(settings.context)),
     ...part('tab.sites', results.length > 1 ? [siteTable(words, entries)] : []),

@@ -1,6 +1,7 @@
 // Turns the series of a removal survey into samples: each with its visit, its size classes and its animals' sizes.
 import { lengthUnitOf, MILLIMETRES } from '../guessing/guess-measures'
 import { hasRole } from '../guessing/header-roles'
+import { NO_FISH } from '../guessing/vocabulary'
 
 import { message, type Message } from '../messages/message'
 import { groupBy } from '../numerics/group-by'
@@ -11,7 +12,7 @@ import type { Built, OtherTables } from '../series/build-stocks'
 
 import type { Period, Sample, Series, Stocks } from '../series/series'
 import { placeOf } from '../table/cells'
-import { columnNamed, fold, freeName } from '../table/table'
+import { columnNamed, fold, freeName, wordsOf } from '../table/table'
 import { isWeight } from '../table/units'
 import {
   conditionOf,
@@ -35,6 +36,8 @@ interface Part extends Draft {
   species: string
   animals: Animals[]
 }
+
+const speciesName = (label: string): string => (NO_FISH.test(wordsOf(label)) ? '' : label)
 
 /** A sample's size classes, each as a sample of its own. */
 function classesOf(part: Part, classes: Classes, label: string): { parts: Part[]; shared: number } {
@@ -85,7 +88,7 @@ export function asSamples(built: Built, others: OtherTables): Stocks {
   const read = drafts.map((draft, at): Part => ({
     ...draft,
     animals: written[at],
-    species: String(draft.sample.traits[species ?? recipe.species ?? ''] ?? ''),
+    species: speciesName(String(draft.sample.traits[species ?? recipe.species ?? ''] ?? '')),
   }))
   const lengths = lengthColumn(recipe)
 

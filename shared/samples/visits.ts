@@ -13,6 +13,7 @@ import { groupColumns } from '../series/season-columns'
 import type { Sample, Series } from '../series/series'
 import { columnNamed, findColumn, fold } from '../table/table'
 import { lengthColumn } from './bodies'
+import { idlePasses, withRemarkedZeros } from './empty-visits'
 import { withFellowsPasses, withPasses } from './fished-passes'
 import { extentOf, partsCatch, steadyColumns, summedExtent, traitsIn } from './visit-values'
 import type { ListedVisit, VisitsTable } from './visits-table'
@@ -174,6 +175,7 @@ export function draftSamples(built: Built, visits: VisitsTable | null): { drafts
     }
   }
   const keys = new Set(stocks.groups.map(({ key }) => key))
+  const passesOf = idle.length > 0 ? idlePasses(built) : null
   function emptyDraft(visit: Visit, own?: ListedVisit): Draft {
     const valueOf = (name: string): string =>
       Object.entries(visit.labels).find(([other]) => fold(other) === fold(name))?.[1] ?? ''
@@ -181,7 +183,7 @@ export function draftSamples(built: Built, visits: VisitsTable | null): { drafts
     let key = groupKey(Object.values(group))
     for (let repeat = 2; keys.has(key); repeat++) key = `${groupKey(Object.values(group))}#${repeat}`
     keys.add(key)
-    return draftOf({ key, group, scale: 'number', periods: [] }, [], visit, own)
+    return draftOf({ key, group, scale: 'number', periods: (!own && passesOf?.(visit.rows)) || [] }, [], visit, own)
   }
   const caught = stocks.groups.map((series, at) => draftOf(series, owned[at].rows, owned[at].visit))
   const drafts = [
@@ -202,5 +204,5 @@ export function draftSamples(built: Built, visits: VisitsTable | null): { drafts
     ...(carried > 0 ? [message('survey.extentCarried', { count: carried })] : []),
     ...(recipe.area.length > 0 && unsized > 0 ? [message('survey.noArea', { count: unsized })] : []),
   ]
-  return { drafts, warnings }
+  return { drafts: stocks.arePasses ? withRemarkedZeros(drafts, built) : drafts, warnings }
 }

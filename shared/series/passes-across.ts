@@ -1,16 +1,16 @@
 import { hasRole } from '../guessing/header-roles'
 import { headerWords } from '../guessing/header-words'
-import { NO_FISH, PERSON } from '../guessing/vocabulary'
+import { PERSON } from '../guessing/vocabulary'
 import { Refusal } from '../messages/message'
 import { combinations, foldedCodes, groupKey } from '../recipe/group-rows'
 import type { Recipe } from '../recipe/recipe'
 import { amountColumns, effortsInUse } from '../recipe/recipe-columns'
 import { cellRefusal } from '../table/cells'
-import { columnNamed, wordsOf, type Column, type Table } from '../table/table'
+import { columnNamed, type Column, type Table } from '../table/table'
 import { readerOf } from './row-readers'
 import { groupColumns } from './season-columns'
 import type { Period, Series } from './series'
-import { rowSays } from './unfished-sites'
+import { saysNoFish } from './unfished-sites'
 
 const MOST_LABELS = 4
 
@@ -50,11 +50,11 @@ export function passesAcross(table: Table, recipe: Recipe, rows: Uint32Array, un
   const grouping = groupColumns(table, recipe)
   const labelling = grouping.length > 0 ? [] : labellingColumns(table, recipe)
   const spelt = new Map([...grouping, ...labelling].map((column) => [column, foldedCodes(column)]))
-  const saysNoFish = rowSays(table, (cell) => NO_FISH.test(wordsOf(cell)))
+  const noFish = saysNoFish(table)
   const timesSeen = new Map<string, number>()
   return Array.from(rows, (row, index) => {
     const written = passes.map((read) => read(row))
-    const catches = written.some((caught) => caught >= 0) || !saysNoFish(row) ? written : written.with(0, 0)
+    const catches = written.some((caught) => caught >= 0) || !noFish(row) ? written : written.with(0, 0)
     const fished = passCount?.(row) || Math.max(1, catches.findLastIndex((caught) => caught >= 0) + 1)
     // Zeros after the last pass fished are padding, but a catch there shows that the count of passes is wrong.
     const extra = catches.findIndex((caught, pass) => pass >= fished && caught > 0)

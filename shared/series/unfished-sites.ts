@@ -1,6 +1,6 @@
 // Rows of a survey that record a site which was not fished. Read as zeros, they would thin every density.
 import { periodsArePasses } from '../guessing/header-roles'
-import { anyWord, NOT_SURVEYED } from '../guessing/vocabulary'
+import { anyWord, NO_FISH, NOT_SURVEYED } from '../guessing/vocabulary'
 import { message } from '../messages/message'
 import { combinations } from '../recipe/group-rows'
 import { ROWS, type Recipe } from '../recipe/recipe'
@@ -11,16 +11,19 @@ import type { Selection } from './select-rows'
 
 const ANYWHERE = anyWord(NOT_SURVEYED)
 /** A clause of its own, unlike "run 3 not fished" or "deep pool not fished". */
-const ALONE = new RegExp(`^(site |station )?(${NOT_SURVEYED})$`)
+const ALONE = new RegExp(`^(site |station |river |water )?(${NOT_SURVEYED})$`)
 
 /** Makes a test of whether any text cell of a row says something. */
-export function rowSays({ columns }: Table, says: (cell: string) => boolean): (row: number) => boolean {
+function rowSays({ columns }: Table, says: (cell: string) => boolean): (row: number) => boolean {
   const marked = columns
     .filter(({ type }) => type === 'text')
     .map(({ values, codes }) => ({ codes, marks: values.map(says) }))
     .filter(({ marks }) => marks.includes(true))
   return (row) => marked.some(({ codes, marks }) => marks[codes[row]])
 }
+
+export const saysNoFish = (table: Table): ((row: number) => boolean) =>
+  rowSays(table, (cell) => NO_FISH.test(wordsOf(cell)))
 
 /** Whether a row says of its whole site that it was not fished. */
 export const saysUnfished = (table: Table): ((row: number) => boolean) =>
@@ -33,12 +36,15 @@ function unfishedTest(table: Table, recipe: Recipe): (row: number) => boolean {
   const perFish = recipe.catch.includes(ROWS) || recipe.blankCatch === 'one'
   const amounts = named([...recipe.catch, ...recipe.passes, ...(perFish ? [recipe.length, recipe.fishWeight] : [])])
   const [mentions, states] = [rowSays(table, (cell) => ANYWHERE.test(wordsOf(cell))), saysUnfished(table)]
+  const lacksPass = (row: number): boolean => named([recipe.period]).some((column) => isMissing(cellAt(column, row)))
+  const noFish = saysNoFish(table)
   return (row) => {
     const cells = amounts.map((column) => cellAt(column, row))
     if (cells.some((cell) => numberOf(cell) > 0)) return false
     // An unmeasured fish is still a fish, and a written zero is a count.
+    if (recipe.blankCatch === 'idle' && lacksPass(row) && cells.every(isMissing) && !noFish(row)) return true
     if (perFish || cells.some((cell) => numberOf(cell) === 0)) return states(row)
-    return recipe.blankCatch === 'idle' || cells.some(isIdle) || mentions(row)
+    return (recipe.blankCatch === 'idle' && !noFish(row)) || cells.some(isIdle) || mentions(row)
   }
 }
 

@@ -53,6 +53,13 @@ const NONE: Interval = { estimate: 0, lower: 0, upper: 0 }
 export const isEmpty = ({ periods, account }: Result): boolean =>
   account.caught === 0 && periods.length > 0 && periods.every((period) => period.catch === 0)
 
+/** Whether no pass has a count, so that nothing is known of the sample. */
+export const isUncounted = ({ periods }: Result): boolean => periods.every((period) => period.catch === null)
+
+/** Whether it caught nothing, and may not have been fished. */
+export const isQueried = ({ verdict }: Result): boolean =>
+  verdict.findings.some(({ wording }) => wording === 'empty-visit')
+
 /** The number as far as it may be acted on. With no catch and no estimate, none were found. */
 export const usableNumber = (result: Result): Interval =>
   isEmpty(result) && !isTrusted(result) ? NONE : usableAccount(result).opening

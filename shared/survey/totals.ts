@@ -12,7 +12,7 @@ import { largest, sumOf } from '../numerics/summaries'
 import { summedExtent } from '../samples/visit-values'
 import type { Stocks, SurveyShape } from '../series/series'
 import { fold } from '../table/table'
-import { isEmpty, measuresOf, sampleMeasures, type Measures } from './measures'
+import { isEmpty, isQueried, isUncounted, measuresOf, sampleMeasures, type Measures } from './measures'
 import { placesOf, type Place } from './places'
 
 export interface Sampled {
@@ -78,18 +78,23 @@ export interface Total extends Measures {
   of: { year: string; river: string; visit: string; species: string; class: string }
   visits: number
   caught: number
-  /** The worst grade among its samples with a catch. */
+  /** The worst grade among its samples with a catch, and marginal at best while a zero is in doubt. */
   grade: Grade
 }
 
 /** The total of some samples, over the water of all the visits in `scope`, whether or not those caught any. */
-export function totalOf(entries: readonly Sampled[], scope: readonly Sampled[], of: Partial<Total['of']>): Total {
+export function totalOf(given: readonly Sampled[], scope: readonly Sampled[], of: Partial<Total['of']>): Total {
+  // A visit of no species that is unknown or in doubt bears on the total of each.
+  const open = scope.filter((entry) => !speciesOf(entry) && (isUncounted(entry.result) || isQueried(entry.result)))
+  const entries = [...new Set([...given, ...open])]
   const visits = [...groupBy(scope, visitOf).values()].map(([{ result }]) => ({
     area: result.sample?.area ?? null,
     reach: result.sample?.reach ?? null,
   }))
   const number = sumOver(entries, ({ measures }) => measures.number) ?? { estimate: null, lower: 0, upper: null }
-  const grades = entries.flatMap(({ result }) => (isEmpty(result) ? [] : GRADES.indexOf(result.verdict.grade)))
+  const grades = entries.flatMap(({ result }) =>
+    isQueried(result) ? GRADES.indexOf('marginal') : isEmpty(result) ? [] : GRADES.indexOf(result.verdict.grade),
+  )
   const weighed = scope.some(({ result }) => result.sample?.weight)
   return {
     ...measuresOf(number, summedExtent(visits), weighed ? sumOver(entries, ({ measures }) => measures.weight) : null),

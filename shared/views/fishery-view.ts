@@ -114,6 +114,8 @@ export function adviceAnswer(words: Words, fishery: Fishery): Block {
         ]
       : []),
     ...againstLastCatch(words, fishery),
+    ...(ruled ? [] : [t('advice.setRule')]),
+    ...declineSentences(words, fishery),
     ...byArea(t, areas, ({ advice: { advised } }) =>
       advised && advised.share === null ? t('advice.shareUnknown') : '',
     ),
@@ -131,8 +133,7 @@ export function adviceAnswer(words: Words, fishery: Fishery): Block {
       ? byArea(t, areas, ({ advice, series }) =>
           advice.withheld ? t(`withheld.${advice.withheld}`, { season: seasonName(series) }) : '',
         )
-      : [t('advice.setRule')]),
-    ...declineSentences(words, fishery),
+      : []),
   ]
   return { kind: 'answer', title: adviceTitle(words, fishery), text: sentences.join(' ') }
 }
@@ -207,7 +208,7 @@ export function areaTable(words: Words, fishery: Fishery, most = Infinity): Tabl
     (name) => ![yearColumn(areas[0].series), EACH, 'Sheet', 'Table'].includes(name),
   )
   const columns = [
-    names.join(' · '),
+    names.join(' · ') || (areas.length > 1 ? t('label.group') : ''),
     t('label.year'),
     withUnit('label.startingStock'),
     t('label.limits', { level: areas[0].advice.result.level }),

@@ -134,6 +134,18 @@ export default {
     'Vérifiez-la sur l’original, puis corrigez-la ou confirmez-la (--confirm values).',
   ],
   'finding.suspect-value.short': ['Suspect value', 'Valeur suspecte'],
+  'finding.unit-jump': [
+    'Catch rates in {high} are about {times} times those of {low}. Has a unit changed?',
+    'Les PUE de {high} valent environ {times} fois celles de {low}. Une unité a-t-elle changé ?',
+  ],
+  'finding.unit-jump.effect': [
+    'A catch in another unit puts the stock and the advice out by the same factor.',
+    'Des prises dans une autre unité faussent d’autant le stock et l’avis.',
+  ],
+  'finding.unit-jump.try': [
+    'Bring every season to one unit, or confirm the figures (--confirm units).',
+    'Ramenez toutes les saisons à une même unité, ou confirmez les chiffres (--confirm units).',
+  ],
   'suspect.far': ['the rows around it have about {usual}', 'les rangées voisines ont environ {usual}'],
   'suspect.placeholder': ['it is often written for a missing value', 'on l’écrit souvent pour une valeur manquante'],
   'suspect.date': ['it is far from every other date', 'cette date est loin de toutes les autres'],

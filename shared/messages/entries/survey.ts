@@ -334,6 +334,9 @@ export default {
     '{count:# row is|# rows are} left out as not fished, the first at {place}. Such a site counts in no total.',
     '{count:# rangée est écartée|# rangées sont écartées} faute de pêche, la première à {place}. Une telle station ne compte dans aucun total.',
   ],
+  'remedy.noFish': ['There were no fish', 'Il n’y avait aucun poisson'],
+  'survey.note.noCount': ['No count', 'Aucun effectif'],
+  'survey.note.wasFished': ['Was it fished?', 'A-t-elle été pêchée ?'],
   'survey.unfished': [
     '{count:# visit has|# visits have} no passes, the first at {place} of the table of visits. Such a visit is left out as not fished.',
     '{count:# visite n’a|# visites n’ont} aucun passage, la première à {place} du tableau des visites. Une telle visite est écartée comme non pêchée.',
@@ -396,9 +399,21 @@ export default {
     'Les espèces les plus communes à la dernière visite de chaque station : {measure}.',
   ],
   'reading.weights': ['Weights are “{name}” and its like', 'Les poids sont « {name} » et ses semblables'],
+  'finding.empty-visit': [
+    'At {place}, a visit has only zeros and the remark “{value}”. Was it fished?',
+    'À la {place}, une visite n’a que des zéros et la remarque « {value} ». A-t-elle été pêchée ?',
+  ],
+  'finding.empty-visit.effect': [
+    'A site that was not fished, counted as one with no fish, makes each total’s density too low.',
+    'Une station non pêchée, comptée comme sans poisson, abaisse la densité de chaque total.',
+  ],
+  'finding.empty-visit.try': [
+    'Write “not fished” in its remark, or confirm the zeros (--confirm values).',
+    'Écrivez « non pêchée » dans sa remarque, ou confirmez les zéros (--confirm values).',
+  ],
   'finding.blank-count': [
-    '{count:# sample has|# samples have} a pass with no count.',
-    '{count:# échantillon a|# échantillons ont} un passage sans effectif.',
+    '{count:# sample has|# samples have} a pass with no count; the first is {name}.',
+    '{count:# échantillon a|# échantillons ont} un passage sans effectif ; le premier est {name}.',
   ],
   'finding.blank-count.effect': [
     'A removal estimate needs every pass.',

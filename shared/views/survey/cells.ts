@@ -6,7 +6,7 @@ import type { Result } from '../../fitting/result'
 
 import type { NumberFormat } from '../../messages/number-format'
 import type { Interval } from '../../numerics/interval'
-import { isEmpty, type Measures } from '../../survey/measures'
+import { isEmpty, isQueried, isUncounted, type Measures } from '../../survey/measures'
 
 export const wholeNumber = ({ estimate, lower, upper }: Interval): Interval => ({
   estimate: estimate === null ? null : Math.round(estimate),
@@ -41,10 +41,15 @@ function shortText({ t }: Words, { code, wording, params }: Finding, { periods, 
 
 /** The worst finding in a few words, and what was borrowed. That few passes cannot show wariness is said once, for all. */
 export function noteOf(words: Words, result: Result): string {
+  if (isQueried(result)) return `${GRADE_MARKS.marginal}\u00a0${words.t('survey.note.wasFished')}`
+  if (isUncounted(result)) return `${GRADE_MARKS.unacceptable}\u00a0${words.t('survey.note.noCount')}`
   if (isEmpty(result)) return words.t('survey.noneCaught')
   const notes = result.verdict.findings
     .filter(({ wording }) => wording !== 'untested-passes')
-    .filter(({ wording }, at) => at === 0 || wording === 'one-pass')
+    .filter(
+      ({ code, wording, grade }, at) =>
+        at === 0 || wording === 'one-pass' || (code === 'unequal-effort' && grade !== 'acceptable'),
+    )
     .map(
       (finding) =>
         (finding.grade === 'acceptable' ? '' : `${GRADE_MARKS[finding.grade]}\u00a0`) +

@@ -20,7 +20,7 @@ import { allPeriods } from '../../fitting/course'
 import { isTrusted, type Result } from '../../fitting/result'
 import { groupBy } from '../../numerics/group-by'
 import { sumOf } from '../../numerics/summaries'
-import { isEmpty } from '../../survey/measures'
+import { isEmpty, isUncounted } from '../../survey/measures'
 import { labelNames } from '../../survey/places'
 import { lastVisits, totalOf, totalsOf, visitOf, type Sampled, type Total } from '../../survey/totals'
 import { commonMeasure } from '../../survey/years'
@@ -171,7 +171,7 @@ export function siteFigure(words: Words, entries: readonly Sampled[], most = MOS
 
 /** How many samples there are, and how far they can be trusted. */
 export function surveySummary({ t }: Words, entries: readonly Sampled[]): string {
-  const caught = entries.filter(({ result }) => !isEmpty(result))
+  const caught = entries.filter(({ result }) => !isEmpty(result) && !isUncounted(result))
   const count = (grade: Grade): number => caught.filter(({ result }) => result.verdict.grade === grade).length
   return t('survey.summary', {
     animals: sumOf(entries, ({ result }) => result.account.caught),
@@ -188,6 +188,7 @@ export function surveyNotes(words: Words, entries: readonly Sampled[]): string[]
   const { t } = words
   const findings = entries.flatMap(({ result }) => result.verdict.findings)
   const wary = findings.find(({ code }) => code === 'falling-probability')
+  const queried = findings.find(({ wording }) => wording === 'empty-visit')
   const varying = entries.find(({ result }) => result.passVariation)?.result
   return [
     ...(findings.some(({ grade }) => grade !== 'acceptable') ? [t('survey.marks')] : []),
@@ -195,6 +196,7 @@ export function surveyNotes(words: Words, entries: readonly Sampled[]): string[]
       .filter(({ wording }) => wording === 'one-pass')
       .slice(0, 1)
       .map((finding) => t.say(findingWords(finding)[0])),
+    ...(queried ? [t.say(findingWords(queried)[0])] : []),
     ...(wary ? [findingText(t, wary)] : []),
     ...(varying
       ? variationRemark(words, varying)

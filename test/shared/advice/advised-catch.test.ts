@@ -90,6 +90,9 @@ test('a later opening is named, and a season long ago is not last season', async
   const later = await advisedOn(twoYears(wobbly(1000), wobbly(900), 25), BY, { lastQuota: 700 })
   expect([later.advice.quotaByIndex.ratio.estimate > 1.2, later.advice.advised.quota]).toEqual([true, 700])
   expect(later.text).toMatch(/no target or threshold holds it back.*opened later than the last/)
+  expect((await advisedOn(twoYears(wobbly(1000), wobbly(1000), 21), BY, { lastQuota: 500 })).advice.advised.quota).toBe(
+    500,
+  )
   const apart = seasonsCsv([
     ['North', 2013, wobbly(1000)],
     ['North', 2024, wobbly(1000)],

@@ -4,6 +4,8 @@ import { groundShift } from '#shared/fit-checks/ground-shift'
 import { seededRandom } from '#shared/numerics/random'
 import { indices } from '#shared/numerics/summaries'
 import { codesOf, fitOf, fitSeries, stocksOf } from '../../support/fits'
+import { asApp } from '../../support/readings'
+import { wobbly } from '../../support/seasons'
 
 /** Six trips a week on each ground, whose catch rate falls by the given share a week. */
 function logbook(falls, seed = 1) {
@@ -70,4 +72,33 @@ test.each([
 test('a second measure of effort is named', async () => {
   const { warnings } = await stocksOf('Day,Catch,Tows,Hours towed\n1,90,5,8\n2,70,5,7\n3,50,5,9', { effort: 'Tows' })
   expect(warnings).toMatchObject([{ key: 'series.otherEffort', params: { columns: ['Hours towed'] } }])
+})
+
+const yearly = (header, factor) => [
+  [header, 'Year', 'Week', 'Catch (kg)', 'Pots'],
+  ...['Deep', 'Bank'].flatMap((ground, at) =>
+    [2023, 2024].flatMap((year) =>
+      wobbly(at ? 900 : 4000).map((caught, week) => [
+        ground,
+        year,
+        week + 1,
+        caught * (year === 2024 && at ? factor : 1),
+        50,
+      ]),
+    ),
+  ),
+]
+
+test('grounds that have their own totals season after season are kept apart, unless they are named as segments', async () => {
+  expect((await asApp(yearly('Ground', 1))).recipe.by).toEqual(['Ground', 'Year'])
+  expect((await asApp(yearly('Ground', 1), { segment: 'Ground' })).recipe.by).toEqual(['Year'])
+})
+
+test('a season in tonnes among seasons in kilograms puts its area in doubt, and a tenfold fall does not', async () => {
+  const read = await asApp(yearly('Area', 0.001))
+  expect([read.said, read.fits().map(({ verdict }) => verdict.grade)]).toEqual([
+    ['unit-jump'],
+    ['acceptable', 'acceptable', 'marginal', 'marginal'],
+  ])
+  expect([read.mended().said, (await asApp(yearly('Area', 0.1))).said]).toEqual([[], []])
 })

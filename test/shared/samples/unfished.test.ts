@@ -1,4 +1,6 @@
 import { expect, test } from 'vitest'
+import { assessSurvey, totalsOf } from '#shared/survey/totals'
+import { optionsOf } from '../../support/fits'
 import { asApp, fishRows } from '../../support/readings'
 
 const ACROSS = [
@@ -22,6 +24,7 @@ test.each([
   [['Weir', 'not fished', '', '', 'spate', 100], ACROSS],
   [['Weir', '', '', '', 'site not fished owing to spate', 100], ACROSS],
   [['Weir', 0, 0, 0, 'spate - not surveyed', 100], ACROSS],
+  [['Weir', 0, 0, 0, 'Could not get access; bull in field', 100], ACROSS],
   [['Weir', 1, 'not fished', ''], DOWN],
   [['Weir', 1, 0, 'non pêchée'], DOWN],
   [['Weir', '', '', 'no access'], DOWN],
@@ -60,4 +63,40 @@ test('a site is one site, whatever its case and spaces', async () => {
     ...['Mill Pool', 'Mill pool ', 'Mill Pool'].map((site, at) => [site, 2024 + at, 60, 25, 9]),
   ])
   expect(stocks.groups.map(({ sample }) => sample.labels.Site)).toEqual(Array(3).fill('Mill Pool'))
+})
+
+const withSpecies = (row) => [
+  ['Site', 'Species', 'Run 1', 'Run 2', 'Run 3', 'Comments', 'Area (m2)'],
+  ['Mill', 'Trout', 160, 65, 26, '', 200],
+  ['Ford', 'Trout', 140, 58, 22, '', 150],
+  row,
+]
+const totals = ({ stocks }) => totalsOf(assessSurvey(stocks, optionsOf({ method: 'carle-strub' }))).species
+
+test('zeros with a remark are asked about, and mark the totals until the answer', async () => {
+  const read = await asApp(withSpecies(['Weir', '', 0, 0, 0, 'bull in field', 100]))
+  expect(read.said).toEqual(['empty-visit'])
+  expect([read, read.mended(0), read.mended(1)].map((one) => totals(one)[0])).toMatchObject([
+    { visits: 3, grade: 'marginal' },
+    { visits: 2, grade: 'acceptable' },
+    { visits: 3, grade: 'acceptable' },
+  ])
+})
+
+test('"no fish" is no species, and an unknown visit makes each species’ total a minimum', async () => {
+  const empty = await asApp(withSpecies(['Weir', 'No fish', 0, 0, 0, 'above falls', 100]))
+  expect([empty.said, totals(empty)]).toMatchObject([
+    [],
+    [{ of: { species: 'Trout' }, visits: 3, grade: 'acceptable' }],
+  ])
+  const [trout] = totals(await asApp(withSpecies(['Weir', '', '', '', '', '', 100])))
+  expect(trout).toMatchObject({ of: { species: 'Trout' }, number: { estimate: null }, grade: 'unacceptable' })
+})
+
+test('a row for a visit with no pass and no fish is unknown too', async () => {
+  const read = await asApp([
+    ...PER_FISH.map((row, at) => [...row, at ? 200 : 'Area (m2)']),
+    ['Weir', '', '', 'road closed', 100],
+  ])
+  expect([read.catches.Weir, read.mended(0).catches.Weir, read.mended(1).catches]).toEqual([[null], [0], FISHED])
 })

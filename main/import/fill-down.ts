@@ -1,3 +1,4 @@
+import { hasRole } from '#shared/guessing/header-roles'
 import { indices } from '#shared/numerics/summaries'
 import { isMissing } from '#shared/table/cells'
 import { isQuantity } from '#shared/table/parse-quantity'
@@ -115,8 +116,16 @@ export function fillDown(grid: Grid, names: string[], { rows, left }: Body, merg
     const named =
       (namesLabel(names[column]) && placed) || cells.every(isYear) || (column === leftmost && !cells.some(isFigure))
     if (!named && !restartsAt(grid, column, sample, starts)) return
+    // A species that is written afresh at each site does not run on into a site that has none.
+    const sites = hasRole(names[column], 'species', 'class')
+      ? grid.columns.slice(0, column).filter((_, at) => hasRole(names[at], 'site'))
+      : []
+    const isNewSite = (at: number): boolean =>
+      at > 0 && sites.some((site) => site.codes[rows[at]] !== site.codes[rows[at - 1]])
+    const changes = indices(sample.length).filter(isNewSite)
+    const afresh = changes.filter((at) => written(rows[at]) !== 0).length >= changes.length / 2
     let label = 0
-    for (const row of rows) codes[row] = label = written(row) || label
+    rows.forEach((row, at) => (codes[row] = label = written(row) || (afresh && isNewSite(at) ? 0 : label)))
     starts.forEach((at) => outerStarts.add(at))
     filled.push(column)
   })

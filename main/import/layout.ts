@@ -160,7 +160,8 @@ export function findHeader(grid: Grid, chosenLine?: number): Header | null {
   }
   const onlyWords = (row: RawCell[] | undefined): row is RawCell[] =>
     row !== undefined && width(row) > 0 && !row.some(isValue)
-  const unitsAt = (at: number): boolean => onlyWords(rows[at]) && rows[at].filter(isUnit).length >= width(rows[at]) / 2
+  const unitsAt = (at: number): boolean =>
+    onlyWords(rows[at]) && rows[at].filter(isUnit).length >= Math.max(1, rows[at].filter(isWord).length / 2)
   if (unitsAt(best + 1)) return { first: best, last: best + 1, data: best + 2 }
   const above = rows[best - 1]
   if (best > 0 && width(above) >= 2 && headsTwins(above, rows[best]))
@@ -203,7 +204,7 @@ export function columnNames(grid: Grid, header: Header): string[] {
   upper.forEach((top, index) => (upper[index] = top || (follows(lower[index]) ? (upper[index - 1] ?? '') : '')))
   const names: string[] = []
   upper.forEach((top, index) => {
-    const under = fold(lower[index] ?? '') === fold(top) ? '' : (lower[index] ?? '')
+    const under = fold(lower[index] ?? '') === fold(top) || /^[-–—]$/.test(lower[index]) ? '' : (lower[index] ?? '')
     const name = `${top} ${top && isUnit(under) && !/^[([]/.test(under) ? `(${under})` : under}`
       .trim()
       .replace(/^# ?(?=\p{L})/u, index === 0 ? '' : '# ')

@@ -69,7 +69,7 @@ function namedParts(sheets: Sheet[], headers: string[]): { header: string; cells
   if (years.includes('') || new Set(years).size < 2 || kinds === sheets.length || rests.some(monthNumber)) return []
   return [
     ...(headers.some((name) => roleScore(name, 'year') > 0) ? [] : [{ header: 'Year', cells: years }]),
-    ...(kinds > 1 ? [{ header: 'Area', cells: rests }] : []),
+    ...(kinds > 1 && !rests.includes('') ? [{ header: 'Area', cells: rests }] : []),
   ]
 }
 
@@ -83,7 +83,11 @@ function sheetWarnings(sheets: Sheet[], tables: RawTable[]): Message[] {
   ].map((alike) =>
     alike.length === 1
       ? message('import.inSheet', { sheet: alike[0].name, warning: alike[0].warning })
-      : message('import.inSheets', { sheets: alike.map(({ name }) => name), warning: alike[0].warning }),
+      : message('import.inSheets', {
+          sheet: alike[0].name,
+          others: alike.slice(1).map(({ name }) => name),
+          warning: alike[0].warning,
+        }),
   )
 }
 

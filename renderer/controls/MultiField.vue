@@ -4,7 +4,8 @@ import { t } from '../app/state'
 import CheckField from './CheckField.vue'
 import type { Choice } from './choice'
 
-const props = defineProps<{ label: string; hint?: string; value: Value[]; choices: Choice<Value>[] }>()
+/** `alone` is a choice that goes with no other. */
+const props = defineProps<{ label: string; hint?: string; value: Value[]; choices: Choice<Value>[]; alone?: string }>()
 const emit = defineEmits<{ set: [value: Value[]] }>()
 
 const id = useId()
@@ -16,11 +17,14 @@ const listed = computed((): Choice<Value>[] => [
   ...props.choices,
 ])
 const chosen = computed(() => listed.value.filter(({ value }) => props.value.includes(value)))
-const toggle = (changed: Value, on: boolean): void =>
+function toggle(changed: Value, on: boolean): void {
+  const stays = (value: Value): boolean =>
+    props.value.includes(value) && !(on && (changed === props.alone || value === props.alone))
   emit(
     'set',
-    listed.value.map(({ value }) => value).filter((value) => (value === changed ? on : props.value.includes(value))),
+    listed.value.map(({ value }) => value).filter((value) => (value === changed ? on : stays(value))),
   )
+}
 </script>
 
 <template>

@@ -1,5 +1,6 @@
 <script setup lang="ts" generic="Value">
 import { computed, ref } from 'vue'
+import { ROWS } from '#shared/recipe/recipe'
 import type { Setting } from '#shared/settings/setting'
 import { t, translate } from '../app/state'
 import CheckField from './CheckField.vue'
@@ -57,6 +58,7 @@ function setText(text: string): void {
     v-bind="words"
     :value="given"
     :choices="choices as Choice<string>[]"
+    :alone="ROWS"
     @set="set"
   />
   <SelectField v-else-if="choices" v-bind="words" :value="given" :choices="choices" @set="set" />

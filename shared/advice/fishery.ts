@@ -2,7 +2,7 @@ import { assess, plainOptions } from '../assessment/assess'
 import { doubtsRows } from '../findings/finding'
 import type { Options } from '../fitting/options'
 import { usableAccount, type Result } from '../fitting/result'
-import { roleScore } from '../guessing/header-roles'
+import { namesGround, roleScore } from '../guessing/header-roles'
 import type { Message } from '../messages/message'
 import { shareOf, sumIndependent, type Interval } from '../numerics/interval'
 import type { Progress } from '../numerics/progress'
@@ -53,7 +53,7 @@ const areSeparateStocks = (areas: readonly Series[]): boolean =>
       (name) =>
         (['site', 'segment', 'species'] as const).some((role) => roleScore(name, role) > 0) ||
         /\b(region|stock|[a-z]fa)\b/.test(wordsOf(name)) ||
-        areas.every(({ group }) => roleScore(group[name], 'site') > 0),
+        (/^(Sheet|Table)$/.test(name) && areas.some(({ group }) => namesGround(group[name]))),
     )
 
 /** An earlier season's doubt shows nowhere beside this one's grade, so no change is measured from it. */

@@ -1,6 +1,6 @@
 // Visits, places, seasons or species that were added into one series.
 import type { Finding } from '../findings/finding'
-import { bestColumn, hasRole, periodsArePasses } from '../guessing/header-roles'
+import { bestColumn, hasRole, namesGround, periodsArePasses, roleScore } from '../guessing/header-roles'
 import { headerWords } from '../guessing/header-words'
 import { anyWord, MEASURE } from '../guessing/vocabulary'
 import { message } from '../messages/message'
@@ -39,10 +39,7 @@ const isSheetColumn = ({ name }: Column): boolean =>
   /^(sheet|table|feuille|hoja|planilha|blatt)( \d)?$/.test(headerWords(name))
 
 const namesGroundOrYear = (name: string): boolean =>
-  hasRole(name, 'site', 'segment', 'year') ||
-  /\b((19|20)\d\d|north|south|east|west|nord|sud|ouest|norte|sur|sul|oeste|upper|lower|inner|outer)/.test(
-    headerWords(name),
-  )
+  namesGround(name) || hasRole(name, 'year') || /\b(19|20)\d\d/.test(headerWords(name))
 
 /** Whether each sheet holds one vessel's log. The vessels fish one stock. */
 function namesVessels({ columns }: Table, sheets: Column): boolean {
@@ -82,6 +79,8 @@ function kindOf({ table, recipe, readers }: Examined, column: Column): Kind | nu
     return null
   if (name === recipe.species) return 'species'
   if (!isLabel(column) || hasRole(name, 'vessel', 'species', 'unit', 'effort')) return null
+  // "Zone 2 Catch" names a place, and holds none.
+  if (type === 'number' && roleScore(name, 'catch') > 1) return null
   if (type === 'date') return periodsArePasses(recipe) ? 'visit' : null
   if (hasRole(name, 'site')) return 'place'
   if (isSheetColumn(column) && namesYears(table, column)) return null
@@ -189,8 +188,14 @@ const KIND_ORDER: Kind[] = ['place', 'visit', 'species', 'unnamed']
 function mixingColumns(examined: Examined): { mixings: Mixing[]; sampleOf: Uint32Array } {
   const { table, recipe, rows, groupOf } = examined
   const passes = periodsArePasses(recipe)
+  // Stations that are added on purpose may differ from year to year, and must not hide that the years are added too.
+  const hidesYears = !passes && recipe.pooled.some((name) => hasRole(name, 'site'))
   const rank = (column: Column, kind: Kind): number =>
-    recipe.pooled.includes(column.name) ? -1 : KIND_ORDER.indexOf(kind)
+    recipe.pooled.includes(column.name)
+      ? -1
+      : hidesYears && hasRole(column.name, 'year')
+        ? -2
+        : KIND_ORDER.indexOf(kind)
   const candidates = table.columns
     .flatMap((column) => {
       const kind = column.values.some((cell) => cell !== column.values[0]) ? kindOf(examined, column) : null

@@ -59,6 +59,13 @@ export function roleScore(header: string, role: Role): number {
 
 export const hasRole = (header: string, ...roles: Role[]): boolean => roles.some((role) => roleScore(header, role) > 0)
 
+const PLACE_NAME =
+  /\b(north|south|east|west|nord|sud|ouest|norte|sur|sul|oeste|upper|lower|inner|outer|(loch|lough|firth|sound|inlet|estuary|strait|shoal|anse|havre|ria|bahia)\b)/
+
+/** Whether a label, such as a sheet's name, is that of a ground. */
+export const namesGround = (label: string): boolean =>
+  hasRole(label, 'site', 'segment') || PLACE_NAME.test(headerWords(label))
+
 const SURE = anyWord(SURE_PASS)
 const PASSES = anyWord(
   'passes|passages|pasadas|passagens|passadas|durchgange|durchgaenge|sweeps|runs|removals|npass|npasses|(total|max|n|num|nb|nbr|no of|number of) (pass|passage)',

@@ -24,6 +24,7 @@ function parted(word: string): string[] | null {
 const partedWords = (header: string): string =>
   wordsOf(
     header
+      .replace(/(?<=\p{L}[ _]?)#(?! ?\d)|^#(?= ?\p{L})/u, ' no ')
       .replace(/(\p{Lu})(\p{Lu}\p{Ll}{2})/gu, '$1 $2')
       .replace(/(\p{L}{2})(\d)/gu, '$1 $2')
       .replaceAll('ß', 'ss'),

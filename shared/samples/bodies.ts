@@ -16,6 +16,8 @@ export interface Animals {
   size: number
   /** Grams. */
   weight: number
+  /** Tells apart the species of a sample that has several. */
+  kind: number
 }
 
 /** ln W = a + b·ln L for one species. */
@@ -63,11 +65,16 @@ export function lengthWeight(animals: readonly Animals[]): LengthWeight | null {
 export function meanWeightOf(animals: readonly Animals[], law: LengthWeight | null): Sample['weight'] {
   const known = animals.flatMap((one) => {
     const weight = one.weight > 0 ? one.weight : one.length > 0 ? law?.weightAt(one.length) : undefined
-    return weight && one.count > 0 ? [{ weight, count: one.count, weighed: one.weight > 0 }] : []
+    return weight && one.count > 0 ? [{ weight, count: one.count, kind: one.kind, weighed: one.weight > 0 }] : []
   })
   const count = sumOf(known, (one) => one.count)
   if (count === 0) return null
-  const centre = sumOf(known, (one) => one.count * one.weight) / count
+  // Each species counts for all its animals, since the scales may have missed more of one than of another.
+  const kinds = [...groupBy(known, ({ kind }) => kind)].map(([kind, own]) => ({
+    all: sumOf(animals, (one) => (one.kind === kind ? one.count : 0)),
+    each: sumOf(own, (one) => one.count * one.weight) / sumOf(own, (one) => one.count),
+  }))
+  const centre = sumOf(kinds, ({ all, each }) => all * each) / sumOf(kinds, ({ all }) => all)
   return {
     mean: centre,
     // One animal says nothing of the spread, which in a class of fish is about half the mean.

@@ -4,6 +4,7 @@ import { hasRole } from '../guessing/header-roles'
 import { message, Refusal, type Message, type MessageKey } from '../messages/message'
 
 import { indices, mean, sumOf } from '../numerics/summaries'
+import { combinations } from '../recipe/group-rows'
 import type { Built } from '../series/build-stocks'
 import { rowReaders, type Reader } from '../series/row-readers'
 import type { Series } from '../series/series'
@@ -69,6 +70,7 @@ function animalsReader(built: Built, parts: readonly string[], weights: Weights)
   const weighers = weights.columns.map((column) =>
     measureReader(table, column?.name ?? null, column && inGrams(column)),
   )
+  const species = recipe.species === null ? null : combinations([columnNamed(table, recipe.species)])
   const readers = across ? null : rowReaders(table, recipe, rows, unit)
   return ({ rows: own, series }) => {
     const counted = recipe.each && parts.length > 1 ? [parts.indexOf(partOf(series))] : indices(parts.length)
@@ -79,6 +81,7 @@ function animalsReader(built: Built, parts: readonly string[], weights: Weights)
         count,
         length: lengthOf(row),
         size: sizeOf(row),
+        kind: weights.of === 'part' ? at : (species?.of(row) ?? 0),
         weight: weighers[weights.of === 'row' ? 0 : at]?.(row) ?? NaN,
       })
       if (weights.of === 'pass') return series.periods.map((period, at) => animals(period.label, period.catch ?? 0, at))

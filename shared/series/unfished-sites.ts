@@ -1,5 +1,5 @@
 // Rows of a survey that record a site which was not fished. Read as zeros, they would thin every density.
-import { periodsArePasses } from '../guessing/header-roles'
+import { hasRole, periodsArePasses } from '../guessing/header-roles'
 import { anyWord, NO_FISH, NOT_SURVEYED } from '../guessing/vocabulary'
 import { message } from '../messages/message'
 import { combinations } from '../recipe/group-rows'
@@ -22,12 +22,15 @@ function rowSays({ columns }: Table, says: (cell: string) => boolean): (row: num
   return (row) => marked.some(({ codes, marks }) => marks[codes[row]])
 }
 
+const hasClause = (cell: string, words: RegExp): boolean =>
+  cell.split(/[-–—,;:.()]/).some((clause) => words.test(wordsOf(clause)))
+
 export const saysNoFish = (table: Table): ((row: number) => boolean) =>
-  rowSays(table, (cell) => NO_FISH.test(wordsOf(cell)))
+  rowSays(table, (cell) => hasClause(cell, NO_FISH))
 
 /** Whether a row says of its whole site that it was not fished. */
 export const saysUnfished = (table: Table): ((row: number) => boolean) =>
-  rowSays(table, (cell) => cell.split(/[-–—,;:.()]/).some((clause) => ALONE.test(wordsOf(clause))))
+  rowSays(table, (cell) => hasClause(cell, ALONE))
 
 /** Whether a row holds no animal, and gives no fishing as the reason. */
 function unfishedTest(table: Table, recipe: Recipe): (row: number) => boolean {
@@ -60,6 +63,9 @@ export function withoutUnfished(table: Table, recipe: Recipe, selection: Selecti
     for (const row of said) if (fished.has(groups.of(row)) && !isMissing(cellAt(pass, row))) said.delete(row)
   }
   const [first] = said
+  const site = table.columns
+    .flatMap((column) => (hasRole(column.name, 'site') && cellAt(column, first)) || [])
+    .join(' · ')
   return said.size === 0
     ? selection
     : {
@@ -67,7 +73,11 @@ export function withoutUnfished(table: Table, recipe: Recipe, selection: Selecti
         fished: selection.fished.filter((row) => !said.has(row)),
         warnings: [
           ...selection.warnings,
-          message('survey.unfishedRows', { count: said.size, place: placeOf(table, first) }),
+          message('survey.unfishedRows', {
+            count: said.size,
+            place: placeOf(table, first),
+            site: site ? ` (${site})` : '',
+          }),
         ],
       }
 }

@@ -84,8 +84,10 @@ export interface Total extends Measures {
 
 /** The total of some samples, over the water of all the visits in `scope`, whether or not those caught any. */
 export function totalOf(given: readonly Sampled[], scope: readonly Sampled[], of: Partial<Total['of']>): Total {
-  // A visit of no species that is unknown or in doubt bears on the total of each.
-  const open = scope.filter((entry) => !speciesOf(entry) && (isUncounted(entry.result) || isQueried(entry.result)))
+  // A visit that is wholly unknown or in doubt bears on the total of every species.
+  const open = [...groupBy(scope, visitOf).values()]
+    .filter((own) => own.every(({ result }) => isUncounted(result) || isQueried(result)))
+    .flat()
   const entries = [...new Set([...given, ...open])]
   const visits = [...groupBy(scope, visitOf).values()].map(([{ result }]) => ({
     area: result.sample?.area ?? null,

@@ -43,9 +43,13 @@ export function amountFault(cell: string): MessageKey | null {
 export function placeOf({ lines, columns: [first] }: Table, row: number): Message {
   const line = lines[row]
   if (!(line > 0)) return message('place.row', { row: row + 1 })
-  // Stacked sheets have their names in the first column, and line numbers that come again.
+  // Stacked sheets and years have their names in the first column, and line numbers that come again.
   const stacked = /^(Sheet|Year)\b/.test(first.name) && lines.indexOf(line) !== lines.lastIndexOf(line)
-  return stacked ? message('place.lineOfSheet', { line, sheet: cellAt(first, row) }) : message('place.line', { line })
+  if (!stacked) return message('place.line', { line })
+  return message(first.name.startsWith('Year') ? 'place.lineOfYear' : 'place.lineOfSheet', {
+    line,
+    sheet: cellAt(first, row),
+  })
 }
 
 export const cellRefusal = (table: Table, column: Column, row: number, fault: MessageKey): Refusal =>

@@ -71,3 +71,14 @@ test('a cell that stops the analysis is one click away', async () => {
   await app.click('Show the row')
   await expect.poll(() => app.page.locator('[role=gridcell][aria-selected=true]').first().innerText()).toBe('31o')
 })
+
+test('ticking a catch column takes the place of counting rows', async () => {
+  const app = await journey()
+  await app.openData('fish.csv', 'Pass,Length (mm),Tally\n1,80,60\n2,85,25\n3,90,9')
+  await app.field('Catch').click()
+  const rows = app.page.getByRole('checkbox', { name: '(one for each row)' })
+  expect(await rows.isChecked()).toBe(true)
+  await app.page.getByRole('checkbox', { name: 'Tally' }).check()
+  await app.sees('Catch is “Tally”')
+  expect(await rows.isChecked()).toBe(false)
+})

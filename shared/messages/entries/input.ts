@@ -261,5 +261,6 @@ export default {
     'Tags are not used: they need both the number released and the column of recaptures.',
     'Les marques ne servent pas : il faut à la fois le nombre posé et la colonne des recaptures.',
   ],
+  'place.lineOfYear': ['line {line:plain} of {sheet}', 'ligne {line:plain} de {sheet}'],
   'place.lineOfSheet': ['line {line:plain} of sheet {sheet}', 'ligne {line:plain} de la feuille {sheet}'],
 } satisfies Entries

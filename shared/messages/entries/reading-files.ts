@@ -110,7 +110,10 @@ export default {
     'The columns of these years were stacked, with the year in “Year”: {years}.',
     'Les colonnes de ces années ont été empilées, avec l’année dans « Year » : {years}.',
   ],
-  'import.inSheets': ['In each of {sheets}: {warning}', 'Dans chacune des feuilles {sheets} : {warning}'],
+  'import.inSheets': [
+    'Sheet “{sheet}”, and likewise {others}: {warning}',
+    'Feuille « {sheet} », et de même {others} : {warning}',
+  ],
   'import.otherWeights': [
     'The unit of weight changes under a later header. All were brought to that of {columns}.',
     'L’unité de poids change sous un en-tête suivant. Tout a été ramené à celle de {columns}.',

@@ -331,8 +331,8 @@ export default {
     '{count:# visite sans dimensions a|# visites sans dimensions ont} pris celles des autres visites de la même station.',
   ],
   'survey.unfishedRows': [
-    '{count:# row is|# rows are} left out as not fished, the first at {place}. Such a site counts in no total.',
-    '{count:# rangée est écartée|# rangées sont écartées} faute de pêche, la première à {place}. Une telle station ne compte dans aucun total.',
+    '{count:# row is|# rows are} left out as not fished, the first at {place}{site}. Such a site counts in no total.',
+    '{count:# rangée est écartée|# rangées sont écartées} faute de pêche, la première à la {place}{site}. Une telle station ne compte dans aucun total.',
   ],
   'remedy.noFish': ['There were no fish', 'Il n’y avait aucun poisson'],
   'survey.note.noCount': ['No count', 'Aucun effectif'],

@@ -130,8 +130,12 @@ export function trendBlocks(
   names: readonly string[],
 ): Block[] {
   const { trends, measure } = trendsOf(entries)
-  const named = ({ site, change }: Trend): string =>
-    change?.estimate ? `${site} (${t.number(change.estimate - 1, 'change')})` : site
+  const named = ({ site, change, years }: Trend): string =>
+    change?.estimate
+      ? `${site} (${t.number(change.estimate - 1, 'change')})`
+      : years.at(-1)?.caught === 0
+        ? `${site} (${t('survey.noneCaught').toLowerCase()})`
+        : site
   const lines = names.flatMap((name) => {
     const own = trends.filter((trend) => fold(trend.species) === fold(name) && trend.years.at(-1)?.of.year === year)
     const parts = DIRECTIONS.flatMap((way) => {

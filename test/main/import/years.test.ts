@@ -22,7 +22,9 @@ test('each sheet is stacked by year, and a chosen header line may be that of the
   ]
   const table = await read(workbook({ North: rows, South: rows }), { ...STACK, stackSheets: true, headerLine: 1 })
   expect(table.rows).toEqual(['North', 'South'].flatMap((sheet) => STACKED.map((row) => `${sheet},${row}`)))
-  expect(table.said.match(/.*years were stacked/g)).toEqual([expect.stringMatching(/^In each of North, South:/)])
+  expect(table.said.match(/.*years were stacked/g)).toEqual([
+    expect.stringMatching(/^Sheet “North”, and likewise South:/),
+  ])
 })
 
 test('bare seasons head catches; a total is left out, and a blank inside a season stays', async () => {
@@ -84,4 +86,8 @@ test.each([
   const { column, said } = await read(file, { ...STACK, stackSheets: true })
   expect(column('Catch (kg)')).toEqual({ unit: 'kg', cells: ['9000', '7000', '5000', '8500', '6250', '4000'] })
   expect(said).toContain('The unit of weight changes')
+})
+
+test('a row of units may have dashes where there is none', async () => {
+  expect((await read(['Week,Catch,Traps', '-,kg,-', '1,90,10', '2,70,11'])).header).toBe('Week,Catch (kg),Traps')
 })

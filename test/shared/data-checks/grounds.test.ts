@@ -102,3 +102,19 @@ test('a season in tonnes among seasons in kilograms puts its area in doubt, and 
   ])
   expect([read.mended().said, (await asApp(yearly('Area', 0.1))).said]).toEqual([[], []])
 })
+
+test('a zone’s catch column is no label, and stations that are added do not hide the years', async () => {
+  const rows = [2023, 2024].flatMap((year) =>
+    wobbly(900).map((caught, week) => [
+      year,
+      week + 1,
+      Math.round(caught),
+      Math.round(caught) + year - 2000,
+      50,
+      `S${year}`,
+    ]),
+  )
+  const table = [['Year', 'Week', 'Zone 1 Catch (kg)', 'Zone 2 Catch (kg)', 'Pots', 'Station'], ...rows]
+  const read = await asApp(table, { pooled: ['Station'] })
+  expect([read.recipe.by, read.said]).toEqual([['Year'], ['unused-column']])
+})

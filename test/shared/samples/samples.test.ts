@@ -386,7 +386,7 @@ E,2023,90,30,9`),
   )
   const [, { items }] = trendBlocks(wordsFor(english, stocks), surveyed(stocks), '2024', [''])
   expect(items[0]).toMatch(
-    /Up at A \(\+\d+%\), down at B \(.7\d%\) and D, no clear change at 1 site, not comparable at 1 site/,
+    /Up at A \(\+\d+%\), down at B \(.7\d%\) and D \(none caught\), no clear change at 1 site, not comparable at 1 site/,
   )
 })
 
@@ -488,4 +488,19 @@ test('a mean weight is found, and page one sets the species of each site side by
     ['Tay · S2', '53', '21', ''],
     ['Dee · S3', '86', '0', ''],
   ])
+})
+
+test('"RBT #" is a count, and a batch that was not weighed gets the mean of its own species', async () => {
+  const rows = [
+    ['Pass', 'RBT #', 'RBT wt (g)', 'CUT #', 'CUT wt (g)'],
+    [1, 40, '', 20, 200],
+    [2, 15, 750, 8, 80],
+    [3, 5, 250, 2, 20],
+  ]
+  expect(Object.values((await asApp(rows)).catches)).toEqual([
+    [40, 15, 5],
+    [20, 8, 2],
+  ])
+  const { stocks } = await asApp(rows, { catch: ['RBT #', 'CUT #'], each: false })
+  expectNear(stocks.groups[0].sample.weight.mean, (60 * 50 + 30 * 10) / 90)
 })

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed, nextTick, ref, watch, watchEffect } from 'vue'
+import type { Finding } from '#shared/findings/finding'
 import { hasRule } from '#shared/advice/area-settings'
 import { periodsArePasses } from '#shared/guessing/header-roles'
 import type { Remedy } from '#shared/findings/finding'
@@ -62,6 +63,11 @@ watch(tabs, (shown) => shown.includes(tab.value) || (tab.value = shown[0]), { im
 const dataset = computed(() => itemsOf('dataset').find(({ id }) => id === analysis.value.dataset))
 const FITTING: Tab[] = ['estimate', 'groups', 'sites', 'sample', 'probability']
 const hasOptions = computed(() => [...FITTING, 'trust', 'map', 'advice', 'seasons'].includes(tab.value))
+/** A misspelt name that bears on another group would go unseen behind this one's verdict. */
+const misspeltElsewhere = computed(() => {
+  const misspelt = ({ remedies = [] }: Finding): boolean => remedies.some(({ kind }) => kind === 'replace')
+  return fit.value?.result.verdict.findings.some(misspelt) ? [] : (fit.value?.doubts.filter(misspelt) ?? [])
+})
 const hasWindow = (key: string): boolean => analysis.value.options.windows.some((window) => window.group === key)
 
 /** The cell that stops the analysis, if it is in this table. */
@@ -143,6 +149,7 @@ function openReport(): unknown {
     <MapTab v-else-if="tab === 'map'" />
     <template v-else-if="fit.value">
       <DoubtList v-if="tab === 'advice' || tab === 'groups'" :doubts="fit.value.doubts" />
+      <DoubtList v-else-if="tab === 'estimate'" :doubts="misspeltElsewhere" />
       <SitesTab v-if="tab === 'sites'" :fitted="fit.value" />
       <LengthsTab v-else-if="tab === 'lengths'" :fitted="fit.value" />
       <ViewTab

@@ -4,6 +4,7 @@ import { unexplainedColumns } from '../guessing/guess-recipe'
 import { hasRole, periodsArePasses, roleScore } from '../guessing/header-roles'
 import { headerWords, shareWord } from '../guessing/header-words'
 import { pairedEfforts } from '../guessing/paired-efforts'
+import { sumColumn } from '../guessing/sum-column'
 import { anyWord, PART } from '../guessing/vocabulary'
 import { message } from '../messages/message'
 import { groupBy } from '../numerics/group-by'
@@ -59,11 +60,17 @@ export function unusedAmounts(table: Table, recipe: Recipe): Doubt[] {
     stemOf(column.name) === stemOf(first.name) ||
     alike(column) ||
     (DISCARDS.test(headerWords(column.name)) && column.unit === first.unit)
-  const catches = free.filter(isTwin).map(({ name }) => name)
+  const twins = free.filter(isTwin).map(({ name }) => name)
+  const total = sumColumn(table, [...recipe.catch, ...twins])
+  // A total in use already holds its parts.
+  if (total !== undefined && recipe.catch.includes(total)) return []
+  const catches = twins.filter((name) => name !== total)
+  const ofTotal = pairedEfforts(table.columns, total === undefined ? [] : [total]).map(({ name }) => name)
   const { effort } = recipe
   const paired = pairedEfforts(table.columns, catches).map(({ name }) => name)
   const twinOfEffort = ({ name }: Column): boolean =>
     effort !== null &&
+    !ofTotal.includes(name) &&
     (stemOf(name) === stemOf(effort) ||
       (catches.length > 0 &&
         roleScore(name, 'effort') > 0 &&

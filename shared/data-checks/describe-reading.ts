@@ -38,6 +38,7 @@ export function describeReading(recipe: Recipe, stocks: Stocks, rows: number): S
     recipe.catch.length > 1 ? (recipe.each ? 'reading.catch.each' : 'reading.catch.sum') : 'reading.catch',
     { names: quoted(recipe.catch) },
   )
+  const withBlanks = recipe.blankCatch === 'one' ? message('reading.catch.blankOne', { catches }) : catches
   const effort = !stocks.hasEffort
     ? message('reading.effort.equal')
     : recipe.effort === null
@@ -53,7 +54,7 @@ export function describeReading(recipe: Recipe, stocks: Stocks, rows: number): S
       text: rowStatement(recipe, stocks, rows),
       settings: across ? ['passes', 'passCountFrom', 'blankCatch'] : ['catch', 'passes', 'asPasses'],
     },
-    !across && !recipe.catch.includes(ROWS) && { text: catches, settings: ['catch', 'each', 'blankCatch'] },
+    !across && !recipe.catch.includes(ROWS) && { text: withBlanks, settings: ['catch', 'each', 'blankCatch'] },
     { text: effort, settings: across ? ['effort', 'moreEffort'] : ['effort', 'moreEffort', 'trip'] },
     stocks.groups.some(({ fleet }) => fleet?.standardised) && {
       text: message('reading.standardised', { name: recipe.vessel ?? '' }),

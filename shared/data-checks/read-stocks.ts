@@ -13,6 +13,7 @@ import type { Series, Stocks } from '../series/series'
 import type { Table } from '../table/table'
 import { chainedSeasons } from './chained-seasons'
 import { blankPasses, repeatedEffort, uncountedRows, unreadSheets, unusedAmounts } from './column-doubts'
+import { columnSets } from './column-sets'
 import { columnWarnings } from './column-warnings'
 import { describeReading } from './describe-reading'
 import { examine, type Doubt } from './doubt'
@@ -55,6 +56,7 @@ function doubtsOf({ table, stocks, recipe, rows, unit }: Built): Doubt[] {
     ...(stocks.arePasses ? [] : unevenSegments(examined)),
     // A calendar year that holds the ends of two winters has one fault, and the cut is its cause.
     ...(split.length > 0 ? split : chainedSeasons(examined, stocks)),
+    ...columnSets(table, recipe),
     ...unusedAmounts(table, recipe),
     ...splitEffort(examined),
     ...unitJumps(stocks, recipe),

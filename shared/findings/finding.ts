@@ -85,6 +85,8 @@ export interface Finding {
     | 'blank-count'
     | 'empty-visit'
     | 'unit-jump'
+    | 'sum-column'
+    | 'other-effort'
     | 'mixed-visits'
     | 'mixed-seasons'
     | 'mixed-unnamed'

@@ -60,7 +60,7 @@ export function roleScore(header: string, role: Role): number {
 export const hasRole = (header: string, ...roles: Role[]): boolean => roles.some((role) => roleScore(header, role) > 0)
 
 const PLACE_NAME =
-  /\b(north|south|east|west|nord|sud|ouest|norte|sur|sul|oeste|upper|lower|inner|outer|(loch|lough|firth|sound|inlet|estuary|strait|shoal|anse|havre|ria|bahia)\b)/
+  /\b(north|south|east|west|nord|sud|ouest|norte|sur|sul|oeste|upper|lower|inner|outer|(reef|cove|point|island|loch|lough|firth|sound|inlet|estuary|strait|shoal|anse|havre|ria|bahia)\b)/
 
 /** Whether a label, such as a sheet's name, is that of a ground. */
 export const namesGround = (label: string): boolean =>

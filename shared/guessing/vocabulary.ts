@@ -28,7 +28,7 @@ export const ROLE_WORDS = {
   effort: [
     anyWord('efforts?|esfuerzos?|esforcos?|aufwand|fischereiaufwand'),
     anyWord(
-      'days? fished|fishing days|jours de peche|(trap|pot|creel|fyke|net) ?(hauls?|lifts?|nights?|days?)|casiers leves|hours (fished|towed|trawled|dredged)|heures de (peche|chalutage|dragage)|(dias|horas) de pesca|fang (tage|stunden)',
+      'days? fished|fishing days|jours de peche|(trap|pot|creel|fyke|net) ?(hauls?|lifts?|nights?|days?)|(traps|pots|creels) (hauled|lifted|pulled|fished)|casiers leves|hours (fished|towed|trawled|dredged)|heures de (peche|chalutage|dragage)|(dias|horas) de pesca|fang (tage|stunden)',
     ),
     anyWord(
       'traps?|pots?|creels|fykes|cages|dredges|drags|trawls|seines|gillnets|(long|hand)lines|rods|pulls|dragues|verveux|palangres|casiers?|nasses?|hauls|lifts|strings|levees?|nets?|filets?|hooks?|hamecons?|tows|traits|sets|dives|plongees|hours?|hrs?|heures?|trips|voyages|sorties|marees|days absent|(days|jours) (at sea|en mer|de mer)|boat days|vessel days|(man|person|diver|fisher) (days|tides)|horas|nasas|trampas|redes|anzuelos|lances|viajes|mareas|armadilhas|covos|anzois|viagens|stunden|reusen|netze|haken|korbe|koerbe|hols|seetage|fahrten',

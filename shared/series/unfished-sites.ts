@@ -64,7 +64,9 @@ export function withoutUnfished(table: Table, recipe: Recipe, selection: Selecti
   }
   const [first] = said
   const site = table.columns
-    .flatMap((column) => (hasRole(column.name, 'site') && cellAt(column, first)) || [])
+    .flatMap(
+      (column) => ((hasRole(column.name, 'site', 'year') || column.type === 'date') && cellAt(column, first)) || [],
+    )
     .join(' · ')
   return said.size === 0
     ? selection

@@ -7,7 +7,7 @@ const MEAN = 'mean|average|moyenne|promedio|mittelwert|durchschnitt'
 const PLAIN = new RegExp(`^(${TOTAL}|${MEAN}|合計|小計|総計|合计|总计|平均)$|^(${MEAN}) `)
 const QUALIFIED = new RegExp(`^(${TOTAL}) | (${TOTAL})$`)
 const DOUBTFUL =
-  /^(sum|somme|summe|suma|soma|gesamt\w*|zusammen|both|beide|amb[oa]s|ensemble|overall|all|alle|tous|toutes|tod[oa]s|combined|pooled|media|σ|計)( |$)/
+  /^(sum|somme|summe|suma|soma|gesamt\w*|zusammen|both|beide|amb[oa]s|ensemble|overall|all|alle|tous|toutes|tod[oa]s|combined|pooled|tac|quota|contingent|media|σ|計)( |$)/
 
 /**
  * What a label says of its row. `plain` is a total or a mean whatever its figures. `qualified`, such as "North total", is

@@ -146,6 +146,30 @@ export default {
     'Bring every season to one unit, or confirm the figures (--confirm units).',
     'Ramenez toutes les saisons à une même unité, ou confirmez les chiffres (--confirm units).',
   ],
+  'finding.sum-column': [
+    '“{column}” is the sum of the other catch columns.',
+    '« {column} » est la somme des autres colonnes de prises.',
+  ],
+  'finding.sum-column.effect': [
+    'Taken with them, it doubles the stock and the advice.',
+    'Prise avec elles, elle double le stock et l’avis.',
+  ],
+  'finding.sum-column.try': [
+    'Leave it out, or confirm it (--confirm column-sets).',
+    'Écartez-la, ou confirmez-la (--confirm column-sets).',
+  ],
+  'finding.other-effort': [
+    'The effort in use is not the one that belongs to the catch: {columns}.',
+    'L’effort utilisé n’est pas celui qui correspond aux prises : {columns}.',
+  ],
+  'finding.other-effort.effect': [
+    'A catch set against another area’s effort gives false catch rates.',
+    'Des prises rapportées à l’effort d’une autre zone donnent de fausses PUE.',
+  ],
+  'finding.other-effort.try': [
+    'Use each catch’s own effort, or confirm the choice (--confirm column-sets).',
+    'Prenez l’effort propre à chaque colonne de prises, ou confirmez le choix (--confirm column-sets).',
+  ],
   'suspect.far': ['the rows around it have about {usual}', 'les rangées voisines ont environ {usual}'],
   'suspect.placeholder': ['it is often written for a missing value', 'on l’écrit souvent pour une valeur manquante'],
   'suspect.date': ['it is far from every other date', 'cette date est loin de toutes les autres'],
@@ -159,6 +183,8 @@ export default {
   'remedy.oneSeason': ['It is one season', 'C’est une seule saison'],
   'remedy.addColumns': ['Add them', 'Les ajouter'],
   'remedy.each': ['One result for each', 'Un résultat pour chacune'],
+  'remedy.withoutSum': ['Leave it out', 'L’écarter'],
+  'remedy.ownEffort': ['Use its own effort', 'Prendre son propre effort'],
   'remedy.leaveOut': ['Leave them out', 'Les écarter'],
   'remedy.asEffort': ['Effort is {column}', 'L’effort est {column}'],
   'remedy.effortOnce': ['Count it once', 'Le compter une fois'],
@@ -180,6 +206,7 @@ export default {
   'reading.row.part': ['A row is part of a haul or pass', 'Une rangée est une part de levée ou de passage'],
   'reading.row.trip': ['A row is a trip; they are summed', 'Une rangée est une sortie ; elles sont additionnées'],
   'reading.catch': ['Catch is {names}', 'Les prises sont {names}'],
+  'reading.catch.blankOne': ['{catches}; a blank is one animal', '{catches} ; un vide vaut un animal'],
   'reading.catch.sum': ['Catch is the sum of {names}', 'Les prises sont la somme de {names}'],
   'reading.catch.each': ['A result for each of {names}', 'Un résultat pour chacune de {names}'],
   'reading.effort': ['Effort is {names}', 'L’effort est {names}'],

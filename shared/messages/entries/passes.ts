@@ -72,8 +72,8 @@ export default {
     'La capturabilité varie de {variation:percent} entre individus.',
   ],
   'remark.pooled': [
-    'Capture probability was learnt from {animals} animals in {count:# sample|# samples} of several passes.',
-    'La probabilité de capture est tirée de {animals} animaux, dans {count:# échantillon|# échantillons} à plusieurs passages.',
+    'Capture probability was learnt from {animals:exact} animals in {count:# sample|# samples} of several passes.',
+    'La probabilité de capture est tirée de {animals:exact} animaux, dans {count:# échantillon|# échantillons} à plusieurs passages.',
   ],
   'remark.laterChance': [
     'After the first pass it is {chance:fixed}.',
@@ -129,12 +129,12 @@ export default {
     'Faites plus de passages là où l’effectif importe.',
   ],
   'finding.falling-probability': [
-    'Over {count} samples of this survey, capture probability falls after the first pass.',
-    'Sur {count} échantillons de cet inventaire, la probabilité de capture baisse après le premier passage.',
+    'Over {count} samples of this survey, capture probability seems to fall after the first pass.',
+    'Sur {count} échantillons de cet inventaire, la probabilité de capture semble baisser après le premier passage.',
   ],
   'finding.falling-probability.effect': [
-    'A method that takes it as constant gives estimates that are too low.',
-    'Une méthode qui la suppose constante donne des estimations trop basses.',
+    'If so, a method that takes it as constant gives estimates that are too low.',
+    'Une méthode qui la suppose constante donne alors des estimations trop basses.',
   ],
   'finding.falling-probability.try': [
     'Pool the samples, with another probability after the first pass.',

@@ -395,9 +395,11 @@ export default {
   ],
   'survey.trend.unknown': ['not comparable at {sites}', 'sans comparaison possible à {sites}'],
   'table.siteSpecies': [
-    'The commonest species at each site’s last visit: {measure}.',
-    'Les espèces les plus communes à la dernière visite de chaque station : {measure}.',
+    'Each site’s last visit{year}. The commonest species: {measure}.',
+    'Dernière visite de chaque station{year}. Les espèces les plus communes : {measure}.',
   ],
+  'survey.allNumber': ['All species, number', 'Toutes espèces, effectif'],
+  'survey.allBiomass': ['All species, g per m²', 'Toutes espèces, g par m²'],
   'reading.weights': ['Weights are “{name}” and its like', 'Les poids sont « {name} » et ses semblables'],
   'finding.empty-visit': [
     'At {place}, a visit has only zeros and the remark “{value}”. Was it fished?',

@@ -44,6 +44,7 @@ export function yearBlocks(words: Words, entries: readonly Sampled[]): Block[] {
             ? t('status.unknown')
             : t('limits.atMost', { value: t.number(share.upper, 'change') })),
       own[own.length - 2].of.year,
+      own.slice(-2).some(({ grade }) => grade === 'marginal') ? GRADE_MARKS.marginal : '',
     ]
   })
   const columns = [
@@ -53,6 +54,7 @@ export function yearBlocks(words: Words, entries: readonly Sampled[]): Block[] {
     t('survey.change'),
     t('label.limits', { level }),
     t('survey.since'),
+    t('label.note'),
   ]
   const charted = trends
     .toSorted((a, b) => sumOf(b.years, ({ caught }) => caught) - sumOf(a.years, ({ caught }) => caught))
@@ -101,9 +103,12 @@ export function siteSpeciesTable(
     ),
   )
   const measure = commonMeasure(totals.flat())
+  const all = visits.map((own) => totalOf(own, own, {}))
   const rows = totals.map((own, at) => [
     visits[at][0].place.site,
     ...own.map((total) => valueCell(words, measure === 'number' ? wholeNumber(total.number) : total[measure])),
+    valueCell(words, wholeNumber(all[at].number), 'exact'),
+    valueCell(words, all[at].biomass),
     own
       .flatMap(({ grade }, column) => (grade === 'acceptable' ? [] : `${GRADE_MARKS[grade]}\u00a0${names[column]}`))
       .join(', '),
@@ -111,8 +116,8 @@ export function siteSpeciesTable(
   return [
     withoutEmptyColumns(
       table(
-        t('table.siteSpecies', { measure: t(`survey.${measure}`).toLowerCase() }),
-        [t('template.site'), ...names, t('label.note')],
+        t('table.siteSpecies', { measure: t(`survey.${measure}`).toLowerCase(), year: year && `, ${year}` }),
+        [t('template.site'), ...names, t('survey.allNumber'), t('survey.allBiomass'), t('label.note')],
         rows,
       ),
     ),

@@ -7,12 +7,7 @@ describe('labels written once', () => {
     ['years', 'area,year,week,catch / N,2021,1,31 / N,,2,14 / N,2022,1,44 / N,,2,19', 'year', '2021 2021 2022 2022'],
     ['numbers under any header', 'Parzelle,pass,catch / 7,1,31 / ,2,14 / 9,1,44 / ,2,19', 'Parzelle', '7 7 9 9'],
     ['a last column', 'pass,catch,site / 1,31,Ash / 2,14, / 1,44,Elm / 2,19,', 'site', 'Ash Ash Elm Elm'],
-    [
-      'species, but not into a site with none',
-      'site,species,age,run 1 / Ash,Trout,0,31 / Ash,,1,14 / Elm,Trout,0,44 / Elm,,1,19 / Oak,,,0 / Yew,Dace,0,7 / Yew,,1,2',
-      'species',
-      'Trout Trout Trout Trout  Dace Dace',
-    ],
+
     ['headings', 'site,pass,catch / Ash,, / ,1,31 / ,2,14 / Elm,, / ,1,44 / ,2,19', 'site', 'Ash Ash Elm Elm'],
     [
       'dates',
@@ -24,6 +19,15 @@ describe('labels written once', () => {
     const { column, said } = await read(text.split(' / '))
     expect(column(name).cells).toEqual(cells.split(' '))
     expect(said).toContain(`filled down in: ${name}`)
+  })
+
+  test('a species does not run on into a site that has none', async () => {
+    const { column } = await read(
+      'site,species,age,run 1 / Ash,Trout,0,31 / ,,1,14 / Elm,Trout,0,44 / ,,1,19 / Oak,,,0 / Yew,Dace,0,7 / ,,1,2'.split(
+        ' / ',
+      ),
+    )
+    expect(column('species').cells).toEqual(['Trout', 'Trout', 'Trout', 'Trout', '', 'Dace', 'Dace'])
   })
 
   test.each([

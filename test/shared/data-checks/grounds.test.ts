@@ -4,7 +4,7 @@ import { groundShift } from '#shared/fit-checks/ground-shift'
 import { seededRandom } from '#shared/numerics/random'
 import { indices } from '#shared/numerics/summaries'
 import { codesOf, fitOf, fitSeries, stocksOf } from '../../support/fits'
-import { asApp } from '../../support/readings'
+import { asApp, asGiven } from '../../support/readings'
 import { wobbly } from '../../support/seasons'
 
 /** Six trips a week on each ground, whose catch rate falls by the given share a week. */
@@ -117,4 +117,33 @@ test('a zone’s catch column is no label, and stations that are added do not hi
   const table = [['Year', 'Week', 'Zone 1 Catch (kg)', 'Zone 2 Catch (kg)', 'Pots', 'Station'], ...rows]
   const read = await asApp(table, { pooled: ['Station'] })
   expect([read.recipe.by, read.said]).toEqual([['Year'], ['unused-column']])
+})
+
+const BEDS = [
+  ['', 'Nord', '', 'Sud', '', 'Ensemble', ''],
+  ['Week', ...['Nord', 'Sud', 'Ensemble'].flatMap(() => ['Catch (t)', 'Hours'])],
+  ...wobbly(900)
+    .map(Math.round)
+    .map((caught, week) => [week + 1, caught, 50, caught - 20, 20, 2 * caught - 20, 70]),
+]
+const firstEfforts = ({ efforts }) => Object.values(efforts).map(([effort]) => effort)
+
+test('a column that sums the other areas is never one more area, whatever it is called', async () => {
+  expect(firstEfforts((await asApp(BEDS)).mended(1))).toEqual([50, 20])
+  const all = await asGiven(BEDS, { catch: ['Nord', 'Sud', 'Ensemble'].map((bed) => `${bed} Catch (t)`), each: true })
+  expect([all.said, firstEfforts(all.mended()), all.mended().said]).toEqual([['sum-column'], [50, 20], []])
+})
+
+test('a catch that is set against another area’s effort is in doubt', async () => {
+  const read = await asGiven(BEDS, { catch: ['Sud Catch (t)'], effort: 'Nord Hours', confirmed: ['columns'] })
+  expect([read.said, firstEfforts(read.mended()), read.mended().said]).toEqual([['other-effort'], [20], []])
+})
+
+test('a quota under a season’s weeks is no week, but a kind of catch called Quota is data', async () => {
+  const weeks = wobbly(900).map((caught, week) => [week + 1, caught, 50])
+  expect(Object.values((await asApp([['Week', 'Catch', 'Pots'], ...weeks, ['TAC', 600, '']])).catches)[0]).toHaveLength(
+    12,
+  )
+  const kinds = weeks.flatMap((row) => ['Quota', 'Research'].map((kind) => [kind, ...row]))
+  expect(firstEfforts(await asGiven([['Kind', 'Week', 'Catch', 'Pots'], ...kinds]))).toEqual([100])
 })

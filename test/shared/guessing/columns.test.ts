@@ -182,6 +182,7 @@ test.each([
   [['Captura', 'Horas día', 'Horas noche'], 10, 25],
   [['Bait (kg)', 'Lobster (kg)', 'Pots'], 20, 5],
   [['Catch', 'Pots lost', 'Pots hauled'], 10, 5],
+  [['Catch', 'Pots set', 'Pots hauled'], 10, 5],
   [['Landed wt (kg)', 'Price/kg', 'Creels lifted'], 10, 5],
   [['Landings to date', 'Weekly (kg)', 'Pots'], 20, 5],
 ])('under %j, 10, 20 and 5 are a catch of %i and an effort of %i', async (headers, caught, effort) => {

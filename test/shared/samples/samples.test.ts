@@ -484,9 +484,9 @@ test('a mean weight is found, and page one sets the species of each site side by
   expect(stocks.groups.at(-1).sample.weight.mean).toBe(25)
   const [{ rows }] = siteSpeciesTable(wordsFor(english, stocks), surveyed(stocks), '', ['Trout', 'Eel'], 8)
   expect(rows.map((row) => row.map((cell) => cellText(english, cell)))).toEqual([
-    ['Tay · S1', '62', '10', '▲\u00a0Eel'],
-    ['Tay · S2', '53', '21', ''],
-    ['Dee · S3', '86', '0', ''],
+    ['Tay · S1', '62', '10', '72', '▲\u00a0Eel'],
+    ['Tay · S2', '53', '21', '74', ''],
+    ['Dee · S3', '86', '0', '86', ''],
   ])
 })
 

@@ -1,0 +1,50 @@
+// Areas or fleets side by side, whose columns of catch and effort must be taken in whole sets.
+import type { Finding } from '../findings/finding'
+import { shareWord } from '../guessing/header-words'
+import { pairedEfforts } from '../guessing/paired-efforts'
+import { sumColumn } from '../guessing/sum-column'
+import { message } from '../messages/message'
+import type { Recipe } from '../recipe/recipe'
+import { effortsInUse } from '../recipe/recipe-columns'
+import type { Table } from '../table/table'
+import { changeOf, confirmation, type Doubt } from './doubt'
+
+const ID = 'column-sets'
+
+const withEfforts = ([effort, ...moreEffort]: string[]): Partial<Recipe> =>
+  effort === undefined ? {} : { effort, moreEffort }
+
+/** Looks for a total among the catch columns, and for a catch that is set against another area's effort. */
+export function columnSets(table: Table, recipe: Recipe): Doubt[] {
+  if (recipe.confirmed.includes(ID)) return []
+  const ownEfforts = (catches: string[]): string[] => pairedEfforts(table.columns, catches).map(({ name }) => name)
+  const doubt = (
+    finding: Pick<Finding, 'wording' | 'params'>,
+    change: Partial<Recipe>,
+    label: 'remedy.withoutSum' | 'remedy.ownEffort',
+  ): Doubt[] => [
+    {
+      groups: null,
+      finding: {
+        ...finding,
+        code: 'unused-column',
+        grade: 'marginal',
+        remedies: [changeOf(change, message(label), true), confirmation(recipe, ID, 'remedy.valueRight')],
+      },
+    },
+  ]
+  const total = sumColumn(table, recipe.catch)
+  if (total !== undefined) {
+    const parts = recipe.catch.filter((name) => name !== total)
+    return doubt(
+      { wording: 'sum-column', params: { column: total } },
+      { catch: parts, ...withEfforts(ownEfforts(parts)) },
+      'remedy.withoutSum',
+    )
+  }
+  const own = recipe.effort === null ? [] : ownEfforts(recipe.catch)
+  const named = own.length > 0 && own.every((effort, at) => shareWord(effort, recipe.catch[at]))
+  return named && own.join() !== effortsInUse(recipe).join()
+    ? doubt({ wording: 'other-effort', params: { columns: own } }, withEfforts(own), 'remedy.ownEffort')
+    : []
+}

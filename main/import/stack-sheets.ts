@@ -1,11 +1,11 @@
 import type { ImportOptions } from '#shared/commands/import-types'
-import { roleScore } from '#shared/guessing/header-roles'
+import { passNumber, roleScore } from '#shared/guessing/header-roles'
 import { message, Refusal, type Message } from '#shared/messages/message'
 import { groupBy } from '#shared/numerics/group-by'
 import { monthNumber } from '#shared/table/parse-date'
 import { fold, freeName, wordsOf } from '#shared/table/table'
 import { bodyRows } from './body-rows'
-import { namesAmount } from './header-hints'
+import { namesAmount, namesRemark } from './header-hints'
 import { columnNames, findHeader } from './layout'
 import { periodOfHeader, splitSeason } from './period-headers'
 import { rawCell, rawColumn } from './raw-column'
@@ -22,6 +22,12 @@ export const holdsData = ({ hidden, name }: Sheet): boolean => !hidden && !SUMMA
 /** A sheet called Effort holds another measure, however like the sheet of catches it looks. */
 export const namesMeasure = ({ name }: Sheet): boolean => roleScore(name, 'effort') > 1 && !/\d/.test(name)
 
+/** What of a column another sheet must share. A season may have more weeks or passes than the last, and other remarks. */
+function likeness(name: string): string[] {
+  if (name === '' || namesRemark(name)) return []
+  return [periodOfHeader(name)?.kind ?? (passNumber(name) === null ? anyWeight(name) : 'Pass')]
+}
+
 /** A sheet's header, whatever its order, and the sum of its first column of amounts. Null if it holds no table. */
 function outline({ grid }: Sheet, headerLine?: number): { header: string; sum: number } | null {
   const header = findHeader(grid, headerLine)
@@ -33,13 +39,7 @@ function outline({ grid }: Sheet, headerLine?: number): { header: string; sum: n
     const [first] = names.filter(namesAmount).sort()
     const amounts = first === undefined ? undefined : grid.columns[names.indexOf(first)]
     return {
-      header: [
-        ...new Set(
-          names.filter(Boolean).map((name) => (periodOfHeader(name)?.kind === 'Date' ? 'date' : anyWeight(name))),
-        ),
-      ]
-        .sort()
-        .join(),
+      header: [...new Set(names.flatMap(likeness))].sort().join(),
       sum: amounts ? rows.reduce((sum, row) => sum + (Number(amounts.values[amounts.codes[row]]) || 0), 0) : 0,
     }
   } catch (error) {

@@ -1,4 +1,3 @@
-import { doubtsRows } from '../findings/finding'
 import { isTrusted, type Result } from '../fitting/result'
 import { seasonName, seasonNumber } from '../series/areas'
 
@@ -18,7 +17,10 @@ const LEAST_FALLS = 2
 /** Null unless adjacent, trusted estimates fell at least twice up to the last, and the limits of the two ends are apart. */
 export function declineOf(seasons: readonly Result[]): Decline | null {
   const stock = (result: Result): number =>
-    (isTrusted(result) && !result.verdict.findings.some(doubtsRows) && result.account.opening.estimate) || NaN
+    (isTrusted(result) &&
+      !result.verdict.findings.some(({ wording }) => wording === 'unit-jump') &&
+      result.account.opening.estimate) ||
+    NaN
   const fellTo = (at: number): boolean =>
     at > 0 &&
     seasonNumber(seasons[at]) - seasonNumber(seasons[at - 1]) === 1 &&

@@ -97,10 +97,14 @@ export function stressBeside(words: Words, { current, total }: Fishery, analysis
     summed || areas.length <= MOST_NAMED
       ? areas.map(({ series, advice }) => stressedAdvice(series, analysis, advice))
       : []
+  const contradicted = stressed.length > 0 && stressed.every((one) => one?.hyperstable?.contradicted)
+  const valueOf = ({ quota, available }: Stressed): number => (ofCatch ? shownQuota(words, quota ?? 0) : available)
   const valuesOf = (kind: keyof StressedAdvice): number[] =>
     stressed.flatMap((one) => {
       const outcome = one?.[kind]
-      return outcome ? (ofCatch ? shownQuota(words, outcome.quota ?? 0) : outcome.available) : []
+      // The worst case is never above one that is told beside it, though an area's own data may speak against that one.
+      const told = contradicted ? null : one?.hyperstable
+      return outcome ? Math.min(valueOf(outcome), valueOf(told ?? outcome)) : []
     })
   function amounts(kind: keyof StressedAdvice): string | null {
     const values = valuesOf(kind)
@@ -112,7 +116,7 @@ export function stressBeside(words: Words, { current, total }: Fishery, analysis
   }
   const [low, hyperstable] = [amounts('low'), amounts('hyperstable')]
   const what = ofCatch ? 'catch' : 'stock'
-  const contradicted = stressed.length > 0 && stressed.every((one) => one?.hyperstable?.contradicted)
+
   const isLower = contradicted || !hyperstable || sum(valuesOf('low')) < sum(valuesOf('hyperstable'))
   const tooLate =
     current.length === 1 && !contradicted && current[0].advice.status === 'within' && stressed[0]?.hyperstable?.passed

@@ -91,3 +91,39 @@ test.each([
 test('a row of units may have dashes where there is none', async () => {
   expect((await read(['Week,Catch,Traps', '-,kg,-', '1,90,10', '2,70,11'])).header).toBe('Week,Catch (kg),Traps')
 })
+
+test('sheets are stacked although one has a further week, pass or column of remarks', async () => {
+  const stacked = async (sheets) => (await read(workbook(sheets), { stackSheets: true })).rows
+  expect(
+    await stacked({
+      2024: [
+        ['Area', 'Wk 10', 'Wk 11', 'Wk 12'],
+        ['North', 90, 70, 50],
+      ],
+      2025: [
+        ['Area', 'Wk 10', 'Wk 11', 'Wk 12', 'Wk 13'],
+        ['North', 80, 60, 45, 30],
+      ],
+    }),
+  ).toEqual([
+    '2024,North,10,90',
+    '2024,North,11,70',
+    '2024,North,12,50',
+    '2025,North,10,80',
+    '2025,North,11,60',
+    '2025,North,12,45',
+    '2025,North,13,30',
+  ])
+  expect(
+    await stacked({
+      2024: [
+        ['Site', 'Run 1', 'Run 2'],
+        ['Mill', 60, 25],
+      ],
+      2025: [
+        ['Site', 'Run 1', 'Run 2', 'Run 3', 'Notes'],
+        ['Mill', 50, 20, 8, 'low water'],
+      ],
+    }),
+  ).toEqual(['2024,Mill,60,25,,', '2025,Mill,50,20,8,low water'])
+})

@@ -211,3 +211,16 @@ test('no change is measured from a season whose rows are in doubt', async () => 
   expect(await before(wobbly(1000))).toBeCloseTo(1000, -2)
   expect(await before(wobbly(1000).with(4, ''))).toBeNull()
 })
+
+test('no area’s worst case is above its case of hyperstability', async () => {
+  const noisy = weekly(900).map((caught, week) => caught * (1 + 0.12 * Math.sin(2.4 * week)))
+  const csv = seasonsCsv([
+    ['North', 2023, noisy],
+    ['South', 2023, wobbly(10_000, 14)],
+  ])
+  const { text } = await advisedOn(csv, BY, { targetRate: 0.4, total: 'no' }, { interval: 'robust' })
+  const [gathering, worst] = [...text.matchAll(/would be [\d,.]+ t in North and ([\d,.]+) t in South/g)].map(
+    ([, tonnes]) => Number(tonnes.replace(',', '')),
+  )
+  expect(worst).toBeLessThanOrEqual(gathering)
+})

@@ -66,9 +66,11 @@ function areNearly(one: string, other: string): boolean {
   return swapped === shorter || [at, at + 1].some((from) => longer.slice(at + 1) === shorter.slice(from))
 }
 
-/** A name without its accents, or the spaces and marks beside its letters. Those of "1-2" and "0+" stay. */
+/** A name without its accents, a word such as "Area" before its number, or the spaces and marks beside its letters. Those of "1-2" and "0+" stay. */
 const lettersOf = (label: string): string =>
-  unaccented(fold(label)).replace(/(?<=\p{L})[ .,'’_-]+|[ .,'’_-]+(?=\p{L})/gu, '')
+  unaccented(fold(label))
+    .replace(/^(area|zone|site|station|stn|bed|secteur|division)[ .]*(?=\d)/, '')
+    .replace(/(?<=\p{L})[ .,'’_-]+|[ .,'’_-]+(?=\p{L})/gu, '')
 
 /** A label takes rows from a commoner one that has the same letters, or that is nearly the same and stands in more periods. */
 function misspeltLabels(examined: Examined): Doubt[] {
@@ -88,7 +90,7 @@ function misspeltLabels(examined: Examined): Doubt[] {
       return labels.flatMap(({ label, letters, own, periods }): Doubt[] => {
         const usual = commonFirst.find((other) => other.letters === letters)
         const meant =
-          usual && letters.length > 2 && fold(usual.label) !== fold(label)
+          usual && (letters.length > 2 || /\d/.test(letters)) && fold(usual.label) !== fold(label)
             ? usual
             : labels.find(
                 (other) =>

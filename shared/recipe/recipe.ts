@@ -124,7 +124,10 @@ export const RECIPE = {
   moreEffort: {
     ...columns(AMOUNT),
     label: ['Further effort columns', 'Autres colonnes d’effort'],
-    hint: ['Added to the first, or one for each later pass.', 'Ajoutées à la première, ou une par passage suivant.'],
+    hint: [
+      'Added to the first, or one for each later catch column or pass.',
+      'Ajoutées à la première, ou une par colonne de prises ou passage suivant.',
+    ],
     flag: null,
     panel: 'effort',
   },

@@ -92,7 +92,7 @@ export default {
   'status.brief.over': ['fishing went past a reference point', 'la pêche a franchi un point de référence'],
   'state.within': ['Within', 'Respecté'],
   'state.close': ['Close', 'Incertain'],
-  'state.over': ['Past', 'Dépassé'],
+  'state.over': ['Breached', 'Dépassé'],
   'basis.is': ['the advice is {basis}', 'l’avis retient {basis}'],
   'basis.target': [
     '{target:percent} of a cautious figure for the stock, low enough to leave only a {risk:percent} chance of passing the target',
@@ -189,7 +189,7 @@ export default {
     'Une mortalité naturelle trop forte, ou des arrivées inconnues du modèle, feraient paraître le stock plus grand qu’il n’est.',
   ],
   'caveat.more': [
-    '{count:One more point is|# more points are} left to the sources of uncertainty.',
+    '{count:One more point is|# more points are} in the report’s section on uncertainty.',
     '{count:Un autre point figure|# autres points figurent} parmi les sources d’incertitude.',
   ],
   'report.adviceTitle': ['Catch advice', 'Avis sur les prises'],

@@ -128,7 +128,7 @@ test('page one stands alone, figures are vectors, pages are numbered and long ta
   )
   const pages = await pdfPages(bytes)
   expect(pages[0]).toMatch(
-    /Perch.*North bay.*1997.*Survey team.*Data run to: Day 10.*Catch no more than \d+ animals.*50% target.*About 1,080.*remained.*Past.*Marginal.*Stock left.*Figure 1\..*Where the advice comes from.*What could make it wrong.*Page 1 of \d/,
+    /Perch.*North bay.*1997.*Survey team.*Data run to: Day 10.*Catch no more than \d+ animals.*50% target.*About 1,080.*remained.*Breached.*Marginal.*Stock left.*Figure 1\..*Where the advice comes from.*What could make it wrong.*Page 1 of \d/,
   )
   expect(pages[0]).not.toMatch(/R²|χ|CPUE|Catchability/)
   expect(bytes.toString('latin1')).toMatch(/MediaBox \[0 0 595.28 841.89\]/)

@@ -147,3 +147,18 @@ test('a quota under a season’s weeks is no week, but a kind of catch called Qu
   const kinds = weeks.flatMap((row) => ['Quota', 'Research'].map((kind) => [kind, ...row]))
   expect(firstEfforts(await asGiven([['Kind', 'Week', 'Catch', 'Pots'], ...kinds]))).toEqual([100])
 })
+
+test('each area finds its own effort by name, in any order and beside a total that has none', async () => {
+  const rows = [
+    ['Week', 'North East hrs', 'North hrs', 'North Catch (kg)', 'North East Catch (kg)', 'All areas Catch (kg)'],
+    ...wobbly(900).map((caught, week) => [week + 1, 20, 50, caught, caught / 2, 1.5 * caught]),
+  ]
+  expect(firstEfforts((await asApp(rows)).mended(1))).toEqual([50, 20])
+})
+
+test('an area’s number without its word is the same area', async () => {
+  const { doubts } = await stocksOf(logbook({ 'Area 4B': 0.08, 'Area 5': 0.08 }).replace('Area 5', '5'), {
+    by: ['Ground'],
+  })
+  expect(doubts[0].remedies[0]).toMatchObject({ kind: 'replace', from: '5', to: 'Area 5' })
+})

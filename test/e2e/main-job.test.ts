@@ -97,7 +97,7 @@ test('an ambiguous file is a question in the preview', async () => {
   await app.openData('doubt.txt', 'day\tcatch\n1\t4,000\n2\t2,000\n3\t1,000\n')
   await app.sees('could have a decimal mark or a thousands mark')
   expect(await app.button('Estimate the stock').isDisabled()).toBe(true)
-  await app.click('4000, in thousands')
+  await app.click('4000, a whole number')
   await app.click('Estimate the stock')
   await expect.poll(() => headlineOf(app)).toContain('About 8,000')
 })

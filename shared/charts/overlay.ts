@@ -1,6 +1,7 @@
 import type { Chart as ChartJs, Plugin } from 'chart.js'
 import { clamp } from '../numerics/summaries'
 import type { Layer, Palette } from './chart'
+import { placeLabels } from './place-labels'
 
 type Of<Kind extends Layer['kind']> = Extract<Layer, { kind: Kind }>
 
@@ -68,28 +69,19 @@ function drawRanges(surface: Surface, { ranges, horizontal, ink }: Of<'ranges'>)
   context.stroke()
 }
 
-/** A label lies on the side of its pole that is away from the strong one, where there is room. Crowded ones stand in tiers. */
 function drawFlags(surface: Surface, { flags }: Of<'flags'>): void {
   const { context, area, palette } = surface
-  const placed: { label: string; ink: string; left: number; right: number; tier: number; top: number }[] = []
   Object.assign(context, { font: `12px ${surface.font}`, lineWidth: 1, textAlign: 'left', textBaseline: 'alphabetic' })
-  const poles = flags.map((flag) => ({ ...flag, x: surface.x(flag.x) })).filter(({ x }) => x <= area.right + 1)
-  const centre = poles.find(({ strong }) => strong)?.x ?? -Infinity
-  const spans = poles.map((pole) => {
-    const width = context.measureText(pole.label).width
-    const leftward = (pole.x < centre && pole.x - width - 6 > area.left) || pole.x + width + 6 > area.right
-    const left = leftward ? pole.x - width - 4 : pole.x + 4
-    const crossed = poles.filter(({ x }) => x !== pole.x && left - 3 < x && x < left + width + 3)
-    return { ...pole, left, right: left + width, crossed }
-  })
-  // A label that lies over another's pole is placed after it, and above its top.
-  for (const { x, label, strong, id, left, right } of spans.sort((a, b) => a.crossed.length - b.crossed.length)) {
-    const blocking = placed.filter((other) => left - 8 < other.right && right + 8 > other.left)
-    const tier = Math.max(-1, ...blocking.map((other) => other.tier)) + 1
+  const poles = flags
+    .map((flag) => ({ ...flag, x: surface.x(flag.x), width: context.measureText(flag.label).width }))
+    .filter(({ x }) => x <= area.right + 1)
+  const placed = placeLabels(poles, area).map(({ left, right, tier }, at) => {
+    const { id, strong } = poles[at]
     const top =
       id === undefined ? Math.max(area.top + 2, area.bottom - 0.42 * area.height - 17 * tier) : area.top + 2 + 17 * tier
-    const ink = strong ? palette.text : palette.muted
-    placed.push({ label, ink, left, right, tier, top })
+    return { ...poles[at], left, right, top, ink: strong ? palette.text : palette.muted }
+  })
+  for (const { x, strong, id, top, ink } of placed) {
     context.beginPath()
     context.setLineDash(strong ? [] : [3, 3])
     trace(surface, [

@@ -129,9 +129,20 @@ const BEDS = [
 const firstEfforts = ({ efforts }) => Object.values(efforts).map(([effort]) => effort)
 
 test('a column that sums the other areas is never one more area, whatever it is called', async () => {
-  expect(firstEfforts((await asApp(BEDS)).mended(1))).toEqual([50, 20])
+  expect(firstEfforts(await asApp(BEDS))).toEqual([50, 20])
   const all = await asGiven(BEDS, { catch: ['Nord', 'Sud', 'Ensemble'].map((bed) => `${bed} Catch (t)`), each: true })
   expect([all.said, firstEfforts(all.mended()), all.mended().said]).toEqual([['sum-column'], [50, 20], []])
+})
+
+test('areas side by side each get a result unasked, but fleets on one stock are a question', async () => {
+  const headed = (...names) => [
+    ['', ...names.flatMap((name) => [name, ''])],
+    ...BEDS.slice(1).map((row) => row.slice(0, 5)),
+  ]
+  const areas = await asApp(headed('Area 1', 'Area 2'))
+  expect([areas.said, firstEfforts(areas)]).toEqual([[], [50, 20]])
+  const fleets = await asApp(headed('Fleet 1', 'Fleet 2'))
+  expect([fleets.said, firstEfforts(fleets)]).toEqual([['unused-column'], [50]])
 })
 
 test('a catch that is set against another area’s effort is in doubt', async () => {
@@ -153,7 +164,7 @@ test('each area finds its own effort by name, in any order and beside a total th
     ['Week', 'North East hrs', 'North hrs', 'North Catch (kg)', 'North East Catch (kg)', 'All areas Catch (kg)'],
     ...wobbly(900).map((caught, week) => [week + 1, 20, 50, caught, caught / 2, 1.5 * caught]),
   ]
-  expect(firstEfforts((await asApp(rows)).mended(1))).toEqual([50, 20])
+  expect(firstEfforts(await asApp(rows))).toEqual([50, 20])
 })
 
 test('an area’s number without its word is the same area', async () => {

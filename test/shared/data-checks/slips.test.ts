@@ -167,7 +167,7 @@ test('areas side by side keep the names over their columns, and each catch takes
     ['North Bed Catch (t)', 50],
     ['South Bed Catch (t)', 20],
   ]
-  expect(firstEfforts((await asApp(rows)).mended(1))).toEqual(both)
+  expect(firstEfforts(await asApp(rows))).toEqual(both)
   expect(firstEfforts(await asApp(rows, { catch: both.map(([name]) => name), each: true }))).toEqual(both)
   expect(firstEfforts(await asApp(rows, { each: true }))).toEqual(both)
   expect(firstEfforts(await asApp(rows, { catch: ['South Bed Catch (t)'] }))).toEqual([['', 20]])

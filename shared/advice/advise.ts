@@ -73,6 +73,15 @@ export interface Advice {
 
 export const MOST_SAFE_PERIODS = 60
 
+/** Far fewer periods than last season's, unless that is from a pause in a season that ran about as long. */
+function looksUnfinished(series: Series, previous: Series): boolean {
+  const [span, spanBefore] = [series, previous].map(
+    ({ periods }) => (periods.at(-1)?.step ?? NaN) - (periods.at(0)?.step ?? NaN),
+  )
+  const ranAsLong = span >= SHORT_SEASON * spanBefore
+  return series.periods.length < SHORT_SEASON * previous.periods.length && !ranAsLong
+}
+
 function densityFor(
   stocks: Stocks,
   series: Series,
@@ -183,7 +192,7 @@ export function advise(
         chances && threshold ? chances.negative((trajectory) => threshold.allows(trajectory) - caught) : null,
     })),
     unfinished:
-      previous && !stocks.arePasses && series.periods.length < SHORT_SEASON * previous.periods.length
+      previous && !stocks.arePasses && looksUnfinished(series, previous)
         ? { periods: series.periods.length, before: previous.periods.length }
         : null,
     effort: projection.effort,

@@ -1,7 +1,7 @@
 import { spansYears, usableAccount, type Result } from '../fitting/result'
 import { hasRule } from './area-settings'
 import type { Chances } from './chances'
-import type { IndexChange } from './index-change'
+import { flatteredBy, type IndexChange } from './index-change'
 import type { Reference } from './references'
 import type { AdviceSettings } from './settings'
 
@@ -48,7 +48,7 @@ export function advisedCatch(
       : []),
   ]
   if (rules.length === 0) return 'noSeasonBefore'
-  if (lastQuota !== null) rules.push({ basis: 'rise', quota: lastQuota * (1 + (change?.openedLater ? 0 : maxRise)) })
+  if (lastQuota !== null) rules.push({ basis: 'rise', quota: lastQuota * (1 + (flatteredBy(change) ? 0 : maxRise)) })
   rules.push({ basis: 'lower-limit', quota: least })
   const { basis, quota } = rules.reduce((best, rule) => (rule.quota < best.quota ? rule : best))
   const stock = usableAccount(result).available.estimate

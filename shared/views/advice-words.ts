@@ -1,5 +1,6 @@
 import type { Advice } from '../advice/advise'
 import type { Basis } from '../advice/advised-catch'
+import { flatteredBy } from '../advice/index-change'
 import { hasReference } from '../advice/area-settings'
 import type { AreaOutcome } from '../advice/fishery'
 import { statusAt } from '../advice/references'
@@ -35,14 +36,17 @@ export function statusClause(words: Words, { thresholds, settings }: Advice): st
   return clauses.join(t('advice.and'))
 }
 
+const NO_RISE = { openedLater: 'basis.noRise', paused: 'basis.paused' } as const
+
 /** The rule that sets a catch, as a clause. */
 export function basisClause(words: Words, { settings, quotaByIndex, result }: Advice, basis: Basis): string {
   const { t, amount } = words
+  const flattered = flatteredBy(quotaByIndex)
   const special =
     basis === 'lower-limit' && !isTrusted(result)
       ? 'basis.catch'
-      : basis === 'rise' && quotaByIndex?.openedLater
-        ? 'basis.noRise'
+      : basis === 'rise' && flattered
+        ? NO_RISE[flattered]
         : null
   return t(special ?? `basis.${basis}`, {
     target: settings.targetRate ?? 0,

@@ -1,6 +1,7 @@
 import { hasReference } from '../advice/area-settings'
 import { declineOf } from '../advice/decline'
 import type { AreaOutcome, Fishery } from '../advice/fishery'
+import { flatteredBy } from '../advice/index-change'
 import { lapsedChoices, unusedOptions } from '../assessment/idle-choices'
 import { heading, list, type Block } from '../blocks/blocks'
 import type { Words } from '../blocks/words'
@@ -40,12 +41,13 @@ function areaCaveats(words: Words, area: AreaOutcome): Caveat[] {
     from: words.periodName(periods[0]),
     to: words.periodName(periods[periods.length - 1]),
   }
+  const flattered = flatteredBy(quotaByIndex)
   return [
     ...findings.map((finding, order) => ({
       rank: 2 * order,
       text: findingWords(finding).slice(0, 2).map(t.say).join(' '),
     })),
-    ...(quotaByIndex?.openedLater ? [{ rank: 1, text: t('caveat.openedLater') }] : []),
+    ...(flattered ? [{ rank: 1, text: t(`caveat.${flattered}`) }] : []),
     ...((advised?.share ?? 0) > HEAVY_SHARE && !hasReference(settings)
       ? [{ rank: 0, text: t('caveat.heavy', { share: advised?.share ?? 0 }) }]
       : []),

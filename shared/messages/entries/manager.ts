@@ -168,6 +168,10 @@ export default {
     'This season opened later than the last, so its fresh grounds are set against fished ones. That flatters the change in catch rate.',
     'Cette saison a ouvert plus tard que la précédente : des fonds intacts sont comparés à des fonds déjà pêchés, ce qui embellit la variation des PUE.',
   ],
+  'caveat.paused': [
+    'Fishing paused this season at a time when it went on in the last, so the grounds were less fished down afterwards. That flatters the change in catch rate.',
+    'La pêche s’est interrompue à des dates pêchées la saison précédente : les fonds étaient ensuite moins épuisés, ce qui embellit la variation des PUE.',
+  ],
   'caveat.window': [
     'The fit covers only the periods from {from:period} to {to:period}. The later catch is counted, but any later arrivals are not.',
     'L’ajustement ne couvre que la plage {from:period} – {to:period}. Les prises ultérieures sont comptées, mais pas d’éventuelles arrivées.',
@@ -222,6 +226,10 @@ export default {
   'advice.riseUnused': [
     'The largest rise has no effect without a last quota.',
     'La hausse maximale est sans effet en l’absence de dernier quota.',
+  ],
+  'basis.paused': [
+    'the last quota, {last}, with no rise, as fishing paused at a time when it went on the season before',
+    'le dernier quota, {last}, sans hausse, car la pêche s’est interrompue à des dates pêchées la saison précédente',
   ],
   'basis.noRise': [
     'the last quota, {last}, with no rise, as the season opened later than the one before',

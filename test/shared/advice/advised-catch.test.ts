@@ -2,7 +2,7 @@ import { expect, test } from 'vitest'
 import { advise } from '#shared/advice/advise'
 import { adviceSchema } from '#shared/advice/settings'
 import { seededRandom } from '#shared/numerics/random'
-import { indices } from '#shared/numerics/summaries'
+import { indices, sum } from '#shared/numerics/summaries'
 import { numberedSeries } from '#shared/series/series'
 import { deplete } from '#shared/simulation/deplete'
 import { dayFrom, isoDate } from '#shared/table/calendar'
@@ -84,6 +84,66 @@ test('days are matched by the stretch of the year that both seasons cover', asyn
   const rows = (year, days) => days.map((day) => `${isoDate(dayFrom(year, 6, 1) + day)},${100 - 2 * day},1`)
   const csv = ['Date,Catch,Effort', ...rows(2022, indices(40)), ...rows(2023, [0, 2, 4, 6, 8])].join('\n')
   expectNear((await advisedOn(csv, { by: [':year'] }, { lastQuota: 100 })).advice.quotaByIndex.ratio.estimate, 1)
+})
+
+/** Two years of one stock, in rows `step` days apart. The year that is `closed` has no rows for those turns. */
+function withClosure(step, count, closed, [from, to]) {
+  const rows = [2022, 2023].flatMap((year) => {
+    const turns = indices(count).filter((turn) => year !== closed || turn < from || turn >= to)
+    return weekly(1000, turns.length, 1.2 / count).map(
+      (caught, at) => `${isoDate(dayFrom(2022, 5, 1) + 364 * (year - 2022) + step * turns[at])},${caught},1`,
+    )
+  })
+  return advisedOn(['Date,Catch (t),Effort', ...rows].join('\n'), { by: [':year'] }, { lastQuota: 100 })
+}
+
+test('dated weeks that were closed in either season are left out of both', async () => {
+  const rates = weekly(1000, 12, 0.1)
+  const [paused, whole] = [sum(rates.slice(0, 6)), sum([...rates.slice(0, 5), rates[11]])]
+  const [now, before] = await Promise.all([2023, 2022].map((year) => withClosure(7, 12, year, [5, 11])))
+  expect(now.advice.quotaByIndex).toMatchObject({ periods: 6, ratio: { estimate: expect.closeTo(paused / whole, 9) } })
+  expect(before.advice.quotaByIndex).toMatchObject({
+    periods: 6,
+    paused: false,
+    ratio: { estimate: expect.closeTo(whole / paused, 9) },
+  })
+  expect([now.advice.unfinished, before.advice.unfinished]).toEqual([null, null])
+})
+
+test.each([
+  ['weeks', 7, 12, [3, 7]],
+  ['days', 1, 40, [10, 24]],
+])(
+  'a closure among %s flatters the catch rate of an unchanged stock, and earns no rise',
+  async (_, step, count, closure) => {
+    const { advice, text } = await withClosure(step, count, 2023, closure)
+    expect([advice.quotaByIndex.ratio.estimate > 1.1, advice.advised.quota]).toEqual([true, 100])
+    expect(text).toContain('with no rise, as fishing paused')
+    expect(text).toContain('less fished down afterwards')
+  },
+)
+
+test('gaps between irregular trips are no pause', async () => {
+  const trips = { 2022: [0, 1, 4, 6, 11, 12, 15, 17, 20, 24, 25, 30], 2023: [0, 2, 3, 7, 17, 18, 21, 23, 28, 30] }
+  const rows = Object.entries(trips).flatMap(([year, days]) =>
+    days.map((day) => `${isoDate(dayFrom(Number(year), 6, 1) + day)},${100 - day},1`),
+  )
+  const { advice } = await advisedOn(['Date,Catch,Effort', ...rows].join('\n'), { by: [':year'] }, { lastQuota: 100 })
+  expect(advice.quotaByIndex).toMatchObject({ periods: 10, paused: false })
+})
+
+test('weekends and excluded weeks are no pause', async () => {
+  const weekdays = (year) =>
+    indices(60)
+      .map((day) => dayFrom(year, 6, 1) + day)
+      .filter((day) => (day + 3) % 7 < 5)
+  const rows = [2022, 2023].flatMap((year) => weekdays(year).map((day, at) => `${isoDate(day)},${100 - at},1`))
+  const daysOff = await advisedOn(['Date,Catch,Effort', ...rows].join('\n'), { by: [':year'] }, { lastQuota: 100 })
+  expect(daysOff.advice.quotaByIndex).toMatchObject({ paused: false, ratio: { estimate: expect.closeTo(1, 1) } })
+  expect(daysOff.advice.quotaByIndex.periods).toBeGreaterThan(40)
+  const exclusions = ['21', '22'].map((period) => ({ group: 'north\u001f2023', period }))
+  const { advice } = await advisedOn(twoYears(wobbly(1000), wobbly(1100)), BY, { lastQuota: 100 }, { exclusions })
+  expect([advice.quotaByIndex.paused, advice.advised.quota]).toEqual([false, expect.closeTo(110, 6)])
 })
 
 test('a later opening is named, and a season long ago is not last season', async () => {

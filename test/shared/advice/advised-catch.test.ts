@@ -146,6 +146,11 @@ test('weekends and excluded weeks are no pause', async () => {
   expect([advice.quotaByIndex.paused, advice.advised.quota]).toEqual([false, expect.closeTo(110, 6)])
 })
 
+test('a last quota that is a thousandfold from the catch is asked about', async () => {
+  const said = async (lastQuota) => (await advisedOn(GROWN, BY, { lastQuota })).text.includes('Check the quota’s unit')
+  expect(await Promise.all([1.5, 1500, 1_500_000].map(said))).toEqual([true, false, true])
+})
+
 test('a later opening is named, and a season long ago is not last season', async () => {
   const later = await advisedOn(twoYears(wobbly(1000), wobbly(900), 25), BY, { lastQuota: 700 })
   expect([later.advice.quotaByIndex.ratio.estimate > 1.2, later.advice.advised.quota]).toEqual([true, 700])

@@ -6,6 +6,7 @@ import { isNil } from '#shared/table/parse-quantity'
 import { excerpt, gridRow, type Grid, type RawCell } from './grid'
 import { isValue, type Header } from './layout'
 import { startsOtherTable } from './other-tables'
+import { isSeason } from './period-headers'
 import { totalRows } from './totals/total-rows'
 import { anyWeight } from './weight-headers'
 
@@ -27,6 +28,12 @@ const kindsOf = (values: RawCell[]): Uint8Array =>
   })
 
 const spelling = (grid: Grid, row: number): string => gridRow(grid, row).map(anyWeight).join()
+
+/** Whether a row is a year alone, just above a header. */
+function isYearTitle(grid: Grid, row: number, header: number): boolean {
+  const cells = gridRow(grid, row).filter((cell) => cell !== '')
+  return header - row <= 2 && cells.length === 1 && isSeason(cells[0])
+}
 
 /** The rows of data: not blank rows, totals, repeated headers, notes or a different table below. */
 export function bodyRows(grid: Grid, header: Header, names: string[]): Body {
@@ -65,6 +72,7 @@ export function bodyRows(grid: Grid, header: Header, names: string[]): Body {
         columns[leading].values[columns[leading].codes[row]] ===
           columns[leading].values[columns[leading].codes[headerRows[top]]])
     if (mayRepeat && headerCells.includes(spelling(grid, row))) {
+      if (count > 0 && named > 1 && isYearTitle(grid, rows[count - 1], row)) left.note.push(rows[--count])
       left.header.push(row)
       inOtherTable = false
       continue

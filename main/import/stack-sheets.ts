@@ -2,12 +2,12 @@ import type { ImportOptions } from '#shared/commands/import-types'
 import { passNumber, roleScore } from '#shared/guessing/header-roles'
 import { message, Refusal, type Message } from '#shared/messages/message'
 import { groupBy } from '#shared/numerics/group-by'
-import { monthNumber } from '#shared/table/parse-date'
 import { fold, freeName, wordsOf } from '#shared/table/table'
 import { bodyRows } from './body-rows'
 import { namesAmount, namesRemark } from './header-hints'
 import { columnNames, findHeader } from './layout'
-import { periodOfHeader, splitSeason } from './period-headers'
+import { namedParts } from './named-parts'
+import { periodOfHeader } from './period-headers'
 import { rawCell, rawColumn } from './raw-column'
 import type { RawTable } from './raw-table'
 import { shapedTable } from './shaped-table'
@@ -61,18 +61,6 @@ export function stackableSheets(sheets: Sheet[], model: Sheet, headerLine?: numb
   return parts.length > 1 ? parts.map(({ sheet }) => sheet) : []
 }
 
-/** The years in names such as "Season 2021" or "North 2021", and what is left of them where that differs. Months stay as they are. */
-function namedParts(sheets: Sheet[], headers: string[]): { header: string; cells: string[] }[] {
-  const years = sheets.map(({ name }) => splitSeason(name).season)
-  const rests = sheets.map(({ name }) => splitSeason(name).rest)
-  const kinds = new Set(rests.map(fold)).size
-  if (years.includes('') || new Set(years).size < 2 || kinds === sheets.length || rests.some(monthNumber)) return []
-  return [
-    ...(headers.some((name) => roleScore(name, 'year') > 0) ? [] : [{ header: 'Year', cells: years }]),
-    ...(kinds > 1 && !rests.includes('') ? [{ header: 'Area', cells: rests }] : []),
-  ]
-}
-
 /** What was said of each sheet. The same thing at the same lines of several is said once, with the first one's text. */
 function sheetWarnings(sheets: Sheet[], tables: RawTable[]): Message[] {
   const said = sheets.flatMap(({ name, warnings }, at) =>
@@ -114,9 +102,10 @@ export function stackSheets(sheets: Sheet[], options: ImportOptions): RawTable {
   )
   const parted = years
     ? []
-    : namedParts(sheets, names).map(({ header, cells }) =>
-        rawColumn(freeName(header, names), lines, (at) => cells[places[at].sheet]),
-      )
+    : namedParts(
+        sheets.map(({ name }) => name),
+        names,
+      ).map(({ header, cells }) => rawColumn(freeName(header, names), lines, (at) => cells[places[at].sheet]))
   return {
     columns: [first, ...parted, ...columns],
     lines,

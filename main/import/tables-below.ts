@@ -1,8 +1,10 @@
 import { message, type Message } from '#shared/messages/message'
+import { isSeasonName } from '#shared/series/areas'
 import { freeName } from '#shared/table/table'
 import type { Body } from './body-rows'
 import { excerpt, gridRow, type Grid } from './grid'
 import type { Header } from './layout'
+import { namedParts } from './named-parts'
 import { rawColumn } from './raw-column'
 import type { RawColumn } from './type-columns'
 
@@ -24,7 +26,10 @@ export function tablesBelow(
   const within = (row: number): boolean => row > rows[0] && row < rows[rows.length - 1]
   const headed = left.header.some(within)
   const marks = headed ? left.header : left.note.filter((row) => isLone(row) && codes[row + 1] !== 0)
-  const breaks = marks.filter((row, at) => within(row) && marks[at + 1] !== row + 1)
+  // A title stands over the first row of a header, and a heading is the last of its notes.
+  const breaks = marks.filter(
+    (row, at) => within(row) && (headed ? marks[at - 1] !== row - 1 : marks[at + 1] !== row + 1),
+  )
   if (header.first === null || breaks.length === 0 || breaks.length > MOST_TABLES) return none
   const titleOver = (row: number): string => {
     const above = [row - 1, row - 2].find((one) => one >= 0 && excerpt(grid, one)) ?? -1
@@ -47,13 +52,16 @@ export function tablesBelow(
     const apart = headed && breaks.every((row) => !excerpt(grid, row - 1))
     return apart ? { columns: [], warnings: [message('import.tablesJoined', { lines })] } : none
   }
-  const column = rawColumn(
-    freeName('Table', names),
-    rows.map((row) => grid.lines[row]),
-    (at) => {
-      const table = firsts.findLastIndex((first) => first <= at)
-      return titled ? titles[table] : `Table ${table + 1}`
-    },
-  )
-  return { columns: [column], warnings: [message('import.tablesBelow', { lines, column: column.name })] }
+  const labelled = (name: string, labels: string[]): RawColumn =>
+    rawColumn(
+      freeName(name, names),
+      rows.map((row) => grid.lines[row]),
+      (at) => labels[firsts.findLastIndex((first) => first <= at)],
+    )
+  const column = labelled('Table', titled ? titles : titles.map((_, table) => `Table ${table + 1}`))
+  const parts = titled && !titles.every(isSeasonName) ? namedParts(titles, names) : []
+  return {
+    columns: [column, ...parts.map(({ header: name, cells }) => labelled(name, cells))],
+    warnings: [message('import.tablesBelow', { lines, column: column.name })],
+  }
 }

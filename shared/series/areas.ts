@@ -6,10 +6,15 @@ import { wordsOf } from '../table/table'
 import { isYearColumn } from './season-columns'
 import { groupName, hasBadData, type Series, type Stocks } from './series'
 
-/** Whether a label is a year under some other header, as "2021" or "Season 2021" is, and not a station's number. */
+const SEASON_WORD = '(season|saison|year|annee|campagne|fy)'
+const SEASON_LABEL = new RegExp(`^(${SEASON_WORD} ?)?(19|20)\\d\\d( (\\d\\d){1,2})?( ${SEASON_WORD})?$`)
+
+/** Whether a label names a season and nothing else, as "2021", "Season 2021" and "2021/22 season" do. */
+export const isSeasonName = (label: string): boolean => SEASON_LABEL.test(wordsOf(label))
+
+/** Whether a label is a year under some other header, and not a station's number. */
 const holdsYear = (header: string, label: string): boolean =>
-  /^((season|saison|year|annee|campagne|fy) ?)?(19|20)\d\d( (\d\d){1,2})?$/.test(wordsOf(label)) &&
-  !hasRole(header, 'site', 'segment', 'vessel', 'trip', 'species', 'visit')
+  isSeasonName(label) && !hasRole(header, 'site', 'segment', 'vessel', 'trip', 'species', 'visit')
 
 /** The grouping column that holds the year. Of "Year" and "Season", it is the one whose value is a year. */
 export function yearColumn({ group }: Pick<Series, 'group'>): string | undefined {

@@ -1,6 +1,6 @@
 import { passSets } from '../guessing/guess-passes'
 import { periodsArePasses, periodWordIn } from '../guessing/header-roles'
-import { shortNames } from '../guessing/short-names'
+import { sharedEnd, shortNames } from '../guessing/short-names'
 import { Refusal, type Message } from '../messages/message'
 import { median, smallest } from '../numerics/summaries'
 import { groupingColumn, groupKey } from '../recipe/group-rows'
@@ -69,7 +69,10 @@ function effortUnit(table: Table, recipe: Recipe): string {
   if (recipe.effort === null || !usesEffort(recipe)) return ''
   if (recipe.effortUnit !== null || recipe.effort === ROWS) return recipe.effortUnit ?? ROWS
   const column = columnNamed(table, recipe.effort)
-  return column.unit && !isStockUnit(column.unit) ? column.unit : column.name.replaceAll('_', ' ').toLowerCase()
+  if (column.unit && !isStockUnit(column.unit)) return column.unit
+  // Areas side by side share one unit, which must not bear the first one's name.
+  const name = (recipe.each && sharedEnd([column.name, ...recipe.moreEffort])) || column.name
+  return name.replaceAll('_', ' ').toLowerCase()
 }
 
 /** What building leaves behind for the data checks. */

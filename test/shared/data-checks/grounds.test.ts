@@ -3,6 +3,7 @@ import { recentEffort } from '#shared/advice/projection'
 import { groundShift } from '#shared/fit-checks/ground-shift'
 import { seededRandom } from '#shared/numerics/random'
 import { indices } from '#shared/numerics/summaries'
+import { areaTitle, seasonNumber } from '#shared/series/areas'
 import { codesOf, fitOf, fitSeries, stocksOf } from '../../support/fits'
 import { asApp, asGiven } from '../../support/readings'
 import { wobbly } from '../../support/seasons'
@@ -143,6 +144,30 @@ test('areas side by side each get a result unasked, but fleets on one stock are 
   expect([areas.said, firstEfforts(areas)]).toEqual([[], [50, 20]])
   const fleets = await asApp(headed('Fleet 1', 'Fleet 2'))
   expect([fleets.said, firstEfforts(fleets)]).toEqual([['unused-column'], [50]])
+})
+
+test('areas side by side share a unit of effort that names none of them', async () => {
+  expect((await asApp(BEDS)).stocks.units.effort).toBe('hours')
+})
+
+test.each(['#', '# season', 'Season #', 'Snow crab landings, #', '#/# fishery'])(
+  'blocks titled “%s” over a header of two rows are the years of each area',
+  async (pattern) => {
+    const title = (year) => `"${pattern.replace('#', year).replace('#', year - 1999)}"`
+    const { stocks, said } = await asApp([2022, 2023].flatMap((year) => [[title(year)], ...BEDS, []]))
+    expect([said, stocks.groups.map((series) => `${areaTitle(series)} ${seasonNumber(series)}`).sort()]).toEqual([
+      [],
+      ['Nord 2022', 'Nord 2023', 'Sud 2022', 'Sud 2023'],
+    ])
+  },
+)
+
+test('blocks titled by area and year are parted into both', async () => {
+  const weeks = BEDS.slice(2).map((row) => row.slice(0, 3))
+  const titles = ['Mill 2022', 'Mill 2023', 'Weir 2022', 'Weir 2023']
+  const { stocks } = await asApp(titles.flatMap((title) => [[title], ['Week', 'Catch (t)', 'Hours'], ...weeks, []]))
+  expect(stocks.groups.map((series) => [areaTitle(series), seasonNumber(series)].join(' '))).toEqual(titles)
+  expect(areaTitle(stocks.groups[0])).toBe('Mill')
 })
 
 test('a catch that is set against another area’s effort is in doubt', async () => {

@@ -1,7 +1,7 @@
 // Columns that were passed over, and effort or catch that may have been counted wrongly.
 import { BLANK_IS_IDLE, BLANK_IS_ZERO, type Finding, type Remedy } from '../findings/finding'
 import { unexplainedColumns } from '../guessing/guess-recipe'
-import { hasRole, namesGround, periodsArePasses, roleScore } from '../guessing/header-roles'
+import { areGrounds, hasRole, periodsArePasses, roleScore } from '../guessing/header-roles'
 import { headerWords, shareWord } from '../guessing/header-words'
 import { pairedEfforts } from '../guessing/paired-efforts'
 import { sumColumn } from '../guessing/sum-column'
@@ -82,7 +82,8 @@ export function unusedAmounts(table: Table, recipe: Recipe): Doubt[] {
     // Parts that name themselves, as small and large or day and night do, belong together.
     const parts = [...catches, ...efforts].every(isPart)
     // Grounds that each have their own effort are kept apart, as they would be under a column of areas.
-    const ofGrounds = paired.length > 0 && change.catch.every(namesGround)
+    const ofGrounds =
+      change.moreEffort.length + 1 === change.catch.length && paired.length > 0 && areGrounds(change.catch)
     const apart = (ofSpecies || ofGrounds) && !parts
     const remedies = [
       changeOf(change, message('remedy.addColumns'), parts),

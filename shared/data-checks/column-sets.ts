@@ -1,5 +1,6 @@
 // Areas or fleets side by side, whose columns of catch and effort must be taken in whole sets.
 import type { Finding } from '../findings/finding'
+import { areGrounds } from '../guessing/header-roles'
 import { shareWord } from '../guessing/header-words'
 import { pairedEfforts } from '../guessing/paired-efforts'
 import { sumColumn } from '../guessing/sum-column'
@@ -44,7 +45,18 @@ export function columnSets(table: Table, recipe: Recipe): Doubt[] {
   }
   const own = recipe.effort === null ? [] : ownEfforts(recipe.catch)
   const named = own.length > 0 && own.every((effort, at) => shareWord(effort, recipe.catch[at]))
-  return named && own.join() !== effortsInUse(recipe).join()
-    ? doubt({ wording: 'other-effort', params: { columns: own } }, withEfforts(own), 'remedy.ownEffort')
-    : []
+  const efforts = effortsInUse(recipe)
+  if (named && own.join() !== efforts.join())
+    return doubt({ wording: 'other-effort', params: { columns: own } }, withEfforts(own), 'remedy.ownEffort')
+  // Without an effort apiece, every catch is set against the sum of them all.
+  const lacksOwn = recipe.each && efforts.length > 0 && efforts.length < recipe.catch.length
+  if (!lacksOwn || ![recipe.catch, efforts].every(areGrounds)) return []
+  const finding: Finding = {
+    code: 'unused-column',
+    wording: 'shared-effort',
+    grade: 'marginal',
+    params: { columns: efforts },
+    remedies: [confirmation(recipe, ID, 'remedy.valueRight')],
+  }
+  return [{ groups: null, finding }]
 }

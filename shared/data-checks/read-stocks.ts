@@ -24,7 +24,7 @@ import { repeatedRows } from './repeated-rows'
 import { seriesWarnings } from './series-warnings'
 import { splitSeasons } from './split-seasons'
 import { labelDoubts } from './stray-labels'
-import { suspectValues } from './suspect-values'
+import { suspectsOfEach, suspectValues } from './suspect-values'
 import { unevenSegments } from './uneven-segments'
 import { unitJumps } from './unit-jumps'
 
@@ -62,7 +62,7 @@ function doubtsOf({ table, stocks, recipe, rows, unit }: Built): Doubt[] {
     ...unitJumps(stocks, recipe),
     ...(repeats.length > 0 || !examined.shared ? repeats : repeatedEffort(examined)),
     ...uncountedRows(examined, stocks),
-    ...suspectValues(examined),
+    ...(recipe.each && recipe.catch.length > 1 ? suspectsOfEach(examined, unit) : suspectValues(examined)),
     ...labelDoubts(examined),
   ]
 }

@@ -3,8 +3,11 @@ import { periodsArePasses } from '../guessing/header-roles'
 import { message } from '../messages/message'
 import { groupBy } from '../numerics/group-by'
 import { indices, median, smallest, sumOf } from '../numerics/summaries'
+import { groupKey } from '../recipe/group-rows'
 import { ROWS } from '../recipe/recipe'
 import { lengthColumn } from '../samples/bodies'
+import { partsOf } from '../series/build-stocks'
+import { rowReaders } from '../series/row-readers'
 import { isYearColumn } from '../series/season-columns'
 
 import { isMissing, numberOf, placeOf } from '../table/cells'
@@ -194,4 +197,17 @@ export function suspectValues(examined: Examined): Doubt[] {
       },
     })),
   )
+}
+
+/** The same where each catch column has a result of its own, and is judged against its own effort. */
+export function suspectsOfEach(examined: Examined, unit: string): Doubt[] {
+  const { table, rows, readers } = examined
+  const doubts = partsOf(table, examined.recipe).flatMap(({ name, own }) => {
+    const recipe = { ...examined.recipe, ...own }
+    const keyOf = (group: number): string => groupKey([...readers.grouping.labels[group], name])
+    return suspectValues({ ...examined, recipe, keyOf, readers: rowReaders(table, recipe, rows, unit) })
+  })
+  // A doubt that bears on every group is found once for each column.
+  const alike = groupBy(doubts, (doubt) => (doubt.groups ? doubt : JSON.stringify(doubt.finding.params)))
+  return [...alike.values()].map(([first]) => first)
 }

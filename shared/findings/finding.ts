@@ -87,6 +87,7 @@ export interface Finding {
     | 'unit-jump'
     | 'sum-column'
     | 'other-effort'
+    | 'shared-effort'
     | 'mixed-visits'
     | 'mixed-seasons'
     | 'mixed-unnamed'

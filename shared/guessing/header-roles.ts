@@ -66,6 +66,9 @@ const PLACE_NAME =
 export const namesGround = (label: string): boolean =>
   hasRole(label, 'site', 'segment') || PLACE_NAME.test(headerWords(label))
 
+/** Whether labels that stand side by side are of grounds. East and West vouch for a third, whatever its name. */
+export const areGrounds = (labels: readonly string[]): boolean => 2 * labels.filter(namesGround).length > labels.length
+
 const SURE = anyWord(SURE_PASS)
 const PASSES = anyWord(
   'passes|passages|pasadas|passagens|passadas|durchgange|durchgaenge|sweeps|runs|removals|npass|npasses|(total|max|n|num|nb|nbr|no of|number of) (pass|passage)',

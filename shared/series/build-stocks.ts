@@ -130,7 +130,7 @@ function buildGroups(source: Source, recipe: Recipe, trail?: Trail): Series[] {
 export const EACH = 'species'
 
 /** Each catch column, with its own effort column if it has one; or each species' columns of passes. */
-function partsOf(table: Table, recipe: Recipe): { name: string; own: Partial<Recipe> }[] {
+export function partsOf(table: Table, recipe: Recipe): { name: string; own: Partial<Recipe> }[] {
   const efforts = effortsInUse(recipe)
   return recipe.passes.length > 0
     ? passSets(recipe.passes.map((name) => columnNamed(table, name))).map(({ name, set }) => ({

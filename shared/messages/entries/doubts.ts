@@ -170,6 +170,18 @@ export default {
     'Use each catch’s own effort, or confirm the choice (--confirm column-sets).',
     'Prenez l’effort propre à chaque colonne de prises, ou confirmez le choix (--confirm column-sets).',
   ],
+  'finding.shared-effort': [
+    'Some area has no effort of its own, so every area’s catch is set against the same effort: {columns}.',
+    'Une zone n’a pas son propre effort ; les prises de chaque zone sont donc rapportées au même effort : {columns}.',
+  ],
+  'finding.shared-effort.effect': [
+    'Its catch rates are false, unless all the areas were fished in step.',
+    'Ses PUE sont fausses, sauf si toutes les zones ont été pêchées au même rythme.',
+  ],
+  'finding.shared-effort.try': [
+    'Give each area its column of effort, or leave out the catch that has none.',
+    'Donnez à chaque zone sa colonne d’effort, ou écartez les prises qui n’en ont pas.',
+  ],
   'suspect.far': ['the rows around it have about {usual}', 'les rangées voisines ont environ {usual}'],
   'suspect.placeholder': ['it is often written for a missing value', 'on l’écrit souvent pour une valeur manquante'],
   'suspect.date': ['it is far from every other date', 'cette date est loin de toutes les autres'],

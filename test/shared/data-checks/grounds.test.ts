@@ -4,6 +4,7 @@ import { groundShift } from '#shared/fit-checks/ground-shift'
 import { seededRandom } from '#shared/numerics/random'
 import { indices } from '#shared/numerics/summaries'
 import { areaTitle, seasonNumber } from '#shared/series/areas'
+import { wordsOf } from '#shared/table/table'
 import { codesOf, fitOf, fitSeries, stocksOf } from '../../support/fits'
 import { asApp, asGiven } from '../../support/readings'
 import { wobbly } from '../../support/seasons'
@@ -142,6 +143,9 @@ test('areas side by side each get a result unasked, but fleets on one stock are 
   ]
   const areas = await asApp(headed('Area 1', 'Area 2'))
   expect([areas.said, firstEfforts(areas)]).toEqual([[], [50, 20]])
+  const three = BEDS.slice(2).map((row) => [...row.slice(0, 5), row[1] / 3, 30])
+  const third = await asApp([['', 'East', '', 'West', '', 'Offshore', ''], BEDS[1], ...three])
+  expect([third.said, firstEfforts(third)]).toEqual([[], [50, 20, 30]])
   const fleets = await asApp(headed('Fleet 1', 'Fleet 2'))
   expect([fleets.said, firstEfforts(fleets)]).toEqual([['unused-column'], [50]])
 })
@@ -168,6 +172,30 @@ test('blocks titled by area and year are parted into both', async () => {
   const { stocks } = await asApp(titles.flatMap((title) => [[title], ['Week', 'Catch (t)', 'Hours'], ...weeks, []]))
   expect(stocks.groups.map((series) => [areaTitle(series), seasonNumber(series)].join(' '))).toEqual(titles)
   expect(areaTitle(stocks.groups[0])).toBe('Mill')
+})
+
+test.each([
+  ['catch', 3, 'Sud Catch (t)'],
+  ['effort', 4, 'Sud Hours'],
+])(
+  'a tenfold %s in one of the areas side by side is pointed out, and lowers that area alone',
+  async (_, column, name) => {
+    const slipped = BEDS.map((row, at) =>
+      row.slice(0, 5).map((cell, own) => (at === 7 && own === column ? 10 * cell : cell)),
+    )
+    const { doubts, stocks } = await asApp(slipped)
+    expect(doubts.map(({ code, params }) => [code, wordsOf(params.column)])).toEqual([['suspect-value', wordsOf(name)]])
+    expect(stocks.groups.map(({ findings = [] }) => findings.length)).toEqual([0, 1])
+  },
+)
+
+test('areas side by side are in doubt where one has no effort', async () => {
+  const rows = [
+    ['Week', 'Zone 1 Catch (t)', 'Zone 2 Catch (t)', 'Zone 2 Pots', 'Zone 3 Catch (t)', 'Zone 3 Pots'],
+    ...wobbly(900).map((caught, week) => [week + 1, caught, caught / 2, 20, caught / 3, 30]),
+  ]
+  const read = await asApp(rows)
+  expect([read.recipe.each, read.said, read.mended(1).said]).toEqual([false, ['unused-column'], ['shared-effort']])
 })
 
 test('a catch that is set against another area’s effort is in doubt', async () => {

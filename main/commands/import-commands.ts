@@ -9,6 +9,7 @@ import { exampleOf } from '#shared/examples/examples'
 import { message, Refusal } from '#shared/messages/message'
 import { translator } from '#shared/messages/translator'
 import { underPresentNames } from '#shared/project/follow-edit'
+import { underRecipe } from '#shared/project/follow-unit'
 import type { Analysis, Dataset } from '#shared/project/items'
 import type { Recipe } from '#shared/recipe/recipe'
 import type { Stocks } from '#shared/series/series'
@@ -133,7 +134,9 @@ export const importHandlers: Handlers<'import'> = {
       ...(example && { simulated: example.simulated, credit: bilingual(message(example.credit)) }),
     }
     // Last week's exclusions and windows were judgements on last week's file.
-    const model = like === null ? null : workspace.project.item(like, 'analysis').body
+    const saved = like === null ? null : workspace.project.item(like, 'analysis').body
+    const model =
+      saved && recipe && underRecipe(saved, workspace.project.table(saved.dataset), recipe, file.imported.table)
     const analysis = model
       ? { ...model, options: { ...model.options, exclusions: [], windows: [] } }
       : {

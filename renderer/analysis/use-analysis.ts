@@ -5,6 +5,7 @@ import { wordsFor, type Words } from '#shared/blocks/words'
 import type { Fitted } from '#shared/commands/commands'
 import type { Remedy } from '#shared/findings/finding'
 import { OPTIONS, type Options } from '#shared/fitting/options'
+import { shownWeight, withAmountsIn } from '#shared/project/follow-unit'
 import type { Analysis, ItemOf } from '#shared/project/items'
 import { RECIPE } from '#shared/recipe/recipe'
 import { findEdge, findPeriods } from '#shared/season/find-period'
@@ -84,8 +85,13 @@ export function provideAnalysis(given: () => ItemOf<'analysis'>, remedies = true
   }))
   const key = (): string => fit.value?.series.key ?? ''
   const isGrouped = (): boolean => (fit.value?.groups.length ?? 0) > 1
-  const update: AnalysisContext['update'] = (part, change) =>
-    saveItem({ ...item(), body: { ...analysis.value, [part]: { ...analysis.value[part], ...change } } })
+  const update: AnalysisContext['update'] = (part, change) => {
+    const changed: Analysis = { ...analysis.value, [part]: { ...analysis.value[part], ...change } }
+    const [from, to] = [analysis.value, changed].map(({ recipe }) =>
+      shownWeight(recipe, context.heads.value, fit.value?.units.stock),
+    )
+    return saveItem({ ...item(), body: withAmountsIn(changed, from, to) })
+  }
 
   function setWindow(from: string | null, to: string | null): void {
     const others = analysis.value.options.windows.filter((window) => window.group !== key())

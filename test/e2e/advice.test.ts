@@ -1,5 +1,8 @@
+import { readdirSync } from 'node:fs'
+import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { dayOf, isoDate } from '#shared/table/calendar'
+import { fishdown } from '../support/cli'
 import { english } from '../support/fits'
 import { journey } from '../support/journey'
 import { wobbly } from '../support/seasons'
@@ -74,4 +77,13 @@ test('winters are made whole by one click, and each area keeps its own quota thr
   expect((await again.sees(/^Catch no more than/)).replace(/\s/g, ' ')).toBe(
     'Catch no more than 650 t in 2024/25: 500 t in North and 150 t in South.',
   )
+  await again.tab('Set-up')
+  await again.choose('Show weights in', 'kg')
+  await again.tab('Advice')
+  await again.sees(/^Catch no more than 650,000\skg in 2024\/25: 500,000\skg in North/)
+  await again.saved()
+  const [project] = readdirSync(again.home, { recursive: true }).filter((name) => name.endsWith('.fishdown'))
+  await again.stop()
+  const { stdout } = fishdown(['advise', join(again.home, project), '--unit', 't'])
+  expect(stdout.replace(/\s/g, ' ')).toContain('Catch no more than 650 t in 2024/25')
 })

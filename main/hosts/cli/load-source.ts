@@ -17,6 +17,7 @@ import {
   type ItemKind,
   type ItemOf,
 } from '#shared/project/items'
+import { underRecipe } from '#shared/project/follow-unit'
 import { recipeSchema, type Recipe } from '#shared/recipe/recipe'
 import { amountColumns } from '#shared/recipe/recipe-columns'
 import type { OtherTables } from '#shared/series/build-stocks'
@@ -218,9 +219,10 @@ export async function loadSource(given: Given, advises = false): Promise<Source>
   const others: OtherTables = (id) => project.table(id)
   readAreaFlag(given, chosen, [table, ...(chosen.visitsTable ? [others(chosen.visitsTable.dataset)] : [])])
   const recipe = recipeFrom(table, chosen, given, others)
+  const kept = model ? underRecipe(base, project.table(model.body.dataset), recipe, table) : base
   const named = (name: string): string => periodName(table, recipe.period, name)
   const options = given.check('options', optionsSchema, {
-    ...base.options,
+    ...kept.options,
     ...(!model && (cli.auto || advises) && NEW_OPTIONS),
   })
   if ('from' in given.part('options') || 'to' in given.part('options')) options.windows = []
@@ -247,6 +249,6 @@ export async function loadSource(given: Given, advises = false): Promise<Source>
     saved: imported ? null : model,
     found: ofGroup?.found,
     warnings,
-    analysis: { ...base, recipe, options, advice: given.check('advice', adviceSchema, base.advice) },
+    analysis: { ...base, recipe, options, advice: given.check('advice', adviceSchema, kept.advice) },
   }
 }

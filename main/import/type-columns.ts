@@ -171,8 +171,10 @@ function dateColumn(raw: RawColumn, options: ImportOptions): Typed | null {
 /** Decides each column's type and spelling from all of its cells, and respells it. Bad cells stay as they are. */
 export function typeColumns(written: RawColumn[], options: ImportOptions, separator: string | null): Typed[] {
   const dates = written.map((raw) => dateColumn(raw, options))
-  const splits = written.map((raw, index) => (dates[index] ? null : splitUnits(raw, presentCells(raw))))
-  const raws = written.map((raw, index) => splits[index]?.raw ?? raw)
+  const footnotes = written.map(withoutFootnotes)
+  const unmarked = written.map((raw, index) => footnotes[index]?.raw ?? raw)
+  const splits = unmarked.map((raw, index) => (dates[index] ? null : splitUnits(raw, presentCells(raw))))
+  const raws = unmarked.map((raw, index) => splits[index]?.raw ?? raw)
   const numeric = raws.map((raw, index) => {
     const cells = presentCells(raw)
     const numbers = cells.filter((cell) => isNumeric(cell) || isFormula(String(cell))).length
@@ -189,8 +191,8 @@ export function typeColumns(written: RawColumn[], options: ImportOptions, separa
           column: { name, type: 'text', unit: stockUnitIn(name) ?? '', values: values.map(String), codes },
         }
       )
-    const bare = withoutFootnotes(raws[index])
-    const typed = numberColumn(bare?.raw ?? raws[index], options, { mark, separator, french })
+    const bare = footnotes[index]
+    const typed = numberColumn(raws[index], options, { mark, separator, french })
     const split = splits[index]
     const notes = [...(split?.notes ?? []), ...(bare ? [bare.note] : [])]
     return { ...typed, column: split ? inOneUnit(typed.column, split) : typed.column, notes }

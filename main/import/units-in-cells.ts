@@ -93,9 +93,9 @@ export function splitUnits(raw: RawColumn, sample: RawCell[]): Split | null {
   return { raw: { ...raw, values }, unit, factors, notes }
 }
 
-const FOOTNOTE = /(?<=\d) ?[*†‡]+$/
+export const FOOTNOTE = /(?<=\d(?: ?\p{L}{1,6})?) ?[*†‡]+$/u
 
-/** A column without the footnote marks after its figures, as in 22.6*. Null if it has none. */
+/** A column without the footnote marks after its figures, as in 22.6* or 22.6 kg*. Null if it has none. */
 export function withoutFootnotes(raw: RawColumn): { raw: RawColumn; note: Message } | null {
   const marked = raw.values.find((cell) => typeof cell === 'string' && FOOTNOTE.test(cell))
   if (marked === undefined) return null

@@ -2,6 +2,8 @@
 import { fold } from '#shared/table/table'
 import { conversion, isWeight, stockUnitIn, type WeightUnit } from '#shared/table/units'
 import { gridRow, type Grid, type RawCell } from './grid'
+import { isNumeric } from './layout'
+import { FOOTNOTE } from './units-in-cells'
 
 /** The unit of weight of a header. A rate, such as kg/day, has none. */
 export function weightIn(header: RawCell): WeightUnit | null {
@@ -18,8 +20,10 @@ export const anyWeight = (header: RawCell): string =>
 /** A cell from under one header, for a column under another. Text takes its unit along, since its decimal mark is not yet known. */
 export function underHeader(cell: RawCell, own: RawCell, other: RawCell): RawCell {
   const [from, to] = [weightIn(own), weightIn(other)]
-  if (!from || !to || from === to || !/^[\d\s.,']+$/.test(String(cell))) return cell
-  return typeof cell === 'number' ? Number((cell * conversion(from, to)).toPrecision(15)) : `${cell} ${from}`
+  if (!from || !to || from === to) return cell
+  if (typeof cell === 'number') return Number((cell * conversion(from, to)).toPrecision(15))
+  const figure = cell.replace(FOOTNOTE, '')
+  return isNumeric(figure) ? `${figure} ${from}${cell.slice(figure.length)}` : cell
 }
 
 /** Brings the rows under each repeated header to the units of the first. Returns the columns that changed. */

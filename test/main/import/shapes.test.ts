@@ -166,3 +166,13 @@ describe('a sheet for each year or site', () => {
     expect((await read(sites, { stackSheets: true })).column('Sheet').cells).toEqual(['Ash', 'Ash', 'Elm', 'Elm'])
   })
 })
+
+test.each(['2.5*', '2.5 †', '2500 kg*', '2.5'])(
+  '“%s” in a block of tonnes is brought to the first block’s kilograms',
+  async (cell) => {
+    const block = (unit, second) => [`Week,Catch (${unit})`, '1,3', `2,${second}`, '3,2', '']
+    const { column, said } = await read([...block('kg', 4), ...block('t', cell)])
+    expect(column('Catch (kg)').cells).toEqual(['3', '4', '2', '3000', '2500', '2000'])
+    expect(said.includes('footnote')).toBe(cell !== '2.5')
+  },
+)

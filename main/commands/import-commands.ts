@@ -1,11 +1,9 @@
 import { randomUUID } from 'node:crypto'
-
 import type { Made, Preview } from '#shared/commands/commands'
 import type { Imported, ImportOptions } from '#shared/commands/import-types'
 import { autoRecipe } from '#shared/data-checks/auto-recipe'
 import { readStocks } from '#shared/data-checks/read-stocks'
 import { exampleOf } from '#shared/examples/examples'
-
 import { message, Refusal } from '#shared/messages/message'
 import { translator } from '#shared/messages/translator'
 import { underPresentNames } from '#shared/project/follow-edit'

@@ -2,13 +2,12 @@ import type { LeftOutRow } from '#shared/commands/import-types'
 import { Refusal } from '#shared/messages/message'
 import { isIdle, isMissing } from '#shared/table/cells'
 import { isNil } from '#shared/table/parse-quantity'
-
 import { excerpt, gridRow, type Grid, type RawCell } from './grid'
 import { isValue, type Header } from './layout'
 import { startsOtherTable } from './other-tables'
 import { isSeason } from './period-headers'
 import { totalRows } from './totals/total-rows'
-import { anyWeight } from './weight-headers'
+import { rowSpelling } from './weight-headers'
 
 const [EMPTY, WORD, VALUE] = [0, 1, 2]
 
@@ -27,8 +26,6 @@ const kindsOf = (values: RawCell[]): Uint8Array =>
       : WORD
   })
 
-const spelling = (grid: Grid, row: number): string => gridRow(grid, row).map(anyWeight).join()
-
 /** Whether a row is a year alone, just above a header. */
 function isYearTitle(grid: Grid, row: number, header: number): boolean {
   const cells = gridRow(grid, row).filter((cell) => cell !== '')
@@ -41,7 +38,7 @@ export function bodyRows(grid: Grid, header: Header, names: string[]): Body {
   const kinds = columns.map(({ values }) => kindsOf(values))
   const codes = columns.map((column) => column.codes)
   const headerRows = [header.first, header.last].filter((row) => row !== null)
-  const headerCells = headerRows.map((row) => spelling(grid, row))
+  const headerCells = headerRows.map((row) => rowSpelling(gridRow(grid, row)))
   const headerValues = headerRows.map((row) => kinds.filter((own, column) => own[codes[column][row]] === VALUE).length)
   const named = header.first === null ? columns.length : names.findLastIndex(Boolean) + 1
   const left: Body['left'] = { total: [], note: [], header: [], table: [] }
@@ -71,7 +68,7 @@ export function bodyRows(grid: Grid, header: Header, names: string[]): Body {
       (values === 0 ||
         columns[leading].values[columns[leading].codes[row]] ===
           columns[leading].values[columns[leading].codes[headerRows[top]]])
-    if (mayRepeat && headerCells.includes(spelling(grid, row))) {
+    if (mayRepeat && headerCells.includes(rowSpelling(gridRow(grid, row)))) {
       if (count > 0 && named > 1 && isYearTitle(grid, rows[count - 1], row)) left.note.push(rows[--count])
       left.header.push(row)
       inOtherTable = false

@@ -7,7 +7,6 @@ import { addDuration } from './clock-times'
 import { decode } from './decode'
 import { joinSplitDate } from './join-date'
 import { columnNames, findHeader } from './layout'
-
 import type { RawTable } from './raw-table'
 import { readText } from './read-text'
 import { shapedTable } from './shaped-table'

@@ -8,7 +8,7 @@ import { fold, freeName, wordsOf } from '#shared/table/table'
 import { gridRow, type Grid, type RawCell } from './grid'
 import { namesAmount, namesLabel } from './header-hints'
 import { isSeason, periodRun, splitSeason } from './period-headers'
-import { anyWeight } from './weight-headers'
+import { rowSpelling } from './weight-headers'
 
 /** Rows of the grid. `first` and `last` are null where the table has no header. */
 export interface Header {
@@ -150,9 +150,7 @@ export function findHeader(grid: Grid, chosenLine?: number): Header | null {
   const top = isOther ? scores[ofCatch] : highest
   // A header repeated on each printed page scores alike every time, and the first is the one.
   const best = scores.findIndex(
-    (score, at) =>
-      score === top ||
-      (score > 0 && rows[at].map(anyWeight).join() === rows[scores.indexOf(top)].map(anyWeight).join()),
+    (score, at) => score === top || (score > 0 && rowSpelling(rows[at]) === rowSpelling(rows[scores.indexOf(top)])),
   )
   const firstData = rows.findIndex((row) => row.filter(isValue).length >= Math.min(2, typical) && width(row) >= typical)
   if (top < 1 || (firstData >= 0 && firstData < best - 2 && rows.slice(firstData, best).every(dataRow))) {

@@ -7,9 +7,9 @@ import { fillDittos, fillDown, fillMerged } from './fill-down'
 import { excerpt, type Grid, type GridColumn } from './grid'
 import { columnNames, findHeader } from './layout'
 import { layoutWarnings } from './other-tables'
+import { inFirstUnits } from './reweigh'
 import { tablesBelow } from './tables-below'
 import type { RawColumn } from './type-columns'
-import { inFirstUnits } from './weight-headers'
 
 /** The rows of data under their names, with the cells as they were written. */
 export interface RawTable {

@@ -10,9 +10,10 @@ import { namedParts } from './named-parts'
 import { periodOfHeader } from './period-headers'
 import { rawCell, rawColumn } from './raw-column'
 import type { RawTable } from './raw-table'
+import { reweigher } from './reweigh'
 import { shapedTable } from './shaped-table'
 import type { Sheet } from './sheet-grid'
-import { anyWeight, underHeader, weightIn } from './weight-headers'
+import { anyWeight, weightIn } from './weight-headers'
 
 const SUMMARY =
   /\b(totals?|totaux|totales|totais|summary|overview|combined|pooled|resumen?|resumo|sommaire|synthese|bilan|recap\w*|gesamt\w*|summe|zusammenfassung|ubersicht|template|modele)\b|^(all|tous|toutes|tod[oa]s|alle)( (sites|years|data|areas|zones|les \w+|l?[oa]s \w+|jahre))?$/
@@ -90,9 +91,11 @@ export function stackSheets(sheets: Sheet[], options: ImportOptions): RawTable {
   const columns = [...keyed].map(([key, name]) => {
     const parts = tables.map((table) => table.columns.find((column) => keyIn(table, column.name) === key))
     if (parts.some((part) => part && weightIn(part.name) !== weightIn(name))) reweighed.push(name)
+    const reweighers = parts.map((part) => reweigher(part?.name ?? name, name))
     return rawColumn(name, lines, (at) => {
-      const part = parts[places[at].sheet]
-      return part ? underHeader(rawCell(part, places[at].row), part.name, name) : ''
+      const { sheet, row } = places[at]
+      const part = parts[sheet]
+      return part ? reweighers[sheet](rawCell(part, row)) : ''
     })
   })
   const years =

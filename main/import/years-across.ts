@@ -9,9 +9,10 @@ import { namesAmount, namesMeasurement } from './header-hints'
 import { periodOfHeader, splitSeason } from './period-headers'
 import { rawCell, rawColumn } from './raw-column'
 import type { RawTable } from './raw-table'
+import { reweigher } from './reweigh'
 import { totalWord } from './totals/total-words'
 import type { RawColumn } from './type-columns'
-import { anyWeight, underHeader, weightIn } from './weight-headers'
+import { anyWeight, weightIn } from './weight-headers'
 
 /** One measure, such as the catch, with its column in each year. */
 interface Measure {
@@ -70,10 +71,13 @@ export function yearsDown(table: RawTable, stack: boolean): RawTable {
       measure.name || 'Catch',
       columns.map((column) => column.name),
     )
+    const ofYear = new Map(
+      [...measure.columns].map(([year, column]) => [year, { column, reweigh: reweigher(column.name, measure.name) }]),
+    )
     columns.push(
       rawColumn(name, lines, (at) => {
-        const column = measure.columns.get(cells[at].year)
-        return column ? underHeader(rawCell(column, cells[at].row), column.name, measure.name) : ''
+        const own = ofYear.get(cells[at].year)
+        return own ? own.reweigh(rawCell(own.column, cells[at].row)) : ''
       }),
     )
   }

@@ -1,5 +1,5 @@
 // Areas or fleets side by side, whose columns of catch and effort must be taken in whole sets.
-import type { Finding } from '../findings/finding'
+import type { Finding, Remedy } from '../findings/finding'
 import { areGrounds } from '../guessing/header-roles'
 import { shareWord } from '../guessing/header-words'
 import { pairedEfforts } from '../guessing/paired-efforts'
@@ -19,18 +19,14 @@ const withEfforts = ([effort, ...moreEffort]: string[]): Partial<Recipe> =>
 export function columnSets(table: Table, recipe: Recipe): Doubt[] {
   if (recipe.confirmed.includes(ID)) return []
   const ownEfforts = (catches: string[]): string[] => pairedEfforts(table.columns, catches).map(({ name }) => name)
-  const doubt = (
-    finding: Pick<Finding, 'wording' | 'params'>,
-    change: Partial<Recipe>,
-    label: 'remedy.withoutSum' | 'remedy.ownEffort',
-  ): Doubt[] => [
+  const doubt = (finding: Pick<Finding, 'wording' | 'params'>, ...remedies: Remedy[]): Doubt[] => [
     {
       groups: null,
       finding: {
         ...finding,
         code: 'unused-column',
         grade: 'marginal',
-        remedies: [changeOf(change, message(label), true), confirmation(recipe, ID, 'remedy.valueRight')],
+        remedies: [...remedies, confirmation(recipe, ID, 'remedy.valueRight')],
       },
     },
   ]
@@ -39,24 +35,20 @@ export function columnSets(table: Table, recipe: Recipe): Doubt[] {
     const parts = recipe.catch.filter((name) => name !== total)
     return doubt(
       { wording: 'sum-column', params: { column: total } },
-      { catch: parts, ...withEfforts(ownEfforts(parts)) },
-      'remedy.withoutSum',
+      changeOf({ catch: parts, ...withEfforts(ownEfforts(parts)) }, message('remedy.withoutSum'), true),
     )
   }
   const own = recipe.effort === null ? [] : ownEfforts(recipe.catch)
   const named = own.length > 0 && own.every((effort, at) => shareWord(effort, recipe.catch[at]))
   const efforts = effortsInUse(recipe)
   if (named && own.join() !== efforts.join())
-    return doubt({ wording: 'other-effort', params: { columns: own } }, withEfforts(own), 'remedy.ownEffort')
+    return doubt(
+      { wording: 'other-effort', params: { columns: own } },
+      changeOf(withEfforts(own), message('remedy.ownEffort'), true),
+    )
   // Without an effort apiece, every catch is set against the sum of them all.
   const lacksOwn = recipe.each && efforts.length > 0 && efforts.length < recipe.catch.length
-  if (!lacksOwn || ![recipe.catch, efforts].every(areGrounds)) return []
-  const finding: Finding = {
-    code: 'unused-column',
-    wording: 'shared-effort',
-    grade: 'marginal',
-    params: { columns: efforts },
-    remedies: [confirmation(recipe, ID, 'remedy.valueRight')],
-  }
-  return [{ groups: null, finding }]
+  return lacksOwn && [recipe.catch, efforts].every(areGrounds)
+    ? doubt({ wording: 'shared-effort', params: { columns: efforts } })
+    : []
 }

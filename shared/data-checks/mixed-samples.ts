@@ -1,12 +1,12 @@
 // Visits, places, seasons or species that were added into one series.
-import type { Finding } from '../findings/finding'
+import type { Finding, Remedy } from '../findings/finding'
 import { bestColumn, hasRole, namesGround, periodsArePasses, roleScore } from '../guessing/header-roles'
 import { headerWords } from '../guessing/header-words'
 import { anyWord, MEASURE } from '../guessing/vocabulary'
 import { message } from '../messages/message'
 import { largest, smallest, sumOf } from '../numerics/summaries'
 import { combinations } from '../recipe/group-rows'
-import { ROWS } from '../recipe/recipe'
+import { ROWS, type Recipe } from '../recipe/recipe'
 import { amountColumns } from '../recipe/recipe-columns'
 import type { PeriodName } from '../series/series'
 import { dayOf } from '../table/calendar'
@@ -242,6 +242,11 @@ function mixingColumns(examined: Examined): { mixings: Mixing[]; sampleOf: Uint3
   return { mixings, sampleOf }
 }
 
+const groupOrPool = ({ by, pooled }: Recipe, params: { column: string; count: number }, usual = false): Remedy[] => [
+  changeOf({ by: [...by, params.column] }, message('remedy.groupBy', params), usual),
+  changeOf({ pooled: [...pooled, params.column] }, message('remedy.pool')),
+]
+
 function doubtOf({ recipe, keyOf }: Examined, { column, kind, groups, count, uneven, lasting, brief }: Mixing): Doubt {
   const passes = periodsArePasses(recipe)
   const params = { column: column.name, count }
@@ -256,10 +261,7 @@ function doubtOf({ recipe, keyOf }: Examined, { column, kind, groups, count, une
       wording: kind === 'visit' ? 'mixed-visits' : undefined,
       grade: kind === 'visit' || (uneven && kind !== 'species') ? 'unacceptable' : 'marginal',
       params,
-      remedies: [
-        changeOf({ by: [...recipe.by, column.name] }, message('remedy.groupBy', params), usual),
-        changeOf({ pooled: [...recipe.pooled, column.name] }, message('remedy.pool')),
-      ],
+      remedies: groupOrPool(recipe, params, usual),
     },
   }
 }
@@ -337,10 +339,7 @@ function unknownLabels(examined: Examined, sampleOf: Uint32Array): Doubt[] {
         ).length
       })
       const params = { column: column.name, count: largest(sideBySide) }
-      const remedies = [
-        changeOf({ by: [...recipe.by, column.name] }, message('remedy.groupBy', params)),
-        changeOf({ pooled: [...recipe.pooled, column.name] }, message('remedy.pool')),
-      ]
+      const remedies = groupOrPool(recipe, params)
       const groups = new Set([...new Set(groupOf)].map(keyOf))
       return params.count >= 2
         ? [{ groups, finding: { code: 'mixed-samples', grade: 'acceptable', params, remedies } }]

@@ -5,7 +5,6 @@ import { isNumber, numberOf } from '../table/cells'
 import { columnNamed, findColumn, wordsOf, type Column, type Table } from '../table/table'
 import { isWeight, unitOfCell } from '../table/units'
 import { guessHaul } from './guess-haul'
-
 import { guessPassColumn, guessPassCount, guessPassEfforts, guessPassesAcross, passSets } from './guess-passes'
 import { guessPosition } from './guess-position'
 import {

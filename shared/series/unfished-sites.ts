@@ -39,7 +39,8 @@ function unfishedTest(table: Table, recipe: Recipe): (row: number) => boolean {
   const perFish = recipe.catch.includes(ROWS) || recipe.blankCatch === 'one'
   const amounts = named([...recipe.catch, ...recipe.passes, ...(perFish ? [recipe.length, recipe.fishWeight] : [])])
   const [mentions, states] = [rowSays(table, (cell) => ANYWHERE.test(wordsOf(cell))), saysUnfished(table)]
-  const lacksPass = (row: number): boolean => named([recipe.period]).some((column) => isMissing(cellAt(column, row)))
+  const passes = named([recipe.period])
+  const lacksPass = (row: number): boolean => passes.some((column) => isMissing(cellAt(column, row)))
   const noFish = saysNoFish(table)
   return (row) => {
     const cells = amounts.map((column) => cellAt(column, row))
@@ -62,24 +63,23 @@ export function withoutUnfished(table: Table, recipe: Recipe, selection: Selecti
     const fished = new Set(selection.fished.filter((row) => !said.has(row)).map(groups.of))
     for (const row of said) if (fished.has(groups.of(row)) && !isMissing(cellAt(pass, row))) said.delete(row)
   }
+  if (said.size === 0) return selection
   const [first] = said
   const site = table.columns
     .flatMap(
       (column) => ((hasRole(column.name, 'site', 'year') || column.type === 'date') && cellAt(column, first)) || [],
     )
     .join(' · ')
-  return said.size === 0
-    ? selection
-    : {
-        rows: selection.rows.filter((row) => !said.has(row)),
-        fished: selection.fished.filter((row) => !said.has(row)),
-        warnings: [
-          ...selection.warnings,
-          message('survey.unfishedRows', {
-            count: said.size,
-            place: placeOf(table, first),
-            site: site ? ` (${site})` : '',
-          }),
-        ],
-      }
+  return {
+    rows: selection.rows.filter((row) => !said.has(row)),
+    fished: selection.fished.filter((row) => !said.has(row)),
+    warnings: [
+      ...selection.warnings,
+      message('survey.unfishedRows', {
+        count: said.size,
+        place: placeOf(table, first),
+        site: site ? ` (${site})` : '',
+      }),
+    ],
+  }
 }

@@ -120,7 +120,6 @@ export function adviceAnswer(words: Words, fishery: Fishery): Block {
       advised && advised.share === null ? t('advice.shareUnknown') : '',
     ),
     ...statusSentences(words, fishery),
-
     ...byArea(t, areas, ({ advice: { unfinished, safePeriods } }) =>
       unfinished
         ? t(safePeriods === 0 ? 'advice.unfinishedStop' : 'advice.unfinished', {

@@ -49,7 +49,6 @@ export function siteTable(words: Words, entries: readonly Sampled[]): TableBlock
     ...names.map((name) => result.sample?.labels[name] ?? ''),
     passesText(words, result),
     ...markedCells(numberCells(words, measures), result),
-
     valueCell(words, measures.density),
     measures.density ? null : valueCell(words, measures.perKm),
     result.sample?.weight ? valueCell(words, measures.biomass) : null,
@@ -62,7 +61,6 @@ export function siteTable(words: Words, entries: readonly Sampled[]): TableBlock
     t('survey.passes'),
     t('label.estimate'),
     t('label.limits', { level: entries[0].result.level }),
-
     t('survey.density'),
     t('survey.perKm'),
     t('survey.biomass'),

@@ -15,8 +15,6 @@ import { MOST_NAMED } from './advice-words'
 
 /** An advised catch above this share of the stock is pointed out, unless a reference point allows it. */
 const HEAVY_SHARE = 0.6
-/** A last quota this many times the catch, or this many times less, may be in another unit. */
-const OTHER_UNIT = 100
 
 interface Caveat {
   /** Lower comes first. */
@@ -44,19 +42,7 @@ function areaCaveats(words: Words, area: AreaOutcome): Caveat[] {
     to: words.periodName(periods[periods.length - 1]),
   }
   const flattered = flatteredBy(quotaByIndex)
-  const quotaOverCatch = settings.lastQuota && account.caught ? settings.lastQuota / account.caught : 1
   return [
-    ...(Math.max(quotaOverCatch, 1 / quotaOverCatch) > OTHER_UNIT
-      ? [
-          {
-            rank: -1,
-            text: t('caveat.quotaUnit', {
-              last: words.amount(settings.lastQuota ?? 0, 'exact'),
-              caught: words.amount(account.caught),
-            }),
-          },
-        ]
-      : []),
     ...findings.map((finding, order) => ({
       rank: 2 * order,
       text: findingWords(finding).slice(0, 2).map(t.say).join(' '),

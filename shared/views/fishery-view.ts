@@ -74,6 +74,25 @@ function statusSentences(words: Words, { areas }: Fishery): string[] {
   )
 }
 
+/** A last quota this many times the catch, or this many times less, may be in another unit. */
+const OTHER_UNIT = 100
+
+function quotaUnitSentences({ t, amount }: Words, { areas }: Fishery): string[] {
+  return byArea(
+    t,
+    areas,
+    ({
+      advice: {
+        settings: { lastQuota },
+        account: { caught },
+      },
+    }) =>
+      lastQuota && caught && Math.max(lastQuota / caught, caught / lastQuota) > OTHER_UNIT
+        ? t('advice.quotaUnit', { last: amount(lastQuota, 'exact'), caught: amount(caught) })
+        : '',
+  )
+}
+
 /** Names the areas whose stock keeps falling. */
 function declineSentences({ t }: Words, { areas }: Fishery): string[] {
   return byArea(t, areas, ({ seasons }) => {
@@ -105,6 +124,7 @@ export function adviceAnswer(words: Words, fishery: Fishery): Block {
   const ruled = areas.some(({ advice }) => advice.withheld !== 'noRule')
   const share = areas.length === 1 ? areas[0].advice.advised?.share : total?.share
   const sentences = [
+    ...quotaUnitSentences(words, fishery),
     ...(share
       ? [
           t(

@@ -248,9 +248,9 @@ export default {
     '“Close” means that the chance of having gone past is above the accepted risk; wide limits alone can do that.',
     '« Incertain » : le risque accepté est dépassé, parfois du seul fait de limites larges.',
   ],
-  'caveat.quotaUnit': [
-    'The last quota is given as {last}, but the catch was {caught}. Check the quota’s unit before using the advice.',
-    'Le dernier quota indiqué est de {last}, pour des prises de {caught}. Vérifiez son unité avant d’appliquer l’avis.',
+  'advice.quotaUnit': [
+    'the last quota is given as {last}, but the catch was {caught}. Check the quota’s unit before using the advice',
+    'le dernier quota indiqué est de {last}, pour des prises de {caught}. Vérifiez son unité avant d’appliquer l’avis',
   ],
   'caveat.heavy': [
     'The advice is {share:percent} of the stock, and no target or threshold holds it back. Set one before using it.',

@@ -147,7 +147,8 @@ test('weekends and excluded weeks are no pause', async () => {
 })
 
 test('a last quota that is a thousandfold from the catch is asked about', async () => {
-  const said = async (lastQuota) => (await advisedOn(GROWN, BY, { lastQuota })).text.includes('Check the quota’s unit')
+  const said = async (lastQuota) =>
+    (await advisedOn(GROWN, BY, { lastQuota })).blocks[0].text.includes('Check the quota’s unit')
   expect(await Promise.all([1.5, 1500, 1_500_000].map(said))).toEqual([true, false, true])
 })
 

@@ -3,16 +3,29 @@ import type { Block, TableBlock, TableCell } from '#shared/blocks/blocks'
 import { translator } from '#shared/messages/translator'
 import type { Report } from '#shared/report-content/report'
 import { chartPng, figureSize } from './draw-chart'
+import { withLegalNames } from './sheet-names'
 import { COLOURS, GRADE_COLOURS, logoOf, printable } from './style'
 
 const ROW_POINTS = 15
 const ROW_PIXELS = 20
 const WORDY_WIDTHS = [26, 22, 14, 14, 14, 14, 14, 16, 36, 14]
 
+/**
+ * Text as the workbook library must be given it. Excel reads `_x0041_` as an escape, so that is itself escaped. The
+ * library looks texts up in a plain object, where `constructor` and its like are already taken; a null character makes
+ * the key new, and is dropped when the file is written.
+ */
+function storedText(text: string): string {
+  const escaped = printable(text)
+    .slice(0, 32_000)
+    .replace(/_(?=x[\da-f]{4}_)/gi, '_x005F_')
+  return escaped in Object.prototype ? `${escaped}\0` : escaped
+}
+
 /** Text is always typed as text, so none of it can become a formula. */
 export const textCell = (text: string, style: object = {}): Cell => ({
   type: String,
-  value: printable(text).slice(0, 32_000),
+  value: storedText(text),
   ...style,
 })
 export const headerCell = (text: string): Cell =>
@@ -136,10 +149,7 @@ const FONT = { fontFamily: 'Calibri', fontSize: 11 }
 
 /** A workbook with a sheet for each table, named by its caption. */
 export const renderSheets = (tables: readonly TableBlock[]): Promise<Uint8Array> =>
-  writeExcelFile(
-    tables.map((table) => tabular(table.caption, table)),
-    FONT,
-  ).toBuffer()
+  writeExcelFile(withLegalNames(tables.map((table) => tabular(table.caption, table))), FONT).toBuffer()
 
 export function renderExcel(report: Report): Promise<Uint8Array> {
   const t = translator(report.language)
@@ -160,7 +170,7 @@ export function renderExcel(report: Report): Promise<Uint8Array> {
   const wordy = { ...layout(WORDY_WIDTHS), showGridLines: false }
 
   return writeExcelFile(
-    [
+    withLegalNames([
       {
         sheet: t('sheet.summary'),
         data: blocks.slice(0, split).flatMap(wordRows),
@@ -172,7 +182,7 @@ export function renderExcel(report: Report): Promise<Uint8Array> {
       { sheet: t('sheet.details'), data: blocks.slice(split).flatMap(wordRows), ...wordy },
       { sheet: t('sheet.figures'), data: figureRows, images, ...wordy },
       ...(report.sheets ?? []).map((table) => tabular(table.caption, table)),
-    ],
+    ]),
     FONT,
   ).toBuffer()
 }

@@ -70,6 +70,4 @@ export default ts.config(
   },
   { files: ['renderer/**/*.{ts,vue}'], rules: forbid(electron, main) },
   { files: ['main/**/*.ts', 'test/**/*.ts'], ignores: ['main/hosts/electron/**'], rules: forbid(electron, renderer) },
-  // The stand-in is typed against Electron's definitions.
-  { files: ['test/stand-in/**/*.ts'], rules: forbid({ ...electron, allowTypeImports: true }, renderer) },
 )

@@ -3,6 +3,7 @@ import { rm } from 'node:fs/promises'
 import * as esbuild from 'esbuild'
 import * as vite from 'vite'
 import { copyFonts, FONTS, mainOptions, preloadOptions, rendererOptions } from './config.js'
+import { iconPng } from './icons.js'
 import { notices } from './notices.js'
 
 await rm('dist', { recursive: true, force: true })
@@ -23,6 +24,7 @@ const [main, renderer] = await Promise.all([
   esbuild.build(preloadOptions('dist')),
 ])
 copyFonts('dist')
+writeFileSync('dist/icon.png', await iconPng(128))
 
 const bundled = [
   ...Object.keys(main.metafile.inputs),

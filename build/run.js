@@ -59,12 +59,21 @@ function build() {
   node(task === 'test:quick' && hasWindow ? 'build/build-main.js' : 'build/build.js')
 }
 
+/** electron-builder does not read Electron's own way of naming a runtime that is already on the disk. */
+function otherRuntime() {
+  const folder = process.env.ELECTRON_OVERRIDE_DIST_PATH
+  if (!folder) return []
+  const version = readFileSync(join(folder, 'version'), 'utf8').trim()
+  return [`-c.electronDist=${folder}`, `-c.electronVersion=${version}`]
+}
+
 const TASKS = {
   start: () => node('build/launcher.js', args, process.env.INIT_CWD),
   dev: () => node('build/dev.js', args),
   test: () => node('node_modules/vitest/vitest.mjs', ['run', ...args]),
+  'test:long': () => node('node_modules/vitest/vitest.mjs', ['run', '--mode', 'long', ...args]),
   'test:quick': () => node('node_modules/vitest/vitest.mjs', ['run', '--mode', 'quick', ...args]),
-  dist: () => node('node_modules/electron-builder/cli.js', ['--publish', 'never', ...args]),
+  dist: () => node('node_modules/electron-builder/cli.js', ['--publish', 'never', ...otherRuntime(), ...args]),
   study: () => node('build/run-script.js', ['test/studies/run.ts', ...args]),
   bench: () => node('build/run-script.js', ['test/bench/run.ts', ...args]),
   manual: () => node('build/run-script.js', ['test/manual/run.ts']),

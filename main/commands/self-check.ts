@@ -1,6 +1,5 @@
 // Proves an installation: its folders, worker, SQLite, canvas, fonts and exporters. No project of the user's is touched.
 import { mkdirSync, mkdtempSync } from 'node:fs'
-import { rm } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import type { Arguments, CheckedStep, CommandName, Returned } from '#shared/commands/commands'
@@ -8,7 +7,7 @@ import { EXAMPLES } from '#shared/examples/examples'
 import { message, Refusal, type Message } from '#shared/messages/message'
 import type { Translator } from '#shared/messages/translator'
 import type { ItemOf } from '#shared/project/items'
-import { removeFile, writeWhole } from '../store/disk'
+import { ifPossible, removeFile, removeFolder, writeWhole } from '../store/disk'
 import { onFile } from '../store/file-trouble'
 import type { Context } from './context'
 
@@ -83,7 +82,7 @@ export async function selfCheck({ workspace, another }: Context): Promise<Checke
       })
   }
   table.close()
-  await rm(home, { recursive: true, force: true, maxRetries: 5 }).catch(() => undefined)
+  ifPossible(() => removeFolder(home))
   return steps
 }
 

@@ -1,5 +1,6 @@
 // The ways in which the store changes the disk, outside SQLite.
-import { renameSync, unlinkSync, writeFileSync } from 'node:fs'
+import { readdirSync, renameSync, rmdirSync, unlinkSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { onFile } from './file-trouble'
 
 /** For tidying up, which must not undo or hide the work that it follows. */
@@ -18,6 +19,12 @@ export function removeFile(path: string): void {
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code !== 'ENOENT') throw error
   }
+}
+
+export function removeFolder(path: string): void {
+  for (const entry of readdirSync(path, { withFileTypes: true }))
+    (entry.isDirectory() ? removeFolder : removeFile)(join(path, entry.name))
+  rmdirSync(path)
 }
 
 /** The pauses between tries, in milliseconds. */

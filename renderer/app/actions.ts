@@ -1,4 +1,6 @@
 import { MENUS, type MenuAction } from '#shared/commands/menu'
+import type { AppSettings } from '#shared/commands/settings'
+import { message } from '#shared/messages/message'
 import PromptDialog from '../controls/PromptDialog.vue'
 import AboutDialog from '../shell/AboutDialog.vue'
 import BackupsDialog from '../shell/BackupsDialog.vue'
@@ -7,9 +9,9 @@ import HistoryDialog from '../shell/HistoryDialog.vue'
 import SelfCheckDialog from '../shell/SelfCheckDialog.vue'
 import { dialog, openDialog } from './dialogs'
 import { bytesOf, openFile, pickFile, save } from './files'
-import { call } from './host'
+import { bridge, call } from './host'
 import { commitTyping } from './leaving'
-import { allSaved, app, change, project, setSettings, show, showError, t } from './state'
+import { allSaved, app, change, project, setSettings, show, showError, t, tell } from './state'
 
 export const askName = (title: string, value: string): Promise<string | undefined> =>
   openDialog(PromptDialog, { title, label: t('option.name'), value })
@@ -17,6 +19,12 @@ export const askName = (title: string, value: string): Promise<string | undefine
 async function named(command: 'project.new' | 'project.rename', title: string, value: string): Promise<void> {
   const name = await askName(title.replace('…', ''), value)
   if (name) await change(command, { name })
+}
+
+function setTheme(theme: AppSettings['theme']): void {
+  if (bridge && navigator.userAgent.includes('Linux') && theme !== app.value.settings.theme)
+    tell(message('host.themeLater'))
+  setSettings({ theme })
 }
 
 /** In a text field, undo belongs to the text. The sheet's hidden field only counts as one while a cell is being typed. */
@@ -42,9 +50,9 @@ const ACTIONS: Record<MenuAction, () => unknown> = {
   undo: () => (isTyping() ? document.execCommand('undo') : change('history.undo', {})),
   redo: () => (isTyping() ? document.execCommand('redo') : change('history.redo', {})),
   history: () => openDialog(HistoryDialog),
-  light: () => setSettings({ theme: 'light' }),
-  dark: () => setSettings({ theme: 'dark' }),
-  system: () => setSettings({ theme: 'system' }),
+  light: () => setTheme('light'),
+  dark: () => setTheme('dark'),
+  system: () => setTheme('system'),
   english: () => setSettings({ language: 'en' }),
   french: () => setSettings({ language: 'fr' }),
   guide: () => show('help'),

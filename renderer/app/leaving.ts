@@ -1,4 +1,4 @@
-// Saves what is being typed when the window closes.
+// Saves what is being typed when the window or its project closes.
 import { nextTick } from 'vue'
 import { bridge } from './host'
 import { allSaved, isBusy, typing } from './state'

@@ -62,11 +62,14 @@ function choose(entry: MenuEntry): unknown {
         v-for="entry in entries"
         :key="entry.label"
         class="flat"
-        role="menuitem"
+        :role="entry.checked === undefined ? 'menuitem' : 'menuitemradio'"
+        :aria-checked="entry.checked"
         :disabled="entry.disabled"
         @click="choose(entry)"
       >
-        <span class="grow">{{ entry.label }}</span><span class="quiet" aria-hidden="true">{{ entry.keys }}</span>
+        <span class="grow">{{ entry.label }}</span><span class="quiet" aria-hidden="true">{{
+          entry.checked ? '✓' : entry.keys
+        }}</span>
       </button>
     </div>
   </span>

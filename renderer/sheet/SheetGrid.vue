@@ -3,8 +3,9 @@ import { computed, nextTick, onBeforeUnmount, onMounted, ref, useTemplateRef, wa
 import { clamp, indices } from '#shared/numerics/summaries'
 import { amountFault, typeFault } from '#shared/table/cells'
 import { shownCell } from '#shared/table/typed-cell'
+import { keysOf } from '../app/shortcuts'
 import { language, t } from '../app/state'
-import { afterKey, contains, selectionAt, type Place } from './selection'
+import { afterKey, contains, selectionAt, wholeSheet, type Place } from './selection'
 import type { Sheet } from './use-sheet'
 import { HEADER_HEIGHT, ROW_HEIGHT, useViewport } from './use-viewport'
 
@@ -46,6 +47,15 @@ function amend(): void {
   mode.value = 'amending'
 }
 
+const clear = (): unknown => edit({ kind: 'clear', ...area.value })
+const selectAll = (): unknown => (selection.value = wholeSheet(rows.value, heads.value.length))
+const IDLE_KEYS: Record<string, (() => unknown) | undefined> = {
+  Delete: clear,
+  Backspace: clear,
+  'Mod+D': fillDown,
+  'Mod+A': selectAll,
+}
+
 function onKey(event: KeyboardEvent): unknown {
   const { key, shiftKey: shift } = event
   const jump = event.ctrlKey || event.metaKey
@@ -54,16 +64,7 @@ function onKey(event: KeyboardEvent): unknown {
   if (event.isComposing || (leaving && key === 'Tab') || key === 'Shift') return
   leaving = idle && key === 'Escape'
   if (key === 'Escape') return finish(false)
-  const command =
-    key === 'F2'
-      ? amend
-      : !idle
-        ? null
-        : key === 'Delete' || key === 'Backspace'
-          ? () => edit({ kind: 'clear', ...area.value })
-          : jump && key === 'd'
-            ? fillDown
-            : null
+  const command = key === 'F2' ? amend : idle ? (IDLE_KEYS[key] ?? IDLE_KEYS[keysOf(event)]) : undefined
   if (command) return (event.preventDefault(), command())
   if (!(idle || key === 'Enter' || key === 'Tab' || (mode.value === 'typing' && key.startsWith('Arrow')))) return
   const extent = {
@@ -226,6 +227,7 @@ defineExpose({
             })
           "
           @keydown="onKey"
+          @selectall="mode === 'idle' && ($event.preventDefault(), selectAll())"
           @input="mode === 'idle' && ((mode = 'typing'), reveal(active.row))"
           @focus="editor?.select()"
           @blur="finish(true)"

@@ -10,7 +10,7 @@ import { shownCell, storedCell } from '#shared/table/typed-cell'
 import { openDialog } from '../app/dialogs'
 import { openFile, pickFile, save } from '../app/files'
 import { call } from '../app/host'
-import { shortcutText } from '../app/shortcuts'
+import { keysOf, shortcutText } from '../app/shortcuts'
 import { change, itemsOf, language, t, tell } from '../app/state'
 import type { MenuEntry } from '../controls/menu-entry'
 import PopupMenu from '../controls/PopupMenu.vue'
@@ -120,7 +120,7 @@ const menus = computed((): [string, MenuEntry[]][] => {
 })
 
 function onFindKey(event: KeyboardEvent): void {
-  if (!(event.ctrlKey || event.metaKey) || event.key !== 'f') return
+  if (keysOf(event) !== 'Mod+F') return
   event.preventDefault()
   finder.value?.select()
 }

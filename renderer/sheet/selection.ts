@@ -27,6 +27,11 @@ export interface Extent {
 
 export const selectionAt = (place: Place, home = place.column): Selection => ({ active: place, corner: place, home })
 
+export const wholeSheet = (rows: number, columns: number): Selection => ({
+  ...selectionAt({ row: 0, column: 0 }),
+  corner: { row: Math.max(0, rows - 1), column: columns - 1 },
+})
+
 export const areaOf = ({ active, corner }: Selection): Area => ({
   row: Math.min(active.row, corner.row),
   column: Math.min(active.column, corner.column),
@@ -56,7 +61,6 @@ export function afterKey(
     const place = inside(Math.floor(next / columns), next % columns)
     return selectionAt(place, Math.min(home, place.column))
   }
-  if (jump && key.toLowerCase() === 'a') return { active: inside(0, 0), corner: inside(last, columns), home: 0 }
   const { row, column } = shift ? selection.corner : active
   const moves: Record<string, Place | undefined> = {
     ArrowUp: inside(jump ? 0 : row - 1, column),

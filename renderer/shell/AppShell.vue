@@ -21,6 +21,8 @@ import ProjectList from './ProjectList.vue'
 import TopBar from './TopBar.vue'
 
 const item = computed(() => project.value?.items.find(({ id }) => id === shown.value))
+/** A project and its copy give their items the same ids. */
+const itemKey = computed(() => `${project.value?.path} ${item.value?.id}`)
 const dragging = ref(false)
 
 watchEffect(() => {
@@ -45,7 +47,7 @@ function drop(event: DragEvent): Promise<void> {
 
 <template>
   <div class="shell" @dragover="dragOver">
-    <TopBar />
+    <TopBar v-if="project || !bridge" />
     <AppNotices />
     <div class="screens">
       <ProjectList />
@@ -55,10 +57,10 @@ function drop(event: DragEvent): Promise<void> {
         :first="importing.preview"
         :append-to="importing.appendTo"
       />
-      <SheetScreen v-else-if="item?.kind === 'dataset'" :key="`sheet${item.id}`" :item="item" />
-      <AnalysisScreen v-else-if="item?.kind === 'analysis'" :key="`analysis${item.id}`" :item="item" />
-      <ReportScreen v-else-if="item?.kind === 'report'" :key="`report${item.id}`" :item="item" />
-      <WorksheetScreen v-else-if="item?.kind === 'worksheet'" :key="`worksheet${item.id}`" :item="item" />
+      <SheetScreen v-else-if="item?.kind === 'dataset'" :key="itemKey" :item="item" />
+      <AnalysisScreen v-else-if="item?.kind === 'analysis'" :key="itemKey" :item="item" />
+      <ReportScreen v-else-if="item?.kind === 'report'" :key="itemKey" :item="item" />
+      <WorksheetScreen v-else-if="item?.kind === 'worksheet'" :key="itemKey" :item="item" />
       <SimulatorScreen v-else-if="shown === 'simulator'" />
       <HelpScreen v-else-if="shown === 'help'" />
       <StartScreen v-else />

@@ -1,9 +1,9 @@
 <script setup lang="ts">
-import { MENUS, type MenuName } from '#shared/commands/menu'
+import { isChosen, MENUS, type MenuName } from '#shared/commands/menu'
 import { act, isAvailable } from '../app/actions'
 import { bridge } from '../app/host'
 import { shortcutText } from '../app/shortcuts'
-import { lostHost, project, t, typing, unsaved } from '../app/state'
+import { app, language, lostHost, project, t, typing, unsaved } from '../app/state'
 import PopupMenu from '../controls/PopupMenu.vue'
 import type { MenuEntry } from '../controls/menu-entry'
 
@@ -12,6 +12,7 @@ const entries = (name: MenuName): MenuEntry[] =>
     label: t(`menu.${action}`),
     keys: shortcutText(keys),
     disabled: !isAvailable(action),
+    checked: isChosen(action, app.value.settings.theme, language.value),
     run: () => act(action),
   }))
 </script>

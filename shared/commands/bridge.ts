@@ -1,8 +1,8 @@
 import type { Download, Reply } from './commands'
 import type { MenuAction } from './menu'
 
-/** What the main process tells a window unasked. On `closing`, the window saves what is being typed and answers. */
-export type HostEvent = { kind: 'menu'; action: MenuAction } | { kind: 'changed' } | { kind: 'closing' }
+/** What the main process tells a window unasked. On `closing`, of the window or its project, it saves what is being typed and answers. */
+export type HostEvent = { kind: 'menu'; action: MenuAction } | { kind: 'changed' | 'closing' | 'selectAll' }
 
 const DATA = ['csv', 'tsv', 'txt', 'dat', 'xlsx', 'xlsm', 'xls', 'ods']
 

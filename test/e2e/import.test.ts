@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest'
 import { workbook } from '../main/import/files'
+import { inBrowser } from '../support/hosts/browser'
 import { journey } from '../support/journey'
 
 test('sheets are stacked by a tick, and a row that was left out is put back by another', async () => {
@@ -18,7 +19,8 @@ test('sheets are stacked by a tick, and a row that was left out is put back by a
 })
 
 test('the preview takes no edit or second click while its table is being saved', async () => {
-  const app = await journey()
+  // Only the browser host's requests can be held back.
+  const app = await journey(undefined, [], inBrowser)
   await app.openData('days.csv', 'Day,Catch,Effort\n1,90,10\n2,71,10\n3,60,10\n4,44,10\n')
   await app.sees('4 rows')
   const held = Promise.withResolvers()

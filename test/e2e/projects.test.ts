@@ -1,7 +1,6 @@
 import { existsSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
-import { inBrowser } from '../support/hosts/browser'
 import { headlineOf, journey } from '../support/journey'
 
 test('a project is renamed, copied, copied in from, and rescued from its backup', async () => {
@@ -31,9 +30,4 @@ test('a project is renamed, copied, copied in from, and rescued from its backup'
   await again.click('Restore a backup…')
   await again.click('Restore')
   await expect.poll(() => headlineOf(again)).toContain('About 1,080 fish')
-})
-
-test('--lang opens the window in that language', async () => {
-  const app = await journey(undefined, ['--lang', 'fr'], inBrowser)
-  expect(await app.button('Accueil').isVisible()).toBe(true)
 })

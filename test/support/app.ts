@@ -1,13 +1,9 @@
 import { inBrowser } from './hosts/browser'
-import { inElectron } from './hosts/electron'
-import { inStandIn } from './hosts/stand-in'
+import { ELECTRON, inElectron } from './hosts/electron'
 import { scratch } from './cli'
 
-/** FISHDOWN_E2E names the host of the tests that name none. */
-const HOSTS = { browser: inBrowser, 'stand-in': inStandIn, electron: inElectron }
-
 /** The real app on a folder of its own. `faults` collects page errors, and `requests` every address asked for. */
-export async function launch(home = scratch(), args = [], start = HOSTS[process.env.FISHDOWN_E2E ?? 'browser']) {
+export async function launch(home = scratch(), args = [], start = ELECTRON ? inElectron : inBrowser) {
   const host = await start(home, args)
   const { page } = host
   const [faults, requests] = [[], []]
@@ -36,10 +32,10 @@ export async function launch(home = scratch(), args = [], start = HOSTS[process.
       .first()
   const app = {
     async menu(label) {
-      const drawn = page.locator(`[role=menu]:has([role=menuitem]:has(> span:text-is("${label}")))`).first()
+      const drawn = page.locator(`[role=menu]:has([role^=menuitem]:has(> span:text-is("${label}")))`).first()
       if (host.nativeMenu && (await drawn.count()) === 0) return host.nativeMenu(label)
       await drawn.locator('..').getByRole('button').first().click()
-      await page.getByRole('menuitem', { name: label, exact: true }).click()
+      await drawn.locator(`[role^=menuitem]:has(> span:text-is("${label}"))`).click()
     },
     ...host,
     home,

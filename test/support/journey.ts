@@ -9,7 +9,7 @@ export async function journey(home = undefined, args = [], host = undefined) {
   onTestFinished(async () => {
     await stop()
     expect(app.faults).toEqual([])
-    expect(app.main?.noted('fault').filter((fault) => !/closed/.test(fault)) ?? []).toEqual([])
+    expect(app.mainFaults ?? []).toEqual([])
     expect(app.requests.filter((url) => !/^(http:\/\/127\.0\.0\.1:\d+\/|app:|blob:|data:)/.test(url))).toEqual([])
   })
   return { ...app, stop }

@@ -1,35 +1,16 @@
 import { spawn } from 'node:child_process'
-import { existsSync } from 'node:fs'
-import { createRequire } from 'node:module'
-import { dirname, join, resolve } from 'node:path'
+import { join, resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { Refusal, type MessageKey } from '#shared/messages/message'
+import { Refusal } from '#shared/messages/message'
 import type { Translator } from '#shared/messages/translator'
 import { SettingsFile } from '../../store/settings-file'
 import { startBrowserHost } from '../browser/host'
 import { folders } from '../folders'
+import { findElectron } from './find-electron'
 import type { Given } from './parse-flags'
 
 const ROOT = fileURLToPath(new URL('../..', import.meta.url))
-const DOWNLOAD_PATIENCE = 180_000
 const START_PATIENCE = 5000
-
-/** Electron's executable, or why there is none. Its package fetches the runtime on first use, so that is done in a child. */
-async function findElectron(): Promise<{ path: string } | { why: MessageKey }> {
-  let entry: string
-  try {
-    entry = createRequire(import.meta.url).resolve('electron')
-  } catch {
-    return { why: 'launch.notInstalled' }
-  }
-  const child = spawn(process.execPath, ['--print', `require(${JSON.stringify(entry)})`], {
-    cwd: dirname(entry),
-    timeout: DOWNLOAD_PATIENCE,
-    stdio: ['ignore', 'pipe', 'ignore'],
-  })
-  const path = (await child.stdout.toArray()).join('').trim().split('\n').at(-1) ?? ''
-  return path && existsSync(path) ? { path } : { why: 'launch.noRuntime' }
-}
 
 /** Electron fails at once where it has no display or cannot make its sandbox. */
 function starts(path: string, args: string[]): Promise<boolean> {

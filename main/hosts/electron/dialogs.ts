@@ -27,7 +27,7 @@ export class Dialogs {
     private readonly workspace: Workspace,
     private readonly window: () => BrowserWindow | undefined,
     private readonly words: () => Translator,
-    private readonly openProject: (path: string) => void,
+    private readonly openProject: (path: string) => Promise<void>,
   ) {}
 
   /** Where this kind of dialog was last used, if that is still there. */
@@ -74,29 +74,51 @@ export class Dialogs {
     const picking = pickingSchema.parse(given)
     const path = await this.choose(picking)
     if (path === null) return null
-    if (picking === 'any' && isProjectName(path)) return (this.openProject(path), null)
+    if (picking === 'any' && isProjectName(path)) return (await this.openProject(path), null)
     return { name: basename(path), bytes: onFile(path, () => readFileSync(path)) }
+  }
+
+  private async mayReplace(path: string): Promise<boolean> {
+    const t = this.words()
+    const answer = await this.shown((window) =>
+      dialog.showMessageBox(window, {
+        type: 'warning',
+        title: t('host.replaceTitle'),
+        message: t('host.replaceAsk', { file: basename(path) }),
+        detail: dirname(path),
+        buttons: [t('host.keepWorking'), t('host.replace')],
+        defaultId: 0,
+        cancelId: 0,
+      }),
+    )
+    return answer?.response === 1
+  }
+
+  /** Asks until the user names a new file, agrees to replace one, or cancels. */
+  private async destination(suggested: string, ending: string): Promise<string | null> {
+    const chosen = await this.shown((window) =>
+      dialog.showSaveDialog(window, {
+        title: this.words()('host.save', { file: basename(suggested) }),
+        defaultPath: suggested,
+        filters: [{ name: ending.slice(1).toUpperCase(), extensions: [ending.slice(1)] }],
+        properties: ['createDirectory'],
+      }),
+    )
+    if (!chosen || chosen.canceled) return null
+    const path = chosen.filePath.toLowerCase().endsWith(ending) ? chosen.filePath : chosen.filePath + ending
+    const open = this.workspace.path
+    if (open && existsSync(path) && identityOf(path) === identityOf(open))
+      throw new Refusal('file.isOpen', { file: basename(path) })
+    // Windows and macOS have asked about the name as it was typed. GTK's dialog never asks, whatever Electron is told.
+    const asked = process.platform !== 'linux' && path === chosen.filePath
+    return asked || !existsSync(path) || (await this.mayReplace(path)) ? path : this.destination(path, ending)
   }
 
   async save(given: unknown): Promise<string | null> {
     const { fileName, bytes } = downloadSchema.parse(given)
-    const ending = extname(fileName)
     const kind = isProjectName(fileName) ? 'copy' : 'export'
-    const chosen = await this.shown((window) =>
-      dialog.showSaveDialog(window, {
-        title: this.words()('host.save', { file: fileName }),
-        defaultPath: join(this.folderFor(kind), basename(fileName)),
-        filters: [{ name: ending.slice(1).toUpperCase(), extensions: [ending.slice(1)] }],
-        properties: ['createDirectory', 'showOverwriteConfirmation'],
-      }),
-    )
-    if (!chosen || chosen.canceled) return null
-    // Linux adds no ending, and the user was not asked about a file that has it.
-    const path = chosen.filePath.toLowerCase().endsWith(ending) ? chosen.filePath : chosen.filePath + ending
-    if (path !== chosen.filePath && existsSync(path)) throw new Refusal('file.exists', { file: basename(path) })
-    const open = this.workspace.path
-    if (open && existsSync(path) && identityOf(path) === identityOf(open))
-      throw new Refusal('file.isOpen', { file: basename(path) })
+    const path = await this.destination(join(this.folderFor(kind), basename(fileName)), extname(fileName))
+    if (path === null) return null
     writeWhole(path, bytes)
     this.remember(kind, path)
     return (this.lastSaved = path)

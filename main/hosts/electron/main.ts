@@ -1,10 +1,12 @@
 // Nothing here loads the rest of the app until it can report a failure to do so.
+import { spawnSync } from 'node:child_process'
 import { mkdirSync, mkdtempSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { app, dialog, protocol } from 'electron'
 import { Refusal } from '#shared/messages/message'
 import { translator } from '#shared/messages/translator'
+import { ifPossible, removeFolder } from '../../store/disk'
 import { folders } from '../folders'
 
 /** `--self-check[=FILE]` checks the installation with nobody at the screen, and exits with the outcome. */
@@ -20,6 +22,21 @@ function endCheck(text: string, passed: boolean): void {
   }
 }
 
+/**
+ * Runs the check in a second copy of the app, on a temporary folder, and returns its exit code. Chromium writes to its
+ * folder until its last process has ended, so only another process can remove it.
+ */
+function checkInChild(): number {
+  const home = mkdtempSync(join(tmpdir(), 'fishdown-check-'))
+  const { status, stdout } = spawnSync(process.execPath, process.argv.slice(1), {
+    env: { ...process.env, FISHDOWN_HOME: home, FISHDOWN_CHECKING: '1' },
+    stdio: ['ignore', 'pipe', 'inherit'],
+  })
+  ifPossible(() => removeFolder(home))
+  ifPossible(() => writeFileSync(process.stdout.fd, stdout))
+  return status ?? 1
+}
+
 function fail(error: unknown): void {
   const t = translator(Intl.DateTimeFormat().resolvedOptions().locale.startsWith('fr') ? 'fr' : 'en')
   const cause = error instanceof Refusal ? t.say(error.reason) : String(error)
@@ -30,10 +47,12 @@ function fail(error: unknown): void {
 
 // All of this must come before "ready", which waits for this module. The folder must be set before the lock that lives in it.
 try {
-  if (checking) process.env.FISHDOWN_HOME = mkdtempSync(join(tmpdir(), 'fishdown-check-'))
+  if (checking && !process.env.FISHDOWN_CHECKING) process.exit(checkInChild())
   const userData = join(folders().dataFolder, 'electron')
   mkdirSync(userData, { recursive: true })
   app.setPath('userData', userData)
+  // Nothing here needs a graphics card, and with a broken driver the window would never appear.
+  app.disableHardwareAcceleration()
   protocol.registerSchemesAsPrivileged([
     { scheme: 'app', privileges: { standard: true, secure: true, supportFetchAPI: true } },
   ])

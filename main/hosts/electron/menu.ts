@@ -1,32 +1,62 @@
 import { Menu, type BrowserWindow, type MenuItemConstructorOptions } from 'electron'
-import { MENUS, type MenuAction, type MenuName } from '#shared/commands/menu'
+import type { HostEvent } from '#shared/commands/bridge'
+import { isChosen, MENUS, type MenuName } from '#shared/commands/menu'
+import type { AppSettings } from '#shared/commands/settings'
 import type { Translator } from '#shared/messages/translator'
 
+type Role = 'cut' | 'copy' | 'paste' | 'quit' | 'close' | 'zoomIn' | 'zoomOut' | 'resetZoom'
+const SEPARATOR = { type: 'separator' } as const
+
+/** Marks, with `&`, the key that opens each menu together with Alt: its first plain letter that no earlier menu took. */
+function withAccessKeys(labels: string[]): string[] {
+  const taken = new Set<string>()
+  return labels.map((label) => {
+    const at = [...label.toLowerCase()].findIndex((letter) => /[a-z]/.test(letter) && !taken.has(letter))
+    taken.add(label[at].toLowerCase())
+    return `${label.slice(0, at)}&${label.slice(at)}`
+  })
+}
+
 /** The page handles the shortcuts itself in both hosts, so the menu only shows them. */
-export function setMenu(t: Translator, send: (action: MenuAction) => void): void {
-  const roles = (
-    ...names: ('cut' | 'copy' | 'paste' | 'selectAll' | 'quit' | 'close' | 'zoomIn' | 'zoomOut' | 'resetZoom')[]
-  ): MenuItemConstructorOptions[] => [
-    { type: 'separator' },
+export function setMenu(t: Translator, theme: AppSettings['theme'], tell: (event: HostEvent) => void): void {
+  const roles = (...names: Role[]): MenuItemConstructorOptions[] => [
+    SEPARATOR,
     ...names.map((role) => ({ role, label: t(`role.${role}`) })),
   ]
   const mac = process.platform === 'darwin'
   const extras: Record<MenuName, MenuItemConstructorOptions[]> = {
     file: roles(mac ? 'close' : 'quit'),
-    edit: roles('cut', 'copy', 'paste', 'selectAll'),
+    edit: [
+      ...roles('cut', 'copy', 'paste'),
+      // Electron's own role selects only text, and the sheet's cells are not text.
+      {
+        label: t('role.selectAll'),
+        accelerator: 'CmdOrCtrl+A',
+        registerAccelerator: false,
+        click: () => tell({ kind: 'selectAll' }),
+      },
+    ],
     view: roles('zoomIn', 'zoomOut', 'resetZoom'),
     help: [],
   }
-  const menus = (Object.keys(MENUS) as MenuName[]).map((name) => ({
-    label: t(`menu.${name}`),
+  const names = Object.keys(MENUS) as MenuName[]
+  const labels = withAccessKeys(names.map((name) => t(`menu.${name}`)))
+  const menus = names.map((name, at) => ({
+    label: labels[at],
     submenu: [
-      ...MENUS[name].map(([action, keys]) => ({
-        id: action,
-        label: t(`menu.${action}`),
-        accelerator: keys.replace('Mod', 'CmdOrCtrl') || undefined,
-        registerAccelerator: false,
-        click: () => send(action),
-      })),
+      ...MENUS[name].flatMap(([action, keys]): MenuItemConstructorOptions[] => {
+        const checked = isChosen(action, theme, t.language)
+        const item: MenuItemConstructorOptions = {
+          id: action,
+          label: t(`menu.${action}`),
+          accelerator: keys.replace('Mod', 'CmdOrCtrl') || undefined,
+          registerAccelerator: false,
+          ...(checked !== undefined && { type: 'radio', checked }),
+          click: () => tell({ kind: 'menu', action }),
+        }
+        // A separator makes the languages a group of their own.
+        return action === 'english' ? [SEPARATOR, item] : [item]
+      }),
       ...extras[name],
     ],
   }))

@@ -1,9 +1,9 @@
 import { join, resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { app, ipcMain, type BrowserWindow } from 'electron'
+import { app, ipcMain, nativeTheme, type BrowserWindow } from 'electron'
 import * as z from 'zod'
 import type { HostEvent } from '#shared/commands/bridge'
-import type { CheckedStep, Reply, Request } from '#shared/commands/commands'
+import type { CheckedStep, Reply } from '#shared/commands/commands'
 import { Refusal } from '#shared/messages/message'
 import { translator, type Translator } from '#shared/messages/translator'
 import { commandTable, replyOf } from '../../commands/command-table'
@@ -12,8 +12,8 @@ import { ifPossible } from '../../store/disk'
 import { isProjectName } from '../../store/file-names'
 import { folders } from '../folders'
 import { copyToClipboard } from './clipboard'
-import { guardClosing } from './closing'
 import { Dialogs } from './dialogs'
+import { LeavingGuard } from './leaving'
 import { addContextMenu, enableMenu, setMenu } from './menu'
 import { ORIGIN, servePage } from './session'
 import { openWindow } from './window'
@@ -35,7 +35,6 @@ export function start(
 ): void {
   let window: BrowserWindow | undefined
   let first = projectIn(process.argv.slice(1), '.')
-  let answerClosing: ((saved: boolean) => void) | undefined
   let waitingForPage: NodeJS.Timeout | undefined
   let enabled: string[] = []
   const tell = (event: HostEvent): void => window?.webContents.send('event', event)
@@ -46,19 +45,29 @@ export function start(
     join(dist.replace(/app\.asar(?=[\\/])/, 'app.asar.unpacked'), 'main', 'worker.mjs'),
   )
   const { workspace } = commands
+  // On Linux the menus and dialogs ignore `nativeTheme`. They take GTK's theme, which is read once, just after this.
+  const gtkTheme = { dark: 'Adwaita:dark', light: 'Adwaita', system: null }[workspace.settings.values.theme]
+  if (gtkTheme) process.env.GTK_THEME ??= gtkTheme
   const words = (): Translator =>
     translator(workspace.settings.values.language ?? (app.getLocale().startsWith('fr') ? 'fr' : 'en'))
   const dialogs: Dialogs = new Dialogs(workspace, () => window, words, open)
 
-  function open(path: string | undefined): void {
+  const guard = new LeavingGuard(words, () => tell({ kind: 'closing' }))
+  /** A page that is still loading holds nothing to save, and would not answer. */
+  const mayLeave = async (from: BrowserWindow): Promise<boolean> => Boolean(waitingForPage) || guard.mayLeave(from)
+
+  async function open(path: string | undefined): Promise<void> {
     if (!window) return void (first = path ?? first)
-    if (path) workspace.open(path)
-    tell({ kind: 'changed' })
     if (window.isMinimized()) window.restore()
     window.focus()
+    if (!path || !(await mayLeave(window)) || !window) return
+    workspace.open(path)
+    tell({ kind: 'changed' })
   }
   function showMenu(): void {
-    setMenu(words(), (action) => tell({ kind: 'menu', action }))
+    const { theme } = workspace.settings.values
+    nativeTheme.themeSource = theme
+    setMenu(words(), theme, tell)
     enableMenu(enabled)
   }
   async function checkItself(end: NonNullable<typeof endCheck>): Promise<void> {
@@ -75,12 +84,12 @@ export function start(
     })
   }
   const services: Record<string, (payload: unknown) => unknown> = {
-    drop: (path) => typeof path === 'string' && isProjectName(path) && (open(path), true),
+    drop: async (path) => typeof path === 'string' && isProjectName(path) && (await open(path), true),
     pick: (kind) => dialogs.pick(kind),
     save: (download) => dialogs.save(download),
     reveal: () => dialogs.reveal(),
     copy: copyToClipboard,
-    closable: (saved) => answerClosing?.(saved === true),
+    closable: (saved) => guard.answer(saved === true),
     enable(actions) {
       if (waitingForPage && endCheck) void checkItself(endCheck)
       clearTimeout(waitingForPage)
@@ -91,9 +100,10 @@ export function start(
   for (const [channel, service] of Object.entries(services))
     handle(channel, (payload) => replyOf(() => service(payload)))
   handle('invoke', async (request) => {
-    const { language } = workspace.settings.values
+    const before = workspace.settings.values
     const reply = await commands.invoke(request)
-    if ((request as Request).name === 'app.settings' && language !== workspace.settings.values.language) showMenu()
+    const { language, theme } = workspace.settings.values
+    if (language !== before.language || theme !== before.theme) showMenu()
     return reply
   })
 
@@ -118,9 +128,17 @@ export function start(
         fail(new Refusal('host.pageGone', { reason }))
       })
       addContextMenu(window, words)
-      answerClosing = guardClosing(window, words, () => tell({ kind: 'closing' }))
+      window.on('close', async (event) => {
+        event.preventDefault()
+        if (window && (await mayLeave(window))) window?.destroy()
+      })
       waitingForPage = setTimeout(() => (commands.close(), fail(new Refusal('host.pageSilent'))), PAGE_PATIENCE)
       await window.loadURL(`${ORIGIN}/`)
     })
-    .catch((error: unknown) => (commands.close(), fail(error)))
+    .catch((error: unknown) => {
+      // Closing the window while its page loads fails the load, and is no fault.
+      if (waitingForPage && !window) return
+      commands.close()
+      fail(error)
+    })
 }

@@ -1,6 +1,18 @@
 import { join } from 'node:path'
-import { BrowserWindow, screen } from 'electron'
+import { BrowserWindow, screen, type WebContents } from 'electron'
 import type { SettingsFile } from '../../store/settings-file'
+
+/** Each key's change of zoom, with Ctrl or Command. The menu's accelerators would know only one key for each. */
+const ZOOM_STEPS: Record<string, number | undefined> = { '+': 0.5, '=': 0.5, '-': -0.5, '0': 0 }
+
+function zoomByKeys(page: WebContents): void {
+  page.on('before-input-event', (event, { type, key, control, meta, alt }) => {
+    const step = ZOOM_STEPS[key]
+    if (type !== 'keyDown' || step === undefined || alt || !(process.platform === 'darwin' ? meta : control)) return
+    event.preventDefault()
+    page.zoomLevel = step === 0 ? 0 : page.zoomLevel + step
+  })
+}
 
 /** The one window, where it was last time if that is still on a screen. */
 export function openWindow(dist: string, settings: SettingsFile): BrowserWindow {
@@ -18,6 +30,7 @@ export function openWindow(dist: string, settings: SettingsFile): BrowserWindow 
     minWidth: 960,
     minHeight: 560,
     show: false,
+    icon: join(dist, 'icon.png'),
     webPreferences: {
       preload: join(dist, 'main', 'preload.cjs'),
       contextIsolation: true,
@@ -33,6 +46,6 @@ export function openWindow(dist: string, settings: SettingsFile): BrowserWindow 
   )
   window.webContents.setWindowOpenHandler(() => ({ action: 'deny' }))
   window.webContents.on('will-navigate', (event) => event.preventDefault())
-
+  zoomByKeys(window.webContents)
   return window
 }

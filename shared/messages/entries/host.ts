@@ -14,6 +14,10 @@ export default {
   'host.unsaved': ['Your last change has not been saved.', 'Votre dernière modification n’est pas enregistrée.'],
   'host.keepWorking': ['Go back', 'Revenir'],
   'host.closeAnyway': ['Close without it', 'Fermer sans elle'],
+  'host.themeLater': [
+    'The menus and file dialogs take this theme when Fishdown next starts.',
+    'Les menus et les boîtes de dialogue prendront ce thème au prochain démarrage de Fishdown.',
+  ],
   'host.noDialog': [
     'The system’s file dialog could not be shown. ({detail})',
     'La boîte de dialogue du système n’a pas pu s’afficher. ({detail})',
@@ -23,6 +27,12 @@ export default {
   'host.pick.picture': ['Picture', 'Image'],
   'host.allFiles': ['All files', 'Tous les fichiers'],
   'host.save': ['Save {file}', 'Enregistrer {file}'],
+  'host.replaceTitle': ['Replace the file?', 'Remplacer le fichier ?'],
+  'host.replaceAsk': [
+    'There is already a file named {file}. Replacing it cannot be undone.',
+    'Un fichier nommé {file} existe déjà. Son remplacement est irréversible.',
+  ],
+  'host.replace': ['Replace', 'Remplacer'],
   'file.isOpen': [
     '{file} is the project that is open, which is already saved. Give the copy another name or folder.',
     '{file} est le projet ouvert, qui est déjà enregistré. Donnez à la copie un autre nom ou dossier.',

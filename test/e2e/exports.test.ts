@@ -28,12 +28,14 @@ test.each(['en', 'fr'])('every export button of every screen works: %s', { timeo
   const { page } = app
   const t = translator(language)
   await app.menu(language === 'fr' ? 'Français' : 'English')
-  const [faults, formats] = [[], new Set()]
+  const [faults, clicked] = [[], new Set()]
 
-  await tour(app, t, async (screen) => {
+  async function exportAll(screen) {
     if (await page.getByRole('dialog').count()) return
-    const main = page.getByRole('main')
-    for (const button of await main.locator('button.small:visible, header button, [role=menuitem]').all()) {
+    // This sheet starts with no rows.
+    if (screen === 'at-sea') await page.keyboard.type('2024-06-01\t50\t5\n').then(app.saved)
+    const buttons = page.locator('button:visible:not(:has(*)), [role=menuitem]')
+    for (const button of await buttons.filter({ hasText: new RegExp(`${FORMAT.source}|^${t('app.copy')}$`) }).all()) {
       const name = (await button.textContent()).trim()
       const format = FORMAT.exec(name)?.[1]
       if (name === t('app.copy')) {
@@ -43,10 +45,20 @@ test.each(['en', 'fr'])('every export button of every screen works: %s', { timeo
       } else if (format) {
         if (!(await button.isVisible())) await button.locator('../../button').click()
         if (!(await IS_SOUND[format](await app.download(() => button.click())))) faults.push(`${screen}: ${name}`)
-        formats.add(format)
+        clicked.add(name)
       }
     }
-  })
+  }
+  await tour(app, t, exportAll)
+  await page.keyboard.press('Escape')
+  await app.click(t('nav.start'))
+  await app.click(new RegExp(`^${t('example.exercise')}`))
+  await app.accept(t('import.estimate'), t('which.new'))
+  await app.tab(t('tab.advice'))
+  await app.button(t('app.excel')).waitFor()
+  await exportAll('advice on one season')
   expect(faults).toEqual([])
-  expect([...formats].sort()).toEqual(Object.keys(IS_SOUND).sort())
+  expect([...clicked]).toEqual(
+    expect.arrayContaining([...Object.keys(IS_SOUND), t('sheet.export.xlsx'), t('survey.export.xlsx')]),
+  )
 })

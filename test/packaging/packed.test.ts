@@ -20,6 +20,9 @@ describe.runIf(process.platform === 'linux')('the packed app', () => {
     const runtime = join(folder, 'runtime')
     mkdirSync(join(runtime, 'resources'), { recursive: true })
     writeFileSync(join(runtime, 'electron'), `${FUSE_MARK}\x01\x0811111111`)
+    mkdirSync(join(runtime, 'locales'))
+    for (const name of ['locales/fr.pak', 'chrome-sandbox', 'LICENSES.chromium.html'])
+      writeFileSync(join(runtime, name), '')
     execFileSync(
       process.execPath,
       [
@@ -48,6 +51,7 @@ describe.runIf(process.platform === 'linux')('the packed app', () => {
         'dist/fonts/DejaVuSansCondensed.ttf',
       ]),
     )
+    expect(readdirSync(join(app, 'node_modules/better-sqlite3/prebuilds'))).toEqual([`linux-${process.arch}.node`])
     expect(readdirSync(app).sort()).toEqual(['LICENSE', 'dist', 'node_modules', 'package.json'])
     expect(files.filter((name) => /\.(ts|vue|map)$|\.test\.|node_modules\/(node|electron)$/.test(name))).toEqual([])
     expect(readFileSync(join(app, 'dist/main/preload.cjs'), 'utf8').match(/require\(.*?\)/g)).toEqual([

@@ -1,7 +1,7 @@
 import { guessExtent, guessFishWeight, guessRowWeight, weightsOfParts } from '../guessing/guess-measures'
 import { guessRecipe, unexplainedColumns } from '../guessing/guess-recipe'
 import { bestColumn, periodsArePasses, roleScore } from '../guessing/header-roles'
-import { NO_FISH } from '../guessing/vocabulary'
+import { NO_FISH } from '../guessing/lexicon'
 import { Refusal } from '../messages/message'
 import { groupBy } from '../numerics/group-by'
 import { largest, median, sum } from '../numerics/summaries'

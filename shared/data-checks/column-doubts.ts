@@ -5,7 +5,7 @@ import { areGrounds, hasRole, periodsArePasses, roleScore } from '../guessing/he
 import { headerWords, shareWord } from '../guessing/header-words'
 import { pairedEfforts } from '../guessing/paired-efforts'
 import { sumColumn } from '../guessing/sum-column'
-import { anyWord, PART } from '../guessing/vocabulary'
+import { anyWord, PART } from '../guessing/lexicon'
 import { message } from '../messages/message'
 import { groupBy } from '../numerics/group-by'
 import { indices, sumOf } from '../numerics/summaries'

@@ -1,5 +1,5 @@
 import { hasRole, passNumber, periodsArePasses } from '../guessing/header-roles'
-import { OTHER_METHOD } from '../guessing/vocabulary'
+import { OTHER_METHOD } from '../guessing/lexicon'
 import { message, type Message } from '../messages/message'
 import { ROWS, type Recipe } from '../recipe/recipe'
 import { amountColumns, effortsInUse } from '../recipe/recipe-columns'

@@ -2,7 +2,7 @@
 import type { Finding, Remedy } from '../findings/finding'
 import { bestColumn, hasRole, namesGround, periodsArePasses, roleScore } from '../guessing/header-roles'
 import { headerWords } from '../guessing/header-words'
-import { anyWord, MEASURE } from '../guessing/vocabulary'
+import { anyWord, MEASURE } from '../guessing/lexicon'
 import { message } from '../messages/message'
 import { largest, smallest, sumOf } from '../numerics/summaries'
 import { combinations } from '../recipe/group-rows'

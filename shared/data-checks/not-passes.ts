@@ -1,6 +1,6 @@
 // Rows in a table of passes that were not fished as removal passes.
 import { periodsArePasses } from '../guessing/header-roles'
-import { OTHER_METHOD, REMOVAL_METHOD, SURE_PASS } from '../guessing/vocabulary'
+import { OTHER_METHOD, REMOVAL_METHOD, SURE_PASS } from '../guessing/lexicon'
 import { message } from '../messages/message'
 import { groupBy } from '../numerics/group-by'
 import { sumOf } from '../numerics/summaries'

@@ -3,7 +3,7 @@ import { ROWS, type Recipe } from '../recipe/recipe'
 import { findColumn, type Column, type Table } from '../table/table'
 import { bestColumn, hasRole, periodsArePasses } from './header-roles'
 import { headerWords } from './header-words'
-import { DERIVED } from './vocabulary'
+import { DERIVED } from './lexicon'
 
 /**
  * Where one haul's catch is split over rows by species or size, each row repeats its effort. This finds the columns that

@@ -5,7 +5,7 @@ import { withDigits, withoutSuffix } from '../table/ordinals'
 import { cellAt, type Column, type ColumnHead } from '../table/table'
 import { isWeight } from '../table/units'
 import { headerWords } from './header-words'
-import { anyWord, EXTENT } from './vocabulary'
+import { anyWord, EXTENT } from './lexicon'
 
 const AREA = anyWord('area|surface|superficie|aire|flache|flaeche|m ?2|sqm')
 const WIDTH = anyWord('width|largeur|ancho|anchura|largura|breite')

@@ -6,7 +6,7 @@ import type { Column } from '../table/table'
 import { isWeight } from '../table/units'
 import { hasRole, isPassCountHeader, isPassHeader, passNumber, periodWordIn, roleScore } from './header-roles'
 import { headerWords } from './header-words'
-import { anyWord, MAYBE_PASS, MEASURE, NUMBERED_EFFORT, SURE_PASS } from './vocabulary'
+import { anyWord, MAYBE_PASS, MEASURE, NUMBERED_EFFORT, SURE_PASS } from './lexicon'
 
 /** A removal experiment seldom has more passes than this. */
 const MOST_PASSES = 12

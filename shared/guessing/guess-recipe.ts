@@ -18,7 +18,7 @@ import {
 } from './header-roles'
 import { headerWords } from './header-words'
 import { pairedEfforts } from './paired-efforts'
-import { EXTENT, NUMBERED_EFFORT } from './vocabulary'
+import { EXTENT, NUMBERED_EFFORT } from './lexicon'
 
 /** The period column: one named "pass", else dates, else one named as a period, else years if no year comes twice. */
 function guessPeriod(table: Table, free: Column[], dated: boolean): Column | undefined {

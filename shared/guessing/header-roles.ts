@@ -2,7 +2,7 @@ import type { Recipe } from '../recipe/recipe'
 import { withDigits } from '../table/ordinals'
 import type { Column } from '../table/table'
 import { headerWords } from './header-words'
-import { anyWord, DERIVED, EXTENT, MAYBE_PASS, MEASURE, ROLE_WORDS, SURE_PASS } from './vocabulary'
+import { anyWord, DERIVED, EXTENT, MAYBE_PASS, MEASURE, ROLE_WORDS, SURE_PASS } from './lexicon'
 
 export type Role = keyof typeof ROLE_WORDS
 

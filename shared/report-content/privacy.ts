@@ -1,6 +1,6 @@
 import { roleScore } from '../guessing/header-roles'
 import { headerWords } from '../guessing/header-words'
-import { PERSON } from '../guessing/vocabulary'
+import { PERSON } from '../guessing/lexicon'
 import { message, type Parameters } from '../messages/message'
 import type { Analysis } from '../project/items'
 import { inOneSurvey } from '../samples/as-samples'

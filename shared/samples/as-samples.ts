@@ -1,7 +1,7 @@
 // Turns the series of a removal survey into samples: each with its visit, its size classes and its animals' sizes.
 import { lengthUnitOf, MILLIMETRES } from '../guessing/guess-measures'
 import { hasRole } from '../guessing/header-roles'
-import { NO_FISH } from '../guessing/vocabulary'
+import { NO_FISH } from '../guessing/lexicon'
 
 import { message, type Message } from '../messages/message'
 import { groupBy } from '../numerics/group-by'

@@ -1,7 +1,7 @@
 // Visits with no animal. Each is a site with no fish only if it was fished.
 import type { Finding } from '../findings/finding'
 import { headerWords } from '../guessing/header-words'
-import { anyWord, REMARK } from '../guessing/vocabulary'
+import { anyWord, REMARK } from '../guessing/lexicon'
 import { message } from '../messages/message'
 import { groupBy } from '../numerics/group-by'
 import type { Built } from '../series/build-stocks'

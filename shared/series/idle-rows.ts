@@ -1,6 +1,6 @@
 // Rows that record a day or a week with no fishing, whose blanks are not missing values.
 import { hasRole, periodsArePasses } from '../guessing/header-roles'
-import { NOT_FISHED } from '../guessing/vocabulary'
+import { NOT_FISHED } from '../guessing/lexicon'
 import { ROWS, type Recipe } from '../recipe/recipe'
 import { isIdle } from '../table/cells'
 import { columnNamed, wordsOf, type Table } from '../table/table'

@@ -1,6 +1,6 @@
 import { hasRole } from '../guessing/header-roles'
 import { headerWords } from '../guessing/header-words'
-import { PERSON } from '../guessing/vocabulary'
+import { PERSON } from '../guessing/lexicon'
 import { Refusal } from '../messages/message'
 import { combinations, foldedCodes, groupKey } from '../recipe/group-rows'
 import type { Recipe } from '../recipe/recipe'

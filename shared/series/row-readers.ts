@@ -1,5 +1,5 @@
 import { periodsArePasses } from '../guessing/header-roles'
-import { NO_FISH } from '../guessing/vocabulary'
+import { NO_FISH } from '../guessing/lexicon'
 import { combinations, foldedCodes, type Combinations } from '../recipe/group-rows'
 import { ROWS, type Recipe } from '../recipe/recipe'
 import { effortsInUse } from '../recipe/recipe-columns'

@@ -1,4 +1,4 @@
-import { NO_FISH } from '../guessing/vocabulary'
+import { NO_FISH } from '../guessing/lexicon'
 import { message, type Message } from '../messages/message'
 import type { Filter } from '../recipe/filter'
 import { groupingColumn } from '../recipe/group-rows'

@@ -1,6 +1,6 @@
 // Rows of a survey that record a site which was not fished. Read as zeros, they would thin every density.
 import { hasRole, periodsArePasses } from '../guessing/header-roles'
-import { anyWord, NO_FISH, NOT_SURVEYED } from '../guessing/vocabulary'
+import { anyWord, NO_FISH, NOT_SURVEYED } from '../guessing/lexicon'
 import { message } from '../messages/message'
 import { combinations } from '../recipe/group-rows'
 import { ROWS, type Recipe } from '../recipe/recipe'

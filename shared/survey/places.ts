@@ -2,7 +2,7 @@
 import type { Result } from '../fitting/result'
 import { hasRole } from '../guessing/header-roles'
 import { headerWords } from '../guessing/header-words'
-import { anyWord, MEASURE } from '../guessing/vocabulary'
+import { anyWord, MEASURE } from '../guessing/lexicon'
 import { isYearColumn } from '../series/season-columns'
 import type { SurveyShape } from '../series/series'
 

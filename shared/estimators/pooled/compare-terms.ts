@@ -1,6 +1,6 @@
 import type { Options } from '../../fitting/options'
 import { headerWords } from '../../guessing/header-words'
-import { anyWord } from '../../guessing/vocabulary'
+import { anyWord } from '../../guessing/lexicon'
 import { smallest } from '../../numerics/summaries'
 import type { Season } from '../../season/season'
 import type { SurveyShape } from '../../series/series'

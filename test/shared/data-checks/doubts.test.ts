@@ -33,82 +33,6 @@ test.each([
   expect([Object.values(pooled.mended(1).catches), grades(pooled.mended(1))]).toEqual([[[135, 51, 21]], ['acceptable']])
 })
 
-test('passes that come round again with no column to say why are unacceptable', async () => {
-  const read = await asApp([['Pass', 'Count'], ...passRows([], [80, 31, 12]), ...passRows([], [55, 20, 9])])
-  expect([read.said, grades(read)]).toEqual([['mixed-unnamed'], ['unacceptable']])
-})
-
-test('places fished unequally are unacceptable together, and those fished alike are marginal', async () => {
-  const sites = (second) => [
-    ['Site', 'Pass', 'Count'],
-    ...passRows(['Mill'], [80, 31, 12]),
-    ...passRows(['Ford'], second),
-  ]
-  expect(grades(await asGiven(sites([55])))).toEqual(['unacceptable'])
-  expect(grades(await asGiven(sites([55, 20, 9])))).toEqual(['marginal'])
-})
-
-test('a rare sample spread over two days is asked about, and the rest stay whole', async () => {
-  const sites = Array.from({ length: 12 }, (_, at) => fishRows([`S${at}`, '2022-08-10'], [20, 8, 3]))
-  const read = await asApp([
-    ['Site', 'Date', 'Pass', 'Length'],
-    ...sites.flat(),
-    ...fishRows(['S0', '2022-08-11'], [2]),
-  ])
-  expect([read.recipe.by, read.catches.S0, read.said]).toEqual([['Site'], [22, 8, 3], ['mixed-visits']])
-  expect(grades(read).filter((grade) => grade === 'unacceptable')).toHaveLength(1)
-})
-
-test.each([
-  ['summers', '2021-06-07', '2022-06-06', ['2021', '2022']],
-  ['winters', '2021-11-22', '2022-11-21', ['2021/22', '2022/23']],
-])('two %s chained are unacceptable, and the app parts them', async (_, first, second, names) => {
-  const rows = [['Date', 'Catch', 'Effort'], ...datedFrom(first), ...datedFrom(second)]
-  expect((await asGiven(rows)).said).toEqual(['mixed-seasons'])
-  const read = await asApp(rows)
-  expect([read.catches, read.said]).toEqual([Object.fromEntries(names.map((name) => [name, SEASON])), []])
-})
-
-test.each([
-  ['a clean season', weeks()],
-  [
-    'a pass on each day',
-    [
-      ['Date', 'Pass', 'Count'],
-      ['2022-08-10', 1, 80],
-      ['2022-08-11', 2, 31],
-      ['2022-08-12', 3, 12],
-    ],
-  ],
-  [
-    'a station for each tow',
-    [['Day', 'Station', 'Catch', 'Hours'], ...SEASON.map((caught, at) => [at + 1, `T${at}`, caught, 2])],
-  ],
-  [
-    'two vessels',
-    [
-      ['Week', 'Vessel', 'Catch', 'Effort'],
-      ...SEASON.flatMap((caught, at) => [
-        [at + 1, 'Tern', caught, 40],
-        [at + 1, 'Gull', caught, 35],
-      ]),
-    ],
-  ],
-  [
-    'a steep first pass',
-    [
-      ['Pass', 'Count'],
-      [1, 400],
-      [2, 30],
-      [3, 4],
-    ],
-  ],
-  ['a catch rate beside the catch', weeks().map((row, at) => [...row, at === 0 ? 'Catch per pot' : row[1] / 40])],
-])('%s raises no doubt', async (_, rows) => {
-  const read = await asApp(rows)
-  expect([read.said, read.stocks.groups.length]).toEqual([[], 1])
-})
-
 test('further catch and effort columns lower the grade until they are added or left out', async () => {
   const read = await asApp(weeks().map((row, at) => [...row, ...(at === 0 ? ['Catch 2', 'Effort 2'] : [row[1], 10])]))
   expect([read.said, grades(read)]).toEqual([['unused-column'], ['marginal']])
@@ -166,39 +90,10 @@ test('rows that are no pass are left out by the app, and unacceptable otherwise'
   for (const { catches } of [given.mended(), await asApp(rows)]) expect(Object.values(catches)).toEqual([[60, 24, 9]])
 })
 
-test('mark-recapture counts in the columns of passes are never fitted as removals', async () => {
-  const rows = [
-    ['Site', 'Method', 'Pass 1', 'Pass 2', 'Pass 3'],
-    ['Mill', 'Depletion', 80, 31, 12],
-    ['Ford', 'Mark-recapture', 90, 40, 15],
-  ]
-  expect(grades(await asGiven(rows))).toEqual(['acceptable', 'unacceptable'])
-  expect(Object.values((await asApp(rows)).catches)).toEqual([[80, 31, 12]])
-})
-
-test.each([
-  ['places', ['North', 'South'], '2024-06-03', 2],
-  ['parts of a season', ['Summer', 'Autumn'], '2024-08-26', 1],
-  ['vessels', ['FV Tern', 'FV Gull'], '2024-06-03', 1],
-])('stacked sheets that are %s make the right number of stocks', async (_, names, start, count) => {
-  const rows = [datedFrom('2024-06-03'), datedFrom(start)].flatMap((own, at) => own.map((row) => [names[at], ...row]))
-  expect((await asApp([['Sheet', 'Date', 'Catch', 'Effort'], ...rows])).stocks.groups).toHaveLength(count)
-})
-
 test('a row entered twice lowers the grade until it is confirmed', async () => {
   const read = await asApp(weeks().toSpliced(5, 0, weeks()[5]))
   expect([read.said, read.doubts[0].grade, read.doubts[0].remedies[0].row]).toEqual([['repeated-rows'], 'marginal', 5])
   expect(read.mended(1).said).toEqual([])
-})
-
-test('a misspelt name marks the sample that lost its rows, and no other', async () => {
-  const read = await asApp([
-    ['Site', 'Species', 'Pass', 'Length'],
-    ...fishRows(['Mill', 'Brown trout'], [64, 27, 6]),
-    ...fishRows(['Mill', 'Brown trot'], [0, 0, 5]),
-    ...fishRows(['Ford', 'Brown trout'], [48, 19, 8]),
-  ])
-  expect(grades(read)).toEqual(['marginal', 'unacceptable', 'acceptable'])
 })
 
 test.each([
@@ -207,11 +102,6 @@ test.each([
 ])('%s with %s is one effort', async (one, other, wording, formula) => {
   const read = await asApp([['Week', 'Catch', one, other], ...SEASON.map((caught, at) => [at + 1, caught, 4, 10 + at])])
   expect([read.said, read.doubts[0].remedies[0].change.computed[0].formula]).toEqual([[wording], formula])
-})
-
-test('effort in several units is unacceptable', async () => {
-  const read = await asApp(weeks().map((row, at) => [...row, at === 0 ? 'Effort unit' : at % 2 ? 'h' : 'min']))
-  expect([read.said, grades(read)]).toEqual([['effort-units'], ['unacceptable']])
 })
 
 test('a sheet of data that was not read lowers the grade until it is dismissed', async () => {

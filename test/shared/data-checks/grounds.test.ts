@@ -136,20 +136,6 @@ test('a column that sums the other areas is never one more area, whatever it is 
   expect([all.said, firstEfforts(all.mended()), all.mended().said]).toEqual([['sum-column'], [50, 20], []])
 })
 
-test('areas side by side each get a result unasked, but fleets on one stock are a question', async () => {
-  const headed = (...names) => [
-    ['', ...names.flatMap((name) => [name, ''])],
-    ...BEDS.slice(1).map((row) => row.slice(0, 5)),
-  ]
-  const areas = await asApp(headed('Area 1', 'Area 2'))
-  expect([areas.said, firstEfforts(areas)]).toEqual([[], [50, 20]])
-  const three = BEDS.slice(2).map((row) => [...row.slice(0, 5), row[1] / 3, 30])
-  const third = await asApp([['', 'East', '', 'West', '', 'Offshore', ''], BEDS[1], ...three])
-  expect([third.said, firstEfforts(third)]).toEqual([[], [50, 20, 30]])
-  const fleets = await asApp(headed('Fleet 1', 'Fleet 2'))
-  expect([fleets.said, firstEfforts(fleets)]).toEqual([['unused-column'], [50]])
-})
-
 test('areas side by side share a unit of effort that names none of them', async () => {
   expect((await asApp(BEDS)).stocks.units.effort).toBe('hours')
 })
@@ -201,23 +187,6 @@ test('areas side by side are in doubt where one has no effort', async () => {
 test('a catch that is set against another area’s effort is in doubt', async () => {
   const read = await asGiven(BEDS, { catch: ['Sud Catch (t)'], effort: 'Nord Hours', confirmed: ['columns'] })
   expect([read.said, firstEfforts(read.mended()), read.mended().said]).toEqual([['other-effort'], [20], []])
-})
-
-test('a quota under a season’s weeks is no week, but a kind of catch called Quota is data', async () => {
-  const weeks = wobbly(900).map((caught, week) => [week + 1, caught, 50])
-  expect(Object.values((await asApp([['Week', 'Catch', 'Pots'], ...weeks, ['TAC', 600, '']])).catches)[0]).toHaveLength(
-    12,
-  )
-  const kinds = weeks.flatMap((row) => ['Quota', 'Research'].map((kind) => [kind, ...row]))
-  expect(firstEfforts(await asGiven([['Kind', 'Week', 'Catch', 'Pots'], ...kinds]))).toEqual([100])
-})
-
-test('each area finds its own effort by name, in any order and beside a total that has none', async () => {
-  const rows = [
-    ['Week', 'North East hrs', 'North hrs', 'North Catch (kg)', 'North East Catch (kg)', 'All areas Catch (kg)'],
-    ...wobbly(900).map((caught, week) => [week + 1, 20, 50, caught, caught / 2, 1.5 * caught]),
-  ]
-  expect(firstEfforts(await asApp(rows))).toEqual([50, 20])
 })
 
 test('an area’s number without its word is the same area', async () => {

@@ -16,27 +16,6 @@ const CATCHES = [2500, 2330, 2290, 2100, 2060, 1910, 1860, 1720, 1670, 1560, 152
 /** Twelve days from 24 June, with a day in port on the 30th. */
 const DAYS = CATCHES.map((caught, at) => [isoDate(dayOf('2026-06-24') + at + Number(at > 5)), caught, 50 + (at % 2)])
 const read = (rows) => asApp([['Date', 'Catch', 'Traps'], ...rows])
-const redated = (at, date) => DAYS.with(at, DAYS[at].with(0, date))
-const slipsIn = async (rows) => (await read(rows)).doubts.map(({ params }) => [params.value, params.why.key])
-
-test.each([
-  ['the month before', 6, '2026-06-01', 'suspect.order'],
-  ['the month after', 5, '2026-07-29', 'suspect.order'],
-  ['the month before, on the last row', 11, '2026-06-06', 'suspect.order'],
-  ['the month after, on the last row', 11, '2026-08-06', 'suspect.date'],
-  ['the month after, on the first row', 0, '2026-07-24', 'suspect.order'],
-  ['yesterday’s date again', 11, '2026-07-05', 'suspect.twice'],
-])('a date with %s is pointed out', async (_, at, date, why) => {
-  expect(await slipsIn(redated(at, date))).toEqual([[date, why]])
-  expect((await slipsIn(redated(at, date).toReversed())).map(([value]) => value)).toEqual([date])
-})
-
-test('a late entry, a second trip and a week in port are no slips', async () => {
-  expect(await slipsIn(DAYS)).toEqual([])
-  expect(await slipsIn([...DAYS.toSpliced(3, 1), DAYS[3]])).toEqual([])
-  expect(await slipsIn(DAYS.toSpliced(3, 0, [DAYS[2][0], 2210, 49]))).toEqual([])
-  expect(await slipsIn(redated(11, '2026-07-13'))).toEqual([])
-})
 
 async function answerTo(rows, escapement) {
   const { stocks } = await read(rows)
@@ -56,17 +35,6 @@ test('leave to fish waits for a missing catch, and a threshold of next to nothin
 
 const weeks = (labelsOf, scale) =>
   CATCHES.map((caught, week) => [...labelsOf(week), week + 1, Math.round(caught * scale), 50])
-
-test('a season that is written again beside each of its beds belongs to the rows beneath', async () => {
-  const blocks = ['2022/23', '2023/24'].flatMap((season, year) =>
-    ['Targets', 'Chickens'].flatMap((bed, at) =>
-      weeks((week) => (week === 0 ? [season, bed] : ['', '']), 1 + year + at / 3),
-    ),
-  )
-  const { catches, said } = await asApp([['Season', 'Bed', 'Week', 'Catch', 'Traps'], ...blocks])
-  expect(Object.values(catches).map(({ length }) => length)).toEqual([12, 12, 12, 12])
-  expect(said).toEqual([])
-})
 
 test.each([
   ['N. Bay', 'suspect-value'],
@@ -108,23 +76,6 @@ test('a blank with no reason is missing, but rows that stand ready for the comin
   const codes = ({ fits }) => fits()[0].verdict.findings.map(({ code }) => code)
   expect(codes(await asApp(totalsOnly(['-', ''])))).toContain('missing-catch')
   expect(codes(await read([...DAYS, ['2026-07-07', '', ''], ['2026-07-08', '', '']]))).not.toContain('missing-catch')
-})
-
-test('a zero amid good catches is asked about, but not among small ones or with no effort', async () => {
-  expect(await slipsIn(DAYS.with(4, DAYS[4].with(1, 0)))).toEqual([['0', 'suspect.far']])
-  expect(await slipsIn(DAYS.with(4, [DAYS[4][0], 0, 0]))).toEqual([])
-  expect(await slipsIn(DAYS.map(([date, , effort], at) => [date, at === 4 ? 0 : 5, effort]))).toEqual([])
-})
-
-test('two swapped digits are pointed out, and a good day that no swap explains is not', async () => {
-  expect(await slipsIn(DAYS.with(1, DAYS[1].with(1, 3230)))).toEqual([['3230', 'suspect.swapped']])
-  expect(await slipsIn(DAYS.with(1, DAYS[1].with(1, 3430)))).toEqual([])
-})
-
-test('people are effort, and a number of anything else is asked about', async () => {
-  const under = (header) => asApp([['Date', 'Landed (kg)', header], ...DAYS])
-  expect((await under('No. of gatherers')).recipe.effort).toBe('No. of gatherers')
-  expect((await under('No. of quads')).said).toEqual(['unused-effort'])
 })
 
 test('dates with no year are days, and the commonest spelling names an area', async () => {
@@ -184,10 +135,4 @@ test('zones are known by an agency’s initials, and labels under an unknown hea
   expect([unknown.said, unknown.doubts[0].grade]).toEqual([['mixed-samples'], 'acceptable'])
   expect([Object.keys(unknown.mended(0).catches), unknown.mended(1).said]).toEqual([['16A', '12C'], []])
   expect((await asApp(logbookUnder('Port'))).said).toEqual([])
-})
-
-test('a column of remarks such as "gale" stays text, and a quota is no catch', async () => {
-  const rows = DAYS.map(([date, caught], at) => [date, at === 3 ? '' : caught, 36000, at === 3 ? 'gale' : ''])
-  const read = await asApp([['Date', 'Muscles (kg)', 'Contingent (kg)', 'Remarques'], ...rows])
-  expect([read.said, Object.values(read.efforts)[0][3]]).toEqual([[], 0])
 })

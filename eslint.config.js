@@ -23,6 +23,37 @@ const floorRules = FLOORS.flatMap((floor, height) =>
   }),
 )
 
+/** The code that proposes what a column holds. All the rest asks the recipe's roles. */
+const PROPOSING = [
+  'shared/{table,guessing,reading}/**',
+  'main/import/**',
+  'main/hosts/cli/{given-recipe,load-source,row-flags}.ts',
+  // They give a new table or column its first roles, or offer columns for a role.
+  'main/commands/table-commands.ts',
+  'shared/project/follow-edit.ts',
+  'renderer/controls/column-choices.ts',
+  'renderer/setup/{JoinField,SurveyFields}.vue',
+]
+const ASK_ROLES = 'Ask the recipe for the column’s role. See "Reading a table" in docs/architecture.md.'
+const headerWords = [
+  { regex: '/guessing/', message: ASK_ROLES },
+  // These are the words of cells.
+  {
+    regex: '/lexicon$',
+    allowImportNames: ['anyWord', 'NO_FISH', 'NO_SPECIES', 'NOT_FISHED', 'NOT_SURVEYED'],
+    message: ASK_ROLES,
+  },
+]
+const noClock = {
+  selector: 'NewExpression[callee.name="Date"][arguments.length=0]',
+  message: 'Take the time as an argument.',
+}
+const readsHeader = {
+  selector:
+    'CallExpression:matches([callee.name=/^(wordsOf|stockUnitIn|containerIn)$/], [callee.property.name=/^(test|exec)$/]) > MemberExpression.arguments[property.name="name"]',
+  message: ASK_ROLES,
+}
+
 export default ts.config(
   { ignores: ['dist', 'release', 'test-output'] },
   js.configs.recommended,
@@ -48,13 +79,16 @@ export default ts.config(
         { object: 'Math', property: 'random' },
         { object: 'Date', property: 'now' },
       ],
-      'no-restricted-syntax': [
-        'error',
-        { selector: 'NewExpression[callee.name="Date"][arguments.length=0]', message: 'Take the time as an argument.' },
-      ],
+      'no-restricted-syntax': ['error', noClock],
     },
   },
   floorRules,
+  {
+    files: ['{shared,main,renderer}/**/*.{ts,vue}'],
+    ignores: PROPOSING,
+    rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns: headerWords }] },
+  },
+  { files: ['shared/**/*.ts'], ignores: PROPOSING, rules: { 'no-restricted-syntax': ['error', noClock, readsHeader] } },
   {
     files: ['main/**/*.ts', 'build/**/*.js'],
     ignores: ['main/store/disk.ts'],

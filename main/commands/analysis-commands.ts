@@ -27,6 +27,7 @@ import {
   groupIndex,
   reportInput,
   stocksOf,
+  understood,
 } from '../project-inputs/from-project'
 import { checkLength } from '../exporters/render'
 import { safeFileName } from '../store/file-names'
@@ -91,10 +92,16 @@ export const analysisHandlers: Handlers<'analysis' | 'worksheet' | 'simulator' |
   'analysis.quality': ({ analysis }, { workspace: { project }, workers }, job) =>
     workers.run(
       'quality',
-      [analysedTable(project, analysis), analysis.recipe, analysis.options, stocksOf(project, analysis)],
+      [
+        analysedTable(project, analysis),
+        understood(project, analysis).recipe,
+        analysis.options,
+        stocksOf(project, analysis),
+      ],
       job,
     ),
-  'analysis.map': ({ analysis }, { workspace }) => groundsOf(analysedTable(workspace.project, analysis), analysis),
+  'analysis.map': ({ analysis }, { workspace }) =>
+    groundsOf(analysedTable(workspace.project, analysis), understood(workspace.project, analysis)),
   'analysis.lengths'({ analysis, language }, { workspace }) {
     const stocks = stocksOf(workspace.project, analysis)
     return speciesLengths(wordsFor(translator(language), stocks), stocks, analysis.recipe.classes)

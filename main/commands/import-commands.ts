@@ -1,21 +1,25 @@
 import { randomUUID } from 'node:crypto'
 import type { Made, Preview } from '#shared/commands/commands'
 import type { Imported, ImportOptions } from '#shared/commands/import-types'
-import { autoRecipe } from '#shared/data-checks/auto-recipe'
-import { readStocks } from '#shared/data-checks/read-stocks'
 import { exampleOf } from '#shared/examples/examples'
-import { message, Refusal } from '#shared/messages/message'
+import { message, Refusal, unlessRefused } from '#shared/messages/message'
 import { translator } from '#shared/messages/translator'
 import { underPresentNames } from '#shared/project/follow-edit'
 import { underRecipe } from '#shared/project/follow-unit'
 import type { Analysis, Dataset } from '#shared/project/items'
+import { autoRecipe } from '#shared/reading/auto-recipe'
+import { withRolesConfirmed } from '#shared/reading/confirm'
+import { describeColumn } from '#shared/reading/describe-column'
+import { readStocks } from '#shared/reading/read-stocks'
 import type { Recipe } from '#shared/recipe/recipe'
+import { jobOf } from '#shared/series/job'
 import type { Stocks } from '#shared/series/series'
 import { withComputed } from '#shared/series/with-computed'
 import { amountFault, typeFault } from '#shared/table/cells'
 import { pickRows } from '#shared/table/edits'
 import { overlapOf } from '#shared/table/overlap'
 import { headOf, rowAt, type Table } from '#shared/table/table'
+import { glimpsesOf, openQuestions, yieldOf } from '#shared/views/reading-view'
 import { bilingual, datasetOf, sourceOf } from '../import/dataset'
 import { added, Project } from '../store/project'
 import type { Workspace } from '../store/workspace'
@@ -69,6 +73,7 @@ async function preview(
     ...read,
     name: file.name.replace(/\.\w{2,4}$/, ''),
     heads: table.columns.map(headOf),
+    profiles: table.columns.map((column) => describeColumn(table, column)),
     rowCount: table.lines.length,
     rows: previewRows(table),
     recipe,
@@ -113,8 +118,13 @@ export const importHandlers: Handlers<'import'> = {
     return preview(context.pending.file, options, context, job)
   },
   'import.check'({ recipe }, context) {
-    const { groups, units, warnings, doubts, reading } = previewStocks(context, recipe)
+    const stocks = previewStocks(context, recipe)
+    const { groups, units, warnings, doubts, reading } = stocks
     return {
+      job: jobOf(recipe, stocks),
+      yield: yieldOf(stocks),
+      glimpses: glimpsesOf(stocks),
+      questions: openQuestions(stocks, (change) => previewStocks(context, { ...recipe, ...change })),
       units,
       warnings,
       doubts,
@@ -135,13 +145,16 @@ export const importHandlers: Handlers<'import'> = {
     const saved = like === null ? null : workspace.project.item(like, 'analysis').body
     const model =
       saved && recipe && underRecipe(saved, workspace.project.table(saved.dataset), recipe, file.imported.table)
+    const stocks = recipe && unlessRefused(() => previewStocks(context, recipe))
     const analysis = model
       ? { ...model, options: { ...model.options, exclusions: [], windows: [] } }
       : {
-          options: { ...(recipe && firstOptions(() => previewStocks(context, recipe))), ...example?.options },
+          options: { ...firstOptions(stocks), ...example?.options },
           advice: example?.advice,
         }
-    const made = addDataset(workspace, name, file.imported.table, dataset, recipe && { ...analysis, recipe })
+    const { table } = file.imported
+    const confirmed = recipe && withRolesConfirmed(table, recipe, stocks?.doubts ?? [])
+    const made = addDataset(workspace, name, table, dataset, confirmed && { ...analysis, recipe: confirmed })
     context.pending.file = undefined
     return made
   },

@@ -1,9 +1,10 @@
 import { randomUUID } from 'node:crypto'
-import { autoRecipe } from '#shared/data-checks/auto-recipe'
-import { readStocks } from '#shared/data-checks/read-stocks'
+import { unlessRefused } from '#shared/messages/message'
 import { translator } from '#shared/messages/translator'
 import { describeChange } from '#shared/project/describe-change'
 import { closureOf, itemSchema, referencesOf, type Item, type ItemKind, type ItemOf } from '#shared/project/items'
+import { autoRecipe } from '#shared/reading/auto-recipe'
+import { readStocks } from '#shared/reading/read-stocks'
 import { freeName, type Table } from '#shared/table/table'
 import { copyItems } from '../store/copy-items'
 import { added, type Project } from '../store/project'
@@ -22,7 +23,7 @@ export function newItem<Kind extends ItemKind>(project: Project, kind: Kind, nam
 function firstAnalysis(project: Project, dataset: string): object {
   const tableOf = (id: string): Table => project.table(id)
   const recipe = autoRecipe(tableOf(dataset), {}, tableOf)
-  return { dataset, recipe, options: firstOptions(() => readStocks(tableOf(dataset), recipe, tableOf)) }
+  return { dataset, recipe, options: firstOptions(unlessRefused(() => readStocks(tableOf(dataset), recipe, tableOf))) }
 }
 
 export const itemHandlers: Handlers<'item' | 'history'> = {

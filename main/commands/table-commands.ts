@@ -1,4 +1,5 @@
 import { NEW_OPTIONS } from '#shared/fitting/options'
+import { withMeanings } from '#shared/guessing/meanings'
 import { indices } from '#shared/numerics/summaries'
 import { groupingColumn } from '#shared/recipe/group-rows'
 import { extendTable } from '#shared/table/computed-columns'
@@ -12,7 +13,13 @@ const MOST_VALUES = 500
 
 export const tableHandlers: Handlers<'table'> = {
   'table.new': ({ name, heads, recipe, method }, { workspace }) =>
-    addDataset(workspace, name, tableOf(heads, []), {}, { recipe, options: { ...NEW_OPTIONS, method } }),
+    addDataset(
+      workspace,
+      name,
+      tableOf(heads, []),
+      {},
+      { recipe: withMeanings(tableOf(heads, []), recipe), options: { ...NEW_OPTIONS, method } },
+    ),
   'table.rows'({ dataset, from, count }, { workspace }) {
     const table = workspace.project.table(dataset)
     return indices(Math.max(0, Math.min(count, table.lines.length - from))).map((offset) => rowAt(table, from + offset))

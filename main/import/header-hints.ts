@@ -1,5 +1,5 @@
 import { passNumber, roleScore } from '#shared/guessing/header-roles'
-import { anyWord, REMARK } from '#shared/guessing/lexicon'
+import { anyWord, REMARK } from '#shared/table/lexicon'
 import { wordsOf } from '#shared/table/table'
 import { periodOfHeader } from './period-headers'
 

@@ -2,12 +2,12 @@ import { forJob, settingsOfArea } from '#shared/advice/area-settings'
 import type { Biomass } from '#shared/advice/worksheet'
 import type { Worksheet } from '#shared/advice/worksheet-settings'
 import { assess, plainOptions } from '#shared/assessment/assess'
-import { readStocks } from '#shared/data-checks/read-stocks'
 import { usableAccount } from '#shared/fitting/result'
 import { mapGrounds, type Grounds } from '#shared/map/grounds'
 import { mapInterval, type Interval } from '#shared/numerics/interval'
 import type { Analysis } from '#shared/project/items'
 import type { ReportSettings } from '#shared/project/report-settings'
+import { readStocks, understoodRecipe } from '#shared/reading/read-stocks'
 import { LINKS, type Recipe } from '#shared/recipe/recipe'
 import { isPersonal } from '#shared/report-content/privacy'
 import type { ReportInput } from '#shared/report-content/report'
@@ -25,6 +25,12 @@ import { VERSION } from '../version'
 /** An analysis' table, with its computed columns. */
 export const analysedTable = (project: Project, { dataset, recipe }: Analysis): Table =>
   withComputed(project.table(dataset), recipe)
+
+/** An analysis whose recipe knows what every column holds, though it was saved before it had roles or some of the columns. */
+export const understood = (project: Project, analysis: Analysis): Analysis => ({
+  ...analysis,
+  recipe: understoodRecipe(analysedTable(project, analysis), analysis.recipe, (id) => project.table(id)),
+})
 
 const built = new WeakMap<Table, { key: string; stocks: Stocks }>()
 
@@ -67,7 +73,8 @@ export function biomassFrom(project: Project, analysis: Analysis): Biomass {
     ...weighed(available),
     mean: weighed(meanStock),
     group:
-      stocks.groups.length > 1 && !Object.keys(series.group).some((name) => isPersonal(analysis, name))
+      stocks.groups.length > 1 &&
+      !Object.keys(series.group).some((name) => isPersonal(understood(project, analysis), name))
         ? groupName(series)
         : '',
     unit: weight === null ? stocks.units.stock : 'kg',
@@ -94,10 +101,11 @@ function lastDate(table: Table, { period, catch: catches }: Recipe): string | nu
 
 export async function reportInput(
   project: Project,
-  analysis: Analysis,
+  saved: Analysis,
   settings: ReportSettings,
   command: string,
 ): Promise<ReportInput> {
+  const analysis = understood(project, saved)
   const { body: dataset, name } = project.item(analysis.dataset, 'dataset')
   const table = analysedTable(project, analysis)
   const sheet = settings.worksheet === null ? null : project.item(settings.worksheet, 'worksheet').body
@@ -105,7 +113,7 @@ export async function reportInput(
   return {
     analysis,
     settings,
-    stocks: stocksOf(project, analysis),
+    stocks: stocksOf(project, saved),
     grounds: settings.sections.includes('map') ? await groundsOf(table, analysis) : null,
     worksheet: sheet && { sheet, biomass: biomassOf(project, sheet) },
     provenance: {

@@ -23,6 +23,9 @@ export const MIGRATIONS: readonly Migration[] = [
   // The history may hold the replacement of a value throughout a column, and a blank catch may mean no
   // fishing. An earlier release would take either for damage.
   () => undefined,
+  // Datasets hold the steps that shaped their file, and analyses the roles of their columns. An earlier release would
+  // drop both, and advise on a table whose meaning is still in question.
+  () => undefined,
 ]
 
 export const formatVersion = (db: Database): number => db.pragma('user_version', { simple: true }) as number

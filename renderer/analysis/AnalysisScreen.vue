@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { computed, nextTick, ref, watch, watchEffect } from 'vue'
-import type { Finding } from '#shared/findings/finding'
 import { hasRule } from '#shared/advice/area-settings'
-import { periodsArePasses } from '#shared/guessing/header-roles'
-import type { Remedy } from '#shared/findings/finding'
+import type { Finding, Remedy } from '#shared/findings/finding'
 import type { ItemOf } from '#shared/project/items'
+import { periodsArePasses } from '#shared/recipe/recipe-columns'
+import { jobOf } from '#shared/series/job'
 import AdviceOptions from '../advice/AdviceOptions.vue'
 import { change, itemsOf, language, show, t } from '../app/state'
 import AnswerStatus from '../controls/AnswerStatus.vue'
@@ -30,7 +30,12 @@ const { analysis, fit, group, tab, heads, update, openGroup, applyRemedy } = pro
 
 const groups = computed(() => fit.value?.groups ?? [])
 /** The job is remembered while the data cannot be read, so that the settings that would mend them stay in view. */
-const isSurvey = ref(periodsArePasses(analysis.value.recipe) && analysis.value.recipe.job !== 'fishery')
+const isSurvey = ref(
+  jobOf(analysis.value.recipe, {
+    arePasses: periodsArePasses(analysis.value.recipe),
+    units: { stock: 'unknown', effort: '' },
+  }) === 'survey',
+)
 watch(
   () => fit.value,
   (fitted) => fitted && (isSurvey.value = fitted.shape !== undefined),

@@ -1,8 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { periodsArePasses } from '#shared/guessing/header-roles'
 import { RECIPE, ROWS, type Recipe } from '#shared/recipe/recipe'
-import { isYearColumn } from '#shared/series/season-columns'
+import { isSeasonColumn } from '#shared/recipe/recipe-columns'
 import type { Units } from '#shared/series/series'
 import type { Setting } from '#shared/settings/setting'
 import type { ColumnHead } from '#shared/table/table'
@@ -58,7 +57,7 @@ const converts = computed(() => props.recipe.catchUnits !== null || catchWeight.
   </template>
   <SettingField v-bind="field('by')" @set="emit('set', { by: $event })" />
   <SettingField
-    v-if="recipe.by.some(isYearColumn) || recipe.seasonStart !== null"
+    v-if="recipe.by.some((name) => isSeasonColumn(recipe, name)) || recipe.seasonStart !== null"
     v-bind="field('seasonStart')"
     placeholder="01-01"
     @set="emit('set', { seasonStart: $event })"
@@ -84,7 +83,7 @@ const converts = computed(() => props.recipe.catchUnits !== null || catchWeight.
     @set="emit('set', { unitName: $event?.trim() || null })"
   />
   <SettingField
-    v-if="recipe.catch.includes(ROWS) && periodsArePasses(recipe)"
+    v-if="recipe.catch.includes(ROWS) && recipe.period !== null && !isDated(recipe.period)"
     v-bind="field('passCount')"
     @set="emit('set', { passCount: $event })"
   />

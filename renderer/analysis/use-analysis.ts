@@ -1,4 +1,5 @@
 import { computed, inject, provide, ref, type ComputedRef, type InjectionKey, type Ref } from 'vue'
+import { hasAnyRule } from '#shared/advice/area-settings'
 import { changeFor } from '#shared/assessment/remedies'
 import type { Block } from '#shared/blocks/blocks'
 import { wordsFor, type Words } from '#shared/blocks/words'
@@ -7,6 +8,7 @@ import type { Remedy } from '#shared/findings/finding'
 import { OPTIONS, type Options } from '#shared/fitting/options'
 import { shownWeight, withAmountsIn } from '#shared/project/follow-unit'
 import type { Analysis, ItemOf } from '#shared/project/items'
+import { withChange } from '#shared/recipe/assign-role'
 import { RECIPE } from '#shared/recipe/recipe'
 import { findEdge, findPeriods } from '#shared/season/find-period'
 import { windowOf } from '#shared/season/window'
@@ -79,14 +81,23 @@ export function provideAnalysis(given: () => ItemOf<'analysis'>, remedies = true
   const group = ref<string | null>(null)
   const tab = ref<Tab>('estimate')
   const fit = useRequest('analysis.fit', () => ({
-    analysis: { dataset: analysis.value.dataset, recipe: analysis.value.recipe, options: analysis.value.options },
+    analysis: {
+      dataset: analysis.value.dataset,
+      recipe: analysis.value.recipe,
+      options: analysis.value.options,
+      // Where no job was chosen, a quota's rules decide it.
+      ...(analysis.value.recipe.job === 'auto' &&
+        hasAnyRule(analysis.value.advice) && { advice: analysis.value.advice }),
+    },
     group: group.value,
     remedies,
   }))
   const key = (): string => fit.value?.series.key ?? ''
   const isGrouped = (): boolean => (fit.value?.groups.length ?? 0) > 1
   const update: AnalysisContext['update'] = (part, change) => {
-    const changed: Analysis = { ...analysis.value, [part]: { ...analysis.value[part], ...change } }
+    const merged =
+      part === 'recipe' ? withChange(analysis.value.recipe, change) : { ...analysis.value[part], ...change }
+    const changed: Analysis = { ...analysis.value, [part]: merged }
     const [from, to] = [analysis.value, changed].map(({ recipe }) =>
       shownWeight(recipe, context.heads.value, fit.value?.units.stock),
     )

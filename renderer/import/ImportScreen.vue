@@ -1,13 +1,15 @@
 <script setup lang="ts">
 import { computed, ref, shallowRef, watch } from 'vue'
+import { wordsFor } from '#shared/blocks/words'
 import type { Preview } from '#shared/commands/commands'
 import type { ImportOptions } from '#shared/commands/import-types'
 import { findingWords } from '#shared/findings/finding'
+import { withChange } from '#shared/recipe/assign-role'
 import type { Recipe } from '#shared/recipe/recipe'
+import { yieldSentence } from '#shared/views/reading-view'
 import ColumnFields from '../analysis/ColumnFields.vue'
-import ReadingBar from '../analysis/ReadingBar.vue'
 import { call } from '../app/host'
-import { change, importing, itemsOf, say, t } from '../app/state'
+import { change, importing, itemsOf, say, show, shown, t, translate } from '../app/state'
 import { useRequest } from '../app/use-request'
 import AnswerStatus from '../controls/AnswerStatus.vue'
 import CheckField from '../controls/CheckField.vue'
@@ -17,7 +19,10 @@ import SelectField from '../controls/SelectField.vue'
 import { chooseProjectFor } from '../start/which-project'
 import FileOptions from './FileOptions.vue'
 import ImportQuestion from './ImportQuestion.vue'
+import JobChoice from './JobChoice.vue'
 import PreviewTable from './PreviewTable.vue'
+import RoleQuestion from './RoleQuestion.vue'
+import StockGlimpses from './StockGlimpses.vue'
 
 const props = defineProps<{ first: Preview; appendTo: string | null }>()
 
@@ -45,6 +50,12 @@ const warnings = computed(() => [
   ...(check.value?.warnings ?? []).filter(({ key }) => !key.startsWith('finding.')),
   ...preview.value.warnings,
 ])
+/** The doubts that are not asked as questions. */
+const doubts = computed(() => {
+  const asked = check.value?.questions.map(({ text }) => say(text)) ?? []
+  return (check.value?.doubts ?? []).filter((doubt) => !asked.includes(say(findingWords(doubt)[0]))).slice(0, 4)
+})
+const set = (change: Partial<Recipe>): void => void (recipe.value = withChange(recipe.value, change))
 const blocked = computed(() => preview.value.questions.length > 0)
 
 /** A reading that fails leaves the last one in place. What the user has chosen stays, unless the columns changed. */
@@ -70,12 +81,17 @@ async function accept(analysed: boolean): Promise<void> {
   const apart = props.appendTo === null && like.value === null
   if (apart && !(await chooseProjectFor(preview.value.name))) return
   accepting.value = true
+  // A job that the user left as it was shown is confirmed with the rest.
+  if (recipe.value.job === 'auto' && check.value && like.value === null) set({ job: check.value.job })
   const saved =
     props.appendTo === null
       ? change('import.accept', { name: preview.value.name, recipe: analysed ? recipe.value : null, like: like.value })
       : change('import.append', { dataset: props.appendTo, skipRepeated: skipRepeated.value })
   await saved.finally(() => (accepting.value = false))
   importing.value = null
+  // A season under way is run from its sheet, where the answer stands beside the rows.
+  const made = itemsOf('analysis').find(({ id }) => id === shown.value)
+  if (analysed && made?.body.recipe.job === 'season') show(made.body.dataset)
 }
 </script>
 
@@ -93,21 +109,21 @@ async function accept(analysed: boolean): Promise<void> {
       </button>
     </template>
     <div class="notes stack scroll" tabindex="0">
+      <JobChoice
+        v-if="appendTo === null"
+        :job="recipe.job === 'auto' ? check.value?.job : recipe.job"
+        @set="set({ job: $event })"
+      />
       <ImportQuestion v-if="blocked" :question="preview.questions[0]" @answer="reread" />
       <AnswerStatus :answer="appendTo === null ? check : overlap" />
       <p v-if="check.error?.key === 'input.badCell'" class="quiet">{{ t('import.mend') }}</p>
-      <p v-if="check.value">
-        {{ t('import.summary', { rows: preview.rowCount, groups: check.value.groups, periods: check.value.periods }) }}
+      <p v-if="check.value" class="lead">
+        <template v-if="check.value.reading">{{ say(check.value.reading[0].text) }}. </template>
+        {{ yieldSentence(translate, check.value.yield) }}
       </p>
-      <ReadingBar
-        v-if="check.value?.reading"
-        :reading="check.value.reading"
-        :recipe="recipe"
-        :heads="preview.heads"
-        @set="recipe = { ...recipe, ...$event }"
-      />
+      <RoleQuestion v-for="(question, at) in check.value?.questions" :key="at" :question="question" @answer="set" />
       <p
-        v-for="(doubt, at) in check.value?.doubts?.slice(0, 4)"
+        v-for="(doubt, at) in doubts"
         :key="at"
         class="notice"
         :class="doubt.grade === 'acceptable' ? undefined : doubt.grade"
@@ -115,11 +131,7 @@ async function accept(analysed: boolean): Promise<void> {
         {{ say(findingWords(doubt)[0]) }}
         <template v-if="doubt.remedies?.some(({ kind }) => kind === 'row')">{{ ' ' + t('import.mendLater') }}</template>
         <template v-for="(remedy, order) in doubt.remedies" :key="order"
-          ><button
-            v-if="remedy.kind === 'recipe'"
-            class="small remedy"
-            @click="recipe = { ...recipe, ...remedy.change }"
-          >
+          ><button v-if="remedy.kind === 'recipe'" class="small remedy" @click="set(remedy.change)">
             {{ say(remedy.label) }}
           </button></template
         >
@@ -145,7 +157,19 @@ async function accept(analysed: boolean): Promise<void> {
         <li v-for="(warning, at) in warnings" :key="at">{{ say(warning) }}</li>
       </ul>
     </div>
-    <PreviewTable class="grow cells" :preview="preview" :recipe="appendTo === null ? recipe : null" />
+    <PreviewTable
+      class="grow cells"
+      :preview="preview"
+      :recipe="appendTo === null ? recipe : null"
+      :asked="check.value?.questions.flatMap(({ columns }) => columns) ?? []"
+      @set="set"
+    />
+    <StockGlimpses
+      v-if="check.value"
+      class="glimpses"
+      :glimpses="check.value.glimpses"
+      :words="wordsFor(translate, check.value.yield)"
+    />
     <template #options>
       <OptionGroup v-if="appendTo === null" :title="t('panel.columns')">
         <SelectField
@@ -158,12 +182,7 @@ async function accept(analysed: boolean): Promise<void> {
           ]"
           @set="follow"
         />
-        <ColumnFields
-          :recipe="recipe"
-          :heads="preview.heads"
-          :units="check.value?.units"
-          @set="recipe = { ...recipe, ...$event }"
-        />
+        <ColumnFields :recipe="recipe" :heads="preview.heads" :units="check.value?.units" @set="set" />
       </OptionGroup>
       <OptionGroup :title="t('panel.file')"
         ><FileOptions :preview="preview" :options="options" @set="reread"
@@ -181,6 +200,11 @@ async function accept(analysed: boolean): Promise<void> {
 }
 .remedy {
   margin-left: 6px;
+}
+.glimpses {
+  flex: none;
+  padding: 8px 20px 10px;
+  border-top: 1px solid var(--line);
 }
 .cells {
   margin-left: 20px;

@@ -1,23 +1,19 @@
 <script setup lang="ts">
 import type { Preview } from '#shared/commands/commands'
-import { RECIPE, type Recipe } from '#shared/recipe/recipe'
+import { assignRole, roleOf } from '#shared/recipe/assign-role'
+import type { Recipe } from '#shared/recipe/recipe'
 import { amountColumns } from '#shared/recipe/recipe-columns'
-import type { Setting } from '#shared/settings/setting'
+import { ROLES, type Role } from '#shared/recipe/roles'
 import { amountFault, typeFault } from '#shared/table/cells'
 import { shownCell } from '#shared/table/typed-cell'
-import { language, t, translate } from '../app/state'
+import { language, say, t, translate } from '../app/state'
 
-const props = defineProps<{ preview: Preview; recipe: Recipe | null }>()
+/** `asked` are the columns that an open question is about. */
+const props = defineProps<{ preview: Preview; recipe: Recipe | null; asked: string[] }>()
+const emit = defineEmits<{ set: [change: Partial<Recipe>] }>()
 
-/** The role of a column, where it is one that makes the series. */
-function roleOf(name: string): string | undefined {
-  const role = Object.entries(RECIPE).find(
-    ([key, { control }]: [string, Setting]) =>
-      control.kind === 'column' &&
-      (control.fitted || key === 'period' || key === 'by') &&
-      [props.recipe?.[key as keyof Recipe]].flat().includes(name),
-  )
-  return role && translate.value.pick(role[1].label)
+function choose(column: string, { target }: Event): void {
+  if (props.recipe) emit('set', assignRole(props.recipe, column, (target as HTMLSelectElement).value as Role))
 }
 
 function faultOf(cell: string, column: number): string | undefined {
@@ -33,13 +29,20 @@ function faultOf(cell: string, column: number): string | undefined {
       <thead>
         <tr>
           <th class="quiet">{{ t('import.line') }}</th>
-          <th
-            v-for="{ name, type } in preview.heads"
-            :key="name"
-            :class="{ right: type === 'number', used: roleOf(name) }"
-          >
-            <div class="role">{{ roleOf(name) }}</div>
-            {{ name }}
+          <th v-for="({ name, type }, at) in preview.heads" :key="name" :class="{ right: type === 'number' }">
+            <select
+              v-if="recipe"
+              :class="{ used: roleOf(recipe, name) !== 'unused', asked: asked.includes(name) }"
+              :aria-label="t('read.roleOf', { column: name })"
+              :value="roleOf(recipe, name)"
+              @change="choose(name, $event)"
+            >
+              <option v-for="(label, role) in ROLES" :key="role" :value="role">
+                {{ translate.pick(label) }}{{ asked.includes(name) && role === roleOf(recipe, name) ? '?' : '' }}
+              </option>
+            </select>
+            <div>{{ name }}</div>
+            <div class="quiet profile">{{ say(preview.profiles[at]) }}</div>
           </th>
         </tr>
       </thead>
@@ -70,13 +73,27 @@ th,
 td {
   padding-inline: 12px;
 }
-th.used {
-  background: var(--tint);
+select {
+  field-sizing: content;
+  width: auto;
+  margin-bottom: 3px;
+  padding-block: 1px;
+  color: var(--quiet);
+  font-size: 12px;
 }
-.role {
+select.used {
+  border-color: var(--accent);
+  background: var(--tint);
   color: var(--accent);
-  font-size: 11px;
-  text-transform: uppercase;
+  font-weight: 600;
+}
+select.asked {
+  border-color: var(--marginal);
+  background: var(--marginal-fill);
+  color: var(--marginal);
+}
+.profile {
+  font-weight: 400;
 }
 .faulty {
   background: var(--unacceptable-fill);

@@ -8,7 +8,7 @@ import { mapInterval, shareOf, sumIntervals, type Interval } from '../numerics/i
 import type { Progress } from '../numerics/progress'
 import { indices, largest, roundDown } from '../numerics/summaries'
 import { seasonBefore, seasonsOf } from '../series/areas'
-import { hasBadData, type Series, type Stocks } from '../series/series'
+import { hasBadData, hasOpenQuestion, type Series, type Stocks } from '../series/series'
 import { isWeight } from '../table/units'
 import { advisedCatch, type Advised, type Withheld } from './advised-catch'
 import { hasRule, settingsOfArea } from './area-settings'
@@ -159,7 +159,9 @@ export function advise(
   const outcome =
     hasRule(settings) && hasBadData(series) && !spansYears(result)
       ? 'badData'
-      : advisedCatch({ result, references, chances, change, least }, given)
+      : hasRule(settings) && hasOpenQuestion(series)
+        ? 'openQuestion'
+        : advisedCatch({ result, references, chances, change, least }, given)
   const advised = typeof outcome === 'string' ? null : outcome
   const threshold = references.find(({ kind }) => kind === 'escapement')
   const centre = advised?.quota || account.caught
@@ -175,9 +177,12 @@ export function advise(
     thresholds,
     advised,
     withheld: typeof outcome === 'string' ? outcome : null,
-    quotaByRate: targetRate === null ? null : mapInterval(account.available, (stock) => stock * targetRate),
+    quotaByRate:
+      targetRate === null || hasOpenQuestion(series)
+        ? null
+        : mapInterval(account.available, (stock) => stock * targetRate),
     quotaByIndex:
-      change && lastQuota !== null
+      change && lastQuota !== null && !hasOpenQuestion(series)
         ? { ...change, base: lastQuota, quota: mapInterval(change.ratio, (ratio) => ratio * lastQuota) }
         : null,
     index: cpueIndex(series.periods, settings, options.level),

@@ -19,7 +19,8 @@ export interface Advised {
 }
 
 /** Why no catch is advised. */
-export type Withheld = 'noRule' | 'noEstimate' | 'noSeasonBefore' | 'badData' | 'oldSeason' | 'manyYears'
+export type Withheld =
+  'noRule' | 'noEstimate' | 'noSeasonBefore' | 'badData' | 'openQuestion' | 'oldSeason' | 'manyYears'
 
 interface Facts {
   result: Result

@@ -2,6 +2,7 @@ import { message, type Message } from '../messages/message'
 import { sumOf } from '../numerics/summaries'
 import type { Recipe } from '../recipe/recipe'
 import { areaKey, areasOf } from '../series/areas'
+import { jobOf } from '../series/job'
 import type { Series, Stocks } from '../series/series'
 import { ADVICE, areaAdviceSchema, type AdviceSettings, type AreaAdvice } from './settings'
 
@@ -29,6 +30,9 @@ export function withOwnSettings(settings: AdviceSettings, key: string, change: P
 export const hasReference = ({ targetRate, escapement }: AdviceSettings): boolean =>
   targetRate !== null || escapement !== null
 export const hasRule = (settings: AdviceSettings): boolean => hasReference(settings) || settings.lastQuota !== null
+
+export const hasAnyRule = (settings: AdviceSettings): boolean =>
+  hasRule(settings) || settings.areas.some((own) => hasRule({ ...settings, ...own }))
 
 /** Settings that are amounts, and so seldom the same for two areas. */
 const AMOUNTS = ['lastQuota', 'escapement', 'area', 'contour'] as const
@@ -65,8 +69,9 @@ export function settingWarnings({ groups }: Stocks, settings: AdviceSettings): M
 export const isTinyThreshold = (value: AdviceSettings['escapement'], caught: number): value is number =>
   typeof value === 'number' && value < 0.02 * caught
 
-/** The stocks as their job sees them. Passes that are given a quota's rules are a fishery, unless the user says otherwise. */
-export function forJob(stocks: Stocks, { job }: Pick<Recipe, 'job'>, settings: AdviceSettings): Stocks {
-  const ruled = hasRule(settings) || settings.areas.some((own) => hasRule({ ...settings, ...own }))
-  return stocks.shape && job === 'auto' && ruled ? { ...stocks, shape: undefined } : stocks
+/** The stocks as their job sees them. */
+export function forJob(stocks: Stocks, recipe: Pick<Recipe, 'job'>, settings: AdviceSettings): Stocks {
+  return stocks.shape && jobOf(recipe, stocks, hasAnyRule(settings)) !== 'survey'
+    ? { ...stocks, shape: undefined }
+    : stocks
 }

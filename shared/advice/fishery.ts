@@ -2,14 +2,13 @@ import { assess, plainOptions } from '../assessment/assess'
 import { doubtsRows } from '../findings/finding'
 import type { Options } from '../fitting/options'
 import { usableAccount, type Result } from '../fitting/result'
-import { namesGround, roleScore } from '../guessing/header-roles'
 import type { Message } from '../messages/message'
 import { shareOf, sumIndependent, type Interval } from '../numerics/interval'
 import type { Progress } from '../numerics/progress'
 import { largest, sumOf } from '../numerics/summaries'
+import { holds } from '../recipe/roles'
 import { areasOf, areaTitle, seasonBefore, seasonNumber, yearColumn } from '../series/areas'
 import type { Series, Stocks } from '../series/series'
-import { wordsOf } from '../table/table'
 import { advise, type Advice } from './advise'
 import { hasRule, settingWarnings } from './area-settings'
 import type { AdviceSettings } from './settings'
@@ -45,16 +44,11 @@ export interface Fishery {
   warnings: Message[]
 }
 
-/** Groups by vessel, month or year fish one and the same stock, so their sum would mean nothing. */
+/** Groups by vessel, month or year fish one and the same stock, so their sum would mean nothing. Any other label names a place. */
 const areSeparateStocks = (areas: readonly Series[]): boolean =>
   Object.keys(areas[0].group)
     .filter((name) => name !== yearColumn(areas[0]))
-    .every(
-      (name) =>
-        (['site', 'segment', 'species'] as const).some((role) => roleScore(name, role) > 0) ||
-        /\b(region|stock|[a-z]fa)\b/.test(wordsOf(name)) ||
-        (/^(Sheet|Table)$/.test(name) && areas.some(({ group }) => namesGround(group[name]))),
-    )
+    .every((name) => holds(areas[0], name, 'place', 'segment', 'species', 'unused'))
 
 /** An earlier season's doubt shows nowhere beside this one's grade, so no change is measured from it. */
 const hasRowDoubt = ({ verdict }: Result): boolean => verdict.findings.some(doubtsRows)

@@ -12,7 +12,7 @@ import { groupBy } from '../numerics/group-by'
 import { largest, smallest, sumOf } from '../numerics/summaries'
 import { isWholeNumbered, type Season } from '../season/season'
 import type { Series, Stocks } from '../series/series'
-import { prepareSeason } from './assess'
+import { assess, prepareSeason } from './assess'
 
 export interface MethodChoice {
   recommended: string
@@ -109,8 +109,12 @@ export function firstMethod(stocks: Stocks): Partial<Options> & Pick<Options, 'm
     groups[0].survey &&
     groups.filter(({ periods }) => periods.length === 1 && periods[0].catch).length >= 0.05 * groups.length &&
     isWorthPooling(prepareSeason(groups[0], options).season, options)
-  )
-    return bestPooled(stocks, options)
+  ) {
+    const pooled = bestPooled(stocks, options)
+    // Where the pooled model fails, the samples with several passes still have estimates of their own.
+    const fished = groups.filter(({ periods }) => periods[0].catch).slice(0, 5)
+    if (fished.some((series) => assess(series, { ...options, ...pooled }).n0.estimate !== null)) return pooled
+  }
   const stride = Math.ceil(groups.length / 50)
   const picks = groups
     .filter((_, at) => at % stride === 0)

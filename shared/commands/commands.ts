@@ -16,6 +16,7 @@ import { analysisSchema, itemSchema, type Item } from '../project/items'
 import { reportSchema } from '../project/report-settings'
 import { recipeSchema, type Recipe } from '../recipe/recipe'
 import { REPORT_FORMATS } from '../report-content/report'
+import type { Job } from '../series/job'
 import type { Series, Stocks } from '../series/series'
 import { settingsSchema } from '../simulation/scenario-settings'
 import { SCENARIO_IDS } from '../simulation/scenarios'
@@ -23,6 +24,7 @@ import { editSchema, headSchema } from '../table/edits'
 import type { ColumnHead } from '../table/table'
 import type { Performance } from '../trust/performance'
 import { VIEW_NAMES } from '../views/analysis-views'
+import type { Glimpse, OpenQuestion, Yield } from '../views/reading-view'
 import type { SpeciesLengths } from '../views/survey/lengths-view'
 import { importOptionsSchema, type Imported } from './import-types'
 import { appSettingsSchema, type AppSettings } from './settings'
@@ -56,6 +58,8 @@ export type Made = AppState & { id: string }
 export interface Preview extends Omit<Imported, 'table'> {
   name: string
   heads: ColumnHead[]
+  /** What each column's cells show. */
+  profiles: Message[]
   rowCount: number
   /** The first rows, and any later ones with a bad cell. */
   rows: { line: number; cells: string[] }[]
@@ -150,7 +154,14 @@ export const COMMANDS = {
   'import.example': takes({ example: z.enum(EXAMPLE_IDS), language })<Preview>(),
   'import.reread': takes({ options: importOptionsSchema })<Preview>(),
   'import.check': takes({ recipe: recipeSchema })<
-    Pick<Stocks, 'units' | 'warnings' | 'doubts' | 'reading'> & { groups: number; periods: number }
+    Pick<Stocks, 'units' | 'warnings' | 'doubts' | 'reading'> & {
+      groups: number
+      periods: number
+      job: Job
+      yield: Yield
+      glimpses: Glimpse[]
+      questions: OpenQuestion[]
+    }
   >(),
   'import.accept': takes({ name, recipe: recipeSchema.nullable(), like: id.nullable() })<Made>(),
   'import.overlap': takes({ dataset: id })<{

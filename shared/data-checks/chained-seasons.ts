@@ -1,8 +1,8 @@
-import { bestColumn, periodsArePasses, periodWordIn } from '../guessing/header-roles'
 import { message } from '../messages/message'
 import { largest, median, sum } from '../numerics/summaries'
 import { YEAR, type Recipe } from '../recipe/recipe'
-import { isYearColumn } from '../series/season-columns'
+import { isSeasonColumn, periodsArePasses } from '../recipe/recipe-columns'
+import { holding, periodUnitOf } from '../recipe/roles'
 import { dayGaps, type Stocks } from '../series/series'
 import { dayOf } from '../table/calendar'
 import { fishedDays, type Fished } from './closed-season'
@@ -34,7 +34,7 @@ function repeatedInYears({ table, recipe, rows, groupOf, periodOf, keyOf, reader
     !dates ||
     readers.periods?.scale !== 'number' ||
     periodsArePasses(recipe) ||
-    periodWordIn(recipe.period ?? '') === undefined
+    periodUnitOf(recipe, recipe.period) === undefined
   )
     return groups
   const days = dates.values.map(dayOf)
@@ -52,6 +52,7 @@ function repeatedInYears({ table, recipe, rows, groupOf, periodOf, keyOf, reader
 export function chainedSeasons(examined: Examined, stocks: Stocks): Doubt[] {
   const { table, recipe } = examined
   if (recipe.confirmed.includes('seasons')) return []
+  const isYearColumn = (name: string): boolean => isSeasonColumn(recipe, name)
   const dated = stocks.groups.filter(({ periods }) => periods[0]?.day !== null)
   const chained = dated.filter((series) => spansSeasons(fishedDays(series, undefined)))
   const numbered =
@@ -61,17 +62,19 @@ export function chainedSeasons(examined: Examined, stocks: Stocks): Doubt[] {
       : repeatedInYears(examined)
   const groups = new Set([...chained.map(({ key }) => key), ...numbered])
   if (groups.size === 0) return []
-  const year = bestColumn(table.columns, 'year')?.name ?? YEAR
+  const year = holding(recipe, table.columns, 'season').at(0)?.name ?? YEAR
   const byYear: Partial<Recipe> = {
     by: [...recipe.by, year],
     ...(chained.length === 0 &&
       year === YEAR && {
         period: table.columns.find(({ type }) => type === 'date')?.name,
-        per: periodWordIn(recipe.period ?? ''),
+        per: periodUnitOf(recipe, recipe.period),
       }),
   }
+  // A fishery that never closes has no seasons to part.
+  const closes = chained.length === 0 || chained.some((series) => largest(dayGaps(fishedDays(series, undefined))) > 31)
   const remedies = [
-    ...(recipe.by.some(isYearColumn) ? [] : [changeOf(byYear, message('remedy.bySeason'), true)]),
+    ...(recipe.by.some(isYearColumn) ? [] : [changeOf(byYear, message('remedy.bySeason'), closes)]),
     confirmation(recipe, 'seasons', 'remedy.oneSeason'),
   ]
   return [

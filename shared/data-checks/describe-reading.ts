@@ -1,8 +1,7 @@
 import { message, type Message } from '../messages/message'
 import { largest, sumOf } from '../numerics/summaries'
 import { ROWS, YEAR, type Recipe } from '../recipe/recipe'
-import { effortsInUse } from '../recipe/recipe-columns'
-import { isYearColumn } from '../series/season-columns'
+import { effortsInUse, isSeasonColumn } from '../recipe/recipe-columns'
 import type { Statement, Stocks } from '../series/series'
 
 const quoted = (names: readonly string[]): Message[] =>
@@ -73,7 +72,7 @@ export function describeReading(recipe: Recipe, stocks: Stocks, rows: number): S
         recipe.by.length > 0
           ? message('reading.by', { names: quoted(recipe.by), count })
           : message(count > 1 ? 'reading.by.several' : 'reading.by.none', { count }),
-      settings: recipe.by.some(isYearColumn) ? ['by', 'seasonStart'] : ['by'],
+      settings: recipe.by.some((name) => isSeasonColumn(recipe, name)) ? ['by', 'seasonStart'] : ['by'],
     },
     stocks.shape !== undefined && { text: extentStatement(recipe), settings: ['area', 'reach'] },
     stocks.shape !== undefined &&

@@ -1,8 +1,8 @@
-import { hasRole } from '../guessing/header-roles'
 import { groupBy } from '../numerics/group-by'
 import { indices, sumOf } from '../numerics/summaries'
 import { ROWS } from '../recipe/recipe'
 import { amountColumns } from '../recipe/recipe-columns'
+import { holds } from '../recipe/roles'
 import { placeOf } from '../table/cells'
 import { duplicateTest } from '../table/duplicate-rows'
 import { confirmation, type Doubt, type Examined } from './doubt'
@@ -25,7 +25,7 @@ export function repeatedRows({ table, recipe, rows, groupOf, readers, keyOf, who
           !amounts.includes(name) &&
           (type !== 'number' ||
             name === recipe.period ||
-            hasRole(name, 'site', 'year', 'visit', 'vessel', 'trip', 'class', 'species')),
+            holds(recipe, name, 'place', 'season', 'visit', 'vessel', 'trip', 'class', 'length', 'species')),
       ),
     }),
     duplicateTest(table),

@@ -1,8 +1,9 @@
 // Dates and period numbers that look mistyped: the year 2204, the wrong month, yesterday's date written again.
-import { hasRole, periodsArePasses } from '../guessing/header-roles'
 import { message } from '../messages/message'
 import { groupBy } from '../numerics/group-by'
 import { indices, largest, median, smallest } from '../numerics/summaries'
+import { periodsArePasses } from '../recipe/recipe-columns'
+import { holds } from '../recipe/roles'
 import { dayGaps } from '../series/series'
 import { dayOf } from '../table/calendar'
 import { cellAt, findColumn } from '../table/table'
@@ -12,7 +13,8 @@ import type { Examined, Suspect } from './doubt'
 export function strayDates({ table, recipe, rows }: Examined): Suspect[] {
   return table.columns
     .filter(
-      ({ name, type }) => (type === 'date' && name === recipe.period) || (type === 'number' && hasRole(name, 'year')),
+      ({ name, type }) =>
+        (type === 'date' && name === recipe.period) || (type === 'number' && holds(recipe, name, 'season')),
     )
     .flatMap((column) => {
       const dated = column.type === 'date'

@@ -1,15 +1,13 @@
 // Cells that look mistyped: 800 for 80, 9999, a date out of step, a longitude with the wrong sign.
-import { periodsArePasses } from '../guessing/header-roles'
 import { message } from '../messages/message'
 import { groupBy } from '../numerics/group-by'
 import { indices, median, smallest, sumOf } from '../numerics/summaries'
 import { groupKey } from '../recipe/group-rows'
 import { ROWS } from '../recipe/recipe'
+import { isSeasonColumn, periodsArePasses } from '../recipe/recipe-columns'
 import { lengthColumn } from '../samples/bodies'
 import { partsOf } from '../series/build-stocks'
 import { rowReaders } from '../series/row-readers'
-import { isYearColumn } from '../series/season-columns'
-
 import { isMissing, numberOf, placeOf } from '../table/cells'
 import { parsePosition } from '../table/parse-position'
 import { cellAt, columnNamed, findColumn } from '../table/table'
@@ -187,7 +185,10 @@ export function suspectValues(examined: Examined): Doubt[] {
   return [...groupBy(suspects, ({ at }) => groupOf[at]).values()].flatMap((own) =>
     own.slice(0, MOST_NAMED).map(({ at, column, why, value, id, excludable, harmless }): Doubt => ({
       // A mistyped year makes a group of its own, and leaves another without the row.
-      groups: why.key === 'suspect.date' && recipe.by.some(isYearColumn) ? null : new Set([keyOf(groupOf[at])]),
+      groups:
+        why.key === 'suspect.date' && recipe.by.some((name) => isSeasonColumn(recipe, name))
+          ? null
+          : new Set([keyOf(groupOf[at])]),
       finding: {
         code: 'suspect-value',
         grade: harmless ? 'acceptable' : 'marginal',
@@ -202,7 +203,7 @@ export function suspectValues(examined: Examined): Doubt[] {
 /** The same where each catch column has a result of its own, and is judged against its own effort. */
 export function suspectsOfEach(examined: Examined, unit: string): Doubt[] {
   const { table, rows, readers } = examined
-  const doubts = partsOf(table, examined.recipe).flatMap(({ name, own }) => {
+  const doubts = partsOf(examined.recipe).flatMap(({ name, own }) => {
     const recipe = { ...examined.recipe, ...own }
     const keyOf = (group: number): string => groupKey([...readers.grouping.labels[group], name])
     return suspectValues({ ...examined, recipe, keyOf, readers: rowReaders(table, recipe, rows, unit) })

@@ -1,7 +1,7 @@
-import { periodsArePasses } from '../guessing/header-roles'
 import { message } from '../messages/message'
 import { fitLine, lineAt, residualVariance } from '../numerics/fit-line'
 import { indices, largest } from '../numerics/summaries'
+import { periodsArePasses } from '../recipe/recipe-columns'
 import { numberOf } from '../table/cells'
 import { cellAt, findColumn } from '../table/table'
 import type { Examined, Suspect } from './doubt'

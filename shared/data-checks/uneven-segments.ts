@@ -2,14 +2,14 @@
 import { message } from '../messages/message'
 import { groupBy } from '../numerics/group-by'
 import { indices, median, sumOf } from '../numerics/summaries'
-import { isYearColumn } from '../series/season-columns'
+import { isSeasonColumn } from '../recipe/recipe-columns'
 import { columnNamed, fold } from '../table/table'
 import { changeOf, type Doubt, type Examined } from './doubt'
 
 /** Two falls differ if they lie this many standard errors apart, and by this factor. */
 const [LEAST_SCORE, LEAST_FACTOR] = [3.5, 1.15]
 const FEWEST_ROWS = 4
-/** More parts than this are not grouped unasked. */
+/** More parts than this are squares of a map, and are not grouped unasked. */
 const MOST_GROUPED = 12
 /** With fewer periods than this share of the rows, the grounds are fished at the same time. */
 const SIDE_BY_SIDE = 0.7
@@ -66,7 +66,7 @@ export function unevenSegments({ table, recipe, rows, groupOf, periodOf, readers
   const booked =
     count > 1 &&
     count <= MOST_GROUPED &&
-    by.some(isYearColumn) &&
+    by.some((other) => isSeasonColumn(recipe, other)) &&
     new Set(hauls.map((haul) => `${haul.group} ${haul.step} ${haul.segment}`)).size === hauls.length &&
     new Set(hauls.map((haul) => `${haul.group} ${haul.step}`)).size < hauls.length * SIDE_BY_SIDE
   if (uneven.length === 0 && !booked) return []

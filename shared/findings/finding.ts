@@ -44,6 +44,7 @@ export type FindingCode =
   | 'prior-conflict'
   | 'rests-on-prior'
   | 'undetermined'
+  | 'open-question'
 
 /** A change to the analysis or its table that one click makes. */
 export type Remedy =
@@ -72,6 +73,22 @@ export const BLANK_IS_IDLE: Remedy = {
   label: message('remedy.blankIdle'),
   usual: false,
 }
+
+/** Questions share the rest of their words. */
+const QUESTIONS = [
+  'which-catch',
+  'count-or-weight',
+  'counted-rows',
+  'no-time',
+  'many-rows',
+  'what-label',
+  'what-sheets',
+  'life-stages',
+  'growth',
+  'size-or-name',
+] as const
+type QuestionWording = (typeof QUESTIONS)[number]
+const isQuestionWording = (wording: unknown): wording is QuestionWording => QUESTIONS.some((one) => one === wording)
 
 export interface Finding {
   code: FindingCode
@@ -110,6 +127,7 @@ export interface Finding {
     | 'prior-below-catch'
     | 'fleet-unlinked'
     | 'no-depletion'
+    | QuestionWording
   /** The best grade that a fit with this finding can have. */
   grade: Grade
   params?: Parameters
@@ -120,9 +138,9 @@ export interface Finding {
   unlessPulses?: boolean
 }
 
-/** Whether a finding says that a cell or a row may be wrong, and lowers the grade for it. */
+/** Whether a finding says that a cell, a row or the reading of the table may be wrong, and lowers the grade for it. */
 export const doubtsRows = ({ code, grade }: Finding): boolean =>
-  (code === 'suspect-value' || code === 'missing-catch') && grade !== 'acceptable'
+  (code === 'suspect-value' || code === 'missing-catch' || code === 'open-question') && grade !== 'acceptable'
 
 export interface Verdict {
   grade: Grade
@@ -131,8 +149,11 @@ export interface Verdict {
 }
 
 /** What was seen, what it may do to the estimate, and what to try. */
-export const findingWords = ({ code, wording, params }: Finding): [seen: Message, effect: Message, advice: Message] => [
-  message(`finding.${wording ?? code}`, params),
-  message(`finding.${wording ?? code}.effect`, params),
-  message(`finding.${wording ?? code}.try`, params),
-]
+export function findingWords({ code, wording, params }: Finding): [seen: Message, effect: Message, advice: Message] {
+  const rest = isQuestionWording(wording) ? code : (wording ?? code)
+  return [
+    message(`finding.${wording ?? code}`, params),
+    message(`finding.${rest}.effect`, params),
+    message(`finding.${rest}.try`, params),
+  ]
+}

@@ -1,9 +1,8 @@
 import { combinations } from '../recipe/group-rows'
 import { ROWS, type Recipe } from '../recipe/recipe'
+import { periodsArePasses } from '../recipe/recipe-columns'
+import { holding, holds } from '../recipe/roles'
 import { findColumn, type Column, type Table } from '../table/table'
-import { bestColumn, hasRole, periodsArePasses } from './header-roles'
-import { headerWords } from './header-words'
-import { DERIVED } from './lexicon'
 
 /**
  * Where one haul's catch is split over rows by species or size, each row repeats its effort. This finds the columns that
@@ -16,21 +15,18 @@ export function guessHaul(table: Table, recipe: Recipe): Pick<Recipe, 'trip' | '
     name === null ? undefined : findColumn(table.columns, name),
   )
   const columns = table.columns.filter((column) => column !== effort && !recipe.catch.includes(column.name))
-  const classes = columns.filter(
-    (column) =>
-      column !== species &&
-      hasRole(column.name, 'class') &&
-      !DERIVED.test(headerWords(column.name).replace(/\b(id|code)\b/, '')),
-  )
+  const classes = columns.filter((column) => column !== species && holds(recipe, column.name, 'class', 'length'))
   const splitters = [...(species ? [species] : []), ...classes]
   if (splitters.length === 0) return none
-  const id = bestColumn(columns, 'trip')
+  const id = holding(recipe, columns, 'trip').at(0)
   const dates = periodsArePasses(recipe) ? columns.filter(({ type }) => type === 'date').slice(0, 1) : []
   const keys = id
     ? [id]
-    : [period, ...dates, ...(['vessel', 'site', 'year'] as const).map((role) => bestColumn(columns, role))].filter(
-        (column) => column !== undefined,
-      )
+    : [
+        period,
+        ...dates,
+        ...(['vessel', 'place', 'season'] as const).map((role) => holding(recipe, columns, role).at(0)),
+      ].filter((column) => column !== undefined)
   if (keys.length === 0) return none
   const [hauls, parts] = [combinations(id && period ? [id, period] : keys), combinations(splitters)]
   const firstRows = new Map<number, number>()

@@ -1,99 +1,61 @@
 // The size of a reach and of an animal: which columns hold them, and in what units.
 import type { Recipe } from '../recipe/recipe'
 import { numberOf } from '../table/cells'
+import {
+  ALONG_REACH,
+  AREA_WORD,
+  BATCH_WORD,
+  EXTENT,
+  LENGTH_WORD,
+  MARK_WORDS,
+  OTHER_SIZE,
+  REACH_WORD,
+  UNIT_WORDS,
+  WEIGHT_WORD,
+  WIDTH_WORD,
+} from '../table/lexicon'
 import { withDigits, withoutSuffix } from '../table/ordinals'
 import { cellAt, type Column, type ColumnHead } from '../table/table'
-import { isWeight } from '../table/units'
+import { isWeight, MEASURE_UNITS } from '../table/units'
 import { headerWords } from './header-words'
-import { anyWord, EXTENT } from './lexicon'
-
-const AREA = anyWord('area|surface|superficie|aire|flache|flaeche|m ?2|sqm')
-const WIDTH = anyWord('width|largeur|ancho|anchura|largura|breite')
-const REACH = anyWord('reach|site|station|section|stream|troncon|tramo|trecho|strecke|fished|sampled')
-const LENGTH = anyWord('length|len|longueur|longitud|largo|comprimento|lange|laenge|distance')
-const WEIGHT = anyWord('weight|wt|wgt|mass|masse|poids|peso|gewicht')
-/** Words by which a header gives the weight of all the animals of a row. */
-const BATCH = anyWord('totale?|tot|batch|bulk|lote?|sum|biomasse?|biomasa|gesamt\\w*')
-/** Sizes of other things than the water that was fished. */
-const OTHER = anyWord('drainage|catchment|watershed|basin|bassin|bankfull|channel|max|min|net|mesh|per|density')
-
-type Units = [spelling: RegExp, factor: number][]
-
-const METRES: Units = [
-  [anyWord('km'), 1000],
-  [anyWord('cm'), 0.01],
-  [anyWord('mm'), 0.001],
-  [anyWord('ft|feet|pi|pieds'), 0.3048],
-  [anyWord('yds?|yards'), 0.9144],
-  [anyWord('mi|miles'), 1609.344],
-]
-const SQUARE_METRES: Units = [
-  [anyWord('ha|hectares?'), 1e4],
-  [anyWord('km ?2?'), 1e6],
-  [anyWord('(sq ?)?(ft|feet) ?2?|pi ?2?'), 0.3048 ** 2],
-  [anyWord('acres?'), 4046.8564],
-  [anyWord('100 ?m ?2?'), 100],
-]
-const GRAMS: Units = [
-  [anyWord('kg'), 1000],
-  [anyWord('mg'), 0.001],
-  [anyWord('lbs?|pounds'), 453.59237],
-  [anyWord('oz|ounces'), 28.349523],
-]
 
 const wordsIn = ({ name, unit }: ColumnHead): string =>
   `${headerWords(name.replaceAll('²', '2'))} ${headerWords(unit.replaceAll('²', '2'))}`
-const factorIn =
-  (units: Units) =>
-  (head: ColumnHead): number =>
-    units.find(([spelling]) => spelling.test(wordsIn(head)))?.[1] ?? 1
 
-export const inMetres = factorIn(METRES)
-export const inSquareMetres = factorIn(SQUARE_METRES)
-export const inGrams = factorIn(GRAMS)
+/** The unit of length, area or weight that a header names, as `MEASURE_UNITS` spells it. */
+export function measureUnitIn(text: string): string | undefined {
+  const words = headerWords(text.replaceAll('²', '2'))
+  return Object.keys(UNIT_WORDS).find((unit) => UNIT_WORDS[unit].test(words))
+}
+const hasUnit = (head: ColumnHead, ...units: string[]): boolean =>
+  units.includes(measureUnitIn(head.unit) ?? measureUnitIn(head.name) ?? '')
 
-export const MILLIMETRES = { mm: 1, cm: 10, in: 25.4 }
+const isWidth = (head: ColumnHead): boolean => WIDTH_WORD.test(wordsIn(head))
 
-/** The unit that a heading gives an animal's length, if any. */
-export const lengthUnitOf = (head: ColumnHead): keyof typeof MILLIMETRES | null =>
-  /\bmm\b/.test(wordsIn(head))
-    ? 'mm'
-    : /\bcm\b/.test(wordsIn(head))
-      ? 'cm'
-      : /\b(in|inch|inches|po) *$/.test(wordsIn(head))
-        ? 'in'
-        : null
+const isWeightHeader = (head: ColumnHead): boolean => WEIGHT_WORD.test(wordsIn(head))
+const isMeanHeader = (head: ColumnHead): boolean => MARK_WORDS.mean.test(wordsIn(head))
 
-export const isWidth = (head: ColumnHead): boolean => WIDTH.test(wordsIn(head))
-
-export const isWeightHeader = (head: ColumnHead): boolean => WEIGHT.test(wordsIn(head))
-export const isMeanHeader = (head: ColumnHead): boolean =>
-  /\b(mean|avg|average|each|individual|moyen|medio|mittel\w*)\b/.test(wordsIn(head))
-
-export const isBatchHeader = (head: ColumnHead): boolean => BATCH.test(wordsIn(head))
+const isBatchHeader = (head: ColumnHead): boolean => BATCH_WORD.test(wordsIn(head))
 
 const numbersIn = (heads: readonly ColumnHead[]): ColumnHead[] =>
-  heads.filter((head) => head.type === 'number' && !OTHER.test(wordsIn(head)) && !isBatchHeader(head))
+  heads.filter((head) => head.type === 'number' && !OTHER_SIZE.test(wordsIn(head)) && !isBatchHeader(head))
 
 /** The area and the length of the reach, among columns that have one value in each visit. */
 export function guessExtent(heads: readonly ColumnHead[]): Pick<Recipe, 'area' | 'reach'> {
   const numbers = numbersIn(heads)
   // "Area" alone may number the places, so it needs a unit, or a width or length beside it.
   const sized = (head: ColumnHead): boolean =>
-    EXTENT.test(wordsIn(head)) || inSquareMetres(head) !== 1 || numbers.some(isWidth)
-  const area = numbers.find((head) => AREA.test(wordsIn(head)) && sized(head))
+    EXTENT.test(wordsIn(head)) || hasUnit(head, ...Object.keys(MEASURE_UNITS.squareMetres)) || numbers.some(isWidth)
+  const area = numbers.find((head) => AREA_WORD.test(wordsIn(head)) && sized(head))
   const widths = numbers.filter((head) => head !== area && isWidth(head))
   const width = widths.find(isMeanHeader) ?? widths.at(0)
-  const stemOf = (head: ColumnHead): string =>
-    wordsIn(head)
-      .replace(/\d+|\b(top|mid|middle|bottom|up|down|upstream|downstream|amont|aval|milieu)\b/g, '')
-      .replace(/ +/g, ' ')
-      .trim()
-  const lengths = numbers.filter((head) => head !== area && !isWidth(head) && lengthUnitOf(head) === null)
+  const stemOf = (head: ColumnHead): string => wordsIn(head).replace(ALONG_REACH, '').replace(/ +/g, ' ').trim()
+  const lengths = numbers.filter((head) => head !== area && !isWidth(head) && !hasUnit(head, 'mm', 'cm', 'in'))
   const reach =
     lengths.find(
-      (head) => REACH.test(wordsIn(head)) && (LENGTH.test(wordsIn(head)) || /\b(m|ft)\b/.test(wordsIn(head))),
-    ) ?? lengths.find((head) => LENGTH.test(wordsIn(head)) && (width !== undefined || /\b(m|ft)\b/.test(wordsIn(head))))
+      (head) => REACH_WORD.test(wordsIn(head)) && (LENGTH_WORD.test(wordsIn(head)) || /\b(m|ft)\b/.test(wordsIn(head))),
+    ) ??
+    lengths.find((head) => LENGTH_WORD.test(wordsIn(head)) && (width !== undefined || /\b(m|ft)\b/.test(wordsIn(head))))
   const names = area
     ? [area.name]
     : reach && width
@@ -104,7 +66,7 @@ export function guessExtent(heads: readonly ColumnHead[]): Pick<Recipe, 'area' |
 
 /** The column of one animal's weight, in a table with a row for each. */
 export const guessFishWeight = (heads: readonly ColumnHead[]): string | null =>
-  numbersIn(heads).find((head) => WEIGHT.test(wordsIn(head)))?.name ?? null
+  numbersIn(heads).find((head) => WEIGHT_WORD.test(wordsIn(head)))?.name ?? null
 
 /** A column of weights with its fellows of the other passes, which differ from it in a number alone. */
 export function weightsByPass<Head extends ColumnHead>(heads: readonly Head[], { name }: ColumnHead): Head[] {
@@ -140,7 +102,9 @@ function guessMeanWeight(heads: readonly ColumnHead[]): string | null {
  * once for several rows, or repeated on them, is not it. With neither, it is that of their mean weight.
  */
 export function guessRowWeight(columns: readonly Column[], rows: Uint32Array, across: boolean): string | null {
-  const weights = columns.filter((head) => isWeight(head.unit) && !OTHER.test(wordsIn(head)) && !isMeanHeader(head))
+  const weights = columns.filter(
+    (head) => isWeight(head.unit) && !OTHER_SIZE.test(wordsIn(head)) && !isMeanHeader(head),
+  )
   const totals = weights.filter(isBatchHeader)
   const ofPass = across ? weights.find((head) => weightsByPass(weights, head).length > 1) : undefined
   const column = ofPass ?? (totals.length === 1 ? totals[0] : undefined)

@@ -1,12 +1,12 @@
 import { groupBy } from '../numerics/group-by'
 import { largest, sumOf } from '../numerics/summaries'
 import { isMissing, isNumber, numberOf } from '../table/cells'
+import { anyWord, MAYBE_PASS, MEASURE, NUMBERED_EFFORT, SURE_PASS } from '../table/lexicon'
 import { ordinalNumber, romanNumber, withDigits } from '../table/ordinals'
 import type { Column } from '../table/table'
 import { isWeight } from '../table/units'
 import { hasRole, isPassCountHeader, isPassHeader, passNumber, periodWordIn, roleScore } from './header-roles'
 import { headerWords } from './header-words'
-import { anyWord, MAYBE_PASS, MEASURE, NUMBERED_EFFORT, SURE_PASS } from './lexicon'
 
 /** A removal experiment seldom has more passes than this. */
 const MOST_PASSES = 12

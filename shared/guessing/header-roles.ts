@@ -1,14 +1,24 @@
-import type { Recipe } from '../recipe/recipe'
+import {
+  anyWord,
+  DERIVED,
+  EXTENT,
+  MAYBE_PASS,
+  MEASURE,
+  PASSES,
+  PERIOD_UNIT_WORDS,
+  PLACE_NAME,
+  ROLE_WORDS,
+  SURE_PASS,
+} from '../table/lexicon'
 import { withDigits } from '../table/ordinals'
 import type { Column } from '../table/table'
 import { headerWords } from './header-words'
-import { anyWord, DERIVED, EXTENT, MAYBE_PASS, MEASURE, ROLE_WORDS, SURE_PASS } from './lexicon'
 
-export type Role = keyof typeof ROLE_WORDS
+export type WordRole = keyof typeof ROLE_WORDS
 
 const unbracketed = (header: string): string => header.replace(/[([].*[)\]]/, '')
 
-function scoreOf(header: string, role: Role): number {
+function scoreOf(header: string, role: WordRole): number {
   const text = headerWords(header)
   const outside = headerWords(unbracketed(header))
   const patterns = ROLE_WORDS[role]
@@ -51,16 +61,14 @@ function scoreOf(header: string, role: Role): number {
 const scores = new Map<string, number>()
 
 /** How surely a header names a role: 0 for not at all, and higher for surer. It is remembered, as every group asks. */
-export function roleScore(header: string, role: Role): number {
+export function roleScore(header: string, role: WordRole): number {
   const key = `${role} ${header}`
   if (!scores.has(key)) scores.set(key, scoreOf(header, role))
   return scores.get(key) ?? 0
 }
 
-export const hasRole = (header: string, ...roles: Role[]): boolean => roles.some((role) => roleScore(header, role) > 0)
-
-const PLACE_NAME =
-  /\b(north|south|east|west|nord|sud|ouest|norte|sur|sul|oeste|upper|lower|inner|outer|(reef|cove|point|island|loch|lough|firth|sound|inlet|estuary|strait|shoal|anse|havre|ria|bahia)\b)/
+export const hasRole = (header: string, ...roles: WordRole[]): boolean =>
+  roles.some((role) => roleScore(header, role) > 0)
 
 /** Whether a label, such as a sheet's name, is that of a ground. */
 export const namesGround = (label: string): boolean =>
@@ -70,10 +78,6 @@ export const namesGround = (label: string): boolean =>
 export const areGrounds = (labels: readonly string[]): boolean => 2 * labels.filter(namesGround).length > labels.length
 
 const SURE = anyWord(SURE_PASS)
-const PASSES = anyWord(
-  'passes|passages|pasadas|passagens|passadas|durchgange|durchgaenge|sweeps|runs|removals|npass|npasses|(total|max|n|num|nb|nbr|no of|number of) (pass|passage)',
-)
-
 /** Whether a header such as "No. of passes" holds how many passes were fished. */
 export const isPassCountHeader = (header: string): boolean =>
   PASSES.test(headerWords(header)) &&
@@ -104,23 +108,12 @@ export function passNumber(header: string): number | null {
 }
 
 /** The length of period that a header such as "Week no" names, if any. */
-export function periodWordIn(header: string): 'day' | 'week' | 'month' | undefined {
-  const text = headerWords(header)
-  if (/\b(week|wk|semaine|sem|semana|woche|kw)\b/.test(text)) return 'week'
-  return /\b(month|mois|mes|monat)\b/.test(text)
-    ? 'month'
-    : /\b(day|jour|journee|dia|tag)\b/.test(text)
-      ? 'day'
-      : undefined
-}
+export const periodWordIn = (header: string): keyof typeof PERIOD_UNIT_WORDS | undefined =>
+  (['week', 'month', 'day'] as const).find((unit) => PERIOD_UNIT_WORDS[unit].test(headerWords(header)))
 
 /** The best-named column for a role; the leftmost among equals. */
-export function bestColumn(columns: readonly Column[], role: Role): Column | undefined {
+export function bestColumn(columns: readonly Column[], role: WordRole): Column | undefined {
   return columns
     .filter((column) => roleScore(column.name, role) > 0)
     .sort((a, b) => roleScore(b.name, role) - roleScore(a.name, role))[0]
 }
-
-/** Whether a recipe's periods are the passes of a removal experiment. */
-export const periodsArePasses = ({ passes, period, asPasses }: Recipe): boolean =>
-  passes.length > 0 || asPasses || isPassHeader(period ?? '')

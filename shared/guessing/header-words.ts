@@ -1,14 +1,5 @@
+import { JOINABLE } from '../table/lexicon'
 import { wordsOf } from '../table/table'
-
-/** Words that headers run together, as in "catchkg", "passnumber" or "Fangmenge". */
-const JOINABLE = new Set(
-  `catch catches effort pass passes passage run site station reach stream river species fish count number num no nb id code name date day days
-  week month year hours hour hrs secs seconds minutes trap traps pot pots haul hauls lifts net nets hooks tows trips fished fishing
-  total tot weight wt mass length fork len size class age kg lb lbs tonnes landed landings vessel boat survey visit sample shock time
-  mean start end area zone prise prises poids casiers heures jour jours peche semaine espece captura capturas esfuerzo esforco peso
-  horas dias fecha pesca fang fisch menge gewicht aufwand stunden tag tage datum woche kalender anzahl art reusen netze probe stelle gebiet
-  gesamt durchgang nr laenge lange`.split(/\s+/),
-)
 
 /** A word as the joinable words that make it up, or null if they do not. */
 function parted(word: string): string[] | null {

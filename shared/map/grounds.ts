@@ -1,7 +1,8 @@
 import { compareGrounds, type Places } from '../fit-checks/ground-shift'
 import { YEAR, type PositionRecipe, type Recipe } from '../recipe/recipe'
+import { isSeasonColumn } from '../recipe/recipe-columns'
 import { newEffortTest, rowReaders } from '../series/row-readers'
-import { groupColumns, isYearColumn } from '../series/season-columns'
+import { groupColumns } from '../series/season-columns'
 import { selectRows } from '../series/select-rows'
 import { squareBounds, squareReader, type Bounds } from '../series/squares'
 import { cellAt, columnNamed, fold, type Table } from '../table/table'
@@ -57,7 +58,7 @@ export function mapGrounds(
 ): Omit<Grounds, 'land'> {
   const { rows } = selectRows(table, { ...recipe, position: null })
   const period = recipe.period === null ? null : columnNamed(table, recipe.period)
-  const yearName = recipe.by.find(isYearColumn) ?? (period?.type === 'date' ? YEAR : null)
+  const yearName = recipe.by.find((name) => isSeasonColumn(recipe, name)) ?? (period?.type === 'date' ? YEAR : null)
   const years = yearName === null ? null : groupColumns(table, { ...recipe, by: [yearName] })[0]
   const { periods, catches, effortOf } = rowReaders(table, recipe, rows, unit)
   const vessels = recipe.vessel === null ? null : columnNamed(table, recipe.vessel)

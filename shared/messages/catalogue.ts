@@ -14,6 +14,7 @@ import methods from './entries/methods'
 import host from './entries/host'
 import open from './entries/open'
 import options from './entries/options'
+import questions from './entries/questions'
 import readingFiles from './entries/reading-files'
 import report from './entries/report'
 import results from './entries/results'
@@ -43,6 +44,7 @@ export const catalogue = {
   ...open,
   ...host,
   ...options,
+  ...questions,
   ...readingFiles,
   ...report,
   ...results,

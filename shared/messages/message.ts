@@ -24,3 +24,13 @@ export class Refusal extends Error {
     this.reason = message(key, params)
   }
 }
+
+/** The outcome of some work, or null where its input is refused. */
+export function unlessRefused<Value>(work: () => Value): Value | null {
+  try {
+    return work()
+  } catch (error) {
+    if (error instanceof Refusal) return null
+    throw error
+  }
+}

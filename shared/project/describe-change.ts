@@ -103,7 +103,7 @@ const settingChanges = (t: Translator, settings: Settings, before: Values | null
   })
 
 /** Settings whose values mean nothing to a reader. */
-const OPAQUE = ['logo', 'confirmed', 'squares', 'sections', 'analysis', 'worksheet', ...LINKS]
+const OPAQUE = ['logo', 'confirmed', 'roles', 'squares', 'sections', 'analysis', 'worksheet', ...LINKS]
 
 const optionsInWords = (t: Translator, options: Options): Values => ({
   ...options,

@@ -1,5 +1,6 @@
 import type { Control, Settings } from '../settings/setting'
-import { RECIPE, ROWS, type Recipe } from './recipe'
+import { RECIPE, ROWS, YEAR, type Recipe } from './recipe'
+import { holds, type WithRoles } from './roles'
 
 type ColumnControl = Extract<Control, { kind: 'column' }>
 type Values = Record<string, unknown>
@@ -21,7 +22,37 @@ function mapRoles(settings: Settings, values: Values, map: (name: string, role: 
 export const mapColumns = (recipe: Recipe, map: (name: string) => string): Recipe => ({
   ...(mapRoles(RECIPE, recipe, (name) => map(name)) as Recipe),
   filters: recipe.filters.map((filter) => ({ ...filter, column: map(filter.column) })),
+  roles: recipe.roles.map((meaning) => ({
+    ...meaning,
+    column: map(meaning.column),
+    // A column of weights names the catch column that it weighs.
+    ...(meaning.part && recipe.catch.includes(meaning.part) && { part: map(meaning.part) }),
+  })),
 })
+
+/** A copy of the recipe that makes no use of a column, though it may still filter on it. */
+export function withoutColumn(recipe: Recipe, column: string): Recipe {
+  const result: Values = { ...recipe }
+  for (const [name, { control }] of Object.entries(RECIPE)) {
+    const value = result[name]
+    if (control.kind === 'column' && Array.isArray(value)) result[name] = value.filter((one) => one !== column)
+    else if (
+      control.kind === 'column'
+        ? value === column
+        : control.kind === 'group' && Object.values(value ?? {}).includes(column)
+    )
+      result[name] = null
+  }
+  const [effort = null, ...moreEffort] = effortsInUse(recipe).filter((name) => name !== column)
+  const undated = column === recipe.period && { per: null, asPasses: false }
+  return { ...(result as Recipe), effort, moreEffort, ...undated }
+}
+
+/** Whether a recipe's periods are the passes of a removal experiment. */
+export const periodsArePasses = (recipe: Recipe): boolean =>
+  recipe.passes.length > 0 || recipe.asPasses || holds(recipe, recipe.period, 'pass')
+
+export const isSeasonColumn = (known: WithRoles, name: string): boolean => name === YEAR || holds(known, name, 'season')
 
 /** The columns whose numbers reach an estimate. */
 export function amountColumns(recipe: Recipe): string[] {

@@ -5,6 +5,7 @@ import { computedSchema } from '../table/computed-columns'
 import type { PositionFormat } from '../table/parse-position'
 import { STOCK_UNITS } from '../table/units'
 import { filterSchema } from './filter'
+import { meaningSchema } from './roles'
 
 /** Stands for a column: one for each row, as in a file with a row per fish or per trip. */
 export const ROWS = ':rows'
@@ -275,6 +276,7 @@ export const RECIPE = {
         auto: ['As the data suggest', 'Selon les données'],
         survey: ['A stream survey', 'Un inventaire en cours d’eau'],
         fishery: ['A fishery', 'Une pêche'],
+        season: ['A season under way', 'Une saison en cours'],
       },
       'auto',
     ),
@@ -343,6 +345,13 @@ export const RECIPE = {
     panel: 'other',
   },
   pooled: { ...columns(), label: ['Added together on purpose', 'Additionnés à dessein'], flag: 'pool', panel: 'other' },
+  /** What each column holds. A recipe without them gets them from the headers, each time that it is used. */
+  roles: {
+    schema: z.array(meaningSchema).default([]),
+    label: ['Roles of the columns', 'Rôles des colonnes'],
+    control: { kind: 'own' },
+    reported: false,
+  },
   /** The ids of the doubts that the user has looked into. */
   confirmed: {
     schema: z.array(z.string()).default([]),

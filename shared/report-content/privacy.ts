@@ -1,16 +1,12 @@
-import { roleScore } from '../guessing/header-roles'
-import { headerWords } from '../guessing/header-words'
-import { PERSON } from '../guessing/lexicon'
 import { message, type Parameters } from '../messages/message'
 import type { Analysis } from '../project/items'
+import { hasMark, holds } from '../recipe/roles'
 import { inOneSurvey } from '../samples/as-samples'
 import type { Series, Stocks } from '../series/series'
 
 /** Whether a column may name a vessel, a licence or a person. */
 export const isPersonal = ({ recipe }: Analysis, column: string): boolean =>
-  column === recipe.vessel ||
-  roleScore(column, 'vessel') > 0 ||
-  (PERSON.test(headerWords(column)) && roleScore(column, 'species') + roleScore(column, 'site') === 0)
+  column === recipe.vessel || holds(recipe, column, 'vessel') || hasMark(recipe, column, 'person')
 
 /** The same stocks, with each name of a vessel or person replaced by a number. */
 export function anonymised(stocks: Stocks, analysis: Analysis): Stocks {

@@ -1,19 +1,17 @@
 // Turns the series of a removal survey into samples: each with its visit, its size classes and its animals' sizes.
-import { lengthUnitOf, MILLIMETRES } from '../guessing/guess-measures'
-import { hasRole } from '../guessing/header-roles'
-import { NO_FISH } from '../guessing/lexicon'
-
 import { message, type Message } from '../messages/message'
 import { groupBy } from '../numerics/group-by'
 import { sumOf } from '../numerics/summaries'
 import { groupKey, KEY_SEPARATOR } from '../recipe/group-rows'
 import type { Classes } from '../recipe/recipe'
+import { holds, meaningOf } from '../recipe/roles'
 import type { Built, OtherTables } from '../series/build-stocks'
-
+import { jobOf } from '../series/job'
 import type { Period, Sample, Series, Stocks } from '../series/series'
 import { placeOf } from '../table/cells'
-import { columnNamed, fold, freeName, wordsOf } from '../table/table'
-import { isWeight } from '../table/units'
+import { NO_SPECIES } from '../table/lexicon'
+import { fold, freeName, wordsOf } from '../table/table'
+import { factorTo } from '../table/units'
 import {
   conditionOf,
   lengthColumn,
@@ -37,7 +35,7 @@ interface Part extends Draft {
   animals: Animals[]
 }
 
-const speciesName = (label: string): string => (NO_FISH.test(wordsOf(label)) ? '' : label)
+const speciesName = (label: string): string => (NO_SPECIES.test(wordsOf(label)) ? '' : label)
 
 /** A sample's size classes, each as a sample of its own. */
 function classesOf(part: Part, classes: Classes, label: string): { parts: Part[]; shared: number } {
@@ -83,7 +81,7 @@ export function asSamples(built: Built, others: OtherTables): Stocks {
   const { drafts, warnings } = draftSamples(built, visits)
   const names = Object.keys(drafts[0].sample.labels)
   const species =
-    names.find((name) => name === recipe.species) ?? names.find((name) => hasRole(name, 'species')) ?? null
+    names.find((name) => name === recipe.species) ?? names.find((name) => holds(recipe, name, 'species')) ?? null
   const { animals: written, singly, warnings: ofAnimals } = readAnimals(built, drafts)
   const read = drafts.map((draft, at): Part => ({
     ...draft,
@@ -121,7 +119,8 @@ export function asSamples(built: Built, others: OtherTables): Stocks {
   const lengthUnit =
     lengths === null
       ? null
-      : (lengthUnitOf(columnNamed(table, lengths)) ?? likelyLengthUnit(whole.flatMap(({ animals }) => animals)))
+      : ((['mm', 'cm', 'in'] as const).find((unit) => unit === meaningOf(recipe, lengths).unit) ??
+        likelyLengthUnit(whole.flatMap(({ animals }) => animals)))
   const kindOf = (part: Part): string =>
     groupKey([part.species, ...classes.map((name) => part.sample.labels[name] ?? '')])
   const weightOf = (some: readonly Part[]): Sample['weight'] =>
@@ -135,7 +134,12 @@ export function asSamples(built: Built, others: OtherTables): Stocks {
     const usual = usualWeights.get(kindOf(part))
     const findings = [
       ...(series.findings ?? []),
-      ...oddMeasurement(built, animals, laws.get(fold(part.species)) ?? null, MILLIMETRES[lengthUnit ?? 'mm']),
+      ...oddMeasurement(
+        built,
+        animals,
+        laws.get(fold(part.species)) ?? null,
+        factorTo('millimetres', lengthUnit ?? 'mm'),
+      ),
     ]
     return {
       ...series,
@@ -145,13 +149,11 @@ export function asSamples(built: Built, others: OtherTables): Stocks {
         species: part.species,
         lengths: lengthsOf(animals),
         weight: weightOf([part]) ?? (usual ? { ...usual, borrowed: true } : null),
-        condition: lengthUnit && conditionOf(animals, MILLIMETRES[lengthUnit]),
+        condition: lengthUnit && conditionOf(animals, factorTo('millimetres', lengthUnit)),
       },
     }
   })
   const shared = sumOf(split, (one) => one.shared)
-  const isSurvey =
-    recipe.job === 'survey' || (recipe.job === 'auto' && stocks.arePasses && !isWeight(stocks.units.stock))
   // The visits have said how many passes were fished.
   const answered = ({ key }: Message): boolean => key === 'series.fewerPasses' && Boolean(visits?.givesPasses)
   return {
@@ -160,7 +162,9 @@ export function asSamples(built: Built, others: OtherTables): Stocks {
     hasEffort:
       stocks.hasEffort ||
       (visits !== null && groups.some(({ periods }) => periods.some(({ effort }) => effort && effort !== 1))),
-    ...(isSurvey && { shape: { species, classes, lengthColumn: lengths, lengthUnit } }),
+    ...(jobOf(recipe, stocks) === 'survey' && {
+      shape: { roles: recipe.roles, species, classes, lengthColumn: lengths, lengthUnit },
+    }),
     warnings: [
       ...stocks.warnings.filter((warning) => !answered(warning)),
       ...warnings,

@@ -1,9 +1,9 @@
 // Lengths and weights: those that were measured, and the weights that follow from lengths.
-import { hasRole } from '../guessing/header-roles'
 import { fitLine, lineAt, residualVariance, type Line } from '../numerics/fit-line'
 import { groupBy } from '../numerics/group-by'
 import { largest, mean, median, sumOf } from '../numerics/summaries'
 import type { Recipe } from '../recipe/recipe'
+import { hasMark } from '../recipe/roles'
 import type { Sample } from '../series/series'
 
 /** The animals of one row. A measurement that is missing is NaN. */
@@ -107,8 +107,9 @@ export const lengthsOf = (animals: readonly Animals[]): Sample['lengths'] =>
   ].map(([length, alike]) => [length, sumOf(alike, ({ count }) => count)])
 
 /** The column of the animals' lengths. One that sizes the reach is not it. */
-export function lengthColumn({ length, classes, area, reach }: Recipe): string | null {
-  if (classes && hasRole(classes.column, 'length')) return classes.column
+export function lengthColumn(recipe: Recipe): string | null {
+  const { length, classes, area, reach } = recipe
+  if (classes && (classes.column === length || hasMark(recipe, classes.column, 'length'))) return classes.column
   return length !== null && ![...area, reach].includes(length) ? length : null
 }
 

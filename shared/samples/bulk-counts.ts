@@ -1,14 +1,12 @@
-import { inGrams, isMeanHeader, isWeightHeader } from '../guessing/guess-measures'
-import { guessPassesAcross } from '../guessing/guess-passes'
-import { bestColumn, isPassHeader, roleScore } from '../guessing/header-roles'
 import { message, Refusal, type Message } from '../messages/message'
 import { groupBy } from '../numerics/group-by'
 import { sumOf } from '../numerics/summaries'
 import { ROWS, YEAR, type Recipe } from '../recipe/recipe'
+import { acrossPasses, hasMark, holding, meaningOf } from '../recipe/roles'
 import type { OtherTables } from '../series/build-stocks'
 import { amountReader, cellRefusal } from '../table/cells'
 import { cellAt, columnNamed, encodeColumn, findColumn, type Column, type Table } from '../table/table'
-import { isWeight } from '../table/units'
+import { factorTo, isWeight } from '../table/units'
 
 /** Each counted animal may become a row of its own. */
 const MOST_ADDED = 2_000_000
@@ -17,8 +15,8 @@ const MOST_ADDED = 2_000_000
 function counterpart(other: Table, { name }: Column, recipe: Recipe): Column | undefined {
   const same = findColumn(other.columns, name)
   if (same) return same
-  if (name === recipe.period) return other.columns.find((column) => isPassHeader(column.name))
-  return name === recipe.species ? bestColumn(other.columns, 'species') : undefined
+  const role = name === recipe.period ? 'pass' : name === recipe.species ? 'species' : null
+  return role ? holding(recipe, other.columns, role).at(0) : undefined
 }
 
 interface Batch {
@@ -29,11 +27,10 @@ interface Batch {
 }
 
 /** The counts of a table that has them in one column, or in one for each pass. */
-function batchesIn(counts: Table, hasPasses: boolean): Batch[] {
-  const across = hasPasses ? [] : guessPassesAcross(counts.columns).map((name) => columnNamed(counts, name))
-  const counted = bestColumn(
-    counts.columns.filter(({ name, unit }) => roleScore(name, 'catch') !== 2 && !isWeight(unit)),
-    'catch',
+function batchesIn(counts: Table, recipe: Recipe, hasPasses: boolean): Batch[] {
+  const across = hasPasses ? [] : acrossPasses(recipe, counts.columns, 'passCatch')
+  const counted = holding(recipe, counts.columns, 'catch').find(
+    ({ name, unit }) => !hasMark(recipe, name, 'weight') && !isWeight(unit),
   )
   if (hasPasses ? !counted : across.length === 0)
     throw new Refusal(hasPasses ? 'input.countsNeedCount' : 'input.countsNeedPass')
@@ -49,18 +46,20 @@ function batchesIn(counts: Table, hasPasses: boolean): Batch[] {
 /** The cell of weight for a batch's rows: one animal's where each gets a row, and else the batch's. A batch's weight is its total, unless headed as a mean. */
 function batchWeights(
   counts: Table,
+  recipe: Recipe,
   batches: readonly Batch[],
   own: Column | undefined,
   each: boolean,
 ): (row: number, count: number) => string {
-  const column = counts.columns.find((one) => one.type === 'number' && isWeightHeader(one))
+  const column = counts.columns.find((one) => one.type === 'number' && hasMark(recipe, one.name, 'weight'))
   if (!own || !column) return () => ''
-  const read = amountReader(counts, column, inGrams(column) / inGrams(own))
+  const [from, to] = [column, own].map(({ name }) => factorTo('grams', meaningOf(recipe, name).unit))
+  const read = amountReader(counts, column, from / to)
   const totals = new Map(
     [...groupBy(batches, ({ row }) => row)].map(([row, alike]) => [row, sumOf(alike, ({ count }) => count)]),
   )
   return (row, count) => {
-    const one = isMeanHeader(column) ? read(row) : read(row) / (totals.get(row) ?? count)
+    const one = hasMark(recipe, column.name, 'mean') ? read(row) : read(row) / (totals.get(row) ?? count)
     return one > 0 ? String(each ? one : one * count) : ''
   }
 }
@@ -81,13 +80,14 @@ export function withBulkCounts(
   const needed = [...recipe.by.filter((name) => name !== YEAR), ...(recipe.species === null ? [] : [recipe.species])]
   const lacking = needed.find((name) => !sources[table.columns.indexOf(columnNamed(table, name))])
   if (lacking !== undefined) throw new Refusal('input.countsNeedColumn', { column: lacking })
-  const batches = batchesIn(counts, sources[table.columns.indexOf(period)] !== undefined)
+  const batches = batchesIn(counts, recipe, sources[table.columns.indexOf(period)] !== undefined)
   const added = sumOf(batches, ({ count }) => count)
   const counted = recipe.catch[0] === ROWS ? undefined : columnNamed(table, recipe.catch[0])
   if (!counted && added > MOST_ADDED) throw new Refusal('input.countsTooMany', { most: MOST_ADDED })
   const rows = counted ? batches : batches.flatMap((batch) => Array<Batch>(batch.count).fill(batch))
   const weightOf = batchWeights(
     counts,
+    recipe,
     batches,
     recipe.fishWeight === null ? undefined : columnNamed(table, recipe.fishWeight),
     !counted,

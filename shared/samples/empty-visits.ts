@@ -1,9 +1,8 @@
 // Visits with no animal. Each is a site with no fish only if it was fished.
 import type { Finding } from '../findings/finding'
-import { headerWords } from '../guessing/header-words'
-import { anyWord, REMARK } from '../guessing/lexicon'
 import { message } from '../messages/message'
 import { groupBy } from '../numerics/group-by'
+import { hasMark } from '../recipe/roles'
 import type { Built } from '../series/build-stocks'
 import type { Period, Sample, Series } from '../series/series'
 import { saysNoFish } from '../series/unfished-sites'
@@ -11,7 +10,6 @@ import { isMissing, isNumber, placeOf } from '../table/cells'
 import { cellAt, findColumn, fold } from '../table/table'
 
 const UNKNOWN: Period = { label: '1', number: 1, step: 1, day: null, catch: null, effort: 1, cpue: null }
-const REMARKS = anyWord(REMARK)
 
 /** The passes of a visit whose rows made no sample. With no pass, no count and no word of "no fish", one is unknown. */
 export function idlePasses({ table, recipe }: Built): (rows: readonly number[]) => Period[] {
@@ -27,7 +25,7 @@ export function idlePasses({ table, recipe }: Built): (rows: readonly number[]) 
 export function withRemarkedZeros<
   Draft extends { series: Series; rows: readonly number[]; sample: Pick<Sample, 'visit'> },
 >(drafts: readonly Draft[], { table, recipe }: Built): Draft[] {
-  const column = table.columns.find(({ name, type }) => type === 'text' && REMARKS.test(headerWords(name)))
+  const column = table.columns.find(({ name, type }) => type === 'text' && hasMark(recipe, name, 'remark'))
   if (!column || recipe.confirmed.includes('values')) return [...drafts]
   const noFish = saysNoFish(table)
   const asked = new Map<string, Finding>()

@@ -1,15 +1,15 @@
 // The animals on each row of a sample: how many, how long and how heavy.
-import { inGrams, isBatchHeader, isMeanHeader, weightsByPass, weightsOfParts } from '../guessing/guess-measures'
-import { hasRole } from '../guessing/header-roles'
 import { message, Refusal, type Message, type MessageKey } from '../messages/message'
-
 import { indices, mean, sumOf } from '../numerics/summaries'
 import { combinations } from '../recipe/group-rows'
+import { amountColumns } from '../recipe/recipe-columns'
+import { hasMark, meaningOf, type Mark } from '../recipe/roles'
 import type { Built } from '../series/build-stocks'
 import { rowReaders, type Reader } from '../series/row-readers'
 import type { Series } from '../series/series'
 import { isMissing, numberOf, placeOf } from '../table/cells'
 import { columnNamed, type Column, type Table } from '../table/table'
+import { factorTo } from '../table/units'
 import { lengthColumn, shareOfBatch, type Animals } from './bodies'
 import type { Draft } from './visits'
 
@@ -49,12 +49,14 @@ function weightsIn(built: Built, parts: readonly string[]): Weights {
   const { table, recipe } = built
   if (recipe.fishWeight === null) return { of: 'row', columns: [] }
   const column = columnNamed(table, recipe.fishWeight)
+  const weights = table.columns.filter(({ name }) => !amountColumns(recipe).includes(name))
   if (parts.length > 1) {
-    const columns = weightsOfParts(table.columns, parts)
+    const columns = parts.map((part) => weights.find(({ name }) => meaningOf(recipe, name).part === part))
     if (columns.includes(column)) return { of: 'part', columns }
-    if (recipe.each && !isMeanHeader(column)) return { of: 'nobody', columns: [] }
+    if (recipe.each && !hasMark(recipe, column.name, 'mean')) return { of: 'nobody', columns: [] }
   }
-  const columns = recipe.passes.length > 0 ? weightsByPass(table.columns, column) : [column]
+  const ofPasses = weights.filter(({ name }) => meaningOf(recipe, name).pass)
+  const columns = ofPasses.includes(column) ? ofPasses : [column]
   return { of: columns.length > 1 ? 'pass' : 'row', columns }
 }
 
@@ -65,10 +67,10 @@ function animalsReader(built: Built, parts: readonly string[], weights: Weights)
   if (classes && (across || recipe.each)) throw new Refusal('input.classesNeedRows')
   const [lengthOf, sizeOf] = [
     measureReader(table, lengthColumn(recipe)),
-    measureReader(table, classes?.column ?? null, 1, classes && hasRole(classes.column, 'length') ? undefined : 0),
+    measureReader(table, classes?.column ?? null, 1, classes?.column === lengthColumn(recipe) ? undefined : 0),
   ]
   const weighers = weights.columns.map((column) =>
-    measureReader(table, column?.name ?? null, column && inGrams(column)),
+    measureReader(table, column?.name ?? null, factorTo('grams', meaningOf(recipe, column?.name ?? null).unit)),
   )
   const species = recipe.species === null ? null : combinations([columnNamed(table, recipe.species)])
   const readers = across ? null : rowReaders(table, recipe, rows, unit)
@@ -128,8 +130,9 @@ export function readAnimals(
   const written = drafts.map(animalsReader(built, parts, weights))
   const all = written.flat()
   const singly = weights.of === 'row' && all.filter(({ count }) => count === 1).length > all.length / 2
-  const unsaid = !singly && columns.length > 0 && !columns.some(isMeanHeader)
-  const batched = unsaid && (weights.of !== 'row' || columns.some(isBatchHeader) || riseWithCount(written))
+  const marked = (mark: Mark): boolean => columns.some(({ name }) => hasMark(recipe, name, mark))
+  const unsaid = !singly && columns.length > 0 && !marked('mean')
+  const batched = unsaid && (weights.of !== 'row' || marked('total') || riseWithCount(written))
   const names = columns.map(({ name }) => name)
   const told: (MessageKey | false)[] = [
     weights.of === 'nobody' && 'survey.whoseWeight',

@@ -1,17 +1,17 @@
 // What the rows of one visit say of it: its size, and every column that has one value there.
-import { inMetres, inSquareMetres, isWidth } from '../guessing/guess-measures'
-import { hasRole } from '../guessing/header-roles'
 import { message, Refusal, type Parameters } from '../messages/message'
 import { groupBy } from '../numerics/group-by'
 import { mean, median, sumOf } from '../numerics/summaries'
 import type { Recipe } from '../recipe/recipe'
+import { hasMark, holds, meaningOf } from '../recipe/roles'
 import type { Sample } from '../series/series'
 import { amountFault, cellRefusal, isMissing, isNumber, numberOf, placeOf } from '../table/cells'
-import { cellAt, columnNamed, findColumn, fold, type Column, type ColumnHead, type Table } from '../table/table'
+import { cellAt, columnNamed, findColumn, fold, type Column, type Table } from '../table/table'
+import { factorTo } from '../table/units'
 
 /** Whether a grouping column parts one visit's catch, as species and life stage do. */
-export const partsCatch = (name: string, { species }: Recipe): boolean =>
-  name === species || hasRole(name, 'species') || (hasRole(name, 'class') && !hasRole(name, 'site', 'visit'))
+export const partsCatch = (name: string, recipe: Recipe): boolean =>
+  name === recipe.species || holds(recipe, name, 'species', 'class', 'length')
 
 const textOf = ({ type }: Column, cell: string): string => (type === 'date' ? cell.slice(0, 10) : cell.trim())
 
@@ -58,9 +58,9 @@ export interface Stretch {
 }
 
 /** An area's columns: one of square metres, or a length and one or more widths, of which the mean is taken. */
-function sidesOf(names: readonly string[]): { length?: string; widths: string[] } {
-  const isAcross = (name: string): boolean => isWidth({ name, type: 'number', unit: '' })
-  const [length, ...widths] = names.toSorted((a, b) => Number(isAcross(a)) - Number(isAcross(b)))
+function sidesOf(recipe: Recipe): { length?: string; widths: string[] } {
+  const isAcross = (name: string): boolean => hasMark(recipe, name, 'width')
+  const [length, ...widths] = recipe.area.toSorted((a, b) => Number(isAcross(a)) - Number(isAcross(b)))
   if (widths.length > 1 && (isAcross(length) || !widths.every(isAcross))) throw new Refusal('input.areaColumns')
   return { length, widths }
 }
@@ -68,7 +68,7 @@ function sidesOf(names: readonly string[]): { length?: string; widths: string[] 
 /** The size of one stretch. Each column is read from the first table that has it. */
 export function extentOf(recipe: Recipe, sources: readonly Stretch[]): Extent {
   const notes: Pick<Extent, 'uneven' | 'stray'> = {}
-  function read(name: string, factor: (head: ColumnHead) => number): number | null {
+  function read(name: string, wanted: 'metres' | 'squareMetres'): number | null {
     const source = sources.find(({ table }) => findColumn(table.columns, name))
     if (!source) return null
     const column = columnNamed(source.table, name)
@@ -92,13 +92,13 @@ export function extentOf(recipe: Recipe, sources: readonly Stretch[]): Extent {
         value: cellAt(column, stray),
         why: message('suspect.extent', { usual }),
       }
-    return mean(values) * factor(column)
+    return mean(values) * factorTo(wanted, meaningOf(recipe, column.name).unit)
   }
-  const { length, widths } = sidesOf(recipe.area)
-  const first = length === undefined ? null : read(length, widths.length > 0 ? inMetres : inSquareMetres)
-  const across = widths.flatMap((name) => read(name, inMetres) ?? [])
+  const { length, widths } = sidesOf(recipe)
+  const first = length === undefined ? null : read(length, widths.length > 0 ? 'metres' : 'squareMetres')
+  const across = widths.flatMap((name) => read(name, 'metres') ?? [])
   const area = widths.length === 0 ? first : first && across.length > 0 ? first * mean(across) : null
-  const reach = recipe.reach !== null ? read(recipe.reach, inMetres) : widths.length > 0 ? first : null
+  const reach = recipe.reach !== null ? read(recipe.reach, 'metres') : widths.length > 0 ? first : null
   return { area, reach, ...notes }
 }
 

@@ -1,11 +1,9 @@
 // A table of visits beside the table of animals. It has a row for each visit, or for each pass of each.
-import { effortsAcross, guessPassCount } from '../guessing/guess-passes'
-import { bestColumn, hasRole, isPassHeader } from '../guessing/header-roles'
-import { headerWords } from '../guessing/header-words'
 import { Refusal } from '../messages/message'
 import { groupBy } from '../numerics/group-by'
 import { combinations, groupKey } from '../recipe/group-rows'
 import { YEAR, type Recipe } from '../recipe/recipe'
+import { acrossPasses, hasMark, holding, holds } from '../recipe/roles'
 import type { OtherTables } from '../series/build-stocks'
 import { selectRows } from '../series/select-rows'
 import type { Sample } from '../series/series'
@@ -37,27 +35,29 @@ export interface VisitsTable {
   unfished: ListedVisit[]
 }
 
-const namesVisit = ({ name, type }: Column): boolean =>
+const namesVisit = (recipe: Recipe, { name, type }: Column): boolean =>
   type === 'date' ||
-  hasRole(name, 'site', 'year', 'visit', 'trip') ||
-  (/\b(id|code)\b/.test(headerWords(name)) && !hasRole(name, 'species'))
+  holds(recipe, name, 'place', 'season', 'visit', 'trip') ||
+  (hasMark(recipe, name, 'id') && !holds(recipe, name, 'species'))
 
 const keyOf = (columns: readonly Column[], row: number): string =>
   groupKey(columns.map((column) => valuesIn(column, [row])[0] ?? ''))
 
 /** Reads a visit's passes: from a column that counts them, a column of effort for each, or a row for each. */
-function passReader(visits: Table): {
+function passReader(
+  visits: Table,
+  recipe: Recipe,
+): {
   byRow: boolean
   given: boolean
   read: (rows: number[]) => Pick<ListedVisit, 'passes' | 'efforts'>
 } {
-  const counted = guessPassCount(visits.columns)
-  const numbered = visits.columns.find(({ name }) => isPassHeader(name))
-  const effort = bestColumn(
-    visits.columns.filter(({ type }) => type === 'number'),
-    'effort',
+  const [counted, numbered, effort] = (['passCount', 'pass', 'effort'] as const).map((role) =>
+    holding(recipe, visits.columns, role).at(0),
   )
-  const across = numbered ? [] : effortsAcross(visits.columns).map((column) => amountReader(visits, column))
+  const across = numbered
+    ? []
+    : acrossPasses(recipe, visits.columns, 'effort').map((column) => amountReader(visits, column))
   const [countOf, effortOf] = [counted, effort].map((column) => column && amountReader(visits, column))
   return {
     byRow: numbered !== undefined,
@@ -79,7 +79,8 @@ function passReader(visits: Table): {
 export function readVisits(animals: Table, recipe: Recipe, visits: Table): VisitsTable {
   const pairs = visits.columns.flatMap((own) => {
     const other = findColumn(animals.columns, own.name)
-    const naming = other && (namesVisit(own) || recipe.by.includes(other.name)) && !partsCatch(other.name, recipe)
+    const naming =
+      other && (namesVisit(recipe, own) || recipe.by.includes(other.name)) && !partsCatch(other.name, recipe)
     return naming && other.name !== recipe.period && !recipe.area.includes(own.name) && own.name !== recipe.reach
       ? [[own, other]]
       : []
@@ -93,10 +94,10 @@ export function readVisits(animals: Table, recipe: Recipe, visits: Table): Visit
   )
   const kept = new Set(selectRows(visits, { ...plain, filters }).rows)
   const sets = groupBy(selectRows(visits, { ...plain, filters: [] }).rows, (row) => keyOf(ownKeys, row))
-  const passes = passReader(visits)
+  const passes = passReader(visits, recipe)
   const steady = steadyColumns(visits.columns, [...sets.values()])
   const naming = steady.filter(
-    (column) => ownKeys.includes(column) || (namesVisit(column) && !recipe.area.includes(column.name)),
+    (column) => ownKeys.includes(column) || (namesVisit(recipe, column) && !recipe.area.includes(column.name)),
   )
   const listed = new Map(
     [...sets].map(([key, rows]): [string, ListedVisit] => {

@@ -1,12 +1,12 @@
 // Which rows are each sample's and each visit's, and the passes that were fished whether or not they caught anything.
 import type { Finding } from '../findings/finding'
-import { hasRole } from '../guessing/header-roles'
 import { message, type Message, type Parameters } from '../messages/message'
 import { groupBy } from '../numerics/group-by'
 import { largest } from '../numerics/summaries'
 import { combinations, groupKey } from '../recipe/group-rows'
 import { ROWS, type Recipe } from '../recipe/recipe'
 import { amountColumns } from '../recipe/recipe-columns'
+import { holds } from '../recipe/roles'
 import type { Built } from '../series/build-stocks'
 import { rowReaders } from '../series/row-readers'
 import { groupColumns } from '../series/season-columns'
@@ -70,10 +70,10 @@ function listingFindings({ periods }: Series, listed: readonly (ListedVisit | un
   return late ? [{ code: 'visit-mismatch', grade: 'marginal', params: { pass: late.label, count } }] : []
 }
 
-const siteOf = ({ sample }: Draft): string =>
+const siteOf = ({ sample, series }: Draft): string =>
   groupKey(
     Object.entries({ ...sample.traits, ...sample.labels }).flatMap(([name, label]) =>
-      hasRole(name, 'site') ? String(label) : [],
+      holds(series, name, 'place') ? String(label) : [],
     ),
   )
 
@@ -108,7 +108,7 @@ export function draftSamples(built: Built, visits: VisitsTable | null): { drafts
   )
   // Places that are added together on purpose add their areas too.
   const pooledPlaces = combinations(
-    recipe.pooled.filter((name) => hasRole(name, 'site')).map((name) => columnNamed(table, name)),
+    recipe.pooled.filter((name) => holds(recipe, name, 'place')).map((name) => columnNamed(table, name)),
   )
   const passOf =
     (recipe.catch.includes(ROWS) || lengthColumn(recipe) !== null) && stocks.arePasses && recipe.passes.length === 0
@@ -183,7 +183,12 @@ export function draftSamples(built: Built, visits: VisitsTable | null): { drafts
     let key = groupKey(Object.values(group))
     for (let repeat = 2; keys.has(key); repeat++) key = `${groupKey(Object.values(group))}#${repeat}`
     keys.add(key)
-    return draftOf({ key, group, scale: 'number', periods: (!own && passesOf?.(visit.rows)) || [] }, [], visit, own)
+    return draftOf(
+      { key, group, roles: recipe.roles, scale: 'number', periods: (!own && passesOf?.(visit.rows)) || [] },
+      [],
+      visit,
+      own,
+    )
   }
   const caught = stocks.groups.map((series, at) => draftOf(series, owned[at].rows, owned[at].visit))
   const drafts = [

@@ -1,9 +1,8 @@
 // An area is a group less its year: the groups of one area are its seasons.
-import { hasRole } from '../guessing/header-roles'
 import { groupBy } from '../numerics/group-by'
 import { KEY_SEPARATOR } from '../recipe/group-rows'
+import { holds } from '../recipe/roles'
 import { wordsOf } from '../table/table'
-import { isYearColumn } from './season-columns'
 import { groupName, hasBadData, type Series, type Stocks } from './series'
 
 const SEASON_WORD = '(season|saison|year|annee|campagne|fy)'
@@ -12,26 +11,28 @@ const SEASON_LABEL = new RegExp(`^(${SEASON_WORD} ?)?(19|20)\\d\\d( (\\d\\d){1,2
 /** Whether a label names a season and nothing else, as "2021", "Season 2021" and "2021/22 season" do. */
 export const isSeasonName = (label: string): boolean => SEASON_LABEL.test(wordsOf(label))
 
-/** Whether a label is a year under some other header, and not a station's number. */
-const holdsYear = (header: string, label: string): boolean =>
-  isSeasonName(label) && !hasRole(header, 'site', 'segment', 'vessel', 'trip', 'species', 'visit')
+type Labelled = Pick<Series, 'group' | 'roles'>
 
-/** The grouping column that holds the year. Of "Year" and "Season", it is the one whose value is a year. */
-export function yearColumn({ group }: Pick<Series, 'group'>): string | undefined {
-  const named = Object.keys(group).filter(isYearColumn)
+/**
+ * The grouping column that holds the year. Of "Year" and "Season", it is the one whose value is a year. Failing those it
+ * is any whose value is a year, unless that is a station's number or the like.
+ */
+export function yearColumn(series: Labelled): string | undefined {
+  const { group } = series
+  const named = Object.keys(group).filter((name) => holds(series, name, 'season'))
   return (
-    named.find((name) => /\d{4}/.test(group[name])) ??
+    named.find((label) => /\d{4}/.test(group[label])) ??
     named[0] ??
-    Object.keys(group).find((name) => holdsYear(name, group[name]))
+    Object.keys(group).find((name) => isSeasonName(group[name]) && holds(series, name, 'unused', 'period', 'class'))
   )
 }
 
-export const seasonName = (series: Pick<Series, 'group'>): string => series.group[yearColumn(series) ?? ''] ?? ''
+export const seasonName = (series: Labelled): string => series.group[yearColumn(series) ?? ''] ?? ''
 
 /** The first number in a season's name, such as 2023 for 2023/24. NaN if it has none. */
-export const seasonNumber = (series: Pick<Series, 'group'>): number => Number(/\d+/.exec(seasonName(series))?.[0])
+export const seasonNumber = (series: Labelled): number => Number(/\d+/.exec(seasonName(series))?.[0])
 
-export function areaKey(series: Pick<Series, 'group' | 'key'>): string {
+export function areaKey(series: Labelled & Pick<Series, 'key'>): string {
   const at = Object.keys(series.group).indexOf(yearColumn(series) ?? '')
   return series.key
     .split(KEY_SEPARATOR)
@@ -39,19 +40,20 @@ export function areaKey(series: Pick<Series, 'group' | 'key'>): string {
     .join(KEY_SEPARATOR)
 }
 
-export function areaName(series: Pick<Series, 'group' | 'labels'>): string {
+export function areaName(series: Labelled & Pick<Series, 'labels'>): string {
   if (series.labels) return groupName(series)
   const year = yearColumn(series)
   return groupName({ group: Object.fromEntries(Object.entries(series.group).filter(([name]) => name !== year)) })
 }
 
 /** An area as a sentence names it: "Zone 15" for 15, and "Mill" for "Bed: Mill". Scripts know it by `areaName`. */
-export function areaTitle(series: Pick<Series, 'group' | 'labels' | 'shortName'>): string {
+export function areaTitle(series: Labelled & Pick<Series, 'labels' | 'shortName'>): string {
   const entries = Object.entries(series.group).map(([column, value], at, all) => {
     if (series.shortName && at === all.length - 1) return [column, series.shortName]
-    const numbered = /^\d/.test(value) && hasRole(column, 'site') && /^\p{L}{1,10}$/u.test(column)
-    const [, heading = '', name] = /^(\p{L}+)\s?: (.+)$/u.exec(value) ?? []
-    return [column, numbered ? `${column} ${value}` : hasRole(heading, 'site') ? name : value]
+    const numbered = /^\d/.test(value) && holds(series, column, 'place') && /^\p{L}{1,10}$/u.test(column)
+    // A title such as "Bed: Mill" starts with what it names.
+    const [, , name = value] = /^(\p{L}+)\s?: (.+)$/u.exec(value) ?? []
+    return [column, numbered ? `${column} ${value}` : holds(series, column, 'place') ? name : value]
   })
   return areaName({ ...series, group: Object.fromEntries(entries) })
 }
@@ -79,7 +81,7 @@ export const seasonBefore = (seasons: readonly Series[], series: Series): Series
   seasons.find((other) => seasonNumber(other) === seasonNumber(series) - 1)
 
 /** The name of the season after this one, or null unless seasons are named by their years. */
-export function nextSeasonName(series: Pick<Series, 'group'>): string | null {
+export function nextSeasonName(series: Labelled): string | null {
   const name = seasonName(series)
   if (!/^\d{4}([-/–](\d\d){1,2})?$/.test(name)) return null
   return name.replace(/\d+/g, (digits) =>

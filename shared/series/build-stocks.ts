@@ -1,11 +1,10 @@
-import { passSets } from '../guessing/guess-passes'
-import { periodsArePasses, periodWordIn } from '../guessing/header-roles'
-import { sharedEnd, shortNames } from '../guessing/short-names'
 import { Refusal, type Message } from '../messages/message'
+import { groupBy } from '../numerics/group-by'
 import { median, smallest } from '../numerics/summaries'
 import { groupingColumn, groupKey } from '../recipe/group-rows'
-import { ROWS, type Recipe } from '../recipe/recipe'
-import { effortsInUse } from '../recipe/recipe-columns'
+import { ROWS, YEAR, type Recipe } from '../recipe/recipe'
+import { effortsInUse, periodsArePasses } from '../recipe/recipe-columns'
+import { hasMark, meaningOf, periodUnitOf, type Meaning, type Role } from '../recipe/roles'
 import { columnNamed, findColumn, fold, freeName, type Table } from '../table/table'
 import { containerIn, isStockUnit, isWeight, unitOfCell, type StockUnit } from '../table/units'
 import { withFleets } from './fleets'
@@ -15,6 +14,7 @@ import { yearlessDays } from './name-periods'
 import { passesAcross } from './passes-across'
 import { selectRows, type Selection } from './select-rows'
 import { dayGaps, type Series, type Stocks, type Units } from './series'
+import { sharedName } from './shared-name'
 import { addEmptyPasses, addSpeciesZeros } from './species-zeros'
 import type { GroupTallies } from './tally'
 import { tallyRows } from './tally-rows'
@@ -33,11 +33,12 @@ interface Source {
 }
 
 /** The name of a unit that is neither animals nor a weight: the user's, or else one in the cells or the header. */
-function ownUnit(table: Table, { unit, unitName, passes, catch: catches }: Recipe): string | undefined {
+function ownUnit(table: Table, recipe: Recipe): string | undefined {
+  const { unit, unitName, passes, catch: catches } = recipe
   if (unit !== null && unit !== 'unknown') return undefined
   const column = findColumn(table.columns, passes[0] ?? catches[0] ?? '')
   if (unitName || !column || isWeight(column.unit)) return unitName || undefined
-  return containerIn(column.name) ?? containerIn(column.unit)
+  return containerIn(meaningOf(recipe, column.name).unit ?? '') ?? containerIn(column.unit)
 }
 
 /** The unit in which catches are summed. Whole numbers under a header with no unit are taken to be animals. */
@@ -56,8 +57,7 @@ export function catchUnit(table: Table, recipe: Recipe): StockUnit {
   const column = columnNamed(table, first)
   if (ownUnit(table, recipe)) return 'unknown'
   if (isStockUnit(column.unit)) return column.unit
-  const weighed =
-    recipe.meanWeight !== null || /weight|wt|poids|biomas|land|d[ée]barq|peso|desembar|gewicht/i.test(column.name)
+  const weighed = recipe.meanWeight !== null || hasMark(recipe, column.name, 'landed')
   return weighed || column.values.some((cell) => /\.\d*[1-9]/.test(cell)) ? 'unknown' : 'number'
 }
 
@@ -71,7 +71,7 @@ function effortUnit(table: Table, recipe: Recipe): string {
   const column = columnNamed(table, recipe.effort)
   if (column.unit && !isStockUnit(column.unit)) return column.unit
   // Areas side by side share one unit, which must not bear the first one's name.
-  const name = (recipe.each && sharedEnd([column.name, ...recipe.moreEffort])) || column.name
+  const name = (recipe.each && sharedName([column.name, ...recipe.moreEffort])) || column.name
   return name.replaceAll('_', ' ').toLowerCase()
 }
 
@@ -130,12 +130,12 @@ function buildGroups(source: Source, recipe: Recipe, trail?: Trail): Series[] {
 export const EACH = 'species'
 
 /** Each catch column, with its own effort column if it has one; or each species' columns of passes. */
-export function partsOf(table: Table, recipe: Recipe): { name: string; own: Partial<Recipe> }[] {
+export function partsOf(recipe: Recipe): { name: string; own: Partial<Recipe> }[] {
   const efforts = effortsInUse(recipe)
   return recipe.passes.length > 0
-    ? passSets(recipe.passes.map((name) => columnNamed(table, name))).map(({ name, set }) => ({
+    ? [...groupBy(recipe.passes, (name) => meaningOf(recipe, name).part ?? '')].map(([name, passes]) => ({
         name,
-        own: { passes: set.map((column) => column.name) },
+        own: { passes: passes.toSorted((a, b) => (meaningOf(recipe, a).pass ?? 0) - (meaningOf(recipe, b).pass ?? 0)) },
       }))
     : recipe.catch.map((name, at) => ({
         name,
@@ -145,15 +145,16 @@ export function partsOf(table: Table, recipe: Recipe): { name: string; own: Part
 
 /** A series for each part of each group's catch. */
 function eachCatch(source: Source, recipe: Recipe, trail: Trail): Series[] {
-  const parts = partsOf(source.table, recipe)
+  const parts = partsOf(recipe)
   if (parts.length < 2) return buildGroups(source, recipe, trail)
-  const short = shortNames(parts.map(({ name }) => name))
+  const stored = parts.map(({ name }) => meaningOf(recipe, name).part ?? name)
+  const distinct = stored.every((name) => /\p{L}/u.test(name)) && new Set(stored).size === stored.length
   const sets = parts.map(({ name, own }, at) =>
     buildGroups(source, { ...recipe, ...own }, at === 0 ? trail : undefined).map((series): Series => ({
       ...series,
       key: groupKey([...Object.values(series.group), name]) + (/#\d+$/.exec(series.key)?.[0] ?? ''),
       group: { ...series.group, [freeName(EACH, Object.keys(series.group))]: name },
-      shortName: short[at],
+      shortName: distinct ? stored[at] : name,
     })),
   )
   return sets[0].flatMap((_, at) => sets.map((set) => set[at]))
@@ -176,9 +177,9 @@ function withDominantGroup(groups: Series[], species: string, dominant: string):
 }
 
 /** Dated rows a week or a month apart are weeks or months, although they are summed by day. */
-function periodWord([{ scale, periods }]: Series[], { period }: Recipe): Units['period'] {
+function periodWord([{ scale, periods }]: Series[], recipe: Recipe): Units['period'] {
   const days = scale === 'file' ? yearlessDays(periods.map(({ label }) => label))?.map((day) => ({ day })) : undefined
-  if (scale === 'number' || (scale === 'file' && !days)) return periodWordIn(period ?? '')
+  if (scale === 'number' || (scale === 'file' && !days)) return periodUnitOf(recipe, recipe.period)
   if (scale !== 'day' && !days) return scale === 'month' ? scale : 'week'
   const gap = periods.length < 2 ? 1 : smallest(dayGaps(days ?? periods).map(Math.abs))
   return gap === 1 ? 'day' : gap === 7 ? 'week' : gap >= 28 && gap <= 31 ? 'month' : undefined
@@ -234,8 +235,15 @@ export function buildStocks(written: Table, recipe: Recipe, others: OtherTables)
     ...(built[0].scale.endsWith('week') && { datedWeeks: true }),
   }
   const lean = { ...plain, position: null, segment: null, length: null }
+  // The labels that grouping makes up have roles too.
+  const madeUp = (column: string, role: Role): Meaning => ({ column, role, source: 'set', marks: [] })
+  const roles = [
+    ...(recipe.by.includes(YEAR) ? [madeUp('year', 'season')] : []),
+    ...(recipe.each ? [madeUp(freeName(EACH, recipe.by), 'species')] : []),
+    ...recipe.roles,
+  ]
   const kind = { ...(isWeight(units.stock) && { weighed: true }), ...(units.period === 'month' && { monthly: true }) }
-  const groups = Object.keys(kind).length > 0 ? built.map((series) => ({ ...series, ...kind })) : built
+  const groups = built.map((series) => Object.assign(series, kind, { roles }))
   const stocks: Stocks = {
     groups: dominantIsGroup ? withDominantGroup(groups, species, dominant) : groups,
     units,
@@ -260,5 +268,13 @@ export function buildStocks(written: Table, recipe: Recipe, others: OtherTables)
     })),
     warnings: trail.warnings,
   }
-  return { stocks, table, recipe: plain, rows: selection.rows, fished: selection.fished, tallies: trail.tallies, unit }
+  return {
+    stocks,
+    table,
+    recipe: { ...plain, roles },
+    rows: selection.rows,
+    fished: selection.fished,
+    tallies: trail.tallies,
+    unit,
+  }
 }

@@ -1,9 +1,9 @@
 // Several fleets on one stock. Each period keeps its totals, and gains each fleet's own catch and effort.
-import { hasRole } from '../guessing/header-roles'
 import { Refusal } from '../messages/message'
 import { sumOf } from '../numerics/summaries'
 import { groupKey } from '../recipe/group-rows'
 import type { Recipe } from '../recipe/recipe'
+import { holds } from '../recipe/roles'
 import type { Fishing, Period, Series } from './series'
 
 export const UNNAMED = '—'
@@ -26,7 +26,7 @@ export function withFleets(groups: Series[], recipe: Recipe, build: (recipe: Rec
   if (names.length < 2) return groups
   if (names.length > MOST_FLEETS) throw new Refusal('input.manyFleets', { column: fleet, count: names.length })
   const byKey = new Map(parts.map(({ key, periods }) => [key, new Map(periods.map((one) => [one.label, one]))]))
-  const anonymous = fleet === recipe.vessel || hasRole(fleet, 'vessel')
+  const anonymous = fleet === recipe.vessel || holds(recipe, fleet, 'vessel')
   return groups.map((series) => {
     const own = names.map((name) => byKey.get(by.length > 0 ? groupKey([series.key, name]) : groupKey([name])))
     return {

@@ -1,6 +1,6 @@
-import { periodsArePasses } from '../guessing/header-roles'
 import { combinations } from '../recipe/group-rows'
 import { ROWS, type Recipe } from '../recipe/recipe'
+import { periodsArePasses } from '../recipe/recipe-columns'
 import { findColumn, type Column, type Table } from '../table/table'
 
 /**

@@ -2,9 +2,10 @@ import { message, Refusal, type Message } from '../messages/message'
 import { indices } from '../numerics/summaries'
 import { groupKey } from '../recipe/group-rows'
 import { recipeSchema, YEAR, type Recipe, type SecondTable } from '../recipe/recipe'
+import { isSeasonColumn } from '../recipe/recipe-columns'
+import { holding } from '../recipe/roles'
 import { calendarPeriod, newYearsDay, yearOf, type PeriodUnit } from '../table/calendar'
 import { columnNamed, findColumn, fold, type Table } from '../table/table'
-import { isYearColumn } from './season-columns'
 import { selectRows } from './select-rows'
 import type { PeriodName, Scale } from './series'
 import { tallyOf, type GroupTallies, type Tally } from './tally'
@@ -45,8 +46,9 @@ export function joinTable(
   const dated = columnNamed(table, link.period).type === 'date'
   if (dated && !isCalendar(scale)) throw new Refusal('input.joinNeedsDates', { column: link.period })
   const counterpart = (name: string): string | undefined =>
-    name === YEAR || /^(year|ann[ée]e)$/i.test(name)
-      ? ((findColumn(table.columns, 'year') ?? findColumn(table.columns, 'annee'))?.name ?? (dated ? YEAR : undefined))
+    isSeasonColumn(recipe, name)
+      ? ((findColumn(table.columns, name === YEAR ? 'year' : name) ?? holding(recipe, table.columns, 'season').at(0))
+          ?.name ?? (dated ? YEAR : undefined))
       : findColumn(table.columns, name)?.name
   const by = recipe.by.map(counterpart)
   const lacking = by.indexOf(undefined)
@@ -54,11 +56,14 @@ export function joinTable(
   if (kind === 'removals' && lacking >= 0) throw new Refusal('input.joinNeedsGroup', { column: recipe.by[lacking] })
   const second = recipeSchema.parse({
     catch: [':rows'],
+    roles: recipe.roles,
     [kind]: link.value,
     period: link.period,
     per:
       dated ||
-      (recipe.seasonStart !== null && scale === 'standard-week' && by.some((name) => name && isYearColumn(name)))
+      (recipe.seasonStart !== null &&
+        scale === 'standard-week' &&
+        by.some((name) => name && isSeasonColumn(recipe, name)))
         ? scale
         : null,
     seasonStart: recipe.seasonStart,

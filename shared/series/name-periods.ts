@@ -1,4 +1,3 @@
-import { periodWordIn } from '../guessing/header-roles'
 import { Refusal } from '../messages/message'
 import { largest } from '../numerics/summaries'
 import { calendarPeriod, dayFrom, dayOf, type PeriodUnit } from '../table/calendar'
@@ -24,9 +23,9 @@ const isMonthName = (label: string): boolean => /^\p{L}+\.?$/u.test(label) && mo
 function cyclicSteps(numbers: number[], months: boolean): number[] {
   const sorted = [...new Set(numbers)].sort((a, b) => a - b)
   const [first, last] = [sorted[0], sorted[sorted.length - 1]]
-  const cycle = months ? 12 : Math.max(52, last)
+  const cycle = months ? 12 : Math.max(52, last) + Number(first === 0)
   const overNewYear = cycle - last + first
-  if (first < 1 || last > (months ? 12 : 53) || overNewYear > (months ? 2 : 4)) return numbers
+  if (first < Number(months) || last > (months ? 12 : 53) || overNewYear > (months ? 2 : 4)) return numbers
   const pauses = sorted.slice(1).map((number, at) => number - sorted[at])
   const falls = numbers.filter((number, at) => number < numbers[at - 1])
   const inFile =
@@ -110,7 +109,7 @@ export function namePeriods(
   column: Column | null,
   per: PeriodUnit | null,
   rows: Uint32Array,
-  cyclic = false,
+  cyclic?: 'week' | 'month',
 ): PeriodNames | null {
   if (column?.type === 'date') return datedPeriods(table, column, per ?? 'day')
   if (per)
@@ -126,7 +125,7 @@ export function namePeriods(
   }
   const codes = [...inUse]
   const numbers = labelNumbers(codes.map((code) => column.values[code]))
-  const steps = numbers && cyclic ? cyclicSteps(numbers, periodWordIn(column.name) !== 'week') : numbers
+  const steps = numbers && cyclic ? cyclicSteps(numbers, cyclic === 'month') : numbers
   const order = numbers ? null : yearlessOrder(codes.map((code) => column.values[code]))
   const names = new Array<PeriodName | undefined>(column.values.length)
   codes.forEach((code, index) => {

@@ -1,10 +1,8 @@
-import { hasRole } from '../guessing/header-roles'
-import { headerWords } from '../guessing/header-words'
-import { PERSON } from '../guessing/lexicon'
 import { Refusal } from '../messages/message'
 import { combinations, foldedCodes, groupKey } from '../recipe/group-rows'
 import type { Recipe } from '../recipe/recipe'
 import { amountColumns, effortsInUse } from '../recipe/recipe-columns'
+import { hasMark, holds, isSet } from '../recipe/roles'
 import { cellRefusal } from '../table/cells'
 import { columnNamed, type Column, type Table } from '../table/table'
 import { readerOf } from './row-readers'
@@ -21,18 +19,16 @@ function kindsOf(columns: Column[]): number {
 
 /** The columns that name the rows of a table of passes: its places, visits, species and classes, or else its first text. */
 export function labellingColumns({ columns }: Table, recipe: Recipe): Column[] {
+  const isRuledOut = (name: string): boolean =>
+    holds(recipe, name, 'vessel') || (isSet(recipe, name) && holds(recipe, name, 'unused'))
   const free = columns.filter(
-    ({ name }) => !amountColumns(recipe).includes(name) && name !== recipe.passCountFrom && !hasRole(name, 'vessel'),
+    ({ name }) => ![...amountColumns(recipe), ...recipe.area, recipe.passCountFrom].includes(name) && !isRuledOut(name),
   )
   const named = free.filter(
-    ({ name, type }) =>
-      type === 'date' ||
-      hasRole(name, 'site', 'year', 'visit', 'species') ||
-      (hasRole(name, 'class') &&
-        (type === 'text' || !hasRole(name, 'length') || /\b(class\w*|bin)\b/.test(headerWords(name)))),
+    ({ name, type }) => type === 'date' || holds(recipe, name, 'place', 'season', 'visit', 'species', 'class'),
   )
   const [first] = columns
-  const leading = first.type === 'text' && free.includes(first) && !PERSON.test(headerWords(first.name))
+  const leading = first.type === 'text' && free.includes(first) && !hasMark(recipe, first.name, 'person')
   const labels = free.filter((column) => named.includes(column) || (leading && column === first))
   // Of many, only those that tell more rows apart are kept.
   return labels.length <= MOST_LABELS

@@ -1,9 +1,8 @@
-import { periodsArePasses } from '../guessing/header-roles'
-import { NO_FISH } from '../guessing/lexicon'
 import { combinations, foldedCodes, type Combinations } from '../recipe/group-rows'
 import { ROWS, type Recipe } from '../recipe/recipe'
-import { effortsInUse } from '../recipe/recipe-columns'
+import { effortsInUse, periodsArePasses } from '../recipe/recipe-columns'
 import { amountReader, cellRefusal, isMissing, numberOf } from '../table/cells'
+import { NO_FISH, NO_SPECIES } from '../table/lexicon'
 import { columnNamed, fold, wordsOf, type Table } from '../table/table'
 import { conversion, isWeight, unitOfCell } from '../table/units'
 import { idleTest } from './idle-rows'
@@ -22,12 +21,14 @@ export function readerOf(table: Table, name: string, unit = ''): Reader {
 }
 
 /** Counts rows, but for those that say that nothing was caught. */
-function fishCounter({ columns }: Table): Reader {
+function fishCounter({ columns }: Table, { species }: Recipe): Reader {
   const marks = columns
     .filter(({ type }) => type === 'text')
-    .map(({ values, codes }) => ({
+    .map(({ name, values, codes }) => ({
       codes,
-      empty: values.map((cell) => /^[naskNASK]/.test(cell) && NO_FISH.test(wordsOf(cell))),
+      empty: values.map(
+        (cell) => /^[nask]/i.test(cell) && (name === species ? NO_SPECIES : NO_FISH).test(wordsOf(cell)),
+      ),
     }))
     .filter(({ empty }) => empty.includes(true))
   return marks.length === 0 ? () => 1 : (row) => (marks.some(({ codes, empty }) => empty[codes[row]]) ? 0 : 1)
@@ -36,13 +37,13 @@ function fishCounter({ columns }: Table): Reader {
 /** Reads each catch column in the given unit, row by row where a column gives the rows' own units. */
 function catchReaders(table: Table, recipe: Recipe, unit: string): Reader[] {
   if (recipe.blankCatch === 'one') {
-    const one = fishCounter(table)
+    const one = fishCounter(table, recipe)
     return recipe.catch
       .map((name) => readerOf(table, name))
       .map((read) => (row) => (read(row) >= 0 ? read(row) : one(row)))
   }
   if (recipe.catchUnits === null)
-    return recipe.catch.map((name) => (name === ROWS ? fishCounter(table) : readerOf(table, name, unit)))
+    return recipe.catch.map((name) => (name === ROWS ? fishCounter(table, recipe) : readerOf(table, name, unit)))
   const units = columnNamed(table, recipe.catchUnits)
   const factors = units.values.map((cell) =>
     isWeight(unitOfCell(cell) ?? '') ? conversion(unitOfCell(cell) ?? '', unit) : NaN,

@@ -1,7 +1,8 @@
-import { bestColumn, periodWordIn, roleScore } from '../guessing/header-roles'
 import { Refusal } from '../messages/message'
 import { combinations, groupingColumn } from '../recipe/group-rows'
 import { YEAR, type Recipe } from '../recipe/recipe'
+import { isSeasonColumn } from '../recipe/recipe-columns'
+import { holding, holds, periodUnitOf } from '../recipe/roles'
 import {
   dayFrom,
   dayOf,
@@ -17,13 +18,11 @@ import { isMissing, isNumber, numberOf } from '../table/cells'
 import { monthNumber } from '../table/parse-date'
 import { columnNamed, type Column, type Table } from '../table/table'
 
-export const isYearColumn = (name: string): boolean => name === YEAR || roleScore(name, 'year') > 0
-
-/** The first day of a numbered week or month of a year, or null if there is no such period. */
+/** The first day of a numbered week or month of a year, or null if there is no such period. Week 0 is the one before week 1. */
 export function dayOfNumbered(year: number, number: number, unit: PeriodUnit): number | null {
   if (!Number.isInteger(year) || year < 1000 || year > 9999 || !Number.isInteger(number) || unit === 'day') return null
   if (unit === 'month') return dayFrom(year, number, 1)
-  return number < 1 || number > 53
+  return number < 0 || number > 53
     ? null
     : unit === 'week'
       ? isoWeekStart(year, number)
@@ -76,50 +75,49 @@ function runsThroughNewYear({ values }: Column): boolean {
   return days.some((day, at) => at > 0 && yearOf(day + 3) > yearOf(days[at - 1] + 3) && day - days[at - 1] <= 35)
 }
 
-/** Whether a year column names the season, staying the same where the weeks or months start again. */
-function namesSeason(years: Column, numbers: Column, cycle: number): boolean {
+/** Whether a label stays the same where the weeks or months start again at New Year. */
+export function wrapsWithin(labels: Column, numbers: Column, cycle: number): boolean {
   const values = numbers.values.map(numberIn)
-  return (
-    !years.values.every((cell) => isMissing(cell) || /^\d{4}$/.test(cell)) ||
-    numbers.codes.some(
-      (code, row) =>
-        row > 0 &&
-        years.codes[row] === years.codes[row - 1] &&
-        values[numbers.codes[row - 1]] >= 0.9 * cycle &&
-        values[code] <= 0.1 * cycle &&
-        values[numbers.codes[row + 1]] <= 0.2 * cycle &&
-        values[numbers.codes[row - 2]] >= 0.8 * cycle,
-    )
+  return numbers.codes.some(
+    (code, row) =>
+      row > 0 &&
+      labels.codes[row] === labels.codes[row - 1] &&
+      values[numbers.codes[row - 1]] >= 0.9 * cycle &&
+      values[code] <= 0.1 * cycle &&
+      values[numbers.codes[row + 1]] <= 0.2 * cycle &&
+      values[numbers.codes[row - 2]] >= 0.8 * cycle,
   )
 }
+
+/** Whether a column names seasons, rather than calendar years. */
+const namesSeason = (years: Column, numbers: Column, cycle: number): boolean =>
+  !years.values.every((cell) => isMissing(cell) || /^\d{4}$/.test(cell)) || wrapsWithin(years, numbers, cycle)
 
 export interface PeriodColumn {
   column: Column | null
   per: PeriodUnit | null
   /** Its weeks or months have no year to order them, so they may run through New Year. */
-  cyclic?: boolean
+  cyclic?: 'week' | 'month'
 }
 
 /**
  * The period column and what it is summed by. Weeks or months with a year become dates where they run through New Year,
  * or where seasons have a start.
  */
-export function periodColumn(table: Table, { period, per, by, seasonStart }: Recipe): PeriodColumn {
+export function periodColumn(table: Table, recipe: Recipe): PeriodColumn {
+  const { period, per, by, seasonStart } = recipe
   const column = period === null ? null : columnNamed(table, period)
   if (column?.type === 'date') return { column, per }
   const labelled = column && per === null ? datesFromLabels(column) : null
   if (labelled) return labelled
-  const grouped = by.find((name) => name !== YEAR && isYearColumn(name))
+  const grouped = by.find((name) => name !== YEAR && holds(recipe, name, 'season'))
   const years =
     grouped === undefined
-      ? bestColumn(
-          table.columns.filter((other) => other !== column),
-          'year',
-        )
+      ? holding(recipe, table.columns, 'season').find((other) => other !== column)
       : columnNamed(table, grouped)
   const word =
     column &&
-    (periodWordIn(column.name) ??
+    (periodUnitOf(recipe, column.name) ??
       (column.type === 'text' && monthNumber(column.values.find((cell) => cell !== '') ?? '') ? 'month' : undefined))
   const unit = word === 'week' && per === 'standard-week' ? per : word === 'day' ? undefined : word
   const dates = column && years && unit ? datesFromNumbers(table, years, column, unit) : null
@@ -134,13 +132,13 @@ export function periodColumn(table: Table, { period, per, by, seasonStart }: Rec
   )
   return dates && unit && !cyclic && grouped === undefined && runsThroughNewYear(dates)
     ? { column: dates, per: unit }
-    : { column, per, cyclic }
+    : { column, per, cyclic: cyclic ? (word === 'week' ? word : 'month') : undefined }
 }
 
 /** The columns that make the groups. Where seasons have a start, the year column gives way to each row's season. */
 export function groupColumns(table: Table, recipe: Recipe): Column[] {
   const { seasonStart, period } = recipe
-  const year = (seasonStart ?? '01-01') === '01-01' ? undefined : recipe.by.find(isYearColumn)
+  const year = (seasonStart ?? '01-01') === '01-01' ? undefined : recipe.by.find((name) => isSeasonColumn(recipe, name))
   return recipe.by.map((name) => {
     const column = groupingColumn(table, name, period)
     if (name !== year || seasonStart === null) return column

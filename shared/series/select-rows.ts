@@ -1,8 +1,8 @@
-import { NO_FISH } from '../guessing/lexicon'
 import { message, type Message } from '../messages/message'
 import type { Filter } from '../recipe/filter'
 import { groupingColumn } from '../recipe/group-rows'
 import { ROWS, type Recipe } from '../recipe/recipe'
+import { NO_SPECIES } from '../table/lexicon'
 import { columnNamed, fold, wordsOf, type Column, type Table } from '../table/table'
 import { compareRows } from './compare-rows'
 import { squareReader } from './squares'
@@ -50,7 +50,7 @@ export function selectRows(table: Table, recipe: Recipe): Selection {
       const { kept, notes } = compare
         ? compareRows(table, column, rows, { compare, value: values[0], keep })
         : { kept: listedRows(column, rows, filter), notes: [] }
-      if (kept.length < rows.length && (keep || !values.every((value) => NO_FISH.test(wordsOf(value)))))
+      if (kept.length < rows.length && (keep || !values.every((value) => NO_SPECIES.test(wordsOf(value)))))
         warnings.push(message('series.filtered', { count: rows.length - kept.length, column: column.name }))
       warnings.push(...notes)
       return kept

@@ -2,6 +2,7 @@ import type { Finding } from '../findings/finding'
 import type { Message } from '../messages/message'
 import { sumOf } from '../numerics/summaries'
 import type { Recipe } from '../recipe/recipe'
+import type { Meaning } from '../recipe/roles'
 import type { PeriodUnit } from '../table/calendar'
 import type { StockUnit } from '../table/units'
 
@@ -100,6 +101,7 @@ export interface SurveyShape {
   /** The label that holds the species, and those that hold classes within it. */
   species: string | null
   classes: string[]
+  roles: Meaning[]
   /** The column of the animals' lengths and its unit, where there is one. */
   lengthColumn: string | null
   lengthUnit: string | null
@@ -110,6 +112,8 @@ export interface Series {
   key: string
   /** The group's value in each grouping column. */
   group: Record<string, string>
+  /** What each of its labels holds. */
+  roles?: Meaning[]
   /** What to call a row of passes that is in no named group. */
   labels?: Record<string, string>
   /** Where each catch column is a group, a sentence's name for this one's. The column is the last value of `group`. */
@@ -162,6 +166,8 @@ export interface Stocks {
   warnings: Message[]
   /** Each doubt about the data, once. The groups that it bears on have it among their findings. */
   doubts?: Finding[]
+  /** The doubts that are about what the table means, each with answers to choose from. */
+  questions?: Finding[]
   /** How the table was read, in a few statements. */
   reading?: Statement[]
 }
@@ -203,6 +209,9 @@ export const dayGaps = (periods: readonly Pick<Period, 'day'>[]): number[] =>
 /** Whether the data checks found that the group's rows are not one season of one stock. */
 export const hasBadData = ({ findings }: Series): boolean =>
   findings?.some(({ grade }) => grade === 'unacceptable') ?? false
+
+export const hasOpenQuestion = ({ findings }: Series): boolean =>
+  findings?.some(({ code }) => code === 'open-question') ?? false
 
 /** One thing about how a table was read, with the settings that change it. */
 export interface Statement {

@@ -1,20 +1,23 @@
-import { hasRole, periodsArePasses } from '../guessing/header-roles'
 import { message, type Message, type MessageKey } from '../messages/message'
 import { indices, largest, mean } from '../numerics/summaries'
 import { groupKey } from '../recipe/group-rows'
 import { ROWS, YEAR, type Recipe } from '../recipe/recipe'
+import { periodsArePasses } from '../recipe/recipe-columns'
+import { holds } from '../recipe/roles'
 import { columnNamed, type Table } from '../table/table'
 import type { PeriodName } from './series'
 import { tallyOf, type GroupTallies } from './tally'
 import { tallyRows } from './tally-rows'
 
-const namesSample = (table: Table, name: string): boolean =>
-  name === YEAR || hasRole(name, 'site', 'year', 'visit') || columnNamed(table, name).type === 'date'
+const namesSample = (table: Table, recipe: Recipe, name: string): boolean =>
+  name === YEAR || holds(recipe, name, 'place', 'season', 'visit') || columnNamed(table, name).type === 'date'
 
 /** Where the species stands among the grouping columns, or −1. In a file of fish it is taken to be the last of several. */
 function speciesPlace(table: Table, recipe: Recipe): number {
   if (recipe.species === null)
-    return recipe.catch.includes(ROWS) && recipe.by.length > 1 && !namesSample(table, recipe.by[recipe.by.length - 1])
+    return recipe.catch.includes(ROWS) &&
+      recipe.by.length > 1 &&
+      !namesSample(table, recipe, recipe.by[recipe.by.length - 1])
       ? recipe.by.length - 1
       : -1
   return recipe.by.indexOf(columnNamed(table, recipe.species).name)

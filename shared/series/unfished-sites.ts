@@ -1,10 +1,11 @@
 // Rows of a survey that record a site which was not fished. Read as zeros, they would thin every density.
-import { hasRole, periodsArePasses } from '../guessing/header-roles'
-import { anyWord, NO_FISH, NOT_SURVEYED } from '../guessing/lexicon'
 import { message } from '../messages/message'
 import { combinations } from '../recipe/group-rows'
 import { ROWS, type Recipe } from '../recipe/recipe'
+import { periodsArePasses } from '../recipe/recipe-columns'
+import { holds } from '../recipe/roles'
 import { isIdle, isMissing, numberOf, placeOf } from '../table/cells'
+import { anyWord, NO_FISH, NOT_SURVEYED } from '../table/lexicon'
 import { cellAt, findColumn, wordsOf, type Column, type Table } from '../table/table'
 import { groupColumns } from './season-columns'
 import type { Selection } from './select-rows'
@@ -67,7 +68,8 @@ export function withoutUnfished(table: Table, recipe: Recipe, selection: Selecti
   const [first] = said
   const site = table.columns
     .flatMap(
-      (column) => ((hasRole(column.name, 'site', 'year') || column.type === 'date') && cellAt(column, first)) || [],
+      (column) =>
+        ((holds(recipe, column.name, 'place', 'season') || column.type === 'date') && cellAt(column, first)) || [],
     )
     .join(' · ')
   return {

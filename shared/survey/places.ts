@@ -1,14 +1,7 @@
 // Where and when each sample was taken, read from its labels.
 import type { Result } from '../fitting/result'
-import { hasRole } from '../guessing/header-roles'
-import { headerWords } from '../guessing/header-words'
-import { anyWord, MEASURE } from '../guessing/lexicon'
-import { isYearColumn } from '../series/season-columns'
+import { hasMark, holds } from '../recipe/roles'
 import type { SurveyShape } from '../series/series'
-
-const RIVER = anyWord(
-  'river|stream|creek|brook|watershed|basin|catchment|waterbody|water|riviere|ruisseau|cours d eau|bassin|rio|arroyo|cuenca|gewasser|gewaesser|fluss|bach',
-)
 
 export interface Place {
   /** The visit, by all its labels. */
@@ -31,14 +24,17 @@ export const labelNames = (results: readonly Result[]): string[] => [
   ...new Set(results.flatMap(({ sample, group }) => Object.keys(sample?.labels ?? group))),
 ]
 
-export function placesOf(results: readonly Result[], { species, classes }: SurveyShape): Place[] {
+export function placesOf(results: readonly Result[], shape: SurveyShape): Place[] {
+  const { species, classes } = shape
   const traits = results.map(({ sample }) => sample?.traits ?? {})
   const columns = [...new Set(traits.flatMap(Object.keys))]
   const naming = labelNames(results).filter((name) => name !== species && !classes.includes(name))
   const dates = columns.filter((name) => traits.some((own) => isDay(own[name])))
-  const years = columns.filter((name) => isYearColumn(name) && traits.some((own) => /^\d{4}/.test(String(own[name]))))
-  const lasting = naming.filter((name) => !dates.includes(name) && !isYearColumn(name))
-  const places = lasting.filter((name) => hasRole(name, 'site'))
+  const years = columns.filter(
+    (name) => holds(shape, name, 'season') && traits.some((own) => /^\d{4}/.test(String(own[name]))),
+  )
+  const lasting = naming.filter((name) => !dates.includes(name) && !holds(shape, name, 'season'))
+  const places = lasting.filter((name) => holds(shape, name, 'place'))
 
   const textOf = (names: readonly string[], at: number): string =>
     names
@@ -48,16 +44,16 @@ export function placesOf(results: readonly Result[], { species, classes }: Surve
   // Samples of one day are not visits to one site, so a label that tells them apart names part of the place.
   const kindsOf = (names: readonly string[]): number =>
     new Set(traits.map((own, at) => `${textOf(names, at)} ${String(own[dates[0]])} ${String(own[years[0]])}`)).size
-  const visits = lasting.filter((name) => hasRole(name, 'visit', 'period') && !places.includes(name))
+  const visits = lasting.filter((name) => holds(shape, name, 'visit', 'period', 'pass') && !places.includes(name))
   const toldApart = kindsOf([...places, ...visits])
   const partsPlace = (name: string): boolean => kindsOf([...places, ...visits, name]) > toldApart
   const sites = places.length > 0 ? lasting.filter((name) => places.includes(name) || partsPlace(name)) : lasting
   const siteCount = new Set(results.map((_, at) => textOf(sites, at))).size
   const river = columns.find(
     (name) =>
-      RIVER.test(headerWords(name)) &&
+      hasMark(shape, name, 'river') &&
       traits.some((own) => typeof own[name] === 'string') &&
-      !MEASURE.test(headerWords(name)) &&
+      !hasMark(shape, name, 'measure') &&
       new Set(traits.map((own) => own[name])).size < siteCount,
   )
   return traits.map((own, at) => ({

@@ -21,7 +21,7 @@ export interface Sampled {
   measures: Measures
 }
 
-export const NO_SHAPE: SurveyShape = { species: null, classes: [], lengthColumn: null, lengthUnit: null }
+export const NO_SHAPE: SurveyShape = { roles: [], species: null, classes: [], lengthColumn: null, lengthUnit: null }
 
 export const assessSurvey = (stocks: Stocks, options: Options, progress?: Progress): Sampled[] =>
   entriesOf(assessGroups(stocks, plainOptions(options), progress), stocks.shape)

@@ -49,3 +49,13 @@ const CONTAINERS =
 /** A measure such as baskets or boxes that a header names, which is neither a weight nor a count of animals. */
 export const containerIn = (header: string): string | undefined =>
   CONTAINERS.exec(header.replace(/(\/|\b(per|par|por|pro)\b).*/i, '').replaceAll('_', ' '))?.[0].toLowerCase()
+
+/** What a measurement in each unit is multiplied by. One in any other unit, or in none, is taken as it stands. */
+export const MEASURE_UNITS = {
+  metres: { km: 1000, cm: 0.01, mm: 0.001, ft: 0.3048, yd: 0.9144, mi: 1609.344 },
+  squareMetres: { ha: 1e4, km: 1e6, ft: 0.3048 ** 2, acre: 4046.8564, are: 100 },
+  grams: { kg: 1000, mg: 0.001, lb: 453.59237, oz: 28.349523 },
+  millimetres: { mm: 1, cm: 10, in: 25.4 },
+}
+export const factorTo = (wanted: keyof typeof MEASURE_UNITS, unit: string | undefined): number =>
+  Object.entries(MEASURE_UNITS[wanted]).find(([name]) => name === unit)?.[1] ?? 1

@@ -22,6 +22,7 @@ import type { Account } from '../fitting/account'
 import { isTrusted, usableAccount } from '../fitting/result'
 import { largest, sumOf } from '../numerics/summaries'
 import { timeChart } from '../plots/fit-charts'
+import { hasMark } from '../recipe/roles'
 import { nextSeasonName, seasonName, seasonNumber, yearColumn } from '../series/areas'
 import { EACH } from '../series/build-stocks'
 import { stockChart } from './account-view'
@@ -224,7 +225,7 @@ export function areaTable(words: Words, fishery: Fishery, most = Infinity): Tabl
     ])
   const names = Object.keys(areas[0].series.labels ?? areas[0].series.group).filter(
     // The names that Fishdown gives to catch columns, sheets and tables say nothing of what they are.
-    (name) => ![yearColumn(areas[0].series), EACH, 'Sheet', 'Table'].includes(name),
+    (name) => ![yearColumn(areas[0].series), EACH].includes(name) && !hasMark(areas[0].series, name, 'sheet'),
   )
   const columns = [
     names.join(' · ') || (areas.length > 1 ? t('label.group') : ''),

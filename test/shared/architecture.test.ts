@@ -23,6 +23,17 @@ test.each([
   expect(patterns.some(({ regex }) => regex && new RegExp(regex).test(source))).toBe(barred)
 })
 
+test.each([
+  ['shared/advice/x.ts', "import { hasRole } from '../guessing/header-roles'\nexport default hasRole", true],
+  ['shared/series/x.ts', "import { ROLE_WORDS } from '../table/lexicon'\nexport default ROLE_WORDS", true],
+  ['shared/views/x.ts', 'export default (column: { name: string }): boolean => /area/.test(column.name)', true],
+  ['shared/series/x.ts', "import { NO_FISH } from '../table/lexicon'\nexport default NO_FISH", false],
+  ['shared/reading/x.ts', "import { hasRole } from '../guessing/header-roles'\nexport default hasRole", false],
+])('ESLint: in %s, %j reads a header’s words out of place: %s', async (filePath, code, barred) => {
+  const [{ messages }] = await new ESLint().lintText(code, { filePath })
+  expect(messages.some(({ message }) => message.includes('Ask the recipe'))).toBe(barred)
+})
+
 test('outside the estimators, only the file that recommends a method tells one from another', () => {
   const ids = ESTIMATORS.map(({ id }) => `'${id}'`).join('|')
   const asks = new RegExp(

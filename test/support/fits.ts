@@ -1,7 +1,7 @@
 import { expect } from 'vitest'
 import { importTable } from '#main/import/import-table'
 import { assess } from '#shared/assessment/assess'
-import { readStocks } from '#shared/data-checks/read-stocks'
+import { readStocks } from '#shared/reading/read-stocks'
 import { EXAMPLES } from '#shared/examples/examples'
 import { optionsSchema } from '#shared/fitting/options'
 import { guessRecipe } from '#shared/guessing/guess-recipe'

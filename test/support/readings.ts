@@ -1,7 +1,7 @@
 import { importTable } from '#main/import/import-table'
 import { firstMethod } from '#shared/assessment/choose-method'
-import { autoRecipe } from '#shared/data-checks/auto-recipe'
-import { readStocks } from '#shared/data-checks/read-stocks'
+import { autoRecipe } from '#shared/reading/auto-recipe'
+import { readStocks } from '#shared/reading/read-stocks'
 import { guessRecipe } from '#shared/guessing/guess-recipe'
 import { groupName } from '#shared/series/series'
 import { fitSeries } from './fits'
@@ -28,6 +28,7 @@ function readingOf(table, recipe) {
     labels: column('label'),
     said: doubts.map(({ code, wording }) => wording ?? code),
     fits: () => stocks.groups.map((series) => fitSeries(series, firstMethod(stocks))),
+    under: (change) => readingOf(table, { ...recipe, ...change }),
     /** The reading after a click on one remedy of the first doubt. */
     mended: (remedy = 0) => readingOf(table, { ...recipe, ...doubts[0].remedies[remedy].change }),
   }

@@ -18,6 +18,7 @@ import { withAreaFlags } from './area-flags'
 import { checkedStocks, groupKeyNamed } from './checked-stocks'
 import { loadSource } from './load-source'
 import type { Given } from './parse-flags'
+import { questionBlocks, questionsJson } from './questions'
 import { resultJson } from './result-json'
 import { blocksText, jsonText, warn } from './terminal'
 
@@ -44,10 +45,15 @@ export async function advise(given: Given, t: Translator): Promise<string> {
   const { fishery, advice, blocks } = adviceView(words, stocks, series, analysis, given.cli.group !== undefined)
   const seasons = seasonRows(stocks, series, analysis.options, analysis.advice)
   const { total } = fishery
+  const questions = questionsJson(t, source, stocks)
   const told = warn(t, [...warnings, ...fishery.warnings])
   if (given.cli.format !== 'json') {
     const title = heading([t('section.seasons'), areaName(series)].filter(Boolean).join(' — '), 1)
-    return blocksText(t, [...blocks, ...(seasons.length > 1 ? [title, ...seasonBlocks(words, seasons, false)] : [])])
+    return blocksText(t, [
+      ...blocks,
+      ...questionBlocks(questions),
+      ...(seasons.length > 1 ? [title, ...seasonBlocks(words, seasons, false)] : []),
+    ])
   }
   return jsonText({
     ...adviceJson(t, series, analysis, advice),
@@ -66,6 +72,7 @@ export async function advise(given: Given, t: Translator): Promise<string> {
       ...adviceJson(t, latest, analysis, own),
     })),
     total,
+    questions,
     units: stocks.units,
     warnings: told,
   })

@@ -24,6 +24,7 @@ import { checkedStocks } from './checked-stocks'
 import { autoHint } from './given-recipe'
 import { loadSource } from './load-source'
 import type { Given } from './parse-flags'
+import { questionBlocks, questionsJson } from './questions'
 import { resultJson, resultRows } from './result-json'
 import { blocksText, jsonPieces, warn, type Output } from './terminal'
 
@@ -75,6 +76,7 @@ export async function fit(given: Given, t: Translator): Promise<Output> {
         grade: verdict.grade,
       })),
       columns,
+      questions: questionsJson(t, source, stocks),
       units: stocks.units,
       warnings: told,
     })
@@ -111,6 +113,7 @@ export async function fit(given: Given, t: Translator): Promise<Output> {
         .map(([label, value]) => t('report.detail', { label, value }))
         .join('; '),
     ),
+    ...questionBlocks(questionsJson(t, source, stocks)),
     ...(hint ? [paragraph(t.say(hint))] : []),
     ...(searched ? pulseSearchBlocks(words, searched) : []),
     ...body,

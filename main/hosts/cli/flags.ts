@@ -30,6 +30,8 @@ export const ANALYSIS_FLAGS = [...flagsOf('recipe', RECIPE), ...flagsOf('options
 /** Flags that need more than a place in the settings. */
 export const SOURCE_FLAGS = [
   own('auto', 'auto', 'switch', '', 'help.auto'),
+  own('role', 'roles', 'text', 'COL=ROLE', 'help.role'),
+  own('reading', 'reading', 'text', 'FILE.json', 'help.reading'),
   own('method', 'methods', 'list', 'ID[,ID]', 'help.method'),
   own('find-pulses', 'findPulses', 'switch', '', 'help.findPulses'),
   own('exclude', 'exclude', 'list', 'P[,P]', OPTIONS.exclusions),
@@ -47,6 +49,7 @@ export const SOURCE_FLAGS = [
   own('analysis', 'analysis', 'text', 'NAME', 'help.analysis'),
 ]
 
+export const SAVE_FLAG = own('save', 'save', 'text', 'FILE.json', 'help.save')
 export const STRESS_FLAG = own('stress', 'stress', 'switch', '', 'help.stress')
 
 export const GROUP_FLAG = own('group', 'group', 'text', 'NAME', 'help.group')

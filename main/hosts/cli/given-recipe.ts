@@ -1,12 +1,16 @@
 import { firstMethod } from '#shared/assessment/choose-method'
-import { autoRecipe } from '#shared/data-checks/auto-recipe'
-import { unusedAmounts } from '#shared/data-checks/column-doubts'
 import { guessRecipe } from '#shared/guessing/guess-recipe'
-import { message, type Message } from '#shared/messages/message'
-import type { Recipe } from '#shared/recipe/recipe'
+import { withMeanings } from '#shared/guessing/meanings'
+import { message, Refusal, type Message } from '#shared/messages/message'
+import { autoRecipe } from '#shared/reading/auto-recipe'
+import { unusedAmounts } from '#shared/reading/unused-amounts'
+import { assignRole } from '#shared/recipe/assign-role'
+import { recipeSchema, type Recipe } from '#shared/recipe/recipe'
+import { mapColumns } from '#shared/recipe/recipe-columns'
+import { ROLES, type Role } from '#shared/recipe/roles'
 import type { OtherTables } from '#shared/series/build-stocks'
 import type { Stocks } from '#shared/series/series'
-import { findColumn, type Table } from '#shared/table/table'
+import { columnNamed, findColumn, type Table } from '#shared/table/table'
 import type { Source } from './load-source'
 import type { Given } from './parse-flags'
 
@@ -19,12 +23,44 @@ function withEfforts(table: Table, recipe: Partial<Recipe>, given: Given): Parti
   return { ...recipe, effort: first, moreEffort: moreEffort.filter((name) => typeof name === 'string') }
 }
 
+/** The settings with each `--role` applied. Groups that no flag names are left open, to follow from the roles. */
+function withRoles(table: Table, chosen: Partial<Recipe>, texts: readonly string[]): Partial<Recipe> {
+  return texts.reduce((sofar, text) => {
+    const [, name, word] = /^(.+)=([^=]+)$/s.exec(text) ?? []
+    const role = (Object.keys(ROLES) as Role[]).find(
+      (one) => one.toLowerCase() === word?.replaceAll('-', '').toLowerCase(),
+    )
+    if (!role)
+      throw new Refusal('usage.badValue', {
+        flag: 'role',
+        value: text,
+        expected: `COL=${Object.keys(ROLES).join('|')}`,
+      })
+    const column = columnNamed(table, name).name
+    // The header still gives the column's unit, and is the only one that is read here.
+    const [own] = withMeanings({ ...table, columns: [columnNamed(table, name)] }, recipeSchema.parse(sofar)).roles
+    const recipe = recipeSchema.parse({
+      ...sofar,
+      roles: [...(sofar.roles ?? []).filter((other) => other.column !== column), own],
+    })
+    const { by, splitBy, ...change } = assignRole(recipe, column, role)
+    return {
+      ...sofar,
+      roles: recipe.roles,
+      ...change,
+      ...(sofar.by && by && { by }),
+      ...(sofar.splitBy && splitBy && { splitBy }),
+    }
+  }, chosen)
+}
+
 /** The recipe that the flags make of a table. Naming the catch or the effort answers any doubt about the other columns. */
 export function recipeFrom(table: Table, chosen: Partial<Recipe>, given: Given, others: OtherTables): Recipe {
   const named = given.part('recipe')
   const answered = 'catch' in named || (chosen.effort === null && 'effort' in named)
-  const own = withEfforts(table, chosen, given)
-  const recipe = given.cli.auto ? autoRecipe(table, own, others) : guessRecipe(table, own)
+  const own = withRoles(table, withEfforts(table, chosen, given), given.cli.roles)
+  const recipe =
+    given.cli.auto && given.cli.reading === undefined ? autoRecipe(table, own, others) : guessRecipe(table, own)
   return answered && unusedAmounts(table, recipe).length > 0
     ? { ...recipe, confirmed: [...recipe.confirmed, 'columns'] }
     : recipe
@@ -32,7 +68,7 @@ export function recipeFrom(table: Table, chosen: Partial<Recipe>, given: Given, 
 
 /** One line on what `--auto` would do otherwise, or null if it would do the same. */
 export function autoHint({ cli, part }: Given, { saved, analysis }: Source, stocks: Stocks): Message | null {
-  if (cli.auto || saved || cli.recipe !== undefined) return null
+  if (cli.auto || saved || (cli.recipe ?? cli.reading) !== undefined) return null
   const regrouped =
     !('by' in part('recipe')) &&
     stocks.doubts?.some(({ remedies }) => remedies?.some((remedy) => remedy.kind === 'recipe' && remedy.usual))
@@ -40,3 +76,10 @@ export function autoHint({ cli, part }: Given, { saved, analysis }: Source, stoc
   if (regrouped) return message('cli.autoGroups')
   return method === analysis.options.method ? null : message('cli.autoMethod', { method })
 }
+
+/** A saved recipe for this table, which may spell its columns a little differently and have more of them. */
+export const withSavedColumns = (table: Table, saved: Recipe): Recipe =>
+  withMeanings(
+    table,
+    mapColumns(saved, (name) => findColumn(table.columns, name)?.name ?? name),
+  )

@@ -3,12 +3,12 @@ import { basename } from 'node:path'
 import { adviceSchema } from '#shared/advice/settings'
 import { firstMethod } from '#shared/assessment/choose-method'
 import type { FoundModel } from '#shared/assessment/find-pulses'
-import { importOptionsSchema, type Imported } from '#shared/commands/import-types'
-import { readStocks } from '#shared/data-checks/read-stocks'
+import { importOptionsSchema, type Imported, type ImportOptions } from '#shared/commands/import-types'
 import { estimatorOf } from '#shared/estimators/registry'
 import { NEW_OPTIONS, optionsSchema } from '#shared/fitting/options'
 import { guessRecipe } from '#shared/guessing/guess-recipe'
 import { message, Refusal, type Message } from '#shared/messages/message'
+import { underRecipe } from '#shared/project/follow-unit'
 import {
   analysisSchema,
   datasetSchema,
@@ -17,7 +17,7 @@ import {
   type ItemKind,
   type ItemOf,
 } from '#shared/project/items'
-import { underRecipe } from '#shared/project/follow-unit'
+import { readStocks } from '#shared/reading/read-stocks'
 import { recipeSchema, type Recipe } from '#shared/recipe/recipe'
 import { amountColumns } from '#shared/recipe/recipe-columns'
 import type { OtherTables } from '#shared/series/build-stocks'
@@ -29,10 +29,11 @@ import { importTable } from '../../import/import-table'
 import { isProjectName } from '../../store/file-names'
 import { onFile } from '../../store/file-trouble'
 import { Project } from '../../store/project'
-import { recipeFrom } from './given-recipe'
+import { recipeFrom, withSavedColumns } from './given-recipe'
 import { ofOneGroup } from './one-group'
 import type { Given } from './parse-flags'
 import { givenClasses, givenComputed, givenFilter, measuredColumns } from './row-flags'
+import { loadReading } from './saved-reading'
 
 /** A file or a project, with the analysis that the flags make of it. */
 export interface Source {
@@ -44,6 +45,8 @@ export interface Source {
   /** The saved analysis that it starts from, where FILE is a project. */
   saved: ItemOf<'analysis'> | null
   warnings: Message[]
+  /** What the flags or a saved reading say of how to read the file. */
+  fileOptions: ImportOptions
 }
 
 /** The database code is loaded only for a project. */
@@ -93,7 +96,8 @@ function givenRecipe(given: Given, table: Table, base: Partial<Recipe>): Partial
   const checked = given.check('recipe', recipeSchema, base)
   const chosen: Record<string, unknown> = { ...base }
   for (const key of Object.keys(given.part('recipe')) as (keyof Recipe)[]) {
-    const value = checked[key]
+    // An answer to a question may name again what an earlier flag named.
+    const value = Array.isArray(checked[key]) ? [...new Set<unknown>(checked[key])] : checked[key]
     const whole = Array.isArray(value) && value.length > 1 ? findColumn(table.columns, value.join(', ')) : undefined
     const none = String(value) === 'none' && !findColumn(table.columns, 'none')
     chosen[key] = whole
@@ -122,12 +126,18 @@ function periodName(table: Table, period: string | null, name: string): string {
   return inFile.length === 1 ? inFile[0] : readings.length === 1 ? readings[0] : name
 }
 
-async function addFile(project: Project, id: string, path: string, given: Given | null): Promise<Imported> {
+async function addFile(
+  project: Project,
+  id: string,
+  path: string,
+  given: Given | null,
+  options: ImportOptions = {},
+): Promise<Imported> {
   const bytes = onFile(path, () => readFileSync(path))
   const imported = await importTable(bytes, {
     stackSheets: given?.cli.auto,
     stackYears: given?.cli.auto,
-    ...given?.check('file', importOptionsSchema),
+    ...options,
   })
   // Only a report needs the checksum, and it takes a while on a large file.
   const record = given?.cli.out === undefined ? {} : datasetOf(basename(path), bytes, imported)
@@ -201,9 +211,12 @@ export async function loadSource(given: Given, advises = false): Promise<Source>
     : modelPath === undefined
       ? null
       : itemNamed(project, 'analysis', cli.analysis)
-  const imported = isProjectName(path) ? null : await addFile(project, 'file', path, given)
+  const reading = cli.reading === undefined ? null : loadReading(cli.reading)
+  const fileOptions = given.check('file', importOptionsSchema, reading?.file)
+  const imported = isProjectName(path) ? null : await addFile(project, 'file', path, given, fileOptions)
   const base = analysisSchema.parse({
     ...model?.body,
+    ...(reading && { recipe: reading.recipe }),
     ...(imported && { dataset: 'file', options: { ...model?.body.options, exclusions: [], windows: [] } }),
   })
   const computed = givenComputed(cli.compute, base.recipe.computed)
@@ -211,7 +224,8 @@ export async function loadSource(given: Given, advises = false): Promise<Source>
   const warnings = [...(imported?.warnings ?? [])]
 
   const chosen = givenRecipe(given, table, {
-    ...(model && base.recipe),
+    // What was saved counts as confirmed, so none of its columns is guessed again.
+    ...((model ?? reading) && withSavedColumns(table, base.recipe)),
     computed,
     ...(imported && { unread: cli.auto ? imported.unread : [] }),
   })
@@ -249,6 +263,7 @@ export async function loadSource(given: Given, advises = false): Promise<Source>
     saved: imported ? null : model,
     found: ofGroup?.found,
     warnings,
+    fileOptions,
     analysis: { ...base, recipe, options, advice: given.check('advice', adviceSchema, kept.advice) },
   }
 }

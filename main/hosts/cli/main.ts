@@ -11,6 +11,7 @@ import {
   LANGUAGE_FLAG,
   OPEN_FLAGS,
   REPORT_FLAGS,
+  SAVE_FLAG,
   SIMULATE_FLAGS,
   SOURCE_FLAGS,
   STRESS_FLAG,
@@ -37,6 +38,12 @@ const OPEN: Command = {
 }
 
 const COMMANDS: Record<string, Command> = {
+  read: {
+    usage: 'read FILE',
+    help: 'help.read',
+    flags: [SAVE_FLAG, ...READING, TEXT_FORMAT_FLAG],
+    load: async () => (await import('./read')).read,
+  },
   fit: {
     usage: 'fit FILE',
     help: 'help.fit',

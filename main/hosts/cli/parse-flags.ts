@@ -13,6 +13,9 @@ const cliSchema = z.object({
   methods: z.array(z.string()).optional(),
   exclude: z.array(z.string()).default([]),
   reason: z.string().default(''),
+  roles: z.array(z.string()).default([]),
+  reading: optionalText,
+  save: optionalText,
   compute: z.array(z.string()).default([]),
   keep: z.array(z.string()).default([]),
   drop: z.array(z.string()).default([]),
@@ -158,7 +161,7 @@ export function parseFlags(args: string[], flags: Flag[]): Given {
     place(
       tree,
       flag.to.split('.'),
-      ['keep', 'drop', 'compute', 'species-classes'].includes(flag.name) ? [value] : value,
+      ['keep', 'drop', 'compute', 'species-classes', 'role'].includes(flag.name) ? [value] : value,
     )
   }
   const part = (name: string): Tree => (tree[name] ?? {}) as Tree

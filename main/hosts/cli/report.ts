@@ -49,6 +49,7 @@ function repeatCommand({ cli, part }: Given, { path, saved, analysis }: Source, 
         ? undefined
         : analysis.recipe.area.join(','),
     ],
+    ...cli.roles.map((text): [string, unknown] => ['role', text]),
     ['classes', cli.classes],
     ...cli.speciesClasses.map((text): [string, unknown] => ['species-classes', text]),
     ['exclude', cli.exclude.join(',') || undefined],
@@ -57,6 +58,7 @@ function repeatCommand({ cli, part }: Given, { path, saved, analysis }: Source, 
     ...(
       [
         ['recipe', cli.recipe],
+        ['reading', cli.reading],
         ['removals-file', cli.removalsFile],
         ['visits-file', cli.visitsFile],
         ['counts-file', cli.countsFile],

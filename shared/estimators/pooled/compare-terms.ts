@@ -1,7 +1,6 @@
 import type { Options } from '../../fitting/options'
-import { headerWords } from '../../guessing/header-words'
-import { anyWord } from '../../guessing/lexicon'
 import { smallest } from '../../numerics/summaries'
+import { hasMark } from '../../recipe/roles'
 import type { Season } from '../../season/season'
 import type { SurveyShape } from '../../series/series'
 import { ofSurvey, type Counted } from '../passes/other-samples'
@@ -24,15 +23,16 @@ export function isWorthPooling(season: Season, options: Options): boolean {
 }
 
 const MOST_COMPARED = 4
-const LIKELY = anyWord(
-  'width|largeur|ancho|anchura|largura|breite|crew|team|equipe|equipo|operator|operateur|gear|engin',
-)
 
 /** The columns worth trying: those in use, then species, classes, width and crew. Each must vary, and be known for every sample with a catch. */
 function candidatesIn(samples: readonly Counted[], given: readonly string[], shape: SurveyShape | undefined): string[] {
   const caught = samples.filter(({ passes }) => passes.total > 0)
   const names = Object.keys(caught[0]?.sample?.traits ?? {})
-  const likely = [shape?.species ?? [], shape?.classes ?? [], names.filter((name) => LIKELY.test(headerWords(name)))]
+  const likely = [
+    shape?.species ?? [],
+    shape?.classes ?? [],
+    names.filter((name) => hasMark(shape ?? {}, name, 'width', 'gear')),
+  ]
     .flat()
     .filter((name) => {
       const values = new Set(caught.map(({ sample }) => traitOf(sample, name)))

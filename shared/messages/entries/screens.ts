@@ -123,10 +123,6 @@ export default {
     'To mend it here, import the table only and correct the cell in the sheet.',
     'Pour corriger ici, importez le tableau seul et modifiez la cellule dans la feuille.',
   ],
-  'import.summary': [
-    '{rows:# row makes|# rows make} {groups:one series of|# series of up to} {periods:# period|# periods}. Check the columns on the right.',
-    '{rows:# rangée forme|# rangées forment} {groups:une série de|# séries d’au plus} {periods:# période|# périodes}. Vérifiez les colonnes à droite.',
-  ],
   'import.like': ['Use the recipe of', 'Reprendre la recette de'],
   'import.overlapRows': [
     'The file has {rows:# row|# rows}; {count:# is|# are} in the dataset already.',

@@ -112,7 +112,7 @@ test('a sheet of data that was not read lowers the grade until it is dismissed',
 test('a logbook’s sheets with plain names are asked about, since they may be vessels', async () => {
   const rows = ['Tern', 'Gull'].flatMap((name) => datedFrom('2024-06-03').map((row) => [name, ...row]))
   const read = await asApp([['Sheet', 'Date', 'Catch', 'Effort'], ...rows])
-  expect([read.said, grades(read), read.mended().stocks.groups.length]).toEqual([['mixed-samples'], ['marginal'], 2])
+  expect([read.said, grades(read), read.mended().stocks.groups.length]).toEqual([['what-sheets'], ['marginal'], 2])
 })
 
 test.each([

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { importTable } from '#main/import/import-table'
 import { inspectRows } from '#shared/data-checks/quality'
-import { readStocks } from '#shared/data-checks/read-stocks'
+import { readStocks } from '#shared/reading/read-stocks'
 import { guessRecipe } from '#shared/guessing/guess-recipe'
 import { indices } from '#shared/numerics/summaries'
 import { optionsOf } from '../../support/fits'

@@ -129,10 +129,10 @@ const logbookUnder = (header) => [
   ...DAYS.flatMap(([date, caught, effort]) => ['16A', '12C'].map((zone, at) => [date, zone, caught + at, effort])),
 ]
 
-test('zones are known by an agency’s initials, and labels under an unknown header are pointed out', async () => {
+test('zones are known by an agency’s initials, and labels under an unknown header are a question', async () => {
   expect((await asApp(logbookUnder('ZPC'))).recipe.by).toEqual(['ZPC'])
   const unknown = await asApp(logbookUnder('UGM'))
-  expect([unknown.said, unknown.doubts[0].grade]).toEqual([['mixed-samples'], 'acceptable'])
+  expect([unknown.said, unknown.doubts[0].grade]).toEqual([['mixed-samples'], 'marginal'])
   expect([Object.keys(unknown.mended(0).catches), unknown.mended(1).said]).toEqual([['16A', '12C'], []])
   expect((await asApp(logbookUnder('Port'))).said).toEqual([])
 })

@@ -1,12 +1,12 @@
 import { guessExtent, guessFishWeight, guessRowWeight, weightsOfParts } from '../guessing/guess-measures'
-import { guessRecipe, unexplainedColumns } from '../guessing/guess-recipe'
-import { bestColumn, periodsArePasses, roleScore } from '../guessing/header-roles'
-import { NO_FISH } from '../guessing/lexicon'
+import { guessRecipe, possibleCatches, withUsesAsRoles } from '../guessing/guess-recipe'
+import { bestColumn, roleScore } from '../guessing/header-roles'
 import { Refusal } from '../messages/message'
 import { groupBy } from '../numerics/group-by'
 import { largest, median, sum } from '../numerics/summaries'
 import { ROWS, type Recipe } from '../recipe/recipe'
-import { amountColumns } from '../recipe/recipe-columns'
+import { amountColumns, periodsArePasses } from '../recipe/recipe-columns'
+import { holding, isSet } from '../recipe/roles'
 import { catchParts } from '../samples/read-animals'
 import { rowsOfGroups } from '../samples/visits'
 import { withVisitColumns } from '../samples/visits-table'
@@ -14,11 +14,12 @@ import { buildStocks, type Built, type OtherTables } from '../series/build-stock
 import { MOST_FLEETS } from '../series/fleets'
 import { labellingColumns } from '../series/passes-across'
 import type { Stocks } from '../series/series'
+import { NO_SPECIES } from '../table/lexicon'
 import { cellAt, columnNamed, findColumn, wordsOf, type Column, type Table } from '../table/table'
 import { isWeight } from '../table/units'
-import { isPart, unusedAmounts } from './column-doubts'
 import { notPasses } from './not-passes'
-import { readStocks } from './read-stocks'
+import { readStocks, understoodRecipe } from './read-stocks'
+import { isPart, unusedAmounts } from './unused-amounts'
 
 /** A logbook whose seasons have more fishing days than this is summed by week. */
 const MOST_DAYS = 42
@@ -26,7 +27,7 @@ const MOST_ROUNDS = 6
 
 /** Several columns that could each be a catch are added if they are its parts, and otherwise each gets a result. */
 function withSpeciesColumns(table: Table, recipe: Recipe, given: Partial<Recipe>): Recipe {
-  const free = unexplainedColumns(table, recipe)
+  const free = possibleCatches(table, recipe)
     .map(({ name }) => name)
     .slice(0, 30)
   const [first] = recipe.catch
@@ -46,7 +47,7 @@ function withSpeciesColumns(table: Table, recipe: Recipe, given: Partial<Recipe>
 
 /** The species called "no fish" is none. Its rows still show that their passes were fished. */
 function noFishFilters({ columns }: Table, { species }: Recipe): Recipe['filters'] {
-  const values = findColumn(columns, species ?? '')?.values.filter((cell) => NO_FISH.test(wordsOf(cell))) ?? []
+  const values = findColumn(columns, species ?? '')?.values.filter((cell) => NO_SPECIES.test(wordsOf(cell))) ?? []
   return species === null || values.length === 0 ? [] : [{ column: species, values, keep: false }]
 }
 
@@ -72,12 +73,9 @@ const isLogbook = ({ groups, reading }: Stocks): boolean =>
 
 /** A column of fleets or gears keeps their efforts apart, as far as the method can. */
 function withFleetColumn({ columns }: Table, recipe: Recipe): Recipe {
-  const column = bestColumn(
-    columns.filter(
-      ({ name, values }) =>
-        !recipe.by.includes(name) && values.filter(Boolean).length > 1 && values.length <= MOST_FLEETS,
-    ),
-    'fleet',
+  const column = holding(recipe, columns, 'fleet').find(
+    ({ name, values }) =>
+      !recipe.by.includes(name) && values.filter(Boolean).length > 1 && values.length <= MOST_FLEETS,
   )
   return column && recipe.period !== null && recipe.effort !== null && !periodsArePasses(recipe)
     ? { ...recipe, fleet: column.name }
@@ -104,9 +102,13 @@ function rowWeight(built: Built, free: readonly Column[]): string | null {
 
 /** The size of each reach, from the table of visits or else from columns with one value in each visit, and each animal's weight. */
 function withMeasures(table: Table, recipe: Recipe, given: Partial<Recipe>, others: OtherTables): Recipe {
-  const built = buildStocks(withVisitColumns(table, recipe, others), recipe, others)
+  const understood = understoodRecipe(table, recipe, others)
+  const built = buildStocks(withVisitColumns(table, understood, others), understood, others)
   const free = table.columns.filter(
-    ({ name, type }) => type === 'number' && ![...amountColumns(recipe), ...recipe.by, recipe.period].includes(name),
+    ({ name, type }) =>
+      type === 'number' &&
+      !isSet(recipe, name) &&
+      ![...amountColumns(recipe), ...recipe.by, recipe.period].includes(name),
   )
   const visits = [...new Set(rowsOfGroups(built).owned.map(({ visit }) => visit.rows))]
   // A slip in a few rows or visits does not hide a column. It is pointed out when the column is read.
@@ -144,11 +146,8 @@ function withMeasures(table: Table, recipe: Recipe, given: Partial<Recipe>, othe
   return { ...recipe, ...guessed }
 }
 
-/**
- * The app's own reading of a table: the guessed columns, with the usual remedy of each doubt applied until none is left.
- * What is `given` stands. A table that cannot be read yet keeps the reading so far, so that it can be mended.
- */
-export function autoRecipe(table: Table, given: Partial<Recipe>, others: OtherTables): Recipe {
+/** The guessed columns, with the usual remedy of each doubt applied until none is left. */
+function settledRecipe(table: Table, given: Partial<Recipe>, others: OtherTables): Recipe {
   let recipe = withSpeciesColumns(table, guessRecipe(table, given), given)
   try {
     recipe = { ...recipe, filters: [...recipe.filters, ...notPasses(table, recipe), ...noFishFilters(table, recipe)] }
@@ -178,3 +177,7 @@ export function autoRecipe(table: Table, given: Partial<Recipe>, others: OtherTa
     throw error
   }
 }
+
+/** The app's own reading of a table. What is `given` stands. A table that cannot be read yet keeps the reading so far, so that it can be mended. */
+export const autoRecipe = (table: Table, given: Partial<Recipe>, others: OtherTables): Recipe =>
+  withUsesAsRoles(table, settledRecipe(table, given, others), given)

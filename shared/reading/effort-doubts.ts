@@ -1,13 +1,14 @@
 // Effort that is written over two columns: hours and minutes, divers and hours each, or an amount and its unit.
+import { changeOf, confirmation, type Doubt, type Examined } from '../data-checks/doubt'
 import type { Finding } from '../findings/finding'
 import { hasRole } from '../guessing/header-roles'
 import { headerWords } from '../guessing/header-words'
 import { message } from '../messages/message'
 import { ROWS } from '../recipe/recipe'
 import { effortsInUse } from '../recipe/recipe-columns'
+import { isSet } from '../recipe/roles'
 import { numberOf } from '../table/cells'
 import { cellAt, fold, freeName, type Column } from '../table/table'
-import { changeOf, confirmation, type Doubt, type Examined } from './doubt'
 
 const ID = 'effort-columns'
 
@@ -28,6 +29,7 @@ export function splitEffort({ table, recipe, rows }: Examined): Doubt[] {
     return []
   const leave = confirmation(recipe, ID, 'remedy.leaveOut')
   return table.columns.flatMap((column): Doubt[] => {
+    if (isSet(recipe, column.name)) return []
     const params = { column: column.name, effort }
     const formula =
       column.type === 'number' && !effortsInUse(recipe).includes(column.name) ? joined(effort, column) : null

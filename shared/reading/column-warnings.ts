@@ -1,8 +1,9 @@
-import { hasRole, passNumber, periodsArePasses } from '../guessing/header-roles'
-import { OTHER_METHOD } from '../guessing/lexicon'
+import { passNumber } from '../guessing/header-roles'
 import { message, type Message } from '../messages/message'
 import { ROWS, type Recipe } from '../recipe/recipe'
-import { amountColumns, effortsInUse } from '../recipe/recipe-columns'
+import { amountColumns, effortsInUse, periodsArePasses } from '../recipe/recipe-columns'
+import { holds } from '../recipe/roles'
+import { OTHER_METHOD } from '../table/lexicon'
 import { columnNamed, wordsOf, type Table } from '../table/table'
 import { isWeight } from '../table/units'
 
@@ -20,7 +21,7 @@ export function columnWarnings(table: Table, recipe: Recipe, unit: string): Mess
     if (passNumber(name) !== null) warnings.push(message('series.unusedPass', { column: name }))
   const { effort, soak, computed } = recipe
   const efforts = unused.filter(
-    ({ name, type }) => type === 'number' && name !== soak?.column && hasRole(name, 'effort'),
+    ({ name, type }) => type === 'number' && name !== soak?.column && holds(recipe, name, 'effort'),
   )
   if (effort !== null && effort !== ROWS && efforts.length > 0 && computed.length === 0 && !periodsArePasses(recipe))
     warnings.push(

@@ -1,14 +1,15 @@
 // Rows in a table of passes that were not fished as removal passes.
-import { periodsArePasses } from '../guessing/header-roles'
-import { OTHER_METHOD, REMOVAL_METHOD, SURE_PASS } from '../guessing/lexicon'
+import { changeOf, type Doubt } from '../data-checks/doubt'
 import { message } from '../messages/message'
 import { groupBy } from '../numerics/group-by'
 import { sumOf } from '../numerics/summaries'
 import type { Recipe } from '../recipe/recipe'
+import { periodsArePasses } from '../recipe/recipe-columns'
+import { hasMark } from '../recipe/roles'
 import { isMissing } from '../table/cells'
+import { OTHER_METHOD, REMOVAL_METHOD, SURE_PASS } from '../table/lexicon'
 import { withDigits } from '../table/ordinals'
 import { cellAt, columnNamed, wordsOf, type Table } from '../table/table'
-import { changeOf, type Doubt } from './doubt'
 
 /** The labels in a column of passes that are unlike most, such as "spot check" or "practice pass 1" among "pass 1" and "pass 2". */
 function labelsOfNoPass(table: Table, recipe: Recipe, rows?: Uint32Array): string[] {
@@ -30,10 +31,8 @@ function labelsOfNoPass(table: Table, recipe: Recipe, rows?: Uint32Array): strin
 }
 
 /** Under a header of methods, the usual codes for a removal stand for that word. */
-const spelledOut = (header: string, cell: string): string =>
-  /method|metodo|protocol|(sampl|survey).*type/.test(wordsOf(header))
-    ? wordsOf(cell).replace(/^(depl?|rem|mp)$/, 'depletion')
-    : wordsOf(cell)
+const spelledOut = (recipe: Recipe, column: string, cell: string): string =>
+  hasMark(recipe, column, 'method') ? wordsOf(cell).replace(/^(depl?|rem|mp)$/, 'depletion') : wordsOf(cell)
 
 /** For each column that tells them apart, the cells that mark rows as no removal passes. */
 export function notPasses(table: Table, recipe: Recipe, rows?: Uint32Array): Recipe['filters'] {
@@ -44,7 +43,7 @@ export function notPasses(table: Table, recipe: Recipe, rows?: Uint32Array): Rec
         type === 'text' &&
         name !== recipe.period &&
         values.length <= 20 &&
-        values.some((cell) => REMOVAL_METHOD.test(spelledOut(name, cell))),
+        values.some((cell) => REMOVAL_METHOD.test(spelledOut(recipe, name, cell))),
     )
     .map(({ name, values, codes }) => {
       const used = new Set(rows ? rows.map((row) => codes[row]) : codes)
@@ -52,7 +51,9 @@ export function notPasses(table: Table, recipe: Recipe, rows?: Uint32Array): Rec
         column: name,
         values: values.filter(
           (cell, code) =>
-            used.has(code) && OTHER_METHOD.test(spelledOut(name, cell)) && !REMOVAL_METHOD.test(spelledOut(name, cell)),
+            used.has(code) &&
+            OTHER_METHOD.test(spelledOut(recipe, name, cell)) &&
+            !REMOVAL_METHOD.test(spelledOut(recipe, name, cell)),
         ),
       }
     })

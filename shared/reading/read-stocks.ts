@@ -1,32 +1,35 @@
+import { chainedSeasons } from '../data-checks/chained-seasons'
+import { describeReading } from '../data-checks/describe-reading'
+import { examine, type Doubt } from '../data-checks/doubt'
+import { blankPasses, repeatedEffort, uncountedRows, unreadSheets } from '../data-checks/miscounts'
+import { mixedSamples } from '../data-checks/mixed-samples'
+import { repeatedRows } from '../data-checks/repeated-rows'
+import { seriesWarnings } from '../data-checks/series-warnings'
+import { splitSeasons } from '../data-checks/split-seasons'
+import { labelDoubts } from '../data-checks/stray-labels'
+import { suspectsOfEach, suspectValues } from '../data-checks/suspect-values'
+import { unevenSegments } from '../data-checks/uneven-segments'
+import { unitJumps } from '../data-checks/unit-jumps'
 import { findingWords, type Finding } from '../findings/finding'
+import { withMeanings } from '../guessing/meanings'
 import { message } from '../messages/message'
 import { groupBy } from '../numerics/group-by'
 import { KEY_SEPARATOR } from '../recipe/group-rows'
-import { ROWS, type Recipe } from '../recipe/recipe'
+import { LINKS, ROWS, type Recipe } from '../recipe/recipe'
+import { isSeasonColumn } from '../recipe/recipe-columns'
 import { asSamples, inOneSurvey } from '../samples/as-samples'
 import { withBulkCounts } from '../samples/bulk-counts'
 import { withVisitColumns } from '../samples/visits-table'
 import { withPastSeasons } from '../series/areas'
 import { buildStocks, type Built, type OtherTables } from '../series/build-stocks'
-import { isYearColumn } from '../series/season-columns'
 import type { Series, Stocks } from '../series/series'
 import type { Table } from '../table/table'
-import { chainedSeasons } from './chained-seasons'
-import { blankPasses, repeatedEffort, uncountedRows, unreadSheets, unusedAmounts } from './column-doubts'
 import { columnSets } from './column-sets'
 import { columnWarnings } from './column-warnings'
-import { describeReading } from './describe-reading'
-import { examine, type Doubt } from './doubt'
 import { splitEffort } from './effort-doubts'
-import { mixedSamples } from './mixed-samples'
 import { notPassDoubts } from './not-passes'
-import { repeatedRows } from './repeated-rows'
-import { seriesWarnings } from './series-warnings'
-import { splitSeasons } from './split-seasons'
-import { labelDoubts } from './stray-labels'
-import { suspectsOfEach, suspectValues } from './suspect-values'
-import { unevenSegments } from './uneven-segments'
-import { unitJumps } from './unit-jumps'
+import { isQuestion, roleQuestions } from './questions'
+import { unusedAmounts } from './unused-amounts'
 
 function doubtsOf({ table, stocks, recipe, rows, unit }: Built): Doubt[] {
   // Where passes lie across columns, each row is a group, or one for each of its species.
@@ -70,8 +73,19 @@ function doubtsOf({ table, stocks, recipe, rows, unit }: Built): Doubt[] {
 /** Doubts that another warning already tells of, or that are told for each group. */
 const isToldElsewhere = ({ code }: Finding): boolean => code === 'missing-catch' || code === 'split-season'
 
+/** A recipe that knows what every column holds, in its table and in those that it links to. */
+export const understoodRecipe = (table: Table, recipe: Recipe, others: OtherTables): Recipe =>
+  withMeanings(
+    table,
+    recipe,
+    LINKS.flatMap((name) => (recipe[name] ? others(recipe[name].dataset) : [])),
+  )
+
+const OPEN: Finding = { code: 'open-question', grade: 'marginal' }
+
 /** A table's series under a recipe, with the warnings and findings of every data check. */
-export function readStocks(table: Table, given: Recipe, others: OtherTables): Stocks {
+export function readStocks(table: Table, saved: Recipe, others: OtherTables): Stocks {
+  const given = understoodRecipe(table, saved, others)
   const counted = withBulkCounts(table, given, others)
   // One animal's weight cannot turn a count of animals into a number of them.
   const misnamed = given.catch.includes(ROWS) && given.meanWeight !== null
@@ -82,7 +96,10 @@ export function readStocks(table: Table, given: Recipe, others: OtherTables): St
   )
   const { recipe, rows, tallies, unit } = built
   const stocks = asSamples(built, others)
-  const doubts = [...unreadSheets(recipe), ...blankPasses(stocks), ...doubtsOf(built)]
+  const checked = [...unreadSheets(recipe), ...blankPasses(stocks), ...doubtsOf(built)]
+  const doubts = [...roleQuestions(built, stocks, checked, others), ...checked]
+  // What was saved before columns had roles counts as confirmed, so its doubts lower the grade and ask nothing.
+  const asks = given.roles.some(({ source }) => source !== 'assumed') ? isQuestion : () => false
   const general = doubts.filter(({ groups }) => groups === null)
   const byKey = groupBy(
     doubts.flatMap((doubt) => [...(doubt.groups ?? [])].map((key) => ({ key, doubt }))),
@@ -93,9 +110,10 @@ export function readStocks(table: Table, given: Recipe, others: OtherTables): St
       // With a result for each catch column, the rows' own group lacks the last part of the key.
       const keys = new Set([series.key, series.key.split(KEY_SEPARATOR).slice(0, recipe.by.length).join(KEY_SEPARATOR)])
       const own = [...[...keys].flatMap((key) => byKey.get(key) ?? []).map(({ doubt }) => doubt), ...general]
-      return own.length > 0
-        ? { ...series, findings: [...own.map(({ finding }) => finding), ...(series.findings ?? [])] }
-        : series
+      if (own.length === 0) return series
+      const findings = own.map(({ finding }) => finding)
+      const unsaid = findings.some(asks) && !findings.some(({ code }) => code === OPEN.code)
+      return { ...series, findings: [...findings, ...(unsaid ? [OPEN] : []), ...(series.findings ?? [])] }
     })
   const beside = (sets: Stocks['species']): Stocks['species'] =>
     sets.map(({ name, groups }) => ({ name, groups: withFindings(groups) }))
@@ -120,6 +138,7 @@ export function readStocks(table: Table, given: Recipe, others: OtherTables): St
     species: beside(stocks.species),
     efforts: beside(stocks.efforts),
     doubts: [...once, ...ofSamples],
+    questions: once.filter(asks),
     reading: describeReading(recipe, stocks, rows.length),
     warnings: [
       ...counted.warnings,
@@ -132,7 +151,9 @@ export function readStocks(table: Table, given: Recipe, others: OtherTables): St
       ...(recipe.standardize && stocks.groups.some(({ fleet }) => !fleet)
         ? [message(stocks.groups.some(({ fleet }) => fleet) ? 'series.someNotStandardised' : 'series.notStandardised')]
         : []),
-      ...(recipe.seasonStart !== null && !recipe.by.some(isYearColumn) ? [message('series.seasonStartUnused')] : []),
+      ...(recipe.seasonStart !== null && !recipe.by.some((name) => isSeasonColumn(recipe, name))
+        ? [message('series.seasonStartUnused')]
+        : []),
     ],
   }
 }

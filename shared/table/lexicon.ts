@@ -1,4 +1,5 @@
-// Header words in English, French, Spanish, Portuguese and German, in lower case and without accents.
+// The words by which headers and cells are known: English, French, Spanish, Portuguese and German, in lower case and
+// without accents. A file that is misread needs a role, a step or a question, and seldom another word here.
 
 export const anyWord = (list: string): RegExp => new RegExp(`\\b(${list})\\b`)
 
@@ -102,11 +103,6 @@ export const MEASURE = anyWord(
 /** The size of a place, which "Area (m2)" holds in place of its name. */
 export const EXTENT = anyWord('m ?2|km ?2?|m|ha|sq|sqm|nmi|swept|wetted|surface|order|type|flow')
 
-/** Headers that may hold a person's name. */
-export const PERSON = anyWord(
-  'name|nom|nombre|nome|owner|proprietaire|observer|observateur|observador|crew|equipage|operator|operateur|diver|plongeur|buzo|buyer|acheteur|comprador|harvester',
-)
-
 /** Cells that name the way a sample was taken: by removal, or by another way whose counts are no passes. */
 export const REMOVAL_METHOD =
   /deplet|remov|zipp|multi(ple)? ?pass|epuisement|enlevement|de ?lury|remoc|agotamiento|deplecao/
@@ -131,3 +127,104 @@ export const REMARK = 'remar\\w+|comm?ent\\w*|not[ea]s?|notiz\\w*|obs|observa\\w
 export const NOT_FISHED = anyWord(
   'no fishing|not fish(ed|ing)|did not fish|closed|closure|gales?|storms?|(bad|poor) weather|weathered|day off|iced in|in port|tied up|breakdown|pas de peche|fermee?|fermeture|tempete|coup de vent|mauvais temps|a quai|panne|veda|temporal|mal tiempo|sturm',
 )
+
+/** Headers of the size of a reach, and of an animal. */
+export const AREA_WORD = anyWord('area|surface|superficie|aire|flache|flaeche|m ?2|sqm')
+export const WIDTH_WORD = anyWord('width|largeur|ancho|anchura|largura|breite')
+export const REACH_WORD = anyWord('reach|site|station|section|stream|troncon|tramo|trecho|strecke|fished|sampled')
+export const LENGTH_WORD = anyWord('length|len|longueur|longitud|largo|comprimento|lange|laenge|distance')
+export const WEIGHT_WORD = anyWord('weight|wt|wgt|mass|masse|poids|peso|gewicht')
+/** Words by which a header gives the weight of all the animals of a row. */
+export const BATCH_WORD = anyWord('totale?|tot|batch|bulk|lote?|sum|biomasse?|biomasa|gesamt\\w*')
+/** Sizes of other things than the water that was fished. */
+export const OTHER_SIZE = anyWord(
+  'drainage|catchment|watershed|basin|bassin|bankfull|channel|max|min|net|mesh|per|density',
+)
+
+/** What tells apart the widths that were measured along one reach. */
+export const ALONG_REACH = /\d+|\b(top|mid|middle|bottom|up|down|upstream|downstream|amont|aval|milieu)\b/g
+export const LENGTH_CLASS = /\b(class\w*|bin)\b/
+
+export const UNIT_WORDS: Record<string, RegExp> = {
+  ha: anyWord('ha|hectares?'),
+  km: anyWord('km ?2?'),
+  cm: anyWord('cm'),
+  mm: anyWord('mm'),
+  ft: anyWord('(sq ?)?(ft|feet) ?2?|pi ?2?|pieds'),
+  yd: anyWord('yds?|yards'),
+  mi: anyWord('mi|miles'),
+  acre: anyWord('acres?'),
+  are: anyWord('100 ?m ?2?'),
+  kg: anyWord('kg'),
+  mg: anyWord('mg'),
+  lb: anyWord('lbs?|pounds'),
+  oz: anyWord('oz|ounces'),
+  in: /\b(in|inch|inches|po)$/,
+}
+
+/** The words that give a column each of its marks. */
+export const MARK_WORDS = {
+  river: anyWord(
+    'river|stream|creek|brook|watershed|basin|catchment|waterbody|water|riviere|ruisseau|cours d eau|bassin|rio|arroyo|cuenca|gewasser|gewaesser|fluss|bach',
+  ),
+  stage: anyWord('age|stage|stade|lifestage|ageclass|edad|idade|alter|estadio|stadium'),
+  person: anyWord(
+    'name|nom|nombre|nome|owner|proprietaire|observer|observateur|observador|crew|equipage|operator|operateur|diver|plongeur|buzo|buyer|acheteur|comprador|harvester',
+  ),
+  port: anyWord('ports?|harbou?r|puerto|porto|hafen'),
+  gear: anyWord('crew|team|equipe|equipo|operator|operateur|gear|engin'),
+  remark: anyWord(REMARK),
+  aside: anyWord(
+    'quai|buyer|dealer|acheteur|bait|weather|meteo|wind|vent|tide|moon|status|source|type|time|heure|hora|zeit',
+  ),
+  id: anyWord('id|code'),
+  sheet: /^(sheet|table|feuille|hoja|planilha|blatt)( \d)?$/,
+  method: /method|metodo|protocol|(sampl|survey).*type/,
+  measure: MEASURE,
+  width: WIDTH_WORD,
+  weight: WEIGHT_WORD,
+  mean: anyWord('mean|avg|average|each|individual|moyen|medio|mittel\\w*'),
+  total: BATCH_WORD,
+  landed: /weight|wt|poids|biomas|land|debarq|peso|desembar|gewicht/,
+}
+
+/** Words that headers run together, as in "catchkg", "passnumber" or "Fangmenge". */
+export const JOINABLE = new Set(
+  `catch catches effort pass passes passage run site station reach stream river species fish count number num no nb id code name date day days
+  week month year hours hour hrs secs seconds minutes trap traps pot pots haul hauls lifts net nets hooks tows trips fished fishing
+  total tot weight wt mass length fork len size class age kg lb lbs tonnes landed landings vessel boat survey visit sample shock time
+  mean start end area zone prise prises poids casiers heures jour jours peche semaine espece captura capturas esfuerzo esforco peso
+  horas dias fecha pesca fang fisch menge gewicht aufwand stunden tag tage datum woche kalender anzahl art reusen netze probe stelle gebiet
+  gesamt durchgang nr laenge lange`.split(/\s+/),
+)
+
+/** Words in the names of fishing grounds. */
+export const PLACE_NAME =
+  /\b(north|south|east|west|nord|sud|ouest|norte|sur|sul|oeste|upper|lower|inner|outer|(reef|cove|point|island|loch|lough|firth|sound|inlet|estuary|strait|shoal|anse|havre|ria|bahia)\b)/
+
+/** Headers that count passes. */
+export const PASSES = anyWord(
+  'passes|passages|pasadas|passagens|passadas|durchgange|durchgaenge|sweeps|runs|removals|npass|npasses|(total|max|n|num|nb|nbr|no of|number of) (pass|passage)',
+)
+
+/** Discards that die are removed from the stock too. Only the user knows whether they do. */
+export const DISCARDS = /^(dead )?discard(s|ed)?( dead)?( \w{1,3})?$|^(rejets?|descartes?|rejeicoes|ruckwurfe?)\b/
+/** A count of something other than the animals. */
+export const NUMBER_OF = /^(no|nr|n|num|number|nb|nombre) (of|de|d) (?!fish\b|animals|individ|poissons|pieces)/
+export const WHOLE_CATCH = /\b(total|tot|all|by catch|discard\w*|gross|gutted|live|whole|round|meat)\b/
+
+export const PERIOD_UNIT_WORDS = {
+  week: anyWord('week|wk|semaine|sem|semana|woche|kw'),
+  month: anyWord('month|mois|mes|monat'),
+  day: anyWord('day|jour|journee|dia|tag'),
+}
+
+/** In a column of species, the cells that stand for no animal. Elsewhere "none" may be said of a mark or a wound. */
+export const NO_SPECIES = new RegExp(`${NO_FISH.source}|^(none|nil|aucune?|neant|ningun[oa]|nenhuma?|keine)$`)
+
+export const VESSEL_PREFIX = /^(f|m|mf)\/?v\b/i
+export const YEAR_IN_NAME = /(19|20)\d\d/
+/** Of several columns of dates, that of the fishing comes first, and then that of the landing. */
+export const DATE_OF = [/fish|peche|haul|catch|pesca|fang/, /land|debarq/]
+/** Headers of figures that are no species' catch, although they have no role. */
+export const NO_SPECIES_CATCH = /^(time|temps|heure|total|all|sum)\b/

@@ -1,4 +1,5 @@
 // Areas or fleets side by side, whose columns of catch and effort must be taken in whole sets.
+import { changeOf, confirmation, type Doubt } from '../data-checks/doubt'
 import type { Finding, Remedy } from '../findings/finding'
 import { areGrounds } from '../guessing/header-roles'
 import { shareWord } from '../guessing/header-words'
@@ -7,8 +8,8 @@ import { sumColumn } from '../guessing/sum-column'
 import { message } from '../messages/message'
 import type { Recipe } from '../recipe/recipe'
 import { effortsInUse } from '../recipe/recipe-columns'
+import { isSet } from '../recipe/roles'
 import type { Table } from '../table/table'
-import { changeOf, confirmation, type Doubt } from './doubt'
 
 const ID = 'column-sets'
 
@@ -38,6 +39,7 @@ export function columnSets(table: Table, recipe: Recipe): Doubt[] {
       changeOf({ catch: parts, ...withEfforts(ownEfforts(parts)) }, message('remedy.withoutSum'), true),
     )
   }
+  if (isSet(recipe, recipe.effort)) return []
   const own = recipe.effort === null ? [] : ownEfforts(recipe.catch)
   const named = own.length > 0 && own.every((effort, at) => shareWord(effort, recipe.catch[at]))
   const efforts = effortsInUse(recipe)

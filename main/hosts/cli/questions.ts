@@ -1,0 +1,56 @@
+// The open questions as the command line asks them: each answer is some words to add to the command.
+import { list, paragraph, type Block } from '#shared/blocks/blocks'
+import type { Translator } from '#shared/messages/translator'
+import type { Recipe } from '#shared/recipe/recipe'
+import { effortsInUse } from '#shared/recipe/recipe-columns'
+import { holds, isSet } from '#shared/recipe/roles'
+import type { Stocks } from '#shared/series/series'
+import { givesText, openQuestions } from '#shared/views/reading-view'
+import { commandLine, stocksOf } from '../../project-inputs/from-project'
+import { ANALYSIS_FLAGS } from './flags'
+import type { Source } from './load-source'
+
+export interface QuestionJson {
+  text: string
+  answers: { text: string; args: string[] }[]
+}
+
+/** The flags that make a change to a recipe. An answer that sets roles needs only those, since the rest follows from them. */
+function argsOf(recipe: Recipe, change: Partial<Recipe>): string[] {
+  const roles = (change.roles ?? []).filter(
+    ({ column, role, source }) => source === 'set' && !(isSet(recipe, column) && holds(recipe, column, role)),
+  )
+  if (roles.length > 0) return roles.flatMap(({ column, role }) => ['--role', `${column}=${role}`])
+  const { effort, moreEffort, computed = [], ...rest } = change
+  const efforts = effort === undefined && moreEffort === undefined ? [] : effortsInUse({ ...recipe, ...change })
+  const formulas = computed
+    .slice(recipe.computed.length)
+    .flatMap(({ name, formula }) => ['--compute', `${name}=${formula}`])
+  const settings = Object.entries({ ...rest, ...(efforts.length > 0 && { effort: efforts }) }).flatMap(
+    ([name, value]) => {
+      const flag = ANALYSIS_FLAGS.find(({ to }) => to === `recipe.${name}`)
+      if (!flag || value === false || value === undefined) return []
+      return value === true ? [`--${flag.name}`] : [`--${flag.name}`, String(value ?? '') || 'none']
+    },
+  )
+  return [...formulas, ...settings]
+}
+
+export function questionsJson(t: Translator, { project, analysis }: Source, stocks: Stocks): QuestionJson[] {
+  const { recipe } = analysis
+  return openQuestions(stocks, (change) => stocksOf(project, { ...analysis, recipe: { ...recipe, ...change } })).map(
+    ({ text, answers }) => ({
+      text: t.say(text),
+      answers: answers.map(({ label, change, gives }) => ({
+        text: t('report.detail', { label: t.say(label), value: givesText(t, gives) }),
+        args: argsOf(recipe, change),
+      })),
+    }),
+  )
+}
+
+export const questionBlocks = (questions: readonly QuestionJson[]): Block[] =>
+  questions.flatMap(({ text, answers }) => [
+    paragraph(text),
+    ...list(answers.map((answer) => `${answer.text}\n${commandLine(answer.args)}`)),
+  ])

@@ -1,0 +1,73 @@
+// `fishdown read`: how a file is read, before anything is estimated from it.
+import { resolve } from 'node:path'
+import { list, paragraph, table } from '#shared/blocks/blocks'
+import { findingWords } from '#shared/findings/finding'
+import { Refusal } from '#shared/messages/message'
+import type { Translator } from '#shared/messages/translator'
+import { describeColumn } from '#shared/reading/describe-column'
+import { roleOf } from '#shared/recipe/assign-role'
+import { RECIPE } from '#shared/recipe/recipe'
+import { isGuessed } from '#shared/recipe/roles'
+import { jobOf } from '#shared/series/job'
+import { yieldOf, yieldSentence } from '#shared/views/reading-view'
+import { analysedTable, stocksOf } from '../../project-inputs/from-project'
+import { writeWhole } from '../../store/disk'
+import { loadSource } from './load-source'
+import type { Given } from './parse-flags'
+import { questionBlocks, questionsJson } from './questions'
+import type { SavedReading } from './saved-reading'
+import { blocksText, jsonText, warn } from './terminal'
+
+export async function read(given: Given, t: Translator): Promise<string> {
+  const { save, format } = given.cli
+  if (save !== undefined && resolve(save) === resolve(given.words[0] ?? '')) throw new Refusal('usage.sameFile')
+  const source = await loadSource({ ...given, cli: { ...given.cli, auto: true } })
+  const { project, analysis, fileOptions } = source
+  const { recipe } = analysis
+  const [cells, stocks] = [analysedTable(project, analysis), stocksOf(project, analysis)]
+  const steps: never[] = []
+  const questions = questionsJson(t, source, stocks)
+  const made = yieldOf(stocks)
+  const columns = cells.columns.map((column) => ({
+    name: column.name,
+    role: roleOf(recipe, column.name),
+    guessed: isGuessed(recipe, column.name),
+    profile: t.say(describeColumn(cells, column)),
+  }))
+  const warnings = warn(t, [
+    ...source.warnings,
+    ...stocks.warnings.filter(({ key }) => !stocks.questions?.some((one) => findingWords(one)[0].key === key)),
+  ])
+  if (save !== undefined) {
+    const reading: SavedReading = {
+      reading: 1,
+      file: { ...fileOptions, ...(steps.length > 0 && { steps }) },
+      recipe: { ...recipe, unread: [] },
+    }
+    writeWhole(save, `${JSON.stringify(reading, null, 2)}\n`)
+  }
+  const stepTexts = [] as string[]
+  if (format === 'json')
+    return jsonText({
+      steps: steps.map((step, at) => ({ step, text: stepTexts[at] })),
+      columns,
+      job: jobOf(recipe, stocks),
+      stocks: made.stocks,
+      totalCatch: made.caught,
+      units: stocks.units,
+      questions,
+      warnings,
+    })
+  const rows = columns.map(({ name, role, guessed, profile }) => [
+    name,
+    role,
+    t(guessed ? 'read.guessed' : 'read.set'),
+    profile,
+  ])
+  return blocksText(t, [
+    paragraph(yieldSentence(t, made)),
+    ...list([...stepTexts, ...(stocks.reading ?? []).map(({ text }) => t.say(text))]),
+    table(t.pick(RECIPE.roles.label), [t('read.column'), t('read.role'), '', t('read.cells')], rows),
+    ...questionBlocks(questions),
+  ])
+}

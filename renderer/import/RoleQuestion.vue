@@ -1,0 +1,29 @@
+<script setup lang="ts">
+import type { Recipe } from '#shared/recipe/recipe'
+import { givesText, type OpenQuestion } from '#shared/views/reading-view'
+import { say, translate } from '../app/state'
+
+defineProps<{ question: OpenQuestion }>()
+const emit = defineEmits<{ answer: [change: Partial<Recipe>] }>()
+</script>
+
+<template>
+  <div class="notice marginal row" role="group" :aria-label="say(question.text)">
+    <strong>{{ say(question.text) }}</strong>
+    <button v-for="({ label, change, gives }, at) in question.answers" :key="at" @click="emit('answer', change)">
+      {{ say(label) }}
+      <span class="quiet">{{ givesText(translate, gives) }}</span>
+    </button>
+  </div>
+</template>
+
+<style scoped>
+strong {
+  flex: 1 0 100%;
+}
+button {
+  display: flex;
+  flex-direction: column;
+  text-align: left;
+}
+</style>

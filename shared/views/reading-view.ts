@@ -1,0 +1,101 @@
+// What a reading of a table comes to, and what each answer to its questions would make of it.
+import { assess } from '../assessment/assess'
+import { firstMethod } from '../assessment/choose-method'
+import { wordsFor } from '../blocks/words'
+import { findingWords } from '../findings/finding'
+import { optionsSchema } from '../fitting/options'
+import { unlessRefused, type Message } from '../messages/message'
+import type { Translator } from '../messages/translator'
+import { median, sum, sumOf } from '../numerics/summaries'
+import type { Recipe } from '../recipe/recipe'
+import { groupName, type Series, type Stocks } from '../series/series'
+
+export interface Yield extends Pick<Stocks, 'units' | 'arePasses'> {
+  stocks: number
+  periods: number
+  caught: number
+  /** The stocks' estimates added up, where they are few and each has one. */
+  estimate: number | null
+}
+
+export interface OpenQuestion {
+  text: Message
+  /** The columns that it is about. */
+  columns: string[]
+  answers: { label: Message; change: Partial<Recipe>; gives: Yield | null }[]
+}
+
+/** One stock's catch rates, period by period, for a small plot. */
+export interface Glimpse {
+  name: string
+  caught: number
+  rates: (number | null)[]
+}
+
+const MOST_ESTIMATED = 100
+const MOST_GLIMPSED = 6
+
+const caughtIn = ({ periods }: Series): number => sumOf(periods, (period) => period.catch ?? 0)
+
+export function yieldOf(stocks: Stocks, estimated = false): Yield {
+  const { groups, units, arePasses } = stocks
+  const options = estimated && groups.length <= MOST_ESTIMATED && optionsSchema.parse(firstMethod(stocks))
+  const estimates = options ? groups.map((series) => assess(series, options).n0.estimate ?? NaN) : [NaN]
+  return {
+    units,
+    arePasses,
+    stocks: groups.length,
+    periods: Math.round(median(groups.map(({ periods }) => periods.length))),
+    caught: sumOf(groups, caughtIn),
+    estimate: Number.isFinite(sum(estimates)) ? sum(estimates) : null,
+  }
+}
+
+/** The stocks with the largest catches, in the table's order. */
+export function glimpsesOf({ groups }: Stocks): Glimpse[] {
+  const largestFirst = groups
+    .map((series, at) => ({ series, at, caught: caughtIn(series) }))
+    .sort((a, b) => b.caught - a.caught)
+  return largestFirst
+    .slice(0, MOST_GLIMPSED)
+    .sort((a, b) => a.at - b.at)
+    .map(({ series, caught }) => ({
+      name: groupName(series),
+      caught,
+      rates: series.periods.slice(0, 400).map(({ cpue }) => cpue),
+    }))
+}
+
+/** Each open question, with its answers tried. `read` gives the stocks under a change of recipe. */
+export function openQuestions({ questions = [] }: Stocks, read: (change: Partial<Recipe>) => Stocks): OpenQuestion[] {
+  return questions.map((finding) => ({
+    text: findingWords(finding)[0],
+    columns: [finding.params?.column, finding.params?.columns].flat().filter((name) => typeof name === 'string'),
+    answers: (finding.remedies ?? []).flatMap((remedy) =>
+      remedy.kind === 'recipe'
+        ? { label: remedy.label, change: remedy.change, gives: unlessRefused(() => yieldOf(read(remedy.change), true)) }
+        : [],
+    ),
+  }))
+}
+
+/** "2,310 t were caught from 12 stocks, of about 10 weeks each." */
+export function yieldSentence(t: Translator, made: Yield): string {
+  const words = wordsFor(t, made)
+  const params = {
+    caught: words.amount(made.caught, 'measured'),
+    count: made.stocks,
+    periods: words.periods(made.periods),
+  }
+  return t(made.arePasses ? 'yield.samples' : 'yield.stocks', params)
+}
+
+/** "12 stocks, about 5,300 t at the start". */
+export function givesText(t: Translator, made: Yield | null): string {
+  if (made === null) return t('yield.unreadable')
+  const words = wordsFor(t, made)
+  const count = t(made.arePasses ? 'yield.sampleCount' : 'yield.stockCount', { count: made.stocks })
+  return made.estimate === null
+    ? t('yield.caught', { count, amount: words.amount(made.caught) })
+    : t('yield.estimate', { count, amount: words.amount(made.estimate) })
+}

@@ -36,6 +36,9 @@ describe.runIf(ELECTRON && process.platform === 'linux')('the Linux installers',
     expect(parseInt(run('du', ['-sb', 'Fishdown'], user))).toBeLessThan(300e6)
     // An archive cannot carry the sandbox's helper, and not every system grants namespaces instead.
     expect(run('Fishdown/fishdown', ['--self-check', '--no-sandbox'], user)).toContain('This installation works')
+    expect(() => run('Fishdown/fishdown', ['fit', 'crabs.csv', '--no-sandbox'], user)).toThrow(
+      'This is the desktop app',
+    )
   })
 
   // This changes the system, so it must be asked for, as `.ci/run` does.

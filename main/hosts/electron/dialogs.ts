@@ -117,7 +117,9 @@ export class Dialogs {
   async save(given: unknown): Promise<string | null> {
     const { fileName, bytes } = downloadSchema.parse(given)
     const kind = isProjectName(fileName) ? 'copy' : 'export'
-    const path = await this.destination(join(this.folderFor(kind), basename(fileName)), extname(fileName))
+    const [ending, usual] = [extname(fileName), join(this.folderFor(kind), basename(fileName))]
+    const suggested = usual === this.workspace.path ? `${usual.slice(0, -ending.length)} (2)${ending}` : usual
+    const path = await this.destination(suggested, ending)
     if (path === null) return null
     writeWhole(path, bytes)
     this.remember(kind, path)

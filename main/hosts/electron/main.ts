@@ -12,14 +12,15 @@ import { folders } from '../folders'
 /** `--self-check[=FILE]` checks the installation with nobody at the screen, and exits with the outcome. */
 const checking = process.argv.find((word) => /^--self-check(=|$)/.test(word))
 
+const t = translator(Intl.DateTimeFormat().resolvedOptions().locale.startsWith('fr') ? 'fr' : 'en')
+/** The first words of a call that was meant for the command line, which goes by the same name. */
+const COMMAND = /^(read|fit|report|advise|calculate|simulate|example|help|--help|-h|--version)$/
+
 function endCheck(text: string, passed: boolean): void {
   const file = checking?.split(/=(.*)/s)[1]
-  try {
-    if (file) writeFileSync(file, text)
-    process.stdout.write(text)
-  } finally {
-    app.exit(passed ? 0 : 1)
-  }
+  const written = !file || ifPossible(() => (writeFileSync(file, text), true))
+  ifPossible(() => process.stdout.write(written ? text : `${text}${t('check.notWritten', { file })}\n`))
+  app.exit(passed && written ? 0 : 1)
 }
 
 /**
@@ -38,7 +39,6 @@ function checkInChild(): number {
 }
 
 function fail(error: unknown): void {
-  const t = translator(Intl.DateTimeFormat().resolvedOptions().locale.startsWith('fr') ? 'fr' : 'en')
   const cause = error instanceof Refusal ? t.say(error.reason) : String(error)
   if (checking) return endCheck(`${t('host.cannotStart')}\n${cause}\n`, false)
   dialog.showErrorBox(t('host.cannotStart'), `${cause}\n\n${t('host.projectsSafe')}`)
@@ -47,6 +47,10 @@ function fail(error: unknown): void {
 
 // All of this must come before "ready", which waits for this module. The folder must be set before the lock that lives in it.
 try {
+  if (app.isPackaged && COMMAND.test(process.argv[1] ?? '')) {
+    ifPossible(() => writeFileSync(process.stderr.fd, `${t('host.noCommands')}\n`))
+    process.exit(2)
+  }
   if (checking && !process.env.FISHDOWN_CHECKING) process.exit(checkInChild())
   const userData = join(folders().dataFolder, 'electron')
   mkdirSync(userData, { recursive: true })

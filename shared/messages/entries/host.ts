@@ -15,8 +15,8 @@ export default {
   'host.keepWorking': ['Go back', 'Revenir'],
   'host.closeAnyway': ['Close without it', 'Fermer sans elle'],
   'host.themeLater': [
-    'The menus and file dialogs take this theme when Fishdown next starts.',
-    'Les menus et les boîtes de dialogue prendront ce thème au prochain démarrage de Fishdown.',
+    'Some of the window will take this theme when Fishdown next starts.',
+    'Une partie de la fenêtre prendra ce thème au prochain démarrage de Fishdown.',
   ],
   'host.noDialog': [
     'The system’s file dialog could not be shown. ({detail})',
@@ -57,6 +57,11 @@ export default {
   'check.save': ['Save an edit, and open the project again', 'Enregistrer une modification, et rouvrir le projet'],
   'check.export': ['Make a report as {format}', 'Produire un rapport en {format}'],
   'check.wrong': ['The result is not the expected one.', 'Le résultat n’est pas celui attendu.'],
+  'check.notWritten': ['{file} could not be written.', '{file} n’a pas pu être écrit.'],
+  'host.noCommands': [
+    'This is the desktop app, which takes only a project or --self-check. The command line is installed with npm.',
+    'Ceci est l’application de bureau, qui n’accepte qu’un projet ou --self-check. La ligne de commande s’installe avec npm.',
+  ],
   'check.passed': ['This installation works.', 'Cette installation fonctionne.'],
   'check.failed': ['This installation has a fault.', 'Cette installation a un défaut.'],
   'export.tooManyGroups': [

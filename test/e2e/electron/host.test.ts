@@ -122,7 +122,8 @@ test('an export says where it went, and a cancelled, failed or dangerous one wri
   const { title, defaultPath } = await saveAs('')
   expect([title, dirname(defaultPath)]).toEqual([expect.stringMatching(/^Save .*\.pdf$/), folder])
 
-  await app.answer(() => app.menu('Save a copy…'), join(app.home, 'projects', 'Ten-day exercise.fishdown'))
+  const open = join(app.home, 'projects', 'Ten-day exercise.fishdown')
+  expect((await app.answer(() => app.menu('Save a copy…'), open)).defaultPath).toMatch(/exercise \(2\)\.fishdown$/)
   await app.sees('is the project that is open')
 })
 

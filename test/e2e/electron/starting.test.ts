@@ -99,6 +99,7 @@ describe.runIf(ELECTRON)('Electron', () => {
     const env = { FISHDOWN_HOME: home, TMPDIR: temporary, TEMP: temporary }
     expect(await spawnElectron(env, [`--self-check=${out}`]).exited).toBe(0)
     expect(readFileSync(out, 'utf8')).toMatch(/✓ Fit a known example\n✓ Save an edit.*PDF.*This installation works/s)
+    expect(await spawnElectron(env, [`--self-check=${join(out, 'no folder')}`]).exited).toBe(1)
 
     const { entry, said } = withFault(NO_PAGE)
     expect([await spawnElectron(env, [`--self-check=${out}`], entry).exited, said()]).toEqual([1, ''])

@@ -40,7 +40,15 @@ const headerWords = [
   // These are the words of cells.
   {
     regex: '/lexicon$',
-    allowImportNames: ['anyWord', 'NO_FISH', 'NO_SPECIES', 'NOT_FISHED', 'NOT_SURVEYED'],
+    allowImportNames: [
+      'NO_FISH',
+      'NO_SPECIES',
+      'NOT_FISHED',
+      'NOT_SURVEYED',
+      'SITE_NOT_SURVEYED',
+      'SEASON_LABEL',
+      'WORD_BEFORE_NUMBER',
+    ],
     message: ASK_ROLES,
   },
 ]

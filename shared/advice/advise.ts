@@ -146,7 +146,8 @@ export function advise(
   const { targetRate, lastQuota, risk, widthGoal } = settings
   const account = usableAccount(result)
   const references = referencePoints(result, settings)
-  const chances = isTrusted(result) && references.length > 0 ? chancesOf(series, options, risk) : null
+  const inQuestion = hasOpenQuestion(series)
+  const chances = isTrusted(result) && references.length > 0 && !inQuestion ? chancesOf(series, options, risk) : null
   const projection = projectionOf(result, settings.plannedEffort)
   const thresholds = chances ? references.map((one) => thresholdOf(one, result, chances, projection)) : []
   const previous = seasonBefore(seasonsOf(stocks, series), series)
@@ -159,7 +160,7 @@ export function advise(
   const outcome =
     hasRule(settings) && hasBadData(series) && !spansYears(result)
       ? 'badData'
-      : hasRule(settings) && hasOpenQuestion(series)
+      : hasRule(settings) && inQuestion
         ? 'openQuestion'
         : advisedCatch({ result, references, chances, change, least }, given)
   const advised = typeof outcome === 'string' ? null : outcome
@@ -182,7 +183,7 @@ export function advise(
         ? null
         : mapInterval(account.available, (stock) => stock * targetRate),
     quotaByIndex:
-      change && lastQuota !== null && !hasOpenQuestion(series)
+      change && lastQuota !== null && !inQuestion
         ? { ...change, base: lastQuota, quota: mapInterval(change.ratio, (ratio) => ratio * lastQuota) }
         : null,
     index: cpueIndex(series.periods, settings, options.level),

@@ -278,15 +278,38 @@ function repeatsUnnamed(examined: Examined, sampleOf: Uint32Array): Doubt[] {
     wording: 'mixed-unnamed',
     grade: periodsArePasses(recipe) ? 'unacceptable' : 'marginal',
     params: { column: recipe.period ?? '' },
-    remedies: [confirmation(recipe, 'repeats', 'remedy.pool')],
+    remedies: [
+      confirmation(recipe, 'repeats', 'remedy.pool'),
+      ...(periodsArePasses(recipe)
+        ? []
+        : [changeOf({ period: null, confirmed: [...recipe.confirmed, 'order'] }, message('answer.laterPeriods'))]),
+    ],
   }
   return groups.size > 0 ? [{ groups, finding }] : []
 }
 
+/** A logbook may have several columns that are not understood. They make one question, which one click can dismiss. */
+function unknownLabels({ recipe }: Examined, mixings: readonly Mixing[]): Doubt {
+  const columns = mixings.map(({ column }) => column.name)
+  const remedies = [
+    ...columns.map((column) => changeOf({ by: [...recipe.by, column] }, message('remedy.groupBy', { column }))),
+    changeOf({ pooled: [...recipe.pooled, ...columns] }, message('answer.noneOfThem')),
+  ]
+  return {
+    groups: null,
+    finding: { code: 'open-question', wording: 'which-label', grade: 'marginal', params: { columns }, remedies },
+  }
+}
+
 export function mixedSamples(examined: Examined): Doubt[] {
   const { mixings, sampleOf } = mixingColumns(examined)
+  const unknown = isDated(examined.readers)
+    ? mixings.filter(({ kind, inBlocks }) => kind === 'unnamed' && !inBlocks)
+    : []
+  const together = unknown.length > 1 ? unknown : []
   return [
-    ...mixings.map((mixing) => doubtOf(examined, mixing)),
+    ...mixings.filter((mixing) => !together.includes(mixing)).map((mixing) => doubtOf(examined, mixing)),
+    ...(together.length > 0 ? [unknownLabels(examined, together)] : []),
     ...(examined.shared ? repeatsUnnamed(examined, sampleOf) : []),
   ]
 }

@@ -7,6 +7,7 @@ import { groupKey } from '../recipe/group-rows'
 import type { Recipe } from '../recipe/recipe'
 import { partsCatch } from '../samples/visit-values'
 import { placeOf } from '../table/cells'
+import { WORD_BEFORE_NUMBER } from '../table/lexicon'
 import { cellAt, findColumn, fold, unaccented, type Column } from '../table/table'
 import { confirmation, type Doubt, type Examined } from './doubt'
 
@@ -69,7 +70,7 @@ function areNearly(one: string, other: string): boolean {
 /** A name without its accents, a word such as "Area" before its number, or the spaces and marks beside its letters. Those of "1-2" and "0+" stay. */
 const lettersOf = (label: string): string =>
   unaccented(fold(label))
-    .replace(/^(area|zone|site|station|stn|bed|secteur|division)[ .]*(?=\d)/, '')
+    .replace(WORD_BEFORE_NUMBER, '')
     .replace(/(?<=\p{L})[ .,'’_-]+|[ .,'’_-]+(?=\p{L})/gu, '')
 
 /** A label takes rows from a commoner one that has the same letters, or that is nearly the same and stands in more periods. */

@@ -82,6 +82,7 @@ const QUESTIONS = [
   'no-time',
   'many-rows',
   'what-label',
+  'which-label',
   'what-sheets',
   'life-stages',
   'growth',

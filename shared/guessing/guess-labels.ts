@@ -54,7 +54,8 @@ export function roleInCells(table: Table, recipe: Recipe, column: Column): Role 
   if (role === 'unused' && marks.includes('sheet')) return roleOfSheets(table, recipe, column)
   if (source !== 'guessed') return role
   if (role === 'season') return changesMidSeason(table, recipe, column) ? 'period' : role
-  const { distinct, filled } = profileOf(table, column)
+  const { distinct, filled, derived } = profileOf(table, column)
+  if (derived && (role === 'catch' || role === 'effort')) return 'unused'
   // Figures under "Gear" that seldom repeat are amounts of it, and no kinds.
   if (role === 'fleet' && column.type === 'number' && distinct > filled / 2) return 'unused'
   if (role !== 'unused') return role

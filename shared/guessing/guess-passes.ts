@@ -1,7 +1,20 @@
 import { groupBy } from '../numerics/group-by'
 import { largest, sumOf } from '../numerics/summaries'
 import { isMissing, isNumber, numberOf } from '../table/cells'
-import { anyWord, MAYBE_PASS, MEASURE, NUMBERED_EFFORT, SURE_PASS } from '../table/lexicon'
+import {
+  anyWord,
+  LAST_PASS,
+  MAYBE_LABEL,
+  MAYBE_PASS,
+  MEASURE,
+  NO_ONE_SPECIES,
+  NUMBERED_EFFORT,
+  PASS_LABEL,
+  PASS_MARK,
+  SURE_PASS,
+  TIME_SPENT,
+  TIME_WORD,
+} from '../table/lexicon'
 import { ordinalNumber, romanNumber, withDigits } from '../table/ordinals'
 import type { Column } from '../table/table'
 import { isWeight } from '../table/units'
@@ -42,9 +55,6 @@ function numberedSets(columns: readonly Column[]): { stem: string; set: Column[]
   })
 }
 
-const LAST_PASS = new RegExp(`^(final|last|derniere?|ultim[oa]|letzter) (${SURE_PASS}|${MAYBE_PASS})$`)
-const PASS_MARK = new RegExp(`(?<![a-z])(${SURE_PASS}|${MAYBE_PASS}|[prc])[ _.-]?\\d+`, 'i')
-
 /** The columns of passes parted by species or age, each with the name that its headers share. */
 export function passSets(columns: readonly Column[]): { name: string; set: Column[] }[] {
   const sets = numberedSets(columns)
@@ -77,7 +87,7 @@ export function guessPassesAcross(columns: readonly Column[]): string[] {
       set.length <= MOST_PASS_COLUMNS &&
       !hasRole(stem, 'effort', 'vessel', 'site', 'class', 'species') &&
       !MEASURE.test(stem) &&
-      !/\btime\b/.test(stem),
+      !TIME_WORD.test(stem),
   )
   const arePassSet = ({ stem, set }: (typeof sets)[number]): boolean =>
     anyWord(SURE_PASS).test(stem) || (stem === '' && set.length <= 6) || fallsAway(set.map(totalOf))
@@ -90,7 +100,7 @@ export function guessPassesAcross(columns: readonly Column[]): string[] {
     (one.set.length === found?.set.length &&
       !isWeighed(one) &&
       !isWeighed(found) &&
-      !/\b(total|tot|all|e)\b/.test(one.stem) &&
+      !NO_ONE_SPECIES.test(one.stem) &&
       (arePassSet(one) || PASS_MARK.test(one.set[0].name)))
   return sets.filter(isFellow).flatMap(({ set }) => set.map(({ name }) => name))
 }
@@ -98,10 +108,7 @@ export function guessPassesAcross(columns: readonly Column[]): string[] {
 /** An effort column for each pass, such as secs1, secs2 and secs3. */
 export const guessPassEfforts = (columns: readonly Column[], passes: readonly string[], count: number): string[] =>
   numberedSets(columns.filter(({ name }) => !passes.includes(name)))
-    .find(
-      ({ stem, set }) =>
-        set.length === count && (hasRole(stem, 'effort') || /^(e|time|temps|tiempo|tempo|zeit)$/.test(stem)),
-    )
+    .find(({ stem, set }) => set.length === count && (hasRole(stem, 'effort') || TIME_SPENT.test(stem)))
     ?.set.map(({ name }) => name) ?? []
 
 /** The column that says how many passes each sample had. */
@@ -112,8 +119,6 @@ export const guessPassCount = (columns: readonly Column[]): Column | undefined =
       isPassCountHeader(name) &&
       values.every((cell) => isMissing(cell) || (/^\d+$/.test(cell) && Number(cell) <= 30)),
   )
-
-const PASS_LABEL = new RegExp(`\\b(${SURE_PASS}) ?\\d|\\d\\w* (${SURE_PASS})$`)
 
 /** Whether a column's own cells say "Pass 1" and "Pass 2", under whatever header. "3 pass" alone names a method. */
 function namesPasses({ type, values }: Column): boolean {
@@ -126,8 +131,6 @@ function namesPasses({ type, values }: Column): boolean {
     (labels.some((label) => /\d$/.test(label)) || labels.length === values.length)
   )
 }
-
-const MAYBE_LABEL = new RegExp(`^(${MAYBE_PASS}) ?(?=\\d)`, 'i')
 
 /**
  * The column of each row's pass. A clear header is enough. Otherwise its values must run 1, 2, 3… with fewer animals at each,
@@ -179,5 +182,5 @@ export function guessPassColumn(
 /** Columns of effort that are numbered by pass. */
 export const effortsAcross = (columns: readonly Column[]): Column[] =>
   numberedSets(columns).find(
-    ({ stem, set }) => set.length > 1 && (roleScore(stem, 'effort') > 0 || /\b(time|temps)\b/.test(stem)),
+    ({ stem, set }) => set.length > 1 && (roleScore(stem, 'effort') > 0 || TIME_WORD.test(stem)),
   )?.set ?? []

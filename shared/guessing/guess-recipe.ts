@@ -4,7 +4,7 @@ import { recipeSchema, ROWS, YEAR, type Recipe } from '../recipe/recipe'
 import { amountColumns, mapColumns, periodsArePasses } from '../recipe/recipe-columns'
 import { holds, isSet, type Meaning, type Role } from '../recipe/roles'
 import { isNumber } from '../table/cells'
-import { DATE_OF, EXTENT, NO_SPECIES_CATCH, NUMBERED_EFFORT } from '../table/lexicon'
+import { DATE_OF, EXTENT, MORE_THAN_ID, NO_SPECIES_CATCH, NUMBERED_EFFORT, YEAR_ALONE } from '../table/lexicon'
 import { columnNamed, findColumn, wordsOf, type Column, type Table } from '../table/table'
 import { isWeight, unitOfCell } from '../table/units'
 import { guessHaul } from './guess-haul'
@@ -33,7 +33,7 @@ function guessPeriod(table: Table, recipe: Recipe, free: Column[]): Column | und
 /** "Upper Reach", in a table with one row for each pass, heads that place's catch. "Reach no" does not. */
 const namesOnePlace = ({ lines, columns }: Table, recipe: Recipe, { name }: Column): boolean =>
   periodsArePasses(recipe) &&
-  / (?!(id|no|nr|num|number|code)$)/.test(headerWords(name)) &&
+  MORE_THAN_ID.test(headerWords(name)) &&
   new Set(findColumn(columns, recipe.period ?? '')?.codes).size === lines.length
 
 /** Among passes, "Trout wt (g)" beside "Trout" weighs that count, and is no catch itself. */
@@ -221,7 +221,7 @@ function guessColumns(table: Table, recipe: Recipe, given: Partial<Recipe>): Rec
   }
   if (given.vessel === undefined) recipe.vessel = bestColumn(free(), 'vessel')?.name ?? null
   if (given.segment === undefined) recipe.segment = bestColumn(free(), 'segment')?.name ?? null
-  if (given.position === undefined) recipe.position = guessPosition(free())
+  if (given.position === undefined) recipe.position = guessPosition(table.columns, recipe)
   if (given.trip === undefined) Object.assign(recipe, guessHaul(table, recipe))
   return recipe
 }
@@ -250,7 +250,7 @@ export function withUsesAsRoles(table: Table, recipe: Recipe, given: Partial<Rec
 export function guessRecipe(table: Table, given: Partial<Recipe> = {}): Recipe {
   const spelt = mapColumns(
     recipeSchema.parse(given),
-    (name) => findColumn(table.columns, name)?.name ?? (/^(year|annee|ano|jahr)$/.test(wordsOf(name)) ? YEAR : name),
+    (name) => findColumn(table.columns, name)?.name ?? (YEAR_ALONE.test(wordsOf(name)) ? YEAR : name),
   )
   const recipe = guessColumns(table, withMeanings(table, spelt, [], 'guessed'), given)
   if (given.by === undefined)

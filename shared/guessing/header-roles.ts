@@ -1,13 +1,16 @@
 import {
+  ABOUT_A_PASS,
   anyWord,
   DERIVED,
-  EXTENT,
   MAYBE_PASS,
   MEASURE,
+  NOT_ROLE,
   PASSES,
   PERIOD_UNIT_WORDS,
   PLACE_NAME,
+  RATE,
   ROLE_WORDS,
+  SIZE_OF_SITE,
   SURE_PASS,
 } from '../table/lexicon'
 import { withDigits } from '../table/ordinals'
@@ -23,39 +26,33 @@ function scoreOf(header: string, role: WordRole): number {
   const outside = headerWords(unbracketed(header))
   const patterns = ROLE_WORDS[role]
   const index = patterns.findIndex((pattern) => pattern.test(text))
-  if (index < 0) return 0
-  if (role === 'catch' || role === 'effort') {
-    // "Effort, soak hours" is effort, although soak time alone is not.
-    const measured = MEASURE.test(outside) && !(role === 'effort' && index === 0)
-    if (measured || DERIVED.test(outside) || /\b(kg|lbs?|catch|prises?|fish|[cn]) ?\/ ?\w/i.test(header)) return 0
-  }
-  // "Number of traps" is effort, "Week no" is a period, and "Number of passes" is neither.
+  if (index < 0 || NOT_ROLE[role]?.test(text)) return 0
   const vague = index === patterns.length - 1
-  if (
-    role === 'catch' &&
-    vague &&
-    (isPassCountHeader(header) ||
-      isPassHeader(header) ||
-      /\b(area|wetted)\b/.test(text) ||
-      (['effort', 'period', 'trip', 'vessel', 'site', 'visit'] as const).some((other) => roleScore(header, other) > 0))
-  )
-    return 0
-  // The feet of "Area (sq ft)" are not the f(t) of the textbooks.
-  if (role === 'effort' && vague && /\b(area|sq|reach)\b/.test(text)) return 0
-  // In German, "Fangtag" and "Fangstunden" begin with the word for catch.
-  if (role === 'catch' && /^fang (tag|tage|stunden|aufwand|datum|woche)\b/.test(text)) return 0
-  if (
-    role === 'effort' &&
-    !text.startsWith('fang ') &&
-    ROLE_WORDS.catch.slice(0, 3).some((pattern) => pattern.test(outside))
-  )
-    return 0
-  if (role === 'site' && (EXTENT.test(text) || MEASURE.test(outside))) return 0
-  // Whether a species was present is no species.
-  if (role === 'species' && /\b(present|presence|flag|is|has)\b/.test(text)) return 0
-  if (role === 'period' && /\bto date\b/.test(text)) return 0
-  if ((role === 'length' || (role === 'class' && /\blength\b/.test(text))) && ROLE_WORDS.site[0].test(text)) return 0
-  return patterns.length - index
+  const measured = MEASURE.test(outside)
+  const isAmount = !DERIVED.test(outside) && !RATE.test(header) && !(vague && SIZE_OF_SITE.test(text))
+  const names = (...roles: WordRole[]): boolean => hasRole(header, ...roles)
+  const checks: Partial<Record<WordRole, () => boolean>> = {
+    // "Number of traps" is effort, "Week no" is a period, and "Number of passes" is neither.
+    catch: () =>
+      isAmount &&
+      !measured &&
+      !(
+        vague &&
+        (isPassCountHeader(header) ||
+          isPassHeader(header) ||
+          names('effort', 'period', 'trip', 'vessel', 'site', 'visit'))
+      ),
+    // "Effort, soak hours" is effort, although soak time alone is not, and "Catch of traps" is a catch.
+    effort: () =>
+      isAmount &&
+      (!measured || index === 0) &&
+      (NOT_ROLE.catch?.test(text) || !ROLE_WORDS.catch.slice(0, 3).some((pattern) => pattern.test(outside))),
+    site: () => !measured,
+    // The length of a reach is no animal's.
+    length: () => !ROLE_WORDS.site[0].test(text),
+    class: () => !ROLE_WORDS.site[0].test(text) || !ROLE_WORDS.length[0].test(text),
+  }
+  return (checks[role]?.() ?? true) ? patterns.length - index : 0
 }
 
 const scores = new Map<string, number>()
@@ -77,7 +74,6 @@ export const namesGround = (label: string): boolean =>
 /** Whether labels that stand side by side are of grounds. East and West vouch for a third, whatever its name. */
 export const areGrounds = (labels: readonly string[]): boolean => 2 * labels.filter(namesGround).length > labels.length
 
-const SURE = anyWord(SURE_PASS)
 /** Whether a header such as "No. of passes" holds how many passes were fished. */
 export const isPassCountHeader = (header: string): boolean =>
   PASSES.test(headerWords(header)) &&
@@ -89,10 +85,8 @@ export function isPassHeader(header: string): boolean {
   const text = headerWords(unbracketed(header))
   const other =
     /\d/.test(text) ||
-    [ROLE_WORDS.catch[0], ...ROLE_WORDS.effort, MEASURE, /\b(date|time|start|end|count|total|name|fish)\b/].some(
-      (pattern) => pattern.test(text),
-    )
-  return ROLE_WORDS.period[0].test(text) || (SURE.test(text) && !other && !isPassCountHeader(header))
+    [ROLE_WORDS.catch[0], ...ROLE_WORDS.effort, MEASURE, ABOUT_A_PASS].some((pattern) => pattern.test(text))
+  return ROLE_WORDS.period[0].test(text) || (anyWord(SURE_PASS).test(text) && !other && !isPassCountHeader(header))
 }
 
 /** The pass that a header such as "pass1", "2nd run", "third" or "C4" holds, or null. */

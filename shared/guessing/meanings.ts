@@ -13,6 +13,8 @@ import { partName } from './short-names'
 
 /** The roles of labels by their names in the lexicon. Where a header has the words of two, the earlier wins. */
 const LABELS = [
+  ['latitude', 'latitude'],
+  ['longitude', 'longitude'],
   ['year', 'season'],
   ['vessel', 'vessel'],
   ['species', 'species'],
@@ -22,8 +24,6 @@ const LABELS = [
   ['visit', 'visit'],
   ['fleet', 'fleet'],
   ['unit', 'unit'],
-  ['latitude', 'latitude'],
-  ['longitude', 'longitude'],
   ['class', 'class'],
   ['period', 'period'],
 ] as const

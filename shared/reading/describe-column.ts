@@ -22,6 +22,7 @@ export function describeColumn(table: Table, column: Column): Message {
   const figures = values.map(numberOf)
   const known = figures.filter(Number.isFinite)
   if (known.length === 0) return message('profile.empty')
+  if (smallest(known) === largest(known)) return message('profile.constant', { value: known[0] })
   return message('profile.figures', {
     from: Number(smallest(known).toPrecision(6)),
     to: Number(largest(known).toPrecision(6)),

@@ -8,6 +8,7 @@ import { ROWS } from '../recipe/recipe'
 import { effortsInUse } from '../recipe/recipe-columns'
 import { isSet } from '../recipe/roles'
 import { numberOf } from '../table/cells'
+import { EFFORT_UNITS, HOURS_WORD, MINUTES_ALONE, SO_MUCH_EACH } from '../table/lexicon'
 import { cellAt, fold, freeName, type Column } from '../table/table'
 
 const ID = 'effort-columns'
@@ -15,9 +16,9 @@ const ID = 'effort-columns'
 /** The formula that joins the effort in use to another column, if that completes it. */
 function joined(effort: string, { name, values }: Column): string | null {
   const [own, other] = [headerWords(effort), headerWords(name)]
-  if (/\b(hours?|hrs?|heures?|horas|stunden)\b/.test(own) && /^(min|mins|minutes|minutos|minuten)$/.test(other))
+  if (HOURS_WORD.test(own) && MINUTES_ALONE.test(other))
     return values.every((cell) => !(numberOf(cell) >= 60)) ? `[${effort}] + [${name}] / 60` : null
-  const [, amount = '', each] = /^(.+) (?:per|par|por|pro) (\p{L}{3,})$/u.exec(other) ?? []
+  const [, amount = '', each] = SO_MUCH_EACH.exec(other) ?? []
   return hasRole(amount, 'effort') && own.split(' ').some((word) => word.startsWith(each))
     ? `[${effort}] * [${name}]`
     : null
@@ -33,11 +34,7 @@ export function splitEffort({ table, recipe, rows }: Examined): Doubt[] {
     const params = { column: column.name, effort }
     const formula =
       column.type === 'number' && !effortsInUse(recipe).includes(column.name) ? joined(effort, column) : null
-    const isUnits =
-      column.type === 'text' &&
-      /^(effort|esfuerzo|esforco) (units?|type)$|^(unite|unidade?|units?) (d |de |of )?(effort|esfuerzo|esforco)$/.test(
-        headerWords(column.name),
-      )
+    const isUnits = column.type === 'text' && EFFORT_UNITS.test(headerWords(column.name))
     if (formula === null && (!isUnits || recipe.by.includes(column.name))) return []
     const kinds = new Set(Array.from(rows, (row) => fold(cellAt(column, row))).filter(Boolean))
     if (kinds.size < 2) return []

@@ -7,7 +7,7 @@ import type { Recipe } from '../recipe/recipe'
 import { periodsArePasses } from '../recipe/recipe-columns'
 import { hasMark } from '../recipe/roles'
 import { isMissing } from '../table/cells'
-import { OTHER_METHOD, REMOVAL_METHOD, SURE_PASS } from '../table/lexicon'
+import { OTHER_METHOD, REMOVAL_CODE, REMOVAL_METHOD, SURE_PASS } from '../table/lexicon'
 import { withDigits } from '../table/ordinals'
 import { cellAt, columnNamed, wordsOf, type Table } from '../table/table'
 
@@ -32,7 +32,7 @@ function labelsOfNoPass(table: Table, recipe: Recipe, rows?: Uint32Array): strin
 
 /** Under a header of methods, the usual codes for a removal stand for that word. */
 const spelledOut = (recipe: Recipe, column: string, cell: string): string =>
-  hasMark(recipe, column, 'method') ? wordsOf(cell).replace(/^(depl?|rem|mp)$/, 'depletion') : wordsOf(cell)
+  hasMark(recipe, column, 'method') ? wordsOf(cell).replace(REMOVAL_CODE, 'depletion') : wordsOf(cell)
 
 /** For each column that tells them apart, the cells that mark rows as no removal passes. */
 export function notPasses(table: Table, recipe: Recipe, rows?: Uint32Array): Recipe['filters'] {

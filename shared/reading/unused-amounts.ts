@@ -11,7 +11,7 @@ import { ROWS, type Recipe } from '../recipe/recipe'
 import { amountColumns, periodsArePasses } from '../recipe/recipe-columns'
 import { isSet, meaningOf } from '../recipe/roles'
 import { numberOf } from '../table/cells'
-import { anyWord, DISCARDS, NUMBER_OF, PART, WHOLE_CATCH } from '../table/lexicon'
+import { anyWord, DISCARDS, NUMBER_OF, PART, PLUS_COUNT, WHOLE_CATCH } from '../table/lexicon'
 import { columnNamed, type Column, type Table } from '../table/table'
 
 /** A header without the number, letter or part that tells it from its twin: "catch_kg_2" and "Catch (kg) B" are "catch kg". */
@@ -47,7 +47,7 @@ export function unusedAmounts(table: Table, recipe: Recipe): Doubt[] {
     unit === first.unit &&
     ((score >= 2 && roleScore(name, 'catch') === score) ||
       (ofSpecies && roleScore(name, 'catch') === 1 && shareWord(name, first.name)) ||
-      /^(plus|unmeasured|bulk)( count| catch| fish)?$/.test(headerWords(name)))
+      PLUS_COUNT.test(headerWords(name)))
   const isRunning = (column: Column): boolean =>
     ['runningTotal', 'remainder'].includes(profileOf(table, column).derived?.as ?? '')
   const isTwin = (column: Column): boolean =>

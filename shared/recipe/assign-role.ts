@@ -88,11 +88,12 @@ const withMeaning = (roles: readonly Meaning[], meaning: Meaning): Meaning[] =>
 export function assignRole(recipe: Recipe, column: string, role: Role): Partial<Recipe> {
   const roles = withMeaning(recipe.roles, { ...meaningOf(recipe, column), column, role, source: 'set' })
   const stays = role !== 'unused' && roleOf(recipe, column) === role && !makesStocks(recipe, role)
-  if (stays && !['catch', 'effort', 'class'].includes(role)) return { roles }
+  if (stays && !['catch', 'effort', 'class', 'latitude', 'longitude'].includes(role)) return { roles }
   const without = { ...withoutColumn(recipe, column), roles }
   const next = { ...without, ...useOf(without, column, role) }
   // With its counts gone, a table of passes has a row for each animal.
-  if (next.catch.length + next.passes.length === 0 && periodsArePasses(next)) next.catch = [ROWS]
+  if (recipe.catch.includes(column) && next.catch.length + next.passes.length === 0 && periodsArePasses(next))
+    next.catch = [ROWS]
   const changed = (Object.keys(next) as (keyof Recipe)[]).filter(
     (name) => JSON.stringify(next[name]) !== JSON.stringify(recipe[name]),
   )

@@ -2,11 +2,9 @@
 import { groupBy } from '../numerics/group-by'
 import { KEY_SEPARATOR } from '../recipe/group-rows'
 import { holds } from '../recipe/roles'
+import { SEASON_LABEL } from '../table/lexicon'
 import { wordsOf } from '../table/table'
 import { groupName, hasBadData, type Series, type Stocks } from './series'
-
-const SEASON_WORD = '(season|saison|year|annee|campagne|fy)'
-const SEASON_LABEL = new RegExp(`^(${SEASON_WORD} ?)?(19|20)\\d\\d( (\\d\\d){1,2})?( ${SEASON_WORD})?$`)
 
 /** Whether a label names a season and nothing else, as "2021", "Season 2021" and "2021/22 season" do. */
 export const isSeasonName = (label: string): boolean => SEASON_LABEL.test(wordsOf(label))

@@ -5,14 +5,10 @@ import { ROWS, type Recipe } from '../recipe/recipe'
 import { periodsArePasses } from '../recipe/recipe-columns'
 import { holds } from '../recipe/roles'
 import { isIdle, isMissing, numberOf, placeOf } from '../table/cells'
-import { anyWord, NO_FISH, NOT_SURVEYED } from '../table/lexicon'
+import { NO_FISH, NOT_SURVEYED, SITE_NOT_SURVEYED } from '../table/lexicon'
 import { cellAt, findColumn, wordsOf, type Column, type Table } from '../table/table'
 import { groupColumns } from './season-columns'
 import type { Selection } from './select-rows'
-
-const ANYWHERE = anyWord(NOT_SURVEYED)
-/** A clause of its own, unlike "run 3 not fished" or "deep pool not fished". */
-const ALONE = new RegExp(`^(site |station |river |water )?(${NOT_SURVEYED})$`)
 
 /** Makes a test of whether any text cell of a row says something. */
 function rowSays({ columns }: Table, says: (cell: string) => boolean): (row: number) => boolean {
@@ -31,7 +27,7 @@ export const saysNoFish = (table: Table): ((row: number) => boolean) =>
 
 /** Whether a row says of its whole site that it was not fished. */
 export const saysUnfished = (table: Table): ((row: number) => boolean) =>
-  rowSays(table, (cell) => hasClause(cell, ALONE))
+  rowSays(table, (cell) => hasClause(cell, SITE_NOT_SURVEYED))
 
 /** Whether a row holds no animal, and gives no fishing as the reason. */
 function unfishedTest(table: Table, recipe: Recipe): (row: number) => boolean {
@@ -39,7 +35,7 @@ function unfishedTest(table: Table, recipe: Recipe): (row: number) => boolean {
     names.flatMap((name) => findColumn(table.columns, name ?? '') ?? [])
   const perFish = recipe.catch.includes(ROWS) || recipe.blankCatch === 'one'
   const amounts = named([...recipe.catch, ...recipe.passes, ...(perFish ? [recipe.length, recipe.fishWeight] : [])])
-  const [mentions, states] = [rowSays(table, (cell) => ANYWHERE.test(wordsOf(cell))), saysUnfished(table)]
+  const [mentions, states] = [rowSays(table, (cell) => NOT_SURVEYED.test(wordsOf(cell))), saysUnfished(table)]
   const passes = named([recipe.period])
   const lacksPass = (row: number): boolean => passes.some((column) => isMissing(cellAt(column, row)))
   const noFish = saysNoFish(table)

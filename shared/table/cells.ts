@@ -1,11 +1,8 @@
 import { message, Refusal, type Message, type MessageKey } from '../messages/message'
 import { dayOf } from './calendar'
+import { IDLE, MISSING } from './lexicon'
 import { cellAt, wordsOf, type Column, type ColumnType, type Table } from './table'
 
-const MISSING =
-  /^(|n\.?\/?[ad]\.?|nan|null|none|missing|unknown|inconnu|manquant|s\.?\/?o\.?|<na>|\\n|[-–—−.?*…]+|#(n\/a|value!|valeur!|div\/0!|ref!|name\?|nom\?|num!|nombre!|null?!))$/i
-const IDLE =
-  /^(closed|no fishing|not (fished|surveyed|sampled)|did not fish|dnf|day off|gales?|storm|bad weather|ice|in port|breakdown|tempete|mauvais temps|glaces?|a quai|panne|sturm|fermee?|fermeture|pas de peche|non pechee?|cerrad[oa]|veda|fechad[oa]|defeso|geschlossen)$/
 const NUMBER = /^-?\d+(\.\d+)?(e[-+]?\d+)?$/i
 
 /** Beyond these sizes squares overflow or vanish, and no catch or effort comes near them. */

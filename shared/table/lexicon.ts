@@ -112,21 +112,8 @@ export const OTHER_METHOD = /recap|petersen|lincoln|wiederfang|snorkel|(single|o
 export const PART =
   'small|medium|large|jumbo|extra large|males?|females?|commercial|recreational|petits?|moyens?|gros|femelles?|machos?|hembras?|femeas?|klein|mittel|gross|day|night|am|pm|morning|afternoon|evening|jour|nuit|dia|noche|noite|tarde|tag|nacht|port|starboard|(un|non |not )?measured|(non )?mesures?|plus'
 
-/** A cell that records a pass with no catch, in a table with a row for each fish. */
-export const NO_FISH =
-  /^(no (fish|catch)( caught| captured)?|nofish|nfc|none caught|nothing caught|aucune? (poisson|capture|prise)|sin (peces|capturas?)|sem (peixes?|capturas?)|keine? (fische?|fang))$/
-
-/** Words that say that a site of a survey was passed over. */
-export const NOT_SURVEYED =
-  'not (electro ?)?(fished|surveyed|sampled|done)|no (survey|access)|did not fish|(could not|couldn t|unable to|not able to) (be )?(fish(ed)?|survey|(get )?access)|too (high|deep|fast) to (fish|wade)|access (denied|refused)|unfishable|non (peche|echantillonne|inventorie)e?|pas de peche|inaccessible|no muestread[oa]|nao amostrad[oa]|nicht befischt'
-
 /** Headers of remarks. */
 export const REMARK = 'remar\\w+|comm?ent\\w*|not[ea]s?|notiz\\w*|obs|observa\\w+|(be|an)merkung\\w*|kommentar\\w*'
-
-/** A remark that says why nobody fished. */
-export const NOT_FISHED = anyWord(
-  'no fishing|not fish(ed|ing)|did not fish|closed|closure|gales?|storms?|(bad|poor) weather|weathered|day off|iced in|in port|tied up|breakdown|pas de peche|fermee?|fermeture|tempete|coup de vent|mauvais temps|a quai|panne|veda|temporal|mal tiempo|sturm',
-)
 
 /** Headers of the size of a reach, and of an animal. */
 export const AREA_WORD = anyWord('area|surface|superficie|aire|flache|flaeche|m ?2|sqm')
@@ -180,7 +167,8 @@ export const MARK_WORDS = {
   id: anyWord('id|code'),
   sheet: /^(sheet|table|feuille|hoja|planilha|blatt)( \d)?$/,
   method: /method|metodo|protocol|(sampl|survey).*type/,
-  measure: MEASURE,
+  // A year is no amount of catch or effort, but it is a label.
+  measure: new RegExp(MEASURE.source.replace('year|annee|ano|jahr|', '')),
   width: WIDTH_WORD,
   weight: WEIGHT_WORD,
   mean: anyWord('mean|avg|average|each|individual|moyen|medio|mittel\\w*'),
@@ -219,12 +207,77 @@ export const PERIOD_UNIT_WORDS = {
   day: anyWord('day|jour|journee|dia|tag'),
 }
 
-/** In a column of species, the cells that stand for no animal. Elsewhere "none" may be said of a mark or a wound. */
-export const NO_SPECIES = new RegExp(`${NO_FISH.source}|^(none|nil|aucune?|neant|ningun[oa]|nenhuma?|keine)$`)
-
 export const VESSEL_PREFIX = /^(f|m|mf)\/?v\b/i
 export const YEAR_IN_NAME = /(19|20)\d\d/
 /** Of several columns of dates, that of the fishing comes first, and then that of the landing. */
 export const DATE_OF = [/fish|peche|haul|catch|pesca|fang/, /land|debarq/]
 /** Headers of figures that are no species' catch, although they have no role. */
 export const NO_SPECIES_CATCH = /^(time|temps|heure|total|all|sum)\b/
+
+/** Words that take a role away from a header that has its words. In German, "Fangtag" begins with the word for catch. */
+export const NOT_ROLE: Partial<Record<keyof typeof ROLE_WORDS, RegExp>> = {
+  catch: /^fang (tag|tage|stunden|aufwand|datum|woche)\b/,
+  site: EXTENT,
+  species: anyWord('present|presence|flag|is|has'),
+  period: anyWord('to date'),
+}
+/** A catch over something, in a header as it is written. */
+export const RATE = /\b(kg|lbs?|catch|prises?|fish|[cn]) ?\/ ?\w/i
+/** Beside these, "n" and "ft" are not the catch and the effort of the textbooks. */
+export const SIZE_OF_SITE = anyWord('area|wetted|sq|reach')
+/** What a header may say of a pass, other than its number. */
+export const ABOUT_A_PASS = /\b(date|time|start|end|count|total|name|fish)\b/
+export const WEST = /\b(w|west|o|ouest)\b/
+export const YEAR_ALONE = /^(year|annee|ano|jahr)$/
+/** A second word that does more than say that the first is numbered. */
+export const MORE_THAN_ID = / (?!(id|no|nr|num|number|code)$)/
+/** Headers and cells that name a pass. */
+export const LAST_PASS = new RegExp(`^(final|last|derniere?|ultim[oa]|letzter) (${SURE_PASS}|${MAYBE_PASS})$`)
+export const PASS_MARK = new RegExp(`(?<![a-z])(${SURE_PASS}|${MAYBE_PASS}|[prc])[ _.-]?\\d+`, 'i')
+export const PASS_LABEL = new RegExp(`\\b(${SURE_PASS}) ?\\d|\\d\\w* (${SURE_PASS})$`)
+export const MAYBE_LABEL = new RegExp(`^(${MAYBE_PASS}) ?(?=\\d)`, 'i')
+/** Of columns that are numbered by pass: a sum of species or an effort, and a time spent. */
+export const NO_ONE_SPECIES = /\b(total|tot|all|e)\b/
+export const TIME_SPENT = /^(e|time|temps|tiempo|tempo|zeit)$/
+export const TIME_WORD = anyWord('time|temps')
+/** In a column of methods, the usual codes for a removal. */
+export const REMOVAL_CODE = /^(depl?|rem|mp)$/
+/** Animals that were counted beside those that were measured. */
+export const PLUS_COUNT = /^(plus|unmeasured|bulk)( count| catch| fish)?$/
+/** An effort that is written over two columns. */
+export const HOURS_WORD = /\b(hours?|hrs?|heures?|horas|stunden)\b/
+export const MINUTES_ALONE = /^(min|mins|minutes|minutos|minuten)$/
+export const SO_MUCH_EACH = /^(.+) (?:per|par|por|pro) (\p{L}{3,})$/u
+export const EFFORT_UNITS =
+  /^(effort|esfuerzo|esforco) (units?|type)$|^(unite|unidade?|units?) (d |de |of )?(effort|esfuerzo|esforco)$/
+
+// The words of cells. These alone may be read after a table has its roles.
+
+/** A cell that records a pass with no catch, in a table with a row for each fish. */
+export const NO_FISH =
+  /^(no (fish|catch)( caught| captured)?|nofish|nfc|none caught|nothing caught|aucune? (poisson|capture|prise)|sin (peces|capturas?)|sem (peixes?|capturas?)|keine? (fische?|fang))$/
+
+/** Words that say that a site of a survey was passed over. */
+const PASSED_OVER =
+  'not (electro ?)?(fished|surveyed|sampled|done)|no (survey|access)|did not fish|(could not|couldn t|unable to|not able to) (be )?(fish(ed)?|survey|(get )?access)|too (high|deep|fast) to (fish|wade)|access (denied|refused)|unfishable|non (peche|echantillonne|inventorie)e?|pas de peche|inaccessible|no muestread[oa]|nao amostrad[oa]|nicht befischt'
+
+/** A remark that says why nobody fished. */
+export const NOT_FISHED = anyWord(
+  'no fishing|not fish(ed|ing)|did not fish|closed|closure|gales?|storms?|(bad|poor) weather|weathered|day off|iced in|in port|tied up|breakdown|pas de peche|fermee?|fermeture|tempete|coup de vent|mauvais temps|a quai|panne|veda|temporal|mal tiempo|sturm',
+)
+
+/** In a column of species, the cells that stand for no animal. Elsewhere "none" may be said of a mark or a wound. */
+export const NO_SPECIES = new RegExp(`${NO_FISH.source}|^(none|nil|aucune?|neant|ningun[oa]|nenhuma?|keine)$`)
+
+export const MISSING =
+  /^(|n\.?\/?[ad]\.?|nan|null|none|missing|unknown|inconnu|manquant|s\.?\/?o\.?|<na>|\\n|[-–—−.?*…]+|#(n\/a|value!|valeur!|div\/0!|ref!|name\?|nom\?|num!|nombre!|null?!))$/i
+/** A word for "not fished", in place of an amount. */
+export const IDLE =
+  /^(closed|no fishing|not (fished|surveyed|sampled)|did not fish|dnf|day off|gales?|storm|bad weather|ice|in port|breakdown|tempete|mauvais temps|glaces?|a quai|panne|sturm|fermee?|fermeture|pas de peche|non pechee?|cerrad[oa]|veda|fechad[oa]|defeso|geschlossen)$/
+/** As "Area" is in "Area 5". */
+export const WORD_BEFORE_NUMBER = /^(area|zone|site|station|stn|bed|secteur|division)[ .]*(?=\d)/
+const SEASON_WORD = '(season|saison|year|annee|campagne|fy)'
+export const SEASON_LABEL = new RegExp(`^(${SEASON_WORD} ?)?(19|20)\\d\\d( (\\d\\d){1,2})?( ${SEASON_WORD})?$`)
+/** A clause of its own, unlike "run 3 not fished" or "deep pool not fished". */
+export const SITE_NOT_SURVEYED = new RegExp(`^(site |station |river |water )?(${PASSED_OVER})$`)
+export const NOT_SURVEYED = anyWord(PASSED_OVER)

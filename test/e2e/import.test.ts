@@ -22,7 +22,7 @@ test('the preview takes no edit or second click while its table is being saved',
   // Only the browser host's requests can be held back.
   const app = await journey(undefined, [], inBrowser)
   await app.openData('days.csv', 'Day,Catch,Effort\n1,90,10\n2,71,10\n3,60,10\n4,44,10\n')
-  await app.sees('4 rows')
+  await app.sees('over 4 days')
   const held = Promise.withResolvers()
   await app.page.route('**/invoke', (route) => held.promise.then(() => route.continue()))
   await app.button('Estimate the stock').dblclick()

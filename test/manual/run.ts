@@ -27,6 +27,14 @@ for (const language of ['en', 'fr']) {
     await page.screenshot({ path: `docs/images/${name}.${language}.png` })
   }
 
+  const beds = EXAMPLES.beds.csv().split('\n')
+  await app.pick(
+    () => app.click(t('start.open')),
+    'simulated-beds.csv',
+    [beds[0].replace(/^[^,]+/, 'grp'), ...beds.slice(1)].join('\n'),
+  )
+  await picture('reading', 'answer.places')
+  await app.click(t('import.estimate'))
   await example('beds')
   await picture('fishery', 'advice.howChances')
   if (language === 'en') {

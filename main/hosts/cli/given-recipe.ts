@@ -23,7 +23,7 @@ function withEfforts(table: Table, recipe: Partial<Recipe>, given: Given): Parti
   return { ...recipe, effort: first, moreEffort: moreEffort.filter((name) => typeof name === 'string') }
 }
 
-/** The settings with each `--role` applied. Groups that no flag names are left open, to follow from the roles. */
+/** The settings with each `--role` applied. Groups, classes and positions that nothing has set are left open, to follow from the roles. */
 function withRoles(table: Table, chosen: Partial<Recipe>, texts: readonly string[]): Partial<Recipe> {
   return texts.reduce((sofar, text) => {
     const [, name, word] = /^(.+)=([^=]+)$/s.exec(text) ?? []
@@ -43,12 +43,13 @@ function withRoles(table: Table, chosen: Partial<Recipe>, texts: readonly string
       ...sofar,
       roles: [...(sofar.roles ?? []).filter((other) => other.column !== column), own],
     })
-    const { by, splitBy, ...change } = assignRole(recipe, column, role)
+    const { by, splitBy, position, ...change } = assignRole(recipe, column, role)
     return {
       ...sofar,
       roles: recipe.roles,
       ...change,
       ...(sofar.by && by && { by }),
+      ...(sofar.position !== undefined && position !== undefined && { position }),
       ...(sofar.splitBy && splitBy && { splitBy }),
     }
   }, chosen)

@@ -35,6 +35,10 @@ export default {
     'What does “{column}” name? Its values, such as {examples}, each have a series of rows.',
     'Que désigne « {column} » ? Ses valeurs, comme {examples}, ont chacune une série de rangées.',
   ],
+  'finding.which-label': [
+    'Does any of these columns tell separate stocks apart: {columns}?',
+    'L’une de ces colonnes distingue-t-elle des stocks : {columns} ?',
+  ],
   'finding.what-sheets': [
     'What are the sheets? They cover the same periods.',
     'Que sont les feuilles ? Elles couvrent les mêmes périodes.',
@@ -55,6 +59,8 @@ export default {
   'answer.catchAndEffort': ['{column} is the catch, {effort} the effort', '{column} : les prises, {effort} : l’effort'],
   'answer.eachSpecies': ['Each is the catch of a species', 'Chacune est la prise d’une espèce'],
   'answer.inOrder': ['Yes, in the order of the rows', 'Oui, dans l’ordre des rangées'],
+  'answer.laterPeriods': ['Each row is a later period', 'Chaque rangée est une période ultérieure'],
+  'answer.noneOfThem': ['None of them', 'Aucune'],
   'answer.period': ['The period is {column}', 'La période est {column}'],
   'answer.places': ['Separate places', 'Des lieux distincts'],
   'answer.seasons': ['Seasons of one place', 'Les saisons d’un même lieu'],
@@ -87,6 +93,7 @@ export default {
   'profile.names': ['{count:# name|# names}', '{count:# nom|# noms}'],
   'profile.dates': ['{from:period} to {to:period}', 'du {from:period} au {to:period}'],
   'profile.figures': ['{from:plain} to {to:plain}', 'de {from:plain} à {to:plain}'],
+  'profile.constant': ['always {value:plain}', 'toujours {value:plain}'],
   'profile.empty': ['empty', 'vide'],
   'read.column': ['Column', 'Colonne'],
   'read.role': ['Role', 'Rôle'],

@@ -135,5 +135,5 @@ test('a picked file may be cancelled or unreadable, and its folder is remembered
   await pick(join(dirname(file), 'missing.csv'))
   await app.sees('missing.csv or its folder cannot be found')
   expect((await pick(file)).defaultPath).toBe(dirname(file))
-  await app.sees('10 rows make one series')
+  await app.sees('from one stock, over 10 days')
 })

@@ -1,0 +1,56 @@
+// `fishdown read`, `--role` and `--reading`, on simulated tables.
+import { join } from 'node:path'
+import { expect, test } from 'vitest'
+import { fileOf, fishdown, json, scratch } from '../../support/cli'
+import { csvOf } from '../../support/readings'
+import { wobbly } from '../../support/seasons'
+
+const HOURS = (week) => 40 + ((week * 7) % 5)
+const rowsOf = (places) =>
+  places.flatMap((place, nth) =>
+    wobbly(5000 * (nth + 1)).map((rate, week) => [place, week + 1, Math.round((rate * HOURS(week)) / 42), HOURS(week)]),
+  )
+const unknown = (places = ['Itä', 'Länsi']) =>
+  fileOf(csvOf([['Alue', 'Viikko', 'Saalis', 'Tunnit'], ...rowsOf(places)]))
+const known = (places = ['Itä', 'Länsi']) => fileOf(csvOf([['Area', 'Week', 'Catch', 'Hours'], ...rowsOf(places)]))
+const ROLES = ['Alue=place', 'Viikko=period', 'Saalis=catch', 'Tunnit=effort'].flatMap((role) => ['--role', role])
+const estimates = ({ results }) => results.map(({ n0, verdict }) => [n0.estimate, verdict.grade])
+
+test('a table in an unknown language is put right by answering its questions, and gets no advice before', () => {
+  const file = unknown()
+  const advice = json(['advise', file, '--auto', '--target-rate', '0.4'])
+  expect([advice.advised, advice.questions.length > 0]).toEqual([null, true])
+  const args = ['fit', file, '--auto']
+  for (let asked = json(args); asked.questions.length > 0; asked = json(args)) {
+    expect(asked.results.every(({ verdict }) => verdict.findings.some(({ code }) => code === 'open-question'))).toBe(
+      true,
+    )
+    args.push(...asked.questions[0].answers[0].args)
+  }
+  expect(estimates(json(args))).toEqual(estimates(json(['fit', known(), '--auto'])))
+})
+
+test('roles give what the known headers give, in any order and with or without --auto', () => {
+  const expected = estimates(json(['fit', known(), '--by', 'Area']))
+  expect(estimates(json(['fit', unknown(), ...ROLES]))).toEqual(expected)
+  const read = json(['read', unknown(), ...ROLES.slice(4), ...ROLES.slice(0, 4)])
+  expect([read.stocks, read.questions, read.columns.map(({ role, guessed }) => [role, guessed])]).toEqual([
+    2,
+    [],
+    ['place', 'period', 'catch', 'effort'].map((role) => [role, false]),
+  ])
+})
+
+test('a saved reading replays on another file, and a bad role or reading is refused by name', () => {
+  const saved = join(scratch(), 'reading.json')
+  expect(fishdown(['read', unknown(), ...ROLES, '--save', saved]).stdout).toContain('2 stocks')
+  const next = ['Itä', 'Länsi', 'Etelä']
+  const replayed = json(['fit', unknown(next), '--reading', saved])
+  expect([estimates(replayed), replayed.questions]).toEqual([estimates(json(['fit', known(next), '--by', 'Area'])), []])
+  for (const [args, said] of [
+    [['--role', 'Alue=bay'], 'place'],
+    [['--role', 'Lahti=place'], 'Lahti'],
+    [['--reading', known()], 'not a reading'],
+  ])
+    expect(fishdown(['fit', unknown(), ...args])).toMatchObject({ status: 2, stderr: expect.stringContaining(said) })
+})

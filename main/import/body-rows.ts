@@ -1,4 +1,5 @@
 import type { LeftOutRow } from '#shared/commands/import-types'
+import { NOTE_START } from '#shared/guessing/layout-words'
 import { Refusal } from '#shared/messages/message'
 import { isIdle, isMissing } from '#shared/table/cells'
 import { isNil } from '#shared/table/parse-quantity'
@@ -7,7 +8,7 @@ import { isValue, type Header } from './layout'
 import { startsOtherTable } from './other-tables'
 import { isSeason } from './period-headers'
 import { totalRows } from './totals/total-rows'
-import { rowSpelling } from './weight-headers'
+import { rowSpelling } from './weights'
 
 const [EMPTY, WORD, VALUE] = [0, 1, 2]
 
@@ -32,8 +33,8 @@ function isYearTitle(grid: Grid, row: number, header: number): boolean {
   return header - row <= 2 && cells.length === 1 && isSeason(cells[0])
 }
 
-/** The rows of data: not blank rows, totals, repeated headers, notes or a different table below. */
-export function bodyRows(grid: Grid, header: Header, names: string[]): Body {
+/** The rows of data: not blank rows, totals, repeated headers, notes, a different table below or those `skipped`. */
+export function bodyRows(grid: Grid, header: Header, names: string[], skipped = new Set<number>()): Body {
   const { columns, lines } = grid
   const kinds = columns.map(({ values }) => kindsOf(values))
   const codes = columns.map((column) => column.codes)
@@ -48,6 +49,7 @@ export function bodyRows(grid: Grid, header: Header, names: string[]): Body {
   let lastBlank = -1
   let inOtherTable = false
   for (let row = header.data; row < lines.length; row++) {
+    if (skipped.size > 0 && skipped.has(row)) continue
     let words = 0
     let values = 0
     let beyond = 0
@@ -79,9 +81,7 @@ export function bodyRows(grid: Grid, header: Header, names: string[]): Body {
     const remark =
       typeof first === 'string' &&
       kinds[leading][columns[leading].codes[row]] === WORD &&
-      /^(#\s|\/\/|\*|†|(source|notes?|nb|remarques?|exported|generated|printed)\b.*[: ])/i.test(
-        first + (words + values <= 2 ? ' ' : ''),
-      ) &&
+      NOTE_START.test(first + (words + values <= 2 ? ' ' : '')) &&
       (words + values < named || /^[#/]/.test(first))
     // Below a blank row, a short row with a word where the data have a value is a footer such as "Date, 30 June".
     const footer =

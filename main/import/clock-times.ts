@@ -1,23 +1,23 @@
 import { roleScore } from '#shared/guessing/header-roles'
+import {
+  DURATION,
+  EITHER_END,
+  END,
+  JOINED_TIME,
+  START,
+  SURE_END,
+  SURE_MOMENT,
+  TIME_OF_DAY,
+} from '#shared/guessing/layout-words'
 import { message, type Message } from '#shared/messages/message'
 import { dayOf } from '#shared/table/calendar'
 import { isMissing } from '#shared/table/cells'
 import { parseClock } from '#shared/table/parse-quantity'
 import { cellAt, freeName, wordsOf, type Column, type Table } from '#shared/table/table'
 import type { RawCell } from './grid'
-import { rawColumn } from './raw-column'
+import { namesOf, rawColumn } from './raw-table'
 
-const START =
-  /\b(start\w*|begin\w*|from|set|shot|shoot|depart\w*|debut|calage|filage|inicio|inicial|comienzo|desde|salida|saida|calado|largada|anfang\w*|von|abfahrt)\b/
-const END =
-  /\b(end\w*|finish\w*|stop\w*|to|until|haul(ed)?|lift(ed)?|return\w*|arriv\w*|fin|retour|virage|levee|final|fim|termino|hasta|llegada|chegada|virado|regreso|bis|ankunft)\b/
-/** Boats go out and come in, but gear goes in and comes out, so only the order of the columns tells which is the start. */
-const EITHER_END = /\b(in|out|on|off)$/
-const TIME_OF_DAY = /\b(time|heure|hora|horario|hour|\w*zeit|uhr|hh ?mm)\b/
-const DURATION =
-  /\b(hours|hrs|heures|horas|\w*stunden|std|duration|duree|duracion|duracao|\w*dauer|elapsed|soak\w*|immersion|temps de|tiempo|tempo de|(fishing|tow\w*|trawl\w*|search\w*|shock\w*|dive|bottom) time|time (fished|fishing|spent|towed)|(fang|fisch|schlepp|stell)zeit|efforts?|esfuerzo|esforco|aufwand)\b/
-
-const isEdge = (name: string): boolean => [START, END, EITHER_END].some((words) => words.test(wordsOf(name)))
+const namesStartOrEnd = (name: string): boolean => [START, END, EITHER_END].some((words) => words.test(wordsOf(name)))
 
 /** Whether h:mm under this header is a length of time. A bare "Time" or "Heure" is a time of day, unless it passes 24:00. */
 export function namesDuration(name: string, sample: RawCell[]): boolean {
@@ -25,10 +25,10 @@ export function namesDuration(name: string, sample: RawCell[]): boolean {
   if (sample.some((cell) => (parseClock(String(cell)) ?? 0) > 24)) return true
   if (sample.some((cell) => /\d ?[ap]\.? ?m\.?$/i.test(String(cell)))) return false
   const outside = name.replace(/[([].*[)\]]/, '')
-  if (/\b(start|end|debut|fin|inicio|fim|beginn|ende)\b/.test(words)) return false
+  if (SURE_MOMENT.test(words)) return false
   return (
-    DURATION.test(isEdge(outside) ? wordsOf(outside) : words) ||
-    (roleScore(name, 'effort') > 0 && !isEdge(outside) && !TIME_OF_DAY.test(words))
+    DURATION.test(namesStartOrEnd(outside) ? wordsOf(outside) : words) ||
+    (roleScore(name, 'effort') > 0 && !namesStartOrEnd(outside) && !TIME_OF_DAY.test(words))
   )
 }
 
@@ -49,7 +49,7 @@ function hoursOf({ name, type, values }: Column): number[] | null {
 function pairOf(columns: Column[]): Column[] {
   const says = (words: RegExp): Column[] => columns.filter(({ name }) => words.test(wordsOf(name)))
   // In "Haul start" and "Set end", the last word decides.
-  const starts = says(START).filter((column) => !says(/\b(end|fin|fim|ende|stop)\b/).includes(column))
+  const starts = says(START).filter((column) => !says(SURE_END).includes(column))
   const ends = says(END).filter((column) => !starts.includes(column))
   if (starts.length === 1 && ends.length === 1) return [starts[0], ends[0]]
   return columns.length === 2 && says(EITHER_END).length === 2 ? columns : []
@@ -58,16 +58,13 @@ function pairOf(columns: Column[]): Column[] {
 /** A start time and an end time get a column of the hours between them. An end before its start is on the next day. */
 export function addDuration(table: Table): { table: Table; warnings: Message[] } {
   const { columns, lines } = table
-  const edges = columns.filter(({ name }) => isEdge(name.replace(/(?<=\p{L})zeit\b/u, ' zeit')))
+  const edges = columns.filter(({ name }) => namesStartOrEnd(name.replace(JOINED_TIME, ' $&')))
   const pair = pairOf(edges.filter((column) => hoursOf(column) !== null))
   const [from, to] = pair.map(hoursOf)
   if (!from || !to || (pair[0].type === 'date') !== (pair[1].type === 'date')) return { table, warnings: [] }
   const [start, end] = pair
   const days = start.type === 'date' ? [] : pairOf(edges.filter(({ type }) => type === 'date'))
-  const name = freeName(
-    'Duration (h)',
-    columns.map((column) => column.name),
-  )
+  const name = freeName('Duration (h)', namesOf(columns))
   const { values, codes } = rawColumn(name, lines, (row) => {
     const [first, last] = days.map((column) => dayOf(cellAt(column, row)) ?? NaN)
     const between = to[end.codes[row]] - from[start.codes[row]] + (days.length > 0 ? 24 * (last - first) : 0)

@@ -26,29 +26,6 @@ function unmarkedUtf16(bytes: Buffer): string | undefined {
   return zeros[0] > 0.6 && zeros[1] < 0.05 ? 'utf-16be' : undefined
 }
 
-/**
- * Among Western code pages, the one that makes the most Western European letters: detectors cannot tell them apart
- * in a table of few words. Where none makes sense, the detector's choice.
- */
-async function guessCodePage(bytes: Buffer): Promise<string> {
-  const [{ default: iconv }, { default: chardet }] = await Promise.all([import('iconv-lite'), import('chardet')])
-  const sample = bytes.subarray(0, 1 << 20)
-  // A stray byte in a file that is otherwise UTF-8 should spoil one cell, not every accent.
-  const foreign = sample.toString('utf8').match(/[\u0080-\uffff]/g) ?? []
-  if (foreign.filter((letter) => letter === '\ufffd').length < foreign.length / 3) return 'utf-8'
-  function sense(encoding: string): number {
-    const text = iconv.decode(sample, encoding)
-    const likely =
-      text.match(/[éèêëàâçîïôùûüœñáíóúöäåøãõß](?![\u0080-\uffff]{2})|(?<!\p{Ll})[ÉÈÀÎÇ]|[\u00a0°²–—’]/gu)?.length ?? 0
-    return likely / (text.match(/[\u0080-\uffff]/g)?.length ?? 1)
-  }
-  const western = ['windows-1252', 'macintosh', 'cp850'].reduce((best, encoding) =>
-    sense(encoding) > sense(best) ? encoding : best,
-  )
-  const detected = sense(western) < 0.5 ? chardet.detect(sample) : null
-  return detected && iconv.encodingExists(detected) && !/^utf/i.test(detected) ? detected : western
-}
-
 const CONTROL = /[^\t-\r -\xff]/g
 
 /** The first control character in the first megabyte. */
@@ -64,7 +41,7 @@ export async function decode(source: Buffer, chosen?: string): Promise<Decoded> 
   const marked = MARKS.find(([, mark]) => mark.every((byte, index) => source[index] === byte))
   let bytes = source.subarray(marked?.[1].length ?? 0)
   const known = chosen ?? marked?.[0] ?? unmarkedUtf16(bytes) ?? (isUtf8(bytes) ? 'utf-8' : undefined)
-  const encoding = known ?? (await guessCodePage(bytes))
+  const encoding = known ?? (await import('./code-pages')).guessCodePage(bytes)
   if (encoding !== 'utf-8') {
     const { default: iconv } = await import('iconv-lite')
     if (!iconv.encodingExists(encoding)) throw new Refusal('input.noEncoding', { encoding })

@@ -1,4 +1,4 @@
-import { halfWidth } from '#shared/table/parse-number'
+import { halfWidth, parseNumber } from '#shared/table/parse-number'
 
 /** A workbook's numbers are numbers already, so no decimal mark is guessed for them. */
 export type RawCell = string | number
@@ -21,8 +21,20 @@ export interface Grid {
   hidden?: { lines: Set<number>; columns: number[] }
 }
 
+/** The marks of a footnote after a figure, as in 22.6* or 22.6 kg*. */
+export const FOOTNOTE = /(?<=\d(?: ?\p{L}{1,6})?) ?[*†‡]+$/u
+
+export const isNumeric = (cell: RawCell): boolean =>
+  typeof cell === 'number' || (parseNumber(cell, '.') ?? parseNumber(cell, ',')) !== null
+
 export const gridRow = (grid: Grid, row: number): RawCell[] =>
   grid.columns.map(({ values, codes }) => values[codes[row]])
+
+/** The grid with every other column emptied, so that those that are kept keep their places. */
+export function onlyColumns(grid: Grid, keeps: (column: number) => boolean): Grid {
+  const empty = (): GridColumn => ({ values: [''], codes: new Uint32Array(grid.lines.length) })
+  return { ...grid, columns: grid.columns.map((column, index) => (keeps(index) ? column : empty())) }
+}
 
 /** The same codes, with room for more. */
 export function lengthened(codes: Uint32Array, length: number): Uint32Array {

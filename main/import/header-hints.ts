@@ -1,10 +1,7 @@
 import { passNumber, roleScore } from '#shared/guessing/header-roles'
-import { anyWord, REMARK } from '#shared/table/lexicon'
+import { OTHER_LABEL, REMARKS_HEADER } from '#shared/guessing/layout-words'
 import { wordsOf } from '#shared/table/table'
 import { periodOfHeader } from './period-headers'
-
-const LABEL = /\b(port|region|transect|stratum|gear|engin|id|code)\b/
-const REMARKS = anyWord(`${REMARK}|weather|meteo|flags?`)
 
 /** A header of catch, effort, a pass or one period: figures that can be added up. */
 export const namesAmount = (name: string): boolean =>
@@ -17,12 +14,12 @@ export const namesAmount = (name: string): boolean =>
 const namesRole = (name: string): boolean =>
   (['period', 'year', 'site', 'segment', 'vessel', 'trip', 'species'] as const).some(
     (role) => roleScore(name, role) > 0,
-  ) || LABEL.test(wordsOf(name))
+  ) || OTHER_LABEL.test(wordsOf(name))
 
 /** A header that says which row this is: a period, a place, a vessel or a species. */
 export const namesLabel = (name: string): boolean => namesRole(name) && !namesAmount(name) && !namesRemark(name)
 
-export const namesRemark = (name: string): boolean => REMARKS.test(wordsOf(name))
+export const namesRemark = (name: string): boolean => REMARKS_HEADER.test(wordsOf(name))
 
 /** A header of figures that are never added up, such as a depth, a length or a rate. */
 export const namesMeasurement = (name: string): boolean =>

@@ -1,15 +1,15 @@
 import type { Imported, ImportOptions } from '#shared/commands/import-types'
-import { passNumber, roleScore } from '#shared/guessing/header-roles'
 import { message, Refusal, type Message } from '#shared/messages/message'
 import type { Progress } from '#shared/numerics/progress'
 import { isFormula } from '#shared/table/cells'
 import { addDuration } from './clock-times'
 import { decode } from './decode'
 import { joinSplitDate } from './join-date'
-import { columnNames, findHeader } from './layout'
-import type { RawTable } from './raw-table'
+import { tableScore } from './layout'
+import { Plan, stepRefusal } from './plan'
+import { namesOf, sameName, type RawTable } from './raw-table'
 import { readText } from './read-text'
-import { shapedTable } from './shaped-table'
+import { shapeTable } from './shape-table'
 import type { Sheet } from './sheet-grid'
 import { holdsData, namesMeasure, stackableSheets, stackSheets } from './stack-sheets'
 import { typeColumns } from './type-columns'
@@ -44,43 +44,55 @@ const formulaWarnings = ({ columns }: RawTable): Message[] =>
 function typedTable(
   raw: RawTable,
   options: ImportOptions,
+  plan: Plan,
   separator: string | null,
-): Pick<Imported, 'table' | 'questions' | 'warnings' | 'headerLine' | 'leftOut' | 'yearsAcross'> {
-  const typed = typeColumns(raw.columns, options, separator)
+): Pick<Imported, 'table' | 'steps' | 'questions' | 'warnings' | 'headerLine' | 'leftOut' | 'yearsAcross'> {
+  const typed = typeColumns(raw.columns, options, plan, separator)
   const dated = joinSplitDate({ columns: typed.map(({ column }) => column), lines: raw.lines })
   const timed = addDuration(dated.table)
   return {
     table: timed.table,
+    steps: plan.finish(),
     questions: typed.flatMap(({ question }) => question ?? []),
     warnings: [
       ...raw.warnings,
       ...(separator === null ? formulaWarnings(raw) : []),
-      ...typed.flatMap(({ warning, notes = [] }) => (warning ? [warning, ...notes] : notes)),
+      ...typed.flatMap(({ warnings }) => warnings),
       ...dated.warnings,
       ...timed.warnings,
     ],
     headerLine: raw.headerLine,
     leftOut: raw.leftOut,
-    yearsAcross: raw.yearsAcross ?? false,
+    yearsAcross: raw.yearsAcross,
   }
 }
 
-/** How much a sheet looks like catch data: its header's words first, then its size. */
-function sheetScore({ grid, hidden }: Sheet): number {
-  const header = findHeader(grid)
-  if (!header) return 0
-  const names = columnNames(grid, header)
-  const roles = (['catch', 'effort', 'period'] as const).filter((role) =>
-    names.some((name) => roleScore(name, role) > 0),
-  ).length
-  const passes = names.filter((name) => passNumber(name) !== null).length >= 2 ? 3 : 0
-  return (hidden ? 0.1 : 1) * (1 + Math.max(roles, passes) + (grid.lines.length - header.data >= 3 ? 1.5 : 0))
+/** The sheets that the plan stacks, if any, and those that it could. A sheet that the user chose is read alone. */
+function sheetsToStack(
+  sheets: Sheet[],
+  best: Sheet,
+  options: ImportOptions,
+  plan: Plan,
+): Record<'stack' | 'alike', Sheet[]> {
+  const isIn = (names: string[] = [], { name }: Sheet): boolean => names.some((other) => sameName(name, other))
+  const model = sheets.find((sheet) => isIn(plan.steps('stack')[0]?.sheets, sheet)) ?? best
+  const alike = stackableSheets(sheets, model, options.headerLine)
+  const [step] = plan.steps('stack', () =>
+    options.stackSheets && alike.length > 0 ? { kind: 'stack', sheets: namesOf(alike) } : null,
+  )
+  if (!step || options.sheet !== undefined || options.stackSheets === false) return { stack: [], alike }
+  const stack = sheets.filter(
+    (sheet) => isIn(step.sheets, sheet) || (alike.includes(sheet) && !isIn(step.except, sheet)),
+  )
+  if (stack.length === 0) throw stepRefusal(step, message('step.why.noSheets'))
+  plan.did({ ...step, sheets: namesOf(stack) })
+  return { stack, alike }
 }
 
 async function importWorkbook(source: Buffer | string, options: ImportOptions, progress?: Progress): Promise<Imported> {
   const sheets = (await import('./read-workbook')).readWorkbook(source, progress)
-  const names = sheets.map(({ name }) => name)
-  const scores = sheets.map(sheetScore)
+  const names = namesOf(sheets)
+  const scores = sheets.map(({ grid, hidden }) => (hidden ? 0.1 : 1) * tableScore(grid))
   const best = Math.max(...scores)
   const sheet =
     options.sheet === undefined
@@ -90,13 +102,14 @@ async function importWorkbook(source: Buffer | string, options: ImportOptions, p
     throw options.sheet === undefined
       ? new Refusal('input.empty')
       : new Refusal('input.noSheet', { sheet: options.sheet, sheets: names })
-  const alike = stackableSheets(sheets, sheet, options.headerLine)
-  const stackable = alike.map(({ name }) => name)
-  const stacked = options.stackSheets === true && options.sheet === undefined && alike.length > 0
-  const read = stacked ? stackable : [sheet.name]
+  const plan = new Plan(options.steps)
+  const { stack, alike } = sheetsToStack(sheets, sheet, options, plan)
+  const stackable = namesOf(alike)
+  const stacked = stack.length > 0
+  const read = namesOf(stacked ? stack : [sheet])
   const others = names.filter((name, index) => !read.includes(name) && scores[index] >= best - 1 && scores[index] > 0)
-  const raw = stacked ? stackSheets(alike, options) : shapedTable(sheet.grid, options)
-  const typed = typedTable(raw, options, null)
+  const raw = stacked ? stackSheets(stack, options, plan) : shapeTable(sheet.grid, options, plan)
+  const typed = typedTable(raw, options, plan, null)
   const told = stacked ? [] : [...sheet.warnings]
   if (options.sheet === undefined && others.length > 0)
     told.push(
@@ -124,7 +137,7 @@ async function importWorkbook(source: Buffer | string, options: ImportOptions, p
   }
 }
 
-/** Reads any supported file into a table. What was guessed or left out is in its warnings and questions. */
+/** Reads any supported file into a table. Its shape follows `options.steps` if they are given, and is guessed if not. */
 export async function importTable(
   source: Uint8Array,
   options: ImportOptions = {},
@@ -142,7 +155,9 @@ export async function importTable(
     return { ...book, warnings: [...text.warnings, ...book.warnings] }
   }
   const { grid, separator } = readText(text.bytes, options.separator)
-  const read = typedTable(shapedTable(grid, options), options, separator)
+  const plan = new Plan(options.steps)
+  for (const step of plan.steps('stack')) plan.failed(step, message('step.why.noSheets'))
+  const read = typedTable(shapeTable(grid, options, plan), options, plan, separator)
   return {
     ...read,
     warnings: [...text.warnings, ...read.warnings],

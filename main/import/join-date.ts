@@ -1,18 +1,18 @@
+import { DATE_PARTS } from '#shared/guessing/layout-words'
 import { message, type Message } from '#shared/messages/message'
 import { combinations } from '#shared/recipe/group-rows'
 import { dayFrom, isoDate } from '#shared/table/calendar'
 import { isMissing } from '#shared/table/cells'
 import { monthNumber } from '#shared/table/parse-date'
 import { freeName, wordsOf, type Column, type Table } from '#shared/table/table'
+import { namesOf } from './raw-table'
 
 /** A date split over columns for year, month and day gets a column of its own, since neither month nor day is the period. */
 export function joinSplitDate(table: Table): { table: Table; warnings: Message[] } {
   const { columns, lines } = table
-  const [year, month, day] = [
-    /^(year|yr|annee|an|ano|anio|anho|jahr)$/,
-    /^(month|mon|mo|mois|mes|monat)$/,
-    /^(day|jour|dia|tag)$/,
-  ].map((header) => columns.find(({ name }) => header.test(wordsOf(name))))
+  const [year, month, day] = [DATE_PARTS.year, DATE_PARTS.month, DATE_PARTS.day].map((header) =>
+    columns.find(({ name }) => header.test(wordsOf(name))),
+  )
   if (!month || !day || columns.some(({ type }) => type === 'date')) return { table, warnings: [] }
   const parts = [month, day, ...(year ? [year] : [])]
   const dates = combinations(parts)
@@ -24,10 +24,7 @@ export function joinSplitDate(table: Table): { table: Table; warnings: Message[]
     return typeof whole === 'number' ? isoDate(whole) : cells.join('/')
   })
   const joined: Column = {
-    name: freeName(
-      'Date',
-      columns.map(({ name }) => name),
-    ),
+    name: freeName('Date', namesOf(columns)),
     type: year ? 'date' : 'text',
     unit: '',
     values,
@@ -35,6 +32,6 @@ export function joinSplitDate(table: Table): { table: Table; warnings: Message[]
   }
   return {
     table: { lines, columns: [...columns, joined] },
-    warnings: [message('import.joinedDate', { columns: parts.map(({ name }) => name), column: joined.name })],
+    warnings: [message('import.joinedDate', { columns: namesOf(parts), column: joined.name })],
   }
 }

@@ -1,14 +1,13 @@
 import { isPassHeader, passNumber, roleScore } from '#shared/guessing/header-roles'
+import { UNIT_CELL } from '#shared/guessing/layout-words'
 import { indices } from '#shared/numerics/summaries'
 import { isFormula, isMissing } from '#shared/table/cells'
-import { parseDate } from '#shared/table/parse-date'
-import { parseNumber } from '#shared/table/parse-number'
 import { isQuantity } from '#shared/table/parse-quantity'
 import { fold, freeName, wordsOf } from '#shared/table/table'
-import { gridRow, type Grid, type RawCell } from './grid'
+import { gridRow, isNumeric, type Grid, type RawCell } from './grid'
 import { namesAmount, namesLabel } from './header-hints'
-import { isSeason, periodRun, splitSeason } from './period-headers'
-import { rowSpelling } from './weight-headers'
+import { isDate, isSeason, periodRun, splitSeason } from './period-headers'
+import { rowSpelling } from './weights'
 
 /** Rows of the grid. `first` and `last` are null where the table has no header. */
 export interface Header {
@@ -17,20 +16,13 @@ export interface Header {
   data: number
 }
 
-const SEARCHED_ROWS = 80
+export const SEARCHED_ROWS = 80
 
-export const isNumeric = (cell: RawCell): boolean =>
-  typeof cell === 'number' || (parseNumber(cell, '.') ?? parseNumber(cell, ',')) !== null
 export const isValue = (cell: RawCell): boolean =>
-  isNumeric(cell) ||
-  isFormula(String(cell)) ||
-  isQuantity(String(cell)) ||
-  (parseDate(String(cell), 'dmy') ?? parseDate(String(cell), 'mdy')) !== null
-const isWord = (cell: RawCell): boolean => !isMissing(String(cell)) && !isValue(cell)
-const isUnit = (cell: RawCell): boolean =>
-  /^([([].*[)\]]|kgs?|g|t|lbs?|tonnes|pounds|n|no\.?|h|hrs?|hours|heures|days|jours|mm|cm|m|#|units?|[ymdaj]{2,4}([-/.][ymdaj]{2,4}){2})$/i.test(
-    String(cell),
-  )
+  isNumeric(cell) || isFormula(String(cell)) || isQuantity(String(cell)) || isDate(cell)
+export const isWord = (cell: RawCell): boolean => !isMissing(String(cell)) && !isValue(cell)
+const isUnit = (cell: RawCell): boolean => UNIT_CELL.test(String(cell))
+const width = (row: RawCell[]): number => row.filter((cell) => cell !== '').length
 
 /** How much a row looks like the header of the rows below it: words over values, in columns that the data fill. */
 function headerScore(rows: RawCell[][], at: number): number {
@@ -59,9 +51,7 @@ function headerScore(rows: RawCell[][], at: number): number {
 }
 
 /** The header whose cells are themselves values, such as 1, 2, 3 or dates. It can only be the first wide row. */
-function headerOfPeriods(rows: RawCell[][], typical: number): Header | null {
-  const at = rows.findIndex((row) => row.filter((cell) => cell !== '').length >= Math.max(3, typical * 0.6))
-  if (at < 0) return null
+function headerOfPeriods(rows: RawCell[][], at: number): Header | null {
   // Two passes are too few to tell from data, but for a word beside them that names a column.
   const twoPasses =
     /,1,2(,\D|$)/.test(rows[at].join()) &&
@@ -78,19 +68,18 @@ function headerOfPeriods(rows: RawCell[][], typical: number): Header | null {
 }
 
 /** Whether headers such as Catch and Hours come round again, with a word such as an area's name over the start of each set. */
-function spansTwins(upper: readonly RawCell[], lower: readonly RawCell[]): boolean {
+function startsRepeatedSets(upper: readonly RawCell[], lower: readonly RawCell[]): boolean {
   const first = lower.find((cell, at) => cell !== '' && lower.indexOf(cell, at + 1) > 0)
   return first !== undefined && lower.every((cell, at) => cell !== first || upper[at] !== '')
 }
 
 /** Whether a row names each set of the headers below it, by a word or by a year. */
-const headsTwins = (upper: readonly RawCell[] | undefined, lower: readonly RawCell[]): boolean =>
-  upper !== undefined && upper.every((cell) => !isValue(cell) || isSeason(cell)) && spansTwins(upper, lower)
+const namesRepeatedSets = (upper: readonly RawCell[] | undefined, lower: readonly RawCell[]): boolean =>
+  upper !== undefined && upper.every((cell) => !isValue(cell) || isSeason(cell)) && startsRepeatedSets(upper, lower)
 
 /** A header such as Week, 2021, 2022: a label's name, then years that count up or down. It can only be the first wide row. */
-function headerOfYears(rows: RawCell[][], typical: number): Header | null {
-  const at = rows.findIndex((row) => row.filter((cell) => cell !== '').length >= Math.max(3, typical * 0.6))
-  const cells = (rows[at] ?? []).filter((cell) => cell !== '')
+function headerOfYears(rows: RawCell[][], at: number): Header | null {
+  const cells = rows[at].filter((cell) => cell !== '')
   const years = cells.filter(isSeason).map((cell) => parseInt(splitSeason(String(cell)).season))
   const counts = years.every((year, nth) => nth === 0 || Math.abs(year - years[nth - 1]) === 1)
   const isHeader =
@@ -100,7 +89,7 @@ function headerOfYears(rows: RawCell[][], typical: number): Header | null {
     roleScore(String(cells[0]), 'period') > 0 &&
     !/\d/.test(String(cells[0])) &&
     cells.every((cell) => isSeason(cell) || isWord(cell)) &&
-    !headsTwins(
+    !namesRepeatedSets(
       rows[at],
       (rows[at + 1] ?? []).map((cell) => (isWord(cell) ? cell : '')),
     )
@@ -115,11 +104,10 @@ export function findHeader(grid: Grid, chosenLine?: number): Header | null {
     if (at < 0) return null
     const below = at + 1 < grid.lines.length ? gridRow(grid, at + 1) : []
     const upper = gridRow(grid, at)
-    const last = upper.includes('') && !below.some(isValue) && headsTwins(upper, below) ? at + 1 : at
+    const last = upper.includes('') && !below.some(isValue) && namesRepeatedSets(upper, below) ? at + 1 : at
     return { first: at, last, data: last + 1 }
   }
   const rows = indices(Math.min(grid.lines.length, SEARCHED_ROWS)).map((row) => gridRow(grid, row))
-  const width = (row: RawCell[]): number => row.filter((cell) => cell !== '').length
   // The header stands above the first row of values that is about as wide as the table.
   const typical =
     rows
@@ -127,7 +115,8 @@ export function findHeader(grid: Grid, chosenLine?: number): Header | null {
       .filter(Boolean)
       .sort((a, b) => a - b)
       .at(-Math.ceil(rows.filter(width).length / 3)) ?? 0
-  const ofPeriods = headerOfPeriods(rows, typical) ?? headerOfYears(rows, typical)
+  const firstWide = rows.findIndex((row) => width(row) >= Math.max(3, typical * 0.6))
+  const ofPeriods = firstWide < 0 ? null : (headerOfPeriods(rows, firstWide) ?? headerOfYears(rows, firstWide))
   if (ofPeriods) return ofPeriods
   // A file with a row per fish may hold nothing but labels, such as "Pass 1" and "trout".
   const onlyLabels =
@@ -162,7 +151,7 @@ export function findHeader(grid: Grid, chosenLine?: number): Header | null {
     onlyWords(rows[at]) && rows[at].filter(isUnit).length >= Math.max(1, rows[at].filter(isWord).length / 2)
   if (unitsAt(best + 1)) return { first: best, last: best + 1, data: best + 2 }
   const above = rows[best - 1]
-  if (best > 0 && width(above) >= 2 && headsTwins(above, rows[best]))
+  if (best > 0 && width(above) >= 2 && namesRepeatedSets(above, rows[best]))
     return { first: best - 1, last: best, data: best + 1 }
   const completes =
     onlyWords(above) &&
@@ -183,7 +172,7 @@ function startsWithRowNames(grid: Grid, { first, data }: Header): boolean {
   )
 }
 
-/** Each column's name, or '' for none. A second row of units goes in brackets, and twins are numbered. */
+/** Each column's name, or '' for none. A second row of units goes in brackets, and a repeated name is numbered. */
 export function columnNames(grid: Grid, header: Header): string[] {
   const { first, last } = header
   const text = (row: number | null): string[] =>
@@ -194,11 +183,11 @@ export function columnNames(grid: Grid, header: Header): string[] {
   const run = periodRun(lower)
   for (const index of run) upper[index] = isNumeric(lower[index]) ? upper[index] || upper[run[0]] : ''
   // So does a species over its own Run 1, Run 2 and Run 3, or an area over its Catch and Hours.
-  const twins = spansTwins(upper, lower)
+  const repeatedSets = startsRepeatedSets(upper, lower)
   const passSets = lower.filter((name) => passNumber(name) === 1).length > 1
   const follows = (name = ''): boolean =>
     (passSets && (passNumber(name) ?? 0) > 1) ||
-    (twins && name !== '' && lower.indexOf(name) !== lower.lastIndexOf(name))
+    (repeatedSets && name !== '' && lower.indexOf(name) !== lower.lastIndexOf(name))
   upper.forEach((top, index) => (upper[index] = top || (follows(lower[index]) ? (upper[index - 1] ?? '') : '')))
   const names: string[] = []
   upper.forEach((top, index) => {
@@ -209,4 +198,16 @@ export function columnNames(grid: Grid, header: Header): string[] {
     names.push(wordsOf(name) || name === '#' ? freeName(name, names) : '')
   })
   return names
+}
+
+/** How much a grid looks like catch data: a point for each role that its header names, and more for having three rows. */
+export function tableScore(grid: Grid): number {
+  const header = findHeader(grid)
+  if (!header) return 0
+  const names = columnNames(grid, header)
+  const roles = (['catch', 'effort', 'period'] as const).filter((role) =>
+    names.some((name) => roleScore(name, role) > 0),
+  ).length
+  const passes = names.filter((name) => passNumber(name) !== null).length >= 2 ? 3 : 0
+  return 1 + Math.max(roles, passes) + (grid.lines.length - header.data >= 3 ? 1.5 : 0)
 }

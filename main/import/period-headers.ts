@@ -1,5 +1,7 @@
+import { roleScore } from '#shared/guessing/header-roles'
+import { PERIOD_WORDS } from '#shared/guessing/layout-words'
 import { monthNumber, parseDate } from '#shared/table/parse-date'
-import { wordsOf } from '#shared/table/table'
+import { fold, wordsOf } from '#shared/table/table'
 import type { RawCell } from './grid'
 
 /** A year or a season within a name: 2021, 2021-22 or 2021/2022. */
@@ -20,12 +22,20 @@ export function isSeason(cell: RawCell): boolean {
   return season !== '' && rest === ''
 }
 
-const PERIOD_WORDS = {
-  Week: /^(weeks?|wk|w|semaines?|semanas?|sem|woche|kw)$/,
-  Day: /^(days?|d|jours?|j|dias?|tag|night|nuit|noche|noite|nacht)$/,
-  Month: /^(months?|mois|mes|monat)$/,
-  Period: /^(period|periode|periodo)$/,
+/** The years in titles such as "Season 2021" or "North 2021", and the rest of each where that differs. Months stay as they are. */
+export function titleParts(titles: string[], headers: string[]): { name: string; cells: string[] }[] {
+  const years = titles.map((title) => splitSeason(title).season)
+  const rests = titles.map((title) => splitSeason(title).rest)
+  const kinds = new Set(rests.map(fold)).size
+  if (years.includes('') || new Set(years).size < 2 || kinds === titles.length || rests.some(monthNumber)) return []
+  return [
+    ...(headers.some((name) => roleScore(name, 'year') > 0) ? [] : [{ name: 'Year', cells: years }]),
+    ...(kinds > 1 && !rests.includes('') ? [{ name: 'Area', cells: rests }] : []),
+  ]
 }
+
+export const isDate = (cell: RawCell): boolean =>
+  (parseDate(String(cell), 'dmy') ?? parseDate(String(cell), 'mdy')) !== null
 
 export type PeriodKind = keyof typeof PERIOD_WORDS | 'Date' | 'number'
 
@@ -36,7 +46,7 @@ export const periodWord = (word: string): PeriodKind | undefined =>
 export function periodOfHeader(cell: RawCell): { kind: PeriodKind; label: string } | null {
   const label = String(cell)
   if (/^\d{1,3}$/.test(label)) return { kind: 'number', label }
-  if (parseDate(label, 'dmy') ?? parseDate(label, 'mdy')) return { kind: 'Date', label }
+  if (isDate(label)) return { kind: 'Date', label }
   if (/^\d{4}-W\d\d$/i.test(label)) return { kind: 'Week', label }
   if (/^\d{4}-(0[1-9]|1[0-2])$/.test(label)) return { kind: 'Month', label }
   if (/^\d\d?\/\d\d?$/.test(label)) return { kind: 'Day', label }

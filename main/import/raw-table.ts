@@ -1,15 +1,16 @@
-import type { ImportOptions, LeftOutRow } from '#shared/commands/import-types'
-import { message, Refusal, type Message } from '#shared/messages/message'
-import { indices } from '#shared/numerics/summaries'
-import { fold, freeName } from '#shared/table/table'
-import { bodyRows, type Body } from './body-rows'
-import { fillDittos, fillDown, fillMerged } from './fill-down'
-import { excerpt, type Grid, type GridColumn } from './grid'
-import { columnNames, findHeader } from './layout'
-import { layoutWarnings } from './other-tables'
-import { inFirstUnits } from './reweigh'
-import { tablesBelow } from './tables-below'
-import type { RawColumn } from './type-columns'
+import type { LeftOutRow, Question } from '#shared/commands/import-types'
+import type { Message } from '#shared/messages/message'
+import { isMissing } from '#shared/table/cells'
+import { fold, type Column } from '#shared/table/table'
+import type { RawCell } from './grid'
+
+/** A column's cells before they are respelled, with the first line of each distinct one. */
+export interface RawColumn {
+  name: string
+  values: RawCell[]
+  codes: Uint32Array
+  firstLines: number[]
+}
 
 /** The rows of data under their names, with the cells as they were written. */
 export interface RawTable {
@@ -18,108 +19,46 @@ export interface RawTable {
   warnings: Message[]
   leftOut: LeftOutRow[]
   headerLine: number
-  /** The text above the header. */
-  title: string
-  /** Each year had columns of its own. */
-  yearsAcross?: boolean
+  /** Each year has, or had, columns of its own. */
+  yearsAcross: boolean
 }
 
-const LISTED_ROWS = 2000
-const KINDS = ['total', 'note', 'header', 'table'] as const
-
-/** One column's cells in the rows that are kept, with only the values that those rows use. */
-function keptCells(name: string, { values, codes }: GridColumn, rows: Uint32Array, lines: Uint32Array): RawColumn {
-  const renumbered = new Int32Array(values.length).fill(-1)
-  const raw: RawColumn = { name, values: [], codes: codes.subarray(0, rows.length), firstLines: [] }
-  // In place: a kept row never lies before its new position.
-  for (let at = 0; at < rows.length; at++) {
-    const code = codes[rows[at]]
-    if (renumbered[code] < 0) {
-      renumbered[code] = raw.values.push(values[code]) - 1
-      raw.firstLines.push(lines[rows[at]])
-    }
-    codes[at] = renumbered[code]
-  }
-  return raw
+/** A column once it is respelled, with what must be said or asked about that. */
+export interface Typed {
+  column: Column
+  warnings: Message[]
+  question?: Question
 }
 
-/** The rows of data with those that the user put back, and the account of the rest. */
-function withPutBack(
-  grid: Grid,
-  { rows, left }: Body,
-  asked: string[],
-  prefix: string,
-): Pick<RawTable, 'warnings' | 'leftOut'> & { rows: Uint32Array } {
-  const wanted = new Set(asked.map(fold))
-  const isBack = (row: number): boolean =>
-    wanted.size > 0 && (wanted.has(String(grid.lines[row])) || wanted.has(fold(prefix + grid.lines[row])))
-  const all = KINDS.flatMap((kind) => left[kind].map((row) => ({ row, kind }))).sort((a, b) => a.row - b.row)
-  const back = all.map(({ row }) => row).filter(isBack)
-  const told = (key: Message['key'], some: number[]): Message[] =>
-    some.slice(0, 1).map((first) =>
-      message(key, {
-        count: some.length,
-        lines: [...some.slice(0, 6).map((row) => String(grid.lines[row])), ...(some.length > 6 ? ['…'] : [])],
-        text: excerpt(grid, first),
-      }),
-    )
-  const stillOut = (kind: LeftOutRow['kind']): number[] => left[kind].filter((row) => !isBack(row))
-  return {
-    rows: back.length > 0 ? Uint32Array.from([...rows, ...back]).sort() : rows,
-    warnings: [
-      ...KINDS.flatMap((kind) => told(`import.left.${kind}`, stillOut(kind))),
-      ...told('import.wasPutBack', back),
-    ],
-    leftOut: all.slice(0, LISTED_ROWS).map(({ row, kind }) => ({
-      id: prefix + grid.lines[row],
-      line: grid.lines[row],
-      kind,
-      text: excerpt(grid, row),
-      putBack: isBack(row),
-    })),
-  }
+export const rawCell = ({ values, codes }: RawColumn, row: number): RawCell => values[codes[row]]
+export const namesOf = (columns: readonly { name: string }[]): string[] => columns.map(({ name }) => name)
+export const sameName = (one: string, other: string): boolean => fold(one) === fold(other)
+
+/** A column with a cell for each of the lines. */
+export function rawColumn(name: string, lines: Uint32Array, cellOf: (row: number) => RawCell): RawColumn {
+  const known = new Map<RawCell, number>()
+  const firstLines: number[] = []
+  const codes = lines.map((line, row) => {
+    const cell = cellOf(row)
+    if (!known.has(cell)) known.set(cell, firstLines.push(line) - 1)
+    return known.get(cell) ?? 0
+  })
+  return { name, values: [...known.keys()], codes, firstLines }
 }
 
-/** Finds the table in a grid, which is used up. `prefix` tells its lines from those of other sheets. */
-export function rawTable(grid: Grid, options: ImportOptions, prefix = ''): RawTable {
-  const header = findHeader(grid, options.headerLine)
-  if (!header)
-    throw new Refusal(
-      grid.columns.length === 0
-        ? 'input.empty'
-        : grid.lines.length === 1 && grid.columns.length > 1
-          ? 'input.noRows'
-          : 'input.notTable',
-    )
-  const names = columnNames(grid, header)
-  const merged = fillMerged(grid, header, names)
-  const body = bodyRows(grid, header, names)
-  const { rows, warnings, leftOut } = withPutBack(grid, body, options.putBack ?? [], prefix)
-  if (rows.length === 0) throw new Refusal('input.noRows')
-  const titles = indices(header.first ?? header.data).filter((row) => excerpt(grid, row))
-  if (titles.length > 0)
-    warnings.unshift(message('import.left.title', { count: titles.length, text: excerpt(grid, titles[0]) }))
-  const title = titles.map((row) => excerpt(grid, row)).join(' ')
-  const below = tablesBelow(grid, header, names, { rows, left: body.left })
-  warnings.push(...layoutWarnings(grid, header, names, rows), ...below.warnings)
-  const nameAt = (index: number): string => names[index] || freeName(`column ${index + 1}`, names)
-  const reweighed = inFirstUnits(grid, [...new Set([header.first ?? [], header.last ?? []].flat())], body.left.header)
-  if (reweighed.length > 0) warnings.push(message('import.otherWeights', { columns: reweighed.map(nameAt) }))
-  const filled = [...new Set([...merged, ...fillDittos(grid, body), ...fillDown(grid, names, body, merged)])].sort(
-    (a, b) => a - b,
+/** Cells from rows spread over the table. Rows are counted, not distinct cells, so that one typo cannot outvote a constant column. */
+export function presentCells({ values, codes }: RawColumn, count = 2000): RawCell[] {
+  const stride = Math.ceil(codes.length / count)
+  const present = (cells: RawCell[]): RawCell[] => cells.filter((cell) => !isMissing(String(cell)))
+  const spread = present(
+    Array.from({ length: Math.ceil(codes.length / stride) }, (_, index) => values[codes[index * stride]]),
   )
-  if (filled.length > 0) warnings.push(message('import.filledDown', { columns: filled.map(nameAt) }))
-  const columns = grid.columns
-    .map((column, index) => keptCells(nameAt(index), column, rows, grid.lines))
-    .filter((raw, index) => names[index] || raw.values.some((cell) => cell !== ''))
-  const lines = new Uint32Array(rows.length)
-  for (let at = 0; at < rows.length; at++) lines[at] = grid.lines[rows[at]]
-  return {
-    columns: [...below.columns, ...columns],
-    lines,
-    warnings,
-    leftOut,
-    title,
-    headerLine: header.first === null ? 0 : grid.lines[header.first],
-  }
+  return spread.length > 0 ? spread : present(values.slice(0, count))
 }
+
+/** A cell with its column and first line, for a message to quote. */
+export const pointAt = (raw: RawColumn, value: string): Pick<Question, 'column' | 'value' | 'line'> => ({
+  column: raw.name,
+  value,
+  line: raw.firstLines[raw.values.indexOf(value)],
+})

@@ -1,36 +1,31 @@
 import type { ImportOptions } from '#shared/commands/import-types'
-import { passNumber, roleScore } from '#shared/guessing/header-roles'
+import { roleScore } from '#shared/guessing/header-roles'
+import { SUMMARY_SHEET } from '#shared/guessing/layout-words'
 import { message, Refusal, type Message } from '#shared/messages/message'
 import { groupBy } from '#shared/numerics/group-by'
 import { fold, freeName, wordsOf } from '#shared/table/table'
 import { bodyRows } from './body-rows'
-import { namesAmount, namesRemark } from './header-hints'
+import { onlyColumns } from './grid'
+import { namesAmount } from './header-hints'
+import { headerOutline } from './header-step'
 import { columnNames, findHeader } from './layout'
-import { namedParts } from './named-parts'
-import { periodOfHeader } from './period-headers'
-import { rawCell, rawColumn } from './raw-column'
-import type { RawTable } from './raw-table'
-import { reweigher } from './reweigh'
-import { shapedTable } from './shaped-table'
+import { titleParts } from './period-headers'
+import type { Plan } from './plan'
+import { namesOf, rawCell, rawColumn, type RawTable } from './raw-table'
+import { shapeTable } from './shape-table'
 import type { Sheet } from './sheet-grid'
-import { anyWeight, weightIn } from './weight-headers'
+import { sideColumns } from './side-tables'
+import { anyWeight, reweigher, weightIn } from './weights'
 
-const SUMMARY =
-  /\b(totals?|totaux|totales|totais|summary|overview|combined|pooled|resumen?|resumo|sommaire|synthese|bilan|recap\w*|gesamt\w*|summe|zusammenfassung|ubersicht|template|modele)\b|^(all|tous|toutes|tod[oa]s|alle)( (sites|years|data|areas|zones|les \w+|l?[oa]s \w+|jahre))?$/
-
-export const holdsData = ({ hidden, name }: Sheet): boolean => !hidden && !SUMMARY.test(wordsOf(name))
+export const holdsData = ({ hidden, name }: Sheet): boolean => !hidden && !SUMMARY_SHEET.test(wordsOf(name))
 
 /** A sheet called Effort holds another measure, however like the sheet of catches it looks. */
 export const namesMeasure = ({ name }: Sheet): boolean => roleScore(name, 'effort') > 1 && !/\d/.test(name)
 
-/** What of a column another sheet must share. A season may have more weeks or passes than the last, and other remarks. */
-function likeness(name: string): string[] {
-  if (name === '' || namesRemark(name)) return []
-  return [periodOfHeader(name)?.kind ?? (passNumber(name) === null ? anyWeight(name) : 'Pass')]
-}
-
 /** A sheet's header, whatever its order, and the sum of its first column of amounts. Null if it holds no table. */
-function outline({ grid }: Sheet, headerLine?: number): { header: string; sum: number } | null {
+function outline(sheet: Sheet, headerLine?: number): { header: string; sum: number } | null {
+  const side = sideColumns(sheet.grid)
+  const grid = onlyColumns(sheet.grid, (column) => !side.includes(column))
   const header = findHeader(grid, headerLine)
   if (!header || header.first === null) return null
   const names = columnNames(grid, header)
@@ -40,7 +35,7 @@ function outline({ grid }: Sheet, headerLine?: number): { header: string; sum: n
     const [first] = names.filter(namesAmount).sort()
     const amounts = first === undefined ? undefined : grid.columns[names.indexOf(first)]
     return {
-      header: [...new Set(names.flatMap(likeness))].sort().join(),
+      header: [...headerOutline(names)].sort().join(),
       sum: amounts ? rows.reduce((sum, row) => sum + (Number(amounts.values[amounts.codes[row]]) || 0), 0) : 0,
     }
   } catch (error) {
@@ -74,15 +69,15 @@ function sheetWarnings(sheets: Sheet[], tables: RawTable[]): Message[] {
       ? message('import.inSheet', { sheet: alike[0].name, warning: alike[0].warning })
       : message('import.inSheets', {
           sheet: alike[0].name,
-          others: alike.slice(1).map(({ name }) => name),
+          others: namesOf(alike.slice(1)),
           warning: alike[0].warning,
         }),
   )
 }
 
 /** One table of the sheets' rows, with each sheet's name in a first column. */
-export function stackSheets(sheets: Sheet[], options: ImportOptions): RawTable {
-  const tables = sheets.map(({ name, grid }) => shapedTable(grid, options, `${name}!`))
+export function stackSheets(sheets: Sheet[], options: ImportOptions, plan: Plan): RawTable {
+  const tables = sheets.map(({ name, grid }) => shapeTable(grid, options, plan, `${name}!`))
   const places = tables.flatMap(({ lines }, sheet) => Array.from(lines, (_, row) => ({ sheet, row })))
   const lines = Uint32Array.from(places, ({ sheet, row }) => tables[sheet].lines[row])
   const keyed = groupedNames(tables)
@@ -105,19 +100,17 @@ export function stackSheets(sheets: Sheet[], options: ImportOptions): RawTable {
   )
   const parted = years
     ? []
-    : namedParts(
-        sheets.map(({ name }) => name),
-        names,
-      ).map(({ header, cells }) => rawColumn(freeName(header, names), lines, (at) => cells[places[at].sheet]))
+    : titleParts(namesOf(sheets), names).map(({ name, cells }) =>
+        rawColumn(freeName(name, names), lines, (at) => cells[places[at].sheet]),
+      )
   return {
     columns: [first, ...parted, ...columns],
     lines,
     headerLine: tables[0].headerLine,
-    title: tables[0].title,
     yearsAcross: tables.some(({ yearsAcross }) => yearsAcross),
     leftOut: tables.flatMap(({ leftOut }) => leftOut),
     warnings: [
-      message('import.stacked', { sheets: sheets.map(({ name }) => name), column: first.name }),
+      message('import.stacked', { sheets: namesOf(sheets), column: first.name }),
       ...(reweighed.length > 0 ? [message('import.otherWeights', { columns: reweighed })] : []),
       ...sheetWarnings(sheets, tables),
     ],

@@ -1,14 +1,24 @@
 import { message, type Message } from '#shared/messages/message'
 import { groupBy } from '#shared/numerics/group-by'
 import { isNumber } from '#shared/table/cells'
-import { HOURS, isNil, parseClock, parseQuantity, timeUnitIn, type TimeUnit } from '#shared/table/parse-quantity'
+import {
+  isLength,
+  isNil,
+  isTime,
+  lengthUnitIn,
+  parseClock,
+  parseQuantity,
+  timeUnitIn,
+  unitFactor,
+} from '#shared/table/parse-quantity'
+import type { StepOf } from '#shared/table/steps'
 import type { Column } from '#shared/table/table'
-import { conversion, isWeight, stockUnitIn } from '#shared/table/units'
+import { isWeight, stockUnitIn } from '#shared/table/units'
 import { namesDuration } from './clock-times'
-import type { RawCell } from './grid'
+import { FOOTNOTE, isNumeric, type RawCell } from './grid'
 import { namesAmount, namesLabel, namesRemark } from './header-hints'
-import { isNumeric } from './layout'
-import type { RawColumn } from './type-columns'
+import { stepRefusal } from './plan'
+import { presentCells, type RawColumn } from './raw-table'
 
 /** A column with the units taken out of its cells, and what each distinct cell must be multiplied by. */
 export interface Split {
@@ -18,17 +28,14 @@ export interface Split {
   notes: Message[]
 }
 
-const isTime = (unit: string): unit is TimeUnit => Object.hasOwn(HOURS, unit)
 const singular = (word: string): string => word.replace(/(e?s|e|n|en)$/, '')
+const isWorded = (cell: RawCell): cell is string => typeof cell === 'string' && /[:"″\p{L}]/u.test(cell)
 
 /** What an amount in one unit is multiplied by to give the other; NaN if they are not of a kind. */
-function factorOf(from: string, to: string): number {
-  if (isWeight(from) && isWeight(to)) return conversion(from, to)
-  if (isTime(from) && isTime(to)) return HOURS[from] / HOURS[to]
-  return singular(from) === singular(to) ? 1 : NaN
-}
+const factorOf = (from: string, to: string): number =>
+  unitFactor(from, to) ?? (singular(from) === singular(to) ? 1 : NaN)
 
-/** The unit of a cell: a weight or a time, or under a header of catch or effort any word, such as "traps". */
+/** The unit of a cell: a weight, a time or a length, or under a header of catch or effort any word, such as "traps". */
 function quantityIn(cell: RawCell, name: string, timed: boolean): { number: RawCell; unit: string } | null {
   if (typeof cell === 'number') return null
   const hours = timed ? parseClock(cell) : null
@@ -45,39 +52,43 @@ function quantityIn(cell: RawCell, name: string, timed: boolean): { number: RawC
     : null
 }
 
-/** Reads "620 kg", "6:30" and "nil" as numbers. Null if the column has none of these. A cell in an unlike unit stays as it is. */
-export function splitUnits(raw: RawColumn, sample: RawCell[]): Split | null {
+/** The unit to bring a column to: its header's, or else the commonest of `units`. Null if its plain numbers may be in another. */
+function likelyUnit({ name, values }: RawColumn, sample: RawCell[], units: string[], timed: boolean): string | null {
+  // A lone "3 dead" among plain numbers is a remark in the wrong place, and no unit.
+  const usual = sample.filter(isWorded).length > sample.length / 2
+  const common = units.find((unit) => usual || isWeight(unit) || isTime(unit) || isLength(unit))
+  if (!common) return null
+  const inHeader = isTime(common) ? timeUnitIn(name) : isLength(common) ? lengthUnitIn(name) : stockUnitIn(name)
+  if (inHeader && factorOf(common, inHeader) > 0) return inHeader
+  const clocked = timed && values.some((cell) => parseClock(String(cell)) !== null)
+  // Among plain numbers whose unit nothing gives, "2 t" cannot be made like them, but "62 kg" and "128 mm" are like them.
+  if (!usual && !clocked && (inHeader || (common !== 'kg' && common !== 'mm'))) return null
+  return isTime(common) && (clocked || units.includes('h')) ? 'h' : common
+}
+
+/**
+ * Reads "620 kg", "6:30" and "nil" as numbers. Null if the column has none of these. A cell in an unlike unit stays as it
+ * is. The unit is guessed unless one is `chosen`; with null, only words for zero are read.
+ */
+export function splitUnits(raw: RawColumn, chosen?: string | null): Split | null {
   const { name } = raw
-  const timed = namesDuration(name, sample)
-  if (namesRemark(name) || (namesLabel(name) && !timed)) return null
-  const worded = (cell: RawCell): cell is string => typeof cell === 'string' && /[:\p{L}]/u.test(cell)
-  if (!raw.values.some(worded)) return null
-  const quantities = raw.values.map((cell) => (worded(cell) ? quantityIn(cell, name, timed) : null))
+  if (!raw.values.some(isWorded)) return null
+  const sample = presentCells(raw)
+  const timed = namesDuration(name, sample) || isTime(chosen ?? '')
+  if (!chosen && (namesRemark(name) || (namesLabel(name) && !timed))) return null
+  const quantities = raw.values.map((cell) => (isWorded(cell) ? quantityIn(cell, name, timed) : null))
   const byUnit = groupBy(
     quantities.filter((quantity) => quantity !== null),
     ({ unit }) => unit,
   )
   const units = [...byUnit].sort((a, b) => b[1].length - a[1].length).map(([unit]) => unit)
-  // A lone "3 dead" among plain numbers is a remark in the wrong place, and no unit.
-  const usual = sample.filter(worded).length > sample.length / 2
-  const common = units.find((unit) => usual || isWeight(unit) || isTime(unit))
-  const inHeader = common && (isTime(common) ? timeUnitIn(name) : stockUnitIn(name))
-  // Among plain numbers whose unit nothing gives, "2 t" cannot be made like them.
-  const known = inHeader && factorOf(common, inHeader) > 0 ? inHeader : undefined
-  const clocked = timed && raw.values.some((cell) => parseClock(String(cell)) !== null)
-  const unit =
-    known ??
-    (common && (usual || clocked || (common === 'kg' && !inHeader))
-      ? isTime(common) && (clocked || units.includes('h'))
-        ? 'h'
-        : common
-      : null)
+  const unit = chosen === undefined ? likelyUnit(raw, sample, units, timed) : chosen
   const factors = quantities.map((quantity) => (quantity && unit ? factorOf(quantity.unit, unit) : NaN))
-  const nil = raw.values.find((cell) => worded(cell) && isNil(cell))
+  const nil = raw.values.find((cell) => isWorded(cell) && isNil(cell))
   const anyFigure = namesAmount(name) || sample.some(isNumeric) || unit !== null
   if ((nil === undefined || !anyFigure) && unit === null) return null
   const values = raw.values.map((cell, code) =>
-    factors[code] > 0 ? (quantities[code]?.number ?? cell) : worded(cell) && isNil(cell) ? 0 : cell,
+    factors[code] > 0 ? (quantities[code]?.number ?? cell) : isWorded(cell) && isNil(cell) ? 0 : cell,
   )
   const converted =
     unit === null ? [] : units.filter((other) => factorOf(other, unit) > 0 && factorOf(other, unit) !== 1)
@@ -93,8 +104,6 @@ export function splitUnits(raw: RawColumn, sample: RawCell[]): Split | null {
   return { raw: { ...raw, values }, unit, factors, notes }
 }
 
-export const FOOTNOTE = /(?<=\d(?: ?\p{L}{1,6})?) ?[*†‡]+$/u
-
 /** A column without the footnote marks after its figures, as in 22.6* or 22.6 kg*. Null if it has none. */
 export function withoutFootnotes(raw: RawColumn): { raw: RawColumn; note: Message } | null {
   const marked = raw.values.find((cell) => typeof cell === 'string' && FOOTNOTE.test(cell))
@@ -103,11 +112,15 @@ export function withoutFootnotes(raw: RawColumn): { raw: RawColumn; note: Messag
   return { raw: { ...raw, values }, note: message('import.footnote', { column: raw.name, value: String(marked) }) }
 }
 
-/** The column of numbers in the unit that its cells were brought to. */
-export const inOneUnit = (column: Column, { unit, factors }: Split): Column => ({
-  ...column,
-  unit: unit === null ? column.unit : isTime(unit) ? unit : (stockUnitIn(unit) ?? unit),
-  values: column.values.map((cell, code) =>
-    factors[code] > 0 && isNumber(cell) ? String(Number((Number(cell) * factors[code]).toPrecision(15))) : cell,
-  ),
-})
+/** A column of numbers in a step's unit. `factors` are those of the cells that were typed with a unit of their own. */
+export function inOneUnit(column: Column, factors: number[], step: StepOf<'units'>): Column {
+  const { unit, from = unit } = step
+  const conversion = factorOf(from, unit)
+  if (Number.isNaN(conversion)) throw stepRefusal(step, message('step.why.unlikeUnits'))
+  const values = column.values.map((cell, code) =>
+    (factors[code] > 0 || conversion !== 1) && isNumber(cell)
+      ? String(Number((Number(cell) * (factors[code] || 1) * conversion).toPrecision(15)))
+      : cell,
+  )
+  return { ...column, values, unit: isTime(unit) ? unit : (stockUnitIn(unit) ?? unit) }
+}

@@ -2,6 +2,7 @@ import * as z from 'zod'
 import type { Message } from '../messages/message'
 import { schemaOf, type Settings } from '../settings/setting'
 import { DATE_ORDERS, type DateOrder } from '../table/parse-date'
+import { lineId, stepSchema, type Step } from '../table/steps'
 import type { Table } from '../table/table'
 
 /** The user's answers where the importer would otherwise guess. */
@@ -23,7 +24,7 @@ export const IMPORT_OPTIONS = {
     control: { kind: 'check' },
   },
   putBack: {
-    schema: z.array(z.string().regex(/^(.+!)?\d+$/)).optional(),
+    schema: z.array(lineId).optional(),
     label: ['Put back rows that were left out', 'Rétablir des rangées écartées'],
     help: [
       'Put back rows that were left out; SHEET!LINE in stacked sheets',
@@ -71,6 +72,13 @@ export const IMPORT_OPTIONS = {
     },
     panel: 'reading',
   },
+  /** Given, these are applied and no shape is guessed. `sheet`, `headerLine` and a false `stackSheets` or `stackYears` overrule them. */
+  steps: {
+    schema: z.array(stepSchema).max(200).optional(),
+    label: ['Steps', 'Étapes'],
+    control: { kind: 'own' },
+    flag: null,
+  },
 } satisfies Settings
 
 export const importOptionsSchema = schemaOf(IMPORT_OPTIONS)
@@ -101,6 +109,8 @@ export interface LeftOutRow {
 
 export interface Imported {
   table: Table
+  /** What was done to the file's cells, in order. A step that changed nothing is not listed. */
+  steps: Step[]
   questions: Question[]
   warnings: Message[]
   /** The first 2,000 of each sheet. The warnings count them all. */

@@ -21,6 +21,7 @@ import results from './entries/results'
 import screens from './entries/screens'
 import sheet from './entries/sheet'
 import simulator from './entries/simulator'
+import steps from './entries/steps'
 import storage from './entries/storage'
 import survey from './entries/survey'
 import passes from './entries/passes'
@@ -51,6 +52,7 @@ export const catalogue = {
   ...screens,
   ...sheet,
   ...simulator,
+  ...steps,
   ...storage,
   ...survey,
   ...passes,

@@ -79,3 +79,10 @@ export function parseDate(text: string, order: DateOrder): string | null {
   const clock = time ? clockTime(time) : ''
   return day === null || clock === null ? null : isoDate(day) + clock
 }
+
+/** The first day of a month that is given by its name and year, as jun81, Jun-81 and juin 1981 are, or null. */
+export function parseMonth(text: string): string | null {
+  const [, month, year] = /^(\p{L}{3,})\.?(?: de |[-/ ,'’]{0,2})(\d\d|\d{4})$/u.exec(text) ?? []
+  const day = month ? dayFrom(fullYear(year), monthNumber(month), 1) : null
+  return day === null ? null : isoDate(day)
+}

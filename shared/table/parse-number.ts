@@ -37,3 +37,13 @@ export function decimalEvidence(text: string): DecimalMark | 'either' | null {
   if (point && comma) return 'either'
   return point ? '.' : comma ? ',' : null
 }
+
+/** The decimal mark that more of some cells prove, if either. */
+export function provenMark(cells: string[]): DecimalMark | null {
+  let lead = 0
+  for (const cell of cells) {
+    const evidence = decimalEvidence(cell)
+    lead += evidence === '.' ? 1 : evidence === ',' ? -1 : 0
+  }
+  return lead > 0 ? '.' : lead < 0 ? ',' : null
+}

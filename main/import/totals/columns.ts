@@ -1,13 +1,11 @@
 import { roleScore } from '#shared/guessing/header-roles'
 import { isMissing } from '#shared/table/cells'
 import { withDigits } from '#shared/table/ordinals'
-import { decimalEvidence, parseNumber, type DecimalMark } from '#shared/table/parse-number'
-import { HOURS, isNil, parseClock, parseQuantity } from '#shared/table/parse-quantity'
-import { conversion, isWeight } from '#shared/table/units'
+import { decimalEvidence, parseNumber, provenMark, type DecimalMark } from '#shared/table/parse-number'
+import { baseAmount, isNil, parseClock, parseQuantity } from '#shared/table/parse-quantity'
 import type { Grid, GridColumn, RawCell } from '../grid'
 import { namesAmount, namesLabel, namesMeasurement, namesRemark } from '../header-hints'
 import { isValue } from '../layout'
-import { provenMark } from '../type-columns'
 
 /** A column of figures. Row r holds `amounts[codes[r]]`, which is NaN where it has none. */
 export interface Figures extends GridColumn {
@@ -34,15 +32,14 @@ export interface Labels extends GridColumn {
 
 const SAMPLE = 400
 
-function amountOf(cell: RawCell, mark: DecimalMark): number {
+/** A cell's amount for adding up, in the base unit of its kind, or NaN. */
+export function amountOf(cell: RawCell, mark: DecimalMark): number {
   if (typeof cell === 'number') return cell
   const number = parseNumber(cell, mark)
   if (number !== null) return Number(number)
   const quantity = parseQuantity(cell)
   if (!quantity) return isNil(cell) ? 0 : (parseClock(cell) ?? NaN)
-  const { unit } = quantity
-  const factor = unit === undefined ? 1 : isWeight(unit) ? conversion(unit, 'kg') : HOURS[unit]
-  return Number(parseNumber(quantity.number, mark) ?? NaN) * factor
+  return Number(parseNumber(quantity.number, mark) ?? NaN) * (quantity.unit ? baseAmount(quantity.unit) : 1)
 }
 
 /** The decimal mark for adding up. Beside whole numbers, 1.234 is taken for a thousand. */

@@ -1,3 +1,4 @@
+import { TOTAL_SCOPE, TOTAL_STEM } from '#shared/guessing/layout-words'
 import { groupBy } from '#shared/numerics/group-by'
 import { wordsOf } from '#shared/table/table'
 import type { GridColumn, RawCell } from '../grid'
@@ -18,16 +19,11 @@ function placesOf(
   return places
 }
 
-const WHOLE =
-  /\b(daily|weekly|monthly|general|geral|fleet|flott?[ea]|all|running|journalier|hebdo\w*|diario|semanal|mensu?[ae]l)\b/
-
 /** Whether a label such as "Daily total" or "North total" names a period, an amount or another label of the table. */
 function saysWhat(cell: RawCell, labels: Labels[]): boolean {
-  const rest = wordsOf(String(cell))
-    .replace(/\b\w*tota\w+/g, '')
-    .trim()
+  const rest = wordsOf(String(cell)).replace(TOTAL_STEM, '').trim()
   return (
-    WHOLE.test(rest) ||
+    TOTAL_SCOPE.test(rest) ||
     namesLabel(rest) ||
     namesAmount(rest) ||
     labels.some(({ values }) => values.slice(0, 1000).some((other) => wordsOf(String(other)) === rest))

@@ -46,9 +46,11 @@ function isProven({ standing, sums }: Claim, { holds }: Labels, labelled: number
   if (standing === 'odd') return share >= 0.5 ? bits >= 3 : bits / sums.size >= 10 + Math.log2(labelled)
   if (standing === 'sibling') return share >= 0.8 && sums.size > 2 && bits >= 40 && all.some((sum) => sum.columns > 1)
   const varied = sums.size > 1 || all[0].columns > 1 || all[0].parts.length > 2
-  // A label whose every row is a sum gains by each, unless it is a pass. Each row that is no sum speaks against it.
-  const habit = share === 1 && labelled > 2 && holds !== 'periods' ? 3 * all.filter((sum) => sum.columns > 0).length : 0
-  return share >= 0.5 && varied && bits + habit - 3 * (labelled - sums.size) >= 12 + Math.log2(rows)
+  // The evidence is in bits. A name that stands only on sums is likely to mean "total", so each of them adds 3, except in
+  // a column of periods, where a first pass often equals the rest. Each row of that name that is no sum takes away 3.
+  const consistency =
+    share === 1 && labelled > 2 && holds !== 'periods' ? 3 * all.filter((sum) => sum.columns > 0).length : 0
+  return share >= 0.5 && varied && bits + consistency - 3 * (labelled - sums.size) >= 12 + Math.log2(rows)
 }
 
 /** One of a series of codes, few of which are sums, is a sum by chance. */

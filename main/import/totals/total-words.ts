@@ -1,13 +1,6 @@
+import { DOUBTFUL_TOTAL, PLAIN_TOTAL, QUALIFIED_TOTAL, TOTAL_STEM } from '#shared/guessing/layout-words'
 import { wordsOf } from '#shared/table/table'
 import type { RawCell } from '../grid'
-
-const TOTAL =
-  '((grand|gran|sub|sous) ?)?(totals?|totaux|totales|totais)|(gesamt|zwischen|tages|wochen|end)summe|insgesamt'
-const MEAN = 'mean|average|moyenne|promedio|mittelwert|durchschnitt'
-const PLAIN = new RegExp(`^(${TOTAL}|${MEAN}|合計|小計|総計|合计|总计|平均)$|^(${MEAN}) `)
-const QUALIFIED = new RegExp(`^(${TOTAL}) | (${TOTAL})$`)
-const DOUBTFUL =
-  /^(sum|somme|summe|suma|soma|gesamt\w*|zusammen|both|beide|amb[oa]s|ensemble|overall|all|alle|tous|toutes|tod[oa]s|combined|pooled|tac|quota|contingent|media|σ|計)( |$)/
 
 /**
  * What a label says of its row. `plain` is a total or a mean whatever its figures. `qualified`, such as "North total", is
@@ -17,7 +10,8 @@ export function totalWord(cell: RawCell): 'plain' | 'qualified' | 'doubtful' | n
   // A code such as SUM-02 or TOTAL_3 is a name.
   if (typeof cell === 'number' || /^\p{L}+[-_]\d{1,3}$/u.test(cell)) return null
   if (/^=(SUM|SUBTOTAL|AVERAGE)\((\d+,)?\$?([A-Z]+)\$?\d+:\$?\3\$?\d+\)$/i.test(cell)) return 'plain'
-  if (/^[\d=]/.test(cell) && !/total/i.test(cell)) return null
+  if (/^[\d=]/.test(cell) && cell.search(TOTAL_STEM) < 0) return null
   const words = wordsOf(cell)
-  return PLAIN.test(words) ? 'plain' : QUALIFIED.test(words) ? 'qualified' : DOUBTFUL.test(words) ? 'doubtful' : null
+  if (PLAIN_TOTAL.test(words)) return 'plain'
+  return QUALIFIED_TOTAL.test(words) ? 'qualified' : DOUBTFUL_TOTAL.test(words) ? 'doubtful' : null
 }

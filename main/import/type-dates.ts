@@ -1,0 +1,88 @@
+import type { Question } from '#shared/commands/import-types'
+import { hasRole, roleScore } from '#shared/guessing/header-roles'
+import { DATE_HEADER, PERIOD_WORDS } from '#shared/guessing/layout-words'
+import { message } from '#shared/messages/message'
+import { largest, smallest } from '#shared/numerics/summaries'
+import { dayOf, isoDate } from '#shared/table/calendar'
+import { DATE_ORDERS, parseDate, parseMonth, type DateOrder } from '#shared/table/parse-date'
+import { wordsOf, type Column } from '#shared/table/table'
+import { pointAt, presentCells, type RawColumn, type Typed } from './raw-table'
+
+const dated = ({ name, codes }: RawColumn, values: string[]): Column => ({
+  name,
+  type: 'date',
+  unit: '',
+  values,
+  codes,
+})
+
+/** The column read by a rule that needs telling, with its first cell as the example. */
+function readAs(
+  key: 'import.serialDates' | 'import.monthDates',
+  raw: RawColumn,
+  read: (cell: string) => string | null,
+): Typed {
+  const values = raw.values.map((cell) => read(String(cell)) ?? String(cell))
+  const code = values.findIndex((cell) => dayOf(cell) !== null)
+  const told = message(key, { column: raw.name, value: String(raw.values[code]), date: values[code] })
+  return { column: dated(raw, values), warnings: [told] }
+}
+
+/** A date that a spreadsheet exported as a count of days. */
+const serialDate = (cell: string): string | null =>
+  Number(cell) > 20_000 && Number(cell) < 60_000 ? isoDate(Math.floor(Number(cell)) - 25_569) : null
+
+/**
+ * Whether the cells are months with their years. "Jun 23" may be a day and "MAR81" a code, so one number must be too
+ * large for a day, unless the header says months; and the months must differ, unless the header says time.
+ */
+function holdsMonths(name: string, sample: string[]): boolean {
+  const months = sample.filter((cell) => parseMonth(cell) !== null)
+  if (months.length < 0.9 * sample.length) return false
+  const timed = hasRole(name, 'period', 'visit') || DATE_HEADER.test(wordsOf(name))
+  if (!timed && hasRole(name, 'site', 'segment', 'vessel', 'trip', 'species')) return false
+  const numbers = months.map((cell) => Number(/\d+/.exec(cell)?.[0]))
+  const areYears = numbers.some((number) => number >= 50) || PERIOD_WORDS.Month.test(wordsOf(name))
+  return areYears && (timed || new Set(months.map((cell) => parseMonth(cell)?.slice(5))).size > 1)
+}
+
+/** The column as dates, in the order of day and month that reads the most cells. Null if it holds none. */
+export function dateColumn(raw: RawColumn, chosenOrder?: DateOrder): Typed | null {
+  const sample = presentCells(raw, 200).map(String)
+  if (sample.length === 0) return null
+  if (DATE_HEADER.test(wordsOf(raw.name)) && presentCells(raw).every((cell) => serialDate(String(cell))))
+    return readAs('import.serialDates', raw, serialDate)
+  if (holdsMonths(raw.name, sample)) return readAs('import.monthDates', raw, parseMonth)
+  const compactAllowed = roleScore(raw.name, 'period') > 0
+  const isDate = (cell: string): boolean =>
+    (compactAllowed || !/^\d+$/.test(cell)) && DATE_ORDERS.some((order) => parseDate(cell, order))
+  if (sample.filter(isDate).length <= sample.length / 2) return null
+
+  const readings = (chosenOrder ? [chosenOrder] : DATE_ORDERS).map((order: DateOrder) => {
+    const values = raw.values.map((cell) => parseDate(String(cell), order) ?? String(cell))
+    const days = values.map(dayOf)
+    const read = days.filter((day) => day !== null)
+    return { values, days, read: read.length, span: largest(read) - smallest(read), order }
+  })
+  const most = largest(readings.map(({ read }) => read))
+  const fitting = readings.filter(({ read }) => read === most).sort((a, b) => a.span - b.span)
+  const [best] = fitting
+  // Nearly any dd/mm/yy can be read as yy/mm/dd, but then a season's days become decades.
+  const rivals = fitting.filter(
+    (other) =>
+      other.values.some((value, code) => value !== best.values[code]) &&
+      !(other.span > 700 && other.span > 2 * best.span),
+  )
+  const column = dated(raw, best.values)
+  if (rivals.length === 0) return { column, warnings: [] }
+  const value = String(raw.values[best.values.findIndex((date, code) => date !== rivals[0].values[code])])
+  const ranks = (days: (number | null)[]): string =>
+    [...days.keys()]
+      .filter((code) => days[code] !== null)
+      .sort((a, b) => (days[a] ?? 0) - (days[b] ?? 0))
+      .join()
+  const inFileOrder = ranks(best.days) === [...best.days.keys()].filter((code) => best.days[code] !== null).join()
+  const harmless = inFileOrder || rivals.every((rival) => ranks(rival.days) === ranks(best.days))
+  const question: Question = { kind: 'dateOrder', ...pointAt(raw, value), harmless, guess: best.order }
+  return { column, warnings: [], question }
+}

@@ -1,0 +1,159 @@
+// Turns columns into rows, whether their headers are periods, years with a measure such as "2021 Catch", or any names.
+import { roleScore } from '#shared/guessing/header-roles'
+import { message, type Message } from '#shared/messages/message'
+import { groupBy } from '#shared/numerics/group-by'
+import { indices } from '#shared/numerics/summaries'
+import { isMissing } from '#shared/table/cells'
+import { isNil } from '#shared/table/parse-quantity'
+import { describeStep, type StepOf } from '#shared/table/steps'
+import { freeName, wordsOf } from '#shared/table/table'
+import type { RawCell } from './grid'
+import { namesAmount, namesMeasurement } from './header-hints'
+import { isValue } from './layout'
+import { periodOfHeader, periodWord, splitSeason, type PeriodKind } from './period-headers'
+import { noColumn, type Plan } from './plan'
+import { namesOf, rawCell, rawColumn, sameName, type RawColumn, type RawTable } from './raw-table'
+import { totalWord } from './totals/total-words'
+import { anyWeight, reweigher, weightIn } from './weights'
+
+type Unpivot = StepOf<'unpivot'>
+
+/** A column to be turned into rows. Its header gives those rows their `label`, and may name the `measure` that it holds. */
+interface Source {
+  column: RawColumn
+  label: string
+  measure: string
+}
+
+const MOST_ROWS = 2e7
+
+const isBlank = (cell: RawCell): boolean => isMissing(String(cell))
+export const holdsFigures = ({ values }: RawColumn): boolean =>
+  values.filter((cell) => isBlank(cell) || isValue(cell) || isNil(String(cell))).length >= values.length / 2
+
+/** The period that a corner cell names, as "Week" does when it stands beside 1, 2, 3 and over labels. */
+export const cornerPeriod = (column?: RawColumn): PeriodKind | undefined =>
+  column && !column.values.some(isValue) ? wordsOf(column.name).split(' ').map(periodWord).find(Boolean) : undefined
+
+/** The columns that a step's `across` selects. Of years, only measures that come again under another year count. */
+export function sourcesOf({ columns }: RawTable, across: Unpivot['across']): Source[] {
+  if (across !== 'Year')
+    return columns.flatMap((column) => {
+      const period = periodOfHeader(column.name)
+      const chosen = Array.isArray(across)
+        ? across.some((name) => sameName(name, column.name))
+        : period?.kind === across
+      return chosen ? { column, label: period?.label ?? column.name, measure: '' } : []
+    })
+  const dated = columns
+    .map((column) => ({ column, ...splitSeason(column.name) }))
+    .filter(({ column, season, rest }) => season !== '' && (rest === '' || periodOfHeader(column.name) === null))
+  return [...groupBy(dated, ({ rest }) => anyWeight(rest)).values()]
+    .filter((own) => own.some(({ season }) => season !== own[0].season))
+    .flatMap((own) => own.map(({ column, season }) => ({ column, label: season, measure: own[0].rest })))
+}
+
+export const yearsOf = (table: RawTable): string[] => [...new Set(sourcesOf(table, 'Year').map(({ label }) => label))]
+
+/** Whether a column belongs to no single new row: it sums them, or it is an amount for the old row or for one year alone. */
+export function isLeftOver(column: RawColumn, { across, measures }: Pick<Unpivot, 'across' | 'measures'>): boolean {
+  const { name } = column
+  if (across === 'Year') return totalWord(name) !== null || (namesAmount(name) && splitSeason(name).season !== '')
+  const figures = totalWord(name) !== null || namesAmount(name) || (measures !== undefined && namesMeasurement(name))
+  return figures && holdsFigures(column)
+}
+
+/** The table with the step's columns turned into rows, or why that cannot be done. */
+function turned(table: RawTable, step: Unpivot): RawTable | Message {
+  const { across, into, measures } = step
+  const byYear = across === 'Year'
+  const missing = [...(Array.isArray(across) ? across : []), ...(measures ? [measures] : [])].find(
+    (name) => !table.columns.some((column) => sameName(name, column.name)),
+  )
+  if (missing) return noColumn(missing, namesOf(table.columns))
+  const sources = sourcesOf(table, across)
+  // A label may come twice, as a week does in a season of over a year, and is then two rows.
+  const sets = byYear ? [...groupBy(sources, ({ label }) => label).values()] : sources.map((source) => [source])
+  if (table.lines.length * sets.length > MOST_ROWS) return message('step.why.tooLarge')
+  const measureColumn = table.columns.find(({ name }) => measures !== undefined && sameName(name, measures))
+  const others = table.columns.filter((one) => one !== measureColumn && !sources.some(({ column }) => column === one))
+  const leftOver = others.filter((column) => isLeftOver(column, step))
+  const units = measureColumn ? others.filter(({ name }) => roleScore(name, 'unit') > 0) : []
+  const keys = others.filter((column) => !leftOver.includes(column) && !units.includes(column))
+
+  // Rows that differ only in their measure, as a site's catch and its effort do, are one record.
+  const rows = indices(table.lines.length)
+  const rowMeasures = rows.map((row) => {
+    const unit = units.length > 0 ? rawCell(units[0], row) : ''
+    return measureColumn ? `${rawCell(measureColumn, row)}${unit === '' ? '' : ` (${unit})`}` : ''
+  })
+  const records = [
+    ...groupBy(rows, (row) => (measureColumn ? keys.map((key) => rawCell(key, row)).join('\u001f') : row)).values(),
+  ]
+  if (records.some((record) => new Set(record.map((row) => rowMeasures[row])).size < record.length))
+    return message('step.why.twice', { column: measures ?? '' })
+
+  const isFilled = (record: number[], set: Source[]): boolean =>
+    set.some(({ column }) => record.some((row) => !isBlank(rawCell(column, row))))
+  // A season may be shorter than the table. A blank inside it stays, to be asked about.
+  const season = (set: Source[]): number[][] =>
+    records.slice(
+      records.findIndex((one) => isFilled(one, set)),
+      records.findLastIndex((one) => isFilled(one, set)) + 1,
+    )
+  const made = byYear
+    ? sets.flatMap((set) => season(set).map((record) => ({ record, set })))
+    : records.flatMap((record) => sets.filter((set) => isFilled(record, set)).map((set) => ({ record, set })))
+  if (made.length === 0) return message('step.why.noneAcross')
+
+  const lines = Uint32Array.from(made, ({ record }) => table.lines[record[0]])
+  const columns: RawColumn[] = []
+  function add(name: string, cellOf: (row: (typeof made)[number]) => RawCell): RawColumn {
+    columns.push(rawColumn(freeName(name, namesOf(columns)), lines, (at) => cellOf(made[at])))
+    return columns[columns.length - 1]
+  }
+  const corner = byYear ? undefined : table.columns[table.columns.indexOf(sources[0].column) - 1]
+  for (const key of keys) {
+    const cornerName = wordsOf(key.name).includes(' ') ? key.name.split(/\s*[\\/]\s*/)[0] : 'Group'
+    add(key === corner && cornerPeriod(key) ? cornerName : key.name, ({ record }) => rawCell(key, record[0]))
+  }
+  const labels = add(into, ({ set }) => set[0].label)
+  if (byYear) columns.unshift(...columns.splice(-1))
+  const reweighers = new Map(sources.map((source) => [source, reweigher(source.column.name, source.measure)]))
+  const measureNames = new Set(measureColumn ? rowMeasures : sources.map(({ measure }) => measure))
+  for (const name of measureNames)
+    add(name || 'Catch', ({ record, set }) => {
+      const row = measureColumn ? record.find((one) => rowMeasures[one] === name) : record[0]
+      const source = measureColumn ? set[0] : set.find(({ measure }) => measure === name)
+      return source && row !== undefined ? (reweighers.get(source)?.(rawCell(source.column, row)) ?? '') : ''
+    })
+
+  const reweighed = sources.filter(({ column, measure }) => byYear && weightIn(column.name) !== weightIn(measure))
+  const [first, last] = [sources[0], sources[sources.length - 1]].map(({ column }) => column.name)
+  const about = (key: Message['key'], names: string[]): Message[] =>
+    names.length > 0 ? [message(key, { columns: [...new Set(names)] })] : []
+  const warnings = [
+    ...table.warnings,
+    byYear
+      ? message('import.yearsStacked', { years: yearsOf(table) })
+      : message('import.periodsAcross', { first, last, column: labels.name }),
+    ...about(
+      'import.otherWeights',
+      reweighed.map(({ measure }) => measure),
+    ),
+    ...(measureNames.has('') ? [message('import.acrossAsCatch')] : []),
+    ...about('import.acrossLeft', namesOf(leftOver)),
+  ]
+  return { ...table, columns, lines, warnings, yearsAcross: table.yearsAcross || byYear }
+}
+
+export function unpivot(table: RawTable, step: Unpivot, plan: Plan): RawTable {
+  const result = turned(table, step)
+  if ('columns' in result) {
+    plan.did(step)
+    return result
+  }
+  plan.failed(step, result)
+  const skipped = plan.guessing ? [] : [message('step.skipped', { step: describeStep(step), why: result })]
+  return { ...table, warnings: [...table.warnings, ...skipped] }
+}

@@ -2,15 +2,18 @@
 import { passNumber } from '#shared/guessing/header-roles'
 import { PIVOT_CORNER, PIVOT_SUM } from '#shared/guessing/layout-words'
 import { message } from '#shared/messages/message'
-import { indices, sumOf } from '#shared/numerics/summaries'
+import { sumOf } from '#shared/numerics/summaries'
 import { freeName, wordsOf } from '#shared/table/table'
 import type { Body } from './body-rows'
 import type { Grid, RawCell } from './grid'
 import { isValue } from './layout'
-import { isSeason, periodOfHeader } from './period-headers'
+import { isSeason, periodOfHeader, periodWord } from './period-headers'
 import type { Sections } from './sections'
 import { amountOf } from './totals/columns'
 import { totalWord } from './totals/total-words'
+
+/** A pivot table is a summary, so a longer table is not searched for one. */
+const MOST_ROWS = 20_000
 
 /** The name for a column of labels like this one. A label that is no time or pass is taken for a place. */
 function levelName(cell: RawCell): string {
@@ -20,66 +23,111 @@ function levelName(cell: RawCell): string {
   return isValue(cell) ? 'Period' : passNumber(String(cell)) === null ? 'Area' : 'Pass'
 }
 
-/** The groups of a table whose first column holds periods, with rows of another kind of label at the head of each group. */
-export function pivotSections(grid: Grid, names: string[], { rows, left }: Body): Sections | null {
-  const leading = grid.columns.findIndex(({ values }) => values.length > 1)
-  const { values, codes } = grid.columns[leading]
-  const levels: string[] = []
-  const levelOf = (row: number): string => (levels[codes[row]] ??= levelName(values[codes[row]]))
-  const isLabelled = (row: number): boolean =>
-    codes[row] !== 0 && (totalWord(values[codes[row]]) ?? 'doubtful') === 'doubtful'
-  const setAside = [...left.total, ...left.note].filter(isLabelled)
-  const lastRow = rows.subarray(-20).findLast((row) => isLabelled(row) && levelOf(row) !== 'Area')
-  const firstRow = setAside.reduce((first, row) => Math.min(first, row), rows[0])
-  if (lastRow === undefined || levelOf(firstRow) === levelOf(lastRow)) return null
-  const inner = levelOf(lastRow)
-  const all = [...new Set([...rows, ...setAside])]
-    .filter((row) => row <= lastRow && isLabelled(row))
-    .sort((a, b) => a - b)
+/** The rows of one innermost group, and the rows that head it, from the outermost in. */
+interface Group {
+  path: number[]
+  parts: number[]
+}
 
-  // The headings over the first period give the depth. A later run of fewer headings replaces the innermost ones.
-  const depth = all.findIndex((row) => levelOf(row) === inner)
-  if (depth < 1) return null
-  const groups: { path: number[]; parts: number[] }[] = []
+type Amounts = (row: number) => number
+
+const isNear = (sum: number, own: number): boolean => own > 0 && Math.abs(sum - own) <= Math.min(own / 200, 5)
+
+/** Groups whose headings are labels of another kind. A run of fewer headings than the first replaces the innermost ones. */
+function groupsByLabel(rows: number[], isHeading: (row: number) => boolean): Group[] {
+  const depth = rows.findIndex((row) => !isHeading(row))
+  const groups: Group[] = []
   let run: number[] = []
-  for (const row of all) {
-    if (levelOf(row) !== inner) run.push(row)
+  for (const row of rows) {
+    if (isHeading(row)) run.push(row)
     else {
-      if (run.length > depth) return null
-      if (run.length > 0)
-        groups.push({ path: [...(groups.at(-1)?.path ?? []).slice(0, depth - run.length), ...run], parts: [] })
+      if (run.length > depth) return []
+      const outer = (groups.at(-1)?.path ?? []).slice(0, depth - run.length)
+      if (run.length > 0) groups.push({ path: [...outer, ...run], parts: [] })
       groups[groups.length - 1].parts.push(row)
       run = []
     }
   }
-  const sumsParts = ({ path, parts }: (typeof groups)[number]): boolean =>
-    grid.columns.slice(leading + 1).some((column) =>
-      (['.', ','] as const).some((mark) => {
-        const amount = (row: number): number => amountOf(column.values[column.codes[row]], mark) || 0
-        const own = amount(path[depth - 1])
-        return own > 0 && Math.abs(sumOf(parts, amount) - own) <= own / 200
-      }),
-    )
+  return groups
+}
+
+/** Groups whose headings look like their rows, as numbered areas over weeks do. Every row must be in a sum or head one. */
+function groupsBySum(rows: ArrayLike<number>, amount: Amounts): Group[] {
+  const groups: Group[] = []
+  for (let at = 0; at < rows.length;) {
+    const [heading, parts] = [rows[at++], [] as number[]]
+    let sum = 0
+    for (; at < rows.length && sum + amount(rows[at]) <= amount(heading) * 1.001; at++) {
+      sum += amount(rows[at])
+      parts.push(rows[at])
+    }
+    if (!isNear(sum, amount(heading))) return []
+    groups.push({ path: [heading], parts })
+  }
+  return groups
+}
+
+/** The names of the table's own columns, with `periods` for that of the labels and without Excel's "Sum of". */
+function plainNames(names: string[], leading: number, periods: string): string[] {
+  const renamed: string[] = []
+  for (const [column, name] of names.entries()) {
+    const wanted = column === leading ? periods : name.replace(PIVOT_SUM, '')
+    renamed.push(wanted && freeName(wanted, renamed))
+  }
+  return renamed
+}
+
+/** The groups of a table whose first column holds periods, with a row at the head of each group. */
+export function pivotSections(grid: Grid, names: string[], { rows, left }: Body): Sections | null {
+  const leading = grid.columns.findIndex(({ values }) => values.length > 1)
+  if (rows.length > MOST_ROWS) return null
+  const labelOf = (row: number): RawCell => grid.columns[leading].values[grid.columns[leading].codes[row]]
+  const levels = new Map<RawCell, string>()
+  const levelOf = (row: number): string =>
+    levels.get(labelOf(row)) ?? levels.set(labelOf(row), levelName(labelOf(row))).get(labelOf(row)) ?? ''
+  const isLabelled = (row: number): boolean =>
+    labelOf(row) !== '' && (totalWord(labelOf(row)) ?? 'doubtful') === 'doubtful'
+  const last = rows.subarray(-20).findLast((row) => isLabelled(row) && levelOf(row) !== 'Area')
+  if (last === undefined) return null
+  const inner = levelOf(last)
+  const setAside = [...left.total, ...left.note].filter((row) => row < last && isLabelled(row))
+  const all = [...new Set([...rows.filter((row) => row <= last && isLabelled(row)), ...setAside])].sort((a, b) => a - b)
+  const amounts = grid.columns.slice(leading + 1, leading + 6).flatMap(({ values, codes }) =>
+    (['.', ','] as const).map(
+      (mark): Amounts =>
+        (row) =>
+          amountOf(values[codes[row]], mark) || 0,
+    ),
+  )
+  const byLabel = levelOf(all[0]) !== inner
+  const groups = byLabel
+    ? groupsByLabel(all, (row) => levelOf(row) !== inner)
+    : (amounts.map((amount) => groupsBySum(all, amount)).find((found) => found.length > 0) ?? [])
+  if (groups.length === 0) return null
+
+  const depth = groups[0].path.length
+  const summed = groups.filter(({ path, parts }) => amounts.some((of) => isNear(sumOf(parts, of), of(path[depth - 1]))))
+  // A first pass is often the sum of the rest, but then its label comes again or leads on to the next row's.
+  const standApart =
+    byLabel ||
+    (new Set(groups.map(({ path }) => labelOf(path[0]))).size === groups.length &&
+      groups.every(({ path, parts }) => parts.length > 1 && Number(labelOf(parts[0])) < Number(labelOf(path[0]))) &&
+      new Set(groups.map(({ parts }) => labelOf(parts[0]))).size < groups.length)
   const isCorner = PIVOT_CORNER.test(wordsOf(names[leading]))
-  const evident = isCorner || (groups.length > 1 && groups.filter(sumsParts).length >= 0.8 * groups.length)
   // A header such as "Area / Week" names the levels itself.
   const ownNames = names[leading].split(/\s*[\\/>]\s*/)
   const named = ownNames.length === depth + 1
-  const renamed: string[] = []
-  names.forEach((name, column) => {
-    const periods = named ? ownNames[depth] : isCorner || !periodOfHeader(`${name} 1`) ? inner : name
-    const wanted = column === leading ? periods : name.replace(PIVOT_SUM, '')
-    renamed.push(wanted && freeName(wanted, renamed))
-  })
+  const periods = named ? ownNames[depth] : periodWord(wordsOf(names[leading])) ? names[leading] : inner
   return {
     starts: groups.map(({ parts }) => parts[0]),
-    labels: indices(depth).map((level) => ({
-      name: named ? ownNames[level] : levelOf(groups[0].path[level]),
-      cells: groups.map(({ path }) => String(values[codes[path[level]]])),
+    labels: groups[0].path.map((top, level) => ({
+      name: named ? ownNames[level] : byLabel ? levelOf(top) : 'Area',
+      cells: groups.map(({ path }) => String(labelOf(path[level]))),
     })),
-    evident,
+    evident:
+      (isCorner && byLabel) || (groups.length > 1 && (isCorner || standApart) && summed.length >= 0.8 * groups.length),
     headings: new Set(groups.flatMap(({ path }) => path)),
-    names: renamed,
-    told: (columns) => message('import.pivot', { text: String(values[codes[all[0]]]), columns }),
+    names: plainNames(names, leading, periods),
+    told: (columns) => message('import.pivot', { text: String(labelOf(all[0])), columns }),
   }
 }

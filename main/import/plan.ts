@@ -20,8 +20,10 @@ export class Plan {
     return step ? [step] : []
   }
 
+  /** Whether a kind of row is left out. Sections take away the headers or headings that mark them. */
   leavesOut(what: StepOf<'leaveOut'>['what']): boolean {
-    return this.guessing || this.steps('leaveOut').some((step) => step.what === what)
+    const marksSections = this.steps('sections').some(({ by }) => what === (by === 'heading' ? 'note' : by))
+    return this.guessing || marksSections || this.steps('leaveOut').some((step) => step.what === what)
   }
 
   /** Records a step that changed something. Stacked sheets share one list, and so one header and one fill. */

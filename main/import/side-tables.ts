@@ -12,7 +12,7 @@ interface Band {
 }
 
 const cellsOf = (grid: Grid, { columns }: Band, row: number): RawCell[] =>
-  columns.map((column) => gridRow(grid, row)[column] ?? '')
+  columns.map((column) => grid.columns[column]).map(({ values, codes }) => values[codes[row]])
 
 function bandOf(grid: Grid, columns: number[]): Band {
   const codes = columns.map((column) => grid.columns[column].codes)
@@ -66,7 +66,7 @@ function standsApart(grid: Grid, band: Band, main: Band, { first, last, data }: 
   if (underHeader && last !== null) return isLookup(grid, band, main, last)
   // Labels that are written once, to the left, and a lone column of remarks belong to the rows.
   if (band.columns[0] < main.columns[0]) return false
-  return band.columns.length > 1 || own.some((row) => cellsOf(grid, band, row).some(isValue))
+  return band.columns.length > 1 || own.slice(0, 200).some((row) => cellsOf(grid, band, row).some(isValue))
 }
 
 /** With no empty column between them, a table beside is known by its own header, past the end of the main one. */
@@ -74,7 +74,11 @@ function adjoining(grid: Grid, columns: number[], { first, last }: Header): numb
   if (first === null || last === null) return []
   const named = columns.findLastIndex((column) => [first, last].some((row) => grid.columns[column].codes[row] !== 0))
   const past = columns.slice(named + 1)
-  return past.length > 1 && hasOwnHeader(grid, bandOf(grid, past)) ? past : []
+  if (past.length < 2) return []
+  const band = bandOf(grid, past)
+  // A header that runs across the main columns too is that of a wider table above or below.
+  const under = gridRow(grid, band.rows[0]).slice(columns[0], past[0])
+  return hasOwnHeader(grid, band) && !under.every(isWord) ? past : []
 }
 
 /** The columns of any tables beside the main one. A table of the same rows, such as another year's, is not among them. */

@@ -96,6 +96,8 @@ export function typeColumns(
   return columns.map(({ raw, dates, step, split, notes, figures }): Typed => {
     const { name, values, codes } = raw
     if (step && !figures) plan.failed(step, message('step.why.noNumbers'))
+    for (const swap of plan.steps('swapDates'))
+      if (!dates && sameName(swap.column, name)) plan.failed(swap, message('step.why.noDates'))
     if (dates) return withDatesSwapped(raw, dates, plan)
     if (!figures)
       return {

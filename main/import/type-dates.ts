@@ -34,16 +34,17 @@ const serialDate = (cell: string): string | null =>
 
 /**
  * Whether the cells are months with their years. "Jun 23" may be a day and "MAR81" a code, so one number must be too
- * large for a day, unless the header says months; and the months must differ, unless the header says time.
+ * large for a day, unless the header says months; and the months must differ, unless the header says dates.
  */
 function holdsMonths(name: string, sample: string[]): boolean {
   const months = sample.filter((cell) => parseMonth(cell) !== null)
   if (months.length < 0.9 * sample.length) return false
-  const timed = hasRole(name, 'period', 'visit') || DATE_HEADER.test(wordsOf(name))
-  if (!timed && hasRole(name, 'site', 'segment', 'vessel', 'trip', 'species')) return false
-  const numbers = months.map((cell) => Number(/\d+/.exec(cell)?.[0]))
-  const areYears = numbers.some((number) => number >= 50) || PERIOD_WORDS.Month.test(wordsOf(name))
-  return areYears && (timed || new Set(months.map((cell) => parseMonth(cell)?.slice(5))).size > 1)
+  const words = wordsOf(name)
+  const saysMonths = PERIOD_WORDS.Month.test(words)
+  const saysDates = saysMonths || DATE_HEADER.test(words) || hasRole(name, 'visit')
+  if (!saysDates && hasRole(name, 'site', 'segment', 'vessel', 'trip', 'species')) return false
+  const areYears = saysMonths || months.some((cell) => Number(/\d+/.exec(cell)?.[0]) >= 50)
+  return areYears && (saysDates || new Set(months.map((cell) => parseMonth(cell)?.slice(5))).size > 1)
 }
 
 /** The column as dates, in the order of day and month that reads the most cells. Null if it holds none. */

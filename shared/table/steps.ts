@@ -1,6 +1,7 @@
 // The steps that turn a file's cells into a table. They hold names and kinds, so that they replay on a later file.
 import * as z from 'zod'
 import { message, type Message } from '../messages/message'
+import { indices } from '../numerics/summaries'
 
 /** What can be left out by kind: totals, notes, repeated headers, another table below, and a small table beside. */
 export const LEFT_OUT = ['total', 'note', 'header', 'table', 'beside'] as const
@@ -53,6 +54,29 @@ export type StepOf<Kind extends StepKind> = Extract<Step, { kind: Kind }>
 
 /** The order in which the kinds are applied, whatever their order in a list. */
 export const STEP_KINDS: StepKind[] = stepSchema.options.map(({ shape }) => shape.kind.value)
+
+/** What a step settles. Two steps that settle the same thing cannot both stand. */
+function subjectOf(step: Step): string {
+  if (step.kind === 'units' || step.kind === 'swapDates') return `${step.kind} ${step.column}`
+  return ['header', 'sections', 'stack'].includes(step.kind) ? step.kind : JSON.stringify(step)
+}
+
+/** The steps with one more, which replaces any that settles the same thing. */
+export const withStep = (steps: readonly Step[], added: Step): Step[] => [
+  ...steps.filter((step) => subjectOf(step) !== subjectOf(added)),
+  added,
+]
+
+const LONGEST_RANGE = 10_000
+
+/** The lines in a text such as "12, 30-34, North!12". What is no line is kept as typed, for the schema to refuse. */
+export const linesIn = (text: string): string[] =>
+  text.split(/[,;]/).flatMap((part) => {
+    const [, sheet = '', from, to] = /^(.+!)?(\d+) ?[-–] ?(\d+)$/.exec(part.trim()) ?? []
+    const count = Number(to) - Number(from) + 1
+    if (count > 0 && count <= LONGEST_RANGE) return indices(count).map((offset) => sheet + (Number(from) + offset))
+    return part.trim() || []
+  })
 
 const firstFew = (items: string[]): string[] => (items.length > 4 ? [...items.slice(0, 3), '…'] : items)
 

@@ -49,13 +49,16 @@ export default {
   ],
   'step.why.tooLarge': ['The table would be too large.', 'Le tableau serait trop grand.'],
   'step.why.noSheets': ['It has no such sheets.', 'Il n’a pas de telles feuilles.'],
-  'step.why.noSwap': ['{date} has no month of that number.', '{date} ne donne aucun mois une fois permutée.'],
+  'step.why.noSwap': ['The day of {date} cannot be a month.', 'Le jour de {date} ne peut pas être un mois.'],
+  'step.why.noDates': ['The column does not hold dates.', 'La colonne ne contient pas de dates.'],
   'step.why.noNumbers': ['The column does not hold numbers.', 'La colonne ne contient pas de nombres.'],
   'step.why.unlikeUnits': [
     'The two units do not measure the same thing.',
     'Les deux unités ne mesurent pas la même chose.',
   ],
 
+  'steps.name': ['Steps', 'Étapes'],
+  'steps.line': ['Line (0 for no header)', 'Ligne (0 si aucun en-tête)'],
   'steps.title': ['Steps:', 'Étapes :'],
   'steps.add': ['add a step', 'ajouter une étape'],
   'steps.remove': ['Remove the step “{step}”', 'Retirer l’étape « {step} »'],
@@ -72,7 +75,7 @@ export default {
   'steps.kind.stack': ['Stack sheets', 'Empiler des feuilles'],
   'steps.kind.swapDates': ['Exchange day and month', 'Permuter le jour et le mois'],
   'steps.kind.units': ['Set or convert a unit', 'Fixer ou convertir une unité'],
-  'steps.which': ['Which', 'Lesquelles'],
+  'steps.which': ['Which', 'Choix'],
   'steps.twoRows': ['The header has two rows', 'L’en-tête a deux rangées'],
   'steps.lines': ['Lines', 'Lignes'],
   'steps.linesHint': [

@@ -131,7 +131,8 @@ describe('more than one table', () => {
 
   test('the table of catches is read, and not a wider one below it', async () => {
     const tags = ['tag,released,recaptured,length,depth', ...[1, 2, 3, 4].map((tag) => `${tag},37,10,4,60`)]
-    expect((await read([...FIRST, '', ...tags])).rows).toEqual(FIRST.slice(1))
+    const { rows, steps } = await read([...FIRST, '', ...tags])
+    expect([rows, steps]).toEqual([FIRST.slice(1), [{ kind: 'leaveOut', what: 'table' }]])
   })
 
   test('one beside, and twin headers, are named; a spacer column is not', async () => {

@@ -1,5 +1,5 @@
 import { isPassHeader, passNumber, roleScore } from '#shared/guessing/header-roles'
-import { UNIT_CELL } from '#shared/guessing/layout-words'
+import { PIVOT_CORNER, UNIT_CELL } from '#shared/guessing/layout-words'
 import { indices } from '#shared/numerics/summaries'
 import { isFormula, isMissing } from '#shared/table/cells'
 import { isQuantity } from '#shared/table/parse-quantity'
@@ -86,7 +86,7 @@ function headerOfYears(rows: RawCell[][], at: number): Header | null {
     years.length >= 2 &&
     counts &&
     isWord(cells[0]) &&
-    roleScore(String(cells[0]), 'period') > 0 &&
+    (roleScore(String(cells[0]), 'period') > 0 || PIVOT_CORNER.test(wordsOf(String(cells[0])))) &&
     !/\d/.test(String(cells[0])) &&
     cells.every((cell) => isSeason(cell) || isWord(cell)) &&
     !namesRepeatedSets(

@@ -113,6 +113,8 @@ export function pivotSections(grid: Grid, names: string[], { rows, left }: Body)
     (new Set(groups.map(({ path }) => labelOf(path[0]))).size === groups.length &&
       groups.every(({ path, parts }) => parts.length > 1 && Number(labelOf(parts[0])) < Number(labelOf(path[0]))) &&
       new Set(groups.map(({ parts }) => labelOf(parts[0]))).size < groups.length)
+  const everyPart = groups.flatMap(({ parts }) => parts)
+  const grandTotals = rows.filter((row) => row > last && amounts.some((of) => isNear(sumOf(everyPart, of), of(row))))
   const isCorner = PIVOT_CORNER.test(wordsOf(names[leading]))
   // A header such as "Area / Week" names the levels itself.
   const ownNames = names[leading].split(/\s*[\\/>]\s*/)
@@ -126,7 +128,7 @@ export function pivotSections(grid: Grid, names: string[], { rows, left }: Body)
     })),
     evident:
       (isCorner && byLabel) || (groups.length > 1 && (isCorner || standApart) && summed.length >= 0.8 * groups.length),
-    headings: new Set(groups.flatMap(({ path }) => path)),
+    headings: new Set([...groups.flatMap(({ path }) => path), ...grandTotals]),
     names: plainNames(names, leading, periods),
     told: (columns) => message('import.pivot', { text: String(labelOf(all[0])), columns }),
   }

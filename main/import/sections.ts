@@ -21,7 +21,7 @@ export interface Sections {
   labels: { name: string; cells: string[] }[]
   /** Whether the file itself shows that these are sections, so that the step is guessed. */
   evident: boolean
-  /** Rows that only name a section, and better names for the table's own columns. */
+  /** Rows that only name or sum sections, and better names for the table's own columns. */
   headings?: Set<number>
   names?: string[]
   told: (columns: string[]) => Message

@@ -3,6 +3,7 @@ import { roleScore } from '#shared/guessing/header-roles'
 import { indices } from '#shared/numerics/summaries'
 import { fold } from '#shared/table/table'
 import { gridRow, onlyColumns, type Grid, type RawCell } from './grid'
+import { namesRemark } from './header-hints'
 import { findHeader, isValue, isWord, tableScore, type Header } from './layout'
 
 /** Neighbouring columns, and the rows in which they hold something. */
@@ -37,7 +38,7 @@ const hasOwnHeader = (grid: Grid, band: Band): boolean =>
     return top.length > 1 && top.every(isWord) && next.some(isValue)
   })
 
-/** Whether a band's first column lists, once each, what a column of the main table holds. */
+/** Whether a band's first column lists things once each: names in an unbroken run, or what a main column holds. */
 function isLookup(grid: Grid, band: Band, main: Band, headerRow: number): boolean {
   const [name, ...rest] = cellsOf(grid, band, headerRow).map(String)
   if (rest.length === 0 || roleScore(name, 'period') > 0 || rest.some((one) => roleScore(one, 'catch') > 2))
@@ -47,6 +48,8 @@ function isLookup(grid: Grid, band: Band, main: Band, headerRow: number): boolea
     .slice(0, 200)
     .map((row) => cellsOf(grid, band, row)[0])
   if (keys.includes('') || new Set(keys).size < keys.length) return false
+  const unbroken = band.rows.at(-1) === headerRow + keys.length
+  if (unbroken && keys.length > 1 && keys.every(isWord) && !namesRemark(name)) return true
   return main.columns.some((column) => {
     const { values, codes } = grid.columns[column]
     const shared = keys.filter((key) => isWord(key) && values.includes(key)).length

@@ -104,8 +104,8 @@ export default {
     'Aucune étape n’écarte ce qui semble être {kind} (« {text} »), lu donc comme des données : {count:# rangée, à la ligne|# rangées, aux lignes} {lines}.',
   ],
   'import.pivot': [
-    'This is a pivot table. The rows that head its groups, such as “{text}”, now fill: {columns}.',
-    'Il s’agit d’un tableau croisé. Les rangées en tête de ses groupes, comme « {text} », remplissent maintenant : {columns}.',
+    'This is a pivot table. Its totals were left out, and the names of its groups, such as “{text}”, now fill: {columns}.',
+    'Il s’agit d’un tableau croisé. Ses totaux ont été écartés, et les noms de ses groupes, comme « {text} », remplissent maintenant : {columns}.',
   ],
   'import.monthDates': [
     '“{column}” holds months, each dated by its first day; {value} was read as {date}.',

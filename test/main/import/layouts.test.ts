@@ -39,6 +39,26 @@ describe('a compact pivot table', () => {
     expect(tableOf(await read(lines(text), { steps: guessed.steps }))).toBe(long)
   })
 
+  test('a grand total under any name is left out', async () => {
+    const text =
+      'Zeilenbeschriftungen;Summe von Fang / 2022;1610 / Jan;900 / Feb;710 / 2023;740 / Jan;440 / Feb;300 / Gesamtergebnis;2350'
+    expect(tableOf(await read(lines(text)))).toBe(
+      'Year,Month,Fang / 2022,Jan,900 / 2022,Feb,710 / 2023,Jan,440 / 2023,Feb,300',
+    )
+  })
+
+  test('its years across become rows', async () => {
+    const text =
+      'Sum of Catch,Column Labels,, / Row Labels,2022,2023,Grand Total / North,1610,1200,2810 / 1,900,700,1600 / 2,710,500,1210 / South,740,600,1340 / 1,440,350,790 / 2,300,250,550 / Grand Total,2350,1800,4150'
+    const { header, rows } = await read(lines(text), { stackYears: true })
+    expect([header, rows.length, rows[0], rows[7]]).toEqual([
+      'Year,Area,Period,Catch',
+      8,
+      '2022,North,1,900',
+      '2023,South,2,250',
+    ])
+  })
+
   test('words among days that sum nothing head no group', async () => {
     const text = 'Day,Catch / trial,35 / 1,900 / 2,710 / extra,60 / 3,520 / 4,300'
     expect(tableOf(await read(lines(text)))).toBe(text)
@@ -66,6 +86,18 @@ describe('a lookup table beside the rows', () => {
   test.each([
     ...[1, 2, 3, 4, 9, 14].map((line) => [`from line ${line}`, beside(LOOKUP, line, 2)]),
     ['with no empty column between', beside(LOOKUP, 6, 0)],
+    [
+      'of other things',
+      beside(
+        [
+          ['Port', 'Fee'],
+          ['Looe', 3],
+          ['Hayle', 4],
+        ],
+        3,
+        1,
+      ),
+    ],
     ['to the left', beside(LOOKUP, 5, 1, true)],
     ['with no header', beside(LOOKUP.slice(1), 6, 1)],
     ['longer than the rows', beside(long, 3, 1)],

@@ -1,7 +1,7 @@
 import type { LeftOutRow } from '#shared/commands/import-types'
-import { NOTE_START } from '#shared/guessing/layout-words'
 import { Refusal } from '#shared/messages/message'
 import { isIdle, isMissing } from '#shared/table/cells'
+import { NOTE_START } from '#shared/table/lexicon'
 import { isNil } from '#shared/table/parse-quantity'
 import { excerpt, gridRow, type Grid, type RawCell } from './grid'
 import { isValue, type Header } from './layout'

@@ -1,4 +1,7 @@
 import { roleScore } from '#shared/guessing/header-roles'
+import { message, type Message } from '#shared/messages/message'
+import { dayOf } from '#shared/table/calendar'
+import { isMissing } from '#shared/table/cells'
 import {
   DURATION,
   EITHER_END,
@@ -8,10 +11,7 @@ import {
   SURE_END,
   SURE_MOMENT,
   TIME_OF_DAY,
-} from '#shared/guessing/layout-words'
-import { message, type Message } from '#shared/messages/message'
-import { dayOf } from '#shared/table/calendar'
-import { isMissing } from '#shared/table/cells'
+} from '#shared/table/lexicon'
 import { parseClock } from '#shared/table/parse-quantity'
 import { cellAt, freeName, wordsOf, type Column, type Table } from '#shared/table/table'
 import type { RawCell } from './grid'

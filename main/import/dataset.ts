@@ -21,5 +21,6 @@ export const datasetOf = (file: string, bytes: Uint8Array, imported: Imported): 
   source: sourceOf(file, bytes, imported),
   simulated: false,
   credit: null,
+  steps: imported.steps,
   notes: imported.warnings.map(bilingual),
 })

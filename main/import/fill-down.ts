@@ -1,7 +1,7 @@
 import { hasRole } from '#shared/guessing/header-roles'
-import { DIMENSION, DITTO } from '#shared/guessing/layout-words'
 import { indices } from '#shared/numerics/summaries'
 import { isMissing } from '#shared/table/cells'
+import { DIMENSION, DITTO } from '#shared/table/lexicon'
 import { isQuantity } from '#shared/table/parse-quantity'
 import { wordsOf } from '#shared/table/table'
 import type { Body } from './body-rows'

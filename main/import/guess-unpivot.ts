@@ -1,5 +1,5 @@
 import { hasRole, isPassHeader, passNumber, roleScore } from '#shared/guessing/header-roles'
-import { CATCH_ROW } from '#shared/guessing/layout-words'
+import { CATCH_ROW } from '#shared/table/lexicon'
 import type { StepOf } from '#shared/table/steps'
 import { wordsOf } from '#shared/table/table'
 import { namesAmount, namesMeasurement } from './header-hints'

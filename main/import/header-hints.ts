@@ -1,5 +1,5 @@
 import { passNumber, roleScore } from '#shared/guessing/header-roles'
-import { OTHER_LABEL, REMARKS_HEADER } from '#shared/guessing/layout-words'
+import { OTHER_LABEL, REMARKS_HEADER } from '#shared/table/lexicon'
 import { wordsOf } from '#shared/table/table'
 import { periodOfHeader } from './period-headers'
 

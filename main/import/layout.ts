@@ -1,7 +1,7 @@
 import { isPassHeader, passNumber, roleScore } from '#shared/guessing/header-roles'
-import { PIVOT_CORNER, UNIT_CELL } from '#shared/guessing/layout-words'
 import { indices } from '#shared/numerics/summaries'
 import { isFormula, isMissing } from '#shared/table/cells'
+import { PIVOT_CORNER, UNIT_CELL } from '#shared/table/lexicon'
 import { isQuantity } from '#shared/table/parse-quantity'
 import { fold, freeName, wordsOf } from '#shared/table/table'
 import { gridRow, isNumeric, type Grid, type RawCell } from './grid'

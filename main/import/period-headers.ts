@@ -1,5 +1,5 @@
 import { roleScore } from '#shared/guessing/header-roles'
-import { PERIOD_WORDS } from '#shared/guessing/layout-words'
+import { PERIOD_WORDS } from '#shared/table/lexicon'
 import { monthNumber, parseDate } from '#shared/table/parse-date'
 import { fold, wordsOf } from '#shared/table/table'
 import type { RawCell } from './grid'

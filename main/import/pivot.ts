@@ -1,8 +1,8 @@
 // Excel's compact pivot table puts every level of label in one column: a place, with its subtotal, and then its weeks.
 import { passNumber } from '#shared/guessing/header-roles'
-import { PIVOT_CORNER, PIVOT_SUM } from '#shared/guessing/layout-words'
 import { message } from '#shared/messages/message'
 import { sumOf } from '#shared/numerics/summaries'
+import { PIVOT_CORNER, PIVOT_SUM } from '#shared/table/lexicon'
 import { freeName, wordsOf } from '#shared/table/table'
 import type { Body } from './body-rows'
 import type { Grid, RawCell } from './grid'

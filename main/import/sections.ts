@@ -1,7 +1,7 @@
 // Rows that start a section of a table, and name it, become a column.
-import { LATER_PAGE } from '#shared/guessing/layout-words'
 import { message, type Message } from '#shared/messages/message'
 import { isSeasonName } from '#shared/series/areas'
+import { LATER_PAGE } from '#shared/table/lexicon'
 import { freeName, wordsOf } from '#shared/table/table'
 import type { Body } from './body-rows'
 import { excerpt, gridRow, type Grid } from './grid'

@@ -1,7 +1,7 @@
 import type { ImportOptions } from '#shared/commands/import-types'
-import { FRENCH_HEADER } from '#shared/guessing/layout-words'
 import { message } from '#shared/messages/message'
 import { isFormula, isIdle, isMissing } from '#shared/table/cells'
+import { FRENCH_HEADER } from '#shared/table/lexicon'
 import { decimalEvidence, parseNumber, provenMark, type DecimalMark } from '#shared/table/parse-number'
 import { wordsOf, type Column } from '#shared/table/table'
 import { stockUnitIn } from '#shared/table/units'

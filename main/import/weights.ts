@@ -1,5 +1,5 @@
 // Headers that differ only in their unit of weight, as where an office went from kilograms to tonnes.
-import { PER } from '#shared/guessing/layout-words'
+import { PER } from '#shared/table/lexicon'
 import { fold } from '#shared/table/table'
 import { conversion, isWeight, stockUnitIn, type WeightUnit } from '#shared/table/units'
 import { FOOTNOTE, gridRow, isNumeric, type Grid, type RawCell } from './grid'

@@ -26,6 +26,10 @@ const ENCODINGS = [
   'windows-1250',
   'windows-1251',
   'shift_jis',
+  'euc-jp',
+  'gbk',
+  'big5',
+  'euc-kr',
 ]
 </script>
 

@@ -6,10 +6,11 @@ import type { ImportOptions } from '#shared/commands/import-types'
 import { findingWords } from '#shared/findings/finding'
 import { withChange } from '#shared/recipe/assign-role'
 import type { Recipe } from '#shared/recipe/recipe'
+import { findColumn } from '#shared/table/table'
 import { yieldSentence } from '#shared/views/reading-view'
 import ColumnFields from '../analysis/ColumnFields.vue'
 import { call } from '../app/host'
-import { change, importing, itemsOf, say, show, shown, t, translate } from '../app/state'
+import { change, importing, itemsOf, project, say, show, shown, t, translate } from '../app/state'
 import { useRequest } from '../app/use-request'
 import AnswerStatus from '../controls/AnswerStatus.vue'
 import CheckField from '../controls/CheckField.vue'
@@ -22,6 +23,7 @@ import ImportQuestion from './ImportQuestion.vue'
 import JobChoice from './JobChoice.vue'
 import PreviewTable from './PreviewTable.vue'
 import RoleQuestion from './RoleQuestion.vue'
+import StepList from './StepList.vue'
 import StockGlimpses from './StockGlimpses.vue'
 
 const props = defineProps<{ first: Preview; appendTo: string | null }>()
@@ -68,9 +70,24 @@ async function reread(more: ImportOptions): Promise<void> {
   ;[preview.value, options.value] = [next, wanted]
 }
 
-function follow(id: string | null): void {
+/** These options say anew how the file is shaped, so its steps are guessed again. */
+const reshapes = (change: ImportOptions): boolean =>
+  ['sheet', 'headerLine', 'stackSheets', 'stackYears'].some((name) => name in change)
+
+/** Where the guessed steps do not give a dataset's columns, its own steps are tried on this file. */
+async function shapeLike(dataset: string | null | undefined): Promise<void> {
+  const steps = itemsOf('dataset').find(({ id }) => id === dataset)?.body.steps ?? []
+  const wanted = project.value?.tables[dataset ?? '']?.heads ?? []
+  if (steps.length > 0 && !wanted.every(({ name }) => findColumn(preview.value.heads, name)))
+    await reread({ steps }).catch(() => undefined)
+}
+void shapeLike(props.appendTo)
+
+async function follow(id: string | null): Promise<void> {
   like.value = id
-  recipe.value = itemsOf('analysis').find((item) => item.id === id)?.body.recipe ?? preview.value.recipe
+  const model = itemsOf('analysis').find((item) => item.id === id)?.body
+  await shapeLike(model?.dataset)
+  recipe.value = model?.recipe ?? preview.value.recipe
   recipe.value = { ...recipe.value, unread: preview.value.unread }
 }
 
@@ -121,6 +138,7 @@ async function accept(analysed: boolean): Promise<void> {
         <template v-if="check.value.reading">{{ say(check.value.reading[0].text) }}. </template>
         {{ yieldSentence(translate, check.value.yield) }}
       </p>
+      <StepList :preview="preview" @set="reread" />
       <RoleQuestion v-for="(question, at) in check.value?.questions" :key="at" :question="question" @answer="set" />
       <p
         v-for="(doubt, at) in doubts"
@@ -185,7 +203,10 @@ async function accept(analysed: boolean): Promise<void> {
         <ColumnFields :recipe="recipe" :heads="preview.heads" :units="check.value?.units" @set="set" />
       </OptionGroup>
       <OptionGroup :title="t('panel.file')"
-        ><FileOptions :preview="preview" :options="options" @set="reread"
+        ><FileOptions
+          :preview="preview"
+          :options="options"
+          @set="reread({ ...$event, ...(reshapes($event) && { steps: undefined }) })"
       /></OptionGroup>
     </template>
   </ScreenLayout>

@@ -179,9 +179,7 @@ export function advise(
     advised,
     withheld: typeof outcome === 'string' ? outcome : null,
     quotaByRate:
-      targetRate === null || hasOpenQuestion(series)
-        ? null
-        : mapInterval(account.available, (stock) => stock * targetRate),
+      targetRate === null || inQuestion ? null : mapInterval(account.available, (stock) => stock * targetRate),
     quotaByIndex:
       change && lastQuota !== null && !inQuestion
         ? { ...change, base: lastQuota, quota: mapInterval(change.ratio, (ratio) => ratio * lastQuota) }

@@ -226,7 +226,10 @@ function guessColumns(table: Table, recipe: Recipe, given: Partial<Recipe>): Rec
   return recipe
 }
 
-/** The recipe with the use of each guessed column stored as its role. A column that `given` names is not a guess. */
+/**
+ * The recipe with the use of each guessed column stored as its role. A column that `given` names is not a guess, unless
+ * it was saved as one: its question is then still open.
+ */
 export function withUsesAsRoles(table: Table, recipe: Recipe, given: Partial<Recipe>): Recipe {
   const named = recipeSchema.parse({ ...given, roles: [] })
   const isGiven = (name: string): boolean =>
@@ -238,7 +241,8 @@ export function withUsesAsRoles(table: Table, recipe: Recipe, given: Partial<Rec
     if (meaning.source !== 'guessed') return meaning
     const use = roleOf(recipe, meaning.column)
     const stored = (['catch', 'passCatch', 'effort', 'area', 'reach'] as Role[]).includes(use) ? use : meaning.role
-    return { ...meaning, role: stored, source: isGiven(meaning.column) ? 'assumed' : 'guessed' }
+    const savedAsGuess = given.roles?.some(({ column }) => column === meaning.column)
+    return { ...meaning, role: stored, source: isGiven(meaning.column) && !savedAsGuess ? 'assumed' : 'guessed' }
   })
   return withMeanings(table, { ...recipe, roles })
 }

@@ -5,6 +5,7 @@ import { optionsSchema } from '../fitting/options'
 import { LINKS, recipeSchema } from '../recipe/recipe'
 import { stressSizesSchema } from '../simulation/stress-cases'
 import { sourceSchema } from '../table/source'
+import { stepSchema } from '../table/steps'
 import { checklistSchema } from '../trust/checklist'
 import { reportSchema } from './report-settings'
 
@@ -18,6 +19,8 @@ export const datasetSchema = z.object({
   source: sourceSchema.nullable().default(null),
   simulated: z.boolean().default(false),
   credit: bilingual.nullable().default(null),
+  /** The steps that made the table of its file. */
+  steps: z.array(stepSchema).default([]),
   /** What the importer guessed or left out. */
   notes: z.array(bilingual).default([]),
 })

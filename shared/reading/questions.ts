@@ -7,7 +7,7 @@ import { message } from '../messages/message'
 import { largest, mean, median, smallest } from '../numerics/summaries'
 import type { Recipe } from '../recipe/recipe'
 import { periodsArePasses } from '../recipe/recipe-columns'
-import { hasMark, holds, isGuessed } from '../recipe/roles'
+import { hasMark, holds, isGuessed, meaningOf } from '../recipe/roles'
 import { buildStocks, type Built, type OtherTables } from '../series/build-stocks'
 import type { Stocks } from '../series/series'
 import { amountFault } from '../table/cells'
@@ -126,9 +126,18 @@ export function roleQuestions(
   ]
 }
 
-/** Whether a doubt is about what the table means, with readings to choose from, rather than about a cell or a row. */
-export const isQuestion = ({ code, grade, remedies = [] }: Finding): boolean =>
-  code === 'open-question' ||
-  (['mixed-samples', 'unused-column', 'repeated-effort'].includes(code) &&
-    grade !== 'acceptable' &&
-    remedies.filter(({ kind }) => kind === 'recipe').length > 1)
+/**
+ * Whether a doubt is about what the table means, with readings to choose from, rather than about a cell or a row. A doubt
+ * about what was saved or given as flags only lowers the grade.
+ */
+export function isQuestion(recipe: Recipe, { code, grade, params, remedies = [] }: Finding): boolean {
+  const about =
+    code === 'mixed-samples' && typeof params?.column === 'string' ? [meaningOf(recipe, params.column)] : recipe.roles
+  return (
+    code === 'open-question' ||
+    (['mixed-samples', 'unused-column', 'repeated-effort'].includes(code) &&
+      grade !== 'acceptable' &&
+      remedies.filter(({ kind }) => kind === 'recipe').length > 1 &&
+      about.some(({ source }) => source !== 'assumed'))
+  )
+}

@@ -98,8 +98,7 @@ export function readStocks(table: Table, saved: Recipe, others: OtherTables): St
   const stocks = asSamples(built, others)
   const checked = [...unreadSheets(recipe), ...blankPasses(stocks), ...doubtsOf(built)]
   const doubts = [...roleQuestions(built, stocks, checked, others), ...checked]
-  // What was saved before columns had roles counts as confirmed, so its doubts lower the grade and ask nothing.
-  const asks = given.roles.some(({ source }) => source !== 'assumed') ? isQuestion : () => false
+  const asks = (finding: Finding): boolean => isQuestion(given, finding)
   const general = doubts.filter(({ groups }) => groups === null)
   const byKey = groupBy(
     doubts.flatMap((doubt) => [...(doubt.groups ?? [])].map((key) => ({ key, doubt }))),

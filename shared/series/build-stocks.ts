@@ -236,7 +236,7 @@ export function buildStocks(written: Table, recipe: Recipe, others: OtherTables)
   }
   const lean = { ...plain, position: null, segment: null, length: null }
   // The labels that grouping makes up have roles too.
-  const madeUp = (column: string, role: Role): Meaning => ({ column, role, source: 'set', marks: [] })
+  const madeUp = (column: string, role: Role): Meaning => ({ column, role, source: 'assumed', marks: [] })
   const roles = [
     ...(recipe.by.includes(YEAR) ? [madeUp('year', 'season')] : []),
     ...(recipe.each ? [madeUp(freeName(EACH, recipe.by), 'species')] : []),

@@ -75,9 +75,9 @@ test('a logbook goes from file to map to estimate, and its recipe to the next fi
   const app = await journey()
   const csv = EXAMPLES.logbook.csv()
   await app.openData('logbook.csv', csv)
-  await app.sees('2 series, by')
+  await app.sees('from 2 stocks')
   await app.choose('Show weights in', 't')
-  await app.sees('make 2 series of up to 10 periods')
+  await app.sees(/\d.t were caught from 2 stocks, each over about 10 weeks/)
   await app.click('Estimate the stock')
   await app.sees('The fleet moved')
   // The simulated stock of 2024 is 1,000 t.

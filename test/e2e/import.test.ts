@@ -37,3 +37,22 @@ test('the preview takes no edit or second click while its table is being saved',
       .count(),
   ).toBe(2)
 })
+
+test('a step is removed and added again, and the steps of one file shape the next', async () => {
+  const app = await journey()
+  const across = (last) => `Trip,a,b,c${last && ',d'}\nCatch,90,71,60${last}\nEffort,10,10,11${last && ',10'}\n`
+  await app.openData('across.csv', `${across('')}Total,100,81,71\n`)
+  await app.click('Remove the step “total rows left out”')
+  await app.page.getByRole('cell', { name: 'Total', exact: true }).waitFor()
+  await app.click('Cancel')
+  await app.openData('across.csv', across(''))
+  await app.click('add a step')
+  await app.page.getByRole('dialog').getByRole('combobox').first().selectOption({ label: 'Exchange rows and columns' })
+  await app.page.getByRole('dialog').getByRole('button', { name: 'Add' }).click()
+  await app.sees(/221.animals were caught/)
+  await app.click('Estimate the stock')
+  await app.saved()
+  await app.pick(() => app.menu('Import a data file…'), 'later.csv', across(',44'))
+  await app.choose('Use the recipe of', 'across')
+  expect(await app.sees(/265.animals were caught/)).toContain('4 periods')
+})

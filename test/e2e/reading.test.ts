@@ -12,7 +12,8 @@ test('visits are parted unasked, and adding them is unacceptable until it is con
     'visits.csv',
     csvOf([['Year', 'Pass', 'Count'], ...visit(2022, [80, 31, 12]), ...visit(2023, [55, 20, 9])]),
   )
-  await app.sees('2 series, by “Year”')
+  await app.sees('in 2 samples')
+  expect(await app.field('Role of Year').inputValue()).toBe('season')
   await app.click('Estimate the stock')
   await app.click(/^2 series, by/)
   await app.field('Group by').click()
@@ -79,6 +80,6 @@ test('ticking a catch column takes the place of counting rows', async () => {
   const rows = app.page.getByRole('checkbox', { name: '(one for each row)' })
   expect(await rows.isChecked()).toBe(true)
   await app.page.getByRole('checkbox', { name: 'Tally' }).check()
-  await app.sees('Catch is “Tally”')
+  await app.sees(/94.animals were caught/)
   expect(await rows.isChecked()).toBe(false)
 })

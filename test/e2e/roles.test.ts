@@ -33,7 +33,7 @@ test('a question that is left open withholds the advice until it is answered, an
   await app.click('Estimate the stock')
   await expect.poll(() => headlineOf(app)).toContain('About')
   await app.tab('Advice')
-  await app.enter('Target exploitation rate (%)', '40')
+  await app.enter('Target exploitation rate, all areas (%)', '40')
   await app.sees(/until the question about the table/)
   await app.saved()
   await app.stop()

@@ -83,7 +83,7 @@ test('typing goes on after a heading is double-clicked, and a right click offers
   const { page } = app
   await app.example(/Ten-day/)
   await app.click('Edit data')
-  await page.getByRole('columnheader', { name: 'Catch' }).dblclick()
+  await page.getByRole('grid').getByRole('columnheader', { name: 'Catch' }).dblclick()
   await page.getByRole('dialog').waitFor()
   await page.keyboard.type('Perch\n')
   await page.getByRole('columnheader', { name: 'Perch' }).waitFor()

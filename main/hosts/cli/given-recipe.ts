@@ -1,10 +1,10 @@
 import { firstMethod } from '#shared/assessment/choose-method'
-import { guessRecipe } from '#shared/guessing/guess-recipe'
+import { guessRecipe, withUsesAsRoles } from '#shared/guessing/guess-recipe'
 import { withMeanings } from '#shared/guessing/meanings'
 import { message, Refusal, type Message } from '#shared/messages/message'
 import { autoRecipe } from '#shared/reading/auto-recipe'
 import { unusedAmounts } from '#shared/reading/unused-amounts'
-import { assignRole } from '#shared/recipe/assign-role'
+import { assignRole, makesStocks } from '#shared/recipe/assign-role'
 import { recipeSchema, type Recipe } from '#shared/recipe/recipe'
 import { mapColumns } from '#shared/recipe/recipe-columns'
 import { ROLES, type Role } from '#shared/recipe/roles'
@@ -55,13 +55,26 @@ function withRoles(table: Table, chosen: Partial<Recipe>, texts: readonly string
   }, chosen)
 }
 
+/** `--by` says what the stocks are, so no other column that might part them is a question. */
+const withGroupsSettled = (recipe: Recipe): Recipe => ({
+  ...recipe,
+  roles: recipe.roles.map((meaning) =>
+    meaning.source === 'guessed' && (meaning.role === 'segment' || makesStocks(recipe, meaning.role))
+      ? { ...meaning, source: 'assumed' }
+      : meaning,
+  ),
+})
+
 /** The recipe that the flags make of a table. Naming the catch or the effort answers any doubt about the other columns. */
 export function recipeFrom(table: Table, chosen: Partial<Recipe>, given: Given, others: OtherTables): Recipe {
   const named = given.part('recipe')
   const answered = 'catch' in named || (chosen.effort === null && 'effort' in named)
   const own = withRoles(table, withEfforts(table, chosen, given), given.cli.roles)
-  const recipe =
+  const guessed =
     given.cli.auto && given.cli.reading === undefined ? autoRecipe(table, own, others) : guessRecipe(table, own)
+  const flags = Object.fromEntries(Object.entries(own).filter(([key]) => key in named))
+  const flagged = withUsesAsRoles(table, guessed, flags)
+  const recipe = !given.cli.auto && 'by' in named ? withGroupsSettled(flagged) : flagged
   return answered && unusedAmounts(table, recipe).length > 0
     ? { ...recipe, confirmed: [...recipe.confirmed, 'columns'] }
     : recipe

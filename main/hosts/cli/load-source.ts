@@ -140,7 +140,7 @@ async function addFile(
     ...options,
   })
   // Only a report needs the checksum, and it takes a while on a large file.
-  const record = given?.cli.out === undefined ? {} : datasetOf(basename(path), bytes, imported)
+  const record = given?.cli.out === undefined ? { steps: imported.steps } : datasetOf(basename(path), bytes, imported)
   const item: Item = {
     id,
     kind: 'dataset',
@@ -224,7 +224,7 @@ export async function loadSource(given: Given, advises = false): Promise<Source>
   const warnings = [...(imported?.warnings ?? [])]
 
   const chosen = givenRecipe(given, table, {
-    // What was saved counts as confirmed, so none of its columns is guessed again.
+    // None of the saved columns is guessed again.
     ...((model ?? reading) && withSavedColumns(table, base.recipe)),
     computed,
     ...(imported && { unread: cli.auto ? imported.unread : [] }),

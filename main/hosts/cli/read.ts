@@ -4,11 +4,13 @@ import { list, paragraph, table } from '#shared/blocks/blocks'
 import { findingWords } from '#shared/findings/finding'
 import { Refusal } from '#shared/messages/message'
 import type { Translator } from '#shared/messages/translator'
+import { withRolesConfirmed } from '#shared/reading/confirm'
 import { describeColumn } from '#shared/reading/describe-column'
 import { roleOf } from '#shared/recipe/assign-role'
 import { RECIPE } from '#shared/recipe/recipe'
 import { isGuessed } from '#shared/recipe/roles'
 import { jobOf } from '#shared/series/job'
+import { describeStep, LEFT_OUT, withStep, type Step } from '#shared/table/steps'
 import { yieldOf, yieldSentence } from '#shared/views/reading-view'
 import { analysedTable, stocksOf } from '../../project-inputs/from-project'
 import { writeWhole } from '../../store/disk'
@@ -25,7 +27,7 @@ export async function read(given: Given, t: Translator): Promise<string> {
   const { project, analysis, fileOptions } = source
   const { recipe } = analysis
   const [cells, stocks] = [analysedTable(project, analysis), stocksOf(project, analysis)]
-  const steps: never[] = []
+  const { steps } = project.item(analysis.dataset, 'dataset').body
   const questions = questionsJson(t, source, stocks)
   const made = yieldOf(stocks)
   const columns = cells.columns.map((column) => ({
@@ -39,17 +41,19 @@ export async function read(given: Given, t: Translator): Promise<string> {
     ...stocks.warnings.filter(({ key }) => !stocks.questions?.some((one) => findingWords(one)[0].key === key)),
   ])
   if (save !== undefined) {
+    // Guessing would have left out totals and notes had there been any, and a later file may have them.
+    const inCase = fileOptions.steps ? [] : LEFT_OUT.map((what): Step => ({ kind: 'leaveOut', what }))
     const reading: SavedReading = {
       reading: 1,
-      file: { ...fileOptions, ...(steps.length > 0 && { steps }) },
-      recipe: { ...recipe, unread: [] },
+      file: { ...fileOptions, ...(steps.length > 0 && { steps: inCase.reduce(withStep, steps) }) },
+      recipe: { ...withRolesConfirmed(cells, recipe, stocks.doubts ?? []), unread: [] },
     }
     writeWhole(save, `${JSON.stringify(reading, null, 2)}\n`)
   }
-  const stepTexts = [] as string[]
+  const stepTexts = steps.map((step) => t.say(describeStep(step)))
   if (format === 'json')
     return jsonText({
-      steps: steps.map((step, at) => ({ step, text: stepTexts[at] })),
+      steps: steps.map((step, at) => ({ ...step, text: stepTexts[at] })),
       columns,
       job: jobOf(recipe, stocks),
       stocks: made.stocks,

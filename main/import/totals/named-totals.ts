@@ -1,5 +1,5 @@
-import { TOTAL_SCOPE, TOTAL_STEM } from '#shared/guessing/layout-words'
 import { groupBy } from '#shared/numerics/group-by'
+import { TOTAL_SCOPE, TOTAL_STEM } from '#shared/table/lexicon'
 import { wordsOf } from '#shared/table/table'
 import type { GridColumn, RawCell } from '../grid'
 import { namesAmount, namesLabel } from '../header-hints'

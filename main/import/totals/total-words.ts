@@ -1,4 +1,4 @@
-import { DOUBTFUL_TOTAL, PLAIN_TOTAL, QUALIFIED_TOTAL, TOTAL_STEM } from '#shared/guessing/layout-words'
+import { DOUBTFUL_TOTAL, PLAIN_TOTAL, QUALIFIED_TOTAL, TOTAL_STEM } from '#shared/table/lexicon'
 import { wordsOf } from '#shared/table/table'
 import type { RawCell } from '../grid'
 

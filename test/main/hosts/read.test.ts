@@ -47,10 +47,23 @@ test('a saved reading replays on another file, and a bad role or reading is refu
   const next = ['Itä', 'Länsi', 'Etelä']
   const replayed = json(['fit', unknown(next), '--reading', saved])
   expect([estimates(replayed), replayed.questions]).toEqual([estimates(json(['fit', known(next), '--by', 'Area'])), []])
+  const totalled = fileOf(csvOf([['Alue', 'Viikko', 'Saalis', 'Tunnit'], ...rowsOf(next), ['Total', '', 9999, 999]]))
+  expect(estimates(json(['fit', totalled, '--reading', saved]))).toEqual(estimates(replayed))
   for (const [args, said] of [
     [['--role', 'Alue=bay'], 'place'],
     [['--role', 'Lahti=place'], 'Lahti'],
     [['--reading', known()], 'not a reading'],
   ])
     expect(fishdown(['fit', unknown(), ...args])).toMatchObject({ status: 2, stderr: expect.stringContaining(said) })
+})
+
+test('saving a reading does not answer its questions', () => {
+  const [saved, file] = [
+    join(scratch(), 'open.json'),
+    fileOf(csvOf([['grp', 'Week', 'Catch', 'Hours'], ...rowsOf(['A', 'B'])])),
+  ]
+  fishdown(['read', file, '--save', saved])
+  const { questions } = json(['fit', file, '--reading', saved])
+  expect(questions.map(({ text }) => text)).toEqual([expect.stringContaining('“grp”')])
+  expect(json(['fit', file, '--reading', saved, ...questions[0].answers[0].args]).questions).toEqual([])
 })

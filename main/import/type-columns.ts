@@ -98,7 +98,7 @@ export function typeColumns(
     if (step && !figures) plan.failed(step, message('step.why.noNumbers'))
     for (const swap of plan.steps('swapDates'))
       if (!dates && sameName(swap.column, name)) plan.failed(swap, message('step.why.noDates'))
-    if (dates) return withDatesSwapped(raw, dates, plan)
+    if (dates) return withDatesSwapped(raw, dates, plan, options.swapDates)
     if (!figures)
       return {
         column: { name, type: 'text', unit: stockUnitIn(name) ?? '', values: values.map(String), codes },

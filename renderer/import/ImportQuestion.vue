@@ -1,12 +1,16 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import type { ImportOptions, Question } from '#shared/commands/import-types'
+import { dayForMonth } from '#shared/table/calendar'
 import { DATE_ORDERS, parseDate } from '#shared/table/parse-date'
 import { parseNumber } from '#shared/table/parse-number'
 import { language, t, translate } from '../app/state'
 
 const props = defineProps<{ question: Question }>()
 const emit = defineEmits<{ answer: [options: ImportOptions] }>()
+
+const inWords = (date: string): string =>
+  new Date(date.slice(0, 10)).toLocaleDateString(`${language.value}-CA`, { dateStyle: 'long', timeZone: 'UTC' })
 
 /** Each answer is shown as what the cell would then mean. */
 const answers = computed((): { label: string; options: ImportOptions }[] => {
@@ -22,16 +26,14 @@ const answers = computed((): { label: string; options: ImportOptions }[] => {
       }
     })
   }
+  if (kind === 'swapDates')
+    return [
+      { label: inWords(value), options: { swapDates: 'no' } },
+      { label: inWords(dayForMonth(value)), options: { swapDates: 'yes' } },
+    ]
   return DATE_ORDERS.flatMap((dateOrder) => {
-    const date = parseDate(value, dateOrder)?.slice(0, 10)
-    return date
-      ? [
-          {
-            label: new Date(date).toLocaleDateString(`${language.value}-CA`, { dateStyle: 'long', timeZone: 'UTC' }),
-            options: { dateOrder },
-          },
-        ]
-      : []
+    const date = parseDate(value, dateOrder)
+    return date ? [{ label: inWords(date), options: { dateOrder } }] : []
   })
 })
 </script>

@@ -12,11 +12,13 @@ const emit = defineEmits<{ set: [options: ImportOptions] }>()
 /** The options that would overrule the steps are taken back, since the steps already hold what they did. */
 function set(steps: Step[]): void {
   const stacks = steps.some(({ kind }) => kind === 'stack')
+  const dropsSwap = props.preview.steps.some((step) => step.kind === 'swapDates' && !steps.includes(step))
   emit('set', {
     steps,
     headerLine: undefined,
     stackSheets: undefined,
     stackYears: undefined,
+    ...(dropsSwap && { swapDates: 'no' }),
     ...(stacks && { sheet: undefined }),
   })
 }

@@ -72,6 +72,11 @@ export const IMPORT_OPTIONS = {
     },
     panel: 'reading',
   },
+  swapDates: {
+    schema: z.enum(['yes', 'no']).optional(),
+    label: ['A spreadsheet took day for month', 'Un tableur a pris le jour pour le mois'],
+    control: { kind: 'choice', choices: { yes: ['Yes', 'Oui'], no: ['No', 'Non'] } },
+  },
   /** Given, these are applied and no shape is guessed. `sheet`, `headerLine` and a false `stackSheets` or `stackYears` overrule them. */
   steps: {
     schema: z.array(stepSchema).max(200).optional(),
@@ -87,7 +92,7 @@ export type ImportOptions = z.infer<typeof importOptionsSchema>
 
 /** A column that can be read in two ways, with a cell that shows it. */
 export interface Question {
-  kind: 'decimal' | 'dateOrder'
+  kind: 'decimal' | 'dateOrder' | 'swapDates'
   column: string
   value: string
   line: number

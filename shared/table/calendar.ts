@@ -89,3 +89,7 @@ export function seasonLabel(day: number, start: string): string {
   const year = yearOf(day) - Number(isoDate(day).slice(5) < start)
   return start === '01-01' ? String(year) : `${year}/${twoDigits((year + 1) % 100)}`
 }
+
+/** An ISO date with its day and month exchanged. */
+export const dayForMonth = (date: string): string =>
+  `${date.slice(0, 5)}${date.slice(8, 10)}-${date.slice(5, 7)}${date.slice(10)}`

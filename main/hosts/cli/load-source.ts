@@ -3,7 +3,7 @@ import { basename } from 'node:path'
 import { adviceSchema } from '#shared/advice/settings'
 import { firstMethod } from '#shared/assessment/choose-method'
 import type { FoundModel } from '#shared/assessment/find-pulses'
-import { importOptionsSchema, type Imported, type ImportOptions } from '#shared/commands/import-types'
+import { importOptionsSchema, type Imported, type ImportOptions, type Question } from '#shared/commands/import-types'
 import { estimatorOf } from '#shared/estimators/registry'
 import { NEW_OPTIONS, optionsSchema } from '#shared/fitting/options'
 import { guessRecipe } from '#shared/guessing/guess-recipe'
@@ -66,6 +66,12 @@ export function itemNamed<Kind extends ItemKind>(project: Project, kind: Kind, n
   return found[0]
 }
 
+const ANSWERS: Record<Question['kind'], string> = {
+  decimal: '--decimal . | --decimal ,',
+  dateOrder: '--date-order dmy | mdy | ymd',
+  swapDates: '--swap-dates yes | no',
+}
+
 /** A doubt about a column in use stops the command, unless both readings give the same periods in the same order. */
 function answerable(
   { questions }: Imported,
@@ -78,7 +84,7 @@ function answerable(
     if (!harmless || calendarMatters)
       throw new Refusal('usage.answer', {
         question: message(`question.${kind}`, { column, value, line }),
-        flag: kind === 'decimal' ? '--decimal . | --decimal ,' : '--date-order dmy | mdy | ymd',
+        flag: ANSWERS[kind],
       })
     return [message('import.dateRead', { column, value, date: parseDate(value, guess ?? 'dmy') ?? '' })]
   })

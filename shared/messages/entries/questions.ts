@@ -89,7 +89,7 @@ export default {
   'profile.runningTotal': ['running total of {column}', 'cumul de {column}'],
   'profile.remainder': ['counts down by {column}', 'diminue de {column}'],
   'profile.ratio': ['{column} ÷ {other}', '{column} ÷ {other}'],
-  'profile.counts': ['counts 1, 2, 3…', 'compte 1, 2, 3…'],
+  'profile.counts': ['counts up by one', 'croît de un en un'],
   'profile.names': ['{count:# name|# names}', '{count:# nom|# noms}'],
   'profile.dates': ['{from:period} to {to:period}', 'du {from:period} au {to:period}'],
   'profile.figures': ['{from:plain} to {to:plain}', 'de {from:plain} à {to:plain}'],

@@ -115,8 +115,8 @@ export default {
     'A spreadsheet took day for month in some dates of “{column}”. They were put right: {value}, at line {line:plain}, was read as {date}.',
     'Un tableur a pris le jour pour le mois dans des dates de « {column} ». Elles ont été corrigées : {value}, à la ligne {line:plain}, a été lu comme {date}.',
   ],
-  'import.datesMaybeSwapped': [
-    '“{column}” mixes dates with text, so a spreadsheet may have taken day for month. Check whether {value}, at line {line:plain}, should be {date}.',
-    '« {column} » mêle dates et texte : un tableur a pu prendre le jour pour le mois. Vérifiez si {value}, à la ligne {line:plain}, devrait être {date}.',
+  'question.swapDates': [
+    'At line {line:plain}, column “{column}”: dates are mixed with text, so a spreadsheet may have taken day for month in {value}.',
+    'À la ligne {line:plain}, colonne « {column} » : dates et texte sont mêlés, et un tableur a pu prendre le jour pour le mois dans {value}.',
   ],
 } satisfies Entries

@@ -49,7 +49,7 @@ describe('dates that a spreadsheet half converted', () => {
     expect(said).toContain('took day for month')
     const kept = await read(file, { steps: [] })
     expect(kept.column('Date').cells).not.toEqual(dates)
-    expect(kept.said).toContain('may have taken day for month')
+    expect(kept.questions).toMatchObject([{ kind: 'swapDates' }])
   })
 
   test('true dates beside text ones are left alone', async () => {
@@ -58,8 +58,15 @@ describe('dates that a spreadsheet half converted', () => {
     expect([column('Date').cells, said]).toEqual([dates, ''])
   })
 
-  test('where neither reading is clearly better, there is only a warning', async () => {
-    const { steps, said } = await read(book(['20/01/2024', dateCell('2024-05-06'), '20/11/2024']))
-    expect([steps, said]).toEqual([[], expect.stringContaining('2024-05-06, at line 3, should be 2024-06-05')])
+  test('where neither reading is clearly better, the user is asked', async () => {
+    const file = book(['20/01/2024', dateCell('2024-05-06'), '20/11/2024'])
+    expect((await read(file)).questions).toMatchObject([{ kind: 'swapDates', value: '2024-05-06', line: 3 }])
+    for (const [swapDates, date] of [
+      ['yes', '2024-06-05'],
+      ['no', '2024-05-06'],
+    ]) {
+      const { column, questions } = await read(file, { swapDates })
+      expect([column('Date').cells[1], questions]).toEqual([date, []])
+    }
   })
 })

@@ -135,6 +135,7 @@ async function accept(analysed: boolean): Promise<void> {
       <AnswerStatus :answer="appendTo === null ? check : overlap" />
       <p v-if="check.error?.key === 'input.badCell'" class="quiet">{{ t('import.mend') }}</p>
       <p v-if="check.value" class="lead">
+        <span v-if="check.value.questions?.length" class="quiet">{{ t('yield.guess') }}&nbsp;</span>
         <template v-if="check.value.reading">{{ say(check.value.reading[0].text) }}. </template>
         {{ yieldSentence(translate, check.value.yield) }}
       </p>
@@ -218,6 +219,7 @@ async function accept(analysed: boolean): Promise<void> {
   max-height: 50%;
   gap: 6px;
   padding: 10px 20px;
+  border-bottom: 1px solid var(--line);
 }
 .remedy {
   margin-left: 6px;

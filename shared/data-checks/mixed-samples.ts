@@ -20,6 +20,9 @@ type Kind = (typeof KINDS)[number]
 /** Passes of one visit are at most this many days apart. */
 const ONE_VISIT = 7
 
+/** A column of remarks with more values than this holds no names. */
+const MOST_REMARKS = 50
+
 /** What a column could tell samples apart by, or null if it describes the fishing or the animal. */
 function kindOf({ recipe, readers }: Examined, { name, type, values }: Column): Kind | null {
   const passes = periodsArePasses(recipe)
@@ -49,7 +52,8 @@ function kindOf({ recipe, readers }: Examined, { name, type, values }: Column): 
   if (hasMark(recipe, name, 'sheet') && role === 'unused') return 'sheet'
   if (recipe.splitBy.includes(name)) return null
   if (role === 'season' || role === 'visit') return isDated(readers) ? null : 'visit'
-  if (!['unused', 'period', 'segment'].includes(role) || hasMark(recipe, name, 'remark', 'gear')) return null
+  if (!['unused', 'period', 'segment'].includes(role) || hasMark(recipe, name, 'gear')) return null
+  if (hasMark(recipe, name, 'remark') && (source !== 'guessed' || values.length > MOST_REMARKS)) return null
   if (readers.periods !== null && !isDated(readers) && (passes || type === 'text')) return 'unnamed'
   return role === 'unused' && source === 'guessed' ? 'unnamed' : null
 }
@@ -81,7 +85,7 @@ function haveOwnSeries(
   if (
     !isGuessed(recipe, name) ||
     !holds(recipe, name, 'unused') ||
-    hasMark(recipe, name, 'aside', 'port', 'person', 'id')
+    hasMark(recipe, name, 'aside', 'port', 'person', 'id', 'remark')
   )
     return false
   const long = running.filter(({ rows }) => rows >= FEWEST_ROWS)

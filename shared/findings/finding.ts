@@ -86,6 +86,9 @@ const QUESTIONS = [
   'what-sheets',
   'life-stages',
   'growth',
+  'running-total',
+  'put-back',
+  'more-passes',
   'size-or-name',
 ] as const
 type QuestionWording = (typeof QUESTIONS)[number]

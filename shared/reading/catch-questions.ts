@@ -15,8 +15,7 @@ import { answer, asking, isWhole, MOST_OFFERED, spareFigures } from './asking'
 function severalCatches(table: Table, recipe: Recipe): Doubt[] {
   const columns = recipe.catch.map((name) => columnNamed(table, name))
   const wholes = new Set(columns.map((column) => isWhole(table, column)))
-  const alike = wholes.size === 1 && new Set(columns.map(({ unit }) => unit)).size === 1
-  const understood = periodsArePasses(recipe) ? !wholes.has(false) : alike && recipe.effort !== null
+  const understood = periodsArePasses(recipe) && !wholes.has(false)
   if (understood || recipe.catch.some((name) => meaningOf(recipe, name).likelihood)) return []
   const names = recipe.catch.slice(0, MOST_OFFERED)
   const alone = names.map((column, at) =>

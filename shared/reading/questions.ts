@@ -14,6 +14,7 @@ import { amountFault } from '../table/cells'
 import { AREA_WORD } from '../table/lexicon'
 import type { Column, Table } from '../table/table'
 import { isWeight } from '../table/units'
+import { amountQuestions } from './amount-questions'
 import { answer, asking, isWhole, MOST_OFFERED, spareFigures } from './asking'
 import { whichCatch } from './catch-questions'
 
@@ -119,6 +120,7 @@ export function roleQuestions(
   )
   return [
     ...whichCatch(table, recipe, twins),
+    ...amountQuestions(table, recipe, stocks),
     ...rowsWithNoTime(table, recipe, stocks),
     ...unknownGroups(recipe, stocks),
     ...growingAnimals(table, recipe, stocks, others),

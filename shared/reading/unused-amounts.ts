@@ -9,7 +9,7 @@ import { sumColumn } from '../guessing/sum-column'
 import { message } from '../messages/message'
 import { ROWS, type Recipe } from '../recipe/recipe'
 import { amountColumns, periodsArePasses } from '../recipe/recipe-columns'
-import { isSet, meaningOf } from '../recipe/roles'
+import { hasMark, isSet, meaningOf } from '../recipe/roles'
 import { numberOf } from '../table/cells'
 import { anyWord, DISCARDS, NUMBER_OF, PART, PLUS_COUNT, WHOLE_CATCH } from '../table/lexicon'
 import { columnNamed, type Column, type Table } from '../table/table'
@@ -57,7 +57,8 @@ export function unusedAmounts(table: Table, recipe: Recipe): Doubt[] {
   const twins = free.filter((column) => isTwin(column) && !isRunning(column)).map(({ name }) => name)
   const total = sumColumn(table, [...recipe.catch, ...twins])
   // A total in use already holds its parts.
-  if (total !== undefined && recipe.catch.includes(total)) return []
+  const released = free.filter(({ name }) => hasMark(recipe, name, 'released')).map(({ name }) => name)
+  if (recipe.catch.includes(total ?? sumColumn(table, [...recipe.catch, ...twins, ...released]) ?? '')) return []
   const catches = twins.filter((name) => name !== total)
   const ofTotal = pairedEfforts(table.columns, total === undefined ? [] : [total]).map(({ name }) => name)
   const { effort } = recipe

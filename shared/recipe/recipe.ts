@@ -139,6 +139,18 @@ export const RECIPE = {
     control: { kind: 'check' },
     panel: 'other',
   },
+  runningCatch: {
+    schema: z.boolean().default(false),
+    label: ['The catch is a running total', 'Les prises sont un cumul'],
+    control: { kind: 'check' },
+    panel: 'other',
+  },
+  runningEffort: {
+    schema: z.boolean().default(false),
+    label: ['The effort is a running total', 'L’effort est un cumul'],
+    control: { kind: 'check' },
+    panel: 'other',
+  },
   by: { ...columns({ also: 'year' }), label: ['Group by', 'Regrouper par'] },
   seasonStart: {
     schema: z

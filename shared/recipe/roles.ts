@@ -36,7 +36,7 @@ export const MARKS = [
   // Of labels. `aside` describes the fishing, as a buyer or the weather does. `sheet` names each row's sheet or table.
   ...['river', 'stage', 'person', 'port', 'gear', 'remark', 'aside', 'id', 'sheet', 'method'],
   // Of figures. A weight may be a `mean` or a `total`, and a catch that was `landed` is no count of animals.
-  ...['measure', 'length', 'width', 'weight', 'mean', 'total', 'landed'],
+  ...['measure', 'length', 'width', 'weight', 'mean', 'total', 'landed', 'kept', 'released'],
 ] as const
 export type Mark = (typeof MARKS)[number]
 

@@ -12,6 +12,7 @@ import { withHaulEffort } from './haul-effort'
 import { joinTable, type Join } from './join-table'
 import { yearlessDays } from './name-periods'
 import { passesAcross } from './passes-across'
+import { withoutRunningTotals } from './running-totals'
 import { selectRows, type Selection } from './select-rows'
 import { dayGaps, type Series, type Stocks, type Units } from './series'
 import { sharedName } from './shared-name'
@@ -198,7 +199,7 @@ export interface Built {
 
 /** Applies a recipe to a table. `readStocks` adds the warnings of the data checks. */
 export function buildStocks(written: Table, recipe: Recipe, others: OtherTables): Built {
-  const table = withHaulEffort(written, recipe)
+  const table = withHaulEffort(withoutRunningTotals(written, recipe), recipe)
   if (recipe.catch.length + recipe.passes.length === 0)
     throw new Refusal('input.noCatchColumn', { columns: table.columns.map(({ name }) => name) })
   const selection = withoutUnfished(table, recipe, selectRows(table, recipe))

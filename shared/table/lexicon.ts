@@ -92,7 +92,7 @@ export const ROLE_WORDS = {
 
 /** Columns worked out from others, which must never be taken for the raw figure. */
 export const DERIVED = anyWord(
-  'cpue|lpue|pue|cpe|per|par|por|pro|rate|taux|tasa|taxa|cum\\w*|acum\\w*|kum\\w*|mean|avg|average|moyen\\w*|medi[oa]|promedio|mittel\\w*|percent|pct|price|prix|precio|preco|preis|value|valeur|valor|wert|ln|log|id|code|to date|ytd|running|lost|perdus?|perdidas?|bait|appats?|boette|cebo|carnada|isca|koder|fuel|ice|quota|tac|contingent|cuota|quote|tare',
+  'cpue|lpue|pue|cpe|per|par|por|pro|rate|taux|tasa|taxa|cum\\w*|acum\\w*|kum\\w*|mean|avg|average|moyen\\w*|medi[oa]|promedio|mittel\\w*|percent|pct|price|revenue|prix|precio|preco|preis|value|valeur|valor|wert|ln|log|id|code|to date|ytd|running|lost|perdus?|perdidas?|bait|appats?|boette|cebo|carnada|isca|koder|fuel|ice|quota|tac|contingent|cuota|quote|tare',
 )
 
 /** Measurements of the place or the animal. */
@@ -173,6 +173,8 @@ export const MARK_WORDS = {
   weight: WEIGHT_WORD,
   mean: anyWord('mean|avg|average|each|individual|moyen|medio|mittel\\w*'),
   total: BATCH_WORD,
+  kept: anyWord('kept|retained|harvest\\w*|land(ed|ings?)|removed|removals?|conserv\\w*|debarq\\w*|retenid[oa]s?'),
+  released: anyWord('released?|releases|returned|put back|remis\\w*|relach\\w*|liberad[oa]s?|zuruckgesetzt'),
   landed: /weight|wt|poids|biomas|land|debarq|peso|desembar|gewicht/,
 }
 
@@ -216,7 +218,7 @@ export const NO_SPECIES_CATCH = /^(time|temps|heure|total|all|sum)\b/
 
 /** Words that take a role away from a header that has its words. In German, "Fangtag" begins with the word for catch. */
 export const NOT_ROLE: Partial<Record<keyof typeof ROLE_WORDS, RegExp>> = {
-  catch: /^fang (tag|tage|stunden|aufwand|datum|woche)\b/,
+  catch: /^fang (tag|tage|stunden|aufwand|datum|woche)\b|\bnon ?target\b/,
   site: EXTENT,
   species: anyWord('present|presence|flag|is|has'),
   period: anyWord('to date'),

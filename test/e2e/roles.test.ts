@@ -42,3 +42,16 @@ test('a question that is left open withholds the advice until it is answered, an
   await again.click('Separate places')
   expect(await again.sees(/Catch no more than/)).toMatch(/\d/)
 })
+
+test('an answer subtracts the animals that were put back, and another puts half-converted dates right', async () => {
+  const app = await journey()
+  const rows = [400, 330, 260, 210].map((kept, day) => [day + 1, 30, kept + 100 - 9 * day, 100 - 9 * day])
+  await app.openData('traps.csv', csvOf([['Day', 'Traps', 'Catch', 'Released'], ...rows]))
+  await app.click(/^Yes, subtract them/)
+  await app.sees(/1,200.animals were caught/)
+  await app.click('Cancel')
+  await app.openData('dates.csv', 'Date,Catch\n20/01/2024,90\n2024-05-06,70\n20/11/2024,50\n')
+  await app.click('June 5, 2024')
+  await app.page.getByRole('cell', { name: '2024-06-05' }).waitFor()
+  expect(await app.button('Estimate the stock').isEnabled()).toBe(true)
+})

@@ -1,9 +1,11 @@
 import { importTable } from '#main/import/import-table'
 import { firstMethod } from '#shared/assessment/choose-method'
 import { autoRecipe } from '#shared/reading/auto-recipe'
+import { withRolesConfirmed } from '#shared/reading/confirm'
 import { readStocks } from '#shared/reading/read-stocks'
 import { guessRecipe } from '#shared/guessing/guess-recipe'
 import { groupName } from '#shared/series/series'
+import { extendTable } from '#shared/table/computed-columns'
 import { fitSeries } from './fits'
 
 export const csvOf = (rows) => rows.map((row) => row.join(',')).join('\n')
@@ -15,7 +17,7 @@ export const fishRows = (labels, catches, passOf = (pass) => pass) =>
   )
 
 function readingOf(table, recipe) {
-  const stocks = readStocks(table, recipe, () => table)
+  const stocks = readStocks(extendTable(table, recipe.computed).table, recipe, () => table)
   const column = (field) =>
     Object.fromEntries(stocks.groups.map((series) => [groupName(series), series.periods.map((one) => one[field])]))
   const doubts = stocks.doubts ?? []
@@ -28,6 +30,8 @@ function readingOf(table, recipe) {
     labels: column('label'),
     said: doubts.map(({ code, wording }) => wording ?? code),
     fits: () => stocks.groups.map((series) => fitSeries(series, firstMethod(stocks))),
+    /** The reading after the table is taken in, with no question answered. */
+    accepted: () => readingOf(table, withRolesConfirmed(table, recipe, doubts)),
     under: (change) => readingOf(table, { ...recipe, ...change }),
     /** The reading after a click on one remedy of the first doubt. */
     mended: (remedy = 0) => readingOf(table, { ...recipe, ...doubts[0].remedies[remedy].change }),

@@ -7,7 +7,7 @@ import { unusedAmounts } from '#shared/reading/unused-amounts'
 import { assignRole, makesStocks } from '#shared/recipe/assign-role'
 import { recipeSchema, type Recipe } from '#shared/recipe/recipe'
 import { mapColumns } from '#shared/recipe/recipe-columns'
-import { ROLES, type Role } from '#shared/recipe/roles'
+import { ROLES, type Meaning, type Role } from '#shared/recipe/roles'
 import type { OtherTables } from '#shared/series/build-stocks'
 import type { Stocks } from '#shared/series/series'
 import { columnNamed, findColumn, type Table } from '#shared/table/table'
@@ -91,9 +91,11 @@ export function autoHint({ cli, part }: Given, { saved, analysis }: Source, stoc
   return method === analysis.options.method ? null : message('cli.autoMethod', { method })
 }
 
-/** A saved recipe for this table, which may spell its columns a little differently and have more of them. */
-export const withSavedColumns = (table: Table, saved: Recipe): Recipe =>
+/** A saved recipe for this table, which may spell its columns a little differently. `source` is that of any further ones. */
+export const withSavedColumns = (table: Table, saved: Recipe, source: Meaning['source']): Recipe =>
   withMeanings(
     table,
     mapColumns(saved, (name) => findColumn(table.columns, name)?.name ?? name),
+    [],
+    source,
   )

@@ -141,8 +141,7 @@ async function addFile(
 ): Promise<Imported> {
   const bytes = onFile(path, () => readFileSync(path))
   const imported = await importTable(bytes, {
-    stackSheets: given?.cli.auto,
-    stackYears: given?.cli.auto,
+    ...(!options.steps && { stackSheets: given?.cli.auto, stackYears: given?.cli.auto }),
     ...options,
   })
   // Only a report needs the checksum, and it takes a while on a large file.
@@ -231,7 +230,7 @@ export async function loadSource(given: Given, advises = false): Promise<Source>
 
   const chosen = givenRecipe(given, table, {
     // None of the saved columns is guessed again.
-    ...((model ?? reading) && withSavedColumns(table, base.recipe)),
+    ...((model ?? reading) && withSavedColumns(table, base.recipe, reading ? 'guessed' : 'assumed')),
     computed,
     ...(imported && { unread: cli.auto ? imported.unread : [] }),
   })

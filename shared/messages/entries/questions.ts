@@ -55,6 +55,21 @@ export default {
     'Is “{column}” the size of each site, or its name?',
     '« {column} » est-elle la taille de chaque station, ou son nom ?',
   ],
+  'finding.running-total': [
+    'Are the figures in {columns} running totals? They never fall.',
+    'Les valeurs de {columns} sont-elles des cumuls ? Elles ne baissent jamais.',
+  ],
+  'finding.put-back': [
+    'Does “{columns}” include animals that were put back alive, as in “{column}”? Those do not deplete the stock.',
+    '« {columns} » comprend-elle des animaux remis à l’eau vivants, ceux de « {column} » ? Ceux-là n’épuisent pas le stock.',
+  ],
+  'finding.more-passes': [
+    'Are there further passes in {columns}? The saved reading does not have them.',
+    'Y a-t-il d’autres passages dans {columns} ? La lecture enregistrée ne les a pas.',
+  ],
+  'answer.running': ['Yes, take the rise from row to row', 'Oui, prendre la hausse d’une rangée à l’autre'],
+  'answer.notRunning': ['No', 'Non'],
+  'answer.subtract': ['Yes, subtract them', 'Oui, les soustraire'],
   'answer.catch': ['The catch is {column}', 'Les prises sont {column}'],
   'answer.catchAndEffort': ['{column} is the catch, {effort} the effort', '{column} : les prises, {effort} : l’effort'],
   'answer.eachSpecies': ['Each is the catch of a species', 'Chacune est la prise d’une espèce'],
@@ -73,6 +88,7 @@ export default {
     'no quota can be given until the question about the table, named below, is answered',
     'aucun quota ne peut être proposé tant que la question sur le tableau, posée plus bas, reste sans réponse',
   ],
+  'yield.guess': ['A first guess:', 'Première lecture :'],
   'yield.stocks': [
     '{caught} were caught from {count:one stock, over|# stocks, each over about} {periods}.',
     'Prises : {caught}, sur {count:un seul stock, en|# stocks, chacun en environ} {periods}.',

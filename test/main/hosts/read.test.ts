@@ -1,7 +1,9 @@
 // `fishdown read`, `--role` and `--reading`, on simulated tables.
+import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { fileOf, fishdown, json, scratch } from '../../support/cli'
+import { workbook } from '../import/files'
 import { csvOf } from '../../support/readings'
 import { wobbly } from '../../support/seasons'
 
@@ -66,4 +68,27 @@ test('saving a reading does not answer its questions', () => {
   const { questions } = json(['fit', file, '--reading', saved])
   expect(questions.map(({ text }) => text)).toEqual([expect.stringContaining('“grp”')])
   expect(json(['fit', file, '--reading', saved, ...questions[0].answers[0].args]).questions).toEqual([])
+})
+
+test('a saved reading asks about a column that it has not met, and keeps its stack of sheets', () => {
+  const saved = join(scratch(), 'passes.json')
+  const passes = (count) =>
+    fileOf(
+      csvOf(
+        [
+          ['Site', 'Pass 1', 'Pass 2', 'Pass 3', 'Pass 4'],
+          ['Mill', 80, 48, 29, 25],
+          ['Ford', 60, 35, 22, 12],
+        ].map((row) => row.slice(0, count + 1)),
+      ),
+    )
+  fishdown(['read', passes(3), '--save', saved])
+  const { questions } = json(['read', passes(4), '--reading', saved])
+  expect(json(['read', passes(4), '--reading', saved, ...questions[0].answers[0].args]).totalCatch).toBe(311)
+
+  const sheet = (place) => [['Area', 'Week', 'Catch', 'Hours'], ...rowsOf([place])]
+  const book = join(scratch(), 'areas.xlsx')
+  writeFileSync(book, workbook({ First: sheet('East'), Second: sheet('West') }))
+  fishdown(['read', book, '--save', saved])
+  expect(json(['fit', book, '--reading', saved]).results).toHaveLength(2)
 })

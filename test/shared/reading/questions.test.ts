@@ -20,6 +20,8 @@ const blocks = (head, labels, row) => [
   head,
   ...labels.flatMap((label, nth) => CATCHES.map((caught, at) => row(label, caught * (nth + 1), at))),
 ]
+const firstPeriods = ({ stocks }) => stocks.groups[0].periods.slice(0, 2).map((one) => [one.catch, one.effort])
+const hoursBefore = (at) => indices(at).reduce((total, one) => total + hours(one), 0)
 const countOf = ({ stocks }) => stocks.groups.length
 
 test.each([
@@ -61,6 +63,57 @@ test.each([
     series(['Day', 'Landed (kg)', 'Landed gutted (kg)'], (caught, at) => [at + 1, caught, 0.8 * caught]),
     (read) => read.recipe.catch,
     [['Landed (kg)'], ['Landed gutted (kg)']],
+  ],
+  [
+    'which-catch',
+    series(['Day', 'Hours', 'Deer seen', 'Deer culled'], (caught, at) => [at + 1, hours(at), 2 * caught + at, caught]),
+    (read) => read.recipe.catch,
+    [['Deer seen'], ['Deer culled'], ['Deer seen', 'Deer culled']],
+  ],
+  [
+    'running-total',
+    series(['Week', 'Catch', 'Hours'], (_, at) => [at + 1, before(at + 1), hoursBefore(at + 1)]),
+    firstPeriods,
+    [
+      [
+        [CATCHES[0], 40],
+        [CATCHES[1], 42],
+      ],
+      [
+        [CATCHES[0], 40],
+        [before(2), 82],
+      ],
+    ],
+  ],
+  [
+    'running-total',
+    series(['Week', 'Catch', 'Cumulative effort'], (caught, at) => [at + 1, caught, hoursBefore(at + 1)]),
+    (read) => [read.recipe.effort, firstPeriods(read)[1][1]],
+    [
+      ['Cumulative effort', 42],
+      [null, 1],
+    ],
+  ],
+  [
+    'running-total',
+    series(['Week', 'Catch', 'Engine hours'], (caught, at) => [at + 1, caught, 1200 + hoursBefore(at + 1)]),
+    (read) => firstPeriods(read).map(([, effort]) => effort),
+    [
+      [null, 42],
+      [1240, 1282],
+    ],
+  ],
+  [
+    'put-back',
+    series(['Day', 'Traps', 'Catch', 'Released'], (caught, at) => [at + 1, 30, caught + 50 + 3 * at, 50 + 3 * at]),
+    (read) => firstPeriods(read)[0][0],
+    [CATCHES[0], CATCHES[0] + 50],
+  ],
+  [
+    'what-label',
+    blocks(['Date', 'Notes', 'Catch', 'Hours'], ['Mill', 'Quarry'], (label, caught, at) => [day(at), label, caught, 9]),
+    countOf,
+    [2, 2, 1],
   ],
   [
     'no-time',
@@ -133,7 +186,7 @@ test.each([
   '%s is asked, holds the grade and the advice back, and is closed by any answer',
   async (wording, rows, outcome, outcomes) => {
     const read = await asApp(rows)
-    expect(read.said).toEqual([wording])
+    expect([read.said, read.accepted().said]).toEqual([[wording], [wording]])
     const { result, advised, withheld } = advise(
       read.stocks,
       read.stocks.groups[0],
@@ -146,6 +199,14 @@ test.each([
     expect(answered.flatMap(({ said }) => said)).not.toContain(wording)
   },
 )
+
+test('running totals are taken apart in each series, however the rows are mixed', async () => {
+  const rows = CATCHES.flatMap((_, at) =>
+    ['East', 'West'].map((area, nth) => [area, at + 1, (1 + 20 * nth) * before(at + 1), 9]),
+  )
+  const { catches } = (await asApp([['Area', 'Week', 'Catch', 'Hours'], ...rows])).mended(0)
+  expect(catches).toEqual({ East: CATCHES, West: CATCHES.map((caught) => 21 * caught) })
+})
 
 test('a recipe that was saved before columns had roles is asked nothing, and keeps its advice', async () => {
   const read = await asApp(series(['Day', 'Number', 'Weight (kg)'], (caught, at) => [at + 1, caught, 6 * caught]))

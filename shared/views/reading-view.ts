@@ -2,7 +2,7 @@
 import { assess } from '../assessment/assess'
 import { firstMethod } from '../assessment/choose-method'
 import { wordsFor } from '../blocks/words'
-import { findingWords } from '../findings/finding'
+import { findingWords, type Finding } from '../findings/finding'
 import { optionsSchema } from '../fitting/options'
 import { unlessRefused, type Message } from '../messages/message'
 import type { Translator } from '../messages/translator'
@@ -66,16 +66,18 @@ export function glimpsesOf({ groups }: Stocks): Glimpse[] {
     }))
 }
 
+export const answersTo = ({ remedies = [] }: Finding): { label: Message; change: Partial<Recipe> }[] =>
+  remedies.filter((remedy) => remedy.kind === 'recipe')
+
+/** What the table gives under one answer, or null if it cannot be read that way. */
+export const tryAnswer = (read: () => Stocks): Yield | null => unlessRefused(() => yieldOf(read(), true))
+
 /** Each open question, with its answers tried. `read` gives the stocks under a change of recipe. */
 export function openQuestions({ questions = [] }: Stocks, read: (change: Partial<Recipe>) => Stocks): OpenQuestion[] {
   return questions.map((finding) => ({
     text: findingWords(finding)[0],
     columns: [finding.params?.column, finding.params?.columns].flat().filter((name) => typeof name === 'string'),
-    answers: (finding.remedies ?? []).flatMap((remedy) =>
-      remedy.kind === 'recipe'
-        ? { label: remedy.label, change: remedy.change, gives: unlessRefused(() => yieldOf(read(remedy.change), true)) }
-        : [],
-    ),
+    answers: answersTo(finding).map(({ label, change }) => ({ label, change, gives: tryAnswer(() => read(change)) })),
   }))
 }
 

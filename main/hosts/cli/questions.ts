@@ -1,11 +1,12 @@
 // The open questions as the command line asks them: each answer is some words to add to the command.
 import { list, paragraph, type Block } from '#shared/blocks/blocks'
+import { findingWords } from '#shared/findings/finding'
 import type { Translator } from '#shared/messages/translator'
 import type { Recipe } from '#shared/recipe/recipe'
 import { effortsInUse } from '#shared/recipe/recipe-columns'
 import { holds, isSet } from '#shared/recipe/roles'
 import type { Stocks } from '#shared/series/series'
-import { givesText, openQuestions } from '#shared/views/reading-view'
+import { answersTo, givesText, tryAnswer, type Yield } from '#shared/views/reading-view'
 import { commandLine, stocksOf } from '../../project-inputs/from-project'
 import { ANALYSIS_FLAGS } from './flags'
 import type { Source } from './load-source'
@@ -36,17 +37,27 @@ function argsOf(recipe: Recipe, change: Partial<Recipe>): string[] {
   return [...formulas, ...settings]
 }
 
-export function questionsJson(t: Translator, { project, analysis }: Source, stocks: Stocks): QuestionJson[] {
+/** Each answer that is tried reads the table again, which would double the time of a fit of more rows than this. */
+const MOST_TRIED_ROWS = 50_000
+
+/** The questions, with what each answer would give unless the table has over `mostRows`. */
+export function questionsJson(
+  t: Translator,
+  { project, analysis }: Source,
+  stocks: Stocks,
+  mostRows = MOST_TRIED_ROWS,
+): QuestionJson[] {
   const { recipe } = analysis
-  return openQuestions(stocks, (change) => stocksOf(project, { ...analysis, recipe: { ...recipe, ...change } })).map(
-    ({ text, answers }) => ({
-      text: t.say(text),
-      answers: answers.map(({ label, change, gives }) => ({
-        text: t('report.detail', { label: t.say(label), value: givesText(t, gives) }),
-        args: argsOf(recipe, change),
-      })),
-    }),
-  )
+  const tries = project.table(analysis.dataset).lines.length <= mostRows
+  const gives = (change: Partial<Recipe>): Yield | null =>
+    tryAnswer(() => stocksOf(project, { ...analysis, recipe: { ...recipe, ...change } }))
+  return (stocks.questions ?? []).map((finding) => ({
+    text: t.say(findingWords(finding)[0]),
+    answers: answersTo(finding).map(({ label, change }) => ({
+      text: tries ? t('report.detail', { label: t.say(label), value: givesText(t, gives(change)) }) : t.say(label),
+      args: argsOf(recipe, change),
+    })),
+  }))
 }
 
 export const questionBlocks = (questions: readonly QuestionJson[]): Block[] =>

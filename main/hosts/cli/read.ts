@@ -28,7 +28,7 @@ export async function read(given: Given, t: Translator): Promise<string> {
   const { recipe } = analysis
   const [cells, stocks] = [analysedTable(project, analysis), stocksOf(project, analysis)]
   const { steps } = project.item(analysis.dataset, 'dataset').body
-  const questions = questionsJson(t, source, stocks)
+  const questions = questionsJson(t, source, stocks, Infinity)
   const made = yieldOf(stocks)
   const columns = cells.columns.map((column) => ({
     name: column.name,

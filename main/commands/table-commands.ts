@@ -12,14 +12,11 @@ import { changing } from './project-commands'
 const MOST_VALUES = 500
 
 export const tableHandlers: Handlers<'table'> = {
-  'table.new': ({ name, heads, recipe, method }, { workspace }) =>
-    addDataset(
-      workspace,
-      name,
-      tableOf(heads, []),
-      {},
-      { recipe: withMeanings(tableOf(heads, []), recipe), options: { ...NEW_OPTIONS, method } },
-    ),
+  'table.new'({ name, heads, recipe, method }, { workspace }) {
+    const table = tableOf(heads, [])
+    const analysis = { recipe: withMeanings(table, recipe), options: { ...NEW_OPTIONS, method } }
+    return addDataset(workspace, name, table, {}, analysis)
+  },
   'table.rows'({ dataset, from, count }, { workspace }) {
     const table = workspace.project.table(dataset)
     return indices(Math.max(0, Math.min(count, table.lines.length - from))).map((offset) => rowAt(table, from + offset))

@@ -142,6 +142,10 @@ export interface Finding {
   unlessPulses?: boolean
 }
 
+/** The columns that a finding is about. */
+export const columnsAbout = ({ params }: Finding): string[] =>
+  [params?.column, params?.columns].flat().filter((name) => typeof name === 'string')
+
 /** Whether a finding says that a cell, a row or the reading of the table may be wrong, and lowers the grade for it. */
 export const doubtsRows = ({ code, grade }: Finding): boolean =>
   (code === 'suspect-value' || code === 'missing-catch' || code === 'open-question') && grade !== 'acceptable'

@@ -231,12 +231,11 @@ function guessColumns(table: Table, recipe: Recipe, given: Partial<Recipe>): Rec
  * it was saved as one: its question is then still open.
  */
 export function withUsesAsRoles(table: Table, recipe: Recipe, given: Partial<Recipe>): Recipe {
-  const named = recipeSchema.parse({ ...given, roles: [] })
-  const isGiven = (name: string): boolean =>
-    roleOf(
-      mapColumns(named, (one) => findColumn(table.columns, one)?.name ?? one),
-      name,
-    ) !== 'unused'
+  const named = mapColumns(
+    recipeSchema.parse({ ...given, roles: [] }),
+    (name) => findColumn(table.columns, name)?.name ?? name,
+  )
+  const isGiven = (name: string): boolean => roleOf(named, name) !== 'unused'
   const roles = recipe.roles.map((meaning): Meaning => {
     if (meaning.source !== 'guessed') return meaning
     const use = roleOf(recipe, meaning.column)

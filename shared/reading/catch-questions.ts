@@ -13,9 +13,7 @@ import { answer, asking, isWhole, MOST_OFFERED, spareFigures } from './asking'
 
 /** Columns under unknown headers were each taken for a species, though one may be the effort or something else. */
 function severalCatches(table: Table, recipe: Recipe): Doubt[] {
-  const columns = recipe.catch.map((name) => columnNamed(table, name))
-  const wholes = new Set(columns.map((column) => isWhole(table, column)))
-  const understood = periodsArePasses(recipe) && !wholes.has(false)
+  const understood = periodsArePasses(recipe) && recipe.catch.every((name) => isWhole(table, columnNamed(table, name)))
   if (understood || recipe.catch.some((name) => meaningOf(recipe, name).likelihood)) return []
   const names = recipe.catch.slice(0, MOST_OFFERED)
   const alone = names.map((column, at) =>

@@ -1,4 +1,5 @@
-import type { Finding } from '../findings/finding'
+import { columnsAbout, type Finding } from '../findings/finding'
+import { withSettled } from '../recipe/assign-role'
 import type { Recipe } from '../recipe/recipe'
 import { findColumn, type Table } from '../table/table'
 
@@ -7,16 +8,11 @@ import { findColumn, type Table } from '../table/table'
  * so does one with a single value, since a later file may show what it tells apart.
  */
 export function withRolesConfirmed(table: Table, recipe: Recipe, doubts: readonly Finding[]): Recipe {
-  const doubted = doubts.flatMap(({ params }) => [params?.column, params?.columns].flat())
+  const doubted = doubts.flatMap(columnsAbout)
   const asksOfCatch = doubts.some(({ wording }) => wording === 'many-rows')
   const isSettled = (name: string): boolean =>
     !doubted.includes(name) &&
     !(asksOfCatch && recipe.catch.includes(name)) &&
     (findColumn(table.columns, name)?.values.length ?? 0) > 1
-  return {
-    ...recipe,
-    roles: recipe.roles.map((meaning) =>
-      meaning.source === 'guessed' && isSettled(meaning.column) ? { ...meaning, source: 'set' } : meaning,
-    ),
-  }
+  return withSettled(recipe, 'set', ({ column }) => isSettled(column))
 }

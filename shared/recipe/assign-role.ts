@@ -100,14 +100,20 @@ export function assignRole(recipe: Recipe, column: string, role: Role): Partial<
   return Object.fromEntries(changed.map((name) => [name, next[name]]))
 }
 
-/** A recipe after the user has changed its settings. A column that now plays another part counts as set. */
+/** A recipe in which the guesses that `settles` picks are guesses no longer. */
+export const withSettled = (
+  recipe: Recipe,
+  source: 'set' | 'assumed',
+  settles: (meaning: Meaning) => boolean,
+): Recipe => ({
+  ...recipe,
+  roles: recipe.roles.map((meaning) =>
+    meaning.source === 'guessed' && settles(meaning) ? { ...meaning, source } : meaning,
+  ),
+})
+
+/** A recipe after the user has changed its settings. A column that now plays another part counts as confirmed. */
 export function withChange(recipe: Recipe, change: Partial<Recipe>): Recipe {
   const next = { ...recipe, ...change }
-  const roles = next.roles.map((meaning): Meaning => {
-    const role = roleOf(next, meaning.column)
-    return meaning.source === 'guessed' && role !== roleOf(recipe, meaning.column)
-      ? { ...meaning, source: 'assumed' }
-      : meaning
-  })
-  return { ...next, roles }
+  return withSettled(next, 'assumed', ({ column }) => roleOf(next, column) !== roleOf(recipe, column))
 }

@@ -3,7 +3,7 @@ import { combinations } from '../recipe/group-rows'
 import type { Recipe } from '../recipe/recipe'
 import { effortsInUse } from '../recipe/recipe-columns'
 import { numberOf } from '../table/cells'
-import { cellAt, findColumn, type Column, type Table } from '../table/table'
+import { cellAt, encodeColumn, findColumn, type Column, type Table } from '../table/table'
 
 /** A first figure of effort this many times the largest rise is where a meter stood, and no effort. */
 const METER = 5
@@ -21,13 +21,11 @@ function rises(column: Column, seriesOf: (row: number) => number, mayBeMeter: bo
     return total < before ? total : Number((total - before).toPrecision(12))
   })
   const steepest = largest([...amounts].filter((amount, row) => amount >= 0 && !starts.has(row)))
-  const known = new Map<string, number>()
-  const codes = Uint32Array.from(amounts, (amount, row) => {
+  const cells = Array.from(amounts, (amount, row) => {
     const unknown = mayBeMeter && starts.has(row) && amount > METER * steepest
-    const cell = Number.isNaN(amount) ? cellAt(column, row) : unknown ? '' : String(amount)
-    return known.get(cell) ?? known.set(cell, known.size).size - 1
+    return Number.isNaN(amount) ? cellAt(column, row) : unknown ? '' : String(amount)
   })
-  return { ...column, values: [...known.keys()], codes }
+  return encodeColumn(column, cells)
 }
 
 /** The table with each row's own catch and effort, where the recipe says that they are written as running totals. */

@@ -1,10 +1,10 @@
 import { wordsOf } from './table'
-import { conversion, isWeight, stockUnitIn, type WeightUnit } from './units'
+import { conversion, isWeight, MEASURE_UNITS, stockUnitIn, type WeightUnit } from './units'
 
 export const HOURS = { h: 1, min: 1 / 60, s: 1 / 3600 }
 export type TimeUnit = keyof typeof HOURS
 
-export const MILLIMETRES = { mm: 1, cm: 10, in: 25.4 }
+export const MILLIMETRES = MEASURE_UNITS.millimetres
 export type LengthUnit = keyof typeof MILLIMETRES
 type Unit = WeightUnit | TimeUnit | LengthUnit
 

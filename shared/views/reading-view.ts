@@ -2,7 +2,7 @@
 import { assess } from '../assessment/assess'
 import { firstMethod } from '../assessment/choose-method'
 import { wordsFor } from '../blocks/words'
-import { findingWords, type Finding } from '../findings/finding'
+import { columnsAbout, findingWords, type Finding } from '../findings/finding'
 import { optionsSchema } from '../fitting/options'
 import { unlessRefused, type Message } from '../messages/message'
 import type { Translator } from '../messages/translator'
@@ -76,7 +76,7 @@ export const tryAnswer = (read: () => Stocks): Yield | null => unlessRefused(() 
 export function openQuestions({ questions = [] }: Stocks, read: (change: Partial<Recipe>) => Stocks): OpenQuestion[] {
   return questions.map((finding) => ({
     text: findingWords(finding)[0],
-    columns: [finding.params?.column, finding.params?.columns].flat().filter((name) => typeof name === 'string'),
+    columns: columnsAbout(finding),
     answers: answersTo(finding).map(({ label, change }) => ({ label, change, gives: tryAnswer(() => read(change)) })),
   }))
 }

@@ -4,7 +4,7 @@ import { withMeanings } from '#shared/guessing/meanings'
 import { message, Refusal, type Message } from '#shared/messages/message'
 import { autoRecipe } from '#shared/reading/auto-recipe'
 import { unusedAmounts } from '#shared/reading/unused-amounts'
-import { assignRole, makesStocks } from '#shared/recipe/assign-role'
+import { assignRole, makesStocks, withSettled } from '#shared/recipe/assign-role'
 import { recipeSchema, type Recipe } from '#shared/recipe/recipe'
 import { mapColumns } from '#shared/recipe/recipe-columns'
 import { ROLES, type Meaning, type Role } from '#shared/recipe/roles'
@@ -56,14 +56,8 @@ function withRoles(table: Table, chosen: Partial<Recipe>, texts: readonly string
 }
 
 /** `--by` says what the stocks are, so no other column that might part them is a question. */
-const withGroupsSettled = (recipe: Recipe): Recipe => ({
-  ...recipe,
-  roles: recipe.roles.map((meaning) =>
-    meaning.source === 'guessed' && (meaning.role === 'segment' || makesStocks(recipe, meaning.role))
-      ? { ...meaning, source: 'assumed' }
-      : meaning,
-  ),
-})
+const withGroupsSettled = (recipe: Recipe): Recipe =>
+  withSettled(recipe, 'assumed', ({ role }) => role === 'segment' || makesStocks(recipe, role))
 
 /** The recipe that the flags make of a table. Naming the catch or the effort answers any doubt about the other columns. */
 export function recipeFrom(table: Table, chosen: Partial<Recipe>, given: Given, others: OtherTables): Recipe {

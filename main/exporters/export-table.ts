@@ -4,9 +4,10 @@ import { Refusal, type Language } from '#shared/messages/message'
 import { dayOf } from '#shared/table/calendar'
 import { isNumber } from '#shared/table/cells'
 import { delimitedText } from '#shared/table/delimited'
+import { stockUnitIn } from '#shared/table/parse-quantity'
 import { rowAt, tableOf, type ColumnHead, type Table } from '#shared/table/table'
 import { shownCell } from '#shared/table/typed-cell'
-import { isWeight, stockUnitIn } from '#shared/table/units'
+import { isWeight } from '#shared/table/units'
 import { headerCell, renderSheets, textCell } from './excel'
 
 const EXCEL_ROWS = 1_048_575

@@ -8,12 +8,13 @@ import {
   lengthUnitIn,
   parseClock,
   parseQuantity,
+  stockUnitIn,
   timeUnitIn,
   unitFactor,
 } from '#shared/table/parse-quantity'
 import type { StepOf } from '#shared/table/steps'
 import type { Column } from '#shared/table/table'
-import { isWeight, stockUnitIn } from '#shared/table/units'
+import { isWeight } from '#shared/table/units'
 import { namesDuration } from './clock-times'
 import { FOOTNOTE, isNumeric, type RawCell } from './grid'
 import { namesAmount, namesLabel, namesRemark } from './header-hints'

@@ -1,7 +1,8 @@
 // Headers that differ only in their unit of weight, as where an office went from kilograms to tonnes.
 import { PER } from '#shared/table/lexicon'
+import { stockUnitIn } from '#shared/table/parse-quantity'
 import { fold } from '#shared/table/table'
-import { conversion, isWeight, stockUnitIn, type WeightUnit } from '#shared/table/units'
+import { conversion, isWeight, type WeightUnit } from '#shared/table/units'
 import { FOOTNOTE, gridRow, isNumeric, type Grid, type RawCell } from './grid'
 import type { Header } from './layout'
 

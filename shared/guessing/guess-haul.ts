@@ -1,8 +1,10 @@
 import { combinations } from '../recipe/group-rows'
 import { ROWS, type Recipe } from '../recipe/recipe'
 import { periodsArePasses } from '../recipe/recipe-columns'
-import { holding, holds } from '../recipe/roles'
-import { findColumn, type Column, type Table } from '../table/table'
+import { holding, holds, type Role } from '../recipe/roles'
+import { cellAt, findColumns, namesOf, type Column, type Table } from '../table/table'
+
+const SAMPLED_ROWS = 50_000
 
 /**
  * Where one haul's catch is split over rows by species or size, each row repeats its effort. This finds the columns that
@@ -11,35 +13,25 @@ import { findColumn, type Column, type Table } from '../table/table'
 export function guessHaul(table: Table, recipe: Recipe): Pick<Recipe, 'trip' | 'splitBy'> {
   const none = { trip: [], splitBy: [] }
   if (recipe.effort === null || recipe.catch.includes(ROWS)) return none
-  const [species, effort, period] = [recipe.species, recipe.effort, recipe.period].map((name) =>
-    name === null ? undefined : findColumn(table.columns, name),
-  )
+  const [effort] = findColumns(table, [recipe.effort])
+  const [species, period] = [recipe.species, recipe.period].map((name) => findColumns(table, [name]))
   const columns = table.columns.filter((column) => column !== effort && !recipe.catch.includes(column.name))
-  const classes = columns.filter((column) => column !== species && holds(recipe, column.name, 'class', 'length'))
-  const splitters = [...(species ? [species] : []), ...classes]
-  if (splitters.length === 0) return none
-  const id = holding(recipe, columns, 'trip').at(0)
+  const first = (...roles: Role[]): Column[] => roles.flatMap((role) => holding(recipe, columns, role).slice(0, 1))
+  const classes = columns.filter((column) => column !== species[0] && holds(recipe, column.name, 'class', 'length'))
   const dates = periodsArePasses(recipe) ? columns.filter(({ type }) => type === 'date').slice(0, 1) : []
-  const keys = id
-    ? [id]
-    : [
-        period,
-        ...dates,
-        ...(['vessel', 'place', 'season'] as const).map((role) => holding(recipe, columns, role).at(0)),
-      ].filter((column) => column !== undefined)
-  if (keys.length === 0) return none
-  const [hauls, parts] = [combinations(id && period ? [id, period] : keys), combinations(splitters)]
+  const hasId = first('trip').length > 0
+  const keys = hasId ? first('trip') : [...period, ...dates, ...first('vessel', 'place', 'season')]
+  if (keys.length === 0 || species.length + classes.length === 0) return none
+  const [hauls, parts] = [combinations([...keys, ...period]), combinations([...species, ...classes])]
   const firstRows = new Map<number, number>()
-  let pairs = 0
-  let repeats = 0
-  for (let row = 0; row < Math.min(table.lines.length, 50_000); row++) {
-    const first = firstRows.get(hauls.of(row))
-    if (first === undefined) firstRows.set(hauls.of(row), row)
-    else if (parts.of(first) !== parts.of(row)) {
+  let [pairs, repeats] = [0, 0]
+  for (let row = 0; row < Math.min(table.lines.length, SAMPLED_ROWS); row++) {
+    const top = firstRows.get(hauls.of(row))
+    if (top === undefined) firstRows.set(hauls.of(row), row)
+    else if (parts.of(top) !== parts.of(row)) {
       pairs++
-      if (!effort || effort.codes[first] === effort.codes[row] || effort.values[effort.codes[row]] === '') repeats++
+      if (!effort || [cellAt(effort, top), ''].includes(cellAt(effort, row))) repeats++
     }
   }
-  const names = (list: Column[]): string[] => list.map(({ name }) => name)
-  return pairs > 0 && repeats >= (id ? 0.3 : 0.8) * pairs ? { trip: names(keys), splitBy: names(classes) } : none
+  return pairs > 0 && repeats >= (hasId ? 0.3 : 0.8) * pairs ? { trip: namesOf(keys), splitBy: namesOf(classes) } : none
 }

@@ -1,247 +1,181 @@
+// Proposes which columns to use. Each phase chooses among the columns that the phases before it left free.
+import { median } from '../numerics/summaries'
 import { makesStocks, roleOf } from '../recipe/assign-role'
-import { combinations } from '../recipe/group-rows'
 import { recipeSchema, ROWS, YEAR, type Recipe } from '../recipe/recipe'
-import { amountColumns, mapColumns, periodsArePasses } from '../recipe/recipe-columns'
-import { holds, isSet, type Meaning, type Role } from '../recipe/roles'
-import { isNumber } from '../table/cells'
-import { DATE_OF, EXTENT, MORE_THAN_ID, NO_SPECIES_CATCH, NUMBERED_EFFORT, YEAR_ALONE } from '../table/lexicon'
-import { columnNamed, findColumn, wordsOf, type Column, type Table } from '../table/table'
-import { isWeight, unitOfCell } from '../table/units'
+import { freeColumns, mapColumns, periodsArePasses, usingEfforts } from '../recipe/recipe-columns'
+import { holding, holds, isSet, type Meaning } from '../recipe/roles'
+import { isMissing } from '../table/cells'
+import { DATE_OF, NUMBERED_EFFORT, WEST, YEAR_ALONE } from '../table/lexicon'
+import { formatBySize, isSigned } from '../table/parse-position'
+import { unitOfCell } from '../table/parse-quantity'
+import { findColumn, findColumns, holdsNumbers, namesOf, wordsOf, type Column, type Table } from '../table/table'
+import { isWeight } from '../table/units'
+import { isCountColumn, isRowPerFish, possibleCatches, unexplainedColumns, weighsCount } from './catch-columns'
 import { guessHaul } from './guess-haul'
-import { guessPassColumn, guessPassCount, guessPassEfforts, guessPassesAcross, passSets } from './guess-passes'
-import { guessPosition } from './guess-position'
-import { bestColumn, roleScore } from './header-roles'
-import { headerWords } from './header-words'
+import { effortsAcross, guessPassColumn, guessPassCount, guessPassesAcross, passSets } from './guess-passes'
+import { bestColumn, hasRole, roleScore } from './header-roles'
+import { says } from './header-words'
 import { withMeanings } from './meanings'
 import { pairedEfforts } from './paired-efforts'
-import { isBlocked, mayBeCatch, profileOf } from './profile'
+import { profileOf } from './profile'
 
-/**
- * The period column: one named "pass", else dates, else one named as a period, else years if no year comes twice, else
- * one that counts up again in each block of rows.
- */
-function guessPeriod(table: Table, recipe: Recipe, free: Column[]): Column | undefined {
+type Phase = (table: Table, recipe: Recipe, free: Column[], given: Partial<Recipe>) => Partial<Recipe>
+
+const nameOf = (column: Column | undefined): string | null => column?.name ?? null
+const hasCatch = (recipe: Recipe): boolean => recipe.catch.length + recipe.passes.length > 0
+
+/** The columns whose cells do not rule out the amount that their header may name. */
+const amountsIn = (table: Table, columns: Column[], role: 'catch' | 'effort'): Column[] =>
+  columns.filter((column) => {
+    const { name, type, values } = column
+    const score = roleScore(name, role)
+    // Many typos make a column text. A well-named one is still taken, so that the user is shown its first bad cell.
+    if (type === 'text')
+      return score >= 2 && !hasRole(name, 'period') && values.some((cell) => /^-?\d(?!\d?:\d\d$)/.test(cell))
+    const { counts, derived, filled } = profileOf(table, column)
+    if (derived) return derived.as === 'ratio' && score >= (role === 'catch' ? 2 : 3)
+    // Three or four small catches, or efforts, may count up by chance.
+    return type === 'number' && (counts === null || (score > 1 && (role === 'effort' || filled <= 4)))
+  })
+
+/** The column that counts the animals, which shows whether catches fall from pass to pass. */
+const countsIn = (table: Table, recipe: Recipe, free: Column[]): Column | undefined =>
+  recipe.catch.length > 0
+    ? findColumn(table.columns, recipe.catch[0])
+    : bestColumn(amountsIn(table, free, 'catch').filter(isCountColumn), 'catch')
+
+const passesAcross: Phase = (_, recipe, free) => {
+  if (hasCatch(recipe)) return {}
+  const passes = guessPassesAcross(free)
+  return { passes: namesOf(passes), each: recipe.each || passSets(passes).length > 1 }
+}
+
+const effortOfEachPass: Phase = (table, { passes, each }, free) => {
+  const sets = (each && passSets(findColumns(table, passes)).length) || 1
+  return usingEfforts(namesOf(effortsAcross(free, passes.length / sets)))
+}
+
+const effort: Phase = (table, recipe, free) => {
+  if (recipe.effortColumns.length > 0) return { effort: recipe.effortColumns[0] }
+  const paired = pairedEfforts(table, recipe.catch).filter((name) => !isSet(recipe, name))
+  if (paired.length > 0) return usingEfforts(paired)
+  const numbersPasses = (column: Column): boolean =>
+    says(column.name, NUMBERED_EFFORT) && guessPassColumn([column], countsIn(table, recipe, free), true) !== undefined
+  const efforts = amountsIn(table, free, 'effort').filter((column) => !numbersPasses(column))
+  return { effort: nameOf(bestColumn(efforts, 'effort')) }
+}
+
+/** A column named "pass", else dates, else one named as a period, else years if none comes twice, else one that counts up in each block. */
+function timeColumn(table: Table, recipe: Recipe, free: Column[]): Column | undefined {
   const named = bestColumn(free, 'period')
-  const dates = free.filter((column) => column.type === 'date')
-  if (dates.length > 0 && (recipe.per !== null || !named || roleScore(named.name, 'period') < 4))
+  const dates = free.filter(({ type }) => type === 'date')
+  if (dates.length > 0 && (recipe.per !== null || roleScore(named?.name ?? '', 'period') < 4))
     return DATE_OF.flatMap((words) => dates.filter(({ name }) => words.test(wordsOf(name)))).at(0) ?? dates[0]
   const year = bestColumn(free, 'year')
   if (named ?? (year && new Set(year.codes).size === table.lines.length)) return named ?? year
   return free.find((column) => holds(recipe, column.name, 'unused') && profileOf(table, column).counts === 'again')
 }
 
-/** "Upper Reach", in a table with one row for each pass, heads that place's catch. "Reach no" does not. */
-const namesOnePlace = ({ lines, columns }: Table, recipe: Recipe, { name }: Column): boolean =>
-  periodsArePasses(recipe) &&
-  MORE_THAN_ID.test(headerWords(name)) &&
-  new Set(findColumn(columns, recipe.period ?? '')?.codes).size === lines.length
-
-/** Among passes, "Trout wt (g)" beside "Trout" weighs that count, and is no catch itself. */
-const weighsCount = ({ columns }: Table, recipe: Recipe, { name, unit }: Column): boolean =>
-  isWeight(unit) &&
-  periodsArePasses(recipe) &&
-  columns.some(
-    (other) => other.type === 'number' && !isWeight(other.unit) && wordsOf(name).startsWith(`${wordsOf(other.name)} `),
-  )
-
-/** Columns that could hold a species' catch: numbers that vary freely, under a name that means nothing else. */
-export const unexplainedColumns = (table: Table, recipe: Recipe): Column[] =>
-  table.columns.filter(
-    (column) =>
-      column.type === 'number' &&
-      !isSet(recipe, column.name) &&
-      mayBeCatch(profileOf(table, column)) &&
-      column.values.some(isNumber) &&
-      !NO_SPECIES_CATCH.test(headerWords(column.name)) &&
-      ![recipe.effort, ...recipe.moreEffort, recipe.period, ...recipe.by].includes(column.name) &&
-      roleScore(`catch ${column.name}`, 'catch') > 0 &&
-      !weighsCount(table, recipe, column) &&
-      (holds(recipe, column.name, 'unused', 'catch') ||
-        (holds(recipe, column.name, 'place') && namesOnePlace(table, recipe, column))) &&
-      !EXTENT.test(headerWords(column.name)),
-  )
-
-/** The same, less those that keep one value through blocks of rows, as the number or the size of a site does. */
-export function possibleCatches(table: Table, recipe: Recipe): Column[] {
-  const all = unexplainedColumns(table, recipe)
-  const varied = all.filter(
-    (column) => !isBlocked(profileOf(table, column)) || profileOf(table, column).figures.includes(0),
-  )
-  // A column that another one totals, or counts down by, is the catch.
-  const totalled = varied.filter(({ name }) =>
-    table.columns.some(
-      (other) => profileOf(table, other).derived?.as !== 'ratio' && profileOf(table, other).derived?.from[0] === name,
-    ),
-  )
-  return totalled.length > 0 ? totalled : varied.length > 0 ? varied : all
-}
-
-/** A column of animals rather than weights. */
-const isCountColumn = (column: Column): boolean => roleScore(column.name, 'catch') !== 2 && !isWeight(column.unit)
-
-/** Whether a column's cells rule out an amount that its header suggests. Only a rate can keep a plain word such as "Catch". */
-function cannotBe(role: 'catch' | 'effort', table: Table, column: Column): boolean {
-  const { counts, derived, filled } = profileOf(table, column)
-  const score = roleScore(column.name, role)
-  if (derived) return derived.as !== 'ratio' || score < (role === 'catch' ? 2 : 3)
-  // Three or four small catches, or efforts, may count up by chance.
-  return counts !== null && (score <= 1 || (role === 'catch' && filled > 4))
-}
-
-/** Whether each row is one animal. Its weight, if it has one, is then no catch column. */
-function isRowPerFish(table: Table, recipe: Recipe, named: string | null, others: Column[]): boolean {
-  if (recipe.period === null) return false
-  const described = recipe.length !== null || recipe.species !== null
-  const passes = periodsArePasses(recipe)
-  const weighed = named !== null && roleScore(named, 'catch') === 2
-  if (!passes)
-    return (
-      described && (named === null ? others.length === 0 : recipe.length !== null && weighed && recipe.effort === null)
-    )
-  if (named !== null && isCountColumn(columnNamed(table, named))) return false
-  // A table of totals has one row for each pass of each sample; a table of fish has many.
-  const labels = combinations(
-    table.columns.filter(
-      ({ name, type }) =>
-        type !== 'number' || name === recipe.period || holds(recipe, name, 'place', 'season', 'visit', 'species'),
-    ),
-  )
-  table.lines.forEach((_, row) => labels.of(row))
-  const repeats = table.lines.length > 2 * labels.labels.length
-  return (
-    recipe.length !== null ||
-    (named === null && others.length === 0 && described) ||
-    (repeats && (named !== null || others.length === 0 || described))
-  )
-}
-
-/** Fills in the columns of a recipe that the user did not give. */
-function guessColumns(table: Table, recipe: Recipe, given: Partial<Recipe>): Recipe {
-  const open = table.columns.filter(({ name }) => !isSet(recipe, name))
-  // A column that is only filtered on, or set beside others, may still have a role.
-  const taken = new Set([...amountColumns(recipe), ...recipe.by, recipe.period])
-  const free = (): Column[] => open.filter(({ name }) => !taken.has(name))
-  // Many typos make a column text. A well-named one is still taken, so that the user is shown its first bad cell.
-  const amounts = (role: 'catch' | 'effort'): Column[] =>
-    free().filter(
-      (column) =>
-        (column.type === 'number' && !cannotBe(role, table, column)) ||
-        (column.type === 'text' &&
-          roleScore(column.name, role) >= 2 &&
-          !roleScore(column.name, 'period') &&
-          column.values.some((cell) => /^-?\d/.test(cell) && !/^\d\d?:\d\d$/.test(cell))),
-    )
-  function take(column: Column | undefined): string | null {
-    if (column) taken.add(column.name)
-    return column?.name ?? null
-  }
-
-  if (recipe.catch.length === 0) recipe.catch = recipe.speciesColumns.slice(0, 1)
-  const setsOf = (): unknown[] => passSets(recipe.passes.flatMap((name) => findColumn(table.columns, name) ?? []))
-  if (recipe.catch.length === 0 && recipe.passes.length === 0) {
-    recipe.passes = guessPassesAcross(free())
-    recipe.each ||= setsOf().length > 1
-  }
-  if (given.passCountFrom === undefined && recipe.passCount === null)
-    recipe.passCountFrom = take(guessPassCount(free()))
-  if (recipe.passes.length > 0) {
-    if (given.effort === undefined)
-      [recipe.effort = null, ...recipe.moreEffort] = guessPassEfforts(
-        open,
-        recipe.passes,
-        recipe.passes.length / ((recipe.each && setsOf().length) || 1),
-      )
-    return recipe
-  }
-  const counted = (): Column | undefined =>
-    recipe.catch.length === 0
-      ? bestColumn(amounts('catch').filter(isCountColumn), 'catch')
-      : findColumn(table.columns, recipe.catch[0])
-  const isEffort = (column: Column): boolean =>
-    !NUMBERED_EFFORT.test(headerWords(column.name)) || guessPassColumn([column], counted(), true) === undefined
-  const paired =
-    given.effort === undefined && recipe.effortColumns.length === 0
-      ? pairedEfforts(table.columns, recipe.catch).filter((column) => open.includes(column))
-      : []
-  if (paired.length > 0) [recipe.effort, ...recipe.moreEffort] = paired.map((column) => take(column) ?? '')
-  else if (given.effort === undefined)
-    recipe.effort = recipe.effortColumns[0] ?? take(bestColumn(amounts('effort').filter(isEffort), 'effort'))
-  const dateOrNamed = given.period === undefined ? guessPeriod(table, recipe, free()) : undefined
-  const counts = counted()
+const passColumn: Phase = (table, recipe, free, given) => {
+  if (recipe.per !== null) return {}
+  const [time, counts] = [timeColumn(table, recipe, free), countsIn(table, recipe, free)]
+  const timed = time !== undefined && !holds(recipe, time.name, 'unused') && new Set(time.codes).size > 2
   const pass =
-    given.period === undefined && recipe.per === null
-      ? (guessPassColumn(
-          free(),
-          counts,
-          dateOrNamed !== undefined &&
-            !holds(recipe, dateOrNamed.name, 'unused') &&
-            new Set(dateOrNamed.codes).size > 2,
-        ) ??
-        // Where each species has a column, the first shows whether the catches fall.
-        (counts ? undefined : guessPassColumn(free(), unexplainedColumns(table, recipe).at(0), true)))
-      : undefined
-  if (pass && given.asPasses === undefined) recipe.asPasses = !holds(recipe, pass.name, 'pass')
-  if (pass) recipe.period = take(pass)
-  // Passes are counted, so there a column of counts comes before one of weights.
-  const named =
-    recipe.catch.length > 0
-      ? null
-      : take(
-          (periodsArePasses(recipe) ? counts : undefined) ??
-            bestColumn(
-              amounts('catch').filter((column) => !weighsCount(table, recipe, column)),
-              'catch',
-            ),
-        )
-  if (given.period === undefined && !pass) recipe.period = take(guessPeriod(table, recipe, free()))
-  if (!periodsArePasses(recipe) && given.passCountFrom === undefined) recipe.passCountFrom = null
-  if (given.species === undefined)
-    recipe.species =
-      bestColumn(
-        open.filter(({ name }) => ![...recipe.catch, named, recipe.effort].includes(name)),
-        'species',
-      )?.name ?? null
-  if (given.length === undefined)
-    recipe.length =
-      bestColumn(
-        free().filter(({ type }) => type === 'number'),
-        'length',
-      )?.name ?? null
-  if (recipe.catch.length === 0) {
-    const others = possibleCatches(table, recipe).filter(({ name }) => !taken.has(name))
-    const rowPerFish = isRowPerFish(table, recipe, named, others)
-    recipe.catch = rowPerFish ? [ROWS] : named !== null ? [named] : others.length === 1 ? [others[0].name] : []
-  }
-  if (given.catchUnits === undefined && !recipe.catch.includes(ROWS)) {
-    recipe.catchUnits =
-      bestColumn(
-        free().filter(({ values }) => values.slice(0, 20).some((cell) => isWeight(unitOfCell(cell) ?? ''))),
-        'unit',
-      )?.name ?? null
-  }
-  if (given.vessel === undefined) recipe.vessel = bestColumn(free(), 'vessel')?.name ?? null
-  if (given.segment === undefined) recipe.segment = bestColumn(free(), 'segment')?.name ?? null
-  if (given.position === undefined) recipe.position = guessPosition(table.columns, recipe)
-  if (given.trip === undefined) Object.assign(recipe, guessHaul(table, recipe))
-  return recipe
+    guessPassColumn(free, counts, timed) ??
+    // Where each species has a column, the first shows whether the catches fall.
+    (counts ? undefined : guessPassColumn(free, unexplainedColumns(table, recipe).at(0), true))
+  return pass ? { period: pass.name, asPasses: given.asPasses ?? !holds(recipe, pass.name, 'pass') } : {}
 }
+
+/** The column whose header best names a catch. Passes are counted, so there a count comes before a weight. */
+const namedCatch: Phase = (table, recipe, free) => {
+  if (hasCatch(recipe)) return {}
+  const amounts = amountsIn(table, free, 'catch').filter((column) => !weighsCount(table, recipe, column))
+  const named = (periodsArePasses(recipe) && countsIn(table, recipe, free)) || bestColumn(amounts, 'catch')
+  return named ? { catch: [named.name] } : {}
+}
+
+/** With no catch in the settings, each row may be one animal, or one unexplained column may be the catch. */
+const rowsOrUnnamedCatch: Phase = (table, recipe, free, given) => {
+  if (given.catch?.length || recipe.speciesColumns.length > 0) return {}
+  const [named] = findColumns(table, recipe.catch)
+  const others = possibleCatches(table, recipe).filter((column) => free.includes(column))
+  if (isRowPerFish(table, recipe, named, others)) return { catch: [ROWS] }
+  return !named && others.length === 1 ? { catch: namesOf(others) } : {}
+}
+
+const species: Phase = ({ columns }, recipe) => {
+  const open = columns.filter(({ name }) => !isSet(recipe, name) && ![...recipe.catch, recipe.effort].includes(name))
+  return { species: nameOf(bestColumn(open, 'species')) }
+}
+
+const rowUnits: Phase = (_, recipe, free) => {
+  const weights = free.filter(({ values }) => values.slice(0, 20).some((cell) => isWeight(unitOfCell(cell) ?? '')))
+  return recipe.catch.includes(ROWS) ? {} : { catchUnits: nameOf(bestColumn(weights, 'unit')) }
+}
+
+const position: Phase = ({ columns }, recipe) => {
+  const [latitude, longitude] = (['latitude', 'longitude'] as const).map((role) => holding(recipe, columns, role).at(0))
+  if (!latitude || !longitude) return {}
+  const sample = ({ values }: Column): string[] => values.slice(0, 2000).filter((cell) => !isMissing(cell))
+  const sizes = sample(latitude).flatMap((cell) => Math.abs(parseFloat(cell)) || [])
+  const format = formatBySize(sizes.length > 0 ? median(sizes) : 0, 90)
+  // Packed positions come from North American logbooks, which leave the west unsigned.
+  const unsignedWest = !sample(longitude).some(isSigned) && (format !== 'degrees' || says(longitude.name, WEST))
+  const names = { latitude: latitude.name, longitude: longitude.name }
+  return { position: { ...names, format, unsignedWest, squareMinutes: 10, squares: [] } }
+}
+
+/** Each phase, after the setting that it is skipped for if the user gave it. */
+type Phases = [keyof Recipe | null, Phase][]
+
+const FIRST: Phases = [
+  [null, (_, recipe) => (recipe.catch.length > 0 ? {} : { catch: recipe.speciesColumns.slice(0, 1) })],
+  [null, passesAcross],
+  ['passCountFrom', (_, { passCount }, free) => (passCount ? {} : { passCountFrom: nameOf(guessPassCount(free)) })],
+]
+
+const DOWN_ROWS: Phases = [
+  ['effort', effort],
+  ['period', passColumn],
+  [null, namedCatch],
+  ['period', (table, recipe, free) => ({ period: recipe.period ?? nameOf(timeColumn(table, recipe, free)) })],
+  ['species', species],
+  ['length', (_, __, free) => ({ length: nameOf(bestColumn(free.filter(holdsNumbers), 'length')) })],
+  [null, rowsOrUnnamedCatch],
+  ['passCountFrom', (_, recipe) => (periodsArePasses(recipe) ? {} : { passCountFrom: null })],
+  ['catchUnits', rowUnits],
+  ['vessel', (_, __, free) => ({ vessel: nameOf(bestColumn(free, 'vessel')) })],
+  ['segment', (_, __, free) => ({ segment: nameOf(bestColumn(free, 'segment')) })],
+  ['position', position],
+  ['trip', guessHaul],
+]
+
+const afterPhases = (phases: Phases, table: Table, start: Recipe, given: Partial<Recipe>): Recipe =>
+  phases
+    .filter(([setting]) => setting === null || given[setting] === undefined)
+    .reduce((recipe, [, phase]) => ({ ...recipe, ...phase(table, recipe, freeColumns(table, recipe), given) }), start)
+
+/** Settings with their columns spelt as the table has them. */
+const spelt = (table: Table, settings: Partial<Recipe>): Recipe =>
+  mapColumns(
+    recipeSchema.parse(settings),
+    (name) => findColumn(table.columns, name)?.name ?? (YEAR_ALONE.test(wordsOf(name)) ? YEAR : name),
+  )
 
 /**
  * The recipe with the use of each guessed column stored as its role. A column that `given` names is not a guess, unless
  * it was saved as one: its question is then still open.
  */
 export function withUsesAsRoles(table: Table, recipe: Recipe, given: Partial<Recipe>): Recipe {
-  const named = mapColumns(
-    recipeSchema.parse({ ...given, roles: [] }),
-    (name) => findColumn(table.columns, name)?.name ?? name,
-  )
-  const isGiven = (name: string): boolean => roleOf(named, name) !== 'unused'
+  const named = spelt(table, { ...given, roles: [] })
   const roles = recipe.roles.map((meaning): Meaning => {
-    if (meaning.source !== 'guessed') return meaning
-    const use = roleOf(recipe, meaning.column)
-    const stored = (['catch', 'passCatch', 'effort', 'area', 'reach'] as Role[]).includes(use) ? use : meaning.role
-    const savedAsGuess = given.roles?.some(({ column }) => column === meaning.column)
-    return { ...meaning, role: stored, source: isGiven(meaning.column) && !savedAsGuess ? 'assumed' : 'guessed' }
+    const { column, source } = meaning
+    if (source !== 'guessed') return meaning
+    const use = roleOf(recipe, column)
+    const role = ['catch', 'passCatch', 'effort', 'area', 'reach'].includes(use) ? use : meaning.role
+    const isGiven = roleOf(named, column) !== 'unused' && !given.roles?.some((saved) => saved.column === column)
+    return { ...meaning, role, source: isGiven ? 'assumed' : 'guessed' }
   })
   return withMeanings(table, { ...recipe, roles })
 }
@@ -251,14 +185,9 @@ export function withUsesAsRoles(table: Table, recipe: Recipe, given: Partial<Rec
  * `autoRecipe`, but for those that the user's roles make. Landings and mean weights are never guessed.
  */
 export function guessRecipe(table: Table, given: Partial<Recipe> = {}): Recipe {
-  const spelt = mapColumns(
-    recipeSchema.parse(given),
-    (name) => findColumn(table.columns, name)?.name ?? (YEAR_ALONE.test(wordsOf(name)) ? YEAR : name),
-  )
-  const recipe = guessColumns(table, withMeanings(table, spelt, [], 'guessed'), given)
-  if (given.by === undefined)
-    recipe.by = recipe.roles
-      .filter(({ role, source }) => source === 'set' && makesStocks(recipe, role))
-      .map(({ column }) => column)
-  return withUsesAsRoles(table, recipe, given)
+  const first = afterPhases(FIRST, table, withMeanings(table, spelt(table, given), [], 'guessed'), given)
+  const recipe = afterPhases(first.passes.length > 0 ? [['effort', effortOfEachPass]] : DOWN_ROWS, table, first, given)
+  const grouping = recipe.roles.filter(({ role, source }) => source === 'set' && makesStocks(recipe, role))
+  const by = given.by === undefined ? grouping.map(({ column }) => column) : recipe.by
+  return withUsesAsRoles(table, { ...recipe, by }, given)
 }

@@ -15,11 +15,11 @@ import {
 } from '../table/lexicon'
 import { withDigits } from '../table/ordinals'
 import type { Column } from '../table/table'
-import { headerWords } from './header-words'
+import { headerWords, says } from './header-words'
 
 export type WordRole = keyof typeof ROLE_WORDS
 
-const unbracketed = (header: string): string => header.replace(/[([].*[)\]]/, '')
+export const unbracketed = (header: string): string => header.replace(/[([].*[)\]]/, '')
 
 function scoreOf(header: string, role: WordRole): number {
   const text = headerWords(header)
@@ -67,18 +67,18 @@ export function roleScore(header: string, role: WordRole): number {
 export const hasRole = (header: string, ...roles: WordRole[]): boolean =>
   roles.some((role) => roleScore(header, role) > 0)
 
+/** Whether a header names a catch by a word of weight alone, such as "Weight" or "kg". */
+export const namesWeight = (header: string): boolean => roleScore(header, 'catch') === 2
+
 /** Whether a label, such as a sheet's name, is that of a ground. */
-export const namesGround = (label: string): boolean =>
-  hasRole(label, 'site', 'segment') || PLACE_NAME.test(headerWords(label))
+const namesGround = (label: string): boolean => hasRole(label, 'site', 'segment') || says(label, PLACE_NAME)
 
 /** Whether labels that stand side by side are of grounds. East and West vouch for a third, whatever its name. */
 export const areGrounds = (labels: readonly string[]): boolean => 2 * labels.filter(namesGround).length > labels.length
 
 /** Whether a header such as "No. of passes" holds how many passes were fished. */
 export const isPassCountHeader = (header: string): boolean =>
-  PASSES.test(headerWords(header)) &&
-  !ROLE_WORDS.period[0].test(headerWords(header)) &&
-  !/^removals$|\d/.test(headerWords(header))
+  says(header, PASSES) && !says(header, ROLE_WORDS.period[0], /^removals$|\d/)
 
 /** Whether a header such as "Pass" or "EF_PassNo" holds each row's pass. */
 export function isPassHeader(header: string): boolean {
@@ -103,7 +103,7 @@ export function passNumber(header: string): number | null {
 
 /** The length of period that a header such as "Week no" names, if any. */
 export const periodWordIn = (header: string): keyof typeof PERIOD_UNIT_WORDS | undefined =>
-  (['week', 'month', 'day'] as const).find((unit) => PERIOD_UNIT_WORDS[unit].test(headerWords(header)))
+  (['week', 'month', 'day'] as const).find((unit) => says(header, PERIOD_UNIT_WORDS[unit]))
 
 /** The best-named column for a role; the leftmost among equals. */
 export function bestColumn(columns: readonly Column[], role: WordRole): Column | undefined {

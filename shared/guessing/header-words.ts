@@ -33,7 +33,17 @@ export function headerWords(header: string): string {
   return words
 }
 
+export const wordList = (header: string): string[] => headerWords(header).split(' ')
+
+/** Whether a header has the words of any of some entries of the lexicon. */
+export const says = (header: string, ...entries: RegExp[]): boolean =>
+  entries.some((entry) => entry.test(headerWords(header)))
+
 export const shareWord = (one: string, other: string): boolean =>
-  headerWords(one)
-    .split(' ')
-    .some((word) => headerWords(other).split(' ').includes(word))
+  wordList(one).some((word) => wordList(other).includes(word))
+
+/** The `candidates` that have every word which sets a header apart from its `fellows`, as "North hours" has for "North catch". */
+export function namesakes(header: string, fellows: readonly string[], candidates: readonly string[]): string[] {
+  const own = wordList(header).filter((word) => !fellows.every((other) => wordList(other).includes(word)))
+  return candidates.filter((name) => own.length > 0 && own.every((word) => wordList(name).includes(word)))
+}

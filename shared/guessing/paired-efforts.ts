@@ -1,42 +1,28 @@
-import { findColumn, type Column } from '../table/table'
-import { bestColumn, roleScore } from './header-roles'
-import { headerWords, shareWord } from './header-words'
-
-const wordsIn = ({ name }: Column): string[] => headerWords(name).split(' ')
-
-/** The effort whose name has every word that sets a catch apart from its fellows. "North" takes North's, and not North East's. */
-function namesake(
-  column: Column | undefined,
-  catches: readonly Column[],
-  efforts: readonly Column[],
-): Column | undefined {
-  if (!column || !catches.includes(column)) return undefined
-  const own = wordsIn(column).filter((word) => !catches.every((other) => wordsIn(other).includes(word)))
-  const fitting = efforts
-    .filter((effort) => own.length > 0 && own.every((word) => wordsIn(effort).includes(word)))
-    .sort((a, b) => wordsIn(a).length - wordsIn(b).length)
-  return fitting.length > 1 && wordsIn(fitting[0]).length === wordsIn(fitting[1]).length ? undefined : fitting[0]
-}
+import { findColumn, holdsNumbers, namesOf, type Column, type Table } from '../table/table'
+import { bestColumn, hasRole, roleScore } from './header-roles'
+import { namesakes, shareWord, wordList } from './header-words'
 
 /** Where areas or fleets stand side by side, each with a catch and an effort, the efforts of the named catches. Otherwise empty. */
-export function pairedEfforts(columns: readonly Column[], catches: readonly string[]): Column[] {
-  const numbers = columns.filter(({ type }) => type === 'number')
-  const twinsOf = (model: Column | undefined, role: 'catch' | 'effort'): Column[] =>
-    model && roleScore(model.name, role) > 0
-      ? numbers.filter(
-          ({ name, unit }) =>
-            unit === model.unit && roleScore(name, role) === roleScore(model.name, role) && shareWord(name, model.name),
+export function pairedEfforts({ columns }: Table, catches: readonly string[]): string[] {
+  const numbers = columns.filter(holdsNumbers)
+  const fellowsOf = (model: Column | undefined, role: 'catch' | 'effort'): string[] =>
+    model && hasRole(model.name, role)
+      ? namesOf(numbers.filter(({ unit }) => unit === model.unit)).filter(
+          (name) => roleScore(name, role) === roleScore(model.name, role) && shareWord(name, model.name),
         )
       : []
-  const named = catches.map((name) => findColumn(numbers, name))
-  const [all, efforts] = [twinsOf(named[0], 'catch'), twinsOf(bestColumn(numbers, 'effort'), 'effort')]
-  const byName =
-    all.length > 1 && efforts.length > 1 ? named.flatMap((column) => namesake(column, all, efforts) ?? []) : []
-  if (byName.length === named.length && new Set(byName).size === named.length) return byName
-  const places = named.map((column) => all.findIndex((one) => one === column))
+  const all = fellowsOf(findColumn(numbers, catches[0] ?? ''), 'catch')
+  const efforts = fellowsOf(bestColumn(numbers, 'effort'), 'effort')
+  const places = catches.map((name) => all.indexOf(findColumn(numbers, name)?.name ?? ''))
+  if (all.length < 2 || efforts.length < 2 || places.includes(-1)) return []
+  // "North" takes the effort of North, which has the fewest other words, and not that of North East.
+  const byName = places.flatMap((at) => {
+    const [best, next] = namesakes(all[at], all, efforts).sort((a, b) => wordList(a).length - wordList(b).length)
+    return best !== undefined && (next === undefined || wordList(next).length > wordList(best).length) ? best : []
+  })
+  if (new Set(byName).size === places.length) return byName
   // Failing names, pairs alternate, or come as all the catches and then all the efforts, at one distance throughout.
-  const distances = new Set(all.map((column, at) => columns.indexOf(efforts[at]) - columns.indexOf(column)))
-  return all.length > 1 && all.length === efforts.length && distances.size === 1 && !places.includes(-1)
-    ? places.map((at) => efforts[at])
-    : []
+  const order = namesOf(columns)
+  const distances = new Set(all.map((name, at) => order.indexOf(efforts[at]) - order.indexOf(name)))
+  return all.length === efforts.length && distances.size === 1 ? places.map((at) => efforts[at]) : []
 }

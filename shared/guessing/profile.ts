@@ -1,7 +1,7 @@
 // What a column's cells show, whatever its header says. It is worked out once for each table, from its first rows.
-import { indices } from '../numerics/summaries'
+import { indices, sum } from '../numerics/summaries'
 import { isMissing, numberOf } from '../table/cells'
-import type { Column, Table } from '../table/table'
+import { findColumns, type Column, type Table } from '../table/table'
 
 export interface Profile {
   /** Among the sampled cells that are filled: how many there are, how many differ, and how many runs of one value they make. */
@@ -47,48 +47,32 @@ interface Figures {
 }
 
 /** Whether most rows of a column are what `expected` gives, to within `slack`. Rows of zero prove nothing. */
-function agrees(
-  found: (row: number) => number,
-  expected: (row: number) => number,
-  rows: number,
-  slack: number,
-): boolean {
+function agrees(found: Float64Array, expected: (row: number) => number, slack: number): boolean {
   let [tried, right] = [0, 0]
-  for (let row = 0; row < rows; row++) {
-    const miss = Math.abs(found(row) - expected(row))
+  for (let row = 0; row < found.length; row++) {
+    const miss = Math.abs(found[row] - expected(row))
     if (!Number.isFinite(miss) || expected(row) === 0) continue
     tried++
     if (miss <= slack + 1e-9) right++
-    else if (tried - right > rows / 3) return false
+    else if (tried - right > found.length / 3) return false
   }
   return right >= 3 && right >= MOST * tried
 }
 
-function derivationOf(own: Figures, others: readonly Figures[]): Profile['derived'] {
-  const { figures, rounding } = own
-  const rise = (row: number): number => figures[row] - figures[row - 1]
-  for (const other of others.filter(({ varies }) => varies)) {
+function derivationOf({ name, figures, rounding }: Figures, all: readonly Figures[]): Profile['derived'] {
+  const rises = figures.map((figure, row) => figure - figures[row - 1])
+  for (const other of all.filter((one) => one.varies && one.name !== name)) {
     // Whole numbers add up exactly. A total may stand beside the row's own figure, or before it.
     const slack = rounding === 0.5 && other.rounding === 0.5 ? 0 : 2 * rounding + other.rounding
-    for (const [as, sign] of [
-      ['runningTotal', 1],
-      ['remainder', -1],
-    ] as const)
-      if ([0, 1].some((lag) => agrees(rise, (row) => sign * other.figures[row - lag], figures.length, slack)))
-        return { as, from: [other.name] }
+    const moves = (sign: number): boolean =>
+      [0, 1].some((lag) => agrees(rises, (row) => sign * other.figures[row - lag], slack))
+    if (moves(1) || moves(-1)) return { as: moves(1) ? 'runningTotal' : 'remainder', from: [other.name] }
   }
   // Of three columns where one is the product of two, the one with the most decimals is the one that was worked out.
-  const coarser = others.filter((other) => other.rounding > rounding)
+  const coarser = all.filter((other) => other.rounding > rounding)
   for (const top of coarser.filter(({ varies }) => varies))
     for (const bottom of coarser.filter((other) => other !== top))
-      if (
-        agrees(
-          (row) => figures[row],
-          (row) => top.figures[row] / bottom.figures[row],
-          figures.length,
-          rounding,
-        )
-      )
+      if (agrees(figures, (row) => top.figures[row] / bottom.figures[row], rounding))
         return { as: 'ratio', from: [top.name, bottom.name] }
   return null
 }
@@ -122,12 +106,7 @@ function profilesOf(columns: readonly Column[]): Map<string, Profile> {
       return { name, figures, rounding: roundingOf(figures), varies: new Set(figures).size > 2 }
     })
   for (const own of numbers.filter(({ varies }) => varies))
-    Object.assign(all.get(own.name) ?? {}, {
-      derived: derivationOf(
-        own,
-        numbers.filter((other) => other !== own),
-      ),
-    })
+    Object.assign(all.get(own.name) ?? {}, { derived: derivationOf(own, numbers) })
   return all
 }
 
@@ -142,3 +121,15 @@ export const isBlocked = ({ filled, distinct, runs }: Profile): boolean => runs 
 
 /** Whether a column's figures can be what was caught. One that counts up, or totals or follows from others, cannot. */
 export const mayBeCatch = ({ counts, derived }: Profile): boolean => counts === null && derived === null
+
+/** The one of some columns that is the sum of the rest in nearly every row, to within rounding. */
+export function sumColumn(table: Table, names: readonly string[]): string | undefined {
+  const columns = findColumns(table, names)
+  const figures = columns.map((column) => profileOf(table, column).figures)
+  const rows = indices(Math.min(SAMPLED_ROWS, table.lines.length))
+    .map((row) => figures.map((own) => own[row] || 0))
+    .filter((amounts) => amounts.filter(Boolean).length >= 3)
+  const sums = (at: number): number =>
+    rows.filter((amounts) => Math.abs(sum(amounts) - 2 * amounts[at]) <= 0.01 * amounts[at]).length
+  return rows.length < 3 ? undefined : columns.find((_, at) => sums(at) >= 0.9 * rows.length)?.name
+}

@@ -22,6 +22,10 @@ export function indices(count: number): number[] {
   return all
 }
 
+/** The change from each value to the next. */
+export const differences = (values: readonly number[]): number[] =>
+  values.slice(1).map((value, at) => value - values[at])
+
 /** Evenly spaced values that include both ends. */
 export const spaced = (from: number, to: number, count: number): number[] =>
   indices(count).map((index) => from + ((to - from) * index) / (count - 1))
@@ -33,6 +37,12 @@ export function quantiles(values: ArrayLike<number>, probabilities: readonly num
 }
 
 export const median = (values: ArrayLike<number>): number => quantiles(values, [0.5])[0]
+
+/** The median absolute deviation, scaled to estimate a normal standard deviation. */
+export function robustDeviation(values: readonly number[]): number {
+  const centre = median(values)
+  return 1.4826 * median(values.map((value) => Math.abs(value - centre)))
+}
 
 export function standardDeviation(values: readonly number[]): number {
   const centre = mean(values)

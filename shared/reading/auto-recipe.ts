@@ -1,12 +1,14 @@
+import type { Finding, Remedy } from '../findings/finding'
+import { possibleCatches } from '../guessing/catch-columns'
 import { guessExtent, guessFishWeight, guessRowWeight, weightsOfParts } from '../guessing/guess-measures'
-import { guessRecipe, possibleCatches, withUsesAsRoles } from '../guessing/guess-recipe'
+import { guessRecipe, withUsesAsRoles } from '../guessing/guess-recipe'
 import { bestColumn, roleScore } from '../guessing/header-roles'
 import { Refusal } from '../messages/message'
 import { groupBy } from '../numerics/group-by'
 import { largest, median, sum } from '../numerics/summaries'
 import { ROWS, type Recipe } from '../recipe/recipe'
-import { amountColumns, periodsArePasses } from '../recipe/recipe-columns'
-import { holding, isSet } from '../recipe/roles'
+import { freeColumns, periodsArePasses } from '../recipe/recipe-columns'
+import { holding } from '../recipe/roles'
 import { catchParts } from '../samples/read-animals'
 import { rowsOfGroups } from '../samples/visits'
 import { withVisitColumns } from '../samples/visits-table'
@@ -15,7 +17,16 @@ import { MOST_FLEETS } from '../series/fleets'
 import { labellingColumns } from '../series/passes-across'
 import type { Stocks } from '../series/series'
 import { NO_SPECIES } from '../table/lexicon'
-import { cellAt, columnNamed, findColumn, wordsOf, type Column, type Table } from '../table/table'
+import {
+  cellAt,
+  columnNamed,
+  findColumn,
+  holdsNumbers,
+  namesOf,
+  wordsOf,
+  type Column,
+  type Table,
+} from '../table/table'
 import { isWeight } from '../table/units'
 import { notPasses } from './not-passes'
 import { readStocks, understoodRecipe } from './read-stocks'
@@ -25,21 +36,20 @@ import { isPart, unusedAmounts } from './unused-amounts'
 const MOST_DAYS = 42
 const MOST_ROUNDS = 6
 
+const changesOffered = (doubts: readonly Finding[]): Extract<Remedy, { kind: 'recipe' }>[] =>
+  doubts.flatMap(({ remedies = [] }) => remedies.filter((remedy) => remedy.kind === 'recipe'))
+
 /** Several columns that could each be a catch are added if they are its parts, and otherwise each gets a result. */
 function withSpeciesColumns(table: Table, recipe: Recipe, given: Partial<Recipe>): Recipe {
-  const free = possibleCatches(table, recipe)
-    .map(({ name }) => name)
-    .slice(0, 30)
+  const free = namesOf(possibleCatches(table, recipe)).slice(0, 30)
   const [first] = recipe.catch
-  const fellows =
-    given.each && given.catch === undefined && free.includes(first)
-      ? free.filter((name) => roleScore(name, 'catch') === roleScore(first, 'catch'))
-      : []
-  if (fellows.length > 1) return { ...recipe, catch: fellows }
   if (given.each && given.catch === undefined && first !== undefined) {
-    const remedies = unusedAmounts(table, recipe).flatMap(({ finding }) => finding.remedies ?? [])
-    const each = remedies.find((remedy) => remedy.kind === 'recipe' && remedy.change.each)
-    if (each?.kind === 'recipe') return { ...recipe, ...each.change }
+    const fellows = free.filter((name) => roleScore(name, 'catch') === roleScore(first, 'catch'))
+    if (fellows.length > 1 && fellows.includes(first)) return { ...recipe, catch: fellows }
+    const each = changesOffered(unusedAmounts(table, recipe).map(({ finding }) => finding)).find(
+      ({ change }) => change.each,
+    )
+    return { ...recipe, ...each?.change }
   }
   if (recipe.catch.length + recipe.passes.length > 0 || free.length === 0) return recipe
   return { ...recipe, catch: free, each: given.each ?? !free.every(isPart) }
@@ -53,17 +63,12 @@ function noFishFilters({ columns }: Table, { species }: Recipe): Recipe['filters
 
 /** The changes that the doubts about a reading call for, except to what the user has set. */
 function usualChanges({ doubts = [] }: Stocks, given: Partial<Recipe>): Partial<Recipe> | null {
-  const changes = doubts
-    .flatMap(({ remedies = [] }) =>
-      remedies.flatMap((remedy) => (remedy.kind === 'recipe' && remedy.usual ? [remedy.change] : [])),
-    )
+  const changes = changesOffered(doubts)
+    .flatMap(({ usual, change }) => (usual ? change : []))
     .filter((change) => Object.keys(change).every((name) => given[name as keyof Recipe] === undefined))
-  const by = [...new Set(changes.flatMap((change) => change.by ?? []))]
-  return changes.length === 0
-    ? null
-    : by.length > 0
-      ? Object.assign({}, ...changes.filter((change) => change.by), { by })
-      : changes[0]
+  const grouping = changes.filter(({ by }) => by)
+  const by = [...new Set(grouping.flatMap((change) => change.by ?? []))]
+  return by.length > 0 ? Object.assign({}, ...grouping, { by }) : (changes.at(0) ?? null)
 }
 
 const isLogbook = ({ groups, reading }: Stocks): boolean =>
@@ -104,22 +109,13 @@ function rowWeight(built: Built, free: readonly Column[]): string | null {
 function withMeasures(table: Table, recipe: Recipe, given: Partial<Recipe>, others: OtherTables): Recipe {
   const understood = understoodRecipe(table, recipe, others)
   const built = buildStocks(withVisitColumns(table, understood, others), understood, others)
-  const free = table.columns.filter(
-    ({ name, type }) =>
-      type === 'number' &&
-      !isSet(recipe, name) &&
-      ![...amountColumns(recipe), ...recipe.by, recipe.period].includes(name),
-  )
+  const free = freeColumns(table, recipe).filter(holdsNumbers)
   const visits = [...new Set(rowsOfGroups(built).owned.map(({ visit }) => visit.rows))]
   // A slip in a few rows or visits does not hide a column. It is pointed out when the column is read.
-  const straying = ({ codes, values }: Column, rows: readonly number[]): number => {
-    const alike = [
-      ...groupBy(
-        rows.filter((row) => values[codes[row]] !== ''),
-        (row) => codes[row],
-      ).values(),
-    ].map(({ length }) => length)
-    return sum(alike) - Math.max(0, largest(alike))
+  const straying = (column: Column, rows: readonly number[]): number => {
+    const filled = rows.filter((row) => cellAt(column, row) !== '')
+    const alike = [...groupBy(filled, (row) => column.codes[row]).values()]
+    return filled.length - Math.max(0, largest(alike.map(({ length }) => length)))
   }
   const steady = free.filter((column) => {
     const strays = visits.map((rows) => straying(column, rows))
@@ -128,22 +124,20 @@ function withMeasures(table: Table, recipe: Recipe, given: Partial<Recipe>, othe
   const ones = singleAnimals(built)
   const extent = guessExtent([...(recipe.visitsTable ? others(recipe.visitsTable.dataset).columns : []), ...steady])
   const sized = [...extent.area, extent.reach]
-  const guessed: Partial<Recipe> = {
+  const length =
+    bestColumn(
+      free.filter(({ name }) => !sized.includes(name)),
+      'length',
+    )?.name ?? null
+  return {
+    ...recipe,
     ...(given.area === undefined && given.reach === undefined && extent),
     ...(given.fishWeight === undefined && {
       fishWeight: ones.share > 0.5 ? guessFishWeight(free) : rowWeight(built, free),
     }),
     ...(given.blankCatch === undefined && ones.blank > 0.5 && { blankCatch: 'one' }),
-    ...(given.length === undefined &&
-      sized.includes(recipe.length) && {
-        length:
-          bestColumn(
-            free.filter(({ name }) => !sized.includes(name)),
-            'length',
-          )?.name ?? null,
-      }),
+    ...(given.length === undefined && sized.includes(recipe.length) && { length }),
   }
-  return { ...recipe, ...guessed }
 }
 
 /** The guessed columns, with the usual remedy of each doubt applied until none is left. */
@@ -154,18 +148,15 @@ function settledRecipe(table: Table, given: Partial<Recipe>, others: OtherTables
     if (recipe.passes.length > 0)
       return withMeasures(
         table,
-        given.by ? recipe : { ...recipe, by: labellingColumns(table, recipe).map(({ name }) => name) },
+        { ...recipe, by: given.by ? recipe.by : namesOf(labellingColumns(table, recipe)) },
         given,
         others,
       )
-
     if (given.fleet === undefined) recipe = withFleetColumn(table, recipe)
     let stocks = readStocks(table, recipe, others)
-    for (
-      let round = 0, change = usualChanges(stocks, given);
-      change && round < MOST_ROUNDS;
-      round++, change = usualChanges(stocks, given)
-    ) {
+    for (let round = 0; round < MOST_ROUNDS; round++) {
+      const change = usualChanges(stocks, given)
+      if (!change) break
       stocks = readStocks(table, { ...recipe, ...change }, others)
       recipe = { ...recipe, ...change }
     }

@@ -4,7 +4,7 @@ import { ROWS, type Recipe } from '../recipe/recipe'
 import { amountColumns, effortsInUse, periodsArePasses } from '../recipe/recipe-columns'
 import { holds } from '../recipe/roles'
 import { OTHER_METHOD } from '../table/lexicon'
-import { columnNamed, wordsOf, type Table } from '../table/table'
+import { columnNamed, namesOf, wordsOf, type Table } from '../table/table'
 import { isWeight } from '../table/units'
 
 /** What a user should know about the columns that were converted or passed over. */
@@ -24,9 +24,7 @@ export function columnWarnings(table: Table, recipe: Recipe, unit: string): Mess
     ({ name, type }) => type === 'number' && name !== soak?.column && holds(recipe, name, 'effort'),
   )
   if (effort !== null && effort !== ROWS && efforts.length > 0 && computed.length === 0 && !periodsArePasses(recipe))
-    warnings.push(
-      message('series.otherEffort', { effort: effortsInUse(recipe), columns: efforts.map(({ name }) => name) }),
-    )
+    warnings.push(message('series.otherEffort', { effort: effortsInUse(recipe), columns: namesOf(efforts) }))
   for (const { column, values, keep } of recipe.filters)
     if (
       !keep &&

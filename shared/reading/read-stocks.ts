@@ -13,7 +13,7 @@ import { unitJumps } from '../data-checks/unit-jumps'
 import { findingWords, type Finding } from '../findings/finding'
 import { withMeanings } from '../guessing/meanings'
 import { message } from '../messages/message'
-import { groupBy } from '../numerics/group-by'
+import { distinctBy, groupBy } from '../numerics/group-by'
 import { KEY_SEPARATOR } from '../recipe/group-rows'
 import { LINKS, ROWS, type Recipe } from '../recipe/recipe'
 import { isSeasonColumn } from '../recipe/recipe-columns'
@@ -24,44 +24,40 @@ import { withPastSeasons } from '../series/areas'
 import { buildStocks, type Built, type OtherTables } from '../series/build-stocks'
 import type { Series, Stocks } from '../series/series'
 import type { Table } from '../table/table'
-import { columnSets } from './column-sets'
+import { growingAnimals, morePasses, putBack, runningTotals } from './amount-questions'
+import { isQuestion } from './asking'
+import { whichCatch } from './catch-questions'
 import { columnWarnings } from './column-warnings'
-import { splitEffort } from './effort-doubts'
+import { rowsWithNoTime, sizeOrName, unknownGroups } from './label-questions'
 import { notPassDoubts } from './not-passes'
-import { isQuestion, roleQuestions } from './questions'
-import { unusedAmounts } from './unused-amounts'
+import { columnSets, splitEffort, unusedAmounts } from './unused-amounts'
 
-function doubtsOf({ table, stocks, recipe, rows, unit }: Built): Doubt[] {
-  // Where passes lie across columns, each row is a group, or one for each of its species.
-  if (recipe.passes.length > 0)
-    return notPassDoubts(
-      table,
-      recipe,
-      rows,
-      (marked) =>
-        new Set(
-          stocks.groups
-            .filter((_, at) => marked(rows[Math.floor((at * rows.length) / stocks.groups.length)]))
-            .map(({ key }) => key),
-        ),
-    )
+/** The questions about guessed roles, in the order in which they are asked. */
+const QUESTIONS: ((table: Table, recipe: Recipe, stocks: Stocks, others: OtherTables) => Doubt[])[] = [
+  whichCatch,
+  morePasses,
+  runningTotals,
+  putBack,
+  rowsWithNoTime,
+  unknownGroups,
+  growingAnimals,
+  sizeOrName,
+]
+
+/** The checks of a table whose periods lie down its rows. */
+function rowDoubts({ table, stocks, recipe, rows, unit }: Built): Doubt[] {
+  if (recipe.passes.length > 0) return []
   const examined = examine(table, recipe, rows, unit)
   const split = splitSeasons(stocks, recipe)
   const repeats = examined.shared ? repeatedRows(examined) : []
   return [
-    ...notPassDoubts(
-      table,
-      recipe,
-      rows,
-      (marked) => new Set([...examined.groupOf.filter((_, at) => marked(examined.rows[at]))].map(examined.keyOf)),
-    ),
     ...mixedSamples(examined),
     ...(stocks.arePasses ? [] : unevenSegments(examined)),
     // A calendar year that holds the ends of two winters has one fault, and the cut is its cause.
     ...(split.length > 0 ? split : chainedSeasons(examined, stocks)),
     ...columnSets(table, recipe),
     ...unusedAmounts(table, recipe),
-    ...splitEffort(examined),
+    ...splitEffort(table, recipe, rows),
     ...unitJumps(stocks, recipe),
     ...(repeats.length > 0 || !examined.shared ? repeats : repeatedEffort(examined)),
     ...uncountedRows(examined, stocks),
@@ -81,6 +77,7 @@ export const understoodRecipe = (table: Table, recipe: Recipe, others: OtherTabl
     LINKS.flatMap((name) => (recipe[name] ? others(recipe[name].dataset) : [])),
   )
 
+const MOST_TOLD = 12
 const OPEN: Finding = { code: 'open-question', grade: 'marginal' }
 
 /** A table's series under a recipe, with the warnings and findings of every data check. */
@@ -96,8 +93,14 @@ export function readStocks(table: Table, saved: Recipe, others: OtherTables): St
   )
   const { recipe, rows, tallies, unit } = built
   const stocks = asSamples(built, others)
-  const checked = [...unreadSheets(recipe), ...blankPasses(stocks), ...doubtsOf(built)]
-  const doubts = [...roleQuestions(built, stocks, checked, others), ...checked]
+  const questions = recipe.roles.some(({ source }) => source === 'guessed') ? QUESTIONS : []
+  const doubts = [
+    ...questions.flatMap((ask) => ask(built.table, recipe, stocks, others)),
+    ...unreadSheets(recipe),
+    ...blankPasses(stocks),
+    ...notPassDoubts(built),
+    ...rowDoubts(built),
+  ]
   const asks = (finding: Finding): boolean => isQuestion(given, finding)
   const general = doubts.filter(({ groups }) => groups === null)
   const byKey = groupBy(
@@ -116,21 +119,16 @@ export function readStocks(table: Table, saved: Recipe, others: OtherTables): St
     })
   const beside = (sets: Stocks['species']): Stocks['species'] =>
     sets.map(({ name, groups }) => ({ name, groups: withFindings(groups) }))
-  const ofSamples = [
-    ...groupBy(
-      stocks.groups.flatMap(({ findings = [] }) => findings),
-      ({ code }) => code,
-    ).values(),
-  ].map(([first]) => first)
-  const once = [
-    ...groupBy(
-      doubts.map(({ finding }) => finding),
-      (finding) =>
-        isToldElsewhere(finding) ? `${finding.code} ${finding.wording}` : JSON.stringify(findingWords(finding)[0]),
-    ).values(),
-  ]
-    .map(([first]) => first)
-    .slice(0, 12)
+  const ofSamples = distinctBy(
+    stocks.groups.flatMap(({ findings = [] }) => findings),
+    ({ code }) => code,
+  )
+  const saying = (finding: Finding): string =>
+    isToldElsewhere(finding) ? `${finding.code} ${finding.wording}` : JSON.stringify(findingWords(finding)[0])
+  const once = distinctBy(
+    doubts.map(({ finding }) => finding),
+    saying,
+  ).slice(0, MOST_TOLD)
   return {
     ...stocks,
     groups: withPastSeasons(inOneSurvey(withFindings(stocks.groups))),

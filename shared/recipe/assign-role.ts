@@ -1,7 +1,6 @@
 // Keeps a recipe in step with its columns' roles: what a role makes of a column, and the role that its use shows.
-import type { Recipe } from './recipe'
-import { ROWS, YEAR } from './recipe'
-import { effortsInUse, periodsArePasses, withoutColumn } from './recipe-columns'
+import { ROWS, YEAR, type Recipe } from './recipe'
+import { effortsInUse, periodsArePasses, usingEfforts, withoutColumn } from './recipe-columns'
 import { isSet, meaningOf, type Meaning, type Role } from './roles'
 
 /** The settings that name one column, by its role. */
@@ -53,10 +52,8 @@ function useOf(recipe: Recipe, column: string, role: Role): Partial<Recipe> {
       return { catch: joined(recipe.catch), passes: [], each: recipe.each && joined(recipe.catch).length > 1 }
     case 'passCatch':
       return { passes: [...recipe.passes, column], catch: [], period: null }
-    case 'effort': {
-      const [effort, ...moreEffort] = joined(effortsInUse(recipe))
-      return { effort, moreEffort }
-    }
+    case 'effort':
+      return usingEfforts(joined(effortsInUse(recipe)))
     case 'period':
     case 'pass':
       return { period: column, asPasses: role === 'pass', per: column === recipe.period ? recipe.per : null }

@@ -63,6 +63,12 @@ export function combinations(columns: readonly Column[]): Combinations {
   return { of, labels }
 }
 
+export function countOfCombinations({ lines }: Table, columns: readonly Column[]): number {
+  const { of, labels } = combinations(columns)
+  lines.forEach((_, row) => of(row))
+  return labels.length
+}
+
 export const KEY_SEPARATOR = '\u001f'
 
 export const groupKey = (labels: readonly string[]): string => labels.map(fold).join(KEY_SEPARATOR)

@@ -1,6 +1,7 @@
 import type { Control, Settings } from '../settings/setting'
+import type { Column, Table } from '../table/table'
 import { RECIPE, ROWS, YEAR, type Recipe } from './recipe'
-import { holds, type WithRoles } from './roles'
+import { holds, isSet, type WithRoles } from './roles'
 
 type ColumnControl = Extract<Control, { kind: 'column' }>
 type Values = Record<string, unknown>
@@ -43,9 +44,9 @@ export function withoutColumn(recipe: Recipe, column: string): Recipe {
     )
       result[name] = null
   }
-  const [effort = null, ...moreEffort] = effortsInUse(recipe).filter((name) => name !== column)
+  const efforts = usingEfforts(effortsInUse(recipe).filter((name) => name !== column))
   const undated = column === recipe.period && { per: null, asPasses: false }
-  return { ...(result as Recipe), effort, moreEffort, ...undated }
+  return { ...(result as Recipe), ...efforts, ...undated }
 }
 
 /** Whether a recipe's periods are the passes of a removal experiment. */
@@ -67,3 +68,14 @@ export function amountColumns(recipe: Recipe): string[] {
 /** The effort columns in use: summed, or one for each pass. */
 export const effortsInUse = ({ effort, moreEffort }: Recipe): string[] =>
   effort === null ? [] : [effort, ...moreEffort]
+
+export const usingEfforts = (names: readonly string[]): Pick<Recipe, 'effort' | 'moreEffort'> => ({
+  effort: names.at(0) ?? null,
+  moreEffort: names.slice(1),
+})
+
+/** The columns that give no amount, period or group, and whose role the user has not set. */
+export function freeColumns({ columns }: Table, recipe: Recipe): Column[] {
+  const used = [...amountColumns(recipe), ...recipe.by, recipe.period, recipe.passCountFrom]
+  return columns.filter(({ name }) => !isSet(recipe, name) && !used.includes(name))
+}

@@ -2,8 +2,8 @@ import * as z from 'zod'
 import { message, Refusal, type Message } from '../messages/message'
 import { cellRefusal, isMissing, numberOf, placeOf } from './cells'
 import { namesIn, parseFormula, renameIn, type Term } from './formula'
+import { stockUnitIn } from './parse-quantity'
 import { cellAt, columnNamed, findColumn, fold, type Column, type ColumnHead, type Table } from './table'
-import { stockUnitIn } from './units'
 
 export const computedSchema = z.object({ name: z.string(), formula: z.string() })
 export type Computed = z.infer<typeof computedSchema>

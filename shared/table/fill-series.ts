@@ -1,6 +1,7 @@
 import * as z from 'zod'
 import { calendarPeriod, dayOf, isoDate, newYearsDay, spanOf } from './calendar'
 import { isNumber } from './cells'
+import { TIME_LABEL } from './lexicon'
 import { wordsOf } from './table'
 
 /**
@@ -18,8 +19,6 @@ type Unit = Exclude<FillSeries['unit'], 'copy'>
 
 /** A label's words, its last number and what follows: "Week 3". */
 const LABEL = /^(.*\D|)(\d{1,9})(\D*)$/s
-const PERIOD_WORD =
-  /^(week|wk|w|day|night|month|year|period|pass|run|semaine|sem|jour|nuit|mois|annee|periode|passage)( no?)?$/
 const [FIRST_DAY, LAST_DAY] = [newYearsDay(1000), newYearsDay(10_000) - 1]
 
 const tidy = (value: number): number => (Number.isInteger(value) ? value : Number(value.toPrecision(12)))
@@ -94,7 +93,7 @@ function seriesFrom(cells: readonly string[], isPeriod: boolean): FillSeries {
   const last = cells[kept - 1]
   const unit = scalesOf([last])[0]?.[0]
   const tellsTime =
-    isPeriod || (unit === 'label' ? PERIOD_WORD.test(wordsOf(last.replace(/\d+/, ''))) : unit !== 'number')
+    isPeriod || (unit === 'label' ? TIME_LABEL.test(wordsOf(last.replace(/\d+/, ''))) : unit !== 'number')
   return unit && tellsTime ? { kept, unit, step: 1 } : { kept, unit: 'copy', step: 0 }
 }
 

@@ -1,7 +1,9 @@
 // The words by which headers and cells are known: English, French, Spanish, Portuguese and German, in lower case and
+import type { StockUnit } from './units'
+
 // without accents. A file that is misread needs a role, a step or a question, and seldom another word here.
 
-export const anyWord = (list: string): RegExp => new RegExp(`\\b(${list})\\b`)
+export const anyWord = (list: string, flags = ''): RegExp => new RegExp(`\\b(${list})\\b`, flags)
 
 /** Words that mean a removal pass and little else, and words that mean one only where the values agree. */
 export const SURE_PASS = 'pass|passage|pasada|passagem|passada|[a-z]*durchgang|durchlauf|sweep'
@@ -132,11 +134,10 @@ export const OTHER_SIZE = anyWord(
 export const ALONG_REACH = /\d+|\b(top|mid|middle|bottom|up|down|upstream|downstream|amont|aval|milieu)\b/g
 export const LENGTH_CLASS = /\b(class\w*|bin)\b/
 
+/** Units of area and of a site's size, and of one animal's weight. Those of its length are in `LENGTH_UNIT_WORDS`. */
 export const UNIT_WORDS: Record<string, RegExp> = {
   ha: anyWord('ha|hectares?'),
   km: anyWord('km ?2?'),
-  cm: anyWord('cm'),
-  mm: anyWord('mm'),
   ft: anyWord('(sq ?)?(ft|feet) ?2?|pi ?2?|pieds'),
   yd: anyWord('yds?|yards'),
   mi: anyWord('mi|miles'),
@@ -146,7 +147,6 @@ export const UNIT_WORDS: Record<string, RegExp> = {
   mg: anyWord('mg'),
   lb: anyWord('lbs?|pounds'),
   oz: anyWord('oz|ounces'),
-  in: /\b(in|inch|inches|po)$/,
 }
 
 /** The words that give a column each of its marks. */
@@ -237,6 +237,8 @@ export const MORE_THAN_ID = / (?!(id|no|nr|num|number|code)$)/
 export const LAST_PASS = new RegExp(`^(final|last|derniere?|ultim[oa]|letzter) (${SURE_PASS}|${MAYBE_PASS})$`)
 export const PASS_MARK = new RegExp(`(?<![a-z])(${SURE_PASS}|${MAYBE_PASS}|[prc])[ _.-]?\\d+`, 'i')
 export const PASS_LABEL = new RegExp(`\\b(${SURE_PASS}) ?\\d|\\d\\w* (${SURE_PASS})$`)
+/** All that a plain label of a pass is made of. */
+export const PASS_AND_NUMBER = new RegExp(`\\d+(st|nd|rd|th|ere?|eme|[eao])?\\b|${SURE_PASS}|\\bp(?= ?\\d)| `, 'g')
 export const MAYBE_LABEL = new RegExp(`^(${MAYBE_PASS}) ?(?=\\d)`, 'i')
 /** Of columns that are numbered by pass: a sum of species or an effort, and a time spent. */
 export const NO_ONE_SPECIES = /\b(total|tot|all|e)\b/
@@ -327,6 +329,76 @@ export const UNIT_CELL =
 export const NOTE_START = /^(#\s|\/\/|\*|†|(source|notes?|nb|remarques?|exported|generated|printed)\b.*[: ])/i
 export const DITTO = /^(ditto|idem|dito|["〃″”]|'')$/i
 export const PER = /\/|\b(per|par)\b/i
+
+// Units, dates and numbers in words.
+
+export const STOCK_UNIT_WORDS: [StockUnit, RegExp][] = [
+  // "Thousands of pounds" is none of our units, and must not pass for pounds.
+  [
+    'unknown',
+    /\b(thousands?|millions?|milliers?|miles de|millones|milhares|milhoes|tausend|tsd|millionen|x?1?000s?)\b/,
+  ],
+  ['kg', /\b(kgs?|kilos?|kilogram(me|m|o|a)?s?|quilos?|quilogramas?)\b/],
+  ['lb', /\b(lbs?|pounds?|livres?|libras?)\b/],
+  ['t', /\b(t|mt|tonnes?|tonnen|toneladas?|metric tons?)\b/],
+  ['g', /\b(g|gram(me|m|o|a)?s?)\b/],
+  ['fish', /\b(fish|poissons?|peces|peixes|fische)\b/],
+  [
+    'number',
+    /\b(n|no|nb|num|numbers?|nombre|count|individuals|individus|pieces|numero|individuos|ejemplares|exemplares|piezas|anzahl|stuck|stk|individuen)\b/,
+  ],
+]
+
+export const CONTAINERS =
+  /(?<!\p{L})(baskets?|boxe?s?|bags?|sacks?|crates?|totes?|bins|bushels?|buckets?|trays?|barrels?|dozens?|litres?|liters?|gallons?|paniers?|caisses?|bacs?|sacs?|boisseaux?|douzaines?|cajas?|cestas?|cestos?|sacos?|caixas?|kisten?|körbe|säcke)(?!\p{L})/iu
+
+export const LENGTH_UNIT_WORDS: ['mm' | 'cm' | 'in', RegExp][] = [
+  ['mm', /\b(mm|mill?imet(er|re|ro)s?)\b/],
+  ['cm', /\b(cms?|[cz]entimet(er|re|ro)s?)\b/],
+  ['in', /\b(ins?$|inch(es)?|po$|pouces?|pulgadas?|polegadas?|zoll)\b/],
+]
+export const TIME_UNIT_WORDS: ['h' | 'min' | 's', RegExp][] = [
+  ['min', /\b(mins?|mn|minutes?|minutos?|minuten|mm ss)\b/],
+  ['s', /\b(s|secs?|seconds?|secondes?|seg|segundos?|sek|sekunden?)\b/],
+  ['h', /\b(h|hs|hrs?|hours?|heures?|horas?|std|stunden?)\b/],
+]
+/** A word for "none caught". "None" and "null" are not among them, since programs write those for a missing value. */
+export const NIL =
+  /^(nil|nill|zero|zéro|cero|nought|nothing|no (catch|fish)|n[ée]ant|rien|aucune?|aucune (prise|capture)|bredouille|nul|nada|ningun[oa]|sin capturas?|nenhuma?|sem capturas?|keine?|keiner|kein fang|nichts)\.?$/i
+
+export const MONTHS = [
+  'january janvier enero janeiro januar janner',
+  'february fevrier febrero fevereiro februar',
+  'march mars marzo marco marz maerz mrz',
+  'april avril abril',
+  'may mai mayo maio',
+  'june juin junio junho juni',
+  'july juillet julio julho juli',
+  'august aout agosto',
+  'september septembre septiembre setiembre setembro',
+  'october octobre octubre outubro oktober',
+  'november novembre noviembre novembro',
+  'december decembre diciembre dezembro dezember',
+].map((names) => names.split(' '))
+export const WEEKDAY =
+  /^(?:(?:mon|tues?|wed(?:nes)?|thu(?:rs?)?|fri|sat(?:ur)?|sun)(?:day)?|(?:lun|mar|mercre|jeu|vendre|same)di|dimanche|lun|mer|jeu|ven|sam|dim)\.?,? /i
+/** Spanish, Portuguese and German weekdays. "Mar" is left to `SHORT_TUESDAY`, since it is also March. */
+export const OTHER_WEEKDAY =
+  /^(?:lunes|martes|mi[eé](?:rcoles)?|jue(?:ves)?|vie(?:rnes)?|s[aá]b(?:ado)?|dom(?:ingo)?|(?:segunda|ter[cç]a|quarta|quinta|sexta)(?:-feira)?|seg|ter|qua|qui|sex|(?:mon|diens|donners|frei|sams|sonn)tag|mittwoch|mo|di|mi|do|fr|sa|so)\.?,? (?:den )?/i
+export const ORDINALS = [
+  'first|premiere?|primer[oa]?|primeir[oa]|erster?',
+  'second|deuxieme|segund[oa]|zweiter?',
+  'third|troisieme|tercer[oa]?|terceir[oa]|dritter?',
+  'fourth|quatrieme|cuart[oa]|quart[oa]|vierter?',
+  'fifth|cinquieme|quint[oa]|funfter?',
+  'sixth|sixieme',
+  'seventh|septieme',
+  'eighth|huitieme',
+].map((words) => anyWord(words))
+
+/** The word in a label that tells the time, as in "Week 3". */
+export const TIME_LABEL =
+  /^(week|wk|w|day|night|month|year|period|pass|run|semaine|sem|jour|nuit|mois|annee|periode|passage)( no?)?$/
 
 // The words of cells. These alone may be read after a table has its roles.
 

@@ -1,15 +1,5 @@
+import { ORDINALS } from './lexicon'
 import { wordsOf } from './table'
-
-const ORDINALS = [
-  'first|premiere?|primer[oa]?|primeir[oa]|erster?',
-  'second|deuxieme|segund[oa]|zweiter?',
-  'third|troisieme|tercer[oa]?|terceir[oa]|dritter?',
-  'fourth|quatrieme|cuart[oa]|quart[oa]|vierter?',
-  'fifth|cinquieme|quint[oa]|funfter?',
-  'sixth|sixieme',
-  'seventh|septieme',
-  'eighth|huitieme',
-].map((words) => new RegExp(`\\b(${words})\\b`))
 
 /** Plain words, with "second" as "2". */
 export const withDigits = (text: string): string =>

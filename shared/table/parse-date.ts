@@ -1,29 +1,11 @@
 import { dayFrom, isoDate } from './calendar'
+import { MONTHS, OTHER_WEEKDAY, WEEKDAY } from './lexicon'
 import { halfWidth } from './parse-number'
 import { wordsOf } from './table'
 
 export const DATE_ORDERS = ['dmy', 'mdy', 'ymd'] as const
 export type DateOrder = (typeof DATE_ORDERS)[number]
 
-const MONTHS = [
-  'january janvier enero janeiro januar janner',
-  'february fevrier febrero fevereiro februar',
-  'march mars marzo marco marz maerz mrz',
-  'april avril abril',
-  'may mai mayo maio',
-  'june juin junio junho juni',
-  'july juillet julio julho juli',
-  'august aout agosto',
-  'september septembre septiembre setiembre setembro',
-  'october octobre octubre outubro oktober',
-  'november novembre noviembre novembro',
-  'december decembre diciembre dezembro dezember',
-].map((names) => names.split(' '))
-const WEEKDAY =
-  /^(?:(?:mon|tues?|wed(?:nes)?|thu(?:rs?)?|fri|sat(?:ur)?|sun)(?:day)?|(?:lun|mar|mercre|jeu|vendre|same)di|dimanche|lun|mer|jeu|ven|sam|dim)\.?,? /i
-/** Spanish, Portuguese and German weekdays. "Mar" is left to `SHORT_TUESDAY`, since it is also March. */
-const OTHER_WEEKDAY =
-  /^(?:lunes|martes|mi[eé](?:rcoles)?|jue(?:ves)?|vie(?:rnes)?|s[aá]b(?:ado)?|dom(?:ingo)?|(?:segunda|ter[cç]a|quarta|quinta|sexta)(?:-feira)?|seg|ter|qua|qui|sex|(?:mon|diens|donners|frei|sams|sonn)tag|mittwoch|mo|di|mi|do|fr|sa|so)\.?,? (?:den )?/i
 const SHORT_TUESDAY = /^mar\.?,? (?=\d+(?:\.? ?\p{L}{3}| de |[-/.]\d+[-/.]))/iu
 const TIME =
   /(?:T|,? +(?:at |à |a las |às |um )?)(\d\d?)[:h](\d\d)(?::(\d\d)(?:[.,]\d+)?)? ?([ap])?(?:\.? ?m\.?)? ?(?:Z|UTC|GMT|[-+]\d\d(?::?\d\d)?)?$/i

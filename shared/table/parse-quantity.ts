@@ -1,5 +1,6 @@
+import { CONTAINERS, LENGTH_UNIT_WORDS, NIL, STOCK_UNIT_WORDS, TIME_UNIT_WORDS } from './lexicon'
 import { wordsOf } from './table'
-import { conversion, isWeight, MEASURE_UNITS, stockUnitIn, type WeightUnit } from './units'
+import { conversion, isWeight, MEASURE_UNITS, type StockUnit, type WeightUnit } from './units'
 
 export const HOURS = { h: 1, min: 1 / 60, s: 1 / 3600 }
 export type TimeUnit = keyof typeof HOURS
@@ -8,22 +9,9 @@ export const MILLIMETRES = MEASURE_UNITS.millimetres
 export type LengthUnit = keyof typeof MILLIMETRES
 type Unit = WeightUnit | TimeUnit | LengthUnit
 
-const LENGTH_UNITS: [LengthUnit, RegExp][] = [
-  ['mm', /\b(mm|mill?imet(er|re|ro)s?)\b/],
-  ['cm', /\b(cms?|[cz]entimet(er|re|ro)s?)\b/],
-  ['in', /\b(ins?$|inch(es)?|po$|pouces?|pulgadas?|polegadas?|zoll)\b/],
-]
-const TIME_UNITS: [TimeUnit, RegExp][] = [
-  ['min', /\b(mins?|mn|minutes?|minutos?|minuten|mm ss)\b/],
-  ['s', /\b(s|secs?|seconds?|secondes?|seg|segundos?|sek|sekunden?)\b/],
-  ['h', /\b(h|hs|hrs?|hours?|heures?|horas?|std|stunden?)\b/],
-]
-const NIL =
-  /^(nil|nill|zero|zéro|cero|nought|nothing|no (catch|fish)|n[ée]ant|rien|aucune?|aucune (prise|capture)|bredouille|nul|nada|ningun[oa]|sin capturas?|nenhuma?|sem capturas?|keine?|keiner|kein fang|nichts)\.?$/i
 const CLOCK = /^(\d{1,4})(?::| ?h ?)([0-5]\d)(?::([0-5]\d)| ?m(?:in|n)?)?(?: ?(?:h|hrs?|uhr))?(?: ?([ap])\.? ?m\.?)?$/i
 const WITH_WORD = /^(\d(?:[\d.,'’\s]*\d)?|[.,]\d+)\s?(\p{L}[\p{L} -]*)\.?$/u
 
-/** A word for "none caught". "None" and "null" are not among them, since programs write those for a missing value. */
 export const isNil = (cell: string): boolean => NIL.test(cell)
 
 export const isTime = (unit: string): unit is TimeUnit => Object.hasOwn(HOURS, unit)
@@ -39,14 +27,30 @@ export const unitFactor = (from: string, to: string): number | null =>
     ? baseAmount(from as Unit) / baseAmount(to as Unit)
     : null
 
+/** The stock unit that a header names, if any. */
+export function stockUnitIn(header: string): StockUnit | undefined {
+  const words = wordsOf(header)
+  return STOCK_UNIT_WORDS.find(([, spelling]) => spelling.test(words))?.[0]
+}
+
+const LETTERS: Record<string, WeightUnit | undefined> = { k: 'kg', p: 'lb', l: 'lb', t: 't' }
+
+/** The stock unit in a cell of a column of units, where logbooks also write K, P or L (pounds), and T. */
+export const unitOfCell = (cell: string): StockUnit | undefined =>
+  (wordsOf(cell).length === 1 ? LETTERS[wordsOf(cell)] : undefined) ?? stockUnitIn(cell)
+
+/** A measure such as baskets or boxes that a header names, which is neither a weight nor a count of animals. */
+export const containerIn = (header: string): string | undefined =>
+  CONTAINERS.exec(header.replace(/(\/|\b(per|par|por|pro)\b).*/i, '').replaceAll('_', ' '))?.[0].toLowerCase()
+
 /** The unit of length that a header or a word names, if any. */
 export const lengthUnitIn = (text: string): LengthUnit | undefined =>
-  LENGTH_UNITS.find(([, spelling]) => spelling.test(wordsOf(text)))?.[0]
+  LENGTH_UNIT_WORDS.find(([, spelling]) => spelling.test(wordsOf(text)))?.[0]
 
 /** The unit of time that a header or a word names, if any. */
 export function timeUnitIn(text: string): TimeUnit | undefined {
   const words = wordsOf(text)
-  return /\bhh? (mm|min)\b/.test(words) ? 'h' : TIME_UNITS.find(([, spelling]) => spelling.test(words))?.[0]
+  return /\bhh? (mm|min)\b/.test(words) ? 'h' : TIME_UNIT_WORDS.find(([, spelling]) => spelling.test(words))?.[0]
 }
 
 /** The hours in 6:30, 6:30:15, 6h30 or 6:30 pm, or null. */

@@ -27,6 +27,8 @@ export interface Table {
 
 export const cellAt = (column: Column, row: number): string => column.values[column.codes[row]]
 export const rowAt = (table: Table, row: number): string[] => table.columns.map((column) => cellAt(column, row))
+export const namesOf = (columns: readonly { name: string }[]): string[] => columns.map(({ name }) => name)
+export const holdsNumbers = ({ type }: ColumnHead): boolean => type === 'number'
 export const headOf = ({ name, type, unit }: ColumnHead): ColumnHead => ({ name, type, unit })
 
 /** Text for comparison: no case, no stray spaces. */
@@ -56,6 +58,19 @@ export function columnNamed(table: Table, name: string): Column {
   const column = findColumn(table.columns, name)
   if (!column) throw new Refusal('input.noColumn', { name, columns: table.columns.map((other) => other.name) })
   return column
+}
+
+/** Those of the named columns that a table has. */
+export const findColumns = ({ columns }: Table, names: readonly (string | null)[]): Column[] =>
+  names.flatMap((name) => (name === null ? [] : (findColumn(columns, name) ?? [])))
+
+/** Reads a column by row. `read` is called at most once for each distinct cell. */
+export function cellReader<Value>({ values, codes }: Column, read: (cell: string) => Value): (row: number) => Value {
+  const known = new Array<Value | undefined>(values.length)
+  return (row) => {
+    const value = known[codes[row]]
+    return value === undefined ? (known[codes[row]] = read(values[codes[row]])) : value
+  }
 }
 
 export function encodeColumn(head: ColumnHead, cells: readonly string[]): Column {

@@ -1,9 +1,9 @@
 import type { Translator } from '../messages/translator'
 import { isMissing, isNumber } from './cells'
 import { parseDate } from './parse-date'
+import { stockUnitIn } from './parse-quantity'
 import { fold, freeName, type ColumnHead, type ColumnType } from './table'
 import { storedCell } from './typed-cell'
-import { stockUnitIn } from './units'
 
 const SAMPLE = 2000
 

@@ -1,7 +1,7 @@
 import { importTable } from '#main/import/import-table'
 import { firstMethod } from '#shared/assessment/choose-method'
 import { autoRecipe } from '#shared/reading/auto-recipe'
-import { withRolesConfirmed } from '#shared/reading/confirm'
+import { withRolesConfirmed } from '#shared/reading/asking'
 import { readStocks } from '#shared/reading/read-stocks'
 import { guessRecipe } from '#shared/guessing/guess-recipe'
 import { groupName } from '#shared/series/series'

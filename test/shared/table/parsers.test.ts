@@ -5,8 +5,8 @@ import { clipboardCells, delimitedText } from '#shared/table/delimited'
 import { parseDate } from '#shared/table/parse-date'
 import { parseNumber } from '#shared/table/parse-number'
 import { parsePosition } from '#shared/table/parse-position'
+import { unitOfCell } from '#shared/table/parse-quantity'
 import { storedCell } from '#shared/table/typed-cell'
-import { unitOfCell } from '#shared/table/units'
 
 const always = (...parts) => fc.assert(fc.property(...parts), { seed: 1, numRuns: 400 })
 

@@ -13,6 +13,7 @@ export const FLOORS = [
   ['estimators'],
   ['assessment'],
   ['trust', 'advice', 'survey'],
+  ['outcome'],
   ['project'],
   ['views', 'examples'],
   ['report-content'],

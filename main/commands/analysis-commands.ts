@@ -1,23 +1,18 @@
 import { basename } from 'node:path'
-import { assess } from '#shared/assessment/assess'
-import { betterPooled, chooseMethod } from '#shared/assessment/choose-method'
-import { choiceWarnings, lapsedChoices, unusedOptions } from '#shared/assessment/idle-choices'
 import { wordsFor } from '#shared/blocks/words'
-import { traitNames } from '#shared/estimators/pooled/design'
-import { estimatorOf } from '#shared/estimators/registry'
 import { NEW_OPTIONS } from '#shared/fitting/options'
 import { message } from '#shared/messages/message'
 import { translator } from '#shared/messages/translator'
 import { seededRandom } from '#shared/numerics/random'
+import type { Analysis } from '#shared/project/items'
 import type { ReportSettings } from '#shared/project/report-settings'
 import type { ReportInput } from '#shared/report-content/report'
-import { areaKey, areaTitle, seasonsOf } from '#shared/series/areas'
-import { groupName } from '#shared/series/series'
 import { scenarioOf } from '#shared/simulation/scenarios'
 import { tableOf } from '#shared/table/table'
-import { isWeight } from '#shared/table/units'
+import type { ViewName } from '#shared/views/analysis-views'
 import { speciesLengths } from '#shared/views/survey/lengths-view'
 import { worksheetBlocks } from '#shared/views/worksheet-view'
+import { checkLength } from '../exporters/render'
 import { bilingual } from '../import/dataset'
 import {
   analysedTable,
@@ -25,18 +20,16 @@ import {
   commandLine,
   groundsOf,
   groupIndex,
+  readOnce,
   reportInput,
   stocksOf,
   understood,
 } from '../project-inputs/from-project'
-import { checkLength } from '../exporters/render'
 import { safeFileName } from '../store/file-names'
 import type { Workspace } from '../store/workspace'
-import type { Handlers } from './context'
+import type { OutcomeInput, OutcomeOutput, OutcomeTask } from '../work/outcome-tasks'
+import type { Context, Handlers } from './context'
 import { addDataset } from './import-commands'
-
-/** A closed fit of this many periods takes less time than handing it to a worker. */
-const QUICK_PERIODS = 1000
 
 function inputFor({ project, current }: Workspace, settings: ReportSettings): Promise<ReportInput> {
   const { name, body } = project.item(settings.analysis, 'analysis')
@@ -48,47 +41,28 @@ function inputFor({ project, current }: Workspace, settings: ReportSettings): Pr
   )
 }
 
+/** These take seconds, and the user goes on working beside them. */
+const LONG_VIEWS: ViewName[] = ['bootstrap', 'pulses']
+
+function askOutcome<Name extends OutcomeTask>(
+  { workspace, workers }: Context,
+  task: Name,
+  { group, ...input }: Omit<OutcomeInput<Name>, 'at'> & { analysis: Analysis; group: string | null },
+  how: { job?: string; long?: boolean },
+): Promise<OutcomeOutput<Name>> {
+  const stocks = readOnce(workspace.project, input.analysis)
+  return workers.ask(task, stocks, { ...input, at: groupIndex(stocks, group) } as OutcomeInput<Name>, how)
+}
+
 export const analysisHandlers: Handlers<'analysis' | 'worksheet' | 'simulator' | 'report' | 'block' | 'chart'> = {
-  async 'analysis.fit'({ analysis, group, remedies }, { workspace, workers }, job) {
-    const stocks = stocksOf(workspace.project, analysis)
-    const { units, arePasses, hasEffort, reading, shape } = stocks
-    const series = stocks.groups[groupIndex(stocks, group)]
-    const options = { ...analysis.options, bootstrap: 0 }
-    const byWeight = isWeight(units.stock)
-    const areas = [...new Set(stocks.groups.map(areaKey))]
-    const quick =
-      !estimatorOf(options.method).slow && series.periods.length <= QUICK_PERIODS && options.tagsReleased === null
-    const choice = chooseMethod(stocks, series, options)
-    return {
-      units,
-      arePasses,
-      hasEffort,
-      reading,
-      shape,
-      series: { ...series, survey: undefined, past: undefined },
-      traits: traitNames(stocks),
-      doubts: stocks.doubts ?? [],
-      pooling: betterPooled(stocks, options),
-      warnings: [...stocks.warnings, ...choiceWarnings(stocks, analysis.recipe, options)],
-      idle: [...lapsedChoices(stocks, options), ...unusedOptions(options)],
-      areas,
-      area: areas.length > 1 ? { key: areaKey(series), name: areaTitle(series) } : null,
-      groups: stocks.groups.map((one) => ({ key: one.key, name: groupName(one) })),
-      seasons: seasonsOf(stocks, series).length,
-      result: quick
-        ? assess(series, options, { byWeight, tryRemedies: remedies })
-        : await workers.run('assess', { series, options, byWeight, tryRemedies: remedies }, job),
-      choice,
-    }
-  },
-  'analysis.details'({ analysis, group }, { workspace, workers }, job) {
-    const stocks = stocksOf(workspace.project, analysis)
-    return workers.run('details', { series: stocks.groups[groupIndex(stocks, group)], options: analysis.options }, job)
-  },
-  'analysis.view'({ analysis, group, view, language }, { workspace, workers }, job) {
-    const stocks = stocksOf(workspace.project, analysis)
-    return workers.run('view', { view, stocks, at: groupIndex(stocks, group), analysis, language }, job)
-  },
+  'analysis.fit': ({ analysis, group, remedies }, context, job) =>
+    askOutcome(context, 'fitted', { analysis, group, remedies }, { job }),
+
+  'analysis.details': (args, context, job) => askOutcome(context, 'details', args, { job }),
+
+  'analysis.view': (args, context, job) =>
+    askOutcome(context, 'view', args, { job, long: LONG_VIEWS.includes(args.view) }),
+
   'analysis.quality': ({ analysis }, { workspace: { project }, workers }, job) =>
     workers.run(
       'quality',
@@ -106,11 +80,10 @@ export const analysisHandlers: Handlers<'analysis' | 'worksheet' | 'simulator' |
     const stocks = stocksOf(workspace.project, analysis)
     return speciesLengths(wordsFor(translator(language), stocks), stocks, analysis.recipe.classes)
   },
-  async 'analysis.export'({ analysis, name, format, language }, { workspace, workers }, job) {
-    const stocks = stocksOf(workspace.project, analysis)
+  async 'analysis.export'({ analysis, name, format, language }, context, job) {
     return {
       fileName: `${safeFileName(translator(language)('survey.exportName', { name }))}.${format}`,
-      bytes: await workers.run('exportSurvey', { stocks, options: analysis.options, format, language }, job),
+      bytes: await askOutcome(context, 'exportSurvey', { analysis, group: null, format, language }, { job }),
       warnings: [],
     }
   },

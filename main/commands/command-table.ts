@@ -37,6 +37,9 @@ export interface CommandTable {
   close: () => void
 }
 
+/** With no project to fit, the first worker waits this many milliseconds, until the Start screen is drawn. */
+const AFTER_LAUNCH = 300
+
 export function commandTable(platform: Platform, workerScript: string): CommandTable {
   const context: Context = {
     workspace: new Workspace(platform),
@@ -44,18 +47,27 @@ export function commandTable(platform: Platform, workerScript: string): CommandT
     pending: {},
     another: (folders) => commandTable(folders, workerScript),
   }
+  async function answer(request: unknown): Promise<Reply> {
+    const { name, args, job, project } = (request ?? {}) as Partial<Request>
+    if (typeof name !== 'string' || !Object.hasOwn(COMMANDS, name))
+      return { ok: false, reason: message('input.badValue', { name: String(name) }) }
+    const checked = COMMANDS[name as CommandName].args.safeParse(args)
+    if (!checked.success)
+      return { ok: false, reason: message('input.badValue', { name: checked.error.issues[0].path.join('.') }) }
+    if (project !== undefined && project !== context.workspace.path)
+      return { ok: false, reason: message('project.notThis') }
+    return replyOf(() => HANDLERS[name as CommandName](checked.data as never, context, job))
+  }
   return {
     workspace: context.workspace,
     async invoke(request) {
-      const { name, args, job, project } = (request ?? {}) as Partial<Request>
-      if (typeof name !== 'string' || !Object.hasOwn(COMMANDS, name))
-        return { ok: false, reason: message('input.badValue', { name: String(name) }) }
-      const checked = COMMANDS[name as CommandName].args.safeParse(args)
-      if (!checked.success)
-        return { ok: false, reason: message('input.badValue', { name: checked.error.issues[0].path.join('.') }) }
-      if (project !== undefined && project !== context.workspace.path)
-        return { ok: false, reason: message('project.notThis') }
-      return replyOf(() => HANDLERS[name as CommandName](checked.data as never, context, job))
+      const reply = await answer(request)
+      const { name, followers } = (request ?? {}) as Partial<Request>
+      if (name === 'app.state')
+        setTimeout(() => context.workers.warmUp(), context.workspace.path ? 0 : AFTER_LAUNCH).unref()
+      return reply.ok && Array.isArray(followers)
+        ? { ...reply, followers: await Promise.all(followers.map(answer)) }
+        : reply
     },
     close() {
       context.workers.close()

@@ -35,18 +35,22 @@ export const understood = (project: Project, analysis: Analysis): Analysis => ({
 const built = new WeakMap<Table, { key: string; stocks: Stocks }>()
 
 /** An analysis' series. The last ones built from each table are kept, since most changes are to the options alone. */
-export function stocksOf(project: Project, { dataset, recipe, advice }: Analysis): Stocks {
+export function readOnce(project: Project, { dataset, recipe }: Analysis): Stocks {
   const table = project.table(dataset)
   const key = JSON.stringify([
     recipe,
     LINKS.map((name) => recipe[name]).map((link) => link && project.tableState(link.dataset).revision),
   ])
   const known = built.get(table)
-  if (known?.key === key) return forJob(known.stocks, recipe, advice)
+  if (known?.key === key) return known.stocks
   const stocks = readStocks(withComputed(table, recipe), recipe, (id) => project.table(id))
   built.set(table, { key, stocks })
-  return forJob(stocks, recipe, advice)
+  return stocks
 }
+
+/** The same, as the analysis' job sees them. */
+export const stocksOf = (project: Project, analysis: Analysis): Stocks =>
+  forJob(readOnce(project, analysis), analysis.recipe, analysis.advice)
 
 /** The index of a group. With none named it is the first group, or that group's latest season. */
 export function groupIndex(stocks: Stocks, key: string | null): number {

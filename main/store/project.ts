@@ -1,11 +1,12 @@
 import { randomUUID } from 'node:crypto'
 import type { Database } from 'better-sqlite3'
 import { Refusal } from '#shared/messages/message'
+import { recipesFollowing } from '#shared/project/follow-edit'
 import { editChange, type Change, type EditChange, type Step } from '#shared/project/history'
 import { referencesOf, type Item, type ItemKind, type ItemOf } from '#shared/project/items'
-import { recipesFollowing } from '#shared/project/follow-edit'
 import { applyEdit, type Edit } from '#shared/table/edits'
 import type { Table } from '#shared/table/table'
+import { PastTables } from './past-tables'
 import { writeBlock, writeItem, writeStep, type Contents } from './records'
 
 export type Save = (change: (db: Database) => void) => void
@@ -18,6 +19,7 @@ export const added = (item: Item): Change => ({ type: 'item', before: null, afte
  */
 export class Project {
   private readonly tables = new Map<string, { table: Table; revision: number }>()
+  private readonly past = new Map<string, PastTables>()
   private static revisions = 0
 
   /** With no `save`, the project can only be read. */
@@ -72,15 +74,22 @@ export class Project {
   }
 
   tableState(dataset: string): { table: Table; revision: number } {
-    const { block } = this.item(dataset, 'dataset').body
-    let state = this.tables.get(dataset)
-    if (!state) {
-      const table = this.editsOf(dataset).reduce(
-        (edited, { change }) => applyEdit(edited, change.edit, (id) => this.block(id)),
-        this.block(block),
-      )
-      this.tables.set(dataset, (state = { table, revision: ++Project.revisions }))
-    }
+    this.item(dataset, 'dataset')
+    return this.tables.get(dataset) ?? this.renew(dataset)
+  }
+
+  /** Gives a dataset a new revision: the `latest` table if that is known, or else the one that its edits make. */
+  private renew(dataset: string, latest?: Table): { table: Table; revision: number } {
+    const past = this.past.get(dataset) ?? new PastTables()
+    const table = past.after(
+      this.editsOf(dataset).map(({ change }) => change),
+      this.block(this.item(dataset, 'dataset').body.block),
+      (edited, edit) => applyEdit(edited, edit, (id) => this.block(id)),
+      latest,
+    )
+    const state = { table, revision: ++Project.revisions }
+    this.past.set(dataset, past)
+    this.tables.set(dataset, state)
     return state
   }
 
@@ -118,7 +127,7 @@ export class Project {
       [change, ...recipesFollowing(this.items, change)],
       new Map(extra && 'block' in edit ? [[edit.block, extra]] : []),
     )
-    this.tables.set(dataset, { table: after, revision: ++Project.revisions })
+    this.renew(dataset, after)
   }
 
   /** A stored table's id, to commit with the item that uses it. */

@@ -80,18 +80,22 @@ export function provideAnalysis(given: () => ItemOf<'analysis'>, remedies = true
   const analysis = computed(() => item().body)
   const group = ref<string | null>(null)
   const tab = ref<Tab>('estimate')
-  const fit = useRequest('analysis.fit', () => ({
-    analysis: {
-      dataset: analysis.value.dataset,
-      recipe: analysis.value.recipe,
-      options: analysis.value.options,
-      // Where no job was chosen, a quota's rules decide it.
-      ...(analysis.value.recipe.job === 'auto' &&
-        hasAnyRule(analysis.value.advice) && { advice: analysis.value.advice }),
-    },
-    group: group.value,
-    remedies,
-  }))
+  const fit = useRequest(
+    'analysis.fit',
+    () => ({
+      analysis: {
+        dataset: analysis.value.dataset,
+        recipe: analysis.value.recipe,
+        options: analysis.value.options,
+        // Where no job was chosen, a quota's rules decide it.
+        ...(analysis.value.recipe.job === 'auto' &&
+          hasAnyRule(analysis.value.advice) && { advice: analysis.value.advice }),
+      },
+      group: group.value,
+      remedies,
+    }),
+    { followsEdits: true },
+  )
   const key = (): string => fit.value?.series.key ?? ''
   const isGrouped = (): boolean => (fit.value?.groups.length ?? 0) > 1
   const update: AnalysisContext['update'] = (part, change) => {
@@ -193,5 +197,6 @@ export function useView(view: ViewName, change: () => Partial<Analysis> | null =
     'analysis.view',
     () =>
       change() && { analysis: { ...analysis.value, ...change() }, group: group.value, view, language: language.value },
+    { followsEdits: view === 'atSea' },
   )
 }

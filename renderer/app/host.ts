@@ -33,16 +33,17 @@ if (!bridge)
     .catch(() => undefined)
 
 /** A reply's value. A refusal in the main process is thrown here. */
-export async function valueOf<Value>(answer: Promise<unknown>): Promise<Value> {
+export async function valueOf<Value>(answer: unknown): Promise<Value> {
   const reply = (await answer) as Reply
   if (!reply.ok) throw new Refusal(reply.reason.key, reply.reason.params)
   return reply.value as Value
 }
+
+export const send = (request: Request): Promise<Reply> => (bridge?.invoke ?? overHttp)(request) as Promise<Reply>
 
 /** Runs a command in the main process. */
 export const call = <Name extends CommandName>(
   name: Name,
   args: Arguments<Name>,
   job?: string,
-  project?: string,
-): Promise<Returned<Name>> => valueOf((bridge?.invoke ?? overHttp)({ name, args, job, project }))
+): Promise<Returned<Name>> => valueOf(send({ name, args, job }))

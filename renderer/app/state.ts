@@ -11,7 +11,8 @@ import {
 } from '#shared/messages/message'
 import { translator } from '#shared/messages/translator'
 import type { Item, ItemKind, ItemOf } from '#shared/project/items'
-import { call } from './host'
+import { followers } from './followers'
+import { call, send, valueOf } from './host'
 
 /** Held shallowly, since only plain data can be sent back to the main process. */
 export const app = shallowRef<AppState>({
@@ -109,15 +110,18 @@ export function change<Name extends Changing>(name: Name, args: Arguments<Name>)
   if (toast.value?.bad) toast.value = null
   return inTurn(async () => {
     try {
-      const next: AppState & { id?: string } = await call(
+      const following = name === 'table.edit' && unsaved.value === 1 ? [...followers].flatMap((ask) => ask() ?? []) : []
+      const reply = await send({
         name,
         args,
-        undefined,
-        /^(table\.edit|item|history)/.test(name) ? project.value?.path : undefined,
-      )
+        project: /^(table\.edit|item|history)/.test(name) ? project.value?.path : undefined,
+        followers: following.map(({ request }) => request),
+      })
+      const next = await valueOf<AppState & { id?: string }>(reply)
       lostHost.value = false
       // While later changes wait, the window is ahead of this answer.
       if (unsaved.value === 1 || name !== 'item.save') adopt(next)
+      if (reply.ok) reply.followers?.forEach((answer, at) => following[at].take(answer))
       if (next.id) show(next.id)
     } catch (error) {
       lostHost.value = reasonOf(error).key === 'app.disconnected'

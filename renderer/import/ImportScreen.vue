@@ -38,16 +38,12 @@ watch(
   (first) => ([preview.value, recipe.value, options.value, like.value] = [first, first.recipe, {}, null]),
 )
 
-const check = useRequest(
-  'import.check',
-  () => (props.appendTo === null ? { recipe: recipe.value } : null),
-  () => [preview.value.sheet, options.value],
-)
-const overlap = useRequest(
-  'import.overlap',
-  () => (props.appendTo === null ? null : { dataset: props.appendTo }),
-  () => options.value,
-)
+const check = useRequest('import.check', () => (props.appendTo === null ? { recipe: recipe.value } : null), {
+  also: () => [preview.value.sheet, options.value],
+})
+const overlap = useRequest('import.overlap', () => (props.appendTo === null ? null : { dataset: props.appendTo }), {
+  also: () => options.value,
+})
 const warnings = computed(() => [
   ...(check.value?.warnings ?? []).filter(({ key }) => !key.startsWith('finding.')),
   ...preview.value.warnings,

@@ -1,6 +1,7 @@
 <script setup lang="ts">
+import type { OpenQuestion } from '#shared/outcome/reading-yield'
 import type { Recipe } from '#shared/recipe/recipe'
-import { givesText, type OpenQuestion } from '#shared/views/reading-view'
+import { givesText } from '#shared/views/reading-view'
 import { say, translate } from '../app/state'
 
 defineProps<{ question: OpenQuestion }>()

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import type { Words } from '#shared/blocks/words'
 import { largest } from '#shared/numerics/summaries'
-import type { Glimpse } from '#shared/views/reading-view'
+import type { Glimpse } from '#shared/outcome/reading-yield'
 import { t } from '../app/state'
 
 /** Small plots of the catch rates as read, in which a wrong column or a missed group is plain to see. */

@@ -23,11 +23,9 @@ const props = defineProps<{ item: ItemOf<'report'> }>()
 const FORMAT_NAMES: Record<ReportFormat, string> = { pdf: 'PDF', docx: 'Word', xlsx: 'Excel', html: 'HTML' }
 const settings = computed(() => props.item.body)
 const analysis = computed(() => itemsOf('analysis').find(({ id }) => id === settings.value.analysis)?.body)
-const preview = useRequest(
-  'report.preview',
-  () => ({ settings: settings.value }),
-  () => [analysis.value, itemsOf('worksheet')],
-)
+const preview = useRequest('report.preview', () => ({ settings: settings.value }), {
+  also: () => [analysis.value, itemsOf('worksheet')],
+})
 const fit = useRequest('analysis.fit', () => (analysis.value ? { analysis: analysis.value, group: null } : null))
 const exporting = ref(false)
 

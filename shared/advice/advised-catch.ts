@@ -1,4 +1,6 @@
 import { spansYears, usableAccount, type Result } from '../fitting/result'
+import { roundDown } from '../numerics/summaries'
+import type { Units } from '../series/series'
 import { hasRule } from './area-settings'
 import type { Chances } from './chances'
 import { flatteredBy, type IndexChange } from './index-change'
@@ -55,3 +57,7 @@ export function advisedCatch(
   const stock = usableAccount(result).available.estimate
   return { quota, basis, share: stock ? quota / stock : null, rules }
 }
+
+/** A catch as it is advised: cut to three digits, and to whole animals. */
+export const roundedQuota = ({ stock }: Units, quota: number): number =>
+  stock === 'fish' || stock === 'number' ? Math.floor(roundDown(quota)) : roundDown(quota)

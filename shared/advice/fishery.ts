@@ -7,10 +7,12 @@ import { shareOf, sumIndependent, type Interval } from '../numerics/interval'
 import type { Progress } from '../numerics/progress'
 import { largest, sumOf } from '../numerics/summaries'
 import { holds } from '../recipe/roles'
-import { areasOf, areaTitle, seasonBefore, seasonNumber, yearColumn } from '../series/areas'
+import { areasOf, areaTitle, seasonBefore, seasonName, seasonNumber, yearColumn } from '../series/areas'
 import type { Series, Stocks } from '../series/series'
 import { advise, type Advice } from './advise'
+import { roundedQuota } from './advised-catch'
 import { hasRule, settingWarnings } from './area-settings'
+import { declineOf, type Decline } from './decline'
 import type { AdviceSettings } from './settings'
 
 /** One area's latest season, or the season that was asked for. */
@@ -22,6 +24,13 @@ export interface AreaOutcome {
   seasons: Result[]
   /** The opening stock of the year before, where that can be trusted. */
   stockBefore: number | null
+  /** The advised catch, rounded. */
+  quota: number | null
+  /** The last quota is so far from the catch that it may be in another unit. */
+  lastQuotaInDoubt: boolean
+  decline: Decline | null
+  /** The advised catch as a share of the stock that is left if the decline goes on. */
+  shareIfDeclining: number | null
 }
 
 export interface FisheryTotal {
@@ -41,6 +50,10 @@ export interface Fishery {
   /** The areas of the latest season. Only those get an advised catch and count in the total. */
   current: AreaOutcome[]
   total: FisheryTotal | null
+  /** The catch of the headline: the only area's, or the sum of the rounded ones, so that a table of them adds up. */
+  quota: number | null
+  /** Its change on the last catch. Null unless that is of a whole, named season. */
+  changeOnCatch: number | null
   warnings: Message[]
 }
 
@@ -52,6 +65,9 @@ const areSeparateStocks = (areas: readonly Series[]): boolean =>
 
 /** An earlier season's doubt shows nowhere beside this one's grade, so no change is measured from it. */
 const hasRowDoubt = ({ verdict }: Result): boolean => verdict.findings.some(doubtsRows)
+
+/** A last quota this many times the catch, or this many times less, may be in another unit. */
+const OTHER_UNIT = 100
 
 function totalOf(areas: readonly AreaOutcome[]): FisheryTotal {
   const all = (pick: (area: AreaOutcome) => number | null | undefined): number | null =>
@@ -87,25 +103,38 @@ export function fisheryOf(
   const areas = chosen.map((seasons, index): AreaOutcome => {
     const series = seasons[seasons.length - 1]
     progress?.(index / chosen.length)
-    const advice = advise(stocks, series, options, settings)
-    const earlier = seasons.slice(0, -1).map((season) => assess(season, plainOptions(options)))
-    const before = earlier.find(({ key }) => key === seasonBefore(seasons, series)?.key)
+    const own = advise(stocks, series, options, settings)
+    const advice: Advice =
+      isOld(series) && hasRule(own.settings) ? { ...own, advised: null, withheld: 'oldSeason' } : own
+    const { result, advised, account } = advice
+    const { lastQuota } = advice.settings
+    const results = [...seasons.slice(0, -1).map((season) => assess(season, plainOptions(options))), result]
+    const before = results.find(({ key }) => key === seasonBefore(seasons, series)?.key)
+    const decline = declineOf(results)
     return {
       name: areaTitle(series),
       series,
-      advice: isOld(series) && hasRule(advice.settings) ? { ...advice, advised: null, withheld: 'oldSeason' } : advice,
-      seasons: [...earlier, advice.result],
+      advice,
+      seasons: results,
       stockBefore:
-        before && (hasRowDoubt(advice.result) || !hasRowDoubt(before)) ? usableAccount(before).opening.estimate : null,
+        before && (hasRowDoubt(result) || !hasRowDoubt(before)) ? usableAccount(before).opening.estimate : null,
+      quota: advised && roundedQuota(stocks.units, advised.quota),
+      lastQuotaInDoubt:
+        !!lastQuota &&
+        account.caught > 0 &&
+        Math.max(lastQuota / account.caught, account.caught / lastQuota) > OTHER_UNIT,
+      decline,
+      shareIfDeclining: decline && advised?.share ? Math.min(1, advised.share / decline.kept) : null,
     }
   })
   const current = areas.filter(({ series }) => !isOld(series))
   const totalled =
     settings.total === 'yes' || (settings.total === 'auto' && areSeparateStocks(current.map(({ series }) => series)))
-  return {
-    areas,
-    current,
-    total: totalled && current.length > 1 ? totalOf(current) : null,
-    warnings: settingWarnings(stocks, settings),
-  }
+  const total = totalled && current.length > 1 ? totalOf(current) : null
+  const summed = typeof total?.quota === 'number' ? sumOf(current, (area) => area.quota ?? 0) : null
+  const quota = areas.length === 1 ? areas[0].quota : summed && Number(summed.toPrecision(12))
+  const caught = sumOf(current, ({ advice }) => advice.account.caught)
+  const comparable = caught > 0 && seasonName(current[0].series) && current.every(({ advice }) => !advice.unfinished)
+  const changeOnCatch = quota && comparable ? quota / caught - 1 : null
+  return { areas, current, total, quota, changeOnCatch, warnings: settingWarnings(stocks, settings) }
 }

@@ -6,6 +6,7 @@ import { acrossCourses, type WholeSeason } from '../fitting/course'
 import { noEstimate, type Fit } from '../fitting/fit'
 import type { Options } from '../fitting/options'
 import type { Result } from '../fitting/result'
+import { message } from '../messages/message'
 import type { Interval } from '../numerics/interval'
 import type { Progress } from '../numerics/progress'
 import { fillGaps, onWindowAxis, withUsualEffort } from '../season/fill-gaps'
@@ -15,6 +16,7 @@ import { inStandardEffort } from '../series/fleets'
 import { groupName, meanCpue, type Period, type Series } from '../series/series'
 import { fold } from '../table/table'
 import { bootstrap } from './bootstrap'
+import { once } from './kept'
 import { withTriedRemedies } from './remedies'
 import { assessTags } from './tags'
 import { verdictOf } from './verdict'
@@ -71,10 +73,15 @@ interface Fitting {
 }
 
 /** The fit and its courses, with no verdict. Where it weighs several fleets, the periods have their effort in the first one's unit. */
-export function fitWhole(series: Series, options: Options): Fitting {
+export const fitWhole = (series: Series, options: Options): Fitting =>
+  once(series, options, 'fit', () => fittingOf(series, options))
+
+function fittingOf(series: Series, options: Options): Fitting {
   const estimator = estimatorOf(options.method)
   const { season: given, evenlySpaced, ...outside } = prepareSeason(series, options)
-  const fit = evenlySpaced ? fitSeason(estimator, given, options) : noEstimate(given.totalCatch, 'reason.unevenPeriods')
+  const fit = evenlySpaced
+    ? fitSeason(estimator, given, options)
+    : noEstimate(given.totalCatch, message('reason.unevenPeriods'))
   const { powers } = fit
   const season = powers ? inStandardSeason(given, powers) : given
   const [before, after] = [outside.before, outside.after].map((periods) =>
@@ -108,8 +115,10 @@ function judgedOf(series: Series, options: Options, fitting = fitWhole(series, o
 
 function judge(series: Series, options: Options, fitting: Fitting, tryRemedies: boolean): Verdict {
   const own = ownLimits(options)
-  const judged = judgedOf(series, own, own === options ? fitting : undefined)
-  const verdict = verdictOf(estimatorOf(options.method), { ...judged, fleet: series.fleet }, series.findings)
+  const verdict = once(series, own, 'verdict', () => {
+    const judged = judgedOf(series, own, own === options ? fitting : undefined)
+    return verdictOf(estimatorOf(options.method), { ...judged, fleet: series.fleet }, series.findings)
+  })
   if (!verdict.findings.some(({ remedies }) => remedies?.length)) return verdict
   return withTriedRemedies(
     verdict,
@@ -129,10 +138,16 @@ function judge(series: Series, options: Options, fitting: Fitting, tryRemedies: 
   )
 }
 
-export function assess(
+/** One group's fit, its account of the season and its verdict, with any bootstrap and tags that the options ask for. */
+export function assess(series: Series, options: Options, extras: Extras = {}): Result {
+  const question = [options.bootstrap, options.tagsReleased, extras.byWeight, extras.tryRemedies]
+  return once(series, options, question, () => resultOf(series, options, extras))
+}
+
+function resultOf(
   series: Series,
   options: Options,
-  { progress, byWeight = false, tryRemedies = false }: Extras = {},
+  { progress, byWeight = false, tryRemedies = false }: Extras,
 ): Result {
   const estimator = estimatorOf(options.method)
   const fitting = fitWhole(series, options)
@@ -140,8 +155,9 @@ export function assess(
   const { totalCatch, periods } = season
   const account = accountOf(whole)
   const firstArrival = (whole.courses.best ?? whole.courses.atLimits[0]).arrivals[0]
-  delete fit.profile
-  return Object.assign(fit, whole, {
+  return Object.assign({}, fit, whole, {
+    // A profile holds a function, which cannot leave a worker.
+    profile: undefined,
     key: series.key,
     group: series.group,
     labels: series.labels,

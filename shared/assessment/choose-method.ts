@@ -57,7 +57,7 @@ export function chooseMethod(stocks: Stocks, series: Series, options: Options): 
       : season
     // Zero catches only rule out one of the open model's two kinds of error.
     const objection = unequal ?? objectionTo(estimator, own, { ...options, errors: 'normal' })
-    if (objection) unavailable[estimator.id] = objection
+    if (objection) unavailable[estimator.id] = message(objection.key, objection.params)
   }
   const dominant = likelyDominant(stocks, series, options)
   const pick = (recommended: string, why: Message): MethodChoice => ({ recommended, why, unavailable, dominant })

@@ -3,14 +3,7 @@ import { GRADES, type Finding, type Verdict } from '../findings/finding'
 import type { Judged } from '../fit-checks/check'
 import { addedFleets } from '../fit-checks/fleet-mix'
 import { presentIn } from '../fitting/course'
-import type { Fit } from '../fitting/fit'
-
-function absenceFinding({ remedies }: Estimator, { reason }: Fit): Finding {
-  if (reason?.key === 'reason.noOwnDecline')
-    return { code: 'no-decline', wording: 'no-depletion', grade: 'unacceptable' }
-  if (reason?.key === 'reason.noDecline' || !reason) return { code: 'no-decline', grade: 'unacceptable' }
-  return { code: 'no-estimate', grade: 'unacceptable', params: { reason }, remedies: remedies?.[reason.key] ?? [] }
-}
+import { NO_DECLINE } from '../fitting/fit'
 
 const SAID_OF_PASSES = ['no-decline', 'no-upper-limit', 'wide-interval', 'few-periods', 'low-depletion'] as const
 
@@ -37,7 +30,7 @@ export function verdictOf(
     (period === undefined || fitted.season.used.some(({ label }) => label === period))
   const findings = [
     ...ofData.filter(stillApplies),
-    ...(present === null ? [absenceFinding(estimator, fitted.fit)] : []),
+    ...(present === null ? [fitted.fit.absence ?? NO_DECLINE] : []),
     ...(estimator.takesFleets ? [] : addedFleets(fitted.season)),
     ...estimator.checks.flatMap((check) => check({ ...fitted, present })),
   ]

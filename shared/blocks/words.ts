@@ -3,7 +3,7 @@ import type { NumberFormat } from '../messages/number-format'
 import type { Translator } from '../messages/translator'
 import type { Interval, Limits } from '../numerics/interval'
 import { ROWS } from '../recipe/recipe'
-import type { PeriodName, Stocks } from '../series/series'
+import type { PeriodName, Stocks, Units } from '../series/series'
 import { conversion, isWeight, type StockUnit } from '../table/units'
 import { cellText, numeric, type TableCell } from './blocks'
 
@@ -11,6 +11,7 @@ import { cellText, numeric, type TableCell } from './blocks'
 export interface Words {
   t: Translator
   unit: string
+  units: Units
   /** The stock is in whole animals. */
   counted: boolean
   /** The job is a stream survey, which has no seasons, stocks or quotas. */
@@ -60,6 +61,7 @@ export function wordsFor(
   return {
     t,
     unit,
+    units,
     counted: isCounted,
     survey: shape !== undefined,
     daily: units.period === 'day',

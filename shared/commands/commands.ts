@@ -12,6 +12,7 @@ import type { Options } from '../fitting/options'
 import type { Result } from '../fitting/result'
 import type { Grounds } from '../map/grounds'
 import { LANGUAGES, type Message } from '../messages/message'
+import type { Glimpse, OpenQuestion, Yield } from '../outcome/reading-yield'
 import { analysisSchema, itemSchema, type Item } from '../project/items'
 import { reportSchema } from '../project/report-settings'
 import { recipeSchema, type Recipe } from '../recipe/recipe'
@@ -24,7 +25,6 @@ import { editSchema, headSchema } from '../table/edits'
 import type { ColumnHead } from '../table/table'
 import type { Performance } from '../trust/performance'
 import { VIEW_NAMES } from '../views/analysis-views'
-import type { Glimpse, OpenQuestion, Yield } from '../views/reading-view'
 import type { SpeciesLengths } from '../views/survey/lengths-view'
 import { importOptionsSchema, type Imported } from './import-types'
 import { appSettingsSchema, type AppSettings } from './settings'
@@ -225,6 +225,8 @@ export interface Request {
   job?: string
   /** The path of the project that a change is meant for. */
   project?: string
+  /** Requests to answer once this one has succeeded, in the same reply. */
+  followers?: Request[]
 }
 
-export type Reply = { ok: true; value: unknown } | { ok: false; reason: Message }
+export type Reply = { ok: true; value: unknown; followers?: Reply[] } | { ok: false; reason: Message }

@@ -1,13 +1,12 @@
 import type { Block } from '../blocks/blocks'
 import type { Words } from '../blocks/words'
-import type { Remedy } from '../findings/finding'
 import type { Check } from '../fit-checks/check'
 import type { Course, Courses } from '../fitting/course'
-import type { Fit } from '../fitting/fit'
+import type { Fit, Objection } from '../fitting/fit'
 import type { FitDetails } from '../fitting/fit-details'
 import type { Options } from '../fitting/options'
 import type { Result } from '../fitting/result'
-import type { Message, MessageKey } from '../messages/message'
+import type { MessageKey } from '../messages/message'
 import type { Progress } from '../numerics/progress'
 import type { Random } from '../numerics/random'
 import type { Plot } from '../plots/plot'
@@ -69,7 +68,7 @@ export interface Estimator {
   /** Whether it belongs in a comparison of methods on such data. */
   suits: (stocks: Pick<Stocks, 'arePasses' | 'hasEffort'>) => boolean
   /** Why it cannot be used on this season, if it cannot. */
-  objection?: (season: Season, options: Options) => Message | null
+  objection?: (season: Season, options: Options) => Objection | null
 
   // How it fits.
   /** `pointOnly` lets a method skip its limits, as in a bootstrap replicate. */
@@ -90,8 +89,6 @@ export interface Estimator {
   suggestPulses?: (season: Season, options: Options) => string[]
   /** The best few sets of pulses, best first. */
   searchPulses?: (season: Season, options: Options, progress?: Progress) => PulseModel[]
-  /** What to try when there is no estimate, by the reason. */
-  remedies?: Partial<Record<MessageKey, Remedy[]>>
 
   // What it shows.
   plot: (words: Words, result: Result) => Plot

@@ -1,6 +1,6 @@
-import { noEstimate, type Fit } from '../fitting/fit'
+import { noDecline, noEstimate, type Fit, type Objection } from '../fitting/fit'
 import type { Options } from '../fitting/options'
-import { message, Refusal, type Message } from '../messages/message'
+import { message, Refusal } from '../messages/message'
 import type { Season } from '../season/season'
 import { delury } from './closed/delury'
 import { leslie } from './closed/leslie'
@@ -52,7 +52,7 @@ export function estimatorOf(id: string): Estimator {
 }
 
 /** Why a method cannot be used on a season, or null. */
-export function objectionTo(estimator: Estimator, season: Season, options: Options): Message | null {
+export function objectionTo(estimator: Estimator, season: Season, options: Options): Objection | null {
   const count = season.used.length
   const tooFew =
     count < estimator.fewestPeriods ? message('reason.tooFewPeriods', { count, needed: estimator.fewestPeriods }) : null
@@ -67,11 +67,11 @@ export function objectionTo(estimator: Estimator, season: Season, options: Optio
 /** Fits a season. Every method passes through here, so none can hand on a stock that is not a positive number. */
 export function fitSeason(estimator: Estimator, season: Season, options: Options, pointOnly = false): Fit {
   const objection = objectionTo(estimator, season, options)
-  if (objection) return noEstimate(season.totalCatch, objection.key, objection.params)
+  if (objection) return noEstimate(season.totalCatch, objection)
   const fit = estimator.fit(season, options, pointOnly)
   const { estimate, lower } = fit.n0
   const sound =
     Number.isFinite(lower) &&
     (estimate === null || ((estimate > 0 || (estimate === 0 && season.totalCatch === 0)) && estimate < 1e100))
-  return sound ? fit : noEstimate(season.totalCatch, 'reason.noDecline')
+  return sound ? fit : noDecline(season.totalCatch)
 }

@@ -1,4 +1,5 @@
-import { message, type Message, type MessageKey, type Parameters } from '../messages/message'
+import type { Finding, Remedy } from '../findings/finding'
+import { message, type Message } from '../messages/message'
 import type { Line } from '../numerics/fit-line'
 import type { Interval, Limits } from '../numerics/interval'
 import { explainedShare, finiteOrNull } from '../numerics/summaries'
@@ -19,6 +20,10 @@ export interface Fit {
   r2: number | null
   /** Why there is no estimate. */
   reason?: Message
+  /** The finding that stands for the lack of one. */
+  absence?: Finding
+  /** Its method takes effort to be equal in every pass, and it was not. */
+  unequalEffort?: boolean
   /** The fitted catch rate of every period. */
   expected?: (number | null)[]
   /** The regression line, in the plane in which it was fitted. */
@@ -42,14 +47,28 @@ export interface Fit {
   notes?: Message[]
 }
 
-export function noEstimate(lower: number, key: MessageKey, params?: Parameters): Fit {
+/** Why a method cannot be used on a season, with what to try. */
+export interface Objection extends Message {
+  remedies?: Remedy[]
+}
+
+export function noEstimate(lower: number, { remedies = [], ...reason }: Objection): Fit {
   return {
     n0: { estimate: null, se: null, lower, upper: null },
     q: { estimate: null, se: null },
     r2: null,
-    reason: message(key, params),
+    reason,
+    absence: { code: 'no-estimate', grade: 'unacceptable', params: { reason }, remedies },
   }
 }
+
+export const NO_DECLINE: Finding = { code: 'no-decline', grade: 'unacceptable' }
+
+/** The fit of a season whose catch rate did not fall. */
+export const noDecline = (lower: number): Fit => ({
+  ...noEstimate(lower, message('reason.noDecline')),
+  absence: NO_DECLINE,
+})
 
 /** Raises limits to a floor, such as the catch, which the stock cannot have been under. */
 export const atLeast = (floor: number, { lower, upper }: Limits): Limits => ({

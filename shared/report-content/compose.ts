@@ -1,25 +1,19 @@
 import { hasRule } from '../advice/area-settings'
-import { fisheryOf, type AreaOutcome } from '../advice/fishery'
-import { seasonRows } from '../advice/seasons'
+import type { AreaOutcome } from '../advice/fishery'
 import type { AdviceSettings } from '../advice/settings'
 import { workOut } from '../advice/worksheet'
-import { prepareSeason } from '../assessment/assess'
-import { assessGroups } from '../assessment/assess-groups'
-import { compareEfforts, compareMethods, compareSpecies, fitDetails } from '../assessment/details'
 import { choiceWarnings } from '../assessment/idle-choices'
 import { heading, list, paragraph, table, type Block } from '../blocks/blocks'
 import { wordsFor } from '../blocks/words'
 import { findingWords } from '../findings/finding'
-import { groundShift } from '../fit-checks/ground-shift'
 import { isTrusted } from '../fitting/result'
 import { translator } from '../messages/translator'
 import type { Progress } from '../numerics/progress'
 import { sumOf } from '../numerics/summaries'
+import { Outcome } from '../outcome/outcome'
 import type { Section } from '../project/report-settings'
 import { seasonsOf, yearColumn } from '../series/areas'
 import { groupName } from '../series/series'
-import { evidenceFor } from '../trust/evidence'
-import { stressTest } from '../trust/stress'
 import { accountTable } from '../views/account-view'
 import { adviceBlocks } from '../views/advice-view'
 import { effortBlocks, groupBlocks, methodBlocks, speciesBlocks } from '../views/compare-view'
@@ -58,7 +52,7 @@ const asksAdvice = (settings: AdviceSettings): boolean =>
 
 /** One area's fit. The side plots are shown only where the report is about that area alone. */
 function fitSection(
-  { words, results, stocks, analysis: { options }, featured, settings }: ReportContext,
+  { words, outcome, results, stocks, featured, settings }: ReportContext,
   { series, advice }: AreaOutcome,
 ): Block[] {
   const result = results[stocks.groups.indexOf(series)]
@@ -73,12 +67,12 @@ function fitSection(
     ...(featured < 0
       ? []
       : [
-          ...sideFigures(words, result, series, fitDetails(series, options, result)),
-          ...evidenceBlocks(words, result, evidenceFor(series, options), false),
+          ...sideFigures(words, result, series, outcome.details(series)),
+          ...evidenceBlocks(words, result, outcome.evidence(series), false),
         ]),
     ...tagBlocks(words, result),
     ...(series.fleet?.standardised || result.verdict.findings.some(({ code }) => code === 'fleet-changed')
-      ? fleetBlocks(words, series, options)
+      ? fleetBlocks(words, outcome.fleetEffect(series))
       : []),
   ]
 }
@@ -99,7 +93,7 @@ function mapSection({ words, grounds, settings, stocks, featured, analysis }: Re
 
 /** The section that cannot be turned off: findings, exclusions, Bailey's conditions and the stress test. */
 function uncertainty(context: ReportContext): Block[] {
-  const { words, results, featured, stocks, analysis, fishery } = context
+  const { words, outcome, results, featured, stocks, analysis, fishery } = context
   const { t } = words
   const flagged = results.filter((result, index) => index !== featured && result.verdict.findings.length > 0)
   const rows = flagged.map((result) => [
@@ -114,7 +108,6 @@ function uncertainty(context: ReportContext): Block[] {
     area.advice.account.caught > best.advice.account.caught ? area : best,
   )
   const at = stocks.groups.indexOf(chief.series)
-  const { season } = prepareSeason(stocks.groups[at], analysis.options)
 
   return [
     ...(featured >= 0 ? [verdictNotice(t, results[at])] : []),
@@ -124,30 +117,25 @@ function uncertainty(context: ReportContext): Block[] {
     ...exclusionBlocks(context),
     ...list([...choiceWarnings(stocks, analysis.recipe, analysis.options), ...fishery.warnings].map(t.say)),
     ...(featured < 0 ? [paragraph(t('report.largestGroup', { group: groupName(results[at]) }))] : []),
-    checklistBlock(t, analysis.checklist, results[at], groundShift(season.periods)),
+    checklistBlock(t, analysis.checklist, results[at], outcome.groundShift(chief.series)),
     heading(t('stress.title')),
-    ...stressBlocks(
-      words,
-      results[at],
-      stressTest(stocks.groups[at], analysis.options, analysis.stress),
-      analysis.checklist,
-    ),
+    ...stressBlocks(words, results[at], outcome.stress(chief.series), analysis.checklist),
   ]
 }
 
-/** Works out everything that a report shows, and lays it out as one tree. A section with nothing to show is left out. */
+/** Lays out a report as one tree. A section with nothing to show is left out. */
 export function composeReport(input: ReportInput, progress?: Progress): Report {
   const { analysis, settings, worksheet } = input
-  const { options } = analysis
   const t = translator(settings.language)
   const stocks = settings.showNames ? input.stocks : anonymised(input.stocks, analysis)
   const words = wordsFor(t, stocks)
-  const results = assessGroups(stocks, options, progress)
-  if (words.survey) return surveyReport({ ...input, stocks, words, results })
+  const outcome = new Outcome(stocks, analysis, progress)
+  const results = outcome.results(true)
+  if (words.survey) return surveyReport({ ...input, stocks, words, outcome, results })
   const featured = featuredGroup(input)
   const series = featured >= 0 ? stocks.groups[featured] : null
-  const fishery = fisheryOf(stocks, options, analysis.advice, series)
-  const context: ReportContext = { ...input, stocks, words, results, featured, fishery }
+  const fishery = outcome.fishery(series)
+  const context: ReportContext = { ...input, stocks, words, outcome, results, featured, fishery }
   const seasonal = fishery.areas.some((area) => seasonsOf(stocks, area.series).length > 1)
   /** The same part for each area, under its name where there are several. */
   const forAreas = (
@@ -180,7 +168,7 @@ export function composeReport(input: ReportInput, progress?: Progress): Report {
     ...chosen('seasons', () =>
       forAreas(
         (area) => {
-          const rows = seasonRows(stocks, area.series, options, analysis.advice)
+          const rows = outcome.seasons(area.series)
           return rows.length > 1 ? seasonBlocks(words, rows, false) : []
         },
         ({ name }) => name,
@@ -193,15 +181,12 @@ export function composeReport(input: ReportInput, progress?: Progress): Report {
       ...forAreas(({ advice }) => (asksAdvice(advice.settings) ? adviceBlocks(words, advice) : [])),
     ]),
     ...chosen('fit', () => forAreas((area) => fitSection(context, area))),
-    ...chosen('methods', () => series && methodBlocks(words, compareMethods(stocks, series, options))),
+    ...chosen('methods', () => series && methodBlocks(words, outcome.byMethod(series))),
     ...chosen('species', () => {
-      const species = series && compareSpecies(stocks, series, options)
+      const species = series && outcome.bySpecies(series)
       return species && speciesBlocks(words, species)
     }),
-    ...chosen(
-      'efforts',
-      () => series && stocks.efforts.length > 0 && effortBlocks(words, compareEfforts(stocks, series, options)),
-    ),
+    ...chosen('efforts', () => series && stocks.efforts.length > 0 && effortBlocks(words, outcome.byEffort(series))),
     ...chosen('map', () => mapSection(context)),
     ...part(
       'worksheet',

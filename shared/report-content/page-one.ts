@@ -115,7 +115,7 @@ const UNDER_WAY = 14
 
 /** The page that stands alone: the advice, each area's state, the trend, and what could make it wrong. */
 export function pageOne(context: ReportContext): Block[] {
-  const { words, stocks, fishery, analysis, provenance } = context
+  const { words, outcome, fishery, provenance } = context
   const count = fishery.areas.length
   const idleDays = (dayOf(provenance.today) ?? NaN) - (dayOf(provenance.through ?? '') ?? NaN)
   return [
@@ -125,9 +125,8 @@ export function pageOne(context: ReportContext): Block[] {
       ? manyGroups(context)
       : fisheryBlocks(
           words,
-          stocks,
+          outcome,
           fishery,
-          analysis,
           { areas: MOST_AREAS, caveats: count <= 2 ? 4 : 2 },
           idleDays <= UNDER_WAY,
         )),

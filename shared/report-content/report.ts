@@ -6,6 +6,7 @@ import type { Words } from '../blocks/words'
 import type { Result } from '../fitting/result'
 import type { Grounds } from '../map/grounds'
 import type { Language } from '../messages/message'
+import { Outcome } from '../outcome/outcome'
 import type { EditChange } from '../project/history'
 import type { Analysis, Dataset } from '../project/items'
 import type { ReportSettings } from '../project/report-settings'
@@ -38,6 +39,7 @@ export interface ReportInput {
 /** The input, with what every section needs worked out once. */
 export interface FittedInput extends ReportInput {
   words: Words
+  outcome: Outcome
   results: Result[]
 }
 

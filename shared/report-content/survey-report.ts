@@ -1,5 +1,4 @@
 // The report of a stream survey: its sites, their animals' sizes, and change between years.
-import { compareMethods } from '../assessment/details'
 import { choiceWarnings } from '../assessment/idle-choices'
 import { heading, list, paragraph, table, type Block } from '../blocks/blocks'
 import type { Words } from '../blocks/words'
@@ -127,7 +126,7 @@ function findingsTable({ t }: Words, entries: readonly Sampled[]): Block[] {
 }
 
 export function surveyReport(context: FittedInput): Report {
-  const { words, stocks, results, analysis, settings, provenance } = context
+  const { words, outcome, stocks, results, analysis, settings, provenance } = context
   const { t } = words
   const entries = entriesOf(results, stocks.shape)
   const title = settings.title || t('survey.title')
@@ -153,11 +152,9 @@ export function surveyReport(context: FittedInput): Report {
     ...part('survey.totals', totalBlocks(words, entries)),
     ...chosen('seasons', () => yearBlocks(words, entries)),
     ...chosen('species', lengths),
-    ...chosen('fit', () => probabilityBlocks(words, stocks, analysis.options)),
+    ...chosen('fit', () => probabilityBlocks(words, outcome.captureModels(), analysis.options.level)),
     ...chosen('methods', () =>
-      featured
-        ? methodBlocks(words, compareMethods(stocks, stocks.groups[results.indexOf(featured)], analysis.options))
-        : [],
+      featured ? methodBlocks(words, outcome.byMethod(stocks.groups[results.indexOf(featured)])) : [],
     ),
     ...part('section.uncertainty', [
       ...findingsTable(words, entries),

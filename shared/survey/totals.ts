@@ -1,16 +1,12 @@
 // Sums of a survey's samples, with limits.
-import { plainOptions } from '../assessment/assess'
-import { assessGroups } from '../assessment/assess-groups'
 import { GRADES, type Grade } from '../findings/finding'
-import type { Options } from '../fitting/options'
 import type { Result } from '../fitting/result'
 import { groupBy } from '../numerics/group-by'
 import { sumIntervals, type Interval, type Limits } from '../numerics/interval'
 import { dot } from '../numerics/orthogonal'
-import type { Progress } from '../numerics/progress'
 import { largest, sumOf } from '../numerics/summaries'
 import { summedExtent } from '../samples/visit-values'
-import type { Stocks, SurveyShape } from '../series/series'
+import type { SurveyShape } from '../series/series'
 import { fold } from '../table/table'
 import { isEmpty, isQueried, isUncounted, measuresOf, sampleMeasures, type Measures } from './measures'
 import { placesOf, type Place } from './places'
@@ -22,9 +18,6 @@ export interface Sampled {
 }
 
 export const NO_SHAPE: SurveyShape = { roles: [], species: null, classes: [], lengthColumn: null, lengthUnit: null }
-
-export const assessSurvey = (stocks: Stocks, options: Options, progress?: Progress): Sampled[] =>
-  entriesOf(assessGroups(stocks, plainOptions(options), progress), stocks.shape)
 
 export const entriesOf = (results: readonly Result[], shape = NO_SHAPE): Sampled[] =>
   placesOf(results, shape).map((place, at) => ({ place, result: results[at], measures: sampleMeasures(results[at]) }))

@@ -1,4 +1,5 @@
 import { fitWhole, ownLimits } from '../assessment/assess'
+import { once } from '../assessment/kept'
 import { presentIn, type Course } from '../fitting/course'
 import { limitMultiplier } from '../fitting/multiplier'
 import type { Options } from '../fitting/options'
@@ -53,7 +54,10 @@ export const isBeyondStress = (fitted: Pick<Result, 'informed' | 'courses' | 'pe
   Boolean(fitted.informed || fitted.courses.best?.exits) || spansYears(fitted)
 
 /** What the stock was if each assumption in turn failed, under the user's own effort. Null if the season is too thin, or beyond the cases. */
-export function stressTest(series: Series, chosen: Options, given: StressSizes): Stress | null {
+export const stressTest = (series: Series, options: Options, sizes: StressSizes): Stress | null =>
+  once(series, options, ['stress', sizes], () => stressOf(series, options, sizes))
+
+function stressOf(series: Series, chosen: Options, given: StressSizes): Stress | null {
   const options = ownLimits(chosen)
   const {
     season,

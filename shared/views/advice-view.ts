@@ -1,17 +1,16 @@
 import type { Advice } from '../advice/advise'
+import { roundedQuota } from '../advice/advised-catch'
 import { hasReference } from '../advice/area-settings'
-import { fisheryOf, type Fishery } from '../advice/fishery'
+import type { Fishery } from '../advice/fishery'
 import { heading, numeric, paragraph, table, withoutEmptyColumns, type Block, type TableCell } from '../blocks/blocks'
 import { chanceCell, inArea, type Words } from '../blocks/words'
 import { estimatorOf } from '../estimators/registry'
 import { isTrusted, spansYears } from '../fitting/result'
 import type { Interval } from '../numerics/interval'
-import type { Progress } from '../numerics/progress'
-import type { Analysis } from '../project/items'
-import { seasonsOf } from '../series/areas'
-import { groupName, type Series, type Stocks } from '../series/series'
+import { Outcome } from '../outcome/outcome'
+import { groupName, type Series } from '../series/series'
 import { accountTable } from './account-view'
-import { basisClause, shownQuota } from './advice-words'
+import { basisClause } from './advice-words'
 import { outlookTable, seaAnswer } from './at-sea-view'
 import { caveatBlocks } from './caveats'
 import { adviceAnswer, areaTable, basisBlocks, trendFigures } from './fishery-view'
@@ -23,7 +22,7 @@ function ruleBlocks(words: Words, advice: Advice): Block[] {
   const { advised, settings, catchOptions, result } = advice
   const rules = (advised?.rules ?? []).map(({ basis, quota }) => [
     inArea(t, '', basisClause(words, advice, basis)),
-    numeric(shownQuota(words, quota), 'exact'),
+    numeric(roundedQuota(words.units, quota), 'exact'),
     basis === advised?.basis ? t('areas.advised') : '',
   ])
   const options = catchOptions.map(({ catch: caught, rate, chance, chanceBelow }) => [
@@ -134,9 +133,8 @@ function tomorrow(words: Words, { areas }: Fishery): Block[] {
 /** The advice as a manager reads it. `limits` keep it to one page, and a season `underWay` leads with whether to fish on. */
 export function fisheryBlocks(
   words: Words,
-  stocks: Stocks,
+  outcome: Outcome,
   fishery: Fishery,
-  analysis: Analysis,
   limits = { areas: Infinity, caveats: 12 },
   underWay = false,
 ): Block[] {
@@ -149,29 +147,20 @@ export function fisheryBlocks(
   const answers = [adviceAnswer(words, fishery), ...tomorrow(words, fishery)]
   return [
     ...(underWay ? answers.reverse() : answers),
-    ...(stocks.arePasses ? [] : stressBeside(words, fishery, analysis)),
+    ...stressBeside(words, outcome.stressedFishery(fishery)),
     ...(fishery.areas.length === 1 ? [paragraph(headline(words, advice.result) + remained)] : []),
     areaTable(words, fishery, limits.areas),
     ...trendFigures(words, fishery),
     ...basisBlocks(words, fishery),
-    ...caveatBlocks(words, stocks, fishery, analysis, limits.caveats),
+    ...caveatBlocks(words, outcome, fishery, limits.caveats),
   ]
 }
 
-/** The advice on the whole fishery, then the working for one group. An earlier season is advised on alone. */
-export function adviceView(
-  words: Words,
-  stocks: Stocks,
-  series: Series,
-  analysis: Analysis,
-  alone: boolean,
-  progress?: Progress,
-): { fishery: Fishery; advice: Advice; blocks: Block[] } {
-  const latest = (seasonsOf(stocks, series).at(-1) ?? series) === series
-  const fishery = fisheryOf(stocks, analysis.options, analysis.advice, alone || !latest ? series : null, progress)
+/** The advice on a fishery, then the working for one of its groups. */
+export function adviceView(words: Words, outcome: Outcome, fishery: Fishery, series: Series): Block[] {
   const { advice } = fishery.areas.find((area) => area.series === series) ?? fishery.areas[0]
   const working = adviceBlocks(words, advice)
   const title =
     working.length > 0 ? [heading([words.t('advice.working'), groupName(series)].filter(Boolean).join(' — '), 1)] : []
-  return { fishery, advice, blocks: [...fisheryBlocks(words, stocks, fishery, analysis), ...title, ...working] }
+  return [...fisheryBlocks(words, outcome, fishery), ...title, ...working]
 }

@@ -1,19 +1,14 @@
 import type { Advice } from '../advice/advise'
 import type { Basis } from '../advice/advised-catch'
-import { flatteredBy } from '../advice/index-change'
 import { hasReference } from '../advice/area-settings'
 import type { AreaOutcome } from '../advice/fishery'
+import { flatteredBy } from '../advice/index-change'
 import { statusAt } from '../advice/references'
 import type { AdviceSettings } from '../advice/settings'
 import { chanceText, inArea, type Words } from '../blocks/words'
 import { isTrusted } from '../fitting/result'
 import type { Translator } from '../messages/translator'
 import { groupBy } from '../numerics/group-by'
-import { roundDown } from '../numerics/summaries'
-
-/** An advised catch as it is shown: cut to three digits, and to whole animals. */
-export const shownQuota = (words: Words, quota: number): number =>
-  words.counted ? Math.floor(roundDown(quota)) : roundDown(quota)
 
 /** "320 kg", or "40% of the stock". */
 export const thresholdText = ({ t, amount }: Words, escapement: AdviceSettings['escapement']): string =>

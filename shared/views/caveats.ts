@@ -1,16 +1,13 @@
 import { hasReference } from '../advice/area-settings'
-import { declineOf } from '../advice/decline'
 import type { AreaOutcome, Fishery } from '../advice/fishery'
 import { flatteredBy } from '../advice/index-change'
-import { lapsedChoices, unusedOptions } from '../assessment/idle-choices'
 import { heading, list, type Block } from '../blocks/blocks'
 import type { Words } from '../blocks/words'
 import { estimatorOf } from '../estimators/registry'
 import { doubtsRows, findingWords } from '../findings/finding'
 import { isTrusted } from '../fitting/result'
 import { groupBy } from '../numerics/group-by'
-import type { Analysis } from '../project/items'
-import type { Stocks } from '../series/series'
+import { Outcome } from '../outcome/outcome'
 import { MOST_NAMED } from './advice-words'
 
 /** An advised catch above this share of the stock is pointed out, unless a reference point allows it. */
@@ -36,7 +33,6 @@ function areaCaveats(words: Words, area: AreaOutcome): Caveat[] {
     // A wrong cell may be the cause of the rest.
     .sort((a, b) => Number(doubtsRows(b)) - Number(doubtsRows(a)))
     .slice(0, 2)
-  const decline = declineOf(area.seasons)
   const span = periods.length > 0 && {
     from: words.periodName(periods[0]),
     to: words.periodName(periods[periods.length - 1]),
@@ -51,9 +47,7 @@ function areaCaveats(words: Words, area: AreaOutcome): Caveat[] {
     ...((advised?.share ?? 0) > HEAVY_SHARE && !hasReference(settings)
       ? [{ rank: 0, text: t('caveat.heavy', { share: advised?.share ?? 0 }) }]
       : []),
-    ...(decline && advised?.share
-      ? [{ rank: 1, text: t('caveat.decline', { share: Math.min(1, advised.share / decline.kept) }) }]
-      : []),
+    ...(area.shareIfDeclining ? [{ rank: 1, text: t('caveat.decline', { share: area.shareIfDeclining }) }] : []),
     ...(result.interval !== 'robust' && isTrusted(result) && hasReference(settings)
       ? [{ rank: 3, text: t('caveat.publishedLimits') }]
       : []),
@@ -77,13 +71,7 @@ function areaCaveats(words: Words, area: AreaOutcome): Caveat[] {
 }
 
 /** What could make the advice wrong, weightiest first and no more than `most` items. */
-export function caveatBlocks(
-  words: Words,
-  stocks: Stocks,
-  fishery: Fishery,
-  analysis: Analysis,
-  most: number,
-): Block[] {
+export function caveatBlocks(words: Words, outcome: Outcome, fishery: Fishery, most: number): Block[] {
   const { t } = words
   const { areas } = fishery
   const own = areas.flatMap((area) => areaCaveats(words, area).map((caveat) => ({ ...caveat, name: area.name })))
@@ -92,12 +80,12 @@ export function caveatBlocks(
       alike.length > MOST_NAMED ? t('advice.manyAreas', { count: alike.length }) : t.list(alike.map(({ name }) => name))
     return { rank: alike[0].rank, text: areas.length > 1 ? t('report.detail', { label, value: text }) : text }
   })
-  const idle = [...lapsedChoices(stocks, analysis.options), ...unusedOptions(analysis.options)].map(({ why }) => why)
+  const idle = outcome.idleChoices().map(({ why }) => why)
   const all = [...[...fishery.warnings, ...idle].map((warning) => ({ rank: 1, text: t.say(warning) })), ...joined].sort(
     (a, b) => a.rank - b.rank,
   )
   const assumed = areas.some(({ advice }) => isTrusted(advice.result))
-    ? [t(estimatorOf(analysis.options.method).stock.closed ? 'caveat.closed' : 'caveat.open')]
+    ? [t(estimatorOf(outcome.choices.options.method).stock.closed ? 'caveat.closed' : 'caveat.open')]
     : []
   const rest = all.length > most ? [t('caveat.more', { count: all.length - most })] : []
   const items = [...all.slice(0, most).map(({ text }) => text), ...assumed, ...rest]

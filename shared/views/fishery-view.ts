@@ -1,6 +1,5 @@
 // What a manager reads first: the advice, the state of each area, the trend, and where the advice comes from.
 import { hasReference } from '../advice/area-settings'
-import { declineOf } from '../advice/decline'
 import type { AreaOutcome, Fishery } from '../advice/fishery'
 import {
   figure,
@@ -20,25 +19,18 @@ import type { Chart, Layer } from '../charts/chart'
 import { intervalChart, type IntervalRow } from '../charts/interval-chart'
 import type { Account } from '../fitting/account'
 import { isTrusted, usableAccount } from '../fitting/result'
-import { largest, sumOf } from '../numerics/summaries'
+import { largest } from '../numerics/summaries'
 import { timeChart } from '../plots/fit-charts'
 import { hasMark } from '../recipe/roles'
 import { nextSeasonName, seasonName, seasonNumber, yearColumn } from '../series/areas'
 import { EACH } from '../series/build-stocks'
 import { stockChart } from './account-view'
-import { basisClause, byArea, MOST_NAMED, shownQuota, statusClause, thresholdText } from './advice-words'
+import { basisClause, byArea, MOST_NAMED, statusClause, thresholdText } from './advice-words'
 
 /** With more areas than this, one chart compares them in place of a chart for each. */
 const MOST_PANELS = 4
 const MOST_PLOTTED = 12
 const WORST_FIRST = ['over', 'close', 'unknown', 'within']
-
-const quotaOf = (words: Words, { advice }: AreaOutcome): number | null =>
-  advice.advised && shownQuota(words, advice.advised.quota)
-
-/** The total is the sum of the figures shown, so that the table adds up. */
-const totalQuota = (words: Words, { current, total }: Fishery): number | null =>
-  typeof total?.quota === 'number' ? Number(sumOf(current, (area) => quotaOf(words, area) ?? 0).toPrecision(12)) : null
 
 function adviceTitle(words: Words, fishery: Fishery): string {
   const { t, amount } = words
@@ -47,11 +39,11 @@ function adviceTitle(words: Words, fishery: Fishery): string {
   const when = next === null ? t('advice.nextSeason') : t('advice.inSeason', { season: next })
   if (advised.length === 0)
     return t(fishery.areas.some(({ advice }) => advice.withheld !== 'noRule') ? 'advice.none' : 'advice.noRule')
-  const total = fishery.areas.length === 1 ? quotaOf(words, advised[0]) : totalQuota(words, fishery)
+  const total = fishery.quota
   const parts = t.list(
     advised.map((area) =>
-      t(quotaOf(words, area) === 0 ? 'advice.partNone' : 'advice.part', {
-        quota: amount(quotaOf(words, area) ?? 0, 'exact'),
+      t(area.quota === 0 ? 'advice.partNone' : 'advice.part', {
+        quota: amount(area.quota ?? 0, 'exact'),
         area: area.name,
       }),
     ),
@@ -75,47 +67,23 @@ function statusSentences(words: Words, { areas }: Fishery): string[] {
   )
 }
 
-/** A last quota this many times the catch, or this many times less, may be in another unit. */
-const OTHER_UNIT = 100
-
-function quotaUnitSentences({ t, amount }: Words, { areas }: Fishery): string[] {
-  return byArea(
-    t,
-    areas,
-    ({
-      advice: {
-        settings: { lastQuota },
-        account: { caught },
-      },
-    }) =>
-      lastQuota && caught && Math.max(lastQuota / caught, caught / lastQuota) > OTHER_UNIT
-        ? t('advice.quotaUnit', { last: amount(lastQuota, 'exact'), caught: amount(caught) })
-        : '',
+const quotaUnitSentences = ({ t, amount }: Words, { areas }: Fishery): string[] =>
+  byArea(t, areas, ({ lastQuotaInDoubt, advice: { settings, account } }) =>
+    lastQuotaInDoubt
+      ? t('advice.quotaUnit', { last: amount(settings.lastQuota ?? 0, 'exact'), caught: amount(account.caught) })
+      : '',
   )
-}
 
 /** Names the areas whose stock keeps falling. */
-function declineSentences({ t }: Words, { areas }: Fishery): string[] {
-  return byArea(t, areas, ({ seasons }) => {
-    const decline = declineOf(seasons)
-    return decline ? t(areas.length > MOST_NAMED ? 'advice.declineBrief' : 'advice.decline', { ...decline }) : ''
-  })
-}
+const declineSentences = ({ t }: Words, { areas }: Fishery): string[] =>
+  byArea(t, areas, ({ decline }) =>
+    decline ? t(areas.length > MOST_NAMED ? 'advice.declineBrief' : 'advice.decline', { ...decline }) : '',
+  )
 
-/** How the advice compares with the last whole season's catch. Empty where seasons are not named. */
-function againstLastCatch(words: Words, fishery: Fishery): string[] {
-  const { current } = fishery
-  const quota = fishery.areas.length === 1 ? quotaOf(words, current[0]) : totalQuota(words, fishery)
-  const caught = sumOf(current, ({ advice }) => advice.account.caught)
-  const season = seasonName(current[0].series)
-  return quota && caught > 0 && season && current.every(({ advice }) => !advice.unfinished)
-    ? [
-        words.t(quota > caught ? 'advice.moreThanLast' : 'advice.lessThanLast', {
-          share: Math.abs(quota / caught - 1),
-          season,
-        }),
-      ]
-    : []
+function againstLastCatch({ t }: Words, { changeOnCatch: change, current }: Fishery): string[] {
+  if (change === null) return []
+  const params = { share: Math.abs(change), season: seasonName(current[0].series) }
+  return [t(change > 0 ? 'advice.moreThanLast' : 'advice.lessThanLast', params)]
 }
 
 /** The advised catch, or why there is none, and the state of the stock. */
@@ -207,7 +175,7 @@ export function areaTable(words: Words, fishery: Fishery, most = Infinity): Tabl
         : hasReference(settings)
           ? t('status.unknown')
           : null,
-      numeric(quotaOf(words, area), 'exact'),
+      numeric(area.quota, 'exact'),
       numeric(areas.length > 1 ? advised?.share : null, 'percent'),
       t(`reliability.${result.verdict.grade}`),
     ]
@@ -219,7 +187,7 @@ export function areaTable(words: Words, fishery: Fishery, most = Infinity): Tabl
       current.length < areas.length ? season : null,
       ...stockCells(total, total.stockBefore),
       '',
-      numeric(totalQuota(words, fishery), 'exact'),
+      numeric(fishery.quota, 'exact'),
       numeric(total.share, 'percent'),
       '',
     ])

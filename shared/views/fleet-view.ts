@@ -1,27 +1,13 @@
 // Vessel power: what it is for each vessel, and what allowing for it does to the catch rate and the estimate.
-import { fitWhole } from '../assessment/assess'
+import type { FleetEffect } from '../assessment/fleet-effect'
 import { figure, heading, numeric, paragraph, table, type Block } from '../blocks/blocks'
 import type { Words } from '../blocks/words'
 import type { Chart, Point } from '../charts/chart'
-import { accountOf } from '../fitting/account'
-import type { Options } from '../fitting/options'
 import { sumOf } from '../numerics/summaries'
-import type { Fleet, Series } from '../series/series'
+import type { Series } from '../series/series'
 
 /** A longer fleet is listed by the vessels that fished most. */
 const MOST_LISTED = 40
-
-/** The series with raw or with standard effort. */
-function withEffort(series: Series, fleet: Fleet, standardised: boolean): Series {
-  if (fleet.standardised === standardised) return series
-  const periods = series.periods.map((period) => {
-    const { effort, cpue, power } = period
-    if (effort === null || cpue === null || !power) return period
-    const factor = standardised ? power : 1 / power
-    return { ...period, effort: effort * factor, cpue: cpue / factor }
-  })
-  return { ...series, periods, fleet: { ...fleet, standardised } }
-}
 
 function ratesChart(words: Words, raw: Series, standard: Series): Chart {
   const pointsOf = ({ periods }: Series): Point[] =>
@@ -47,15 +33,12 @@ function ratesChart(words: Words, raw: Series, standard: Series): Chart {
 }
 
 /** Empty where the series has no vessels to compare. */
-export function fleetBlocks(words: Words, series: Series, options: Options): Block[] {
+export function fleetBlocks(words: Words, effect: FleetEffect | null): Block[] {
+  if (!effect) return []
   const { t, amount, range } = words
-  const { fleet } = series
-  if (!fleet) return []
-  const [raw, standard] = [false, true].map((standardised) => withEffort(series, fleet, standardised))
-  const stockOf = (one: Series): string => {
-    const { opening } = accountOf(fitWhole(one, options).whole)
-    return opening.estimate === null ? t('fleet.noEstimate') : `${amount(opening.estimate)} (${range(opening)})`
-  }
+  const { fleet, raw, standard } = effect
+  const stockOf = ({ opening }: FleetEffect['raw']): string =>
+    opening.estimate === null ? t('fleet.noEstimate') : `${amount(opening.estimate)} (${range(opening)})`
   const effort = sumOf(fleet.vessels, (vessel) => vessel.effort)
   const listed = fleet.vessels
     .toSorted((a, b) => b.effort - a.effort)
@@ -77,7 +60,7 @@ export function fleetBlocks(words: Words, series: Series, options: Options): Blo
       `${t('fleet.effect', { raw: stockOf(raw), standard: stockOf(standard) })} ${t(fleet.standardised ? 'fleet.usesStandard' : 'fleet.usesRaw')}`,
     ),
     ...(fleet.unlinkedAt === null ? [] : [paragraph(t('fleet.unlinked', { period: fleet.unlinkedAt }))]),
-    figure(t('figure.standardRate'), ratesChart(words, raw, standard)),
+    figure(t('figure.standardRate'), ratesChart(words, raw.series, standard.series)),
     table(caption.join(' '), [t('fleet.vessel'), t('fleet.power'), t('fleet.effortShare'), t('fleet.rows')], rows),
   ]
 }

@@ -1,6 +1,7 @@
 import { expect } from 'vitest'
 import { importTable } from '#main/import/import-table'
 import { assess } from '#shared/assessment/assess'
+import { Outcome } from '#shared/outcome/outcome'
 import { readStocks } from '#shared/reading/read-stocks'
 import { EXAMPLES } from '#shared/examples/examples'
 import { optionsSchema } from '#shared/fitting/options'
@@ -59,3 +60,5 @@ export const numbersIn = (value) =>
     : typeof value === 'object' && value !== null
       ? Object.values(value).flatMap(numbersIn)
       : []
+
+export const assessSurvey = (stocks, options) => new Outcome(stocks, { options }).samples()

@@ -1,5 +1,6 @@
 import { wordsFor } from '#shared/blocks/words'
 import { indices } from '#shared/numerics/summaries'
+import { Outcome } from '#shared/outcome/outcome'
 import { analysisSchema } from '#shared/project/items'
 import { deplete } from '#shared/simulation/deplete'
 import { adviceView } from '#shared/views/advice-view'
@@ -36,12 +37,19 @@ export function dying(stock, mortality, q, periods) {
   return { catches, left }
 }
 
+export function latestAdvice(words, stocks, analysis) {
+  const [outcome, series] = [new Outcome(stocks, analysis), stocks.groups.at(-1)]
+  const fishery = outcome.fisheryAround(series)
+  const { advice } = fishery.areas.find((area) => area.series === series)
+  return { fishery, advice, blocks: adviceView(words, outcome, fishery, series) }
+}
+
 /** The advice on a table's last group, with what a manager would read. */
 export async function advisedOn(csv, recipe, advice = {}, options = {}) {
   const stocks = await stocksOf(csv, recipe)
   const analysis = analysisSchema.parse({ dataset: '', options, advice })
   const words = wordsFor(english, stocks)
-  const view = adviceView(words, stocks, stocks.groups.at(-1), analysis, false)
+  const view = latestAdvice(words, stocks, analysis)
   return { ...view, words, stocks, text: JSON.stringify(view.blocks).replace(/\s/g, ' ') }
 }
 

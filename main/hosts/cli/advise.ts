@@ -1,17 +1,15 @@
 import type { Advice } from '#shared/advice/advise'
-import { seasonRows } from '#shared/advice/seasons'
 import { workOut } from '#shared/advice/worksheet'
 import { worksheetSchema } from '#shared/advice/worksheet-settings'
 import { heading } from '#shared/blocks/blocks'
 import { wordsFor } from '#shared/blocks/words'
 import { Refusal } from '#shared/messages/message'
 import type { Translator } from '#shared/messages/translator'
-import type { Analysis } from '#shared/project/items'
+import { Outcome } from '#shared/outcome/outcome'
 import { areaName } from '#shared/series/areas'
 import type { Series } from '#shared/series/series'
 import { adviceView } from '#shared/views/advice-view'
 import { seasonBlocks } from '#shared/views/seasons-view'
-import { stressedAdvice } from '#shared/views/stressed-advice'
 import { worksheetBlocks } from '#shared/views/worksheet-view'
 import { biomassFrom, groupIndex } from '../../project-inputs/from-project'
 import { withAreaFlags } from './area-flags'
@@ -23,7 +21,7 @@ import { resultJson } from './result-json'
 import { blocksText, jsonText, warn } from './terminal'
 
 /** One area's advice in the shape that docs/command-line.md promises. */
-function adviceJson(t: Translator, series: Series, analysis: Analysis, whole: Advice): object {
+function adviceJson(t: Translator, outcome: Outcome, series: Series, whole: Advice): object {
   const { result, settings, ...advice } = whole
   const { exploitation, left } = advice.account
   return {
@@ -31,7 +29,7 @@ function adviceJson(t: Translator, series: Series, analysis: Analysis, whole: Ad
     exploitation,
     remaining: left,
     risk: settings.risk,
-    stressed: stressedAdvice(series, analysis, whole),
+    stressed: outcome.stressedAdvice(series, whole),
     result: resultJson(t, result),
   }
 }
@@ -42,21 +40,23 @@ export async function advise(given: Given, t: Translator): Promise<string> {
   const analysis = withAreaFlags(given, source, stocks)
   const series = stocks.groups[groupIndex(stocks, groupKeyNamed(stocks, given.cli.group))]
   const words = wordsFor(t, { ...stocks, shape: undefined })
-  const { fishery, advice, blocks } = adviceView(words, stocks, series, analysis, given.cli.group !== undefined)
-  const seasons = seasonRows(stocks, series, analysis.options, analysis.advice)
+  const outcome = new Outcome(stocks, analysis)
+  const fishery = given.cli.group === undefined ? outcome.fisheryAround(series) : outcome.fishery(series)
+  const { advice } = fishery.areas.find((area) => area.series === series) ?? fishery.areas[0]
+  const seasons = outcome.seasons(series)
   const { total } = fishery
   const questions = questionsJson(t, source, stocks)
   const told = warn(t, [...warnings, ...fishery.warnings])
   if (given.cli.format !== 'json') {
     const title = heading([t('section.seasons'), areaName(series)].filter(Boolean).join(' — '), 1)
     return blocksText(t, [
-      ...blocks,
+      ...adviceView(words, outcome, fishery, series),
       ...questionBlocks(questions),
       ...(seasons.length > 1 ? [title, ...seasonBlocks(words, seasons, false)] : []),
     ])
   }
   return jsonText({
-    ...adviceJson(t, series, analysis, advice),
+    ...adviceJson(t, outcome, series, advice),
     // The one catch of the headline, which for several areas is their total.
     ...(fishery.areas.length > 1 && {
       advised: typeof total?.quota === 'number' ? { quota: total.quota, basis: 'total', share: total.share } : null,
@@ -69,7 +69,7 @@ export async function advise(given: Given, t: Translator): Promise<string> {
     areas: fishery.areas.map(({ stockBefore, series: latest, advice: own }) => ({
       area: areaName(latest),
       stockBefore,
-      ...adviceJson(t, latest, analysis, own),
+      ...adviceJson(t, outcome, latest, own),
     })),
     total,
     questions,

@@ -1,5 +1,6 @@
 import { assessGroups, fitNotes } from '#shared/assessment/assess-groups'
 import { assessModels } from '#shared/assessment/find-pulses'
+import { fleetEffect } from '#shared/assessment/fleet-effect'
 import { heading, paragraph, type Block } from '#shared/blocks/blocks'
 import { wordsFor } from '#shared/blocks/words'
 import { estimatorOf } from '#shared/estimators/registry'
@@ -95,7 +96,7 @@ export async function fit(given: Given, t: Translator): Promise<Output> {
       : []),
     periodTable(words, result),
     ...tagBlocks(words, result),
-    ...(recipe.standardize ? fleetBlocks(words, seriesOf(index), optionsOf(result)) : []),
+    ...(recipe.standardize ? fleetBlocks(words, fleetEffect(seriesOf(index), optionsOf(result))) : []),
     ...(given.cli.stress ? stressBlocks(words, result, stressOf(index) ?? null, checklist) : []),
   ]
   const brief = results.length > MOST_IN_FULL && !given.cli.stress && options.bootstrap === 0

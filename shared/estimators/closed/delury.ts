@@ -1,4 +1,4 @@
-import { atLeast, noEstimate, withLimits } from '../../fitting/fit'
+import { atLeast, noDecline, withLimits } from '../../fitting/fit'
 import { limitMultiplier } from '../../fitting/multiplier'
 import { message } from '../../messages/message'
 import { findMinimum } from '../../numerics/find-minimum'
@@ -56,14 +56,13 @@ export const delury: Estimator = {
   use: 'method.delury.use',
   description: 'method.delury.text',
   options: ['cumulative'],
-  remedies: { 'reason.zeroCatch': TRY_LIKELIHOOD },
   plot: (words, result) =>
     result.cumulativeEffort && result.line
       ? { caption: 'figure.delury', chart: deluryChart(words, result, result.line, result.cumulativeEffort) }
       : lesliePlot(words, result),
   objection({ used }) {
     const empty = used.find((period) => period.cpue === 0)
-    return empty ? message('reason.zeroCatch', { period: empty.label }) : null
+    return empty ? { ...message('reason.zeroCatch', { period: empty.label }), remedies: TRY_LIKELIHOOD } : null
   },
   fit(season, options, pointOnly) {
     let total = 0
@@ -71,7 +70,7 @@ export const delury: Estimator = {
     const x = cumulativeEffort.filter((_, index) => season.periods[index].used)
     const y = season.used.map((period) => Math.log(period.cpue))
     const line = fitLine(x, y)
-    if (!(line.spreadX > 0)) return noEstimate(season.totalCatch, 'reason.noDecline')
+    if (!(line.spreadX > 0)) return noDecline(season.totalCatch)
     const multiplier = limitMultiplier(season.used, options, line.degrees, () => ({
       rates: x.map((effort) => Math.exp(lineAt(line, effort))),
       residuals: x.map((effort, at) => y[at] - lineAt(line, effort)),
@@ -91,7 +90,7 @@ export const delury: Estimator = {
       notes: guessed.length > 0 ? [message('note.effortGuessed', { periods: guessed })] : [],
     }
     const q = -line.slope
-    if (q <= 0) return { ...noEstimate(limits().lower, 'reason.noDecline'), ...shown }
+    if (q <= 0) return { ...noDecline(limits().lower), ...shown }
     const stock = Math.exp(lineAt(line, 0)) / q
     const error =
       stock * Math.sqrt(residualVariance(line) * (1 / line.weight + (line.meanX - 1 / q) ** 2 / line.spreadX))

@@ -1,5 +1,5 @@
 import { fiellerLimits } from '../../fitting/fieller'
-import { atLeast, catchRateR2, noEstimate, withLimits, type Fit } from '../../fitting/fit'
+import { atLeast, catchRateR2, noDecline, withLimits, type Fit } from '../../fitting/fit'
 import { leslieLine, lineStock } from '../../fitting/leslie-line'
 import { limitMultiplier } from '../../fitting/multiplier'
 import type { Options } from '../../fitting/options'
@@ -38,7 +38,7 @@ export function lineFit(line: Line, season: Season, options: Options, weights?: 
   }
   const expected = season.periods.map((period) => lineAt(line, period.cumulativeCatch))
   const shown = line.spreadX > 0 ? { r2: catchRateR2(season, expected), line, expected, multiplier } : {}
-  if (line.slope >= 0) return { ...noEstimate(limits().lower, 'reason.noDecline'), ...shown }
+  if (line.slope >= 0) return { ...noDecline(limits().lower), ...shown }
   const stock = lineStock(line)
   return {
     n0: withLimits(stock, heightError(line, stock) / -line.slope, multiplier, options, limits),

@@ -1,5 +1,5 @@
 import { usualChecks } from '../../fit-checks/usual-checks'
-import { catchRateR2, noEstimate, withLimits } from '../../fitting/fit'
+import { catchRateR2, noDecline, withLimits } from '../../fitting/fit'
 import { limitMultiplier, type Linearised } from '../../fitting/multiplier'
 import { curvatureError, ENDLESS, profileLimits } from '../../fitting/profile-limits'
 import { normalMultiplier } from '../../numerics/distributions'
@@ -85,7 +85,7 @@ export const ml: Estimator = {
     const stock = best < floor * (1 + 1e-9) ? totalCatch : best
     if (pointOnly)
       return {
-        ...noEstimate(totalCatch, 'reason.noDecline'),
+        ...noDecline(totalCatch),
         ...(declines && { reason: undefined, n0: { estimate: stock, se: null, lower: totalCatch, upper: null } }),
       }
 
@@ -101,10 +101,7 @@ export const ml: Estimator = {
     }
     if (!declines)
       return {
-        ...noEstimate(
-          threshold > 1e-9 * totalCatch ? Math.min(limits().lower, endless / 100) : totalCatch,
-          'reason.noDecline',
-        ),
+        ...noDecline(threshold > 1e-9 * totalCatch ? Math.min(limits().lower, endless / 100) : totalCatch),
         profile,
       }
 

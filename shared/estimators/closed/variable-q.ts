@@ -1,6 +1,6 @@
 import { usualChecks } from '../../fit-checks/usual-checks'
 import { fiellerLimits } from '../../fitting/fieller'
-import { atLeast, catchRateR2, noEstimate, withLimits, type Fit } from '../../fitting/fit'
+import { atLeast, catchRateR2, NO_DECLINE, noEstimate, withLimits, type Fit } from '../../fitting/fit'
 import { leslieLine, lineStock } from '../../fitting/leslie-line'
 import { limitMultiplier } from '../../fitting/multiplier'
 import type { Options } from '../../fitting/options'
@@ -12,6 +12,11 @@ import { isUsed, seasonOf, type Season } from '../../season/season'
 import type { Estimator } from '../estimator'
 import { CLOSED_PARTS } from './parts'
 import { closedStock } from './stock'
+
+const noOwnDecline = (lower: number): Fit => ({
+  ...noEstimate(lower, message('reason.noOwnDecline')),
+  absence: { ...NO_DECLINE, wording: 'no-depletion' },
+})
 
 /** The dominant species' own season: the same effort and exclusions, with its catches. */
 function dominantSeason({ periods, ownShare }: Season): Season {
@@ -34,8 +39,7 @@ function fitCurve(season: Season, options: Options): Fit {
   const centre = sumOf(used, ({ rival, cumulativeCatch }) => rival ** 2 * cumulativeCatch) / rivalSquares
   const product = (point: (typeof points)[number]): number => point.rival * (point.cumulativeCatch - centre)
   const productSquares = sumOf(used, (point) => product(point) ** 2)
-  if (!(productSquares > 1e-20 * rivalSquares * centre ** 2))
-    return noEstimate(season.totalCatch, 'reason.noOwnDecline')
+  if (!(productSquares > 1e-20 * rivalSquares * centre ** 2)) return noOwnDecline(season.totalCatch)
   const height = sumOf(used, (point) => point.rival * (point.cpue ?? 0)) / rivalSquares
   const slope = sumOf(used, (point) => product(point) * (point.cpue ?? 0)) / productSquares
   const rateOf = (point: (typeof points)[number]): number => height * point.rival + slope * product(point)
@@ -60,7 +64,7 @@ function fitCurve(season: Season, options: Options): Fit {
   }
   const expected = points.map(rateOf)
   const shown = { r2: catchRateR2(season, expected), expected }
-  if (slope >= 0) return { ...noEstimate(limits().lower, 'reason.noOwnDecline'), ...shown }
+  if (slope >= 0) return { ...noOwnDecline(limits().lower), ...shown }
   const stock = centre - height / slope
   const error = Math.sqrt(line.heightVariance + (stock - centre) ** 2 * line.slopeVariance) / -slope
   const rivalStock = dominant.used.length >= 3 ? lineStock(leslieLine(dominant)) : Infinity

@@ -120,7 +120,7 @@ export function fitOpen(season: Season, options: Options, pointOnly = false): Fi
   const moves = movesOf(season, options)
   const certain = certainCatch(season, moves)
   const solved = solveOpen(season, moves, options)
-  if (!solved) return noEstimate(certain, 'reason.notConverged')
+  if (!solved) return noEstimate(certain, message('reason.notConverged'))
 
   const prior = priorOf(season, options)
   const multiplierOf = (one: Solved): number =>
@@ -128,7 +128,7 @@ export function fitOpen(season: Season, options: Options, pointOnly = false): Fi
   const multiplier = multiplierOf(solved)
   const plain = likelihoodSpan(season, options, solved, pointOnly ? null : multiplier)
   const informed = prior && informedSpan(season, options, solved, prior, multiplier, pointOnly)
-  if (prior && !informed) return noEstimate(certain, 'reason.notConverged')
+  if (prior && !informed) return noEstimate(certain, message('reason.notConverged'))
   const span = informed ?? plain
   const rivals = (pointOnly ? [] : standingRivals(season, options, solved)).map(
     (one) =>
@@ -194,7 +194,8 @@ export function fitOpen(season: Season, options: Options, pointOnly = false): Fi
     },
     notes: notesOf(season, options, span, prior),
   }
-  if (endless) return { ...noEstimate(Math.min(limits.lower, 1e4 * totalCatch), 'reason.noDepletion'), ...shown }
+  if (endless)
+    return { ...noEstimate(Math.min(limits.lower, 1e4 * totalCatch), message('reason.noDepletion')), ...shown }
   return {
     // The last catch can exceed the model's stock, but the starting stock cannot have been under the catch.
     n0: withLimits(Math.max(certain, state.start), span.error, multiplier, options, (): Limits => limits),

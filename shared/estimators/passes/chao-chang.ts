@@ -1,5 +1,5 @@
 import { usualChecks } from '../../fit-checks/usual-checks'
-import { noEstimate, withLimits } from '../../fitting/fit'
+import { noDecline, withLimits } from '../../fitting/fit'
 import { normalMultiplier } from '../../numerics/distributions'
 import { joinLimits, type Limits } from '../../numerics/interval'
 import { seededRandom } from '../../numerics/random'
@@ -80,7 +80,7 @@ export const chaoChang: Estimator = {
     const { passes } = countedOf(season)
     const { total } = passes
     const found = sampleCoverage(passes.catches, passes.efforts)
-    if (!found) return noEstimate(total, 'reason.noDecline')
+    if (!found) return noDecline(total)
     const { stock, differing } = found
     const shown = { q: { estimate: null, se: null }, r2: null, differing }
     if (pointOnly) return { n0: { estimate: stock, se: null, lower: total, upper: null }, ...shown }

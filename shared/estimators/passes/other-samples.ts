@@ -1,6 +1,8 @@
 // What a survey's samples together show, and no one of them can: how capture probability varies, and whether it falls.
+import { BLANK_IS_ZERO } from '../../findings/finding'
+import type { Objection } from '../../fitting/fit'
 import type { Options } from '../../fitting/options'
-import { message, type Message } from '../../messages/message'
+import { message } from '../../messages/message'
 import { studentMultiplier } from '../../numerics/distributions'
 import { findRoot } from '../../numerics/find-root'
 import { largest, mean, smallest, standardDeviation, sumOf } from '../../numerics/summaries'
@@ -8,6 +10,7 @@ import { withUsualEffort } from '../../season/fill-gaps'
 import { isWholeNumbered, seasonOf, type Season } from '../../season/season'
 import { windowPeriods } from '../../season/window'
 import { hasBadData, type Sample, type Survey } from '../../series/series'
+import { TRY_LIKELIHOOD } from '../closed/parts'
 import { passesOf, type Passes } from './likelihood'
 import { varyingFit } from './varying-passes'
 
@@ -25,18 +28,23 @@ const passesIn = ({ used }: Season): Passes =>
 export const countedOf = (season: Season): Counted => ({ passes: passesIn(season), sample: season.sample })
 
 /** Why a season is no run of counted passes, or null. */
-export function passObjection(season: Season): Message | null {
+export function passObjection(season: Season): Objection | null {
   const { periods } = season
   const unused = periods.find((period) => !period.used)
-  if (unused)
-    return message(unused.exclusion === undefined ? 'reason.passMissing' : 'reason.passExcluded', {
-      period: unused.label,
-    })
+  if (unused) {
+    const [key, remedies] =
+      unused.exclusion === undefined
+        ? (['reason.passMissing', [BLANK_IS_ZERO]] as const)
+        : (['reason.passExcluded', TRY_LIKELIHOOD] as const)
+    return { ...message(key, { period: unused.label }), remedies: [...remedies] }
+  }
   const skipped = periods.find(
     (period, index) => index > 0 && period.day === null && (period.number ?? 0) - (periods[index - 1].number ?? 0) > 1,
   )
   if (skipped) return message('reason.passSkipped', { period: skipped.label })
-  return season.weighed || !isWholeNumbered(season) ? message('reason.notCounts') : null
+  return season.weighed || !isWholeNumbered(season)
+    ? { ...message('reason.notCounts'), remedies: TRY_LIKELIHOOD }
+    : null
 }
 
 const remembered = new WeakMap<Survey, Map<string, unknown>>()

@@ -1,12 +1,12 @@
 import type { Words } from '../../blocks/words'
-import { BLANK_IS_ZERO, type Remedy } from '../../findings/finding'
+import type { Remedy } from '../../findings/finding'
 import { ofEstimate } from '../../fit-checks/check'
 import { usualChecks } from '../../fit-checks/usual-checks'
 import { leslieLine } from '../../fitting/leslie-line'
 import type { Result } from '../../fitting/result'
 import { timePlot } from '../../plots/plot'
 import { ml } from '../closed/ml'
-import { CLOSED_PARTS, TRY_LIKELIHOOD } from '../closed/parts'
+import { CLOSED_PARTS } from '../closed/parts'
 import { closedRedraw } from '../closed/redraw'
 import type { Estimator } from '../estimator'
 import { FEW_ANIMALS, wariness, type PassVariation } from './other-samples'
@@ -63,7 +63,7 @@ export const warinessCheck = ofEstimate(({ season, fit, options }) => {
 })
 
 const effortCheck = ofEstimate(({ fit }) =>
-  fit.notes?.some(({ key }) => key === 'note.unequalEffort')
+  fit.unequalEffort
     ? [{ code: 'unequal-effort', grade: 'marginal', remedies: [{ kind: 'method', method: 'moran-effort' }] }]
     : [],
 )
@@ -82,11 +82,6 @@ export const PASS_PARTS: Omit<Estimator, 'id' | 'name' | 'use' | 'description' |
   redraw: (season, fit) => closedRedraw(season, fit, true),
   proportional: false,
   checks: [declineCheck, ...usualChecks({ fewest: 3, ofFit: [fewCheck, goodnessCheck, effortCheck, warinessCheck] })],
-  remedies: {
-    'reason.passMissing': [BLANK_IS_ZERO],
-    'reason.passExcluded': TRY_LIKELIHOOD,
-    'reason.notCounts': TRY_LIKELIHOOD,
-  },
   plot: timePlot,
   remarks(words, result) {
     const { t } = words

@@ -1,4 +1,4 @@
-import { atLeast, catchRateR2, noEstimate, withLimits, type Fit } from '../../fitting/fit'
+import { atLeast, catchRateR2, noDecline, withLimits, type Fit } from '../../fitting/fit'
 import type { Options } from '../../fitting/options'
 import { curvatureError, ENDLESS, profileLimits } from '../../fitting/profile-limits'
 import { message } from '../../messages/message'
@@ -99,7 +99,7 @@ function fitPasses(method: PassMethod, season: Season, options: Options, pointOn
   if (pointOnly)
     return found
       ? { n0: { estimate: stock, se: null, lower: total, upper: null }, q: { estimate: null, se: null }, r2: null }
-      : noEstimate(total, 'reason.noDecline')
+      : noDecline(total)
   const best = method.stock || stock === null ? likeliestStock(likelihood, passes) : stock
   const peak = likelihood(passes, best)
   const profile = {
@@ -109,7 +109,7 @@ function fitPasses(method: PassMethod, season: Season, options: Options, pointOn
   const varying = options.interval === 'robust' ? passVariation(season, options) : undefined
   const wider = varying ? [robustLimits(method, passes, own, varying.variation, options.level)] : []
   const published = profileLimits(profile, best, total, total)
-  if (!found) return { ...noEstimate(joinLimits([published, ...wider]).lower, 'reason.noDecline'), profile }
+  if (!found) return { ...noDecline(joinLimits([published, ...wider]).lower), profile }
 
   // A formula's estimate can fall outside the likelihood's limits when the catches barely fall.
   const ownLimits = atLeast(total, joinLimits([published, { lower: stock, upper: stock }]))
@@ -122,6 +122,7 @@ function fitPasses(method: PassMethod, season: Season, options: Options, pointOn
   const error = method.usesEffort
     ? curvatureError(profile.rise, best, total, 1)
     : Math.sqrt(method.variance?.(passes) ?? variance.stock)
+  const unequalEffort = !method.usesEffort && !isEven(efforts)
   return {
     n0: withLimits(stock, error, multiplier, options, () => joinLimits([ownLimits, ...wider])),
     q: { estimate: chance, se: method.usesEffort ? null : finiteOrNull(Math.sqrt(variance.chance)) },
@@ -135,7 +136,8 @@ function fitPasses(method: PassMethod, season: Season, options: Options, pointOn
       own === 1
         ? chiSquareTest(Math.max(0, 2 * (peak - moranLikelihood(passes, likeliestStock(moranLikelihood, passes)))), 1)
         : undefined,
-    notes: method.usesEffort || isEven(efforts) ? [] : [message('note.unequalEffort')],
+    unequalEffort,
+    notes: unequalEffort ? [message('note.unequalEffort')] : [],
   }
 }
 

@@ -2,6 +2,7 @@ import type { Finding } from '../../findings/finding'
 import { ofEstimate } from '../../fit-checks/check'
 import { noEstimate, withLimits, type Fit } from '../../fitting/fit'
 import type { Options } from '../../fitting/options'
+import { message } from '../../messages/message'
 import { chiSquareTail, normalMultiplier } from '../../numerics/distributions'
 import { joinLimits, type Limits } from '../../numerics/interval'
 import { finiteOrNull, sum, sumOf } from '../../numerics/summaries'
@@ -88,13 +89,13 @@ function fitSample(season: Season, options: Options): Fit {
   const { total, count } = passes
   const model = pooledModel(season, options)
   const row = model.design.rowOf(sample)
-  if (typeof row === 'string') return noEstimate(total, 'reason.noTrait', { column: row })
-  if (options.laterPasses && !canTellLater(model)) return noEstimate(total, 'reason.laterNeedsThree')
+  if (typeof row === 'string') return noEstimate(total, message('reason.noTrait', { column: row }))
+  if (options.laterPasses && !canTellLater(model)) return noEstimate(total, message('reason.laterNeedsThree'))
   const [first, later] = logitsOf(model, row)
   const error = Math.sqrt(varianceOf(model, row))
   const allFirst = error > MOST_ERROR && first > 6
   if (!allFirst && !(error <= MOST_ERROR))
-    return noEstimate(total, first < -6 ? 'reason.classNoDecline' : 'reason.classUnmeasured')
+    return noEstimate(total, message(first < -6 ? 'reason.classNoDecline' : 'reason.classUnmeasured'))
 
   const capture = captureOf(passes, first, later)
   const stock = allFirst ? total : total / capture.overall

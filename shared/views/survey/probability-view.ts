@@ -1,19 +1,17 @@
 // What the pooled model makes of a survey's capture probability, and which terms it needs.
-import { prepareSeason } from '../../assessment/assess'
 import { POOLED_METHOD } from '../../assessment/choose-method'
 import { figure, numeric, paragraph, table, type Block, type TableBlock } from '../../blocks/blocks'
 import type { Words } from '../../blocks/words'
 import type { Point } from '../../charts/chart'
 import { intervalChart } from '../../charts/interval-chart'
 import { captureChance, likeliestStock, moranLikelihood } from '../../estimators/passes/likelihood'
-import { compareTerms, isWorthPooling, type TermsFit } from '../../estimators/pooled/compare-terms'
+import type { TermsFit } from '../../estimators/pooled/compare-terms'
 import { sameTerms, traitOf, type Terms } from '../../estimators/pooled/design'
-import { logistic, logitsOf, pooledModel, varianceOf, type PooledModel } from '../../estimators/pooled/model'
-import type { Options } from '../../fitting/options'
+import { logistic, logitsOf, varianceOf, type PooledModel } from '../../estimators/pooled/model'
 import { normalMultiplier } from '../../numerics/distributions'
 import { groupBy } from '../../numerics/group-by'
 import { mean } from '../../numerics/summaries'
-import type { Stocks } from '../../series/series'
+import type { CaptureModels } from '../../survey/capture-models'
 import { labelHeading } from './cells'
 
 const MOST_MODELS = 8
@@ -111,25 +109,22 @@ function scatterFigure({ t }: Words, model: PooledModel, slope: string | null): 
 }
 
 /** The model in use or, under another method, the best one. Empty where no sample has a catch and several passes. */
-export function probabilityBlocks(words: Words, stocks: Stocks, options: Options): Block[] {
+export function probabilityBlocks(words: Words, models: CaptureModels | null, level: number): Block[] {
+  if (!models) return []
   const { t } = words
-  const { season } = prepareSeason(stocks.groups[0], { ...options, method: POOLED_METHOD })
-  const fits = compareTerms(season, options, stocks.shape)
-  const inUse = options.method === POOLED_METHOD ? options : null
+  const { fits, inUse, model, worthPooling } = models
   const terms = inUse ?? fits[0]
-  const model = pooledModel(season, options, terms)
-  if (model.fitted.length < 2) return []
   const slopes = terms.pBy.filter((name) => isSlope(model, name))
   const sentences = [
     t(inUse ? 'terms.using' : 'terms.notUsing', { terms: termsText(words, terms) }),
     t('remark.pooled', { count: model.fitted.length, animals: model.animals }),
     t(model.dispersion > 1.5 ? 'terms.scattered' : 'terms.fits', { dispersion: model.dispersion }),
-    ...(isWorthPooling(season, options) ? [] : [t('terms.tooFew')]),
+    ...(worthPooling ? [] : [t('terms.tooFew')]),
   ]
   return [
     paragraph(sentences.join(' ')),
     termsTable(words, fits, inUse),
-    classFigure(words, model, terms, options.level),
+    classFigure(words, model, terms, level),
     ...(slopes.length > 0 ? slopes : [null]).map((slope) => scatterFigure(words, model, slope)),
   ]
 }

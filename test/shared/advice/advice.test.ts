@@ -14,10 +14,10 @@ import { indices } from '#shared/numerics/summaries'
 import { analysisSchema } from '#shared/project/items'
 import { numberedSeries } from '#shared/series/series'
 import { deplete } from '#shared/simulation/deplete'
-import { adviceView } from '#shared/views/advice-view'
 import { worksheetBlocks } from '#shared/views/worksheet-view'
 import { calibration } from '../../studies/chances'
 import { english, EXERCISE, expectNear, fitOf, numbersIn, optionsOf, stocksOf } from '../../support/fits'
+import { latestAdvice } from '../../support/seasons'
 
 const ML = optionsOf({ method: 'ml' })
 const exact = (stock) =>
@@ -38,7 +38,7 @@ const years = (...seasons) =>
 async function adviceFor(seasons, settings, options = ML) {
   const stocks = await years(...seasons)
   const analysis = analysisSchema.parse({ dataset: '', options, advice: settings })
-  const { advice, blocks } = adviceView(wordsFor(english, stocks), stocks, stocks.groups.at(-1), analysis, false)
+  const { advice, blocks } = latestAdvice(wordsFor(english, stocks), stocks, analysis)
   return { ...advice, blocks }
 }
 

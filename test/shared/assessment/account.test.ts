@@ -4,6 +4,7 @@ import { resultJson } from '#main/hosts/cli/result-json'
 import { assess } from '#shared/assessment/assess'
 import { estimatorOf, ESTIMATORS } from '#shared/estimators/registry'
 import { sumOf } from '#shared/numerics/summaries'
+import { Outcome } from '#shared/outcome/outcome'
 import { analysisSchema, datasetSchema } from '#shared/project/items'
 import { reportSchema } from '#shared/project/report-settings'
 import { composeReport } from '#shared/report-content/compose'
@@ -169,7 +170,7 @@ test.each(['leslie', 'delury', 'ml', 'open'])(
           const results = new Map(stocks.groups.map((series) => [series.key, assess(series, analysis.options)]))
           const latest = { North: stocks.groups[1].key, South: stocks.groups[3].key }
           const screens = ['groups', 'seasons', 'advice'].flatMap((view) =>
-            viewBlocks({ view, stocks, at: 3, analysis, language: 'en' }),
+            viewBlocks(view, 'en', { outcome: new Outcome(stocks, analysis), series: stocks.groups[3] }),
           )
           const report = composeReport({
             stocks,

@@ -5,12 +5,21 @@ import { seededRandom } from '#shared/numerics/random'
 import { indices, mean, sum } from '#shared/numerics/summaries'
 import { suggestBreaks } from '#shared/samples/size-classes'
 import { groupName } from '#shared/series/series'
-import { assessSurvey, entriesOf, totalOf, totalsOf } from '#shared/survey/totals'
+import { entriesOf, totalOf, totalsOf } from '#shared/survey/totals'
 import { trendsOf } from '#shared/survey/years'
 import { sitesBlocks } from '#shared/views/survey/sites-view'
 import { siteSpeciesTable, trendBlocks } from '#shared/views/survey/years-view'
 import { surveyOf } from '../../studies/surveys'
-import { codesOf, english, expectNear, fitSeries, optionsOf, refusalOf, stocksOf } from '../../support/fits'
+import {
+  assessSurvey,
+  codesOf,
+  english,
+  expectNear,
+  fitSeries,
+  optionsOf,
+  refusalOf,
+  stocksOf,
+} from '../../support/fits'
 import { asApp, csvOf } from '../../support/readings'
 
 const weightAt = (length) => 1e-5 * length ** 3

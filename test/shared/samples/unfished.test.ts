@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
-import { assessSurvey, totalsOf } from '#shared/survey/totals'
-import { optionsOf } from '../../support/fits'
+import { totalsOf } from '#shared/survey/totals'
+import { assessSurvey, optionsOf } from '../../support/fits'
 import { asApp, fishRows } from '../../support/readings'
 
 const ACROSS = [

@@ -1,17 +1,17 @@
-import { halfWidth, parseNumber } from '#shared/table/parse-number'
+import { halfWidth } from '#shared/table/parse-number'
 
 /** A workbook's numbers are numbers already, so no decimal mark is guessed for them. */
 export type RawCell = string | number
 
-export interface GridColumn {
-  /** Distinct cells; the first is always the empty one. */
+/** Row r holds `values[codes[r]]`. In a grid, code 0 is always the empty cell. */
+export interface CodedColumn {
   values: RawCell[]
   codes: Uint32Array
 }
 
 /** Every cell of a file or sheet, before anything is known of its header. */
 export interface Grid {
-  columns: GridColumn[]
+  columns: CodedColumn[]
   lines: Uint32Array
   /** In a text file, the number of cells in each of the first rows, empty ones included. */
   widths?: number[]
@@ -21,20 +21,29 @@ export interface Grid {
   hidden?: { lines: Set<number>; columns: number[] }
 }
 
-/** The marks of a footnote after a figure, as in 22.6* or 22.6 kg*. */
-export const FOOTNOTE = /(?<=\d(?: ?\p{L}{1,6})?) ?[*†‡]+$/u
+/** Rows of a grid. `first` and `last` are null where the table has no header, and `data` is the first row under it. */
+export interface Header {
+  first: number | null
+  last: number | null
+  data: number
+}
 
-export const isNumeric = (cell: RawCell): boolean =>
-  typeof cell === 'number' || (parseNumber(cell, '.') ?? parseNumber(cell, ',')) !== null
+export const MOST_COLUMNS = 1000
 
-export const gridRow = (grid: Grid, row: number): RawCell[] =>
-  grid.columns.map(({ values, codes }) => values[codes[row]])
+export const rawCell = ({ values, codes }: CodedColumn, row: number): RawCell => values[codes[row]]
+export const gridRow = (grid: Grid, row: number): RawCell[] => grid.columns.map((column) => rawCell(column, row))
+export const nonEmpty = (cells: RawCell[]): RawCell[] => cells.filter((cell) => cell !== '')
+export const isUsed = ({ values }: CodedColumn): boolean => values.length > 1
 
-/** The grid with every other column emptied, so that those that are kept keep their places. */
+/** The grid with all other columns emptied, so that those that are kept keep their places. */
 export function onlyColumns(grid: Grid, keeps: (column: number) => boolean): Grid {
-  const empty = (): GridColumn => ({ values: [''], codes: new Uint32Array(grid.lines.length) })
+  const empty = (): CodedColumn => ({ values: [''], codes: new Uint32Array(grid.lines.length) })
   return { ...grid, columns: grid.columns.map((column, index) => (keeps(index) ? column : empty())) }
 }
+
+/** A cell's code among those that are known. A new cell is given the next one. */
+export const codeOf = (known: Map<RawCell, number>, cell: RawCell): number =>
+  known.get(cell) ?? known.set(cell, known.size).size - 1
 
 /** The same codes, with room for more. */
 export function lengthened(codes: Uint32Array, length: number): Uint32Array {
@@ -55,8 +64,9 @@ export function cleanCell(text: string): string {
     .normalize('NFC')
 }
 
-export const excerpt = (grid: Grid, row: number): string =>
-  gridRow(grid, row)
-    .filter((cell) => cell !== '')
-    .join(' | ')
-    .slice(0, 70)
+/** The start of a row's text, for a message to quote. It is empty for a blank row. */
+export const excerpt = (grid: Grid, row: number): string => nonEmpty(gridRow(grid, row)).join(' | ').slice(0, 70)
+
+/** The line numbers of the first few of some rows, for a message to list. */
+export const firstLines = (grid: Grid, rows: number[]): string[] =>
+  rows.slice(0, 6).map((row) => String(grid.lines[row]))

@@ -2,11 +2,10 @@ import { hasRole, isPassHeader, passNumber, roleScore } from '#shared/guessing/h
 import { CATCH_ROW } from '#shared/table/lexicon'
 import type { StepOf } from '#shared/table/steps'
 import { wordsOf } from '#shared/table/table'
+import { isDate, isValue, totalWord } from './cell-kinds'
 import { namesAmount, namesMeasurement } from './header-hints'
-import { isValue } from './layout'
-import { isDate, periodOfHeader, periodRun, periodWord } from './period-headers'
+import { periodOfHeader, periodRun, periodWord } from './period-headers'
 import { namesOf, type RawColumn, type RawTable } from './raw-table'
-import { totalWord } from './totals/total-words'
 import { cornerPeriod, holdsFigures, isLeftOver, sourcesOf } from './unpivot'
 
 /** Whether a column's cells say what each row holds, as "Catch" and "Effort" do. */

@@ -2,11 +2,13 @@ import { passNumber } from '#shared/guessing/header-roles'
 import { message, Refusal } from '#shared/messages/message'
 import { indices } from '#shared/numerics/summaries'
 import type { StepOf } from '#shared/table/steps'
-import { excerpt, type Grid } from './grid'
+import { columnNames } from './column-names'
+import { headerAt, headerOnLine, noHeader, SEARCHED_ROWS } from './find-header'
+import { excerpt, type Grid, type Header } from './grid'
 import { namesRemark } from './header-hints'
-import { columnNames, findHeader, SEARCHED_ROWS, type Header } from './layout'
+import type { Layout } from './layout'
 import { isSeason, periodOfHeader, splitSeason } from './period-headers'
-import { stepRefusal, type Plan } from './plan'
+import { Plan, stepRefusal } from './plan'
 import { anyWeight } from './weights'
 
 /** What a header shares with that of another season, which may have other weeks, passes, remarks and units of weight. */
@@ -19,21 +21,19 @@ export function headerOutline(names: string[]): Set<string> {
 const inAnyYear = (name: string): string =>
   isSeason(name) ? 'Year' : periodOfHeader(name) ? name : splitSeason(name).rest
 
-const headerAt = (first: number, rows = 1): Header => ({ first, last: first + rows - 1, data: first + rows })
-
 /** The header that a step means: the one with most of its names, or else the one on its line. */
 function locate(grid: Grid, step: StepOf<'header'>): Header {
   const { line, rows, names = [], firstRow = 1 } = step
   const at = grid.lines.findIndex((one) => one >= (line || firstRow))
-  if (line === 0 && at >= 0) return { first: null, last: null, data: at }
-  const stated = at < 0 ? null : rows ? headerAt(at, rows) : findHeader(grid, line)
+  if (line === 0 && at >= 0) return noHeader(at)
+  const stated = at < 0 ? null : rows ? headerAt(at, at + rows - 1) : headerOnLine(grid, line)
   const outlineOf = (all: string[]): Set<string> => headerOutline(all.map(inAnyYear))
   const wanted = [...outlineOf(names)]
   if (wanted.length === 0) {
     if (!stated || stated.data > grid.lines.length) throw stepRefusal(step, message('step.why.noLine'))
     return stated
   }
-  const others = [1, 2].flatMap((height) => indices(SEARCHED_ROWS).map((row) => headerAt(row, height)))
+  const others = [0, 1].flatMap((extra) => indices(SEARCHED_ROWS).map((row) => headerAt(row, row + extra)))
   let best = { header: stated, shared: 0 }
   for (const header of [...(stated ? [stated] : []), ...others]) {
     if (header.data > grid.lines.length || best.shared === wanted.length) continue
@@ -52,13 +52,15 @@ function stepOf(grid: Grid, header: Header): StepOf<'header'> {
   return { kind: 'header', line: grid.lines[first], rows: data - first > 1 ? 2 : 1, names }
 }
 
-/** The grid's header. With no step it is the first line that holds something. `chosenLine` overrules a step. */
-export function takeHeader(grid: Grid, plan: Plan, chosenLine?: number): Header {
+/** The header on the line that the user chose, or the step's, or the guessed one, or else the first line that holds something. */
+export function takeHeader({ grid, header: guessed }: Layout, plan: Plan): Header {
   const top = grid.lines.findIndex((_, row) => excerpt(grid, row) !== '')
   if (top < 0) throw new Refusal('input.empty')
-  const step = chosenLine === undefined ? plan.steps('header').at(-1) : undefined
-  const searched = plan.guessing || chosenLine !== undefined
-  const header = step ? locate(grid, step) : searched ? findHeader(grid, chosenLine) : headerAt(top)
+  const { headerLine } = plan.options
+  const step = plan.steps('header').at(-1)
+  let header = plan.guessing ? guessed : headerAt(top)
+  if (headerLine !== undefined) header = headerOnLine(grid, headerLine)
+  else if (step) header = locate(grid, step)
   if (!header) throw new Refusal(grid.lines.length === 1 && grid.columns.length > 1 ? 'input.noRows' : 'input.notTable')
   // The step is recorded as it was found, so that it names this file's line.
   if (header.first !== top || header.data !== top + 1) plan.did(stepOf(grid, header))

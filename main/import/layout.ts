@@ -1,213 +1,128 @@
-import { isPassHeader, passNumber, roleScore } from '#shared/guessing/header-roles'
-import { indices } from '#shared/numerics/summaries'
-import { isFormula, isMissing } from '#shared/table/cells'
-import { PIVOT_CORNER, UNIT_CELL } from '#shared/table/lexicon'
-import { isQuantity } from '#shared/table/parse-quantity'
-import { fold, freeName, wordsOf } from '#shared/table/table'
-import { gridRow, isNumeric, type Grid, type RawCell } from './grid'
-import { namesAmount, namesLabel } from './header-hints'
-import { isDate, isSeason, periodRun, splitSeason } from './period-headers'
-import { rowSpelling } from './weights'
+// A table beside the main one, such as a list of vessels and their lengths, has rows of its own and is set apart.
+import { hasRole, passNumber, roleScore } from '#shared/guessing/header-roles'
+import { isValue, isWord } from './cell-kinds'
+import { columnNames } from './column-names'
+import { findHeader } from './find-header'
+import { gridRow, isUsed, nonEmpty, onlyColumns, rawCell, type Grid, type Header, type RawCell } from './grid'
+import { namesRemark } from './header-hints'
+import { sameName } from './raw-table'
 
-/** Rows of the grid. `first` and `last` are null where the table has no header. */
-export interface Header {
-  first: number | null
-  last: number | null
-  data: number
+/** Where the table of a file or sheet lies. It is found once, and serves to choose, compare and read sheets. */
+export interface Layout {
+  whole: Grid
+  /** How much the whole grid looks like catch data. */
+  score: number
+  /** The columns of any tables beside the main one. */
+  side: number[]
+  /** The grid without those columns, and its likeliest header. */
+  grid: Grid
+  header: Header | null
 }
 
-export const SEARCHED_ROWS = 80
+/** Neighbouring columns, and the rows in which they hold something. */
+interface Band {
+  columns: number[]
+  rows: number[]
+}
 
-export const isValue = (cell: RawCell): boolean =>
-  isNumeric(cell) || isFormula(String(cell)) || isQuantity(String(cell)) || isDate(cell)
-export const isWord = (cell: RawCell): boolean => !isMissing(String(cell)) && !isValue(cell)
-const isUnit = (cell: RawCell): boolean => UNIT_CELL.test(String(cell))
-const width = (row: RawCell[]): number => row.filter((cell) => cell !== '').length
+const cellsOf = (grid: Grid, { columns }: Band, row: number): RawCell[] =>
+  columns.map((column) => rawCell(grid.columns[column], row))
 
-/** How much a row looks like the header of the rows below it: words over values, in columns that the data fill. */
-function headerScore(rows: RawCell[][], at: number): number {
-  const below = rows
-    .slice(at + 1)
-    .filter((row) => row.some((cell) => cell !== ''))
-    .slice(0, 12)
-  const cells = rows[at]
-  if (below.length === 0) return 0
-  let score = 0
-  cells.forEach((cell, column) => {
-    const filled = below.filter((row) => row[column] !== '').length / below.length
-    if (isValue(cell)) score -= filled
-    if (!isWord(cell)) return
-    const named =
-      (['catch', 'effort', 'period', 'species', 'site'] as const).some((role) => roleScore(String(cell), role) > 0) ||
-      passNumber(String(cell)) !== null
-    const repeated = below.some((row) => row[column] === cell)
-    const values = below.filter((row) => isValue(row[column])).length / below.length
-    score +=
-      repeated && values === 0
-        ? 0
-        : (filled > 0.3 ? 1 : 0.2) * (0.5 + values + (named && !isUnit(cell) && String(cell).length < 40 ? 0.5 : 0))
+function bandOf(grid: Grid, columns: number[]): Band {
+  const codes = columns.map((column) => grid.columns[column].codes)
+  const rows = []
+  for (let row = 0; row < grid.lines.length; row++) if (codes.some((own) => own[row] !== 0)) rows.push(row)
+  return { columns, rows }
+}
+
+/** The runs of columns that empty columns keep apart. */
+function columnRuns({ columns }: Grid): number[][] {
+  const runs: number[][] = [[]]
+  columns.forEach((column, index) => (isUsed(column) ? runs[runs.length - 1].push(index) : runs.push([])))
+  return runs.filter((run) => run.length > 0)
+}
+
+/** Whether a band starts with two words or more, and has values under them. */
+const hasOwnHeader = (grid: Grid, band: Band): boolean =>
+  band.rows.slice(0, 2).some((row, nth) => {
+    const [top, next] = [row, band.rows[nth + 1] ?? row].map((at) => nonEmpty(cellsOf(grid, band, at)))
+    return top.length > 1 && top.every(isWord) && next.some(isValue)
   })
-  return score
-}
 
-/** The header whose cells are themselves values, such as 1, 2, 3 or dates. It can only be the first wide row. */
-function headerOfPeriods(rows: RawCell[][], at: number): Header | null {
-  // Two passes are too few to tell from data, but for a word beside them that names a column.
-  const twoPasses =
-    /,1,2(,\D|$)/.test(rows[at].join()) &&
-    rows[at].some((cell) => /^\D+$/.test(String(cell)) && namesLabel(String(cell)))
-  const run = periodRun(rows[at], twoPasses ? 2 : 3)
-  const below = rows.slice(at + 1).find((row) => run.some((column) => isValue(row[column])))
-  if (!below || run[0] === 0 || !run.every((column) => isValue(rows[at][column]))) return null
-  if (rows[at].some((cell, column) => !run.includes(column) && isValue(cell))) return null
-  if (periodRun(below).length >= run.length) return null
-  const above = rows[at - 1] ?? []
-  const completes = above.some((cell, column) => isWord(cell) && (column === run[0] || rows[at][column] === ''))
-  const isTitle = above.slice(1).every((cell) => cell === '')
-  return { first: completes && !isTitle ? at - 1 : at, last: at, data: at + 1 }
-}
-
-/** Whether headers such as Catch and Hours come round again, with a word such as an area's name over the start of each set. */
-function startsRepeatedSets(upper: readonly RawCell[], lower: readonly RawCell[]): boolean {
-  const first = lower.find((cell, at) => cell !== '' && lower.indexOf(cell, at + 1) > 0)
-  return first !== undefined && lower.every((cell, at) => cell !== first || upper[at] !== '')
-}
-
-/** Whether a row names each set of the headers below it, by a word or by a year. */
-const namesRepeatedSets = (upper: readonly RawCell[] | undefined, lower: readonly RawCell[]): boolean =>
-  upper !== undefined && upper.every((cell) => !isValue(cell) || isSeason(cell)) && startsRepeatedSets(upper, lower)
-
-/** A header such as Week, 2021, 2022: a label's name, then years that count up or down. It can only be the first wide row. */
-function headerOfYears(rows: RawCell[][], at: number): Header | null {
-  const cells = rows[at].filter((cell) => cell !== '')
-  const years = cells.filter(isSeason).map((cell) => parseInt(splitSeason(String(cell)).season))
-  const counts = years.every((year, nth) => nth === 0 || Math.abs(year - years[nth - 1]) === 1)
-  const isHeader =
-    years.length >= 2 &&
-    counts &&
-    isWord(cells[0]) &&
-    (roleScore(String(cells[0]), 'period') > 0 || PIVOT_CORNER.test(wordsOf(String(cells[0])))) &&
-    !/\d/.test(String(cells[0])) &&
-    cells.every((cell) => isSeason(cell) || isWord(cell)) &&
-    !namesRepeatedSets(
-      rows[at],
-      (rows[at + 1] ?? []).map((cell) => (isWord(cell) ? cell : '')),
-    )
-  return isHeader ? { first: at, last: at, data: at + 1 } : null
-}
-
-/** Finds the header under any titles. Null if the grid holds no table. */
-export function findHeader(grid: Grid, chosenLine?: number): Header | null {
-  if (chosenLine !== undefined) {
-    const at = grid.lines.findIndex((line) => line >= chosenLine)
-    if (chosenLine === 0) return { first: null, last: null, data: 0 }
-    if (at < 0) return null
-    const below = at + 1 < grid.lines.length ? gridRow(grid, at + 1) : []
-    const upper = gridRow(grid, at)
-    const last = upper.includes('') && !below.some(isValue) && namesRepeatedSets(upper, below) ? at + 1 : at
-    return { first: at, last, data: last + 1 }
-  }
-  const rows = indices(Math.min(grid.lines.length, SEARCHED_ROWS)).map((row) => gridRow(grid, row))
-  // The header stands above the first row of values that is about as wide as the table.
-  const typical =
-    rows
-      .map(width)
-      .filter(Boolean)
-      .sort((a, b) => a - b)
-      .at(-Math.ceil(rows.filter(width).length / 3)) ?? 0
-  const firstWide = rows.findIndex((row) => width(row) >= Math.max(3, typical * 0.6))
-  const ofPeriods = firstWide < 0 ? null : (headerOfPeriods(rows, firstWide) ?? headerOfYears(rows, firstWide))
-  if (ofPeriods) return ofPeriods
-  // A file with a row per fish may hold nothing but labels, such as "Pass 1" and "trout".
-  const onlyLabels =
-    typical > 1 &&
-    !rows.some((row) => row.some(isValue)) &&
-    rows.some((row) => row.some((cell) => isPassHeader(String(cell))))
-  const dataRow = (row: RawCell[] | undefined): boolean =>
-    row !== undefined && (row.some(isValue) || onlyLabels) && width(row) >= typical / 2
-  const scores = rows.map((row, at) =>
-    width(row) >= Math.min(2, typical) && rows.slice(at + 1).some(dataRow) ? headerScore(rows, at) : 0,
-  )
-  // A table of catches is preferred to a wider one of something else below it.
-  const hasCatch = (row: RawCell[]): boolean => row.some((cell) => isWord(cell) && roleScore(String(cell), 'catch') > 2)
-  const highest = Math.max(0, ...scores)
-  const widest = scores.indexOf(highest)
-  const ofCatch = rows.findIndex(
-    (row, at) => at < widest - 3 && scores[at] >= 3 && hasCatch(row) && rows.slice(at + 1, at + 4).every(dataRow),
-  )
-  const isOther = ofCatch >= 0 && !rows[widest].some((cell) => namesAmount(String(cell)))
-  const top = isOther ? scores[ofCatch] : highest
-  // A header repeated on each printed page scores alike every time, and the first is the one.
-  const best = scores.findIndex(
-    (score, at) => score === top || (score > 0 && rowSpelling(rows[at]) === rowSpelling(rows[scores.indexOf(top)])),
-  )
-  const firstData = rows.findIndex((row) => row.filter(isValue).length >= Math.min(2, typical) && width(row) >= typical)
-  if (top < 1 || (firstData >= 0 && firstData < best - 2 && rows.slice(firstData, best).every(dataRow))) {
-    return firstData < 0 ? null : { first: null, last: null, data: firstData }
-  }
-  const onlyWords = (row: RawCell[] | undefined): row is RawCell[] =>
-    row !== undefined && width(row) > 0 && !row.some(isValue)
-  const unitsAt = (at: number): boolean =>
-    onlyWords(rows[at]) && rows[at].filter(isUnit).length >= Math.max(1, rows[at].filter(isWord).length / 2)
-  if (unitsAt(best + 1)) return { first: best, last: best + 1, data: best + 2 }
-  const above = rows[best - 1]
-  if (best > 0 && width(above) >= 2 && namesRepeatedSets(above, rows[best]))
-    return { first: best - 1, last: best, data: best + 1 }
-  const completes =
-    onlyWords(above) &&
-    width(above) >= 2 &&
-    (unitsAt(best) ||
-      above.some((cell, column) => cell !== '' && rows[best][column] === '' && rows[best + 1]?.[column] !== ''))
-  return { first: completes ? best - 1 : best, last: best, data: best + 1 }
-}
-
-/** R writes a number before each row, with no heading. It is told from a day number by a period or label that follows it. */
-function startsWithRowNames(grid: Grid, { first, data }: Header): boolean {
-  const { widths, columns, lines } = grid
-  if (first === null || !widths || widths[data] !== widths[first] + 1 || columns.length < widths[data]) return false
-  const rows = indices(Math.min(5, lines.length - data)).map((offset) => gridRow(grid, data + offset))
-  return rows.every(
-    ([name, next], index) =>
-      name === String(index + 1) && (!isNumeric(next) || Number(next) === Number(rows[0][1]) + index),
-  )
-}
-
-/** Each column's name, or '' for none. A second row of units goes in brackets, and a repeated name is numbered. */
-export function columnNames(grid: Grid, header: Header): string[] {
-  const { first, last } = header
-  const text = (row: number | null): string[] =>
-    grid.columns.map(({ values, codes }) => (row === null ? '' : String(values[codes[row]]).replace(/\s+/g, ' ')))
-  const upper = startsWithRowNames(grid, header) ? ['', ...text(first).slice(0, -1)] : text(first)
-  const lower = first === last ? [] : text(last)
-  // "Pass" or "Week", written once over 1, 2, 3, belongs to each of them.
-  const run = periodRun(lower)
-  for (const index of run) upper[index] = isNumeric(lower[index]) ? upper[index] || upper[run[0]] : ''
-  // So does a species over its own Run 1, Run 2 and Run 3, or an area over its Catch and Hours.
-  const repeatedSets = startsRepeatedSets(upper, lower)
-  const passSets = lower.filter((name) => passNumber(name) === 1).length > 1
-  const follows = (name = ''): boolean =>
-    (passSets && (passNumber(name) ?? 0) > 1) ||
-    (repeatedSets && name !== '' && lower.indexOf(name) !== lower.lastIndexOf(name))
-  upper.forEach((top, index) => (upper[index] = top || (follows(lower[index]) ? (upper[index - 1] ?? '') : '')))
-  const names: string[] = []
-  upper.forEach((top, index) => {
-    const under = fold(lower[index] ?? '') === fold(top) || /^[-–—]$/.test(lower[index]) ? '' : (lower[index] ?? '')
-    const name = `${top} ${top && isUnit(under) && !/^[([]/.test(under) ? `(${under})` : under}`
-      .trim()
-      .replace(/^# ?(?=\p{L})/u, index === 0 ? '' : '# ')
-    names.push(wordsOf(name) || name === '#' ? freeName(name, names) : '')
+/** Whether a band is a look-up list: its first column holds distinct names, in an unbroken run or shared with a main column. */
+function isLookup(grid: Grid, band: Band, main: Band, headerRow: number): boolean {
+  const [name, ...rest] = cellsOf(grid, band, headerRow).map(String)
+  if (rest.length === 0 || hasRole(name, 'period') || rest.some((one) => roleScore(one, 'catch') > 2)) return false
+  const keys = band.rows
+    .filter((row) => row > headerRow)
+    .slice(0, 200)
+    .map((row) => cellsOf(grid, band, row)[0])
+  if (keys.includes('') || new Set(keys).size < keys.length) return false
+  const unbroken = band.rows.at(-1) === headerRow + keys.length
+  if (unbroken && keys.length > 1 && keys.every(isWord) && !namesRemark(name)) return true
+  return main.columns.some((column) => {
+    const { values, codes } = grid.columns[column]
+    const shared = keys.filter((key) => isWord(key) && values.includes(key)).length
+    return sameName(String(values[codes[headerRow]]), name) || shared > keys.length / 2
   })
-  return names
+}
+
+/** Whether a band is a table of its own. One with the main table's rows, such as another year's, is not. */
+function standsApart(grid: Grid, band: Band, main: Band, { first, last, data }: Header): boolean {
+  const own = band.rows.filter((row) => row >= data)
+  if (own.length === 0) return false
+  const startsElsewhere = band.rows[0] >= data || band.rows[0] < (first ?? 0)
+  const heads = last === null ? [] : nonEmpty(cellsOf(grid, band, last))
+  const underHeader = heads.length > 0 && (!startsElsewhere || heads.every(isWord))
+  if (!underHeader && hasOwnHeader(grid, band)) return true
+  const mainRows = main.rows.filter((row) => row >= data).length
+  if (own.length >= 0.75 * mainRows && own.length <= mainRows + 1) return false
+  if (underHeader && last !== null) return isLookup(grid, band, main, last)
+  // Labels that are written once, to the left, and a lone column of remarks belong to the rows.
+  if (band.columns[0] < main.columns[0]) return false
+  return band.columns.length > 1 || own.slice(0, 200).some((row) => cellsOf(grid, band, row).some(isValue))
+}
+
+/** With no empty column between them, a table beside is known by its own header, past the end of the main one. */
+function adjoining(grid: Grid, columns: number[], { first, last }: Header): number[] {
+  if (first === null || last === null) return []
+  const named = columns.findLastIndex((column) => [first, last].some((row) => grid.columns[column].codes[row] !== 0))
+  const past = columns.slice(named + 1)
+  if (past.length < 2) return []
+  const band = bandOf(grid, past)
+  // A header that runs across the main columns too is that of a wider table above or below.
+  const under = gridRow(grid, band.rows[0]).slice(columns[0], past[0])
+  return hasOwnHeader(grid, band) && !under.every(isWord) ? past : []
 }
 
 /** How much a grid looks like catch data: a point for each role that its header names, and more for having three rows. */
-export function tableScore(grid: Grid): number {
-  const header = findHeader(grid)
+function tableScore(grid: Grid, header: Header | null): number {
   if (!header) return 0
   const names = columnNames(grid, header)
-  const roles = (['catch', 'effort', 'period'] as const).filter((role) =>
-    names.some((name) => roleScore(name, role) > 0),
-  ).length
+  const roles = (['catch', 'effort', 'period'] as const).filter((role) => names.some((name) => hasRole(name, role)))
   const passes = names.filter((name) => passNumber(name) !== null).length >= 2 ? 3 : 0
-  return 1 + Math.max(roles, passes) + (grid.lines.length - header.data >= 3 ? 1.5 : 0)
+  return 1 + Math.max(roles.length, passes) + (grid.lines.length - header.data >= 3 ? 1.5 : 0)
+}
+
+/** The columns beside the main table, which is the band that looks most like catch data, or else the largest. */
+function sideColumns(grid: Grid, wholeHeader: Header | null): number[] {
+  const runs = columnRuns(grid)
+  if (runs.length <= 1) return wholeHeader ? adjoining(grid, runs[0], wholeHeader) : []
+  const bands = runs.map((run) => {
+    const [band, alone] = [bandOf(grid, run), onlyColumns(grid, (column) => run.includes(column))]
+    const header = findHeader(alone)
+    return { ...band, header, score: tableScore(alone, header), size: band.rows.length * run.length }
+  })
+  const [main] = bands.toSorted((a, b) => b.score - a.score || b.size - a.size)
+  const { header } = main
+  if (!header) return []
+  const apart = bands.filter((band) => band !== main && standsApart(grid, band, main, header))
+  return [...adjoining(grid, main.columns, header), ...apart.flatMap(({ columns }) => columns)]
+}
+
+export function findLayout(whole: Grid): Layout {
+  const header = findHeader(whole)
+  const side = sideColumns(whole, header)
+  const grid = onlyColumns(whole, (column) => !side.includes(column))
+  return { whole, score: tableScore(whole, header), side, grid, header: side.length > 0 ? findHeader(grid) : header }
 }

@@ -1,20 +1,13 @@
 import type { LeftOutRow } from '#shared/commands/import-types'
 import { message, type Message, type Parameters } from '#shared/messages/message'
 import { fold } from '#shared/table/table'
-import { bodyRows, type Body } from './body-rows'
-import { excerpt, type Grid } from './grid'
-import type { Header } from './layout'
-import type { Plan } from './plan'
+import { bodyRows } from './body-rows'
+import type { Draft, HeadedGrid } from './draft'
+import { excerpt, firstLines, type Grid } from './grid'
+import { Plan } from './plan'
 
 const LISTED_ROWS = 2000
 const KINDS = ['total', 'note', 'header', 'table'] as const
-
-export interface KeptRows extends Body {
-  /** `rows`, with those that the user put back. */
-  kept: Uint32Array
-  warnings: Message[]
-  leftOut: LeftOutRow[]
-}
 
 /** A test of whether a row is among some lines, each given as LINE or as SHEET!LINE. */
 function isAmong({ lines }: Grid, ids: string[], prefix: string): (row: number) => boolean {
@@ -25,29 +18,24 @@ function isAmong({ lines }: Grid, ids: string[], prefix: string): (row: number) 
 const joined = (rows: Uint32Array, more: number[]): Uint32Array =>
   more.length > 0 ? Uint32Array.from([...rows, ...more]).sort() : rows
 
-/** Leaves out the lines and the kinds of row that the plan names, and accounts for them. `prefix` is the sheet's. */
-export function leaveOutRows(
-  grid: Grid,
-  header: Header,
-  names: string[],
-  plan: Plan,
-  { putBack, prefix }: { putBack: string[]; prefix: string },
-): KeptRows {
+/** Leaves out the lines and the kinds of row that the plan names, and accounts for them. `prefix` is SHEET! or empty. */
+export function leaveOutRows(table: HeadedGrid, plan: Plan, prefix: string): Omit<Draft, keyof HeadedGrid | 'names'> {
+  const { grid, header } = table
   const asked = plan.steps('leaveOutLines').flatMap((step) => {
     const rows = [...grid.lines.keys()].slice(header.data).filter(isAmong(grid, step.lines, prefix))
     if (rows.length > 0) plan.did(step)
     else plan.failed(step, message('step.why.noLine'))
     return rows
   })
-  const { rows, left } = bodyRows(grid, header, names, new Set(asked))
+  const { rows, left } = bodyRows(table, new Set(asked))
   const [out, stay] = [KINDS.filter((kind) => plan.leavesOut(kind)), KINDS.filter((kind) => !plan.leavesOut(kind))]
   for (const what of out) if (left[what].length > 0) plan.did({ kind: 'leaveOut', what })
-  const isBack = isAmong(grid, putBack, prefix)
+  const isBack = isAmong(grid, plan.options.putBack ?? [], prefix)
   const all = out.flatMap((kind) => left[kind].map((row) => ({ row, kind }))).sort((a, b) => a.row - b.row)
   const back = all.map(({ row }) => row).filter(isBack)
   function told(key: Message['key'], some: number[], more?: Parameters): Message[] {
     if (some.length === 0) return []
-    const lines = [...some.slice(0, 6).map((row) => String(grid.lines[row])), ...(some.length > 6 ? ['…'] : [])]
+    const lines = [...firstLines(grid, some), ...(some.length > 6 ? ['…'] : [])]
     return [message(key, { count: some.length, lines, text: excerpt(grid, some[0]), ...more })]
   }
   const stillOut = (kind: LeftOutRow['kind']): number[] => left[kind].filter((row) => !isBack(row))

@@ -1,7 +1,8 @@
-import { roleScore } from '#shared/guessing/header-roles'
+import { hasRole } from '#shared/guessing/header-roles'
 import { PERIOD_WORDS } from '#shared/table/lexicon'
-import { monthNumber, parseDate } from '#shared/table/parse-date'
+import { monthNumber } from '#shared/table/parse-date'
 import { fold, wordsOf } from '#shared/table/table'
+import { isDate } from './cell-kinds'
 import type { RawCell } from './grid'
 
 /** A year or a season within a name: 2021, 2021-22 or 2021/2022. */
@@ -29,13 +30,10 @@ export function titleParts(titles: string[], headers: string[]): { name: string;
   const kinds = new Set(rests.map(fold)).size
   if (years.includes('') || new Set(years).size < 2 || kinds === titles.length || rests.some(monthNumber)) return []
   return [
-    ...(headers.some((name) => roleScore(name, 'year') > 0) ? [] : [{ name: 'Year', cells: years }]),
+    ...(headers.some((name) => hasRole(name, 'year')) ? [] : [{ name: 'Year', cells: years }]),
     ...(kinds > 1 && !rests.includes('') ? [{ name: 'Area', cells: rests }] : []),
   ]
 }
-
-export const isDate = (cell: RawCell): boolean =>
-  (parseDate(String(cell), 'dmy') ?? parseDate(String(cell), 'mdy')) !== null
 
 export type PeriodKind = keyof typeof PERIOD_WORDS | 'Date' | 'number'
 

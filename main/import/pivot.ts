@@ -4,16 +4,14 @@ import { message } from '#shared/messages/message'
 import { sumOf } from '#shared/numerics/summaries'
 import { PIVOT_CORNER, PIVOT_SUM } from '#shared/table/lexicon'
 import { freeName, wordsOf } from '#shared/table/table'
-import type { Body } from './body-rows'
-import type { Grid, RawCell } from './grid'
-import { isValue } from './layout'
+import { amountOf, isValue, totalWord } from './cell-kinds'
+import type { Draft, Sections } from './draft'
+import { isUsed, rawCell, type RawCell } from './grid'
 import { isSeason, periodOfHeader, periodWord } from './period-headers'
-import type { Sections } from './sections'
-import { amountOf } from './totals/columns'
-import { totalWord } from './totals/total-words'
 
 /** A pivot table is a summary, so a longer table is not searched for one. */
 const MOST_ROWS = 20_000
+const MARKS = ['.', ','] as const
 
 /** The name for a column of labels like this one. A label that is no time or pass is taken for a place. */
 function levelName(cell: RawCell): string {
@@ -78,10 +76,10 @@ function plainNames(names: string[], leading: number, periods: string): string[]
 }
 
 /** The groups of a table whose first column holds periods, with a row at the head of each group. */
-export function pivotSections(grid: Grid, names: string[], { rows, left }: Body): Sections | null {
-  const leading = grid.columns.findIndex(({ values }) => values.length > 1)
+export function pivotSections({ grid, headers: names, kept: rows, left }: Draft): Sections | null {
+  const leading = grid.columns.findIndex(isUsed)
   if (rows.length > MOST_ROWS) return null
-  const labelOf = (row: number): RawCell => grid.columns[leading].values[grid.columns[leading].codes[row]]
+  const labelOf = (row: number): RawCell => rawCell(grid.columns[leading], row)
   const levels = new Map<RawCell, string>()
   const levelOf = (row: number): string =>
     levels.get(labelOf(row)) ?? levels.set(labelOf(row), levelName(labelOf(row))).get(labelOf(row)) ?? ''
@@ -92,13 +90,10 @@ export function pivotSections(grid: Grid, names: string[], { rows, left }: Body)
   const inner = levelOf(last)
   const setAside = [...left.total, ...left.note].filter((row) => row < last && isLabelled(row))
   const all = [...new Set([...rows.filter((row) => row <= last && isLabelled(row)), ...setAside])].sort((a, b) => a - b)
-  const amounts = grid.columns.slice(leading + 1, leading + 6).flatMap(({ values, codes }) =>
-    (['.', ','] as const).map(
-      (mark): Amounts =>
-        (row) =>
-          amountOf(values[codes[row]], mark) || 0,
-    ),
-  )
+  // The decimal mark is not yet known, so each of the next few columns is tried with both.
+  const amounts = grid.columns
+    .slice(leading + 1, leading + 6)
+    .flatMap((column) => MARKS.map((mark) => (row: number) => amountOf(rawCell(column, row), mark) || 0))
   const byLabel = levelOf(all[0]) !== inner
   const groups = byLabel
     ? groupsByLabel(all, (row) => levelOf(row) !== inner)

@@ -1,23 +1,21 @@
+import type { ImportOptions } from '#shared/commands/import-types'
 import { message, Refusal, type Message } from '#shared/messages/message'
 import { describeStep, STEP_KINDS, type Step, type StepKind, type StepOf } from '#shared/table/steps'
-import { sameName } from './raw-table'
+import { isListed } from './raw-table'
 
 /** The steps of one import. Each stage asks for those of its kind, which are given or else guessed, and says how they went. */
 export class Plan {
-  private readonly done: Step[] = []
-  private readonly namesSeen = new Map<Step, { wanted: string[]; present: string[] }>()
+  /** Whether the steps are to be guessed, since none were given. */
+  readonly guessing: boolean
+  private readonly done = new Map<Step | string, Step>()
   private readonly failures = new Map<Step, Message>()
 
-  constructor(private readonly given?: readonly Step[]) {}
-
-  get guessing(): boolean {
-    return this.given === undefined
+  constructor(readonly options: ImportOptions) {
+    this.guessing = options.steps === undefined
   }
 
-  steps<Kind extends StepKind>(kind: Kind, guess: () => StepOf<Kind> | null = () => null): StepOf<Kind>[] {
-    if (this.given) return this.given.filter((step): step is StepOf<Kind> => step.kind === kind)
-    const step = guess()
-    return step ? [step] : []
+  steps<Kind extends StepKind>(kind: Kind, guess?: () => StepOf<Kind> | null): StepOf<Kind>[] {
+    return (this.options.steps ?? [guess?.()]).filter((step): step is StepOf<Kind> => step?.kind === kind)
   }
 
   /** Whether a kind of row is left out. Sections take away the headers or headings that mark them. */
@@ -26,12 +24,14 @@ export class Plan {
     return this.guessing || marksSections || this.steps('leaveOut').some((step) => step.what === what)
   }
 
-  /** Records a step that changed something. Stacked sheets share one list, and so one header and one fill. */
+  /** Records a step that changed something. What is done to several stacked sheets or filled columns is one step. */
   did(step: Step): void {
-    const twin = this.done.find((other) => this.identity(other) === this.identity(step))
-    if (!twin) this.done.push(this.guessing ? structuredClone(step) : step)
-    else if (this.guessing && twin.kind === 'fillDown' && step.kind === 'fillDown')
-      twin.columns = [...new Set([...twin.columns, ...step.columns])]
+    const subject = step.kind === 'header' ? step.kind : JSON.stringify({ ...step, columns: null })
+    const key = this.options.steps?.includes(step) ? step : subject
+    const earlier = this.done.get(key)
+    if (!earlier) this.done.set(key, step)
+    else if (this.guessing && earlier.kind === 'fillDown' && step.kind === 'fillDown')
+      earlier.columns = [...new Set([...earlier.columns, ...step.columns])]
   }
 
   /** Records why a given step did not apply. It may yet apply to another sheet. */
@@ -39,34 +39,23 @@ export class Plan {
     if (!this.guessing) this.failures.set(step, why)
   }
 
-  /** Records the columns that a step needs, and those that one sheet has. */
-  needs(step: Step, wanted: string[], present: string[]): void {
-    this.namesSeen.set(step, {
-      wanted,
-      present: [...new Set([...(this.namesSeen.get(step)?.present ?? []), ...present])],
-    })
-  }
-
   /** The steps that did something, in the order of their application. Refuses one that applied nowhere. */
   finish(): Step[] {
-    for (const [step, { wanted, present }] of this.namesSeen) {
-      const missing = wanted.find((name) => !present.some((other) => sameName(name, other)))
-      if (missing !== undefined) throw stepRefusal(step, noColumn(missing, present))
-    }
-    for (const [step, why] of this.failures) if (!this.done.includes(step)) throw stepRefusal(step, why)
-    return this.done.toSorted((a, b) => STEP_KINDS.indexOf(a.kind) - STEP_KINDS.indexOf(b.kind))
-  }
-
-  /** What two records of the same step have in common. */
-  private identity(step: Step): unknown {
-    if (step.kind === 'header') return step.kind
-    if (step.kind === 'leaveOut') return `${step.kind} ${step.what}`
-    return this.guessing ? JSON.stringify({ ...step, columns: null }) : step
+    for (const [step, why] of this.failures) if (!this.done.has(step)) throw stepRefusal(step, why)
+    return [...this.done.values()].sort((a, b) => STEP_KINDS.indexOf(a.kind) - STEP_KINDS.indexOf(b.kind))
   }
 }
 
 export const stepRefusal = (step: Step, why: Message): Refusal =>
   new Refusal('step.cannot', { step: describeStep(step), why })
 
-export const noColumn = (name: string, columns: string[]): Message =>
-  message('input.noColumn', { name, columns: columns.filter(Boolean) })
+/** Why a step that needs some columns cannot be applied, or null if they are all present. */
+export function missingColumn(wanted: string[], present: string[]): Message | null {
+  const name = wanted.find((one) => !isListed(one, present))
+  return name === undefined ? null : message('input.noColumn', { name, columns: [...new Set(present)] })
+}
+
+export function requireColumns(step: Step, wanted: string[], present: string[]): void {
+  const why = missingColumn(wanted, present)
+  if (why) throw stepRefusal(step, why)
+}

@@ -1,7 +1,7 @@
 import { Refusal } from '#shared/messages/message'
 import { indices } from '#shared/numerics/summaries'
+import { findHeader } from './find-header'
 import { gridRow, type Grid } from './grid'
-import { findHeader } from './layout'
 import { scanDelimited } from './scan-delimited'
 
 /** Among equals the earlier wins: a comma may be a decimal mark, and a space part of a name. */

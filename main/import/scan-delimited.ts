@@ -2,13 +2,12 @@
 // in the buffer and decodes only the distinct ones, which is what lets ten million rows fit in memory.
 import { Refusal } from '#shared/messages/message'
 import { BLOCK, ColumnBuilder, QUOTE } from './column-builder'
-import { lengthened, type Grid } from './grid'
+import { lengthened, MOST_COLUMNS, type Grid } from './grid'
 
 const LF = 10
 const CR = 13
 const SPACE = 32
 const BACKSLASH = 92
-const MOST_COLUMNS = 1000
 const MEASURED_ROWS = 100
 
 function countOf(bytes: Buffer, byte: number): number {

@@ -1,40 +1,26 @@
 // Rows that start a section of a table, and name it, become a column.
-import { message, type Message } from '#shared/messages/message'
+import { message } from '#shared/messages/message'
 import { isSeasonName } from '#shared/series/areas'
 import { LATER_PAGE } from '#shared/table/lexicon'
+import type { StepOf } from '#shared/table/steps'
 import { freeName, wordsOf } from '#shared/table/table'
-import type { Body } from './body-rows'
-import { excerpt, gridRow, type Grid } from './grid'
-import type { Header } from './layout'
+import type { Draft, Sections } from './draft'
+import { excerpt, firstLines, gridRow, nonEmpty } from './grid'
 import { titleParts } from './period-headers'
 import { pivotSections } from './pivot'
-import type { Plan } from './plan'
-import { rawColumn, type RawColumn } from './raw-table'
+import { Plan } from './plan'
+import { namesOf, rawColumn, type RawColumn } from './raw-table'
 
 const MOST_SECTIONS = 200
 
-/** The sections that one kind of mark would give. */
-export interface Sections {
-  /** The row of the grid at which each section starts. */
-  starts: number[]
-  /** The columns to add, each with a cell for each section. */
-  labels: { name: string; cells: string[] }[]
-  /** Whether the file itself shows that these are sections, so that the step is guessed. */
-  evident: boolean
-  /** Rows that only name or sum sections, and better names for the table's own columns. */
-  headings?: Set<number>
-  names?: string[]
-  told: (columns: string[]) => Message
-}
-
 /**
- * Tables under one another, each under the same header or under a heading. They are told from the pages of one table by
- * their differing titles, or by a first column that starts again.
+ * Tables under one another, each under the same header if `headed`, and otherwise under a heading.
+ * They are told from the pages of one table by their differing titles, or by a first column that starts again.
  */
-function titledSections(grid: Grid, top: number, names: string[], body: Body, headed: boolean): Sections | null {
-  const { rows, left } = body
-  const { values, codes } = grid.columns[Math.max(0, names.findIndex(Boolean))]
-  const isLone = (row: number): boolean => row >= 0 && gridRow(grid, row).filter((cell) => cell !== '').length === 1
+function titledSections({ grid, header, headers, kept: rows, left }: Draft, headed: boolean): Sections | null {
+  const top = header.first ?? 0
+  const { values, codes } = grid.columns[Math.max(0, headers.findIndex(Boolean))]
+  const isLone = (row: number): boolean => row >= 0 && nonEmpty(gridRow(grid, row)).length === 1
   const marks = headed ? left.header : left.note.filter((row) => isLone(row) && codes[row + 1] !== 0)
   // A title stands over the first row of a header, and a heading is the last of its notes.
   const breaks = marks.filter(
@@ -56,33 +42,26 @@ function titledSections(grid: Grid, top: number, names: string[], body: Body, he
   const restarts = (): boolean =>
     firstCell(0) !== firstCell(1) &&
     breaks.every((start) => firstCell(rows.findIndex((row) => row > start)) === firstCell(0))
-  const lines = (breaks.length > 0 ? breaks : [top]).slice(0, 6).map((row) => String(grid.lines[row]))
+  const lines = firstLines(grid, breaks.length > 0 ? breaks : [top])
   return {
     starts: [0, ...breaks],
     labels: [
       { name: 'Table', cells: titled ? titles : titles.map((_, table) => `Table ${table + 1}`) },
-      ...(titled && !titles.every(isSeasonName) ? titleParts(titles, names) : []),
+      ...(titled && !titles.every(isSeasonName) ? titleParts(titles, headers) : []),
     ],
     evident: breaks.length > 0 && breaks.length <= MOST_SECTIONS && ((titled && headed) || restarts()),
     told: ([column]) => message('import.tablesBelow', { lines, column }),
   }
 }
 
-/** The columns that name each row's section, the rows without those that only head one, and any new names of columns. */
-export function readSections(
-  grid: Grid,
-  { first }: Header,
-  names: string[],
-  body: Body,
-  plan: Plan,
-): { columns: RawColumn[]; rows: Uint32Array; names: string[]; warnings: Message[] } {
-  const repeats = body.left.header.filter((row) => row > body.rows[0] && row < body.rows[body.rows.length - 1])
-  const find = (by: 'header' | 'heading' | 'subtotal'): Sections | null =>
-    by === 'subtotal'
-      ? pivotSections(grid, names, body)
-      : titledSections(grid, first ?? 0, names, body, by === 'header')
+/** Returns the columns that name each row's section. Rows that only head a section leave the draft, and its columns may be renamed. */
+export function readSections(draft: Draft, plan: Plan): RawColumn[] {
+  const { grid, header, headers, kept, left, warnings } = draft
+  const repeats = left.header.filter((row) => row > kept[0] && row < kept[kept.length - 1])
+  const find = (by: StepOf<'sections'>['by']): Sections | null =>
+    by === 'subtotal' ? pivotSections(draft) : titledSections(draft, by === 'header')
   const [step] = plan.steps('sections', () => {
-    const marks = first === null ? [] : (['subtotal', repeats.length > 0 ? 'header' : 'heading'] as const)
+    const marks = header.first === null ? [] : (['subtotal', repeats.length > 0 ? 'header' : 'heading'] as const)
     const by = marks.find((mark) => find(mark)?.evident)
     return by ? { kind: 'sections', by } : null
   })
@@ -90,27 +69,25 @@ export function readSections(
   if (!sections) {
     if (step) plan.failed(step, message('step.why.noSections'))
     const starts = repeats.filter((row, at) => repeats[at - 1] !== row - 1)
-    const apart = starts.length > 0 && starts.every((row) => !excerpt(grid, row - 1))
-    const lines = starts.slice(0, 6).map((row) => String(grid.lines[row]))
-    return {
-      columns: [],
-      rows: body.rows,
-      names: [],
-      warnings: apart ? [message('import.tablesJoined', { lines })] : [],
-    }
+    if (starts.length > 0 && starts.every((row) => !excerpt(grid, row - 1)))
+      warnings.push(message('import.tablesJoined', { lines: firstLines(grid, starts) }))
+    return []
   }
   plan.did(step)
-  const { starts, labels, headings } = sections
-  const rows = headings ? body.rows.filter((row) => !headings.has(row)) : body.rows
-  const lines = rows.map((row) => grid.lines[row])
-  const taken = [...(sections.names ?? names)]
-  const columns = labels.map(({ name, cells }, nth) => {
-    taken.push(freeName(nth === 0 ? (step.into ?? name) : name, taken))
+  const { starts, labels, headings, names = headers } = sections
+  const rows = kept.filter((row) => !headings?.has(row))
+  const columns: RawColumn[] = []
+  for (const { name, cells } of labels) {
+    const wanted = columns.length === 0 ? (step.into ?? name) : name
     let section = 0
-    return rawColumn(taken[taken.length - 1], lines, (at) => {
+    const column = rawColumn(freeName(wanted, [...names, ...namesOf(columns)]), rows.length, (at) => {
       while (starts[section + 1] <= rows[at]) section++
       return cells[section]
     })
-  })
-  return { columns, rows, names: sections.names ?? [], warnings: [sections.told(taken.slice(names.length))] }
+    columns.push(column)
+  }
+  draft.kept = rows
+  draft.renamed = names
+  warnings.push(sections.told(namesOf(columns)))
+  return columns
 }

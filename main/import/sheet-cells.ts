@@ -1,8 +1,8 @@
-import { lengthened, type GridColumn, type RawCell } from './grid'
+import { codeOf, lengthened, type CodedColumn, type RawCell } from './grid'
 
 interface HeldColumn {
   known: Map<RawCell, number>
-  /** By the order in which rows were first met. */
+  /** The rows are in the order in which they were first met, so that empty ones take no room. */
   codes: Uint32Array
 }
 
@@ -16,17 +16,17 @@ export class SheetCells {
 
   add(row: number, column: number, cell: RawCell): void {
     const { slots, columns, inRows, inColumns } = this
-    const slot = slots.get(row) ?? slots.set(row, slots.size).size - 1
+    const slot = codeOf(slots, row)
     let held = columns.get(column)
     if (!held) columns.set(column, (held = { known: new Map([['', 0]]), codes: new Uint32Array() }))
     if (slot >= held.codes.length) held.codes = lengthened(held.codes, 2 * slot + 16)
-    held.codes[slot] = held.known.get(cell) ?? held.known.set(cell, held.known.size).size - 1
+    held.codes[slot] = codeOf(held.known, cell)
     inRows.set(row, (inRows.get(row) ?? 0) + 1)
     inColumns.set(column, (inColumns.get(column) ?? 0) + 1)
   }
 
   /** A column's cells in some rows. */
-  column(column: number, rows: readonly number[]): GridColumn {
+  column(column: number, rows: readonly number[]): CodedColumn {
     const held = this.columns.get(column)
     const codes = new Uint32Array(rows.length)
     if (!held) return { values: [''], codes }

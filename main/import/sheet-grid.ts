@@ -1,7 +1,7 @@
 import * as xlsx from 'xlsx'
 import { message, Refusal, type Message } from '#shared/messages/message'
 import { isoDate } from '#shared/table/calendar'
-import { cleanCell, type Grid, type RawCell } from './grid'
+import { cleanCell, MOST_COLUMNS, type Grid, type RawCell } from './grid'
 import type { CellVisitor } from './large-sheets'
 import { SheetCells } from './sheet-cells'
 
@@ -12,7 +12,6 @@ export interface Sheet {
   warnings: Message[]
 }
 
-const MOST_COLUMNS = 1000
 /** A few cells beyond this many empty rows or columns were typed by accident. */
 const STRAY = { cells: 3, rows: 1000, columns: 100 }
 

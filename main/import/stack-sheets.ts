@@ -1,130 +1,72 @@
-import type { ImportOptions } from '#shared/commands/import-types'
-import { roleScore } from '#shared/guessing/header-roles'
-import { message, Refusal, type Message } from '#shared/messages/message'
+import { hasRole } from '#shared/guessing/header-roles'
+import { message, type Message } from '#shared/messages/message'
 import { groupBy } from '#shared/numerics/group-by'
-import { SUMMARY_SHEET } from '#shared/table/lexicon'
-import { fold, freeName, wordsOf } from '#shared/table/table'
-import { bodyRows } from './body-rows'
-import { onlyColumns } from './grid'
-import { namesAmount } from './header-hints'
-import { headerOutline } from './header-step'
-import { columnNames, findHeader } from './layout'
+import { fold, freeName } from '#shared/table/table'
+import type { LaidSheet } from './choose-sheets'
+import { rawCell, type RawCell } from './grid'
 import { titleParts } from './period-headers'
-import type { Plan } from './plan'
-import { namesOf, rawCell, rawColumn, type RawTable } from './raw-table'
+import { Plan } from './plan'
+import { aboutColumns, namesOf, rawColumn, type RawColumn, type RawTable } from './raw-table'
 import { shapeTable } from './shape-table'
 import type { Sheet } from './sheet-grid'
-import { sideColumns } from './side-tables'
-import { anyWeight, reweigher, weightIn } from './weights'
+import { anyWeight, inUnitOf } from './weights'
 
-export const holdsData = ({ hidden, name }: Sheet): boolean => !hidden && !SUMMARY_SHEET.test(wordsOf(name))
-
-/** A sheet called Effort holds another measure, however like the sheet of catches it looks. */
-export const namesMeasure = ({ name }: Sheet): boolean => roleScore(name, 'effort') > 1 && !/\d/.test(name)
-
-/** A sheet's header, whatever its order, and the sum of its first column of amounts. Null if it holds no table. */
-function outline(sheet: Sheet, headerLine?: number): { header: string; sum: number } | null {
-  const side = sideColumns(sheet.grid)
-  const grid = onlyColumns(sheet.grid, (column) => !side.includes(column))
-  const header = findHeader(grid, headerLine)
-  if (!header || header.first === null) return null
-  const names = columnNames(grid, header)
-  try {
-    const { rows } = bodyRows(grid, header, names)
-    if (rows.length === 0) return null
-    const [first] = names.filter(namesAmount).sort()
-    const amounts = first === undefined ? undefined : grid.columns[names.indexOf(first)]
-    return {
-      header: [...headerOutline(names)].sort().join(),
-      sum: amounts ? rows.reduce((sum, row) => sum + (Number(amounts.values[amounts.codes[row]]) || 0), 0) : 0,
-    }
-  } catch (error) {
-    if (error instanceof Refusal) return null
-    throw error
-  }
-}
-
-/** The sheets with the same header as the given one, but for hidden ones and summaries. Empty unless there are two. */
-export function stackableSheets(sheets: Sheet[], model: Sheet, headerLine?: number): Sheet[] {
-  const shown = sheets.filter((sheet) => holdsData(sheet) && !namesMeasure(sheet))
-  if (shown.length < 2) return []
-  const outlines = shown.map((sheet) => ({ sheet, ...outline(sheet, headerLine) }))
-  const { header } = outlines.find(({ sheet }) => sheet === model) ?? outlines.find((one) => one.header) ?? {}
-  const alike = outlines.filter((one) => header !== undefined && one.header === header)
-  const all = alike.reduce((total, { sum = 0 }) => total + sum, 0)
-  // A summary by any other name holds as much as the rest together.
-  const parts = alike.filter(({ sum = 0 }) => alike.length < 3 || sum < 100 || Math.abs(all - 2 * sum) > sum * 1e-4)
-  return parts.length > 1 ? parts.map(({ sheet }) => sheet) : []
-}
-
-/** What was said of each sheet. The same thing at the same lines of several is said once, with the first one's text. */
+/** The warnings of all the sheets. One that several give for the same lines is said once, quoting the first sheet. */
 function sheetWarnings(sheets: Sheet[], tables: RawTable[]): Message[] {
   const said = sheets.flatMap(({ name, warnings }, at) =>
     [...warnings, ...tables[at].warnings].map((warning) => ({ name, warning })),
   )
-  return [
-    ...groupBy(said, ({ warning: { key, params } }) => JSON.stringify([key, { ...params, text: '' }])).values(),
-  ].map((alike) =>
-    alike.length === 1
-      ? message('import.inSheet', { sheet: alike[0].name, warning: alike[0].warning })
-      : message('import.inSheets', {
-          sheet: alike[0].name,
-          others: namesOf(alike.slice(1)),
-          warning: alike[0].warning,
-        }),
+  const alike = groupBy(said, ({ warning: { key, params } }) => JSON.stringify([key, { ...params, text: '' }]))
+  return [...alike.values()].map(([{ name, warning }, ...others]) =>
+    message(others.length > 0 ? 'import.inSheets' : 'import.inSheet', {
+      sheet: name,
+      others: namesOf(others),
+      warning,
+    }),
   )
-}
-
-/** One table of the sheets' rows, with each sheet's name in a first column. */
-export function stackSheets(sheets: Sheet[], options: ImportOptions, plan: Plan): RawTable {
-  const tables = sheets.map(({ name, grid }) => shapeTable(grid, options, plan, `${name}!`))
-  const places = tables.flatMap(({ lines }, sheet) => Array.from(lines, (_, row) => ({ sheet, row })))
-  const lines = Uint32Array.from(places, ({ sheet, row }) => tables[sheet].lines[row])
-  const keyed = groupedNames(tables)
-  const names = [...keyed.values()]
-  const reweighed: string[] = []
-  const columns = [...keyed].map(([key, name]) => {
-    const parts = tables.map((table) => table.columns.find((column) => keyIn(table, column.name) === key))
-    if (parts.some((part) => part && weightIn(part.name) !== weightIn(name))) reweighed.push(name)
-    const reweighers = parts.map((part) => reweigher(part?.name ?? name, name))
-    return rawColumn(name, lines, (at) => {
-      const { sheet, row } = places[at]
-      const part = parts[sheet]
-      return part ? reweighers[sheet](rawCell(part, row)) : ''
-    })
-  })
-  const years =
-    sheets.every(({ name }) => /^(19|20)\d\d$/.test(name.trim())) && !names.some((name) => roleScore(name, 'year') > 0)
-  const first = rawColumn(freeName(years ? 'Year' : 'Sheet', names), lines, (at) =>
-    sheets[places[at].sheet].name.trim(),
-  )
-  const parted = years
-    ? []
-    : titleParts(namesOf(sheets), names).map(({ name, cells }) =>
-        rawColumn(freeName(name, names), lines, (at) => cells[places[at].sheet]),
-      )
-  return {
-    columns: [first, ...parted, ...columns],
-    lines,
-    headerLine: tables[0].headerLine,
-    yearsAcross: tables.some(({ yearsAcross }) => yearsAcross),
-    leftOut: tables.flatMap(({ leftOut }) => leftOut),
-    warnings: [
-      message('import.stacked', { sheets: namesOf(sheets), column: first.name }),
-      ...(reweighed.length > 0 ? [message('import.otherWeights', { columns: reweighed })] : []),
-      ...sheetWarnings(sheets, tables),
-    ],
-  }
 }
 
 /** What matches a column across sheets. Its unit of weight does not count, unless the sheet has it in two. */
 const keyIn = ({ columns }: RawTable, name: string): string =>
   columns.filter((column) => anyWeight(column.name) === anyWeight(name)).length > 1 ? fold(name) : anyWeight(name)
 
-/** Each column's name as it is first spelled. */
-function groupedNames(tables: RawTable[]): Map<string, string> {
-  const names = new Map<string, string>()
-  for (const table of tables)
-    for (const { name } of table.columns) if (!names.has(keyIn(table, name))) names.set(keyIn(table, name), name)
-  return names
+/** One table of the sheets' rows, with each sheet's name in a first column. A column is named as it is first spelled. */
+export function stackSheets(sheets: LaidSheet[], plan: Plan): RawTable {
+  const tables = sheets.map((sheet) => shapeTable(sheet, plan, `${sheet.name}!`))
+  const places = tables.flatMap(({ lines }, sheet) => Array.from(lines, (_, row) => ({ sheet, row })))
+  const stacked = (name: string, cellOf: (sheet: number, row: number) => RawCell): RawColumn =>
+    rawColumn(name, places.length, (at) => cellOf(places[at].sheet, places[at].row))
+  const parts = tables.flatMap((table, sheet) =>
+    table.columns.map((column) => ({ sheet, column, key: keyIn(table, column.name) })),
+  )
+  const reweighed = new Set<string>()
+  const columns = [...groupBy(parts, ({ key }) => key).values()].map((alike) => {
+    const { name } = alike[0].column
+    const bySheet: (RawColumn | undefined)[] = []
+    for (const { sheet, column } of alike) {
+      bySheet[sheet] ??= inUnitOf(name, column)
+      if (bySheet[sheet] !== column) reweighed.add(name)
+    }
+    return stacked(name, (sheet, row) => (bySheet[sheet] ? rawCell(bySheet[sheet], row) : ''))
+  })
+  const [titles, names] = [namesOf(sheets), namesOf(columns)]
+  const areYears =
+    titles.every((title) => /^(19|20)\d\d$/.test(title.trim())) && !names.some((name) => hasRole(name, 'year'))
+  const labels = [
+    { name: areYears ? 'Year' : 'Sheet', cells: titles.map((title) => title.trim()) },
+    ...(areYears ? [] : titleParts(titles, names)),
+  ].map(({ name, cells }) => stacked(freeName(name, names), (sheet) => cells[sheet]))
+  return {
+    columns: [...labels, ...columns],
+    lines: Uint32Array.from(places, ({ sheet, row }) => tables[sheet].lines[row]),
+    names: tables.flatMap((table) => table.names),
+    headerLine: tables[0].headerLine,
+    yearsAcross: tables.some(({ yearsAcross }) => yearsAcross),
+    leftOut: tables.flatMap(({ leftOut }) => leftOut),
+    warnings: [
+      message('import.stacked', { sheets: titles, column: labels[0].name }),
+      ...aboutColumns('import.otherWeights', [...reweighed]),
+      ...sheetWarnings(sheets, tables),
+    ],
+  }
 }

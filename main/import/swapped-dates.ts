@@ -1,12 +1,11 @@
 // A spreadsheet that expects the month first turns 01/06/2024 into 6 January, and leaves 13/06/2024 as text. The cells
 // that it converted reach the importer spelled as 2024-01-06, which tells them from the rest.
-import type { ImportOptions } from '#shared/commands/import-types'
 import { message } from '#shared/messages/message'
 import { sumOf } from '#shared/numerics/summaries'
 import { dayForMonth, dayOf } from '#shared/table/calendar'
 import { parseDate } from '#shared/table/parse-date'
-import { stepRefusal, type Plan } from './plan'
-import { pointAt, sameName, type RawColumn, type Typed } from './raw-table'
+import { Plan, stepRefusal } from './plan'
+import { pointAt, sameName, type RawColumn, type Respelled } from './raw-table'
 
 /** How many times tighter one reading must be than the other to be clearly the right one. */
 const CLEARLY = 1.5
@@ -32,25 +31,22 @@ function evidence(raw: RawColumn, dates: string[], swapped: string[]): 'clear' |
 }
 
 /** A column of dates, with day and month put back where a step or an answer says so, or with a question where that may be needed. */
-export function withDatesSwapped(raw: RawColumn, typed: Typed, plan: Plan, answer: ImportOptions['swapDates']): Typed {
-  const { column } = typed
+export function withDatesSwapped(raw: RawColumn, lines: Uint32Array, dates: Respelled, plan: Plan): Respelled {
+  const answer = plan.options.swapDates
   const given = plan.steps('swapDates').find((step) => sameName(step.column, raw.name))
   const converted = raw.values.map((cell) => dayOf(String(cell)) !== null)
-  const impossible = column.values.find((date, code) => converted[code] && Number(date.slice(8, 10)) > 12)
+  const impossible = dates.values.find((date, code) => converted[code] && Number(date.slice(8, 10)) > 12)
   if (impossible && given) throw stepRefusal(given, message('step.why.noSwap', { date: impossible }))
-  if (impossible) return typed
-  const values = column.values.map((date, code) => (converted[code] ? dayForMonth(date) : date))
-  const changed = values.findIndex((date, code) => date !== column.values[code])
-  if (changed < 0) return typed
-  const found = evidence(raw, column.values, values)
-  const cell = pointAt(raw, String(raw.values[changed]))
-  if (!given && (!found || answer === 'no')) return typed
+  if (impossible) return dates
+  const values = dates.values.map((date, code) => (converted[code] ? dayForMonth(date) : date))
+  const changed = values.findIndex((date, code) => date !== dates.values[code])
+  if (changed < 0) return dates
+  const found = evidence(raw, dates.values, values)
+  const cell = pointAt(raw, changed, lines)
+  if (!given && (!found || answer === 'no')) return dates
   if (!given && !answer && !(plan.guessing && found === 'clear'))
-    return { ...typed, question: typed.question ?? { kind: 'swapDates', ...cell, harmless: false } }
+    return { ...dates, question: dates.question ?? { kind: 'swapDates', ...cell, harmless: false } }
   plan.did(given ?? { kind: 'swapDates', column: raw.name })
-  return {
-    ...typed,
-    column: { ...column, values },
-    warnings: [...typed.warnings, message('import.datesSwapped', { ...cell, date: values[changed] })],
-  }
+  const told = message('import.datesSwapped', { ...cell, date: values[changed] })
+  return { ...dates, values, warnings: [...dates.warnings, told] }
 }

@@ -1,17 +1,18 @@
-import type { ImportOptions } from '#shared/commands/import-types'
-import { message } from '#shared/messages/message'
+import type { ImportOptions, Question } from '#shared/commands/import-types'
+import { message, type Message } from '#shared/messages/message'
 import { isFormula, isIdle, isMissing } from '#shared/table/cells'
 import { FRENCH_HEADER } from '#shared/table/lexicon'
 import { decimalEvidence, parseNumber, provenMark, type DecimalMark } from '#shared/table/parse-number'
 import { stockUnitIn } from '#shared/table/parse-quantity'
 import { wordsOf, type Column } from '#shared/table/table'
-import { isNumeric } from './grid'
+import { stockUnitIn } from '#shared/table/units'
+import { isNumeric } from './cell-kinds'
 import { namesAmount } from './header-hints'
-import type { Plan } from './plan'
-import { namesOf, pointAt, presentCells, sameName, type RawColumn, type Typed } from './raw-table'
+import { Plan, requireColumns } from './plan'
+import { namesOf, pointAt, presentCells, sameName, type RawColumn, type RawTable, type Respelled } from './raw-table'
 import { withDatesSwapped } from './swapped-dates'
 import { dateColumn } from './type-dates'
-import { inOneUnit, splitUnits, withoutFootnotes } from './units-in-cells'
+import { inOneUnit, splitUnits } from './units-in-cells'
 
 /** What the rest of the file says about how its numbers are spelled. */
 interface FileHabits {
@@ -41,7 +42,7 @@ function likelyMark(cells: string[], doubtful: string, { separator, french }: Fi
   return separator === ';' ? null : '.'
 }
 
-function numberColumn(raw: RawColumn, options: ImportOptions, habits: FileHabits): Typed {
+function numberColumn(raw: RawColumn, lines: Uint32Array, options: ImportOptions, habits: FileHabits): Respelled {
   const cells = textCells(raw)
   const doubtful = cells.find((cell) => decimalEvidence(cell) === 'either')
   const proven = provenMark(cells)
@@ -55,13 +56,12 @@ function numberColumn(raw: RawColumn, options: ImportOptions, habits: FileHabits
     proven !== null &&
     cells.some((cell) => decimalEvidence(cell) === (mark === '.' ? ',' : '.'))
   const values = raw.values.map((cell) => (typeof cell === 'number' ? String(cell) : (parseNumber(cell, mark) ?? cell)))
-  const column: Column = { name: raw.name, type: 'number', unit: stockUnitIn(raw.name) ?? '', values, codes: raw.codes }
-  if (doubtful === undefined) return { column, warnings: [] }
-  if (likely === null || mixed)
-    return { column, warnings: [], question: { kind: 'decimal', ...pointAt(raw, doubtful), harmless: false } }
+  if (doubtful === undefined) return { values, warnings: [] }
+  const cell = pointAt(raw, raw.values.indexOf(doubtful), lines)
+  if (likely === null || mixed) return { values, warnings: [], question: { kind: 'decimal', ...cell, harmless: false } }
   const told = settled === null && (mark === ',' || doubtful.includes(','))
   const number = Number(parseNumber(doubtful, mark))
-  return { column, warnings: told ? [message('import.numberRead', { column: raw.name, value: doubtful, number })] : [] }
+  return { values, warnings: told ? [message('import.numberRead', { column: raw.name, value: doubtful, number })] : [] }
 }
 
 function holdsNumbers(raw: RawColumn): boolean {
@@ -72,42 +72,49 @@ function holdsNumbers(raw: RawColumn): boolean {
   return cells.length === 0 || numbers + idle > cells.length / 2
 }
 
+/** Warns of a workbook's formulas that have no saved value, quoting the first in each column. */
+const formulaWarnings = ({ columns, lines }: RawTable): Message[] =>
+  columns.flatMap((raw) => {
+    const code = raw.values.findIndex((cell) => typeof cell === 'string' && isFormula(cell))
+    if (code < 0) return []
+    const { column, line, value } = pointAt(raw, code, lines)
+    return message('import.formula', { column, line, formula: value })
+  })
+
 /** Decides each column's type and spelling from all of its cells, and respells it. Bad cells stay as they are. */
 export function typeColumns(
-  written: RawColumn[],
-  options: ImportOptions,
+  table: RawTable,
   plan: Plan,
   separator: string | null,
-): Typed[] {
+): { columns: Column[]; questions: Question[]; warnings: Message[] } {
+  const { columns: written, lines } = table
   for (const step of [...plan.steps('swapDates'), ...plan.steps('units')])
-    plan.needs(step, [step.column], namesOf(written))
-  const columns = written.map((raw) => {
-    const dates = dateColumn(raw, options.dateOrder)
+    requireColumns(step, [step.column], namesOf(written))
+  const sorted = written.map((raw) => {
+    const dates = dateColumn(raw, lines, plan.options.dateOrder)
     const step = plan.steps('units').findLast(({ column }) => sameName(column, raw.name))
-    const footnotes = withoutFootnotes(raw)
-    const unmarked = footnotes?.raw ?? raw
-    const split = dates ? null : splitUnits(unmarked, plan.guessing ? undefined : (step?.from ?? step?.unit ?? null))
-    const figures = split?.raw ?? unmarked
-    const notes = [...(split?.notes ?? []), ...(footnotes ? [footnotes.note] : [])]
-    return { raw, dates, step, split, notes, figures: !dates && holdsNumbers(figures) ? figures : null }
-  })
-  const french = written.some(({ name }) => FRENCH_HEADER.test(wordsOf(name)))
-  const mark = provenMark(columns.flatMap(({ figures }) => (figures ? textCells(figures).slice(0, SAMPLE) : [])))
-  return columns.map(({ raw, dates, step, split, notes, figures }): Typed => {
-    const { name, values, codes } = raw
+    const split = dates ? null : splitUnits(raw, plan.guessing ? undefined : (step?.from ?? step?.unit ?? null))
+    const figures = split && holdsNumbers(split.raw) ? split : null
     if (step && !figures) plan.failed(step, message('step.why.noNumbers'))
     for (const swap of plan.steps('swapDates'))
-      if (!dates && sameName(swap.column, name)) plan.failed(swap, message('step.why.noDates'))
-    if (dates) return withDatesSwapped(raw, dates, plan, options.swapDates)
-    if (!figures)
-      return {
-        column: { name, type: 'text', unit: stockUnitIn(name) ?? '', values: values.map(String), codes },
-        warnings: [],
-      }
-    const typed = numberColumn(figures, options, { mark, separator, french })
-    const units = step ?? (split?.unit ? { kind: 'units', column: name, unit: split.unit } : null)
-    if (units) plan.did(units)
-    const column = units ? inOneUnit(typed.column, split?.factors ?? [], units) : typed.column
-    return { ...typed, column, warnings: [...typed.warnings, ...notes] }
+      if (!dates && sameName(swap.column, raw.name)) plan.failed(swap, message('step.why.noDates'))
+    return { raw, dates, step, figures }
   })
+  const french = written.some(({ name }) => FRENCH_HEADER.test(wordsOf(name)))
+  const mark = provenMark(sorted.flatMap(({ figures }) => (figures ? textCells(figures.raw).slice(0, SAMPLE) : [])))
+  const typed = sorted.map(({ raw, dates, step, figures }): Respelled & Pick<Column, 'type' | 'unit'> => {
+    if (dates) return { ...withDatesSwapped(raw, lines, dates, plan), type: 'date', unit: '' }
+    const unit = stockUnitIn(raw.name) ?? ''
+    if (!figures) return { values: raw.values.map(String), warnings: [], type: 'text', unit }
+    const numbers = numberColumn(figures.raw, lines, plan.options, { mark, separator, french })
+    numbers.warnings.push(...figures.notes)
+    const units = step ?? (figures.unit ? { kind: 'units', column: raw.name, unit: figures.unit } : null)
+    if (units) plan.did(units)
+    return { ...numbers, type: 'number', unit, ...(units && inOneUnit(numbers.values, figures.factors, units)) }
+  })
+  return {
+    columns: typed.map(({ type, unit, values }, at) => ({ ...written[at], type, unit, values })),
+    questions: typed.flatMap(({ question }) => question ?? []),
+    warnings: [...(separator === null ? formulaWarnings(table) : []), ...typed.flatMap(({ warnings }) => warnings)],
+  }
 }

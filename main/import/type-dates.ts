@@ -1,31 +1,23 @@
 import type { Question } from '#shared/commands/import-types'
-import { hasRole, roleScore } from '#shared/guessing/header-roles'
+import { hasRole } from '#shared/guessing/header-roles'
 import { message } from '#shared/messages/message'
 import { largest, smallest } from '#shared/numerics/summaries'
 import { dayOf, isoDate } from '#shared/table/calendar'
 import { DATE_HEADER, PERIOD_WORDS } from '#shared/table/lexicon'
 import { DATE_ORDERS, parseDate, parseMonth, type DateOrder } from '#shared/table/parse-date'
-import { wordsOf, type Column } from '#shared/table/table'
-import { pointAt, presentCells, type RawColumn, type Typed } from './raw-table'
+import { wordsOf } from '#shared/table/table'
+import { pointAt, presentCells, type RawColumn, type Respelled } from './raw-table'
 
-const dated = ({ name, codes }: RawColumn, values: string[]): Column => ({
-  name,
-  type: 'date',
-  unit: '',
-  values,
-  codes,
-})
-
-/** The column read by a rule that needs telling, with its first cell as the example. */
+/** Reads a column by a rule that the user should hear of, and quotes its first date as an example. */
 function readAs(
   key: 'import.serialDates' | 'import.monthDates',
   raw: RawColumn,
   read: (cell: string) => string | null,
-): Typed {
+): Respelled {
   const values = raw.values.map((cell) => read(String(cell)) ?? String(cell))
   const code = values.findIndex((cell) => dayOf(cell) !== null)
   const told = message(key, { column: raw.name, value: String(raw.values[code]), date: values[code] })
-  return { column: dated(raw, values), warnings: [told] }
+  return { values, warnings: [told] }
 }
 
 /** A date that a spreadsheet exported as a count of days. */
@@ -48,16 +40,16 @@ function holdsMonths(name: string, sample: string[]): boolean {
 }
 
 /** The column as dates, in the order of day and month that reads the most cells. Null if it holds none. */
-export function dateColumn(raw: RawColumn, chosenOrder?: DateOrder): Typed | null {
+export function dateColumn(raw: RawColumn, lines: Uint32Array, chosenOrder?: DateOrder): Respelled | null {
   const sample = presentCells(raw, 200).map(String)
   if (sample.length === 0) return null
   if (DATE_HEADER.test(wordsOf(raw.name)) && presentCells(raw).every((cell) => serialDate(String(cell))))
     return readAs('import.serialDates', raw, serialDate)
   if (holdsMonths(raw.name, sample)) return readAs('import.monthDates', raw, parseMonth)
-  const compactAllowed = roleScore(raw.name, 'period') > 0
-  const isDate = (cell: string): boolean =>
+  const compactAllowed = hasRole(raw.name, 'period')
+  const readsAsDate = (cell: string): boolean =>
     (compactAllowed || !/^\d+$/.test(cell)) && DATE_ORDERS.some((order) => parseDate(cell, order))
-  if (sample.filter(isDate).length <= sample.length / 2) return null
+  if (sample.filter(readsAsDate).length <= sample.length / 2) return null
 
   const readings = (chosenOrder ? [chosenOrder] : DATE_ORDERS).map((order: DateOrder) => {
     const values = raw.values.map((cell) => parseDate(String(cell), order) ?? String(cell))
@@ -74,9 +66,8 @@ export function dateColumn(raw: RawColumn, chosenOrder?: DateOrder): Typed | nul
       other.values.some((value, code) => value !== best.values[code]) &&
       !(other.span > 700 && other.span > 2 * best.span),
   )
-  const column = dated(raw, best.values)
-  if (rivals.length === 0) return { column, warnings: [] }
-  const value = String(raw.values[best.values.findIndex((date, code) => date !== rivals[0].values[code])])
+  if (rivals.length === 0) return { values: best.values, warnings: [] }
+  const differing = best.values.findIndex((date, code) => date !== rivals[0].values[code])
   const ranks = (days: (number | null)[]): string =>
     [...days.keys()]
       .filter((code) => days[code] !== null)
@@ -84,6 +75,6 @@ export function dateColumn(raw: RawColumn, chosenOrder?: DateOrder): Typed | nul
       .join()
   const inFileOrder = ranks(best.days) === [...best.days.keys()].filter((code) => best.days[code] !== null).join()
   const harmless = inFileOrder || rivals.every((rival) => ranks(rival.days) === ranks(best.days))
-  const question: Question = { kind: 'dateOrder', ...pointAt(raw, value), harmless, guess: best.order }
-  return { column, warnings: [], question }
+  const question: Question = { kind: 'dateOrder', ...pointAt(raw, differing, lines), harmless, guess: best.order }
+  return { values: best.values, warnings: [], question }
 }

@@ -14,15 +14,15 @@ import {
 } from '#shared/table/parse-quantity'
 import type { StepOf } from '#shared/table/steps'
 import type { Column } from '#shared/table/table'
-import { isWeight } from '#shared/table/units'
-import { namesDuration } from './clock-times'
-import { FOOTNOTE, isNumeric, type RawCell } from './grid'
-import { namesAmount, namesLabel, namesRemark } from './header-hints'
+import { isWeight, stockUnitIn } from '#shared/table/units'
+import { FOOTNOTE, isNumeric } from './cell-kinds'
+import type { RawCell } from './grid'
+import { namesAmount, namesDuration, namesLabel, namesRemark } from './header-hints'
 import { stepRefusal } from './plan'
 import { presentCells, type RawColumn } from './raw-table'
 
 /** A column with the units taken out of its cells, and what each distinct cell must be multiplied by. */
-export interface Split {
+interface Split {
   raw: RawColumn
   unit: string | null
   factors: number[]
@@ -67,16 +67,27 @@ function likelyUnit({ name, values }: RawColumn, sample: RawCell[], units: strin
   return isTime(common) && (clocked || units.includes('h')) ? 'h' : common
 }
 
+/** A column without the footnote marks after its figures, as in 22.6* or 22.6 kg*. */
+function withoutFootnotes(raw: RawColumn): Split {
+  const marked = raw.values.find((cell) => typeof cell === 'string' && FOOTNOTE.test(cell))
+  if (marked === undefined) return { raw, unit: null, factors: [], notes: [] }
+  const values = raw.values.map((cell) => (typeof cell === 'string' ? cell.replace(FOOTNOTE, '') : cell))
+  const note = message('import.footnote', { column: raw.name, value: String(marked) })
+  return { raw: { ...raw, values }, unit: null, factors: [], notes: [note] }
+}
+
 /**
- * Reads "620 kg", "6:30" and "nil" as numbers. Null if the column has none of these. A cell in an unlike unit stays as it
- * is. The unit is guessed unless one is `chosen`; with null, only words for zero are read.
+ * Reads "620 kg", "6:30", "22.6*" and "nil" as numbers. A cell in an unlike unit stays as it is. The unit is guessed
+ * unless one is `chosen`; with null, no unit is read.
  */
-export function splitUnits(raw: RawColumn, chosen?: string | null): Split | null {
+export function splitUnits(written: RawColumn, chosen?: string | null): Split {
+  const plain = withoutFootnotes(written)
+  const { raw } = plain
   const { name } = raw
-  if (!raw.values.some(isWorded)) return null
+  if (!raw.values.some(isWorded)) return plain
   const sample = presentCells(raw)
   const timed = namesDuration(name, sample) || isTime(chosen ?? '')
-  if (!chosen && (namesRemark(name) || (namesLabel(name) && !timed))) return null
+  if (!chosen && (namesRemark(name) || (namesLabel(name) && !timed))) return plain
   const quantities = raw.values.map((cell) => (isWorded(cell) ? quantityIn(cell, name, timed) : null))
   const byUnit = groupBy(
     quantities.filter((quantity) => quantity !== null),
@@ -87,7 +98,7 @@ export function splitUnits(raw: RawColumn, chosen?: string | null): Split | null
   const factors = quantities.map((quantity) => (quantity && unit ? factorOf(quantity.unit, unit) : NaN))
   const nil = raw.values.find((cell) => isWorded(cell) && isNil(cell))
   const anyFigure = namesAmount(name) || sample.some(isNumeric) || unit !== null
-  if ((nil === undefined || !anyFigure) && unit === null) return null
+  if ((nil === undefined || !anyFigure) && unit === null) return plain
   const values = raw.values.map((cell, code) =>
     factors[code] > 0 ? (quantities[code]?.number ?? cell) : isWorded(cell) && isNil(cell) ? 0 : cell,
   )
@@ -102,26 +113,22 @@ export function splitUnits(raw: RawColumn, chosen?: string | null): Split | null
   if (unit !== null && converted.length > 0 && clock < 0)
     notes.push(message('import.unitsConverted', { column: name, units: converted, unit }))
   if (nil !== undefined) notes.push(message('import.nil', { column: name, value: String(nil) }))
-  return { raw: { ...raw, values }, unit, factors, notes }
-}
-
-/** A column without the footnote marks after its figures, as in 22.6* or 22.6 kg*. Null if it has none. */
-export function withoutFootnotes(raw: RawColumn): { raw: RawColumn; note: Message } | null {
-  const marked = raw.values.find((cell) => typeof cell === 'string' && FOOTNOTE.test(cell))
-  if (marked === undefined) return null
-  const values = raw.values.map((cell) => (typeof cell === 'string' ? cell.replace(FOOTNOTE, '') : cell))
-  return { raw: { ...raw, values }, note: message('import.footnote', { column: raw.name, value: String(marked) }) }
+  return { raw: { ...raw, values }, unit, factors, notes: [...notes, ...plain.notes] }
 }
 
 /** A column of numbers in a step's unit. `factors` are those of the cells that were typed with a unit of their own. */
-export function inOneUnit(column: Column, factors: number[], step: StepOf<'units'>): Column {
+export function inOneUnit(
+  numbers: string[],
+  factors: number[],
+  step: StepOf<'units'>,
+): Pick<Column, 'values' | 'unit'> {
   const { unit, from = unit } = step
   const conversion = factorOf(from, unit)
   if (Number.isNaN(conversion)) throw stepRefusal(step, message('step.why.unlikeUnits'))
-  const values = column.values.map((cell, code) =>
+  const values = numbers.map((cell, code) =>
     (factors[code] > 0 || conversion !== 1) && isNumber(cell)
       ? String(Number((Number(cell) * (factors[code] || 1) * conversion).toPrecision(15)))
       : cell,
   )
-  return { ...column, values, unit: isTime(unit) ? unit : (stockUnitIn(unit) ?? unit) }
+  return { values, unit: isTime(unit) ? unit : (stockUnitIn(unit) ?? unit) }
 }

@@ -1,20 +1,18 @@
 // Turns columns into rows, whether their headers are periods, years with a measure such as "2021 Catch", or any names.
-import { roleScore } from '#shared/guessing/header-roles'
+import { hasRole } from '#shared/guessing/header-roles'
 import { message, type Message } from '#shared/messages/message'
 import { groupBy } from '#shared/numerics/group-by'
 import { indices } from '#shared/numerics/summaries'
-import { isMissing } from '#shared/table/cells'
 import { isNil } from '#shared/table/parse-quantity'
 import { describeStep, type StepOf } from '#shared/table/steps'
 import { freeName, wordsOf } from '#shared/table/table'
-import type { RawCell } from './grid'
+import { isBlank, isValue, totalWord } from './cell-kinds'
+import { rawCell, type RawCell } from './grid'
 import { namesAmount, namesMeasurement } from './header-hints'
-import { isValue } from './layout'
 import { periodOfHeader, periodWord, splitSeason, type PeriodKind } from './period-headers'
-import { noColumn, type Plan } from './plan'
-import { namesOf, rawCell, rawColumn, sameName, type RawColumn, type RawTable } from './raw-table'
-import { totalWord } from './totals/total-words'
-import { anyWeight, reweigher, weightIn } from './weights'
+import { missingColumn, Plan } from './plan'
+import { aboutColumns, isListed, namesOf, rawColumn, sameName, type RawColumn, type RawTable } from './raw-table'
+import { anyWeight, inUnitOf } from './weights'
 
 type Unpivot = StepOf<'unpivot'>
 
@@ -23,11 +21,12 @@ interface Source {
   column: RawColumn
   label: string
   measure: string
+  /** The column in the measure's unit of weight. */
+  cells: RawColumn
 }
 
 const MOST_ROWS = 2e7
 
-const isBlank = (cell: RawCell): boolean => isMissing(String(cell))
 export const holdsFigures = ({ values }: RawColumn): boolean =>
   values.filter((cell) => isBlank(cell) || isValue(cell) || isNil(String(cell))).length >= values.length / 2
 
@@ -40,17 +39,18 @@ export function sourcesOf({ columns }: RawTable, across: Unpivot['across']): Sou
   if (across !== 'Year')
     return columns.flatMap((column) => {
       const period = periodOfHeader(column.name)
-      const chosen = Array.isArray(across)
-        ? across.some((name) => sameName(name, column.name))
-        : period?.kind === across
-      return chosen ? { column, label: period?.label ?? column.name, measure: '' } : []
+      const chosen = Array.isArray(across) ? isListed(column.name, across) : period?.kind === across
+      return chosen ? { column, label: period?.label ?? column.name, measure: '', cells: column } : []
     })
   const dated = columns
     .map((column) => ({ column, ...splitSeason(column.name) }))
     .filter(({ column, season, rest }) => season !== '' && (rest === '' || periodOfHeader(column.name) === null))
   return [...groupBy(dated, ({ rest }) => anyWeight(rest)).values()]
     .filter((own) => own.some(({ season }) => season !== own[0].season))
-    .flatMap((own) => own.map(({ column, season }) => ({ column, label: season, measure: own[0].rest })))
+    .flatMap((own) => {
+      const measure = own[0].rest
+      return own.map(({ column, season }) => ({ column, label: season, measure, cells: inUnitOf(measure, column) }))
+    })
 }
 
 export const yearsOf = (table: RawTable): string[] => [...new Set(sourcesOf(table, 'Year').map(({ label }) => label))]
@@ -67,10 +67,9 @@ export function isLeftOver(column: RawColumn, { across, measures }: Pick<Unpivot
 function turned(table: RawTable, step: Unpivot): RawTable | Message {
   const { across, into, measures } = step
   const byYear = across === 'Year'
-  const missing = [...(Array.isArray(across) ? across : []), ...(measures ? [measures] : [])].find(
-    (name) => !table.columns.some((column) => sameName(name, column.name)),
-  )
-  if (missing) return noColumn(missing, namesOf(table.columns))
+  const named = [...(Array.isArray(across) ? across : []), ...(measures ? [measures] : [])]
+  const missing = missingColumn(named, namesOf(table.columns))
+  if (missing) return missing
   const sources = sourcesOf(table, across)
   // A label may come twice, as a week does in a season of over a year, and is then two rows.
   const sets = byYear ? [...groupBy(sources, ({ label }) => label).values()] : sources.map((source) => [source])
@@ -78,7 +77,7 @@ function turned(table: RawTable, step: Unpivot): RawTable | Message {
   const measureColumn = table.columns.find(({ name }) => measures !== undefined && sameName(name, measures))
   const others = table.columns.filter((one) => one !== measureColumn && !sources.some(({ column }) => column === one))
   const leftOver = others.filter((column) => isLeftOver(column, step))
-  const units = measureColumn ? others.filter(({ name }) => roleScore(name, 'unit') > 0) : []
+  const units = measureColumn ? others.filter(({ name }) => hasRole(name, 'unit')) : []
   const keys = others.filter((column) => !leftOver.includes(column) && !units.includes(column))
 
   // Rows that differ only in their measure, as a site's catch and its effort do, are one record.
@@ -109,7 +108,7 @@ function turned(table: RawTable, step: Unpivot): RawTable | Message {
   const lines = Uint32Array.from(made, ({ record }) => table.lines[record[0]])
   const columns: RawColumn[] = []
   function add(name: string, cellOf: (row: (typeof made)[number]) => RawCell): RawColumn {
-    columns.push(rawColumn(freeName(name, namesOf(columns)), lines, (at) => cellOf(made[at])))
+    columns.push(rawColumn(freeName(name, namesOf(columns)), made.length, (at) => cellOf(made[at])))
     return columns[columns.length - 1]
   }
   const corner = byYear ? undefined : table.columns[table.columns.indexOf(sources[0].column) - 1]
@@ -119,30 +118,24 @@ function turned(table: RawTable, step: Unpivot): RawTable | Message {
   }
   const labels = add(into, ({ set }) => set[0].label)
   if (byYear) columns.unshift(...columns.splice(-1))
-  const reweighers = new Map(sources.map((source) => [source, reweigher(source.column.name, source.measure)]))
   const measureNames = new Set(measureColumn ? rowMeasures : sources.map(({ measure }) => measure))
   for (const name of measureNames)
     add(name || 'Catch', ({ record, set }) => {
       const row = measureColumn ? record.find((one) => rowMeasures[one] === name) : record[0]
       const source = measureColumn ? set[0] : set.find(({ measure }) => measure === name)
-      return source && row !== undefined ? (reweighers.get(source)?.(rawCell(source.column, row)) ?? '') : ''
+      return source && row !== undefined ? rawCell(source.cells, row) : ''
     })
 
-  const reweighed = sources.filter(({ column, measure }) => byYear && weightIn(column.name) !== weightIn(measure))
+  const reweighed = new Set(sources.filter(({ column, cells }) => cells !== column).map(({ measure }) => measure))
   const [first, last] = [sources[0], sources[sources.length - 1]].map(({ column }) => column.name)
-  const about = (key: Message['key'], names: string[]): Message[] =>
-    names.length > 0 ? [message(key, { columns: [...new Set(names)] })] : []
   const warnings = [
     ...table.warnings,
     byYear
       ? message('import.yearsStacked', { years: yearsOf(table) })
       : message('import.periodsAcross', { first, last, column: labels.name }),
-    ...about(
-      'import.otherWeights',
-      reweighed.map(({ measure }) => measure),
-    ),
+    ...aboutColumns('import.otherWeights', [...reweighed]),
     ...(measureNames.has('') ? [message('import.acrossAsCatch')] : []),
-    ...about('import.acrossLeft', namesOf(leftOver)),
+    ...aboutColumns('import.acrossLeft', namesOf(leftOver)),
   ]
   return { ...table, columns, lines, warnings, yearsAcross: table.yearsAcross || byYear }
 }

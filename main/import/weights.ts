@@ -2,12 +2,14 @@
 import { PER } from '#shared/table/lexicon'
 import { stockUnitIn } from '#shared/table/parse-quantity'
 import { fold } from '#shared/table/table'
-import { conversion, isWeight, type WeightUnit } from '#shared/table/units'
-import { FOOTNOTE, gridRow, isNumeric, type Grid, type RawCell } from './grid'
-import type { Header } from './layout'
+import { conversion, isWeight, stockUnitIn, type WeightUnit } from '#shared/table/units'
+import { FOOTNOTE, isNumeric } from './cell-kinds'
+import type { Draft } from './draft'
+import { gridRow, type RawCell } from './grid'
+import { aboutColumns, type RawColumn } from './raw-table'
 
 /** The unit of weight of a header. A rate, such as kg/day, has none. */
-export function weightIn(header: RawCell): WeightUnit | null {
+function weightIn(header: RawCell): WeightUnit | null {
   const unit = stockUnitIn(String(header)) ?? ''
   return isWeight(unit) && !PER.test(String(header)) ? unit : null
 }
@@ -22,7 +24,7 @@ export const anyWeight = (header: RawCell): string =>
 export const rowSpelling = (cells: readonly RawCell[]): string => cells.map(anyWeight).join()
 
 /** Makes cells from under one header fit a column under another. Text takes its unit along, since its decimal mark is not yet known. */
-export function reweigher(own: RawCell, other: RawCell): (cell: RawCell) => RawCell {
+function reweigher(own: RawCell, other: RawCell): (cell: RawCell) => RawCell {
   const [from, to] = [weightIn(own), weightIn(other)]
   if (!from || !to || from === to) return (cell) => cell
   return (cell) => {
@@ -32,19 +34,25 @@ export function reweigher(own: RawCell, other: RawCell): (cell: RawCell) => RawC
   }
 }
 
-/** Brings the rows under each repeated header to the units of the first. Returns the columns that changed. */
-export function inFirstUnits(grid: Grid, { first: top, last }: Header, repeats: readonly number[]): number[] {
-  const changed = new Set<number>()
-  for (const model of new Set([top, last].filter((row) => row !== null))) {
+/** A column's cells in the unit of weight of another header. It is the same column if the units are the same. */
+export function inUnitOf(header: string, column: RawColumn): RawColumn {
+  if (weightIn(header) === weightIn(column.name)) return column
+  return { ...column, values: column.values.map(reweigher(column.name, header)) }
+}
+
+/** Brings the rows under each repeated header to the units of the first.  */
+export function inFirstUnits({ grid, header, names, left, warnings }: Draft): void {
+  const changed = new Set<string>()
+  for (const model of new Set([header.first, header.last].filter((row) => row !== null))) {
     const spelling = rowSpelling(gridRow(grid, model))
-    const own = repeats.filter((row) => rowSpelling(gridRow(grid, row)) === spelling)
+    const own = left.header.filter((row) => rowSpelling(gridRow(grid, row)) === spelling)
     grid.columns.forEach(({ values, codes }, column) => {
       const first = values[codes[model]]
       own.forEach((start, nth) => {
-        const header = values[codes[start]]
-        if (weightIn(header) === weightIn(first)) return
-        changed.add(column)
-        const reweigh = reweigher(header, first)
+        const repeated = values[codes[start]]
+        if (weightIn(repeated) === weightIn(first)) return
+        changed.add(names[column])
+        const reweigh = reweigher(repeated, first)
         for (let row = start + 1; row < (own[nth + 1] ?? codes.length); row++) {
           const cell = reweigh(values[codes[row]])
           if (cell !== values[codes[row]]) codes[row] = values.push(cell) - 1
@@ -52,5 +60,5 @@ export function inFirstUnits(grid: Grid, { first: top, last }: Header, repeats: 
       })
     })
   }
-  return [...changed]
+  warnings.push(...aboutColumns('import.otherWeights', [...changed]))
 }

@@ -1,14 +1,14 @@
-import { roleScore } from '#shared/guessing/header-roles'
+import { hasRole, roleScore } from '#shared/guessing/header-roles'
 import { isMissing } from '#shared/table/cells'
 import { withDigits } from '#shared/table/ordinals'
-import { decimalEvidence, parseNumber, provenMark, type DecimalMark } from '#shared/table/parse-number'
-import { baseAmount, isNil, parseClock, parseQuantity } from '#shared/table/parse-quantity'
-import type { Grid, GridColumn, RawCell } from '../grid'
+import { decimalEvidence, provenMark, type DecimalMark } from '#shared/table/parse-number'
+import { parseQuantity } from '#shared/table/parse-quantity'
+import { amountOf, isValue } from '../cell-kinds'
+import type { CodedColumn, Grid, RawCell } from '../grid'
 import { namesAmount, namesLabel, namesMeasurement, namesRemark } from '../header-hints'
-import { isValue } from '../layout'
 
 /** A column of figures. Row r holds `amounts[codes[r]]`, which is NaN where it has none. */
-export interface Figures extends GridColumn {
+export interface Figures extends CodedColumn {
   amounts: Float64Array
   /** The power of ten that its figures are rounded to. */
   step: number
@@ -19,7 +19,7 @@ export interface Figures extends GridColumn {
 }
 
 /** A column that says which row this is. */
-export interface Labels extends GridColumn {
+export interface Labels extends CodedColumn {
   /** What kind of cell a code is: '' if blank, '#' for a value, 'week #' for "Week 3", and 'word' if it has no digit. */
   shape: (code: number) => string
   /** The shape of most rows. */
@@ -31,16 +31,6 @@ export interface Labels extends GridColumn {
 }
 
 const SAMPLE = 400
-
-/** A cell's amount for adding up, in the base unit of its kind, or NaN. */
-export function amountOf(cell: RawCell, mark: DecimalMark): number {
-  if (typeof cell === 'number') return cell
-  const number = parseNumber(cell, mark)
-  if (number !== null) return Number(number)
-  const quantity = parseQuantity(cell)
-  if (!quantity) return isNil(cell) ? 0 : (parseClock(cell) ?? NaN)
-  return Number(parseNumber(quantity.number, mark) ?? NaN) * (quantity.unit ? baseAmount(quantity.unit) : 1)
-}
 
 /** The decimal mark for adding up. Beside whole numbers, 1.234 is taken for a thousand. */
 function markOf(sample: RawCell[]): DecimalMark {
@@ -56,14 +46,14 @@ function shapeOf(cell: RawCell): string {
   return shape.includes('#') ? shape : 'word'
 }
 
-function labelsOf(name: string, column: GridColumn, sample: Uint32Array, leading: boolean): Labels {
+function labelsOf(name: string, column: CodedColumn, sample: Uint32Array, leading: boolean): Labels {
   const shapes: (string | undefined)[] = Array<undefined>(column.values.length)
   const shape = (code: number): string => (shapes[code] ??= shapeOf(column.values[code]))
   const counts = new Map<string, number>()
   for (const row of sample) counts.set(shape(column.codes[row]), (counts.get(shape(column.codes[row])) ?? 0) + 1)
   const [usual] = [...counts].reduce((most, entry) => (entry[1] > most[1] ? entry : most))
   const named = (['site', 'segment', 'vessel', 'species', 'class'] as const).some((role) => roleScore(name, role) > 0)
-  const holds = named ? 'names' : roleScore(name, 'period') > 0 ? 'periods' : null
+  const holds = named ? 'names' : hasRole(name, 'period') ? 'periods' : null
   return { ...column, shape, usual, holds, leading }
 }
 

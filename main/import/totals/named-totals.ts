@@ -1,14 +1,14 @@
 import { groupBy } from '#shared/numerics/group-by'
 import { TOTAL_SCOPE, TOTAL_STEM } from '#shared/table/lexicon'
 import { wordsOf } from '#shared/table/table'
-import type { GridColumn, RawCell } from '../grid'
+import { totalWord } from '../cell-kinds'
+import type { CodedColumn, RawCell } from '../grid'
 import { namesAmount, namesLabel } from '../header-hints'
 import type { Figures, Labels } from './columns'
-import { totalWord } from './total-words'
 
 /** The places among the rows at which a column has a word of total. */
 function placesOf(
-  { values, codes }: GridColumn,
+  { values, codes }: CodedColumn,
   rows: Uint32Array,
 ): { at: number; word: ReturnType<typeof totalWord> }[] {
   const words = values.map(totalWord)

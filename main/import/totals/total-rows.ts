@@ -1,11 +1,11 @@
 // A total is a row that sums others and is set apart from them by its label. Small counts add up by chance, as removals
 // of 10, 6 and 4 do, so the less a label stands out, the more the figures must prove.
 import { indices } from '#shared/numerics/summaries'
+import { totalWord } from '../cell-kinds'
 import type { Grid } from '../grid'
 import { sortColumns, type Figures, type Labels } from './columns'
 import { findSums, type Sum } from './find-sums'
 import { namedTotals } from './named-totals'
-import { totalWord } from './total-words'
 
 /** Subtotals, their totals and a grand total are found a level at a time. */
 const LEVELS = 4

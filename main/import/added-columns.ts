@@ -1,35 +1,33 @@
-import { roleScore } from '#shared/guessing/header-roles'
+// Columns that are made from others: a date from its parts, and a duration from a start and an end.
 import { message, type Message } from '#shared/messages/message'
-import { dayOf } from '#shared/table/calendar'
+import { combinations } from '#shared/recipe/group-rows'
+import { dayFrom, dayOf, isoDate } from '#shared/table/calendar'
 import { isMissing } from '#shared/table/cells'
-import {
-  DURATION,
-  EITHER_END,
-  END,
-  JOINED_TIME,
-  START,
-  SURE_END,
-  SURE_MOMENT,
-  TIME_OF_DAY,
-} from '#shared/table/lexicon'
+import { DATE_PARTS, EITHER_END, END, JOINED_TIME, START, SURE_END, TIME_OF_DAY } from '#shared/table/lexicon'
+import { monthNumber } from '#shared/table/parse-date'
 import { parseClock } from '#shared/table/parse-quantity'
 import { cellAt, freeName, wordsOf, type Column, type Table } from '#shared/table/table'
-import type { RawCell } from './grid'
+import { namesStartOrEnd } from './header-hints'
 import { namesOf, rawColumn } from './raw-table'
 
-const namesStartOrEnd = (name: string): boolean => [START, END, EITHER_END].some((words) => words.test(wordsOf(name)))
-
-/** Whether h:mm under this header is a length of time. A bare "Time" or "Heure" is a time of day, unless it passes 24:00. */
-export function namesDuration(name: string, sample: RawCell[]): boolean {
-  const words = wordsOf(name)
-  if (sample.some((cell) => (parseClock(String(cell)) ?? 0) > 24)) return true
-  if (sample.some((cell) => /\d ?[ap]\.? ?m\.?$/i.test(String(cell)))) return false
-  const outside = name.replace(/[([].*[)\]]/, '')
-  if (SURE_MOMENT.test(words)) return false
-  return (
-    DURATION.test(namesStartOrEnd(outside) ? wordsOf(outside) : words) ||
-    (roleScore(name, 'effort') > 0 && !namesStartOrEnd(outside) && !TIME_OF_DAY.test(words))
+/** A date split over columns for year, month and day gets a column of its own, since neither month nor day is the period. */
+export function addJoinedDate({ columns, lines }: Table): Message[] {
+  const [year, month, day] = [DATE_PARTS.year, DATE_PARTS.month, DATE_PARTS.day].map((header) =>
+    columns.find(({ name }) => header.test(wordsOf(name))),
   )
+  if (!month || !day || columns.some(({ type }) => type === 'date')) return []
+  const parts = [month, day, ...(year ? [year] : [])]
+  const dates = combinations(parts)
+  const codes = lines.map((_, row) => dates.of(row))
+  const values = dates.labels.map((cells) => {
+    if (cells.some(isMissing)) return ''
+    const whole = year && dayFrom(Number(cells[2]), Number(cells[0]) || monthNumber(cells[0]), Number(cells[1]))
+    // With no year it is a label, which keeps the file's order. A date that does not exist stays as a bad cell.
+    return typeof whole === 'number' ? isoDate(whole) : cells.join('/')
+  })
+  const name = freeName('Date', namesOf(columns))
+  columns.push({ name, type: year ? 'date' : 'text', unit: '', values, codes })
+  return [message('import.joinedDate', { columns: namesOf(parts), column: name })]
 }
 
 /** The hours since midnight of each distinct cell, or since 1970 for dates with times. Null if the column holds no times. */
@@ -56,23 +54,20 @@ function pairOf(columns: Column[]): Column[] {
 }
 
 /** A start time and an end time get a column of the hours between them. An end before its start is on the next day. */
-export function addDuration(table: Table): { table: Table; warnings: Message[] } {
-  const { columns, lines } = table
+export function addDuration({ columns, lines }: Table): Message[] {
   const edges = columns.filter(({ name }) => namesStartOrEnd(name.replace(JOINED_TIME, ' $&')))
   const pair = pairOf(edges.filter((column) => hoursOf(column) !== null))
   const [from, to] = pair.map(hoursOf)
-  if (!from || !to || (pair[0].type === 'date') !== (pair[1].type === 'date')) return { table, warnings: [] }
+  if (!from || !to || (pair[0].type === 'date') !== (pair[1].type === 'date')) return []
   const [start, end] = pair
   const days = start.type === 'date' ? [] : pairOf(edges.filter(({ type }) => type === 'date'))
   const name = freeName('Duration (h)', namesOf(columns))
-  const { values, codes } = rawColumn(name, lines, (row) => {
+  const { values, codes } = rawColumn(name, lines.length, (row) => {
     const [first, last] = days.map((column) => dayOf(cellAt(column, row)) ?? NaN)
     const between = to[end.codes[row]] - from[start.codes[row]] + (days.length > 0 ? 24 * (last - first) : 0)
     const hours = between < 0 && start.type !== 'date' && days.length === 0 ? between + 24 : between
     return Number.isNaN(hours) ? '' : Number((Math.round(hours * 3600) / 3600).toPrecision(15))
   })
-  return {
-    table: { lines, columns: [...columns, { name, type: 'number', unit: 'h', values: values.map(String), codes }] },
-    warnings: [message('import.addedDuration', { column: name, start: start.name, end: end.name })],
-  }
+  columns.push({ name, type: 'number', unit: 'h', values: values.map(String), codes })
+  return [message('import.addedDuration', { column: name, start: start.name, end: end.name })]
 }

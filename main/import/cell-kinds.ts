@@ -44,3 +44,6 @@ export function totalWord(cell: RawCell): 'plain' | 'qualified' | 'doubtful' | n
   if (PLAIN_TOTAL.test(words)) return 'plain'
   return QUALIFIED_TOTAL.test(words) ? 'qualified' : DOUBTFUL_TOTAL.test(words) ? 'doubtful' : null
 }
+
+/** Whether a cell is a word of total that is unlikely to be a name. */
+export const isTotalWord = (cell: RawCell): boolean => (totalWord(cell) ?? 'doubtful') !== 'doubtful'

@@ -3,7 +3,7 @@ import { cleanCell } from './grid'
 
 /** A cell of up to this many bytes is its own key, so that a look-up never goes back to the file. */
 const SHORT = 12
-/** What keeps a cell's own bytes of each of its three words, for each size from 0 to 12. */
+/** A short cell is read as three words. These masks clear the bytes past its end, for each word and each size from 0 to 12. */
 const KEEP = Int32Array.from(
   { length: 3 * (SHORT + 1) },
   (_, at) => 256 ** clamp((at % (SHORT + 1)) - 4 * Math.floor(at / (SHORT + 1)), 0, 4) - 1,
@@ -106,7 +106,7 @@ export class ColumnBuilder {
   }
 }
 
-/** The words that a table should have. A small one is kept sparse, since a second probe costs more than its size does. */
+/** The length that a hash table should have for so many cells. A small one is kept sparse, since a second probe costs more than its size does. */
 const roomFor = (cells: number): number => (cells < 4096 ? 32 * cells : Math.max(32 * 4096, 8 * cells))
 const isCrowded = (slots: Int32Array, cells: number): boolean => roomFor(cells) > slots.length
 

@@ -4,7 +4,7 @@ import { UNIT_CELL } from '#shared/table/lexicon'
 import { fold, freeName, wordsOf } from '#shared/table/table'
 import { isNumeric } from './cell-kinds'
 import { gridRow, rawCell, type Grid, type Header, type RawCell } from './grid'
-import { periodRun } from './period-headers'
+import { periodRun } from './header-hints'
 
 export const isUnit = (cell: RawCell): boolean => UNIT_CELL.test(String(cell))
 

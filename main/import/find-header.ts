@@ -5,8 +5,7 @@ import { wordsOf } from '#shared/table/table'
 import { isValue, isWord } from './cell-kinds'
 import { isUnit, startsRepeatedSets } from './column-names'
 import { gridRow, nonEmpty, type Grid, type Header, type RawCell } from './grid'
-import { namesAmount, namesLabel } from './header-hints'
-import { isSeason, periodRun, splitSeason } from './period-headers'
+import { isSeason, namesAmount, namesLabel, periodRun, splitSeason } from './header-hints'
 import { rowSpelling } from './weights'
 
 export const SEARCHED_ROWS = 80

@@ -48,22 +48,21 @@ function* pieces(data: Buffer, progress?: Progress): Generator<string> {
 }
 
 function largeSheet(data: Buffer): LargeSheet {
-  const hiddenRows = data.includes(' hidden=')
-    ? [...pieces(data)].flatMap((text) =>
-        [...text.matchAll(/<row [^>]*hidden="(?:1|true)"[^>]*>/g)].map(
-          ([tag]) => Number(/ r="(\d+)"/.exec(tag)?.[1]) - 1,
-        ),
-      )
-    : []
+  const hiddenRows: number[] = []
+  for (const text of data.includes(' hidden=') ? pieces(data) : [])
+    for (const [tag] of text.matchAll(/<row [^>]*hidden="(?:1|true)"[^>]*>/g))
+      hiddenRows.push(Number(/ r="(\d+)"/.exec(tag)?.[1]) - 1)
   return {
     hiddenRows,
     visit(model, strings, visitor, progress) {
       const formats = (model['!data'] ?? []).slice(1).map(([cell]) => cell.z)
+      // A reading that was abandoned leaves the pattern part of the way through its text.
+      CELL.lastIndex = 0
       for (const text of pieces(data, progress)) {
         for (let match = CELL.exec(text); match; match = CELL.exec(text)) {
           const value = match[6] ?? match[7]
           const type = match[4] ?? 'n'
-          if (match[1] === undefined || type === 'd') throw ((CELL.lastIndex = 0), new NotPlain())
+          if (match[1] === undefined || type === 'd') throw new NotPlain()
           if (!value) continue
           const cell: xlsx.CellObject =
             type === 'n'

@@ -4,10 +4,10 @@ import { message } from '#shared/messages/message'
 import { sumOf } from '#shared/numerics/summaries'
 import { PIVOT_CORNER, PIVOT_SUM } from '#shared/table/lexicon'
 import { freeName, wordsOf } from '#shared/table/table'
-import { amountOf, isValue, totalWord } from './cell-kinds'
+import { amountOf, isTotalWord, isValue } from './cell-kinds'
 import type { Draft, Sections } from './draft'
 import { isUsed, rawCell, type RawCell } from './grid'
-import { isSeason, periodOfHeader, periodWord } from './period-headers'
+import { isSeason, periodOfHeader, periodWord } from './header-hints'
 
 /** A pivot table is a summary, so a longer table is not searched for one. */
 const MOST_ROWS = 20_000
@@ -31,7 +31,7 @@ type Amounts = (row: number) => number
 
 const isNear = (sum: number, own: number): boolean => own > 0 && Math.abs(sum - own) <= Math.min(own / 200, 5)
 
-/** Groups whose headings are labels of another kind. A run of fewer headings than the first replaces the innermost ones. */
+/** Groups whose headings are labels of another kind. Where fewer headings stand together than at the top, the outer ones carry on. */
 function groupsByLabel(rows: number[], isHeading: (row: number) => boolean): Group[] {
   const depth = rows.findIndex((row) => !isHeading(row))
   const groups: Group[] = []
@@ -80,11 +80,10 @@ export function pivotSections({ grid, headers: names, kept: rows, left }: Draft)
   const leading = grid.columns.findIndex(isUsed)
   if (rows.length > MOST_ROWS) return null
   const labelOf = (row: number): RawCell => rawCell(grid.columns[leading], row)
-  const levels = new Map<RawCell, string>()
-  const levelOf = (row: number): string =>
-    levels.get(labelOf(row)) ?? levels.set(labelOf(row), levelName(labelOf(row))).get(labelOf(row)) ?? ''
-  const isLabelled = (row: number): boolean =>
-    labelOf(row) !== '' && (totalWord(labelOf(row)) ?? 'doubtful') === 'doubtful'
+  const { codes } = grid.columns[leading]
+  const levels: string[] = []
+  const levelOf = (row: number): string => (levels[codes[row]] ??= levelName(labelOf(row)))
+  const isLabelled = (row: number): boolean => labelOf(row) !== '' && !isTotalWord(labelOf(row))
   const last = rows.subarray(-20).findLast((row) => isLabelled(row) && levelOf(row) !== 'Area')
   if (last === undefined) return null
   const inner = levelOf(last)
@@ -103,7 +102,7 @@ export function pivotSections({ grid, headers: names, kept: rows, left }: Draft)
   const depth = groups[0].path.length
   const summed = groups.filter(({ path, parts }) => amounts.some((of) => isNear(sumOf(parts, of), of(path[depth - 1]))))
   // A first pass is often the sum of the rest, but then its label comes again or leads on to the next row's.
-  const standApart =
+  const unlikePasses =
     byLabel ||
     (new Set(groups.map(({ path }) => labelOf(path[0]))).size === groups.length &&
       groups.every(({ path, parts }) => parts.length > 1 && Number(labelOf(parts[0])) < Number(labelOf(path[0]))) &&
@@ -122,7 +121,8 @@ export function pivotSections({ grid, headers: names, kept: rows, left }: Draft)
       cells: groups.map(({ path }) => String(labelOf(path[level]))),
     })),
     evident:
-      (isCorner && byLabel) || (groups.length > 1 && (isCorner || standApart) && summed.length >= 0.8 * groups.length),
+      (isCorner && byLabel) ||
+      (groups.length > 1 && (isCorner || unlikePasses) && summed.length >= 0.8 * groups.length),
     headings: new Set([...groups.flatMap(({ path }) => path), ...grandTotals]),
     names: plainNames(names, leading, periods),
     told: (columns) => message('import.pivot', { text: String(labelOf(all[0])), columns }),

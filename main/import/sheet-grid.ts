@@ -1,9 +1,9 @@
 import * as xlsx from 'xlsx'
 import { message, Refusal, type Message } from '#shared/messages/message'
+import { indices } from '#shared/numerics/summaries'
 import { isoDate } from '#shared/table/calendar'
-import { cleanCell, MOST_COLUMNS, type Grid, type RawCell } from './grid'
+import { cleanCell, codeOf, lengthened, MOST_COLUMNS, type CodedColumn, type Grid, type RawCell } from './grid'
 import type { CellVisitor } from './large-sheets'
-import { SheetCells } from './sheet-cells'
 
 export interface Sheet {
   name: string
@@ -45,13 +45,41 @@ function cellOf(cell: xlsx.CellObject | undefined, epoch: number): RawCell {
   return isDate ? dateText(cell.v, epoch) : Number(cell.v.toPrecision(15))
 }
 
-/** The first of the last few rows or columns in use that lie far beyond the rest, or Infinity. */
-function strayFrom(cellCounts: Map<number, number>, gap: number): number {
-  const used = [...cellCounts.keys()].sort((a, b) => b - a)
-  let [from, cells] = [Infinity, 0]
-  for (let at = 0; at < used.length - 1 && (cells += cellCounts.get(used[at]) ?? 0) <= STRAY.cells; at++)
-    if (used[at] - used[at + 1] > gap) from = used[at]
-  return from
+/** The cells of a sheet that hold something, each distinct one stored once for its column. */
+class SheetCells {
+  /** The place of each row in a column's codes. Rows are placed as they are met, so that empty ones take no room. */
+  readonly rows = new Map<number, number>()
+  readonly columns = new Map<number, { known: Map<RawCell, number>; codes: Uint32Array }>()
+
+  add(row: number, column: number, cell: RawCell): void {
+    const place = codeOf(this.rows, row)
+    let held = this.columns.get(column)
+    if (!held) this.columns.set(column, (held = { known: new Map([['', 0]]), codes: new Uint32Array() }))
+    if (place >= held.codes.length) held.codes = lengthened(held.codes, 2 * place + 16)
+    held.codes[place] = codeOf(held.known, cell)
+  }
+
+  /** A column's cells in some rows. */
+  column(column: number, rows: readonly number[]): CodedColumn {
+    const held = this.columns.get(column)
+    const codes = new Uint32Array(rows.length)
+    if (held) rows.forEach((row, at) => (codes[at] = held.codes[this.rows.get(row) ?? -1] ?? 0))
+    return { values: held ? [...held.known.keys()] : [''], codes }
+  }
+
+  /** The address and text of each of a column's cells in some rows, for a message to list. */
+  listed(column: number, rows: readonly number[]): string[] {
+    const { values, codes } = this.column(column, rows)
+    const address = (row: number): string => xlsx.utils.encode_cell({ r: row, c: column })
+    return rows.flatMap((row, at) => (codes[at] ? `${address(row)} (${String(values[codes[at]]).slice(0, 30)})` : []))
+  }
+}
+
+/** The first of the last few rows or columns in use that lie far beyond the rest, or Infinity. `cellsIn` lists the cells of one. */
+function strayFrom(used: number[], gap: number, cellsIn: (index: number) => string[]): number {
+  const last = used.toSorted((a, b) => a - b).slice(-STRAY.cells - 1)
+  const isFew = (from: number): boolean => last.slice(from).flatMap(cellsIn).length <= STRAY.cells
+  return last.find((index, at) => index - last[at - 1] > gap && isFew(at)) ?? Infinity
 }
 
 /** The rows or columns in use, with the first of each empty stretch between them. */
@@ -78,7 +106,6 @@ export function sheetGrid(
   visit: (visitor: CellVisitor) => void,
 ): Pick<Sheet, 'grid' | 'warnings'> {
   const cells = new SheetCells()
-  const { inRows, inColumns } = cells
   // Cells repeat, and turning one into text is slow.
   const known = new Map<unknown, Map<unknown, RawCell>>()
   function read(object: xlsx.CellObject | undefined): RawCell {
@@ -93,37 +120,28 @@ export function sheetGrid(
     const cell = read(object)
     if (cell !== '') cells.add(row, column, cell)
   })
-  const [rowLimit, columnLimit] = [strayFrom(inRows, STRAY.rows), strayFrom(inColumns, STRAY.columns)]
-  const rows = [...inRows.keys()]
+  const [rows, allColumns] = [[...cells.rows.keys()], [...cells.columns.keys()]]
+  const rowLimit = strayFrom(rows, STRAY.rows, (row) => allColumns.flatMap((column) => cells.listed(column, [row])))
+  const columnLimit = strayFrom(allColumns, STRAY.columns, (column) => cells.listed(column, rows))
   const strayRows = rows.filter((row) => row >= rowLimit)
-  const strays = [...inColumns.keys()].flatMap((column) => {
-    const far = column >= columnLimit ? rows : strayRows
-    const { values, codes } = cells.column(column, far)
-    return far.flatMap((row, at) =>
-      codes[at] === 0
-        ? []
-        : `${xlsx.utils.encode_cell({ r: row, c: column })} (${String(values[codes[at]]).slice(0, 30)})`,
-    )
-  })
+  const strays = allColumns.flatMap((column) => cells.listed(column, column >= columnLimit ? rows : strayRows))
   const keptRows = withGaps(rows.filter((row) => row < rowLimit))
-  const used = [...inColumns.keys()].filter((column) => column < columnLimit)
+  const used = allColumns.filter((column) => column < columnLimit)
   if (used.length > MOST_COLUMNS) throw new Refusal('input.sheetTooWide', { count: used.length, most: MOST_COLUMNS })
   const last = Math.max(-1, ...used)
   // Columns keep their places where they can, since one without a header is named by its place.
-  const columns = last < MOST_COLUMNS ? Array.from({ length: last + 1 }, (_, column) => column) : withGaps(used)
+  const columns = last < MOST_COLUMNS ? indices(last + 1) : withGaps(used)
   const grid: Grid = {
     columns: columns.map((column) => cells.column(column, keptRows)),
     lines: Uint32Array.from(keptRows, (row) => row + 1),
+    merges: (sheet['!merges'] ?? [])
+      .map(({ s, e }) => ({ column: columns.indexOf(s.c), firstLine: s.r + 1, lastLine: e.r + 1 }))
+      .filter(({ column, firstLine, lastLine }) => column >= 0 && lastLine > firstLine),
+    hidden: {
+      lines: new Set(hiddenIn(sheet['!rows']).map((row) => row + 1)),
+      columns: hiddenIn(sheet['!cols']).map((column) => columns.indexOf(column)),
+    },
   }
-  grid.merges = (sheet['!merges'] ?? [])
-    .map(({ s, e }) => ({ column: columns.indexOf(s.c), firstLine: s.r + 1, lastLine: e.r + 1 }))
-    .filter(({ column, firstLine, lastLine }) => column >= 0 && lastLine > firstLine)
-  grid.hidden = {
-    lines: new Set(hiddenIn(sheet['!rows']).map((row) => row + 1)),
-    columns: hiddenIn(sheet['!cols']).map((column) => columns.indexOf(column)),
-  }
-  return {
-    grid,
-    warnings: strays.length > 0 ? [message('import.strayCells', { count: strays.length, cells: strays })] : [],
-  }
+  const warnings = strays.length > 0 ? [message('import.strayCells', { count: strays.length, cells: strays })] : []
+  return { grid, warnings }
 }

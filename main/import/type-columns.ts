@@ -10,8 +10,7 @@ import { isNumeric } from './cell-kinds'
 import { namesAmount } from './header-hints'
 import { Plan, requireColumns } from './plan'
 import { namesOf, pointAt, presentCells, sameName, type RawColumn, type RawTable, type Respelled } from './raw-table'
-import { withDatesSwapped } from './swapped-dates'
-import { dateColumn } from './type-dates'
+import { dateColumn, withDatesSwapped } from './type-dates'
 import { inOneUnit, splitUnits } from './units-in-cells'
 
 /** What the rest of the file says about how its numbers are spelled. */

@@ -8,8 +8,7 @@ import { describeStep, type StepOf } from '#shared/table/steps'
 import { freeName, wordsOf } from '#shared/table/table'
 import { isBlank, isValue, totalWord } from './cell-kinds'
 import { rawCell, type RawCell } from './grid'
-import { namesAmount, namesMeasurement } from './header-hints'
-import { periodOfHeader, periodWord, splitSeason, type PeriodKind } from './period-headers'
+import { namesAmount, namesMeasurement, periodOfHeader, periodWord, splitSeason, type PeriodKind } from './header-hints'
 import { missingColumn, Plan } from './plan'
 import { aboutColumns, isListed, namesOf, rawColumn, sameName, type RawColumn, type RawTable } from './raw-table'
 import { anyWeight, inUnitOf } from './weights'
@@ -63,6 +62,23 @@ export function isLeftOver(column: RawColumn, { across, measures }: Pick<Unpivot
   return figures && holdsFigures(column)
 }
 
+/** A row of the new table. It takes its cells from some old rows, which are one `record`, and from a `set` of columns. */
+interface NewRow {
+  record: number[]
+  set: Source[]
+}
+
+/** The new rows: year by year if each set is a year's columns, and otherwise record by record, without the blanks. */
+function newRows(records: number[][], sets: Source[][], byYear: boolean): NewRow[] {
+  const isFilled = ({ record, set }: NewRow): boolean =>
+    set.some(({ column }) => record.some((row) => !isBlank(rawCell(column, row))))
+  if (!byYear) return records.flatMap((record) => sets.map((set) => ({ record, set })).filter(isFilled))
+  // A season may be shorter than the table. A blank inside it stays, to be asked about.
+  return sets
+    .map((set) => records.map((record) => ({ record, set })))
+    .flatMap((rows) => rows.slice(rows.findIndex(isFilled), rows.findLastIndex(isFilled) + 1))
+}
+
 /** The table with the step's columns turned into rows, or why that cannot be done. */
 function turned(table: RawTable, step: Unpivot): RawTable | Message {
   const { across, into, measures } = step
@@ -92,22 +108,12 @@ function turned(table: RawTable, step: Unpivot): RawTable | Message {
   if (records.some((record) => new Set(record.map((row) => rowMeasures[row])).size < record.length))
     return message('step.why.twice', { column: measures ?? '' })
 
-  const isFilled = (record: number[], set: Source[]): boolean =>
-    set.some(({ column }) => record.some((row) => !isBlank(rawCell(column, row))))
-  // A season may be shorter than the table. A blank inside it stays, to be asked about.
-  const season = (set: Source[]): number[][] =>
-    records.slice(
-      records.findIndex((one) => isFilled(one, set)),
-      records.findLastIndex((one) => isFilled(one, set)) + 1,
-    )
-  const made = byYear
-    ? sets.flatMap((set) => season(set).map((record) => ({ record, set })))
-    : records.flatMap((record) => sets.filter((set) => isFilled(record, set)).map((set) => ({ record, set })))
+  const made = newRows(records, sets, byYear)
   if (made.length === 0) return message('step.why.noneAcross')
 
   const lines = Uint32Array.from(made, ({ record }) => table.lines[record[0]])
   const columns: RawColumn[] = []
-  function add(name: string, cellOf: (row: (typeof made)[number]) => RawCell): RawColumn {
+  function add(name: string, cellOf: (row: NewRow) => RawCell): RawColumn {
     columns.push(rawColumn(freeName(name, namesOf(columns)), made.length, (at) => cellOf(made[at])))
     return columns[columns.length - 1]
   }

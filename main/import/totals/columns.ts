@@ -1,9 +1,9 @@
 import { hasRole, roleScore } from '#shared/guessing/header-roles'
-import { isMissing } from '#shared/table/cells'
+import { groupBy } from '#shared/numerics/group-by'
 import { withDigits } from '#shared/table/ordinals'
 import { decimalEvidence, provenMark, type DecimalMark } from '#shared/table/parse-number'
 import { parseQuantity } from '#shared/table/parse-quantity'
-import { amountOf, isValue } from '../cell-kinds'
+import { amountOf, isBlank, isValue } from '../cell-kinds'
 import type { CodedColumn, Grid, RawCell } from '../grid'
 import { namesAmount, namesLabel, namesMeasurement, namesRemark } from '../header-hints'
 
@@ -30,7 +30,14 @@ export interface Labels extends CodedColumn {
   leading: boolean
 }
 
+export interface SortedColumns {
+  figures: Figures[]
+  labels: Labels[]
+}
+
 const SAMPLE = 400
+
+export const amountIn = ({ amounts, codes }: Figures, row: number): number => amounts[codes[row]]
 
 /** The decimal mark for adding up. Beside whole numbers, 1.234 is taken for a thousand. */
 function markOf(sample: RawCell[]): DecimalMark {
@@ -40,7 +47,7 @@ function markOf(sample: RawCell[]): DecimalMark {
 }
 
 function shapeOf(cell: RawCell): string {
-  if (isMissing(String(cell))) return ''
+  if (isBlank(cell)) return ''
   if (isValue(cell)) return '#'
   const shape = withDigits(String(cell)).replace(/(\d+(st|nd|rd|th|ere?|e|eme)?|\b[ivx]+)\b|\d+/g, '#')
   return shape.includes('#') ? shape : 'word'
@@ -49,28 +56,27 @@ function shapeOf(cell: RawCell): string {
 function labelsOf(name: string, column: CodedColumn, sample: Uint32Array, leading: boolean): Labels {
   const shapes: (string | undefined)[] = Array<undefined>(column.values.length)
   const shape = (code: number): string => (shapes[code] ??= shapeOf(column.values[code]))
-  const counts = new Map<string, number>()
-  for (const row of sample) counts.set(shape(column.codes[row]), (counts.get(shape(column.codes[row])) ?? 0) + 1)
-  const [usual] = [...counts].reduce((most, entry) => (entry[1] > most[1] ? entry : most))
-  const named = (['site', 'segment', 'vessel', 'species', 'class'] as const).some((role) => roleScore(name, role) > 0)
+  const byShape = groupBy(sample, (row) => shape(column.codes[row]))
+  const [[usual]] = [...byShape].sort((a, b) => b[1].length - a[1].length)
+  const named = hasRole(name, 'site', 'segment', 'vessel', 'species', 'class')
   const holds = named ? 'names' : hasRole(name, 'period') ? 'periods' : null
   return { ...column, shape, usual, holds, leading }
 }
 
 /** Sorts a table's columns into figures, the likeliest to be added up first, and labels, with remarks last. */
-export function sortColumns(grid: Grid, names: string[], rows: Uint32Array): { figures: Figures[]; labels: Labels[] } {
+export function sortColumns(grid: Grid, names: string[], rows: Uint32Array): SortedColumns {
   const sample = rows.subarray(0, SAMPLE)
   const figures: (Figures & { rank: number })[] = []
   const [labels, remarks]: Labels[][] = [[], []]
   grid.columns.forEach((column, index) => {
     const [name, { values, codes }] = [names[index], column]
-    const cells = Array.from(sample, (row) => values[codes[row]]).filter((cell) => !isMissing(String(cell)))
+    const cells = Array.from(sample, (row) => values[codes[row]]).filter((cell) => !isBlank(cell))
     if (namesRemark(name)) return void remarks.push(labelsOf(name, column, sample, false))
     if (cells.length === 0 && figures.length > 0) return
     const mark = markOf(cells)
     const numbers = cells.map((cell) => amountOf(cell, mark)).filter((number) => !Number.isNaN(number))
-    const counts = numbers.filter((number, at) => number === numbers[at - 1] + 1).length >= numbers.length / 2
-    const isLabel = namesLabel(name) || (counts && !namesAmount(name) && figures.length === 0)
+    const countsUp = numbers.filter((number, at) => number === numbers[at - 1] + 1).length >= numbers.length / 2
+    const isLabel = namesLabel(name) || (countsUp && !namesAmount(name) && figures.length === 0)
     if (isLabel || numbers.length <= cells.length / 2)
       return void labels.push(labelsOf(name, column, sample, figures.every(({ adds }) => !adds) || namesLabel(name)))
     const fits = (step: number): boolean => numbers.every((one) => Math.abs(one / step - Math.round(one / step)) < 1e-6)

@@ -1,4 +1,4 @@
-import type { Figures, Labels } from './columns'
+import { amountIn, type Figures, type Labels, type SortedColumns } from './columns'
 
 /** A row whose figures are the sums of some other rows. */
 export interface Sum {
@@ -13,6 +13,16 @@ export interface Sum {
   whole: boolean
 }
 
+/** The rows to be searched, and the column of figures whose sums are looked for. */
+interface Search {
+  rows: Uint32Array
+  lead: Figures
+  /** The lead's amount in each of the rows, or 0. */
+  amounts: Float64Array
+  /** Takes a row whose amount is the sum of some others. */
+  found: (row: number, parts: ArrayLike<number>, whole: boolean) => void
+}
+
 /** Above this many rows, fewer columns and keys are tried. */
 const LARGE = 20_000
 
@@ -24,7 +34,10 @@ const slack = ({ step }: Figures, total: number, count: number): number =>
   ) +
   total * 1e-9
 
-/** The evidence that a row sums others, or null if a column that should add up does not. */
+/**
+ * The evidence that a row sums others, or null if too many columns that should add up do not. Each column that adds up
+ * gives the bits of its figure, since a large figure seldom matches by chance. A mean or a rate takes a little away.
+ */
 function weigh(figures: Figures[], row: number, parts: ArrayLike<number>, whole: boolean): Sum | null {
   let [bits, columns, against] = [0, 0, 0]
   for (const column of figures) {
@@ -53,11 +66,11 @@ function weigh(figures: Figures[], row: number, parts: ArrayLike<number>, whole:
   }
   if (against > 0 && against >= columns) return null
   // The first of a falling series is often near the sum of the rest, but a later row is not.
-  const many = columns > 1 || (columns === 1 && row > parts[0]) ? Math.min(6, 2 * (parts.length - 2)) : 0
-  return { row, parts, bits: Math.max(0, bits + many - 4 * against), columns, whole }
+  const forManyParts = columns > 1 || (columns === 1 && row > parts[0]) ? Math.min(6, 2 * (parts.length - 2)) : 0
+  return { row, parts, bits: Math.max(0, bits + forManyParts - 4 * against), columns, whole }
 }
 
-/** Whether a block that starts beside `rows[own]` can end at `rows[end]`, going in the given direction. */
+/** Whether a block that starts beside `rows[own]` can end at `rows[end]`, where a label changes. `way` is -1 for up and 1 for down. */
 function endsBlock(labels: Labels[], rows: Uint32Array, own: number, end: number, way: number): boolean {
   const [near, last, beyond] = [rows[own + way], rows[end], rows[end + way]]
   if (beyond === undefined || Math.abs(beyond - last) > 1) return true
@@ -72,14 +85,7 @@ function endsBlock(labels: Labels[], rows: Uint32Array, own: number, end: number
 }
 
 /** Rows that sum the rows just above them, or just below. */
-function neighbourSums(
-  figures: Figures[],
-  labels: Labels[],
-  rows: Uint32Array,
-  lead: Figures,
-  amounts: Float64Array,
-  found: (sum: Sum) => void,
-): void {
+function neighbourSums({ rows, lead, amounts, found }: Search, labels: Labels[]): void {
   // A running total would make every walk a long one, so the steps are rationed.
   let ration = 20 * rows.length + 1e6
   for (let own = 0; own < rows.length; own++) {
@@ -97,27 +103,14 @@ function neighbourSums(
         const whole = endsBlock(labels, rows, own, end, way)
         if (++tries > 30) break
         if (!whole && (tries > 3 || rows.length > LARGE)) continue
-        const weighed = weigh(
-          figures,
-          rows[own],
-          way < 0 ? rows.subarray(end, own) : rows.subarray(own + 1, end + 1),
-          whole,
-        )
-        if (weighed) found(weighed)
+        found(rows[own], way < 0 ? rows.subarray(end, own) : rows.subarray(own + 1, end + 1), whole)
       }
     }
   }
 }
 
-/** Rows that sum all the others with the same key, wherever those stand. */
-function keyedSums(
-  figures: Figures[],
-  key: Labels[],
-  rows: Uint32Array,
-  lead: Figures,
-  inTurn: Float64Array,
-  found: (sum: Sum) => void,
-): void {
+/** Rows that sum all the others with the same key, wherever those stand. Such a row holds half of its group's amount. */
+function keyedSums({ rows, lead, amounts, found }: Search, key: Labels[]): void {
   const size = key.reduce((product, { values }) => product * values.length, 1)
   if (size > 2e6) return
   function groupOf(row: number): number {
@@ -125,12 +118,11 @@ function keyedSums(
     for (let at = 0; at < key.length; at++) group = group * key[at].values.length + key[at].codes[row]
     return group
   }
-  const { amounts, codes } = lead
   const only = key.length === 1 ? key[0].codes : null
   const [sums, highs, counts] = [new Float64Array(size), new Float64Array(size), new Uint32Array(size)]
   for (let at = 0; at < rows.length; at++) {
     const group = only ? only[rows[at]] : groupOf(rows[at])
-    const amount = inTurn[at]
+    const amount = amounts[at]
     sums[group] += amount
     counts[group]++
     if (amount > highs[group]) highs[group] = amount
@@ -142,28 +134,27 @@ function keyedSums(
   if (members.size === 0) return
   for (const row of rows) members.get(groupOf(row))?.push(row)
   for (const [group, all] of members)
-    for (const row of all.filter((one) => amounts[codes[one]] === highs[group])) {
-      const weighed = weigh(
-        figures,
-        row,
-        all.filter((one) => one !== row),
-        true,
-      )
-      if (weighed) found(weighed)
+    for (const row of all) {
+      const isOther = (other: number): boolean => other !== row
+      if (amountIn(lead, row) === highs[group]) found(row, all.filter(isOther), true)
     }
 }
 
 /** Every way in which a row is the sum of others. Whether that makes it a total is decided from its label. */
-export function findSums(figures: Figures[], labels: Labels[], rows: Uint32Array, found: (sum: Sum) => void): void {
+export function findSums({ figures, labels }: SortedColumns, rows: Uint32Array, take: (sum: Sum) => void): void {
   const large = rows.length > LARGE
   const single = labels.filter(({ values }) => values.length < rows.length + 2).slice(0, large ? 3 : 6)
   const pairs = single.flatMap((one, at) => single.slice(at + 1).map((other) => [one, other]))
   const allButOne = single.length > 3 ? single.map((one) => single.filter((other) => other !== one)) : []
   const keys = [[], ...single.map((one) => [one]), ...(rows.length > 25 * LARGE ? [] : pairs), ...allButOne]
+  function found(row: number, parts: ArrayLike<number>, whole: boolean): void {
+    const sum = weigh(figures, row, parts, whole)
+    if (sum) take(sum)
+  }
   for (const lead of figures.filter(({ adds }) => adds !== false).slice(0, large ? 1 : 3)) {
-    const inTurn = new Float64Array(rows.length)
-    for (let at = 0; at < rows.length; at++) inTurn[at] = lead.amounts[lead.codes[rows[at]]] || 0
-    neighbourSums(figures, labels, rows, lead, inTurn, found)
-    for (const key of keys) keyedSums(figures, key, rows, lead, inTurn, found)
+    const search = { rows, lead, amounts: new Float64Array(rows.length), found }
+    for (let at = 0; at < rows.length; at++) search.amounts[at] = amountIn(lead, rows[at]) || 0
+    neighbourSums(search, labels)
+    for (const key of keys) keyedSums(search, key)
   }
 }

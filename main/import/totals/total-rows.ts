@@ -2,8 +2,8 @@
 // of 10, 6 and 4 do, so the less a label stands out, the more the figures must prove.
 import { indices } from '#shared/numerics/summaries'
 import { totalWord } from '../cell-kinds'
-import type { Grid } from '../grid'
-import { sortColumns, type Figures, type Labels } from './columns'
+import { rawCell, type Grid } from '../grid'
+import { sortColumns, type Labels, type SortedColumns } from './columns'
 import { findSums, type Sum } from './find-sums'
 import { namedTotals } from './named-totals'
 
@@ -39,6 +39,7 @@ interface Claim {
   sums: Map<number, Sum>
 }
 
+/** Whether the sums under one label are beyond chance. `labelled` rows have that label, out of `rows` in all. */
 function isProven({ standing, sums }: Claim, { holds }: Labels, labelled: number, rows: number): boolean {
   const all = [...sums.values()]
   const bits = all.reduce((total, sum) => total + sum.bits, 0)
@@ -53,7 +54,7 @@ function isProven({ standing, sums }: Claim, { holds }: Labels, labelled: number
   return share >= 0.5 && varied && bits + consistency - 3 * (labelled - sums.size) >= 12 + Math.log2(rows)
 }
 
-/** One of a series of codes, few of which are sums, is a sum by chance. */
+/** Whether a code is one of a numbered series in which few are sums, so that its own sum is likely to be chance. */
 function isOneOfMany({ values, shape }: Labels, claims: Map<number, Claim>, code: number): boolean {
   if (!shape(code).includes('#') || totalWord(values[code])) return false
   const fellows = indices(values.length).filter((other) => shape(other) === shape(code))
@@ -70,23 +71,38 @@ function provenUnmarked(sums: Sum[], rows: number): Sum[] {
   return sums.filter((sum) => sum.columns > 1 && sum.bits >= 16 + 2 * Math.log2(rows))
 }
 
-/** Whether a row's other names also stand on rows of data. Those of a species that is counted only under "all" ages do not. */
-function partsTest(labels: Labels[], data: Uint32Array, marking: Labels): (row: number) => boolean {
-  const naming = labels
-    .filter((label) => label !== marking && label.holds === 'names')
-    .map((label) => ({ ...label, used: new Set(data.map((row) => label.codes[row])) }))
-  return (row) =>
-    naming.every(
-      ({ values, codes, used }) => codes[row] === 0 || used.has(codes[row]) || totalWord(values[codes[row]]) !== null,
-    )
+/** The rows that one column of labels marks as totals, given the claims of its codes. */
+function markedBy(label: Labels, claims: Map<number, Claim>, labels: Labels[], rows: Uint32Array): number[] {
+  const { values, codes, shape, usual } = label
+  const counts = new Uint32Array(values.length)
+  for (let at = 0; at < rows.length; at++) counts[codes[rows[at]]]++
+  const proven = [...claims].filter(
+    ([code, claim]) => isProven(claim, label, counts[code], rows.length) && !isOneOfMany(label, claims, code),
+  )
+  const sums = proven.flatMap(([, claim]) => [...claim.sums.keys()])
+  // A label that marks totals also marks the one that was not kept up to date, or that sums a single row.
+  const always = new Set<number>()
+  for (const [code, { sums: own }] of proven) {
+    const outsider = usual.includes('#') && shape(code) !== usual
+    if (shape(code) !== '' && (outsider || own.size > 1) && own.size >= counts[code] / 2) always.add(code)
+  }
+  if (always.size === 0) return sums
+  // But a row is data if its other names stand on no row of data, as with a species that is counted only under "all" ages.
+  const data = rows.filter((row) => !always.has(codes[row]))
+  let rest = rows.filter((row) => always.has(codes[row]))
+  for (const other of labels.filter((one) => one !== label && one.holds === 'names')) {
+    const used = new Set(data.map((row) => other.codes[row])).add(0)
+    rest = rest.filter((row) => used.has(other.codes[row]) || totalWord(rawCell(other, row)) !== null)
+  }
+  return [...sums, ...rest]
 }
 
 /** The totals of the lowest level that is still among the rows. */
-function summingRows(figures: Figures[], labels: Labels[], rows: Uint32Array): Set<number> {
-  const totals = new Set<number>()
+function summingRows(columns: SortedColumns, rows: Uint32Array): Set<number> {
+  const { labels } = columns
   const unmarked = new Map<number, Sum>()
   const claims = labels.map(() => new Map<number, Claim>())
-  findSums(figures, labels, rows, (sum) => {
+  findSums(columns, rows, (sum) => {
     const standings = labels.map((label) => standing(label, sum))
     if (sum.whole && sum.bits > (unmarked.get(sum.row)?.bits ?? 0) && standings.every((stands) => stands === null))
       unmarked.set(sum.row, sum)
@@ -102,35 +118,14 @@ function summingRows(figures: Figures[], labels: Labels[], rows: Uint32Array): S
       claims[at].set(code, claim)
     })
   })
-  for (const { row } of provenUnmarked([...unmarked.values()], rows.length)) totals.add(row)
-  labels.forEach(({ values, codes, shape, usual }, at) => {
-    if (claims[at].size === 0) return
-    const counts = new Uint32Array(values.length)
-    for (let row = 0; row < rows.length; row++) counts[codes[rows[row]]]++
-    const always = new Set<number>()
-    for (const [code, claim] of claims[at]) {
-      if (!isProven(claim, labels[at], counts[code], rows.length) || isOneOfMany(labels[at], claims[at], code)) continue
-      for (const row of claim.sums.keys()) totals.add(row)
-      // A label that marks totals also marks the one that was not kept up to date, or that sums a single row.
-      const outsider = usual.includes('#') && shape(code) !== usual
-      if (shape(code) !== '' && (outsider || claim.sums.size > 1) && claim.sums.size >= counts[code] / 2)
-        always.add(code)
-    }
-    if (always.size === 0) return
-    const hasParts = partsTest(
-      labels,
-      rows.filter((row) => !always.has(codes[row])),
-      labels[at],
-    )
-    for (const row of rows) if (always.has(codes[row]) && hasParts(row)) totals.add(row)
-  })
-  return totals
+  const marked = labels.flatMap((label, at) => (claims[at].size > 0 ? markedBy(label, claims[at], labels, rows) : []))
+  return new Set([...provenUnmarked([...unmarked.values()], rows.length).map(({ row }) => row), ...marked])
 }
 
-/** Parts rows into those that hold data and those that total or average others. */
+/** Divides the rows into those that hold data and those that total or average others. */
 export function totalRows(grid: Grid, names: string[], rows: Uint32Array): { kept: Uint32Array; totals: number[] } {
   if (rows.length === 0) return { kept: rows, totals: [] }
-  const { figures, labels } = sortColumns(grid, names, rows)
+  const columns = sortColumns(grid, names, rows)
   const levels: Set<number>[] = []
   let kept = rows
   function leaveOut(found: Set<number>): boolean {
@@ -139,7 +134,7 @@ export function totalRows(grid: Grid, names: string[], rows: Uint32Array): { kep
     kept = kept.filter((row) => !found.has(row))
     return true
   }
-  leaveOut(namedTotals(figures, labels, rows))
-  for (let level = 0; level < LEVELS && leaveOut(summingRows(figures, labels, kept));) level++
+  leaveOut(namedTotals(columns, rows))
+  for (let level = 0; level < LEVELS && leaveOut(summingRows(columns, kept));) level++
   return { kept, totals: levels.flatMap((found) => [...found]).sort((a, b) => a - b) }
 }

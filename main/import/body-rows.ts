@@ -60,7 +60,10 @@ function isNote(cells: string[], width: number, above: boolean[] | null, below: 
   return sentence || below[cells.indexOf(words[0])] || (followsValues && !/^\S+ ?\d+$/.test(words[0]))
 }
 
-/** Sorts the rows under a header into data, totals, repeated headers, notes and another table. Blank and `skipped` rows are in none. */
+/**
+ * Sorts the rows under a header into data, totals, repeated headers, notes and another table. Blank and `skipped` rows
+ * are in none.
+ */
 export function bodyRows(table: HeadedGrid, skipped = new Set<number>()): Body {
   const { grid, header, headers } = table
   const { columns, lines } = grid
@@ -90,7 +93,7 @@ export function bodyRows(table: HeadedGrid, skipped = new Set<number>()): Body {
       lastValue = column
     }
     if (filled === 0) lastBlank = row
-    if (values === 0 && gridRow(grid, row).every(isBlank)) continue
+    if (filled === 0 || (values === 0 && gridRow(grid, row).every(isBlank))) continue
     const first = rawCell(columns[leading], row)
     const lastData = count > 0 ? rows[count - 1] : -1
     // Spelling a row is slow, so it is done only for one that has as many values as the header and starts as it does.

@@ -10,17 +10,17 @@ import { headerOnLine } from './find-header'
 import { rawCell } from './grid'
 import { namesAmount } from './header-hints'
 import { headerOutline } from './header-step'
-import { findLayout, type Layout } from './layout'
-import { Plan, stepRefusal } from './plan'
+import { findLayout, tableScore, type Layout } from './layout'
+import { stepRefusal, type Plan } from './plan'
 import { isListed, namesOf } from './raw-table'
 import type { Sheet } from './sheet-grid'
 
-/** A sheet with the place of its table. */
-export type LaidSheet = Sheet & Layout
+/** A sheet, and where its table lies. */
+export type SheetLayout = Sheet & Layout
 
 /** The sheets of a workbook that are read, and what is said of the others. */
 interface Choice extends Pick<Imported, 'sheets' | 'stackable' | 'stacked' | 'unread' | 'warnings'> {
-  read: LaidSheet[]
+  read: SheetLayout[]
 }
 
 const holdsData = ({ hidden, name }: Sheet): boolean => !hidden && !SUMMARY_SHEET.test(wordsOf(name))
@@ -46,7 +46,7 @@ function outline({ grid, header: guessed }: Layout, headerLine?: number): { head
 }
 
 /** The sheets with the same header as the given one, but for hidden ones and summaries. Empty unless there are two. */
-function stackableSheets(sheets: LaidSheet[], model: LaidSheet, headerLine?: number): LaidSheet[] {
+function stackableSheets(sheets: SheetLayout[], model: SheetLayout, headerLine?: number): SheetLayout[] {
   const shown = sheets.filter((sheet) => holdsData(sheet) && !namesMeasure(sheet))
   if (shown.length < 2) return []
   const outlines = shown.map((sheet) => ({ sheet, ...outline(sheet, headerLine) }))
@@ -59,7 +59,7 @@ function stackableSheets(sheets: LaidSheet[], model: LaidSheet, headerLine?: num
 }
 
 /** The sheets that the plan stacks, out of all and those that are `alike`. A sheet that the user chose is read alone. */
-function sheetsToStack(sheets: LaidSheet[], alike: LaidSheet[], plan: Plan): LaidSheet[] {
+function sheetsToStack(sheets: SheetLayout[], alike: SheetLayout[], plan: Plan): SheetLayout[] {
   const { sheet: chosen, stackSheets: asked } = plan.options
   const [step] = plan.steps('stack', () =>
     asked && alike.length > 0 ? { kind: 'stack', sheets: namesOf(alike) } : null,
@@ -76,11 +76,13 @@ function sheetsToStack(sheets: LaidSheet[], alike: LaidSheet[], plan: Plan): Lai
 /** Chooses the sheet that the user named, or those that the plan stacks, or else the one that looks most like catch data. */
 export function chooseSheets(book: Sheet[], plan: Plan): Choice {
   const { sheet: chosen, headerLine } = plan.options
-  const sheets = book.map((sheet) => ({ ...sheet, ...findLayout(sheet.grid) }))
-  const scoreOf = ({ hidden, score }: LaidSheet): number => (hidden ? 0.1 : 1) * score
-  const best = largest(sheets.map(scoreOf))
+  const sheets = book.map((sheet) => {
+    const layout = findLayout(sheet.grid)
+    return { ...sheet, ...layout, score: (sheet.hidden ? 0.1 : 1) * tableScore(layout.whole, layout.wholeHeader) }
+  })
+  const best = largest(sheets.map(({ score }) => score))
   const sheet = sheets.find((one) =>
-    chosen === undefined ? scoreOf(one) === best : one.name.toLowerCase() === chosen.toLowerCase(),
+    chosen === undefined ? one.score === best : one.name.toLowerCase() === chosen.toLowerCase(),
   )
   if (!sheet && chosen !== undefined) throw new Refusal('input.noSheet', { sheet: chosen, sheets: namesOf(sheets) })
   if (!sheet) throw new Refusal('input.empty')
@@ -91,8 +93,8 @@ export function chooseSheets(book: Sheet[], plan: Plan): Choice {
   const read = stacked ? stack : [sheet]
   // A user who chose a sheet need not be told of the others.
   const rest = chosen === undefined ? sheets.filter((one) => !read.includes(one)) : []
-  const others = namesOf(rest.filter((one) => scoreOf(one) >= best - 1 && scoreOf(one) > 0))
-  const unread = namesOf(rest.filter((one) => holdsData(one) && (scoreOf(one) >= best || namesMeasure(one))))
+  const others = namesOf(rest.filter((one) => one.score >= best - 1 && one.score > 0))
+  const unread = namesOf(rest.filter((one) => holdsData(one) && (one.score >= best || namesMeasure(one))))
   const stackable = namesOf(alike)
   const warnings = stacked ? [] : [...sheet.warnings]
   if (others.length > 0)

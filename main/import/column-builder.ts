@@ -106,7 +106,10 @@ export class ColumnBuilder {
   }
 }
 
-/** The length that a hash table should have for so many cells. A small one is kept sparse, since a second probe costs more than its size does. */
+/**
+ * The length that a hash table should have for so many cells. A small one is kept sparse, since a second probe costs
+ * more than its size does.
+ */
 const roomFor = (cells: number): number => (cells < 4096 ? 32 * cells : Math.max(32 * 4096, 8 * cells))
 const isCrowded = (slots: Int32Array, cells: number): boolean => roomFor(cells) > slots.length
 

@@ -6,13 +6,16 @@ import { isBlank, isFigure, isValue, totalWord } from './cell-kinds'
 import type { Draft, HeadedGrid } from './draft'
 import { isUsed, type CodedColumn, type Grid, type RawCell } from './grid'
 import { namesAmount, namesLabel, namesMeasurement, namesRemark } from './header-hints'
-import { Plan } from './plan'
+import type { Plan } from './plan'
 import { aboutColumns, isListed } from './raw-table'
 
 const SAMPLE = 5000
 const isYear = (cell: RawCell): boolean => /^(19|20)\d\d([-/–]\d\d(\d\d)?)?$/.test(String(cell))
 
-/** Whether a column's cells may be labels. Numbers may be if their header says so, or if they are whole and are years or stand among labels. */
+/**
+ * Whether a column's cells may be labels. Numbers may be if their header says so, or if they are whole and are years or
+ * stand among labels.
+ */
 function mayLabel(names: string[], column: number, cells: RawCell[]): boolean {
   const name = names[column]
   if (namesRemark(name) || (namesAmount(name) && cells.some(isFigure))) return false

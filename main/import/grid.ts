@@ -52,7 +52,10 @@ export function lengthened(codes: Uint32Array, length: number): Uint32Array {
   return longer
 }
 
-/** Removes what a reader does not see: spaces at the ends, control characters, zero-width marks, and the ="…" that keeps text from Excel. */
+/**
+ * Removes what a reader does not see: spaces at the ends, control characters, zero-width marks, and the ="…" that keeps
+ * text from Excel.
+ */
 export function cleanCell(text: string): string {
   if (/^[\w.-]*$/.test(text)) return text
   return (/[\uff10-\uff19]/.test(text) ? halfWidth(text) : text)

@@ -28,7 +28,7 @@ export const namesAmount = (name: string): boolean =>
 const namesRole = (name: string): boolean =>
   hasRole(name, 'period', 'year', 'site', 'segment', 'vessel', 'trip', 'species') || OTHER_LABEL.test(wordsOf(name))
 
-/** A header that says which row this is: a period, a place, a vessel or a species. */
+/** A header of labels that tell the rows apart: periods, places, vessels or species. */
 export const namesLabel = (name: string): boolean => namesRole(name) && !namesAmount(name) && !namesRemark(name)
 
 export const namesRemark = (name: string): boolean => REMARKS_HEADER.test(wordsOf(name))

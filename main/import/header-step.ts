@@ -7,10 +7,10 @@ import { headerAt, headerOnLine, noHeader, SEARCHED_ROWS } from './find-header'
 import { excerpt, type Grid, type Header } from './grid'
 import { isSeason, namesRemark, periodOfHeader, splitSeason } from './header-hints'
 import type { Layout } from './layout'
-import { Plan, stepRefusal } from './plan'
+import { stepRefusal, type Plan } from './plan'
 import { anyWeight } from './weights'
 
-/** What a header shares with that of another season, which may have other weeks, passes, remarks and units of weight. */
+/** A header's names without what may change from one season to the next: numbers of weeks and passes, remarks and units of weight. */
 export function headerOutline(names: string[]): Set<string> {
   const outline = (name: string): string =>
     periodOfHeader(name)?.kind ?? (passNumber(name) === null ? anyWeight(name) : 'Pass')

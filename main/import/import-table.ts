@@ -1,3 +1,5 @@
+// A file is read in four phases. Its bytes become a grid of cells (read-text, read-workbook), the table is found in the
+// grid (layout), steps shape it (shape-table, stack-sheets), and its columns are given types (type-columns).
 import type { Imported, ImportOptions } from '#shared/commands/import-types'
 import { message, Refusal, type Message } from '#shared/messages/message'
 import type { Progress } from '#shared/numerics/progress'
@@ -11,6 +13,9 @@ import { readText } from './read-text'
 import { shapeTable } from './shape-table'
 import { stackSheets } from './stack-sheets'
 import { typeColumns } from './type-columns'
+
+/** All that an import gives, but for what is particular to workbooks or to text. */
+type Reading = Omit<Imported, 'sheets' | 'sheet' | 'stackable' | 'stacked' | 'unread' | 'encoding'>
 
 /** Workbooks are known by their first bytes, since names mislead: zip, or the old compound file. */
 const isWorkbook = (bytes: Buffer): boolean => ['504b0304', 'd0cf11e0'].includes(bytes.toString('hex', 0, 4))
@@ -36,29 +41,14 @@ function markupOf(bytes: Buffer): string | null {
   return null
 }
 
-/**
- * Gives a shaped table its types and added columns, and closes the plan. `told` is what was said of the file.
- * The caller fills in the sheets or the encoding.
- */
-function finished(raw: RawTable, plan: Plan, separator: string | null, told: Message[]): Imported {
+/** Gives a shaped table its types and added columns, and closes the plan. `told` is what was said of the whole file. */
+function finished(raw: RawTable, plan: Plan, separator: string | null, told: Message[]): Reading {
   const { lines, headerLine, leftOut, yearsAcross } = raw
   for (const step of plan.steps('fillDown')) requireColumns(step, step.columns, raw.names)
   const { columns, questions, warnings: ofTypes } = typeColumns(raw, plan, separator)
   const table = { columns, lines }
   const warnings = [...told, ...raw.warnings, ...ofTypes, ...addJoinedDate(table), ...addDuration(table)]
-  const ofWorkbook = { sheets: [], sheet: null, stackable: [], stacked: false, unread: [] }
-  const ofText = { encoding: null, separator }
-  return {
-    table,
-    steps: plan.finish(),
-    questions,
-    warnings,
-    headerLine,
-    leftOut,
-    yearsAcross,
-    ...ofWorkbook,
-    ...ofText,
-  }
+  return { table, steps: plan.finish(), questions, warnings, headerLine, leftOut, yearsAcross, separator }
 }
 
 async function importWorkbook(
@@ -70,7 +60,7 @@ async function importWorkbook(
   const book = (await import('./read-workbook')).readWorkbook(source, progress)
   const { read, warnings, ...choice } = chooseSheets(book, plan)
   const raw = choice.stacked ? stackSheets(read, plan) : shapeTable(read[0], plan)
-  return { ...finished(raw, plan, null, [...told, ...warnings]), ...choice, sheet: read[0].name }
+  return { ...finished(raw, plan, null, [...told, ...warnings]), ...choice, sheet: read[0].name, encoding: null }
 }
 
 /** Reads any supported file into a table. Its shape follows `options.steps` if they are given, and is guessed if not. */
@@ -87,5 +77,6 @@ export async function importTable(
   if (markup !== null) return importWorkbook(markup, plan, warnings)
   const { grid, separator } = readText(text, options.separator)
   for (const step of plan.steps('stack')) plan.failed(step, message('step.why.noSheets'))
-  return { ...finished(shapeTable(findLayout(grid), plan), plan, separator, warnings), encoding }
+  const reading = finished(shapeTable(findLayout(grid), plan), plan, separator, warnings)
+  return { ...reading, encoding, sheets: [], sheet: null, stackable: [], stacked: false, unread: [] }
 }

@@ -91,7 +91,10 @@ function unzipped(bytes: Buffer, { name, originalSize }: Part): Buffer {
   throw new NotPlain()
 }
 
-/** The workbook without the cells of its large sheets, and a way to find each of those from the sheet that is left. Null if it has none. */
+/**
+ * The workbook without the cells of its large sheets, and a way to find each of those from the sheet that is left. Null
+ * if it has none.
+ */
 export function withoutLargeSheets(
   bytes: Buffer,
 ): { bytes: Buffer; of: (sheet: xlsx.WorkSheet) => LargeSheet | undefined } | null {

@@ -9,9 +9,9 @@ import { sameName } from './raw-table'
 
 /** Where the table of a file or sheet lies. It is found once, and serves to choose, compare and read sheets. */
 export interface Layout {
+  /** Every cell, and the likeliest header among them all. */
   whole: Grid
-  /** How much the whole grid looks like catch data. */
-  score: number
+  wholeHeader: Header | null
   /** The columns of any tables beside the main one. */
   side: number[]
   /** The grid without those columns, and its likeliest header. */
@@ -96,7 +96,7 @@ function adjoining(grid: Grid, columns: number[], { first, last }: Header): numb
 }
 
 /** How much a grid looks like catch data: a point for each role that its header names, and more for having three rows. */
-function tableScore(grid: Grid, header: Header | null): number {
+export function tableScore(grid: Grid, header: Header | null): number {
   if (!header) return 0
   const names = columnNames(grid, header)
   const roles = (['catch', 'effort', 'period'] as const).filter((role) => names.some((name) => hasRole(name, role)))
@@ -124,5 +124,5 @@ export function findLayout(whole: Grid): Layout {
   const header = findHeader(whole)
   const side = sideColumns(whole, header)
   const grid = onlyColumns(whole, (column) => !side.includes(column))
-  return { whole, score: tableScore(whole, header), side, grid, header: side.length > 0 ? findHeader(grid) : header }
+  return { whole, wholeHeader: header, side, grid, header: side.length > 0 ? findHeader(grid) : header }
 }

@@ -4,7 +4,7 @@ import { fold } from '#shared/table/table'
 import { bodyRows } from './body-rows'
 import type { Draft, HeadedGrid } from './draft'
 import { excerpt, firstLines, type Grid } from './grid'
-import { Plan } from './plan'
+import type { Plan } from './plan'
 
 const LISTED_ROWS = 2000
 const KINDS = ['total', 'note', 'header', 'table'] as const

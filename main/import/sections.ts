@@ -8,7 +8,7 @@ import type { Draft, Sections } from './draft'
 import { excerpt, firstLines, gridRow, nonEmpty } from './grid'
 import { titleParts } from './header-hints'
 import { pivotSections } from './pivot'
-import { Plan } from './plan'
+import type { Plan } from './plan'
 import { namesOf, rawColumn, type RawColumn } from './raw-table'
 
 const MOST_SECTIONS = 200

@@ -2,10 +2,10 @@ import { hasRole } from '#shared/guessing/header-roles'
 import { message, type Message } from '#shared/messages/message'
 import { groupBy } from '#shared/numerics/group-by'
 import { fold, freeName } from '#shared/table/table'
-import type { LaidSheet } from './choose-sheets'
+import type { SheetLayout } from './choose-sheets'
 import { rawCell, type RawCell } from './grid'
 import { titleParts } from './header-hints'
-import { Plan } from './plan'
+import type { Plan } from './plan'
 import { aboutColumns, namesOf, rawColumn, type RawColumn, type RawTable } from './raw-table'
 import { shapeTable } from './shape-table'
 import type { Sheet } from './sheet-grid'
@@ -26,12 +26,12 @@ function sheetWarnings(sheets: Sheet[], tables: RawTable[]): Message[] {
   )
 }
 
-/** What matches a column across sheets. Its unit of weight does not count, unless the sheet has it in two. */
+/** The key by which a column is matched across sheets. It ignores the unit of weight, unless the sheet has the column in two units. */
 const keyIn = ({ columns }: RawTable, name: string): string =>
   columns.filter((column) => anyWeight(column.name) === anyWeight(name)).length > 1 ? fold(name) : anyWeight(name)
 
 /** One table of the sheets' rows, with each sheet's name in a first column. A column is named as it is first spelled. */
-export function stackSheets(sheets: LaidSheet[], plan: Plan): RawTable {
+export function stackSheets(sheets: SheetLayout[], plan: Plan): RawTable {
   const tables = sheets.map((sheet) => shapeTable(sheet, plan, `${sheet.name}!`))
   const places = tables.flatMap(({ lines }, sheet) => Array.from(lines, (_, row) => ({ sheet, row })))
   const stacked = (name: string, cellOf: (sheet: number, row: number) => RawCell): RawColumn =>

@@ -8,7 +8,7 @@ import { wordsOf, type Column } from '#shared/table/table'
 import { stockUnitIn } from '#shared/table/units'
 import { isNumeric } from './cell-kinds'
 import { namesAmount } from './header-hints'
-import { Plan, requireColumns } from './plan'
+import { requireColumns, type Plan } from './plan'
 import { namesOf, pointAt, presentCells, sameName, type RawColumn, type RawTable, type Respelled } from './raw-table'
 import { dateColumn, withDatesSwapped } from './type-dates'
 import { inOneUnit, splitUnits } from './units-in-cells'
@@ -48,7 +48,7 @@ function numberColumn(raw: RawColumn, lines: Uint32Array, options: ImportOptions
   const settled = options.decimal ?? proven ?? habits.mark
   const likely = settled ?? (doubtful === undefined ? '.' : likelyMark(cells, doubtful, habits))
   const mark = likely ?? '.'
-  // A column that proves both marks cannot say what 1.234 is. Such a cell is flagged, so it will be pointed at.
+  // A column that proves both marks cannot say what 1.234 is. The user is asked about such a cell.
   const mixed =
     options.decimal === undefined &&
     doubtful !== undefined &&

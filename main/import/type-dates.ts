@@ -6,7 +6,7 @@ import { dayForMonth, dayOf, isoDate } from '#shared/table/calendar'
 import { DATE_HEADER, PERIOD_WORDS } from '#shared/table/lexicon'
 import { DATE_ORDERS, parseDate, parseMonth, type DateOrder } from '#shared/table/parse-date'
 import { wordsOf } from '#shared/table/table'
-import { Plan, stepRefusal } from './plan'
+import { stepRefusal, type Plan } from './plan'
 import { pointAt, presentCells, sameName, type RawColumn, type Respelled } from './raw-table'
 
 /** Reads a column by a rule that the user should hear of, and quotes its first date as an example. */

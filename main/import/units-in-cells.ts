@@ -62,7 +62,7 @@ function likelyUnit({ name, values }: RawColumn, sample: RawCell[], units: strin
   const inHeader = isTime(common) ? timeUnitIn(name) : isLength(common) ? lengthUnitIn(name) : stockUnitIn(name)
   if (inHeader && factorOf(common, inHeader) > 0) return inHeader
   const clocked = timed && values.some((cell) => parseClock(String(cell)) !== null)
-  // Among plain numbers whose unit nothing gives, "2 t" cannot be made like them, but "62 kg" and "128 mm" are like them.
+  // Plain numbers with no stated unit are taken to be in kg or mm if a few cells say so. A stray "2 t" says nothing of them.
   if (!usual && !clocked && (inHeader || (common !== 'kg' && common !== 'mm'))) return null
   return isTime(common) && (clocked || units.includes('h')) ? 'h' : common
 }

@@ -9,7 +9,7 @@ import { freeName, wordsOf } from '#shared/table/table'
 import { isBlank, isValue, totalWord } from './cell-kinds'
 import { rawCell, type RawCell } from './grid'
 import { namesAmount, namesMeasurement, periodOfHeader, periodWord, splitSeason, type PeriodKind } from './header-hints'
-import { missingColumn, Plan } from './plan'
+import { missingColumn, type Plan } from './plan'
 import { aboutColumns, isListed, namesOf, rawColumn, sameName, type RawColumn, type RawTable } from './raw-table'
 import { anyWeight, inUnitOf } from './weights'
 

@@ -14,7 +14,7 @@ function weightIn(header: RawCell): WeightUnit | null {
   return isWeight(unit) && !PER.test(String(header)) ? unit : null
 }
 
-/** A header's spelling with any unit of weight made alike. */
+/** A header's spelling with any unit of weight written as kg, so that "Catch (t)" matches "Catch (kg)". */
 export const anyWeight = (header: RawCell): string =>
   weightIn(header)
     ? fold(String(header)).replace(/\p{L}+/gu, (word) => (weightIn(word) ? 'kg' : word))
@@ -23,7 +23,10 @@ export const anyWeight = (header: RawCell): string =>
 /** A row's spelling, by which a header is known when it comes again. */
 export const rowSpelling = (cells: readonly RawCell[]): string => cells.map(anyWeight).join()
 
-/** Makes cells from under one header fit a column under another. Text takes its unit along, since its decimal mark is not yet known. */
+/**
+ * Converts cells from the unit of one header to that of another. Text is only given its unit, to be converted later,
+ * since its decimal mark is not yet known.
+ */
 function reweigher(own: RawCell, other: RawCell): (cell: RawCell) => RawCell {
   const [from, to] = [weightIn(own), weightIn(other)]
   if (!from || !to || from === to) return (cell) => cell

@@ -18,7 +18,7 @@ export interface Figures extends CodedColumn {
   leading: boolean
 }
 
-/** A column that says which row this is. */
+/** A column of labels, such as days, sites or vessels, which tell the rows apart. */
 export interface Labels extends CodedColumn {
   /** What kind of cell a code is: '' if blank, '#' for a value, 'week #' for "Week 3", and 'word' if it has no digit. */
   shape: (code: number) => string

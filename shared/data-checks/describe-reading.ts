@@ -2,6 +2,7 @@ import { message, type Message } from '../messages/message'
 import { largest, sumOf } from '../numerics/summaries'
 import { ROWS, YEAR, type Recipe } from '../recipe/recipe'
 import { effortsInUse, isSeasonColumn } from '../recipe/recipe-columns'
+import { sharesEffort } from '../series/haul-effort'
 import type { Statement, Stocks } from '../series/series'
 
 const quoted = (names: readonly string[]): Message[] =>
@@ -29,82 +30,55 @@ function extentStatement({ area, reach }: Recipe): Message {
   return reach === null ? message('reading.noArea') : message('reading.reach', { name: reach })
 }
 
+function catchStatement({ catch: names, each, blankCatch }: Recipe): Message {
+  const key = names.length < 2 ? 'reading.catch' : each ? 'reading.catch.each' : 'reading.catch.sum'
+  const catches = message(key, { names: quoted(names) })
+  return blankCatch === 'one' ? message('reading.catch.blankOne', { catches }) : catches
+}
+
+function effortStatement(recipe: Recipe, { hasEffort }: Stocks): Message {
+  if (!hasEffort) return message('reading.effort.equal')
+  if (recipe.effort === null) return message('reading.effort.visits')
+  if (recipe.effort === ROWS) return message('reading.effort.rows')
+  return message(sharesEffort(recipe) ? 'reading.effort.once' : 'reading.effort', {
+    names: quoted(effortsInUse(recipe)),
+  })
+}
+
+function groupStatement({ by }: Recipe, { groups: { length: count } }: Stocks): Message {
+  if (by.length > 0) return message('reading.by', { names: quoted(by), count })
+  return message(count > 1 ? 'reading.by.several' : 'reading.by.none', { count })
+}
+
+function weightStatement({ fishWeight }: Recipe, { warnings }: Stocks): Message {
+  if (fishWeight === null) return message('reading.noWeight')
+  const several = warnings.some(({ key }) => key === 'survey.partWeights' || key === 'survey.passWeights')
+  return message(several ? 'reading.weights' : 'reading.weight', { name: fishWeight })
+}
+
+const say = (text: Message, ...settings: (keyof Recipe)[]): Statement => ({ text, settings })
+
 /** How a table was read: what a row is, what was added up, and what makes one sample. */
 export function describeReading(recipe: Recipe, stocks: Stocks, rows: number): Statement[] {
-  const efforts = effortsInUse(recipe)
+  const { by, segment, seasonStart, pooled, confirmed } = recipe
+  const { groups, shape } = stocks
   const across = recipe.passes.length > 0
-  const catches = message(
-    recipe.catch.length > 1 ? (recipe.each ? 'reading.catch.each' : 'reading.catch.sum') : 'reading.catch',
-    { names: quoted(recipe.catch) },
-  )
-  const withBlanks = recipe.blankCatch === 'one' ? message('reading.catch.blankOne', { catches }) : catches
-  const effort = !stocks.hasEffort
-    ? message('reading.effort.equal')
-    : recipe.effort === null
-      ? message('reading.effort.visits')
-      : recipe.effort === ROWS
-        ? message('reading.effort.rows')
-        : message(recipe.trip.length > 0 || recipe.catch.includes(ROWS) ? 'reading.effort.once' : 'reading.effort', {
-            names: quoted(efforts),
-          })
-  const count = stocks.groups.length
-  const statements: (Statement | false)[] = [
-    {
-      text: rowStatement(recipe, stocks, rows),
-      settings: across ? ['passes', 'passCountFrom', 'blankCatch'] : ['catch', 'passes', 'asPasses'],
-    },
-    !across && !recipe.catch.includes(ROWS) && { text: withBlanks, settings: ['catch', 'each', 'blankCatch'] },
-    { text: effort, settings: across ? ['effort', 'moreEffort'] : ['effort', 'moreEffort', 'trip'] },
-    stocks.groups.some(({ fleet }) => fleet?.standardised) && {
-      text: message('reading.standardised', { name: recipe.vessel ?? '' }),
-      settings: ['standardize', 'vessel'],
-    },
-    stocks.groups.some(({ fleets }) => fleets) && {
-      text: message('reading.fleets', { name: recipe.fleet ?? '' }),
-      settings: ['fleet'],
-    },
-    !across && {
-      text: periodStatement(recipe, stocks),
-      settings: stocks.groups[0].periods[0]?.day === null ? ['period', 'asPasses'] : ['period', 'per'],
-    },
-    {
-      text:
-        recipe.by.length > 0
-          ? message('reading.by', { names: quoted(recipe.by), count })
-          : message(count > 1 ? 'reading.by.several' : 'reading.by.none', { count }),
-      settings: recipe.by.some((name) => isSeasonColumn(recipe, name)) ? ['by', 'seasonStart'] : ['by'],
-    },
-    stocks.shape !== undefined && { text: extentStatement(recipe), settings: ['area', 'reach'] },
-    stocks.shape !== undefined &&
-      (recipe.catch.includes(ROWS) || recipe.fishWeight !== null) && {
-        text:
-          recipe.fishWeight === null
-            ? message('reading.noWeight')
-            : message(
-                stocks.warnings.some(({ key }) => key === 'survey.partWeights' || key === 'survey.passWeights')
-                  ? 'reading.weights'
-                  : 'reading.weight',
-                { name: recipe.fishWeight },
-              ),
-        settings: ['fishWeight', 'length'],
-      },
-    recipe.segment !== null &&
-      !recipe.by.includes(recipe.segment) && {
-        text: message('reading.segment', { name: recipe.segment }),
-        settings: ['segment', 'by'],
-      },
-    recipe.seasonStart !== null && {
-      text: message('reading.seasonStart', { start: recipe.seasonStart }),
-      settings: ['seasonStart'],
-    },
-    recipe.pooled.length > 0 && {
-      text: message('reading.pooled', { names: quoted(recipe.pooled) }),
-      settings: ['pooled'],
-    },
-    recipe.confirmed.length > 0 && {
-      text: message('reading.confirmed', { count: recipe.confirmed.length }),
-      settings: ['confirmed'],
-    },
-  ]
-  return statements.filter((statement) => statement !== false)
+  const perFish = recipe.catch.includes(ROWS)
+  const [row, grouping] = [rowStatement(recipe, stocks, rows), groupStatement(recipe, stocks)]
+  return [
+    across ? say(row, 'passes', 'passCountFrom', 'blankCatch') : say(row, 'catch', 'passes', 'asPasses'),
+    !across && !perFish && say(catchStatement(recipe), 'catch', 'each', 'blankCatch'),
+    say(effortStatement(recipe, stocks), 'effort', 'moreEffort', ...(across ? [] : ['trip' as const])),
+    groups.some(({ fleet }) => fleet?.standardised) &&
+      say(message('reading.standardised', { name: recipe.vessel ?? '' }), 'standardize', 'vessel'),
+    groups.some(({ fleets }) => fleets) && say(message('reading.fleets', { name: recipe.fleet ?? '' }), 'fleet'),
+    !across && say(periodStatement(recipe, stocks), 'period', groups[0].periods[0]?.day === null ? 'asPasses' : 'per'),
+    by.some((name) => isSeasonColumn(recipe, name)) ? say(grouping, 'by', 'seasonStart') : say(grouping, 'by'),
+    shape && say(extentStatement(recipe), 'area', 'reach'),
+    shape && (perFish || recipe.fishWeight !== null) && say(weightStatement(recipe, stocks), 'fishWeight', 'length'),
+    segment !== null && !by.includes(segment) && say(message('reading.segment', { name: segment }), 'segment', 'by'),
+    seasonStart !== null && say(message('reading.seasonStart', { start: seasonStart }), 'seasonStart'),
+    pooled.length > 0 && say(message('reading.pooled', { names: quoted(pooled) }), 'pooled'),
+    confirmed.length > 0 && say(message('reading.confirmed', { count: confirmed.length }), 'confirmed'),
+  ].flatMap((statement) => statement || [])
 }

@@ -1,10 +1,14 @@
-import type { Finding, Remedy } from '../findings/finding'
-import { message, type Message, type MessageKey } from '../messages/message'
+import type { Finding } from '../findings/finding'
+import type { Message } from '../messages/message'
+import { groupBy } from '../numerics/group-by'
 import { groupKey } from '../recipe/group-rows'
 import type { Recipe } from '../recipe/recipe'
 import { rowReaders, type RowReaders } from '../series/row-readers'
 import type { PeriodName } from '../series/series'
 import type { Column, Table } from '../table/table'
+import { observe, type Observation } from './observations'
+
+export { changeOf, confirmation } from '../series/row-findings'
 
 /** A doubt about what the rows mean. It lowers the grade of the groups that it bears on until it is answered. */
 export interface Doubt {
@@ -13,9 +17,9 @@ export interface Doubt {
   groups: ReadonlySet<string> | null
 }
 
-/** A cell that looks mistyped. `at` is its place among the examined rows. */
+/** A cell that looks mistyped. */
 export interface Suspect {
-  at: number
+  of: Observation
   column: Column
   why: Message
   /** Excluding the row's period takes the harm away. */
@@ -23,15 +27,22 @@ export interface Suspect {
   harmless?: boolean
 }
 
+/** Rows that are left out or wrong bias the estimate once they hold this share of the fishing. */
+export const MATERIAL = 0.02
+
 /** Beyond this many rows, the checks look at an even sample of them. */
 const MOST_EXAMINED = 100_000
 const SAMPLED = 40_000
 
-/** The rows that the checks look at, each with its group and period. */
+/** The rows that the checks look at. */
 export interface Examined {
   table: Table
   recipe: Recipe
   readers: RowReaders
+  observations: Observation[]
+  /** The observations of each group, by its number. */
+  byGroup: Observation[][]
+  /** The row, group and period of each observation. */
   rows: Uint32Array
   groupOf: Uint32Array
   periodOf: (PeriodName | undefined)[]
@@ -43,36 +54,15 @@ export interface Examined {
 }
 
 export function examine(table: Table, recipe: Recipe, all: Uint32Array, unit: string): Examined {
-  const stride = all.length > MOST_EXAMINED ? Math.ceil(all.length / SAMPLED) : 1
-  const rows =
-    stride === 1 ? all : Uint32Array.from({ length: Math.ceil(all.length / stride) }, (_, at) => all[at * stride])
+  const whole = all.length <= MOST_EXAMINED
+  const stride = Math.ceil(all.length / SAMPLED)
+  const rows = whole ? all : Uint32Array.from({ length: Math.ceil(all.length / stride) }, (_, at) => all[at * stride])
   const readers = rowReaders(table, recipe, rows, unit)
-  const groupOf = rows.map(readers.grouping.of)
-  const periodOf = Array.from(rows, (row) => readers.periods?.of(row))
-  const seen: Set<PeriodName | undefined>[] = []
-  const shared = periodOf.some(
-    (period, at) => (seen[groupOf[at]] ??= new Set()).size === seen[groupOf[at]].add(period).size,
-  )
-  return {
-    table,
-    recipe,
-    readers,
-    rows,
-    groupOf,
-    periodOf,
-    shared,
-    keyOf: (group) => groupKey(readers.grouping.labels[group]),
-    whole: stride === 1,
-  }
+  const observations = observe(readers, rows)
+  const byGroup = [...groupBy(observations, ({ group }) => group).values()]
+  const groupOf = rows.map((_, at) => observations[at].group)
+  const periodOf = observations.map(({ period }) => period)
+  const shared = byGroup.some((own) => new Set(own.map(({ period }) => period)).size < own.length)
+  const keyOf = (group: number): string => groupKey(readers.grouping.labels[group])
+  return { table, recipe, readers, observations, byGroup, rows, groupOf, periodOf, keyOf, whole, shared }
 }
-
-export const changeOf = (change: Partial<Recipe>, label: Message, usual = false): Remedy => ({
-  kind: 'recipe',
-  change,
-  label,
-  usual,
-})
-
-/** The remedy that says a doubt has been looked into. */
-export const confirmation = ({ confirmed }: Recipe, id: string, label: MessageKey): Remedy =>
-  changeOf({ confirmed: [...confirmed, id] }, message(label))

@@ -2,105 +2,71 @@
 import { BLANK_IS_IDLE, BLANK_IS_ZERO, type Finding, type Remedy } from '../findings/finding'
 import { message } from '../messages/message'
 import { groupBy } from '../numerics/group-by'
-import { indices, sumOf } from '../numerics/summaries'
+import { sumOf } from '../numerics/summaries'
 import { combinations } from '../recipe/group-rows'
 import { ROWS, type Recipe } from '../recipe/recipe'
 import { periodsArePasses } from '../recipe/recipe-columns'
 import { holds } from '../recipe/roles'
-import { groupName, type Stocks } from '../series/series'
-import { changeOf, confirmation, type Doubt, type Examined } from './doubt'
+import { sharesEffort } from '../series/haul-effort'
+import { changeOf, confirmation } from '../series/row-findings'
+import { groupName, type Series, type Stocks } from '../series/series'
+import { MATERIAL, type Doubt, type Examined } from './doubt'
+import { totalCatch } from './observations'
 
 /** Looks for one effort written on every row of its period and then summed. It matters where periods have unequal numbers of rows. */
-export function repeatedEffort({ table, recipe, rows, groupOf, periodOf, readers, whole }: Examined): Doubt[] {
-  const { effort, period, trip, vessel, confirmed } = recipe
-  if (
-    !whole ||
-    effort === null ||
-    effort === ROWS ||
-    period === null ||
-    trip.length > 0 ||
-    recipe.catch.includes(ROWS) ||
-    confirmed.includes('effort')
-  )
-    return []
+export function repeatedEffort({ table, recipe, observations, whole }: Examined): Doubt[] {
+  const { effort, period, vessel } = recipe
+  if (!whole || effort === null || effort === ROWS || period === null) return []
+  if (sharesEffort(recipe) || recipe.confirmed.includes('effort')) return []
   // Rows of different vessels, places or dates are different hauls, whatever their effort.
-  const haulColumns = table.columns.filter(
+  const naming = table.columns.filter(
     ({ name, type }) =>
       name === vessel || name === period || type === 'date' || holds(recipe, name, 'place', 'season', 'trip'),
   )
-  const hauls = combinations(haulColumns)
-  const lists = [
-    ...groupBy(
-      indices(rows.length).filter((at) => periodOf[at] && readers.effortOf(rows[at]) > 0),
-      (at) => groupOf[at] * rows.length + hauls.of(rows[at]),
-    ).values(),
-  ]
-  const efforts = lists.map((list) => list.map((at) => readers.effortOf(rows[at])))
-  const several = efforts.filter(({ length }) => length > 1)
-  const repeating = several.filter((own) => own.every((value) => value === own[0]))
-  const varies = (values: number[]): boolean => new Set(values).size > 1
-  const telling = periodsArePasses(recipe) || varies(repeating.map(([value]) => value))
-  if (
-    repeating.length < 2 ||
-    repeating.length < 0.9 * several.length ||
-    !telling ||
-    !varies(efforts.map(({ length }) => length))
-  )
+  const haulOf = combinations(naming).of
+  const fished = observations.filter((one) => one.period && one.effort > 0)
+  const hauls = [...groupBy(fished, ({ group, row }) => group * observations.length + haulOf(row)).values()]
+  const several = hauls.filter(({ length }) => length > 1)
+  const repeating = several.filter((own) => own.every((one) => one.effort === own[0].effort))
+  if (repeating.length < Math.max(2, 0.9 * several.length) || hauls.every(({ length }) => length === hauls[0].length))
     return []
-  const once = changeOf(
-    { trip: haulColumns.map(({ name }) => name) },
-    message('remedy.effortOnce'),
-    periodsArePasses(recipe),
-  )
+  // In a logbook, one effort throughout may be the true effort of every row.
+  const arePasses = periodsArePasses(recipe)
+  if (!arePasses && repeating.every(([first]) => first.effort === repeating[0][0].effort)) return []
+  const remedies = [
+    changeOf({ trip: naming.map(({ name }) => name) }, message('remedy.effortOnce'), arePasses),
+    confirmation(recipe, 'effort', 'remedy.effortEach'),
+  ]
   return [
-    {
-      groups: null,
-      finding: {
-        code: 'repeated-effort',
-        grade: 'marginal',
-        params: { column: effort },
-        remedies: [once, confirmation(recipe, 'effort', 'remedy.effortEach')],
-      },
-    },
+    { groups: null, finding: { code: 'repeated-effort', grade: 'marginal', params: { column: effort }, remedies } },
   ]
 }
 
-/** Rows with no catch, or no period, bias the estimate once they hold this share of the fishing. */
-const MATERIAL = 0.02
+function unreportedCatch({ key, periods }: Series): Doubt[] {
+  const blank = sumOf(periods, (period) => period.unreportedEffort ?? 0)
+  if (!(blank > 0)) return []
+  const share = blank / (blank + sumOf(periods, (period) => period.effort ?? 0))
+  const grade = share >= MATERIAL ? 'marginal' : 'acceptable'
+  const remedies = [BLANK_IS_ZERO, changeOf({ blankCatch: 'usual' }, message('remedy.blankUsual'))]
+  const finding: Finding = { code: 'missing-catch', wording: 'unreported', grade, params: { share }, remedies }
+  return [{ groups: new Set([key]), finding }]
+}
+
+function undatedCatch({ recipe, observations, readers }: Examined): Doubt[] {
+  if (!readers.periods || recipe.confirmed.includes('undated')) return []
+  const undated = observations.filter(({ period, knownCatch }) => !period && knownCatch > 0)
+  const share = totalCatch(undated) / totalCatch(observations)
+  if (!(share >= MATERIAL)) return []
+  const remedies: Remedy[] = [{ kind: 'row', row: undated[0].row }, confirmation(recipe, 'undated', 'remedy.leaveOut')]
+  const finding: Finding = { code: 'missing-catch', wording: 'undated', grade: 'marginal', params: { share }, remedies }
+  return [{ groups: null, finding }]
+}
 
 /** Looks for rows that were fished, and whose catch is not in the series. */
-export function uncountedRows({ recipe, rows, periodOf, readers }: Examined, { groups }: Stocks): Doubt[] {
-  const remedies = [BLANK_IS_ZERO, changeOf({ blankCatch: 'usual' }, message('remedy.blankUsual'))]
-  const unreported = groups.flatMap(({ key, periods }): Doubt[] => {
-    const blank = sumOf(periods, (period) => period.unreportedEffort ?? 0)
-    const share = blank / (blank + sumOf(periods, (period) => period.effort ?? 0))
-    if (!(blank > 0)) return []
-    return [
-      {
-        groups: new Set([key]),
-        finding: {
-          code: 'missing-catch',
-          wording: 'unreported',
-          grade: share >= MATERIAL ? 'marginal' : 'acceptable',
-          params: { share },
-          remedies,
-        },
-      },
-    ]
-  })
-  const caught = (row: number): number => sumOf(readers.catches, (read) => read(row) || 0)
-  const undated = readers.periods ? [...rows.filter((_, at) => !periodOf[at])].filter((row) => caught(row) > 0) : []
-  const share = undated.length > 0 ? sumOf(undated, caught) / sumOf([...rows], caught) : 0
-  if (share < MATERIAL || recipe.confirmed.includes('undated')) return unreported
-  const mend: Remedy[] = [{ kind: 'row', row: undated[0] }, confirmation(recipe, 'undated', 'remedy.leaveOut')]
-  return [
-    ...unreported,
-    {
-      groups: null,
-      finding: { code: 'missing-catch', wording: 'undated', grade: 'marginal', params: { share }, remedies: mend },
-    },
-  ]
-}
+export const uncountedRows = (examined: Examined, { groups }: Stocks): Doubt[] => [
+  ...groups.flatMap(unreportedCatch),
+  ...undatedCatch(examined),
+]
 
 /** Passes with no count. Each sample's own verdict says so, and this one doubt offers the remedy for all. */
 export function blankPasses({ groups, arePasses }: Stocks): Doubt[] {
@@ -118,14 +84,8 @@ export function blankPasses({ groups, arePasses }: Stocks): Doubt[] {
 }
 
 /** Sheets of the same workbook that seemed to hold more of the data, and could not be stacked. */
-export const unreadSheets = ({ unread }: Recipe): Doubt[] =>
-  unread.slice(0, 1).map(() => ({
-    groups: null,
-    finding: {
-      code: 'unused-column',
-      wording: 'unread-sheets',
-      grade: 'marginal',
-      params: { sheets: unread },
-      remedies: [changeOf({ unread: [] }, message('remedy.leaveOut'))],
-    },
-  }))
+export function unreadSheets({ unread: sheets }: Recipe): Doubt[] {
+  const remedies = [changeOf({ unread: [] }, message('remedy.leaveOut'))]
+  const finding: Finding = { code: 'unused-column', wording: 'unread-sheets', grade: 'marginal', remedies }
+  return sheets.length > 0 ? [{ groups: null, finding: { ...finding, params: { sheets } } }] : []
+}

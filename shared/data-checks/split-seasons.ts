@@ -1,17 +1,47 @@
 import type { Finding } from '../findings/finding'
 import { message } from '../messages/message'
-import { indices, median, sumOf } from '../numerics/summaries'
+import { indices, largest, median, sumOf } from '../numerics/summaries'
 import type { Recipe } from '../recipe/recipe'
-import { areasOf, yearColumn } from '../series/areas'
-import { dayGaps, type Stocks } from '../series/series'
-import { closedSeason, fishedDays, type Fished } from './closed-season'
-import { changeOf, type Doubt } from './doubt'
+import { areasOf, seasonName, seasonNumber, yearColumn } from '../series/areas'
+import { changeOf } from '../series/row-findings'
+import { dayOfNumbered } from '../series/season-columns'
+import { dayGaps, type Series, type Stocks, type Units } from '../series/series'
+import { isoDate, newYearsDay, yearOf } from '../table/calendar'
+import type { Doubt } from './doubt'
 
 /** A pause up to this many days, such as one for Christmas, does not end a season. */
 const SHORT_PAUSE = 24
 /** Fishing goes on across a boundary if the month on each side holds this share of a season's catch. */
 const REAL_FISHING = 0.01
+/** A pause of this many days in every year is a closed season. */
+const CLOSED_SEASON = 45
 
+interface Fished {
+  day: number
+  caught: number
+}
+
+/** The periods of a season that caught anything. Numbered weeks and months are dated by the season's year. */
+function fishedDays(series: Series, word: Units['period']): Fished[] {
+  return series.periods.flatMap(({ day, number, catch: caught }) => {
+    const dated =
+      day ??
+      (word && /^\d{4}$/.test(seasonName(series)) ? dayOfNumbered(seasonNumber(series), number ?? NaN, word) : null)
+    return dated !== null && caught ? [{ day: dated, caught }] : []
+  })
+}
+
+/** The first of a month in the middle of the year's longest pause, as MM-DD. Null if fishing goes on all year. */
+function closedSeason(days: readonly Fished[], word: Units['period']): string | null {
+  const inYear = [...new Set(days.map(({ day }) => day - newYearsDay(yearOf(day))))].sort((a, b) => a - b)
+  const pauses = inYear.map((day, index) => (inYear[index + 1] ?? inYear[0] + 365) - day)
+  const longest = largest(pauses)
+  if (longest < CLOSED_SEASON + (word === 'month' ? 10 : 0)) return null
+  const middle = inYear[pauses.indexOf(longest)] + longest / 2
+  return `${isoDate(newYearsDay(2001) + Math.round(middle) + 15).slice(5, 7)}-01`
+}
+
+/** Whether fishing goes on from the end of one season into the start of the next. */
 function runsOn(earlier: Fished[], later: Fished[]): boolean {
   const [end, start] = [earlier.at(-1)?.day, later[0]?.day]
   if (end === undefined || start === undefined || start < end) return false

@@ -1,48 +1,19 @@
 // Labels that were mistyped or left out, and so take rows from the group that they belong to.
 import type { Finding } from '../findings/finding'
 import { message } from '../messages/message'
-import { groupBy } from '../numerics/group-by'
-import { indices, largest, median, sumOf } from '../numerics/summaries'
+import { distinctBy, groupBy } from '../numerics/group-by'
+import { differences, indices, largest, median } from '../numerics/summaries'
 import { groupKey } from '../recipe/group-rows'
-import type { Recipe } from '../recipe/recipe'
 import { partsCatch } from '../samples/visit-values'
+import { confirmation, isConfirmed, suspectCell, valueId } from '../series/row-findings'
 import { placeOf } from '../table/cells'
 import { WORD_BEFORE_NUMBER } from '../table/lexicon'
 import { cellAt, findColumn, fold, unaccented, type Column } from '../table/table'
-import { confirmation, type Doubt, type Examined } from './doubt'
+import { MATERIAL, type Doubt, type Examined } from './doubt'
+import { totalCatch, type Observation } from './observations'
 
-const isConfirmed = ({ confirmed }: Recipe, { name }: Column, label: string): boolean =>
-  confirmed.includes(`${name}=${label}`) || confirmed.includes('values')
-
-/** `everywhere` is for a label that is wrong in each of its rows, and can be replaced at one go. */
-function labelDoubt(
-  { table, recipe }: Examined,
-  column: Column,
-  row: number,
-  meant: string,
-  groups: string[],
-  everywhere = false,
-): Doubt {
-  const value = cellAt(column, row)
-  return {
-    groups: new Set(groups),
-    finding: {
-      code: 'suspect-value',
-      grade: 'marginal',
-      params: {
-        place: placeOf(table, row),
-        column: column.name,
-        value,
-        why: message('suspect.label', { label: meant }),
-      },
-      remedies: [
-        ...(everywhere ? [{ kind: 'replace', column: column.name, from: value, to: meant } as const] : []),
-        { kind: 'row', row, column: column.name },
-        confirmation(recipe, `${column.name}=${value}`, 'remedy.valueRight'),
-      ],
-    },
-  }
-}
+const suspectLabel = ({ table, recipe }: Examined, column: Column, row: number, meant: string): Finding =>
+  suspectCell(table, recipe, column, row, message('suspect.label', { label: meant }))
 
 const MOST_LABELS = 300
 
@@ -73,119 +44,100 @@ const lettersOf = (label: string): string =>
     .replace(WORD_BEFORE_NUMBER, '')
     .replace(/(?<=\p{L})[ .,'’_-]+|[ .,'’_-]+(?=\p{L})/gu, '')
 
-/** A label takes rows from a commoner one that has the same letters, or that is nearly the same and stands in more periods. */
-function misspeltLabels(examined: Examined): Doubt[] {
-  const { table, recipe, rows, groupOf, periodOf, keyOf, readers } = examined
-  return table.columns
-    .filter(({ name, type, values }) => recipe.by.includes(name) && type === 'text' && values.length <= MOST_LABELS)
-    .flatMap((column) => {
-      const labels = [...groupBy(indices(rows.length), (at) => column.codes[rows[at]])].map(([code, own]) => ({
-        label: column.values[code],
-        letters: lettersOf(column.values[code]),
-        own,
-        periods: new Set(own.map((at) => periodOf[at])).size,
-      }))
+/** One spelling in a column of labels, with its rows and the number of periods that they cover. */
+interface Spelling {
+  label: string
+  letters: string
+  own: Observation[]
+  periods: number
+}
 
-      const hasWords = (label: string): boolean => /\p{Ll}/u.test(label)
-      const commonFirst = labels.toSorted((a, b) => b.own.length - a.own.length)
-      return labels.flatMap(({ label, letters, own, periods }): Doubt[] => {
-        const usual = commonFirst.find((other) => other.letters === letters)
-        const meant =
-          usual && (letters.length > 2 || /\d/.test(letters)) && fold(usual.label) !== fold(label)
-            ? usual
-            : labels.find(
-                (other) =>
-                  other.periods > periods &&
-                  other.own.length >= 2 * own.length &&
-                  hasWords(label) &&
-                  hasWords(other.label) &&
-                  areNearly(label, other.label),
-              )
-        if (!meant || isConfirmed(recipe, column, label)) return []
-        const place = recipe.by.indexOf(column.name)
-        const robbed = own.map((at) => groupKey(readers.grouping.labels[groupOf[at]].with(place, meant.label)))
-        return [
-          labelDoubt(
-            examined,
-            column,
-            rows[own[0]],
-            meant.label,
-            [...own.map((at) => keyOf(groupOf[at])), ...robbed],
-            true,
-          ),
-        ]
-      })
-    })
+/** The spelling that was probably meant: a commoner one with the same letters, or one nearly the same that stands in more periods. */
+function meantBy({ label, letters, own, periods }: Spelling, all: readonly Spelling[]): Spelling | undefined {
+  const [usual] = all.filter((other) => other.letters === letters).sort((a, b) => b.own.length - a.own.length)
+  if ((letters.length > 2 || /\d/.test(letters)) && fold(usual.label) !== fold(label)) return usual
+  const hasWords = (text: string): boolean => /\p{Ll}/u.test(text)
+  const commoner = all.filter((other) => other.periods > periods && other.own.length >= 2 * own.length)
+  return commoner.find((other) => hasWords(label) && hasWords(other.label) && areNearly(label, other.label))
+}
+
+function misspeltLabels(examined: Examined, column: Column): Doubt[] {
+  const { recipe, observations, keyOf, readers } = examined
+  if (column.type !== 'text' || column.values.length > MOST_LABELS) return []
+  const spellings = [...groupBy(observations, ({ row }) => cellAt(column, row))].map(([label, own]): Spelling => {
+    return { label, letters: lettersOf(label), own, periods: new Set(own.map(({ period }) => period)).size }
+  })
+  return spellings.flatMap((spelling) => {
+    const { label, own } = spelling
+    const meant = meantBy(spelling, spellings)?.label
+    if (meant === undefined || isConfirmed(recipe, column, label)) return []
+    const place = recipe.by.indexOf(column.name)
+    const robbed = own.map(({ group }) => groupKey(readers.grouping.labels[group].with(place, meant)))
+    const finding = suspectLabel(examined, column, own[0].row, meant)
+    // The label is wrong in each of its rows, so all can be mended at one go.
+    finding.remedies?.unshift({ kind: 'replace', column: column.name, from: label, to: meant })
+    return { groups: new Set([...own.map(({ group }) => keyOf(group)), ...robbed]), finding }
+  })
 }
 
 /** The most periods of a group that may be stray rows, and the most groups that are searched for their home. */
 const STRAY_PERIODS = 2
 const MOST_GROUPS = 500
 
-/** A group of one or two periods that are just those missing from a longer one, whose labels differ from its own in one column. */
-function strayLabels(examined: Examined): Doubt[] {
-  const { table, recipe, rows, groupOf, periodOf, keyOf, readers, whole } = examined
-  if (!whole || readers.grouping.labels.length > MOST_GROUPS) return []
-  const groups = [...groupBy(indices(rows.length), (at) => groupOf[at])].map(([group, own]) => ({
-    group,
-    row: rows[own[0]],
-    labels: readers.grouping.labels[group],
-    steps: [...new Set(own.flatMap((at) => periodOf[at]?.step ?? []))].sort((a, b) => a - b),
-  }))
-  return groups
-    .filter(({ steps }) => steps.length > 0 && steps.length <= STRAY_PERIODS)
-    .flatMap((stray) =>
-      groups.flatMap(({ group, labels, steps }) => {
-        const places = indices(labels.length).filter((place) => labels[place] !== stray.labels[place])
-        const column = places.length === 1 ? findColumn(table.columns, recipe.by[places[0]]) : undefined
-        if (
-          !column ||
-          labels[places[0]] === '' ||
-          steps.length < 3 * stray.steps.length + 1 ||
-          isConfirmed(recipe, column, cellAt(column, stray.row))
-        )
-          return []
-        const reach = median(steps.slice(1).map((step, at) => step - steps[at]))
-        const fits = (step: number): boolean =>
-          !steps.includes(step) && step >= steps[0] - reach && step <= largest(steps) + reach
-        return stray.steps.every(fits)
-          ? [labelDoubt(examined, column, stray.row, labels[places[0]], [keyOf(stray.group), keyOf(group)])]
-          : []
-      }),
-    )
+/** Whether a few periods are among those that a much longer series lacks, within it or next to it. */
+function fillGaps(few: readonly number[], steps: readonly number[]): boolean {
+  if (steps.length <= 3 * few.length) return false
+  const reach = median(differences(steps))
+  return few.every((step) => !steps.includes(step) && step >= steps[0] - reach && step <= largest(steps) + reach)
 }
 
-/** The share of the catch that a blank label must hold to matter. */
-const MATERIAL = 0.02
+/** A group of one or two periods that are just those missing from a longer one, whose labels differ from its own in one column. */
+function strayLabels(examined: Examined): Doubt[] {
+  const { table, recipe, byGroup, keyOf, readers, whole } = examined
+  if (!whole || byGroup.length > MOST_GROUPS) return []
+  const { labels } = readers.grouping
+  const steps = byGroup.map((own) =>
+    [...new Set(own.flatMap(({ period }) => period?.step ?? []))].sort((a, b) => a - b),
+  )
+  const strays = byGroup.filter((_, group) => steps[group].length > 0 && steps[group].length <= STRAY_PERIODS)
+  return strays.flatMap(([{ group, row }]) =>
+    labels.flatMap((other, home) => {
+      const places = indices(other.length).filter((place) => other[place] !== labels[group][place])
+      if (places.length !== 1 || other[places[0]] === '' || !fillGaps(steps[group], steps[home])) return []
+      const column = findColumn(table.columns, recipe.by[places[0]])
+      if (!column || isConfirmed(recipe, column, cellAt(column, row))) return []
+      return {
+        groups: new Set([group, home].map(keyOf)),
+        finding: suspectLabel(examined, column, row, other[places[0]]),
+      }
+    }),
+  )
+}
 
 /** Rows with no place or season form a group of their own, and their catch is missing from the one that it came from. */
-function blankLabels({ table, recipe, rows, readers }: Examined): Doubt[] {
-  const caught = (some: Uint32Array): number =>
-    some.reduce((total, row) => total + sumOf(readers.catches, (read) => read(row) || 0), 0)
-  return table.columns.flatMap((column): Doubt[] => {
-    if (!recipe.by.includes(column.name) || partsCatch(column.name, recipe) || isConfirmed(recipe, column, ''))
-      return []
-    const blank = rows.filter((row) => cellAt(column, row) === '')
-    const share = blank.length > 0 && blank.length < rows.length ? caught(blank) / caught(rows) : 0
-    if (!(share >= MATERIAL)) return []
-    const finding: Finding = {
-      code: 'missing-catch',
-      wording: 'unlabelled',
-      grade: 'marginal',
-      params: { share, column: column.name, place: placeOf(table, blank[0]) },
-      remedies: [
-        { kind: 'row', row: blank[0], column: column.name },
-        confirmation(recipe, `${column.name}=`, 'remedy.ownGroup'),
-      ],
-    }
-    return [{ groups: null, finding }]
-  })
+function blankLabels({ table, recipe, observations }: Examined, column: Column): Doubt[] {
+  if (partsCatch(column.name, recipe) || isConfirmed(recipe, column, '')) return []
+  const blank = observations.filter(({ row }) => cellAt(column, row) === '')
+  const share = totalCatch(blank) / totalCatch(observations)
+  if (!(share >= MATERIAL) || blank.length === observations.length) return []
+  const [{ row }] = blank
+  const finding: Finding = {
+    code: 'missing-catch',
+    wording: 'unlabelled',
+    grade: 'marginal',
+    params: { share, column: column.name, place: placeOf(table, row) },
+    remedies: [{ kind: 'row', row, column: column.name }, confirmation(recipe, valueId(column, ''), 'remedy.ownGroup')],
+  }
+  return [{ groups: null, finding }]
 }
 
 /** The doubts about labels, each row once. */
-export const labelDoubts = (examined: Examined): Doubt[] =>
-  [
-    ...groupBy([...misspeltLabels(examined), ...strayLabels(examined), ...blankLabels(examined)], ({ finding }) =>
-      JSON.stringify(finding.params),
-    ).values(),
-  ].map(([first]) => first)
+export function labelDoubts(examined: Examined): Doubt[] {
+  const columns = examined.table.columns.filter(({ name }) => examined.recipe.by.includes(name))
+  const doubts = [
+    ...columns.flatMap((column) => misspeltLabels(examined, column)),
+    ...strayLabels(examined),
+    ...columns.flatMap((column) => blankLabels(examined, column)),
+  ]
+  return distinctBy(doubts, ({ finding }) => JSON.stringify(finding.params))
+}

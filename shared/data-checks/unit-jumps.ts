@@ -1,8 +1,10 @@
-import { median } from '../numerics/summaries'
+import type { Finding } from '../findings/finding'
+import { differences, median } from '../numerics/summaries'
 import type { Recipe } from '../recipe/recipe'
 import { areasOf, seasonName, yearColumn } from '../series/areas'
+import { confirmation } from '../series/row-findings'
 import type { Stocks } from '../series/series'
-import { confirmation, type Doubt } from './doubt'
+import type { Doubt } from './doubt'
 
 /** Minutes for hours is a factor of 60, and tonnes for kilograms one of 1,000. A stock seldom changes this much in a year. */
 const JUMP = 30
@@ -16,23 +18,14 @@ export function unitJumps({ groups, arePasses }: Stocks, recipe: Recipe): Doubt[
       const rates = series.periods.flatMap(({ cpue }) => cpue || [])
       return rates.length < FEWEST_PERIODS ? [] : [{ name: seasonName(series), rate: median(rates) }]
     })
-    const at = seasons.findIndex(
-      ({ rate }, nth) => nth > 0 && Math.abs(Math.log(rate / seasons[nth - 1].rate)) > Math.log(JUMP),
-    )
+    const jumps = differences(seasons.map(({ rate }) => Math.log(rate)))
+    const at = jumps.findIndex((jump) => Math.abs(jump) > Math.log(JUMP))
     if (at < 0) return []
-    const [low, high] = [seasons[at - 1], seasons[at]].sort((a, b) => a.rate - b.rate)
-    return [
-      {
-        // Either side of the jump may be the wrong one.
-        groups: new Set(all.map(({ key }) => key)),
-        finding: {
-          code: 'suspect-value',
-          wording: 'unit-jump',
-          grade: 'marginal',
-          params: { high: high.name, low: low.name, times: high.rate / low.rate },
-          remedies: [confirmation(recipe, 'units', 'remedy.valueRight')],
-        },
-      },
-    ]
+    const [low, high] = seasons.slice(at, at + 2).sort((a, b) => a.rate - b.rate)
+    const params = { high: high.name, low: low.name, times: high.rate / low.rate }
+    const remedies = [confirmation(recipe, 'units', 'remedy.valueRight')]
+    const finding: Finding = { code: 'suspect-value', wording: 'unit-jump', grade: 'marginal', params, remedies }
+    // Either side of the jump may be the wrong one.
+    return { groups: new Set(all.map(({ key }) => key)), finding }
   })
 }

@@ -2,7 +2,7 @@
 import { ADVICE, AREA_ADVICE } from '../advice/settings'
 import { OPTIONS } from '../fitting/options'
 import type { Recipe } from '../recipe/recipe'
-import { catchUnit } from '../series/build-stocks'
+import { catchUnit } from '../series/stock-units'
 import type { Settings } from '../settings/setting'
 import { findColumn, type ColumnHead, type Table } from '../table/table'
 import { conversion, isWeight } from '../table/units'

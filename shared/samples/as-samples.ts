@@ -3,12 +3,11 @@ import { message, type Message } from '../messages/message'
 import { groupBy } from '../numerics/group-by'
 import { sumOf } from '../numerics/summaries'
 import { groupKey, KEY_SEPARATOR } from '../recipe/group-rows'
-import type { Classes } from '../recipe/recipe'
+import type { Recipe } from '../recipe/recipe'
 import { holds, meaningOf } from '../recipe/roles'
 import type { Built, OtherTables } from '../series/build-stocks'
 import { jobOf } from '../series/job'
-import type { Period, Sample, Series, Stocks } from '../series/series'
-import { placeOf } from '../table/cells'
+import { catchRate, type Period, type Series, type Stocks } from '../series/series'
 import { NO_SPECIES } from '../table/lexicon'
 import { fold, freeName, wordsOf } from '../table/table'
 import { factorTo } from '../table/units'
@@ -24,47 +23,90 @@ import {
   type LengthWeight,
 } from './bodies'
 import { oddMeasurement, unmeasured } from './body-doubts'
+import { draftSamples } from './draft-samples'
 import { readAnimals } from './read-animals'
-import { breaksOf, splitBySize } from './size-classes'
+import { breaksOf, splitBySize, type SizeClass } from './size-classes'
 import { partsCatch } from './visit-values'
-import { draftSamples, type Draft } from './visits'
+import type { Draft } from './visits'
 import { readVisits } from './visits-table'
 
+/** A draft with its animals, and the law of length and weight of their species. */
 interface Part extends Draft {
   species: string
   animals: Animals[]
+  law: LengthWeight | null
 }
 
-const speciesName = (label: string): string => (NO_SPECIES.test(wordsOf(label)) ? '' : label)
+const animalsOf = (parts: readonly Pick<Part, 'animals'>[]): Animals[] => parts.flatMap(({ animals }) => animals)
 
-/** A sample's size classes, each as a sample of its own. */
-function classesOf(part: Part, classes: Classes, label: string): { parts: Part[]; shared: number } {
-  const { series, sample } = part
-  const split = splitBySize(part.animals, part.rows.length > 0 ? breaksOf(classes, part.species) : [])
-  const parts = split.classes.map(({ label: name, animals, catches }): Part => {
-    const periods = series.periods.map((period): Period => {
-      const caught = period.catch === null ? null : (catches.get(period.label) ?? 0)
-      return {
-        ...period,
-        meanLength: undefined,
-        catch: caught,
-        cpue: period.cpue === null || caught === null ? null : caught / (period.effort || 1),
-      }
-    })
-    const named = { [label]: name }
-    return {
-      ...part,
-      animals,
-      series: {
-        ...series,
-        key: series.key + KEY_SEPARATOR + fold(name),
-        group: { ...series.group, ...named },
-        periods,
-      },
-      sample: { ...sample, labels: { ...sample.labels, ...named }, traits: { ...sample.traits, ...named } },
-    }
+/** Reads each draft's animals, and completes their measurements by the law of their species, which the trait `label` names. */
+function withAnimals(built: Built, drafts: readonly Draft[], label: string): { parts: Part[]; warnings: Message[] } {
+  const { recipe } = built
+  const { animals: written, singly, warnings } = readAnimals(built, drafts)
+  const read = drafts.map((draft, at) => {
+    const name = String(draft.sample.traits[label] ?? '')
+    return { ...draft, animals: written[at], species: NO_SPECIES.test(wordsOf(name)) ? '' : name }
   })
-  return { parts, shared: split.shared }
+  const laws = new Map<string, LengthWeight | null>()
+  for (const [name, own] of groupBy(read, ({ species }) => fold(species)))
+    laws.set(name, lengthWeight(animalsOf(own).filter(({ count }) => !singly || count === 1)))
+  const classedByLength = recipe.classes?.column === lengthColumn(recipe)
+  const parts = read.map((part): Part => {
+    const law = laws.get(fold(part.species)) ?? null
+    // A batch that was weighed and not measured is classed by the length that its weight gives.
+    const sized = (one: Animals): Animals =>
+      law && classedByLength && !(one.size >= 0) && one.weight > 0 ? { ...one, size: law.lengthAt(one.weight) } : one
+    const animals = part.animals.map((one) => sized(singly ? weighedEach(one, law) : one))
+    return { ...part, animals, law, findings: [...part.findings, ...unmeasured(recipe, animals)] }
+  })
+  return { parts, warnings }
+}
+
+/** One of a sample's size classes, as a sample of its own. `column` is the name of the label that it gains. */
+function classPart(part: Part, { label, animals, catches }: SizeClass, column: string): Part {
+  const { series, sample } = part
+  const periods = series.periods.map((period): Period => {
+    const caught = period.catch === null ? null : (catches.get(period.label) ?? 0)
+    const cpue = period.cpue === null ? null : catchRate(caught, period.effort || 1)
+    return { ...period, meanLength: undefined, catch: caught, cpue }
+  })
+  const named = { [column]: label }
+  return {
+    ...part,
+    animals,
+    series: { ...series, key: series.key + KEY_SEPARATOR + fold(label), group: { ...series.group, ...named }, periods },
+    sample: { ...sample, labels: { ...sample.labels, ...named }, traits: { ...sample.traits, ...named } },
+  }
+}
+
+/** The samples, parted into size classes if the recipe has any. */
+function inClasses(whole: Part[], { classes }: Recipe, column: string): { parts: Part[]; warnings: Message[] } {
+  if (!classes) return { parts: whole, warnings: [] }
+  const splits = whole.map(({ animals, rows, species }) =>
+    splitBySize(animals, rows.length > 0 ? breaksOf(classes, species) : []),
+  )
+  const parts = splits.flatMap((split, at) => split.classes.map((own) => classPart(whole[at], own, column)))
+  const count = sumOf(splits, ({ shared }) => shared)
+  return { parts, warnings: count > 0 ? [message('survey.sharedOut', { count })] : [] }
+}
+
+/** The finished series. A sample with no weight of its own borrows that of its species and class at all sites. */
+function finished(built: Built, parts: readonly Part[], classes: readonly string[], unit: string | null): Series[] {
+  const millimetres = factorTo('millimetres', unit ?? 'mm')
+  const kindOf = ({ species, sample }: Part): string =>
+    groupKey([species, ...classes.map((name) => sample.labels[name] ?? '')])
+  const usualWeights = new Map(
+    [...groupBy(parts, kindOf)].map(([kind, alike]) => [kind, meanWeightOf(animalsOf(alike), alike[0].law)]),
+  )
+  return parts.map((part): Series => {
+    const { animals, law, species } = part
+    const usual = usualWeights.get(kindOf(part))
+    const weight = meanWeightOf(animals, law) ?? (usual ? { ...usual, borrowed: true } : null)
+    const condition = unit === null ? null : conditionOf(animals, millimetres)
+    const findings = [...part.findings, ...oddMeasurement(built, animals, law, millimetres)]
+    const sample = { ...part.sample, species, lengths: lengthsOf(animals), weight, condition }
+    return { ...part.series, findings: findings.length > 0 ? findings : undefined, sample }
+  })
 }
 
 /** Whether a recipe's series have anything to gain as samples. */
@@ -82,105 +124,26 @@ export function asSamples(built: Built, others: OtherTables): Stocks {
   const names = Object.keys(drafts[0].sample.labels)
   const species =
     names.find((name) => name === recipe.species) ?? names.find((name) => holds(recipe, name, 'species')) ?? null
-  const { animals: written, singly, warnings: ofAnimals } = readAnimals(built, drafts)
-  const read = drafts.map((draft, at): Part => ({
-    ...draft,
-    animals: written[at],
-    species: speciesName(String(draft.sample.traits[species ?? recipe.species ?? ''] ?? '')),
-  }))
-  const lengths = lengthColumn(recipe)
-
-  const lawOf = (own: readonly Part[]): LengthWeight | null =>
-    lengthWeight(own.flatMap(({ animals }) => animals).filter(({ count }) => !singly || count === 1))
-  const laws = new Map([...groupBy(read, (part) => fold(part.species))].map(([name, own]) => [name, lawOf(own)]))
-  const whole = read.map((part): Part => {
-    const law = laws.get(fold(part.species)) ?? null
-    // A batch that was weighed and not measured is classed by the length that its weight gives.
-    const sized = (one: Animals): Animals =>
-      law && recipe.classes?.column === lengths && !(one.size >= 0) && one.weight > 0
-        ? { ...one, size: law.lengthAt(one.weight) }
-        : one
-    const animals = part.animals.map((one) => sized(singly ? weighedEach(one, law) : one))
-    return {
-      ...part,
-      animals,
-      series: { ...part.series, findings: [...(part.series.findings ?? []), ...unmeasured(recipe, animals)] },
-    }
-  })
+  const whole = withAnimals(built, drafts, species ?? recipe.species ?? '')
   const classLabel = freeName('class', names)
-  const split = whole.map((part) =>
-    recipe.classes ? classesOf(part, recipe.classes, classLabel) : { parts: [part], shared: 0 },
-  )
-  const parts = split.flatMap((one) => one.parts)
-  const classes = [
-    ...names.filter((name) => name !== species && partsCatch(name, recipe)),
-    ...(recipe.classes ? [classLabel] : []),
-  ]
-  const lengthUnit =
-    lengths === null
-      ? null
-      : ((['mm', 'cm', 'in'] as const).find((unit) => unit === meaningOf(recipe, lengths).unit) ??
-        likelyLengthUnit(whole.flatMap(({ animals }) => animals)))
-  const kindOf = (part: Part): string =>
-    groupKey([part.species, ...classes.map((name) => part.sample.labels[name] ?? '')])
-  const weightOf = (some: readonly Part[]): Sample['weight'] =>
-    meanWeightOf(
-      some.flatMap(({ animals }) => animals),
-      laws.get(fold(some[0].species)) ?? null,
-    )
-  const usualWeights = new Map([...groupBy(parts, kindOf)].map(([kind, alike]) => [kind, weightOf(alike)]))
-  const groups = parts.map((part): Series => {
-    const { series, animals } = part
-    const usual = usualWeights.get(kindOf(part))
-    const findings = [
-      ...(series.findings ?? []),
-      ...oddMeasurement(
-        built,
-        animals,
-        laws.get(fold(part.species)) ?? null,
-        factorTo('millimetres', lengthUnit ?? 'mm'),
-      ),
-    ]
-    return {
-      ...series,
-      findings: findings.length > 0 ? findings : undefined,
-      sample: {
-        ...part.sample,
-        species: part.species,
-        lengths: lengthsOf(animals),
-        weight: weightOf([part]) ?? (usual ? { ...usual, borrowed: true } : null),
-        condition: lengthUnit && conditionOf(animals, factorTo('millimetres', lengthUnit)),
-      },
-    }
-  })
-  const shared = sumOf(split, (one) => one.shared)
-  // The visits have said how many passes were fished.
-  const answered = ({ key }: Message): boolean => key === 'series.fewerPasses' && Boolean(visits?.givesPasses)
+  const classed = inClasses(whole.parts, recipe, classLabel)
+  const classes = names.filter((name) => name !== species && partsCatch(name, recipe))
+  if (recipe.classes) classes.push(classLabel)
+  const lengths = lengthColumn(recipe)
+  const stated = ['mm', 'cm', 'in'].find((unit) => unit === meaningOf(recipe, lengths).unit)
+  const lengthUnit = lengths === null ? null : (stated ?? likelyLengthUnit(animalsOf(whole.parts)))
+  const groups = finished(built, classed.parts, classes, lengthUnit)
+  const listsEffort =
+    visits !== null && groups.some(({ periods }) => periods.some(({ effort }) => effort && effort !== 1))
+  const shape = { roles: recipe.roles, species, classes, lengthColumn: lengths, lengthUnit }
+  // A table of visits may have said how many passes were fished.
+  const open = stocks.warnings.filter(({ key }) => key !== 'series.fewerPasses' || !visits?.givesPasses)
   return {
     ...stocks,
     groups,
-    hasEffort:
-      stocks.hasEffort ||
-      (visits !== null && groups.some(({ periods }) => periods.some(({ effort }) => effort && effort !== 1))),
-    ...(jobOf(recipe, stocks) === 'survey' && {
-      shape: { roles: recipe.roles, species, classes, lengthColumn: lengths, lengthUnit },
-    }),
-    warnings: [
-      ...stocks.warnings.filter((warning) => !answered(warning)),
-      ...warnings,
-      ...ofAnimals,
-      ...(shared > 0 ? [message('survey.sharedOut', { count: shared })] : []),
-      ...(visits?.unfished.length
-        ? [
-            message('survey.unfished', {
-              count: visits.unfished.length,
-              place: placeOf(visits.table, visits.unfished[0].rows[0]),
-            }),
-          ]
-        : []),
-
-      ...(visits ? [message('survey.visitsMatched', { columns: visits.keys, count: visits.empty.length })] : []),
-    ],
+    hasEffort: stocks.hasEffort || listsEffort,
+    ...(jobOf(recipe, stocks) === 'survey' && { shape }),
+    warnings: [...open, ...warnings, ...whole.warnings, ...classed.warnings, ...(visits?.warnings ?? [])],
   }
 }
 

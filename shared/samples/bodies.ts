@@ -44,7 +44,8 @@ export function lengthWeight(animals: readonly Animals[]): LengthWeight | null {
   const pairs = animals.filter(isPair)
   if (pairs.length < FEWEST_PAIRS) return null
   const first = lineOf(pairs)
-  // Five times too light or heavy, and far beyond the usual scatter. A scale that reads whole grams is let off.
+  // An odd weight is five times too light or heavy, and far beyond the usual scatter.
+  // It must also be over two grams out, since some scales read only whole grams.
   const tolerated = Math.max(Math.log(5), 8 * median(pairs.map((pair) => missOf(first, pair))))
   const isOdd = (one: Animals): boolean =>
     isPair(one) &&
@@ -98,13 +99,12 @@ export function conditionOf(animals: readonly Animals[], millimetres: number): n
   return pairs.length > 0 ? mean(pairs.map(({ length, weight }) => (1e5 * weight) / (length * millimetres) ** 3)) : null
 }
 
-export const lengthsOf = (animals: readonly Animals[]): Sample['lengths'] =>
-  [
-    ...groupBy(
-      animals.filter(({ length, count }) => length > 0 && count > 0),
-      ({ length }) => length,
-    ),
-  ].map(([length, alike]) => [length, sumOf(alike, ({ count }) => count)])
+export function lengthsOf(animals: readonly Animals[]): Sample['lengths'] {
+  const counts = new Map<number, number>()
+  for (const { length, count } of animals)
+    if (length > 0 && count > 0) counts.set(length, (counts.get(length) ?? 0) + count)
+  return [...counts]
+}
 
 /** The column of the animals' lengths. One that sizes the reach is not it. */
 export function lengthColumn(recipe: Recipe): string | null {

@@ -1,10 +1,10 @@
 // Measurements that would mislead the biomass or the size classes.
-import type { Finding, Remedy } from '../findings/finding'
-import { message, type MessageKey } from '../messages/message'
+import type { Finding } from '../findings/finding'
+import { message } from '../messages/message'
 import { sumOf } from '../numerics/summaries'
 import type { Recipe } from '../recipe/recipe'
 import type { Built } from '../series/build-stocks'
-import { placeOf } from '../table/cells'
+import { confirmation, isConfirmed, suspectCell } from '../series/row-findings'
 import { cellAt, columnNamed } from '../table/table'
 import { lengthColumn, type Animals, type LengthWeight } from './bodies'
 
@@ -13,13 +13,7 @@ const SHORTEST = 12
 /** Above this share of unmeasured animals, a sample's sizes rest on their being like the rest. */
 const MOST_UNMEASURED = 0.25
 
-const confirming = ({ confirmed }: Recipe, id: string, label: MessageKey): Remedy => ({
-  kind: 'recipe',
-  change: { confirmed: [...confirmed, id] },
-  label: message(label),
-})
-
-/** A weight that does not suit its length, or a length that would give an unweighed animal an absurd one. */
+/** The first weight that does not suit its length, or length that would give an unweighed animal an absurd one. */
 export function oddMeasurement(
   { table, recipe }: Built,
   animals: readonly Animals[],
@@ -27,27 +21,15 @@ export function oddMeasurement(
   millimetres: number,
 ): Finding[] {
   const lengths = lengthColumn(recipe)
-  if (!law || recipe.fishWeight === null || lengths === null || recipe.confirmed.includes('values')) return []
-  const [weightColumn, lengthsColumn] = [recipe.fishWeight, lengths].map((name) => columnNamed(table, name))
-  const suspects = animals.flatMap((one) => {
-    if (law.isOdd(one))
-      return [{ row: one.row, column: weightColumn, why: message('suspect.weight', { length: one.length }) }]
-    const wild = !(one.weight > 0) && (one.length > 2 * law.longest || one.length * millimetres < SHORTEST)
-    return wild ? [{ row: one.row, column: lengthsColumn, why: message('suspect.length') }] : []
-  })
-  return suspects
-    .map(({ row, column, why }) => ({ row, why, column: column.name, value: cellAt(column, row) }))
-    .filter(({ column, value }) => !recipe.confirmed.includes(`${column}=${value}`))
-    .slice(0, 1)
-    .map(({ row, ...params }) => ({
-      code: 'suspect-value',
-      grade: 'marginal',
-      params: { place: placeOf(table, row), ...params },
-      remedies: [
-        { kind: 'row', row, column: params.column },
-        confirming(recipe, `${params.column}=${params.value}`, 'remedy.valueRight'),
-      ],
-    }))
+  if (!law || recipe.fishWeight === null || lengths === null) return []
+  for (const one of animals) {
+    const wildLength = !(one.weight > 0) && (one.length > 2 * law.longest || one.length * millimetres < SHORTEST)
+    if (!wildLength && !law.isOdd(one)) continue
+    const column = columnNamed(table, wildLength ? lengths : recipe.fishWeight)
+    const why = wildLength ? message('suspect.length') : message('suspect.weight', { length: one.length })
+    if (!isConfirmed(recipe, column, cellAt(column, one.row))) return [suspectCell(table, recipe, column, one.row, why)]
+  }
+  return []
 }
 
 /** A sample whose classes or mean weight come from only some of its animals. */
@@ -56,14 +38,7 @@ export function unmeasured(recipe: Recipe, animals: readonly Animals[]): Finding
     recipe.classes ? size >= 0 : length > 0 || weight > 0
   const share = sumOf(animals, (one) => (isKnown(one) ? 0 : one.count)) / sumOf(animals, ({ count }) => count)
   const matters = (recipe.classes !== null || recipe.fishWeight !== null) && !recipe.confirmed.includes('unmeasured')
-  return matters && share > MOST_UNMEASURED && share < 1
-    ? [
-        {
-          code: 'unmeasured',
-          grade: 'marginal',
-          params: { share },
-          remedies: [confirming(recipe, 'unmeasured', 'remedy.alike')],
-        },
-      ]
-    : []
+  if (!(matters && share > MOST_UNMEASURED && share < 1)) return []
+  const remedies = [confirmation(recipe, 'unmeasured', 'remedy.alike')]
+  return [{ code: 'unmeasured', grade: 'marginal', params: { share }, remedies }]
 }

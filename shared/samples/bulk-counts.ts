@@ -4,6 +4,7 @@ import { sumOf } from '../numerics/summaries'
 import { ROWS, YEAR, type Recipe } from '../recipe/recipe'
 import { acrossPasses, hasMark, holding, meaningOf } from '../recipe/roles'
 import type { OtherTables } from '../series/build-stocks'
+import type { Reader } from '../series/row-readers'
 import { amountReader, cellRefusal } from '../table/cells'
 import { cellAt, columnNamed, encodeColumn, findColumn, type Column, type Table } from '../table/table'
 import { factorTo, isWeight } from '../table/units'
@@ -43,25 +44,15 @@ function batchesIn(counts: Table, recipe: Recipe, hasPasses: boolean): Batch[] {
   })
 }
 
-/** The cell of weight for a batch's rows: one animal's where each gets a row, and else the batch's. A batch's weight is its total, unless headed as a mean. */
-function batchWeights(
-  counts: Table,
-  recipe: Recipe,
-  batches: readonly Batch[],
-  own: Column | undefined,
-  each: boolean,
-): (row: number, count: number) => string {
-  const column = counts.columns.find((one) => one.type === 'number' && hasMark(recipe, one.name, 'weight'))
-  if (!own || !column) return () => ''
+/** Reads the weight of one animal of a row of counts, in the unit of the animals' own table. It is a total unless headed as a mean. */
+function weightReader(counts: Table, recipe: Recipe, batches: readonly Batch[], own: Column): Reader {
+  const column = counts.columns.find(({ name, type }) => type === 'number' && hasMark(recipe, name, 'weight'))
+  if (!column) return () => NaN
   const [from, to] = [column, own].map(({ name }) => factorTo('grams', meaningOf(recipe, name).unit))
   const read = amountReader(counts, column, from / to)
-  const totals = new Map(
-    [...groupBy(batches, ({ row }) => row)].map(([row, alike]) => [row, sumOf(alike, ({ count }) => count)]),
-  )
-  return (row, count) => {
-    const one = hasMark(recipe, column.name, 'mean') ? read(row) : read(row) / (totals.get(row) ?? count)
-    return one > 0 ? String(each ? one : one * count) : ''
-  }
+  if (hasMark(recipe, column.name, 'mean')) return read
+  const byRow = groupBy(batches, ({ row }) => row)
+  return (row) => read(row) / sumOf(byRow.get(row) ?? [], ({ count }) => count)
 }
 
 /** A table of animals with those of its table of bulk counts added, as further rows. */
@@ -77,7 +68,7 @@ export function withBulkCounts(
   const sources = table.columns.map((column) =>
     column.name === recipe.fishWeight ? undefined : counterpart(counts, column, recipe),
   )
-  const needed = [...recipe.by.filter((name) => name !== YEAR), ...(recipe.species === null ? [] : [recipe.species])]
+  const needed = [...recipe.by.filter((name) => name !== YEAR), recipe.species ?? []].flat()
   const lacking = needed.find((name) => !sources[table.columns.indexOf(columnNamed(table, name))])
   if (lacking !== undefined) throw new Refusal('input.countsNeedColumn', { column: lacking })
   const batches = batchesIn(counts, recipe, sources[table.columns.indexOf(period)] !== undefined)
@@ -85,18 +76,13 @@ export function withBulkCounts(
   const counted = recipe.catch[0] === ROWS ? undefined : columnNamed(table, recipe.catch[0])
   if (!counted && added > MOST_ADDED) throw new Refusal('input.countsTooMany', { most: MOST_ADDED })
   const rows = counted ? batches : batches.flatMap((batch) => Array<Batch>(batch.count).fill(batch))
-  const weightOf = batchWeights(
-    counts,
-    recipe,
-    batches,
-    recipe.fishWeight === null ? undefined : columnNamed(table, recipe.fishWeight),
-    !counted,
-  )
+  const weightOf =
+    recipe.fishWeight === null ? null : weightReader(counts, recipe, batches, columnNamed(table, recipe.fishWeight))
   const columns = table.columns.map((column, at): Column => {
     const source = sources[at]
     function cellOf({ row, count, pass }: Batch): string {
       if (column === counted) return String(count)
-      if (column.name === recipe.fishWeight) return weightOf(row, count)
+      if (weightOf && column.name === recipe.fishWeight) return String(weightOf(row) * (counted ? count : 1) || '')
       return column === period && pass ? String(pass) : source ? cellAt(source, row) : ''
     }
     return encodeColumn(column, [...Array.from(column.codes, (code) => column.values[code]), ...rows.map(cellOf)])

@@ -8,7 +8,7 @@ import type { Built } from '../series/build-stocks'
 import { rowReaders, type Reader } from '../series/row-readers'
 import type { Series } from '../series/series'
 import { isMissing, numberOf, placeOf } from '../table/cells'
-import { columnNamed, type Column, type Table } from '../table/table'
+import { cellReader, columnNamed, type Column, type Table } from '../table/table'
 import { factorTo } from '../table/units'
 import { lengthColumn, shareOfBatch, type Animals } from './bodies'
 import type { Draft } from './visits'
@@ -16,20 +16,19 @@ import type { Draft } from './visits'
 /** Reads a measurement by row. Zero, a code such as −99 and any text are missing. */
 function measureReader(table: Table, name: string | null, factor = 1, least = Number.MIN_VALUE): Reader {
   if (name === null) return () => NaN
-  const { values, codes } = columnNamed(table, name)
-  const numbers = values.map(numberOf).map((value) => (value >= least && value < 1e9 ? value * factor : NaN))
-  return (row) => numbers[codes[row]]
+  return cellReader(columnNamed(table, name), (cell) => {
+    const value = numberOf(cell)
+    return value >= least && value < 1e9 ? value * factor : NaN
+  })
 }
 
 /** Cells of a measurement that hold something other than one. */
 function unreadCells(table: Table, name: string | null, rows: Uint32Array): Message[] {
   if (name === null) return []
   const column = columnNamed(table, name)
-  const odd = column.values.map((cell) => !isMissing(cell) && !(numberOf(cell) >= 0))
-  const found = rows.filter((row) => odd[column.codes[row]])
-  return found.length > 0
-    ? [message('survey.unreadCells', { column: column.name, count: found.length, place: placeOf(table, found[0]) })]
-    : []
+  const found = rows.filter(cellReader(column, (cell) => !isMissing(cell) && !(numberOf(cell) >= 0)))
+  if (found.length === 0) return []
+  return [message('survey.unreadCells', { column: column.name, count: found.length, place: placeOf(table, found[0]) })]
 }
 
 /** The label that `each` gave a series, which comes last. */
@@ -39,7 +38,10 @@ const partOf = ({ group }: Series): string => Object.values(group).at(-1) ?? ''
 export const catchParts = ({ recipe, stocks }: Built): string[] =>
   recipe.passes.length === 0 ? recipe.catch : recipe.each ? [...new Set(stocks.groups.map(partOf))] : []
 
-/** Whose weights the columns hold: the whole row's, each pass's in turn, or each part's. `nobody`'s is one that should say, and does not. */
+/**
+ * Whose weights the columns hold: the whole row's, each pass's in turn, or each part's. It is `nobody` where each part has a
+ * result of its own and the column does not say which part it weighs.
+ */
 interface Weights {
   of: 'row' | 'pass' | 'part' | 'nobody'
   columns: (Column | undefined)[]
@@ -65,10 +67,10 @@ function animalsReader(built: Built, parts: readonly string[], weights: Weights)
   const { classes } = recipe
   const across = recipe.passes.length > 0
   if (classes && (across || recipe.each)) throw new Refusal('input.classesNeedRows')
-  const [lengthOf, sizeOf] = [
-    measureReader(table, lengthColumn(recipe)),
-    measureReader(table, classes?.column ?? null, 1, classes?.column === lengthColumn(recipe) ? undefined : 0),
-  ]
+  const lengthOf = measureReader(table, lengthColumn(recipe))
+  // A size that is not a length, such as an age, may be zero.
+  const sizeOf =
+    classes?.column === lengthColumn(recipe) ? lengthOf : measureReader(table, classes?.column ?? null, 1, 0)
   const weighers = weights.columns.map((column) =>
     measureReader(table, column?.name ?? null, factorTo('grams', meaningOf(recipe, column?.name ?? null).unit)),
   )
@@ -76,6 +78,7 @@ function animalsReader(built: Built, parts: readonly string[], weights: Weights)
   const readers = across ? null : rowReaders(table, recipe, rows, unit)
   return ({ rows: own, series }) => {
     const counted = recipe.each && parts.length > 1 ? [parts.indexOf(partOf(series))] : indices(parts.length)
+    const total = sumOf(series.periods, (period) => period.catch ?? 0)
     return own.flatMap((row) => {
       const animals = (pass: string, count: number, at = 0): Animals => ({
         row,
@@ -87,12 +90,7 @@ function animalsReader(built: Built, parts: readonly string[], weights: Weights)
         weight: weighers[weights.of === 'row' ? 0 : at]?.(row) ?? NaN,
       })
       if (weights.of === 'pass') return series.periods.map((period, at) => animals(period.label, period.catch ?? 0, at))
-      if (!readers)
-        return animals(
-          '',
-          sumOf(series.periods, (period) => period.catch ?? 0),
-          counted[0],
-        )
+      if (!readers) return animals('', total, counted[0])
       const pass = readers.periods?.of(row)?.label ?? (recipe.each ? '' : undefined)
       if (pass === undefined) return []
       const countOf = (at: number): number => readers.catches[at](row) || 0
@@ -103,7 +101,10 @@ function animalsReader(built: Built, parts: readonly string[], weights: Weights)
   }
 }
 
-/** Whether weights rise with the number of animals within each sample, or failing that among them, more as totals do than not. */
+/**
+ * Whether weights look like totals. Against the logarithm of the count, that of a total has a slope of 1 and that of a mean
+ * a slope of 0. The slope is taken within samples or, if each has a single row, among them.
+ */
 function riseWithCount(samples: readonly (readonly Animals[])[]): boolean {
   const logs = samples.map((own) =>
     own

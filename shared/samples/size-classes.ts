@@ -1,5 +1,5 @@
 import { groupBy } from '../numerics/group-by'
-import { largest, smallest, spaced, sum, sumOf } from '../numerics/summaries'
+import { indices, largest, smallest, spaced, sum, sumOf } from '../numerics/summaries'
 import type { Classes } from '../recipe/recipe'
 import type { Sample } from '../series/series'
 import { fold } from '../table/table'
@@ -83,9 +83,7 @@ export function suggestBreaks(lengths: Sample['lengths']): number[] {
   )
   const countIn = (from: number, to: number): number =>
     sumOf(lengths, ([, count], at) => (logs[at] >= from && logs[at] < to ? count : 0))
-  const valleys = grid
-    .map((_, at) => at)
-    .filter((at) => heights[at] < heights[at - 1] && heights[at] <= heights[at + 1])
+  const valleys = indices(grid.length).filter((at) => heights[at] < heights[at - 1] && heights[at] <= heights[at + 1])
   const edges = [0, grid.length]
   for (const at of valleys.sort((a, b) => heights[a] - heights[b])) {
     const [from, to] = [largest(edges.filter((edge) => edge < at)), smallest(edges.filter((edge) => edge > at))]
@@ -94,12 +92,6 @@ export function suggestBreaks(lengths: Sample['lengths']): number[] {
     if (heights[at] < depth * peak && lesser >= Math.max(10, leastShare * total) && edges.length < most + 2)
       edges.push(at)
   }
-  return [
-    ...new Set(
-      edges
-        .slice(2)
-        .sort((a, b) => a - b)
-        .map((at) => Number(Math.exp(grid[at]).toPrecision(2))),
-    ),
-  ]
+  const breaks = edges.slice(2).map((at) => Number(Math.exp(grid[at]).toPrecision(2)))
+  return [...new Set(breaks)].sort((a, b) => a - b)
 }

@@ -1,12 +1,13 @@
 // What the rows of one visit say of it: its size, and every column that has one value there.
 import { message, Refusal, type Parameters } from '../messages/message'
-import { groupBy } from '../numerics/group-by'
+import { distinctBy } from '../numerics/group-by'
 import { mean, median, sumOf } from '../numerics/summaries'
 import type { Recipe } from '../recipe/recipe'
 import { hasMark, holds, meaningOf } from '../recipe/roles'
+import { suspectCell } from '../series/row-findings'
 import type { Sample } from '../series/series'
-import { amountFault, cellRefusal, isMissing, isNumber, numberOf, placeOf } from '../table/cells'
-import { cellAt, columnNamed, findColumn, fold, type Column, type Table } from '../table/table'
+import { amountReader, isMissing, isNumber } from '../table/cells'
+import { columnNamed, findColumn, fold, type Column, type Table } from '../table/table'
 import { factorTo } from '../table/units'
 
 /** Whether a grouping column parts one visit's catch, as species and life stage do. */
@@ -18,12 +19,8 @@ const textOf = ({ type }: Column, cell: string): string => (type === 'date' ? ce
 /** The distinct values that a column has in some rows. */
 export function valuesIn(column: Column, rows: readonly number[]): string[] {
   const cells = [...new Set(rows.map((row) => column.codes[row]))].map((code) => textOf(column, column.values[code]))
-  return [
-    ...groupBy(
-      cells.filter((cell) => !isMissing(cell)),
-      fold,
-    ).values(),
-  ].map(([first]) => first)
+  const filled = cells.filter((cell) => !isMissing(cell))
+  return filled.length < 2 ? filled : distinctBy(filled, fold)
 }
 
 /** The columns that have at most one value in each set of rows, and a value in some. */
@@ -71,27 +68,18 @@ export function extentOf(recipe: Recipe, sources: readonly Stretch[]): Extent {
   function read(name: string, wanted: 'metres' | 'squareMetres'): number | null {
     const source = sources.find(({ table }) => findColumn(table.columns, name))
     if (!source) return null
-    const column = columnNamed(source.table, name)
-    const bad = source.rows.find((row) => amountFault(cellAt(column, row)))
-    if (bad !== undefined)
-      throw cellRefusal(source.table, column, bad, amountFault(cellAt(column, bad)) ?? 'cell.notNumber')
-    const filled = source.rows.filter((row) => numberOf(cellAt(column, row)) > 0)
+    const { table, rows } = source
+    const column = columnNamed(table, name)
+    const sizeAt = amountReader(table, column)
+    const filled = rows.filter((row) => sizeAt(row) > 0)
     if (filled.length === 0) return null
-    const usual = median(filled.map((row) => numberOf(cellAt(column, row))))
-    const isStray = (row: number): boolean => Math.abs(Math.log(numberOf(cellAt(column, row)) / usual)) > Math.log(2)
-    const stray = filled.find(isStray)
-    const values = valuesIn(
-      column,
-      filled.filter((row) => !isStray(row)),
-    ).map(Number)
+    const usual = median(filled.map(sizeAt))
+    const isNear = (row: number): boolean => Math.abs(Math.log(sizeAt(row) / usual)) <= Math.log(2)
+    const values = valuesIn(column, filled.filter(isNear)).map(Number)
     if (values.length > 1) notes.uneven = column.name
+    const stray = filled.find((row) => !isNear(row))
     if (stray !== undefined)
-      notes.stray = {
-        place: placeOf(source.table, stray),
-        column: column.name,
-        value: cellAt(column, stray),
-        why: message('suspect.extent', { usual }),
-      }
+      notes.stray = suspectCell(table, recipe, column, stray, message('suspect.extent', { usual })).params
     return mean(values) * factorTo(wanted, meaningOf(recipe, column.name).unit)
   }
   const { length, widths } = sidesOf(recipe)

@@ -1,16 +1,17 @@
 // A table of visits beside the table of animals. It has a row for each visit, or for each pass of each.
-import { Refusal } from '../messages/message'
+import { message, Refusal, type Message } from '../messages/message'
 import { groupBy } from '../numerics/group-by'
 import { combinations, groupKey } from '../recipe/group-rows'
 import { YEAR, type Recipe } from '../recipe/recipe'
-import { acrossPasses, hasMark, holding, holds } from '../recipe/roles'
+import { acrossPasses, hasMark, holding, holds, type Role } from '../recipe/roles'
 import type { OtherTables } from '../series/build-stocks'
+import { MOST_PASSES } from '../series/empty-passes'
+import { saysUnfished } from '../series/remarks'
 import { selectRows } from '../series/select-rows'
 import type { Sample } from '../series/series'
-import { saysUnfished } from '../series/unfished-sites'
 import { amountReader, cellRefusal, placeOf } from '../table/cells'
 import { withDigits } from '../table/ordinals'
-import { cellAt, encodeColumn, findColumn, type Column, type Table } from '../table/table'
+import { cellAt, encodeColumn, findColumn, findColumns, type Column, type Table } from '../table/table'
 import { partsCatch, steadyColumns, traitsIn, valuesIn, type Stretch } from './visit-values'
 
 export interface ListedVisit extends Stretch {
@@ -24,15 +25,12 @@ export interface ListedVisit extends Stretch {
 
 export interface VisitsTable {
   table: Table
-  /** The columns by which the two tables are matched. */
-  keys: string[]
   givesPasses: boolean
   /** The visit of a row of animals. */
   of: (row: number) => ListedVisit | undefined
-  /** The visits that pass the filters and have no row of animals at all. */
+  /** The visits that pass the filters and were fished, but have no row of animals at all. */
   empty: ListedVisit[]
-  /** The same, where a remark or a lack of passes shows that they were not fished. */
-  unfished: ListedVisit[]
+  warnings: Message[]
 }
 
 const namesVisit = (recipe: Recipe, { name, type }: Column): boolean =>
@@ -43,50 +41,47 @@ const namesVisit = (recipe: Recipe, { name, type }: Column): boolean =>
 const keyOf = (columns: readonly Column[], row: number): string =>
   groupKey(columns.map((column) => valuesIn(column, [row])[0] ?? ''))
 
-/** Reads a visit's passes: from a column that counts them, a column of effort for each, or a row for each. */
-function passReader(
-  visits: Table,
-  recipe: Recipe,
-): {
+interface PassReader {
+  /** The table has a row for each pass. */
   byRow: boolean
   given: boolean
   read: (rows: number[]) => Pick<ListedVisit, 'passes' | 'efforts'>
-} {
-  const [counted, numbered, effort] = (['passCount', 'pass', 'effort'] as const).map((role) =>
-    holding(recipe, visits.columns, role).at(0),
-  )
-  const across = numbered
-    ? []
-    : acrossPasses(recipe, visits.columns, 'effort').map((column) => amountReader(visits, column))
+}
+
+/** Reads a visit's passes: from a column that counts them, a column of effort for each, or a row for each. */
+function passReader(visits: Table, recipe: Recipe): PassReader {
+  const columnOf = (role: Role): Column | undefined => holding(recipe, visits.columns, role).at(0)
+  const [counted, numbered, effort] = [columnOf('passCount'), columnOf('pass'), columnOf('effort')]
+  const across = acrossPasses(recipe, visits.columns, 'effort').map((column) => amountReader(visits, column))
   const [countOf, effortOf] = [counted, effort].map((column) => column && amountReader(visits, column))
-  return {
-    byRow: numbered !== undefined,
-    given: Boolean(counted ?? numbered) || across.length > 0,
-    read(rows) {
-      const efforts: (number | null)[] = across.map((read) => read(rows[0]) || null)
-      let last = efforts.findLastIndex(Boolean) + 1
-      for (const row of numbered ? rows : []) {
-        const pass = Number(/\d+/.exec(withDigits(cellAt(numbered as Column, row)))?.[0])
-        if (!(pass >= 1 && pass <= 30)) throw cellRefusal(visits, numbered as Column, row, 'cell.notNumber')
+  function read(rows: number[]): Pick<ListedVisit, 'passes' | 'efforts'> {
+    const efforts = numbered ? [] : across.map((effortAt) => effortAt(rows[0]) || null)
+    if (numbered)
+      for (const row of rows) {
+        const pass = Number(/\d+/.exec(withDigits(cellAt(numbered, row)))?.[0])
+        if (!(pass >= 1 && pass <= MOST_PASSES)) throw cellRefusal(visits, numbered, row, 'cell.notNumber')
         efforts[pass - 1] = effortOf?.(row) || null
-        last = Math.max(last, pass)
       }
-      return { passes: Math.min(30, countOf?.(rows[0]) || last) || null, efforts }
-    },
+    const last = numbered ? efforts.length : efforts.findLastIndex(Boolean) + 1
+    return { passes: Math.min(MOST_PASSES, countOf?.(rows[0]) || last) || null, efforts }
   }
+  return { byRow: numbered !== undefined, given: Boolean(counted ?? numbered) || across.length > 0, read }
+}
+
+/** The columns by which the tables are matched: first those of the visits, then those of the animals. */
+function keyColumns(animals: Table, recipe: Recipe, visits: Table): Column[][] {
+  const pairs = visits.columns.flatMap((own) => {
+    const other = findColumn(animals.columns, own.name)
+    if (!other || other.name === recipe.period || partsCatch(other.name, recipe)) return []
+    if ([...recipe.area, recipe.reach].includes(own.name)) return []
+    return namesVisit(recipe, own) || recipe.by.includes(other.name) ? [[own, other]] : []
+  })
+  if (pairs.length === 0) throw new Refusal('input.visitsNeedKey')
+  return [0, 1].map((side) => pairs.map((pair) => pair[side]))
 }
 
 export function readVisits(animals: Table, recipe: Recipe, visits: Table): VisitsTable {
-  const pairs = visits.columns.flatMap((own) => {
-    const other = findColumn(animals.columns, own.name)
-    const naming =
-      other && (namesVisit(recipe, own) || recipe.by.includes(other.name)) && !partsCatch(other.name, recipe)
-    return naming && other.name !== recipe.period && !recipe.area.includes(own.name) && own.name !== recipe.reach
-      ? [[own, other]]
-      : []
-  })
-  if (pairs.length === 0) throw new Refusal('input.visitsNeedKey')
-  const [ownKeys, otherKeys] = [0, 1].map((side) => pairs.map((pair) => pair[side]))
+  const [ownKeys, otherKeys] = keyColumns(animals, recipe, visits)
   const keys = ownKeys.map(({ name }) => name)
   const plain = { ...recipe, period: null, species: null, length: null, fishWeight: null, position: null }
   const filters = recipe.filters.filter(({ column }) =>
@@ -117,32 +112,25 @@ export function readVisits(animals: Table, recipe: Recipe, visits: Table): Visit
   const passedOver = saysUnfished(visits)
   const wasFished = (visit: ListedVisit): boolean =>
     (!passes.given || visit.passes !== null) && !visit.rows.every(passedOver)
-  return {
-    table: visits,
-    keys,
-    givesPasses: passes.given,
-    of: (row) => matched.get(ids.of(row)),
-    empty: spare.filter(wasFished),
-    unfished: spare.filter((visit) => !wasFished(visit)),
-  }
+  const [empty, unfished] = [spare.filter(wasFished), spare.filter((visit) => !wasFished(visit))]
+  const warnings = [message('survey.visitsMatched', { columns: keys, count: empty.length })]
+  if (unfished.length > 0)
+    warnings.unshift(
+      message('survey.unfished', { count: unfished.length, place: placeOf(visits, unfished[0].rows[0]) }),
+    )
+  return { table: visits, givesPasses: passes.given, of: (row) => matched.get(ids.of(row)), empty, warnings }
 }
 
 /** The table of animals with those columns of its visits that the recipe filters or groups by. */
 export function withVisitColumns(animals: Table, recipe: Recipe, others: OtherTables): Table {
   if (!recipe.visitsTable) return animals
   const visits = others(recipe.visitsTable.dataset)
-  const named = [...recipe.by, ...recipe.filters.map(({ column }) => column)].filter(
-    (name) => !findColumn(animals.columns, name),
-  )
-  const wanted = [...new Set(named.flatMap((name) => findColumn(visits.columns, name) ?? []))]
+  const named = [...recipe.by, ...recipe.filters.map(({ column }) => column)]
+  const lacking = named.filter((name) => !findColumn(animals.columns, name))
+  const wanted = [...new Set(findColumns(visits, lacking))]
   if (wanted.length === 0) return animals
   const { of } = readVisits(animals, recipe, visits)
   const rows = Array.from(animals.lines.keys(), (row) => of(row)?.rows[0])
-  const added = wanted.map((column) =>
-    encodeColumn(
-      column,
-      rows.map((row) => (row === undefined ? '' : cellAt(column, row))),
-    ),
-  )
-  return { ...animals, columns: [...animals.columns, ...added] }
+  const cellsOf = (column: Column): string[] => rows.map((row) => (row === undefined ? '' : cellAt(column, row)))
+  return { ...animals, columns: [...animals.columns, ...wanted.map((column) => encodeColumn(column, cellsOf(column)))] }
 }

@@ -89,7 +89,7 @@ export function nextSeasonName(series: Labelled): string | null {
   )
 }
 
-/** The most earlier seasons that one learns from. */
+/** A season learns from no more than this many earlier ones. */
 const MOST_PAST = 12
 
 /** Gives each season the earlier ones of its area, less any whose rows are not one season of one stock. */

@@ -1,24 +1,22 @@
 import { Refusal, type Message } from '../messages/message'
 import { groupBy } from '../numerics/group-by'
-import { median, smallest } from '../numerics/summaries'
 import { groupingColumn, groupKey } from '../recipe/group-rows'
 import { ROWS, YEAR, type Recipe } from '../recipe/recipe'
 import { effortsInUse, periodsArePasses } from '../recipe/recipe-columns'
-import { hasMark, meaningOf, periodUnitOf, type Meaning, type Role } from '../recipe/roles'
-import { containerIn, unitOfCell } from '../table/parse-quantity'
+import { meaningOf, type Meaning, type Role } from '../recipe/roles'
 import { columnNamed, findColumn, fold, freeName, type Table } from '../table/table'
-import { isStockUnit, isWeight, type StockUnit } from '../table/units'
+import { isWeight, type StockUnit } from '../table/units'
+import { addEmptyPasses } from './empty-passes'
 import { withFleets } from './fleets'
 import { withHaulEffort } from './haul-effort'
 import { joinTable, type Join } from './join-table'
-import { yearlessDays } from './name-periods'
 import { passesAcross } from './passes-across'
 import { withoutRunningTotals } from './running-totals'
 import { selectRows, type Selection } from './select-rows'
-import { dayGaps, type Series, type Stocks, type Units } from './series'
-import { sharedName } from './shared-name'
-import { addEmptyPasses, addSpeciesZeros } from './species-zeros'
-import type { GroupTallies } from './tally'
+import { repeatSuffix, type Series, type Stocks } from './series'
+import { addSpeciesZeros } from './species-zeros'
+import { catchUnit, unitsOf, usesEffort } from './stock-units'
+import { Tally, type GroupTallies } from './tally'
 import { tallyRows } from './tally-rows'
 import { withoutUnfished } from './unfished-sites'
 import { withVesselPower } from './vessel-power'
@@ -34,81 +32,28 @@ interface Source {
   unit: StockUnit
 }
 
-/** The name of a unit that is neither animals nor a weight: the user's, or else one in the cells or the header. */
-function ownUnit(table: Table, recipe: Recipe): string | undefined {
-  const { unit, unitName, passes, catch: catches } = recipe
-  if (unit !== null && unit !== 'unknown') return undefined
-  const column = findColumn(table.columns, passes[0] ?? catches[0] ?? '')
-  if (unitName || !column || isWeight(column.unit)) return unitName || undefined
-  return containerIn(meaningOf(recipe, column.name).unit ?? '') ?? containerIn(column.unit)
-}
-
-/** The unit in which catches are summed. Whole numbers under a header with no unit are taken to be animals. */
-export function catchUnit(table: Table, recipe: Recipe): StockUnit {
-  if (recipe.catchUnits !== null && !isWeight(recipe.unit ?? ''))
-    return (
-      columnNamed(table, recipe.catchUnits)
-        .values.map((cell) => unitOfCell(cell) ?? '')
-        .find(isWeight) ?? 'kg'
-    )
-  if (recipe.unit) return recipe.unit
-  if (recipe.unitName) return 'unknown'
-  const first = recipe.passes[0] ?? recipe.catch[0]
-  if (first === undefined) return 'unknown'
-  if (first === ROWS) return 'number'
-  const column = columnNamed(table, first)
-  if (ownUnit(table, recipe)) return 'unknown'
-  if (isStockUnit(column.unit)) return column.unit
-  const weighed = recipe.meanWeight !== null || hasMark(recipe, column.name, 'landed')
-  return weighed || column.values.some((cell) => /\.\d*[1-9]/.test(cell)) ? 'unknown' : 'number'
-}
-
-/** Passes across columns use effort only if each has its own column of it. */
-const usesEffort = ({ effort, moreEffort, passes }: Recipe): boolean =>
-  effort !== null && (passes.length === 0 || moreEffort.length > 0)
-
-function effortUnit(table: Table, recipe: Recipe): string {
-  if (recipe.effort === null || !usesEffort(recipe)) return ''
-  if (recipe.effortUnit !== null || recipe.effort === ROWS) return recipe.effortUnit ?? ROWS
-  const column = columnNamed(table, recipe.effort)
-  if (column.unit && !isStockUnit(column.unit)) return column.unit
-  // Areas side by side share one unit, which must not bear the first one's name.
-  const name = (recipe.each && sharedName([column.name, ...recipe.moreEffort])) || column.name
-  return name.replaceAll('_', ' ').toLowerCase()
-}
-
-/** What building leaves behind for the data checks. */
-interface Trail {
-  warnings: Message[]
+interface Summed {
+  groups: Series[]
   tallies: GroupTallies[]
+  warnings: Message[]
 }
 
-function summedGroups(
-  { table, selection, joins, unit }: Source,
-  recipe: Recipe,
-  trail: Trail = { warnings: [], tallies: [] },
-): Series[] {
-  const { warnings } = trail
-  if (recipe.passes.length > 0) return passesAcross(table, recipe, selection.rows, unit)
-  const { groups, scale, vessels, warnings: gaps } = tallyRows(table, recipe, selection.rows, unit)
-  warnings.push(...gaps)
-  addSpeciesZeros(table, recipe, groups, selection.fished)
-  if (recipe.catch.includes(ROWS) && periodsArePasses(recipe)) warnings.push(...addEmptyPasses(groups, recipe))
-  for (const join of joins) warnings.push(...joinTable(join, recipe, groups, scale, unit))
-  trail.tallies = groups
+function summedGroups({ table, selection, joins, unit }: Source, recipe: Recipe): Summed {
+  if (recipe.passes.length > 0)
+    return { groups: passesAcross(table, recipe, selection.rows, unit), tallies: [], warnings: [] }
+  const { groups: tallies, scale, vessels, warnings } = tallyRows(table, recipe, selection.rows, unit)
+  const arePasses = periodsArePasses(recipe)
+  addSpeciesZeros(table, recipe, tallies, selection.fished)
+  if (recipe.catch.includes(ROWS) && arePasses) warnings.push(...addEmptyPasses(tallies, recipe))
+  for (const join of joins) warnings.push(...joinTable(join, recipe, tallies, scale, unit))
   const names = recipe.by.map((name) => groupingColumn(table, name, recipe.period).name)
-  return groups.map(({ labels, periods: tallies }) => {
-    const inTurn = [...tallies.values()].sort(
-      ({ name: a }, { name: b }) => (a.order ?? a.step ?? 0) - (b.order ?? b.step ?? 0),
-    )
-    // A last pass of no seconds and no fish was not fished.
-    while (periodsArePasses(recipe) && inTurn.length > 1 && inTurn[inTurn.length - 1].isIdle) inTurn.pop()
-    const { periods, fleet } = withVesselPower(
-      inTurn.map((tally) => tally.toPeriod(recipe)),
-      inTurn.map((tally) => tally.vessels),
-      (id) => vessels?.nameOf(id) ?? null,
-      recipe.standardize,
-    )
+  const turnOf = ({ name }: Tally): number => name.order ?? name.step ?? 0
+  const groups = tallies.map(({ labels, periods: own }): Series => {
+    const inTurn = [...own.values()].sort((a, b) => turnOf(a) - turnOf(b))
+    // A last pass with no effort and no fish was not fished.
+    while (arePasses && inTurn.length > 1 && inTurn[inTurn.length - 1].isIdle) inTurn.pop()
+    const summed = inTurn.map((tally) => tally.toPeriod(recipe))
+    const { periods = summed, fleet } = (vessels && withVesselPower(summed, inTurn, vessels, recipe.standardize)) ?? {}
     return {
       key: groupKey(labels),
       group: Object.fromEntries(names.map((name, index) => [name, labels[index]])),
@@ -117,15 +62,21 @@ function summedGroups(
       periods: recipe.meanWeight !== null || recipe.meanWeightTable ? weightToNumbers(periods) : periods,
     }
   })
+  return { groups, tallies, warnings }
 }
 
-function buildGroups(source: Source, recipe: Recipe, trail?: Trail): Series[] {
-  const groups = summedGroups(source, recipe, trail)
-  if (recipe.fleet === null || periodsArePasses(recipe)) return groups
-  // Landings belong to the stock, and a fleet's catch rate comes from its own rows.
-  const sampled = { ...source, joins: source.joins.filter(({ kind }) => kind !== 'removals') }
+/** Landings belong to the whole stock that is assessed, and not to one fleet or to a species beside it. */
+const withoutLandings = (source: Source): Source => ({
+  ...source,
+  joins: source.joins.filter(({ kind }) => kind !== 'removals'),
+})
+
+function buildGroups(source: Source, recipe: Recipe): Summed {
+  const summed = summedGroups(source, recipe)
+  if (recipe.fleet === null || periodsArePasses(recipe)) return summed
   const fleet = columnNamed(source.table, recipe.fleet).name
-  return withFleets(groups, { ...recipe, fleet }, (parted) => summedGroups(sampled, parted))
+  const build = (byFleet: Recipe): Series[] => summedGroups(withoutLandings(source), byFleet).groups
+  return { ...summed, groups: withFleets(summed.groups, { ...recipe, fleet }, build) }
 }
 
 /** The name under which `each` adds the catch column to a group. */
@@ -145,46 +96,40 @@ export function partsOf(recipe: Recipe): { name: string; own: Partial<Recipe> }[
       }))
 }
 
-/** A series for each part of each group's catch. */
-function eachCatch(source: Source, recipe: Recipe, trail: Trail): Series[] {
+/** A series for each part of each group's catch. The tallies and warnings are those of the first part. */
+function eachCatch(source: Source, recipe: Recipe): Summed {
   const parts = partsOf(recipe)
-  if (parts.length < 2) return buildGroups(source, recipe, trail)
+  if (parts.length < 2) return buildGroups(source, recipe)
   const stored = parts.map(({ name }) => meaningOf(recipe, name).part ?? name)
   const distinct = stored.every((name) => /\p{L}/u.test(name)) && new Set(stored).size === stored.length
-  const sets = parts.map(({ name, own }, at) =>
-    buildGroups(source, { ...recipe, ...own }, at === 0 ? trail : undefined).map((series): Series => ({
-      ...series,
-      key: groupKey([...Object.values(series.group), name]) + (/#\d+$/.exec(series.key)?.[0] ?? ''),
-      group: { ...series.group, [freeName(EACH, Object.keys(series.group))]: name },
+  const sets = parts.map(({ own }) => buildGroups(source, { ...recipe, ...own }))
+  const groups = sets[0].groups.flatMap(({ key, group }, place) =>
+    parts.map(({ name }, at): Series => ({
+      ...sets[at].groups[place],
+      key: groupKey([...Object.values(group), name]) + repeatSuffix(key),
+      group: { ...group, [freeName(EACH, Object.keys(group))]: name },
       shortName: distinct ? stored[at] : name,
     })),
   )
-  return sets[0].flatMap((_, at) => sets.map((set) => set[at]))
+  return { ...sets[0], groups }
 }
 
-/** Where species lie down a column and are groups, each group takes its dominant catch from its fellow of that species. */
+/** Where species lie down a column and are groups, each group takes its dominant catch from the matching group of that species. */
 function withDominantGroup(groups: Series[], species: string, dominant: string): Series[] {
-  const fellowKey = (series: Series): string =>
-    groupKey(Object.entries(series.group).map(([name, label]) => (name === species ? dominant : label)))
   const byKey = new Map(groups.map((series) => [series.key, series]))
   return groups.map((series) => {
-    const catches = new Map(
-      byKey.get(fellowKey(series))?.periods.map((period) => [period.label, period.catch ?? undefined]),
-    )
-    return {
-      ...series,
-      periods: series.periods.map((period) => ({ ...period, dominantCatch: catches.get(period.label) })),
-    }
+    const match = byKey.get(groupKey(Object.values({ ...series.group, [species]: dominant })))
+    const catches = new Map(match?.periods.map((period) => [period.label, period.catch ?? undefined]))
+    const periods = series.periods.map((period) => ({ ...period, dominantCatch: catches.get(period.label) }))
+    return { ...series, periods }
   })
 }
 
-/** Dated rows a week or a month apart are weeks or months, although they are summed by day. */
-function periodWord([{ scale, periods }]: Series[], recipe: Recipe): Units['period'] {
-  const days = scale === 'file' ? yearlessDays(periods.map(({ label }) => label))?.map((day) => ({ day })) : undefined
-  if (scale === 'number' || (scale === 'file' && !days)) return periodUnitOf(recipe, recipe.period)
-  if (scale !== 'day' && !days) return scale === 'month' ? scale : 'week'
-  const gap = periods.length < 2 ? 1 : smallest(dayGaps(days ?? periods).map(Math.abs))
-  return gap === 1 ? 'day' : gap === 7 ? 'week' : gap >= 28 && gap <= 31 ? 'month' : undefined
+/** A recipe's roles, with those of the labels that grouping makes up. */
+function rolesOfLabels({ by, each, roles }: Recipe): Meaning[] {
+  const madeUp = (column: string, role: Role): Meaning => ({ column, role, source: 'assumed', marks: [] })
+  const year = by.includes(YEAR) ? [madeUp('year', 'season')] : []
+  return [...year, ...(each ? [madeUp(freeName(EACH, by), 'species')] : []), ...roles]
 }
 
 export interface Built {
@@ -220,63 +165,26 @@ export function buildStocks(written: Table, recipe: Recipe, others: OtherTables)
     !findColumn(table.columns, dominant) &&
     columnNamed(table, species).values.some((value) => fold(value) === fold(dominant))
   const plain = dominantIsGroup ? { ...recipe, dominant: null } : recipe
-  const trail: Trail = { warnings: [...selection.warnings], tallies: [] }
-  const built = recipe.each ? eachCatch(source, plain, trail) : buildGroups(source, plain, trail)
-  const arePasses = periodsArePasses(recipe)
-
-  const counted = recipe.meanWeight !== null || recipe.meanWeightTable !== null
-  const named = ownUnit(table, recipe)
-  const usualRate = median(built.slice(0, 50).flatMap(({ periods }) => periods.flatMap(({ cpue }) => cpue || [])))
-  const units: Units = {
-    stock: counted ? 'number' : unit,
-    effort: effortUnit(table, recipe),
-    weight: counted ? unit : undefined,
-    period: periodWord(built, recipe),
-    ...(!counted && named && { named }),
-    ...(!counted && unit === 't' && usualRate < 1 && { ratesInKg: true }),
-    ...(built[0].scale.endsWith('week') && { datedWeeks: true }),
-  }
-  const lean = { ...plain, position: null, segment: null, length: null }
-  // The labels that grouping makes up have roles too.
-  const madeUp = (column: string, role: Role): Meaning => ({ column, role, source: 'assumed', marks: [] })
-  const roles = [
-    ...(recipe.by.includes(YEAR) ? [madeUp('year', 'season')] : []),
-    ...(recipe.each ? [madeUp(freeName(EACH, recipe.by), 'species')] : []),
-    ...recipe.roles,
-  ]
+  const { groups, tallies, warnings } = (recipe.each ? eachCatch : buildGroups)(source, plain)
+  const units = unitsOf(table, recipe, groups, unit)
+  const roles = rolesOfLabels(recipe)
   const kind = { ...(isWeight(units.stock) && { weighed: true }), ...(units.period === 'month' && { monthly: true }) }
-  const groups = built.map((series) => Object.assign(series, kind, { roles }))
+  for (const series of groups) Object.assign(series, kind, { roles })
+  const lean = { ...plain, position: null, segment: null, length: null, removals: null }
   const stocks: Stocks = {
     groups: dominantIsGroup ? withDominantGroup(groups, species, dominant) : groups,
     units,
     hasEffort: usesEffort(recipe),
-    arePasses,
-    // Landings belong to the catch that is assessed, not to each species beside it.
+    arePasses: periodsArePasses(recipe),
     species: recipe.speciesColumns.map((name) => ({
       name,
-      groups: buildGroups(
-        { ...source, joins: joins.filter(({ kind }) => kind !== 'removals') },
-        { ...lean, catch: [name], removals: null },
-      ),
+      groups: buildGroups(withoutLandings(source), { ...lean, catch: [name] }).groups,
     })),
-    efforts: recipe.effortColumns.map((name) => ({
-      name,
-      groups: buildGroups(source, {
-        ...plain,
-        effort: name,
-        moreEffort: [],
-        soak: name === recipe.effort ? recipe.soak : null,
-      }),
-    })),
-    warnings: trail.warnings,
+    efforts: recipe.effortColumns.map((name) => {
+      const soak = name === recipe.effort ? recipe.soak : null
+      return { name, groups: buildGroups(source, { ...plain, effort: name, moreEffort: [], soak }).groups }
+    }),
+    warnings: [...selection.warnings, ...warnings],
   }
-  return {
-    stocks,
-    table,
-    recipe: { ...plain, roles },
-    rows: selection.rows,
-    fished: selection.fished,
-    tallies: trail.tallies,
-    unit,
-  }
+  return { stocks, table, recipe: { ...plain, roles }, rows: selection.rows, fished: selection.fished, tallies, unit }
 }

@@ -1,14 +1,14 @@
 import { message, Refusal, type Message } from '../messages/message'
-import { indices } from '../numerics/summaries'
+import { indices, sumOf } from '../numerics/summaries'
 import { groupKey } from '../recipe/group-rows'
-import { recipeSchema, YEAR, type Recipe, type SecondTable } from '../recipe/recipe'
+import { recipeSchema, ROWS, YEAR, type Recipe, type SecondTable } from '../recipe/recipe'
 import { isSeasonColumn } from '../recipe/recipe-columns'
 import { holding } from '../recipe/roles'
 import { calendarPeriod, newYearsDay, yearOf, type PeriodUnit } from '../table/calendar'
 import { columnNamed, findColumn, fold, type Table } from '../table/table'
 import { selectRows } from './select-rows'
 import type { PeriodName, Scale } from './series'
-import { tallyOf, type GroupTallies, type Tally } from './tally'
+import { Tally, tallyOf, type GroupTallies } from './tally'
 import { tallyRows } from './tally-rows'
 
 const isCalendar = (scale: Scale): scale is PeriodUnit => scale !== 'number' && scale !== 'file'
@@ -45,42 +45,32 @@ export function joinTable(
 ): Message[] {
   const dated = columnNamed(table, link.period).type === 'date'
   if (dated && !isCalendar(scale)) throw new Refusal('input.joinNeedsDates', { column: link.period })
-  const counterpart = (name: string): string | undefined =>
-    isSeasonColumn(recipe, name)
-      ? ((findColumn(table.columns, name === YEAR ? 'year' : name) ?? holding(recipe, table.columns, 'season').at(0))
-          ?.name ?? (dated ? YEAR : undefined))
-      : findColumn(table.columns, name)?.name
+  /** The second table's name for a column of the first. */
+  function counterpart(name: string): string | undefined {
+    const same = findColumn(table.columns, name === YEAR ? 'year' : name)?.name
+    if (!isSeasonColumn(recipe, name)) return same
+    return same ?? holding(recipe, table.columns, 'season').at(0)?.name ?? (dated ? YEAR : undefined)
+  }
   const by = recipe.by.map(counterpart)
   const lacking = by.indexOf(undefined)
   // One table of mean weights may serve every group, but the same landings must not be removed from each.
   if (kind === 'removals' && lacking >= 0) throw new Refusal('input.joinNeedsGroup', { column: recipe.by[lacking] })
+  const bySeason = recipe.seasonStart !== null && by.some((name) => name && isSeasonColumn(recipe, name))
   const second = recipeSchema.parse({
-    catch: [':rows'],
+    catch: [ROWS],
     roles: recipe.roles,
     [kind]: link.value,
     period: link.period,
-    per:
-      dated ||
-      (recipe.seasonStart !== null &&
-        scale === 'standard-week' &&
-        by.some((name) => name && isSeasonColumn(recipe, name)))
-        ? scale
-        : null,
+    per: dated || (bySeason && scale === 'standard-week') ? scale : null,
     seasonStart: recipe.seasonStart,
     by: by.filter((name) => name !== undefined),
-    // A limit on each trip's amount says nothing of a total under the same name.
-    filters: recipe.filters.flatMap((filter) =>
-      counterpart(filter.column) && !(filter.compare && counterpart(filter.column) === link.value)
-        ? [{ ...filter, column: counterpart(filter.column) }]
-        : [],
-    ),
+    filters: recipe.filters
+      .map((filter) => ({ ...filter, column: counterpart(filter.column) }))
+      // A limit on each trip's amount says nothing of a total under the same name.
+      .filter(({ column, compare }) => column && !(compare && column === link.value)),
   })
-  const sources = new Map(
-    tallyRows(table, second, selectRows(table, second).rows, unit).groups.map((group) => [
-      groupKey(group.labels),
-      group,
-    ]),
-  )
+  const tallied = tallyRows(table, second, selectRows(table, second).rows, unit).groups
+  const sources = new Map(tallied.map((group) => [groupKey(group.labels), group]))
   const matched = new Set<Tally>()
   for (const group of groups) {
     const source = sources.get(groupKey(group.labels.filter((_, index) => by[index] !== undefined)))
@@ -93,7 +83,7 @@ export function joinTable(
         Object.assign(tallyOf(group, name), { weighed: from.weighed, counted: from.counted })
     }
   }
-  const count = [...sources.values()].reduce((total, group) => total + group.periods.size, 0) - matched.size
+  const count = sumOf(tallied, ({ periods }) => periods.size) - matched.size
   if (matched.size === 0) throw new Refusal('input.joinNoMatch', { column: link.period })
   return count > 0 ? [message('series.joinUnmatched', { count, column: link.value })] : []
 }

@@ -1,5 +1,5 @@
 import { Refusal } from '../messages/message'
-import { largest } from '../numerics/summaries'
+import { differences, indices, largest } from '../numerics/summaries'
 import { calendarPeriod, dayFrom, dayOf, type PeriodUnit } from '../table/calendar'
 import { cellRefusal, isMissing, isNumber } from '../table/cells'
 import { ordinalNumber, romanNumber, withDigits, withoutSuffix } from '../table/ordinals'
@@ -26,7 +26,7 @@ function cyclicSteps(numbers: number[], months: boolean): number[] {
   const cycle = months ? 12 : Math.max(52, last) + Number(first === 0)
   const overNewYear = cycle - last + first
   if (first < Number(months) || last > (months ? 12 : 53) || overNewYear > (months ? 2 : 4)) return numbers
-  const pauses = sorted.slice(1).map((number, at) => number - sorted[at])
+  const pauses = differences(sorted)
   const falls = numbers.filter((number, at) => number < numbers[at - 1])
   const inFile =
     falls.length === 1 && falls[0] === first && numbers[numbers.length - 1] < numbers[0] ? numbers[0] : first
@@ -41,15 +41,12 @@ function labelNumbers(labels: string[]): number[] | null {
   const roman = labels.map((label) => romanNumber(label.split(' ').at(-1) ?? ''))
   if (roman.includes(2) && !roman.includes(0)) return roman
   const words = labels.map((label) => withoutSuffix(withDigits(label)))
-  const yearless = (label: string, index: number): boolean =>
-    /^\d\d?[-/.]\d\d?\.?$/.test(label) || // “Set 3” is a haul, although “3 set” is a day of September in Portuguese.
-    (!/^set\b/.test(words[index]) && (words[index].match(/\p{L}+/gu) ?? []).some(monthNumber))
-  if (labels.every(yearless) || new Set(words.map((text) => text.replace(/\d+/g, '#').replaceAll(' ', ''))).size > 1)
-    return null
+  // “Set 3” is a haul, although “3 set” is a day of September in Portuguese.
+  const namesMonth = (text: string): boolean => !/^set\b/.test(text) && (text.match(/\p{L}+/gu) ?? []).some(monthNumber)
+  if (labels.every((label, at) => /^\d\d?[-/.]\d\d?\.?$/.test(label) || namesMonth(words[at]))) return null
+  if (new Set(words.map((text) => text.replace(/\d+/g, '#').replaceAll(' ', ''))).size > 1) return null
   const numbers = words.map((text) => (text.match(/\d+/g) ?? []).map(Number))
-  const varying = numbers[0]
-    .map((_, place) => place)
-    .filter((place) => numbers.some((own) => own[place] !== numbers[0][place]))
+  const varying = indices(numbers[0].length).filter((at) => numbers.some((own) => own[at] !== numbers[0][at]))
   const place = varying[0] ?? numbers[0].length - 1
   return varying.length > 1 || place < 0 ? null : numbers.map((own) => own[place])
 }
@@ -63,22 +60,20 @@ export function yearlessDays(labels: readonly string[]): number[] | null {
   return days.every((day) => day !== null) ? days : null
 }
 
-/** Their order in time. Null where the file has that order. */
+/** The order in time of dates that have no year. Null for other labels, and where the file already has that order. */
 function yearlessOrder(labels: string[]): number[] | null {
   const days = yearlessDays(labels)
   if (!days) return null
-  const after =
-    (start: number) =>
-    (day: number): number =>
-      (day - start + 366) % 366
-  const inFile = days.map(after(days[0]))
-  if (days.length < 3 || inFile.every((day, at) => at === 0 || day > inFile[at - 1])) return null
+  const daysBetween = (start: number, day: number): number => (day - start + 366) % 366
+  const since = (start: number): number[] => days.map((day) => daysBetween(start, day))
+  if (days.length < 3 || differences(since(days[0])).every((gap) => gap > 0)) return null
   // The season starts after the longest pause.
   const sorted = days.toSorted((a, b) => a - b)
-  const pauses = sorted.map((day, at) => after(sorted.at(at - 1) ?? 0)(day))
-  return days.map(after(sorted[pauses.indexOf(largest(pauses))]))
+  const pauses = sorted.map((day, at) => daysBetween(sorted.at(at - 1) ?? 0, day))
+  return since(sorted[pauses.indexOf(largest(pauses))])
 }
 
+/** Makes the names of one period, such as "Day 3" and "day 03", into one object. */
 function shareByKey(names: (PeriodName | undefined)[]): (PeriodName | undefined)[] {
   const known = new Map<string | number, PeriodName>()
   return names.map((name) => {

@@ -1,14 +1,14 @@
 import { Refusal } from '../messages/message'
-import { combinations, foldedCodes, groupKey } from '../recipe/group-rows'
+import { combinations, groupKey } from '../recipe/group-rows'
 import type { Recipe } from '../recipe/recipe'
 import { amountColumns, effortsInUse } from '../recipe/recipe-columns'
 import { hasMark, holds, isSet } from '../recipe/roles'
 import { cellRefusal } from '../table/cells'
 import { columnNamed, type Column, type Table } from '../table/table'
+import { saysNoFish } from './remarks'
 import { readerOf } from './row-readers'
 import { groupColumns } from './season-columns'
-import type { Period, Series } from './series'
-import { saysNoFish } from './unfished-sites'
+import { numberedPeriod, type Period, type Series } from './series'
 
 const MOST_LABELS = 4
 
@@ -30,10 +30,16 @@ export function labellingColumns({ columns }: Table, recipe: Recipe): Column[] {
   const [first] = columns
   const leading = first.type === 'text' && free.includes(first) && !hasMark(recipe, first.name, 'person')
   const labels = free.filter((column) => named.includes(column) || (leading && column === first))
-  // Of many, only those that tell more rows apart are kept.
+  // Where there are many, a column is kept only if it tells more rows apart than those before it.
   return labels.length <= MOST_LABELS
     ? labels
     : labels.filter((_, at) => kindsOf(labels.slice(0, at + 1)) > kindsOf(labels.slice(0, at)))
+}
+
+/** Reads a row's label in each of some columns, in its commonest spelling. */
+function labelReader(columns: readonly Column[]): (row: number) => [name: string, label: string][] {
+  const { of, labels } = combinations(columns)
+  return (row) => labels[of(row)].map((label, at) => [columns[at].name, label])
 }
 
 /** One series for each row of a table whose passes lie across columns. Empty cells at the end mean fewer passes, and a row with no count is unknown. */
@@ -45,7 +51,7 @@ export function passesAcross(table: Table, recipe: Recipe, rows: Uint32Array, un
   const passCount = recipe.passCountFrom === null ? null : readerOf(table, recipe.passCountFrom)
   const grouping = groupColumns(table, recipe)
   const labelling = grouping.length > 0 ? [] : labellingColumns(table, recipe)
-  const spelt = new Map([...grouping, ...labelling].map((column) => [column, foldedCodes(column)]))
+  const [groupOf, labelsOf] = [grouping, labelling].map((columns) => labelReader(columns))
   const noFish = saysNoFish(table)
   const timesSeen = new Map<string, number>()
   return Array.from(rows, (row, index) => {
@@ -57,30 +63,16 @@ export function passesAcross(table: Table, recipe: Recipe, rows: Uint32Array, un
     if (extra >= 0) throw cellRefusal(table, columnNamed(table, recipe.passes[extra]), row, 'cell.afterLastPass')
     const periods = catches.slice(0, fished).map((caught, pass): Period => {
       const known = caught >= 0 ? caught : recipe.blankCatch === 'zero' ? 0 : null
-      const effort = efforts ? efforts[pass](row) || null : 1
-      return {
-        label: String(pass + 1),
-        number: pass + 1,
-        step: pass + 1,
-        day: null,
-        catch: known,
-        effort,
-        cpue: known === null || effort === null ? null : known / effort,
-      }
+      return numberedPeriod(pass + 1, known, efforts ? efforts[pass](row) || null : 1)
     })
-    const cellsOf = (columns: Column[]): string[][] =>
-      [...spelt].flatMap(([column, { ids, spellings }]) =>
-        columns.includes(column) ? [[column.name, spellings[ids[column.codes[row]]]]] : [],
-      )
-    const entries = cellsOf(grouping)
-    if (entries.length === 0 && rows.length > 1) entries.push(['row', String(index + 1)])
-    const key = groupKey(entries.map(([, label]) => label))
+    const group = grouping.length === 0 && rows.length > 1 ? [['row', String(index + 1)]] : groupOf(row)
+    const key = groupKey(group.map(([, label]) => label))
     const repeat = timesSeen.get(key) ?? 0
     timesSeen.set(key, repeat + 1)
     return {
       key: repeat > 0 ? `${key}#${repeat + 1}` : key,
-      group: Object.fromEntries(entries),
-      ...(labelling.length > 0 && { labels: Object.fromEntries(cellsOf(labelling)) }),
+      group: Object.fromEntries(group),
+      ...(labelling.length > 0 && { labels: Object.fromEntries(labelsOf(row)) }),
       scale: 'number',
       periods,
     }

@@ -3,9 +3,9 @@ import { combinations } from '../recipe/group-rows'
 import type { Recipe } from '../recipe/recipe'
 import { effortsInUse } from '../recipe/recipe-columns'
 import { numberOf } from '../table/cells'
-import { cellAt, encodeColumn, findColumn, type Column, type Table } from '../table/table'
+import { cellAt, encodeColumn, findColumns, type Column, type Table } from '../table/table'
 
-/** A first figure of effort this many times the largest rise is where a meter stood, and no effort. */
+/** A first total of effort that is this many times the largest rise is taken for a meter's starting reading, not for effort. */
 const METER = 5
 
 /** Each row's rise on the last row of its series. A total that falls has started again. Cells that are no numbers stay. */
@@ -32,7 +32,7 @@ function rises(column: Column, seriesOf: (row: number) => number, mayBeMeter: bo
 export function withoutRunningTotals(table: Table, recipe: Recipe): Table {
   if (!recipe.runningCatch && !recipe.runningEffort) return table
   const labels = [...recipe.by, recipe.vessel, recipe.species, recipe.fleet, recipe.segment]
-  const series = combinations(labels.flatMap((name) => findColumn(table.columns, name ?? '') ?? []))
+  const series = combinations(findColumns(table, labels))
   const columns = table.columns.map((column) => {
     const isEffort = recipe.runningEffort && effortsInUse(recipe).includes(column.name)
     const isCatch = recipe.runningCatch && recipe.catch.includes(column.name)

@@ -22,11 +22,8 @@ import { columnNamed, type Column, type Table } from '../table/table'
 export function dayOfNumbered(year: number, number: number, unit: PeriodUnit): number | null {
   if (!Number.isInteger(year) || year < 1000 || year > 9999 || !Number.isInteger(number) || unit === 'day') return null
   if (unit === 'month') return dayFrom(year, number, 1)
-  return number < 0 || number > 53
-    ? null
-    : unit === 'week'
-      ? isoWeekStart(year, number)
-      : newYearsDay(year) + 7 * (number - 1)
+  if (number < 0 || number > 53) return null
+  return unit === 'week' ? isoWeekStart(year, number) : newYearsDay(year) + 7 * (number - 1)
 }
 
 const numberIn = (cell: string): number =>
@@ -39,15 +36,9 @@ function datesFromNumbers(table: Table, years: Column, numbers: Column, unit: Pe
   const days = pairs.labels.map(([year, number]) =>
     isMissing(year) || isMissing(number) ? undefined : dayOfNumbered(numberOf(year), numberIn(number), unit),
   )
-  return days.includes(null)
-    ? null
-    : {
-        name: numbers.name,
-        type: 'date',
-        unit: '',
-        codes,
-        values: days.map((day) => (typeof day === 'number' ? isoDate(day) : '')),
-      }
+  if (days.includes(null)) return null
+  const values = days.map((day) => (typeof day === 'number' ? isoDate(day) : ''))
+  return { name: numbers.name, type: 'date', unit: '', codes, values }
 }
 
 /** Labels that carry their year, such as 2022-W49 or "Dec 2022", as dates. Null for any other, and for one year's numbers. */
@@ -93,6 +84,13 @@ export function wrapsWithin(labels: Column, numbers: Column, cycle: number): boo
 const namesSeason = (years: Column, numbers: Column, cycle: number): boolean =>
   !years.values.every((cell) => isMissing(cell) || /^\d{4}$/.test(cell)) || wrapsWithin(years, numbers, cycle)
 
+/** The kind of week or month that a column numbers or names, if it does. */
+function numberedUnit(recipe: Recipe, { name, type, values }: Column): PeriodUnit | null {
+  const unit = periodUnitOf(recipe, name)
+  if (unit === undefined) return type === 'text' && monthNumber(values.find(Boolean) ?? '') ? 'month' : null
+  return unit === 'day' ? null : unit === 'week' && recipe.per === 'standard-week' ? recipe.per : unit
+}
+
 export interface PeriodColumn {
   column: Column | null
   per: PeriodUnit | null
@@ -111,28 +109,18 @@ export function periodColumn(table: Table, recipe: Recipe): PeriodColumn {
   const labelled = column && per === null ? datesFromLabels(column) : null
   if (labelled) return labelled
   const grouped = by.find((name) => name !== YEAR && holds(recipe, name, 'season'))
-  const years =
-    grouped === undefined
-      ? holding(recipe, table.columns, 'season').find((other) => other !== column)
-      : columnNamed(table, grouped)
-  const word =
-    column &&
-    (periodUnitOf(recipe, column.name) ??
-      (column.type === 'text' && monthNumber(column.values.find((cell) => cell !== '') ?? '') ? 'month' : undefined))
-  const unit = word === 'week' && per === 'standard-week' ? per : word === 'day' ? undefined : word
+  const seasons = grouped === undefined ? holding(recipe, table.columns, 'season') : [columnNamed(table, grouped)]
+  const years = seasons.find((other) => grouped !== undefined || other !== column)
+  const unit = column && numberedUnit(recipe, column)
   const dates = column && years && unit ? datesFromNumbers(table, years, column, unit) : null
   if ((seasonStart ?? '01-01') !== '01-01' && grouped !== undefined) {
-    if (!dates || !unit) throw new Refusal('input.seasonNeedsDates')
+    if (!dates) throw new Refusal('input.seasonNeedsDates')
     return { column: dates, per: unit }
   }
-  const cyclic = Boolean(
-    column &&
-    unit &&
-    (!years || new Set(years.codes).size === 1 || namesSeason(years, column, unit === 'month' ? 12 : 52)),
-  )
-  return dates && unit && !cyclic && grouped === undefined && runsThroughNewYear(dates)
-    ? { column: dates, per: unit }
-    : { column, per, cyclic: cyclic ? (word === 'week' ? word : 'month') : undefined }
+  if (!column || !unit) return { column, per }
+  if (!years || new Set(years.codes).size === 1 || namesSeason(years, column, unit === 'month' ? 12 : 52))
+    return { column, per, cyclic: unit === 'month' ? unit : 'week' }
+  return dates && grouped === undefined && runsThroughNewYear(dates) ? { column: dates, per: unit } : { column, per }
 }
 
 /** The columns that make the groups. Where seasons have a start, the year column gives way to each row's season. */

@@ -1,6 +1,6 @@
 import type { Finding } from '../findings/finding'
 import type { Message } from '../messages/message'
-import { sumOf } from '../numerics/summaries'
+import { differences, sumOf } from '../numerics/summaries'
 import type { Recipe } from '../recipe/recipe'
 import type { Meaning } from '../recipe/roles'
 import type { PeriodUnit } from '../table/calendar'
@@ -108,7 +108,7 @@ export interface SurveyShape {
 }
 
 export interface Series {
-  /** Identifies the group among its fellows. */
+  /** Tells the group apart from the others of its table. */
   key: string
   /** The group's value in each grouping column. */
   group: Record<string, string>
@@ -116,7 +116,7 @@ export interface Series {
   roles?: Meaning[]
   /** What to call a row of passes that is in no named group. */
   labels?: Record<string, string>
-  /** Where each catch column is a group, a sentence's name for this one's. The column is the last value of `group`. */
+  /** Where each catch column is a group, the name that a sentence gives to the last value of `group`. */
   shortName?: string
   scale: Scale
   periods: Period[]
@@ -177,20 +177,21 @@ export const groupName = (series: Pick<Series, 'group' | 'labels'>): string =>
     .map((value) => value || '—')
     .join(' · ')
 
+/** Groups with the same labels are told apart by an ending of their keys, such as "#2". This gives that ending, if any. */
+export const repeatSuffix = (key: string): string => /#\d+$/.exec(key)?.[0] ?? ''
+
+export const catchRate = (caught: number | null, effort: number | null): number | null =>
+  caught !== null && effort ? caught / effort : null
+
+/** A pass, or any period that is known only by its number. */
+export function numberedPeriod(number: number, caught: number | null = null, effort: number | null = 1): Period {
+  const cpue = catchRate(caught, effort)
+  return { label: String(number), number, step: number, day: null, catch: caught, effort, cpue }
+}
+
 /** A series of numbered periods, as a simulation makes them. */
 export function numberedSeries(catches: readonly number[], efforts?: readonly number[]): Series {
-  const periods = catches.map((caught, index): Period => {
-    const effort = efforts ? efforts[index] : 1
-    return {
-      label: String(index + 1),
-      number: index + 1,
-      step: index + 1,
-      day: null,
-      catch: caught,
-      effort,
-      cpue: effort > 0 ? caught / effort : null,
-    }
-  })
+  const periods = catches.map((caught, at) => numberedPeriod(at + 1, caught, efforts?.[at]))
   return { key: '', group: {}, scale: 'number', periods }
 }
 
@@ -204,7 +205,7 @@ export function meanCpue(periods: readonly Period[]): number | null {
 
 /** The days from each dated period to the next. */
 export const dayGaps = (periods: readonly Pick<Period, 'day'>[]): number[] =>
-  periods.slice(1).map(({ day }, index) => (day ?? 0) - (periods[index].day ?? 0))
+  differences(periods.map(({ day }) => day ?? 0))
 
 /** Whether the data checks found that the group's rows are not one season of one stock. */
 export const hasBadData = ({ findings }: Series): boolean =>

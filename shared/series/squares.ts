@@ -1,6 +1,6 @@
 import type { PositionRecipe } from '../recipe/recipe'
 import { parsePosition } from '../table/parse-position'
-import { columnNamed, type Table } from '../table/table'
+import { cellReader, columnNamed, type Table } from '../table/table'
 
 export interface Bounds {
   west: number
@@ -9,19 +9,23 @@ export interface Bounds {
   north: number
 }
 
+/** Reads each row's degrees north and east, which are NaN where the cell is no position. */
+export function degreeReaders(table: Table, position: PositionRecipe): ((row: number) => number)[] {
+  const { latitude, longitude, format, unsignedWest } = position
+  return [
+    cellReader(columnNamed(table, latitude), (cell) => parsePosition(cell, format, 90, 1)),
+    cellReader(columnNamed(table, longitude), (cell) => parsePosition(cell, format, 180, unsignedWest ? -1 : 1)),
+  ]
+}
+
 /** Gives each row's grid square as "north:east", counted in squares from the equator and Greenwich; null with no position. */
 export function squareReader(table: Table, position: PositionRecipe): (row: number) => string | null {
-  const latitudes = columnNamed(table, position.latitude)
-  const longitudes = columnNamed(table, position.longitude)
+  const [north, east] = degreeReaders(table, position)
   const band = (degrees: number): number => Math.floor((degrees * 60) / position.squareMinutes + 1e-9)
-  const degreesNorth = Float64Array.from(latitudes.values, (cell) => parsePosition(cell, position.format, 90, 1))
-  const degreesEast = Float64Array.from(longitudes.values, (cell) =>
-    parsePosition(cell, position.format, 180, position.unsignedWest ? -1 : 1),
-  )
   const names = new Map<number, string>()
   return (row) => {
-    const latitude = degreesNorth[latitudes.codes[row]]
-    const longitude = degreesEast[longitudes.codes[row]]
+    const latitude = north(row)
+    const longitude = east(row)
     // Logbooks write 0, 0 for no position.
     if (Number.isNaN(latitude + longitude) || (latitude === 0 && longitude === 0)) return null
     const key = band(latitude) * 262_144 + band(longitude)

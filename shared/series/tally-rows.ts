@@ -1,35 +1,23 @@
-import { message, Refusal, type Message, type MessageKey } from '../messages/message'
+import { message, Refusal, type Message, type MessageKey, type Parameters } from '../messages/message'
 import { ROWS, type Recipe } from '../recipe/recipe'
-import { placeOf } from '../table/cells'
-import type { Table } from '../table/table'
-import {
-  lengthReader,
-  newEffortTest,
-  placeReader,
-  readerOf,
-  rowReaders,
-  vesselsOf,
-  type Reader,
-  type Vessels,
-} from './row-readers'
-import type { PeriodName, Scale } from './series'
-import { tallyOf, type GroupTallies, type Tally } from './tally'
+import { numberOf, placeOf } from '../table/cells'
+import { cellReader, columnNamed, type Table } from '../table/table'
+import { newEffortTest } from './haul-effort'
+import { placeReader, readerOf, rowReaders, vesselsOf, type Reader, type Vessels } from './row-readers'
+import { numberedPeriod, type Scale } from './series'
+import { Tally, tallyOf, type GroupTallies } from './tally'
 
 /** Above this share of undated rows the dates were probably written once for each block, and guessing would mislead. */
 const MOST_UNDATED = 0.05
 
-/** Counts the rows that have one kind of gap, and remembers the first. */
+/** The rows that lack one thing: how many they are, and the first of them. */
 class Gap {
   count = 0
   first = 0
-  constructor(private readonly key: MessageKey) {}
+  constructor(readonly key: MessageKey) {}
 
   note(row: number): void {
     if (this.count++ === 0) this.first = row
-  }
-
-  warnings(table: Table): Message[] {
-    return this.count > 0 ? [message(this.key, { count: this.count, place: placeOf(table, this.first) })] : []
   }
 }
 
@@ -41,7 +29,8 @@ function extrasAdder(table: Table, recipe: Recipe, unit: string): (tally: Tally,
   const meanWeight = optional(recipe.meanWeight, unit)
   const dominant = optional(recipe.dominant, unit)
   const recaptures = optional(recipe.recaptures)
-  const length = recipe.length === null ? null : lengthReader(table, recipe.length)
+  // Lengths only feed a finding, so a cell that is no length is passed over rather than refused.
+  const length = recipe.length === null ? null : cellReader(columnNamed(table, recipe.length), numberOf)
   const add = (total: number | null, amount: number): number | null => (amount >= 0 ? (total ?? 0) + amount : total)
   return (tally, row, caught) => {
     if (landings) tally.landings = add(tally.landings, landings(row))
@@ -60,15 +49,15 @@ function extrasAdder(table: Table, recipe: Recipe, unit: string): (tally: Tally,
   }
 }
 
-const nthPeriod = (number: number): PeriodName => ({ label: String(number), number, step: number, day: null })
+export interface Tallied {
+  groups: GroupTallies[]
+  scale: Scale
+  vessels: Vessels | null
+  warnings: Message[]
+}
 
 /** Sums rows into groups and periods. The catch rate comes from the rows that have both catch and effort. */
-export function tallyRows(
-  table: Table,
-  recipe: Recipe,
-  rows: Uint32Array,
-  unit: string,
-): { groups: GroupTallies[]; scale: Scale; vessels: Vessels | null; warnings: Message[] } {
+export function tallyRows(table: Table, recipe: Recipe, rows: Uint32Array, unit: string): Tallied {
   const { grouping, periods, fishings } = rowReaders(table, recipe, rows, unit)
   const isNewEffort = newEffortTest(table, recipe)
   const placeOfRow = placeReader(table, recipe)
@@ -92,12 +81,12 @@ export function tallyRows(
     }
     const id = grouping.of(row)
     const group = (groups[id] ??= { labels: grouping.labels[id], periods: new Map() })
-    const tally = tallyOf(group, named ?? nthPeriod(group.periods.size + 1))
-    const counts = !isNewEffort || isNewEffort(row, id)
-    if (!counts) repeated.note(row)
+    const tally = tallyOf(group, named ?? numberedPeriod(group.periods.size + 1))
+    const isNew = !isNewEffort || isNewEffort(row, id)
+    if (!isNew) repeated.note(row)
     let rowCatch = 0
     for (let fishing = 0; fishing < fishings.length; fishing++) {
-      const { catches, effortOf, saysIdle } = fishings[fishing]
+      const { catches, effortOf, isIdle } = fishings[fishing]
       const written = effortOf(row)
       let caught = 0
       let given = 0
@@ -105,7 +94,7 @@ export function tallyRows(
       for (let part = 0; part < catches.length; part++) {
         const amount = catches[part](row)
         if (amount >= 0) caught += amount
-        else if (written === 0 || (!(hasEffort && written > 0) && saysIdle[part](row))) idle++
+        else if (written === 0 || (!(hasEffort && written > 0) && isIdle[part](row))) idle++
         else if (!blankIsZero) continue
         given++
       }
@@ -115,13 +104,13 @@ export function tallyRows(
       tally.zeroEffort ||= effort === 0
       if (given < catches.length) {
         if (effort > 0) noCatch.note(row)
-        if (effort > 0 && counts) tally.otherEffort += effort
+        if (effort > 0 && isNew) tally.otherEffort += effort
       } else if (effort > 0) {
         tally.sampledCatch += caught
-        if (counts) tally.sampledEffort += effort
-        if (vessels) tally.addVessel(vessels.of(row), caught, counts ? effort : 0)
+        if (isNew) tally.sampledEffort += effort
+        if (vessels) tally.addVessel(vessels.of(row), caught, isNew ? effort : 0)
       } else if (caught > 0) noEffort.note(row)
-      const place = placeOfRow && effort > 0 && counts ? placeOfRow(row) : null
+      const place = placeOfRow && effort > 0 && isNew ? placeOfRow(row) : null
       if (place !== null) tally.addPlace(place, effort)
     }
     tally.removals += rowCatch
@@ -129,19 +118,10 @@ export function tallyRows(
     addExtras(tally, row, rowCatch)
   }
 
-  if (undated.count > MOST_UNDATED * rows.length) {
-    throw new Refusal('input.noPeriods', {
-      count: undated.count,
-      place: placeOf(table, undated.first),
-      column: recipe.period ?? '',
-    })
-  }
-  return {
-    groups,
-    vessels,
-    scale: periods?.scale ?? 'number',
-    warnings: [undated, ...(recipe.blankCatch === 'usual' ? [] : [noCatch]), noEffort, repeated].flatMap((gap) =>
-      gap.warnings(table),
-    ),
-  }
+  const paramsOf = ({ count, first }: Gap): Parameters => ({ count, place: placeOf(table, first) })
+  if (undated.count > MOST_UNDATED * rows.length)
+    throw new Refusal('input.noPeriods', { ...paramsOf(undated), column: recipe.period ?? '' })
+  const gaps = [undated, ...(recipe.blankCatch === 'usual' ? [] : [noCatch]), noEffort, repeated]
+  const warnings = gaps.filter(({ count }) => count > 0).map((gap) => message(gap.key, paramsOf(gap)))
+  return { groups, vessels, scale: periods?.scale ?? 'number', warnings }
 }

@@ -22,7 +22,6 @@ export class Tally {
   lengthCount = 0
   places: Map<string, [number, number]> | null = null
   vessels: Map<number, VesselSums> | null = null
-
   /** Whether a row gives an effort of exactly zero. */
   zeroEffort = false
 
@@ -49,6 +48,13 @@ export class Tally {
       sums.effort += effort
       if (effort > 0) sums.rows++
     }
+  }
+
+  /** Keeps this period's catch, and takes its effort from the sums of all species. */
+  takeEffortOf({ sampledEffort, zeroEffort, vessels }: Tally): void {
+    const caughtBy = (id: number): number => this.vessels?.get(id)?.caught ?? 0
+    this.vessels = vessels && new Map([...vessels].map(([id, sums]) => [id, { ...sums, caught: caughtBy(id) }]))
+    Object.assign(this, { known: true, sampledEffort, zeroEffort })
   }
 
   /** With no effort column every period has an effort of 1, however many rows it has. */

@@ -5,47 +5,28 @@ import { ROWS, type Recipe } from '../recipe/recipe'
 import { periodsArePasses } from '../recipe/recipe-columns'
 import { holds } from '../recipe/roles'
 import { isIdle, isMissing, numberOf, placeOf } from '../table/cells'
-import { NO_FISH, NOT_SURVEYED, SITE_NOT_SURVEYED } from '../table/lexicon'
-import { cellAt, findColumn, wordsOf, type Column, type Table } from '../table/table'
+import { NOT_SURVEYED } from '../table/lexicon'
+import { cellAt, findColumn, findColumns, wordsOf, type Table } from '../table/table'
+import { rowSays, saysNoFish, saysUnfished, type RowTest } from './remarks'
 import { groupColumns } from './season-columns'
 import type { Selection } from './select-rows'
 
-/** Makes a test of whether any text cell of a row says something. */
-function rowSays({ columns }: Table, says: (cell: string) => boolean): (row: number) => boolean {
-  const marked = columns
-    .filter(({ type }) => type === 'text')
-    .map(({ values, codes }) => ({ codes, marks: values.map(says) }))
-    .filter(({ marks }) => marks.includes(true))
-  return (row) => marked.some(({ codes, marks }) => marks[codes[row]])
-}
-
-const hasClause = (cell: string, words: RegExp): boolean =>
-  cell.split(/[-–—,;:.()]/).some((clause) => words.test(wordsOf(clause)))
-
-export const saysNoFish = (table: Table): ((row: number) => boolean) =>
-  rowSays(table, (cell) => hasClause(cell, NO_FISH))
-
-/** Whether a row says of its whole site that it was not fished. */
-export const saysUnfished = (table: Table): ((row: number) => boolean) =>
-  rowSays(table, (cell) => hasClause(cell, SITE_NOT_SURVEYED))
-
-/** Whether a row holds no animal, and gives no fishing as the reason. */
-function unfishedTest(table: Table, recipe: Recipe): (row: number) => boolean {
-  const named = (names: readonly (string | null)[]): Column[] =>
-    names.flatMap((name) => findColumn(table.columns, name ?? '') ?? [])
+/** Whether a row holds no animal, and says that this is because the site was not fished. */
+function unfishedTest(table: Table, recipe: Recipe): RowTest {
   const perFish = recipe.catch.includes(ROWS) || recipe.blankCatch === 'one'
-  const amounts = named([...recipe.catch, ...recipe.passes, ...(perFish ? [recipe.length, recipe.fishWeight] : [])])
-  const [mentions, states] = [rowSays(table, (cell) => NOT_SURVEYED.test(wordsOf(cell))), saysUnfished(table)]
-  const passes = named([recipe.period])
-  const lacksPass = (row: number): boolean => passes.some((column) => isMissing(cellAt(column, row)))
-  const noFish = saysNoFish(table)
+  const measures = perFish ? [recipe.length, recipe.fishWeight] : []
+  const amounts = findColumns(table, [...recipe.catch, ...recipe.passes, ...measures])
+  const mentions = rowSays(table, (cell) => NOT_SURVEYED.test(wordsOf(cell)))
+  const [states, noFish] = [saysUnfished(table), saysNoFish(table)]
+  const [pass] = findColumns(table, [recipe.period])
   return (row) => {
     const cells = amounts.map((column) => cellAt(column, row))
     if (cells.some((cell) => numberOf(cell) > 0)) return false
-    // An unmeasured fish is still a fish, and a written zero is a count.
-    if (recipe.blankCatch === 'idle' && lacksPass(row) && cells.every(isMissing) && !noFish(row)) return true
+    const blankIsIdle = recipe.blankCatch === 'idle' && !noFish(row)
+    if (blankIsIdle && pass && isMissing(cellAt(pass, row)) && cells.every(isMissing)) return true
+    // An unmeasured fish is still a fish and a written zero is a count, so only a plain statement overrules them.
     if (perFish || cells.some((cell) => numberOf(cell) === 0)) return states(row)
-    return (recipe.blankCatch === 'idle' && !noFish(row)) || cells.some(isIdle) || mentions(row)
+    return blankIsIdle || cells.some(isIdle) || mentions(row)
   }
 }
 
@@ -62,22 +43,12 @@ export function withoutUnfished(table: Table, recipe: Recipe, selection: Selecti
   }
   if (said.size === 0) return selection
   const [first] = said
-  const site = table.columns
-    .flatMap(
-      (column) =>
-        ((holds(recipe, column.name, 'place', 'season') || column.type === 'date') && cellAt(column, first)) || [],
-    )
-    .join(' · ')
+  const naming = table.columns.filter(({ name, type }) => holds(recipe, name, 'place', 'season') || type === 'date')
+  const site = naming.flatMap((column) => cellAt(column, first) || []).join(' · ')
+  const params = { count: said.size, place: placeOf(table, first), site: site && ` (${site})` }
   return {
     rows: selection.rows.filter((row) => !said.has(row)),
     fished: selection.fished.filter((row) => !said.has(row)),
-    warnings: [
-      ...selection.warnings,
-      message('survey.unfishedRows', {
-        count: said.size,
-        place: placeOf(table, first),
-        site: site ? ` (${site})` : '',
-      }),
-    ],
+    warnings: [...selection.warnings, message('survey.unfishedRows', params)],
   }
 }

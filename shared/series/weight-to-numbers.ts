@@ -5,20 +5,14 @@ import type { Period } from './series'
  * the season's end from the last. With no mean weight at all the catches are missing.
  */
 export function weightToNumbers(periods: readonly Period[]): Period[] {
-  let next = periods.findLast((period) => period.meanWeight !== undefined)?.meanWeight
-  return periods
-    .toReversed()
-    .map((period): Period => {
-      const meanWeight = (next = period.meanWeight ?? next)
-      if (meanWeight === undefined) return { ...period, catch: null, cpue: null }
-      const counted = (weight: number | null): number | null => (weight === null ? null : weight / meanWeight)
-      return {
-        ...period,
-        catch: counted(period.catch),
-        cpue: counted(period.cpue),
-        meanWeight,
-        meanWeightBorrowed: period.meanWeight === undefined,
-      }
-    })
-    .reverse()
+  const weights = periods.flatMap(({ meanWeight }) => meanWeight ?? [])
+  let passed = 0
+  return periods.map((period): Period => {
+    if (weights.length === 0) return { ...period, catch: null, cpue: null }
+    const meanWeight = weights[Math.min(passed, weights.length - 1)]
+    const meanWeightBorrowed = period.meanWeight === undefined
+    if (!meanWeightBorrowed) passed++
+    const counted = (weight: number | null): number | null => (weight === null ? null : weight / meanWeight)
+    return { ...period, catch: counted(period.catch), cpue: counted(period.cpue), meanWeight, meanWeightBorrowed }
+  })
 }

@@ -1,6 +1,6 @@
 import { message, type Message } from '../messages/message'
 import type { Recipe } from '../recipe/recipe'
-import { Tally, type GroupTallies } from '../series/tally'
+import type { GroupTallies, Tally } from '../series/tally'
 
 /** What a user should know about the periods that their rows were summed into. */
 export function seriesWarnings(recipe: Recipe, groups: GroupTallies[]): Message[] {

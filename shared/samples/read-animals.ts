@@ -132,18 +132,18 @@ export function readAnimals(
   const all = written.flat()
   const singly = weights.of === 'row' && all.filter(({ count }) => count === 1).length > all.length / 2
   const marked = (mark: Mark): boolean => columns.some(({ name }) => hasMark(recipe, name, mark))
-  const unsaid = !singly && columns.length > 0 && !marked('mean')
-  const batched = unsaid && (weights.of !== 'row' || marked('total') || riseWithCount(written))
+  const mayBeTotals = !singly && columns.length > 0 && !marked('mean')
+  const areTotals = mayBeTotals && (weights.of !== 'row' || marked('total') || riseWithCount(written))
   const names = columns.map(({ name }) => name)
   const told: (MessageKey | false)[] = [
     weights.of === 'nobody' && 'survey.whoseWeight',
     weights.of === 'part' && 'survey.partWeights',
-    weights.of === 'pass' && batched && 'survey.passWeights',
-    weights.of === 'row' && unsaid && (batched ? 'survey.totalWeights' : 'survey.eachWeight'),
+    weights.of === 'pass' && areTotals && 'survey.passWeights',
+    weights.of === 'row' && mayBeTotals && (areTotals ? 'survey.totalWeights' : 'survey.eachWeight'),
     singly && all.some(({ count, weight }) => count > 1 && weight > 0) && 'survey.batchWeights',
   ]
   return {
-    animals: batched ? written.map((own) => own.map(shareOfBatch)) : written,
+    animals: areTotals ? written.map((own) => own.map(shareOfBatch)) : written,
     singly,
     warnings: [
       ...[lengthColumn(recipe), ...names].flatMap((name) => unreadCells(table, name, rows)),

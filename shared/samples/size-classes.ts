@@ -5,7 +5,7 @@ import type { Sample } from '../series/series'
 import { fold } from '../table/table'
 import type { Animals } from './bodies'
 
-/** The class of animals that nothing places. */
+/** The label of the class for a sample in which no animal was measured. */
 const UNSIZED = '?'
 
 /** The breaks that hold for a species, in order. */
@@ -64,7 +64,10 @@ export function splitBySize(
       const claims = owed.map((due, at) => (spare > 0 ? due - given[at] : given[at] > 0 ? given[at] - due : -Infinity))
       given[claims.indexOf(largest(claims))] += Math.sign(spare)
     }
-    given.forEach((taken, at) => (add(classes[at], pass, taken), (owed[at] -= taken)))
+    given.forEach((taken, at) => {
+      add(classes[at], pass, taken)
+      owed[at] -= taken
+    })
   }
   return { classes, shared }
 }

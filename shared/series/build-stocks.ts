@@ -16,7 +16,7 @@ import { selectRows, type Selection } from './select-rows'
 import { repeatSuffix, type Series, type Stocks } from './series'
 import { addSpeciesZeros } from './species-zeros'
 import { catchUnit, unitsOf, usesEffort } from './stock-units'
-import { Tally, type GroupTallies } from './tally'
+import type { GroupTallies, Tally } from './tally'
 import { tallyRows } from './tally-rows'
 import { withoutUnfished } from './unfished-sites'
 import { withVesselPower } from './vessel-power'
@@ -118,7 +118,8 @@ function eachCatch(source: Source, recipe: Recipe): Summed {
 function withDominantGroup(groups: Series[], species: string, dominant: string): Series[] {
   const byKey = new Map(groups.map((series) => [series.key, series]))
   return groups.map((series) => {
-    const match = byKey.get(groupKey(Object.values({ ...series.group, [species]: dominant })))
+    const labels = Object.entries(series.group).map(([name, label]) => (name === species ? dominant : label))
+    const match = byKey.get(groupKey(labels))
     const catches = new Map(match?.periods.map((period) => [period.label, period.catch ?? undefined]))
     const periods = series.periods.map((period) => ({ ...period, dominantCatch: catches.get(period.label) }))
     return { ...series, periods }
@@ -158,6 +159,7 @@ export function buildStocks(written: Table, recipe: Recipe, others: OtherTables)
   const unit = catchUnit(table, recipe)
   const source = { table, selection, joins, unit }
   const { species, dominant } = recipe
+  // The dominant catch is named either by a column or by one of the species that are groups.
   const dominantIsGroup =
     dominant !== null &&
     species !== null &&
@@ -170,6 +172,7 @@ export function buildStocks(written: Table, recipe: Recipe, others: OtherTables)
   const roles = rolesOfLabels(recipe)
   const kind = { ...(isWeight(units.stock) && { weighed: true }), ...(units.period === 'month' && { monthly: true }) }
   for (const series of groups) Object.assign(series, kind, { roles })
+  // A species that is only shown beside the catch needs no places, lengths or landings.
   const lean = { ...plain, position: null, segment: null, length: null, removals: null }
   const stocks: Stocks = {
     groups: dominantIsGroup ? withDominantGroup(groups, species, dominant) : groups,

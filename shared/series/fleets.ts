@@ -15,7 +15,7 @@ function fishingOf(own: Period | undefined, { meanWeight }: Period): Fishing | n
   return { catch: own.catch * scale, effort: own.effort }
 }
 
-/** `build` makes the series under another recipe. Fleets are in order of appearance, and one that is a vessel is numbered. */
+/** Adds each fleet's fishing to the groups. `build` makes the series under another recipe. Fleets that are vessels get numbers for names. */
 export function withFleets(groups: Series[], recipe: Recipe, build: (recipe: Recipe) => Series[]): Series[] {
   const { fleet, by } = recipe
   if (fleet === null || by.includes(fleet)) return groups

@@ -8,7 +8,7 @@ import { calendarPeriod, newYearsDay, yearOf, type PeriodUnit } from '../table/c
 import { columnNamed, findColumn, fold, type Table } from '../table/table'
 import { selectRows } from './select-rows'
 import type { PeriodName, Scale } from './series'
-import { Tally, tallyOf, type GroupTallies } from './tally'
+import { tallyOf, type GroupTallies, type Tally } from './tally'
 import { tallyRows } from './tally-rows'
 
 const isCalendar = (scale: Scale): scale is PeriodUnit => scale !== 'number' && scale !== 'file'

@@ -17,8 +17,8 @@ const isNumbered = (label: string): boolean => isNumber(label) || ordinalNumber(
 const isMonthName = (label: string): boolean => /^\p{L}+\.?$/u.test(label) && monthNumber(label) > 0
 
 /**
- * The place in time of each week or month number, for a season that may run through New Year. It starts after the
- * longest pause or, if it has none, where the file starts.
+ * The place in time of each week or month number, for a season that may run through New Year. The season starts
+ * after the longest pause or, if it has none, where the file starts.
  */
 function cyclicSteps(numbers: number[], months: boolean): number[] {
   const sorted = [...new Set(numbers)].sort((a, b) => a - b)

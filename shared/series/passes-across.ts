@@ -49,7 +49,7 @@ export function passesAcross(table: Table, recipe: Recipe, rows: Uint32Array, un
   if (efforts && efforts.length !== passes.length)
     throw new Refusal('input.effortPerPass', { efforts: efforts.length, passes: passes.length })
   const passCount = recipe.passCountFrom === null ? null : readerOf(table, recipe.passCountFrom)
-  const grouping = groupColumns(table, recipe)
+  const grouping = [...new Set(groupColumns(table, recipe))]
   const labelling = grouping.length > 0 ? [] : labellingColumns(table, recipe)
   const [groupOf, labelsOf] = [grouping, labelling].map((columns) => labelReader(columns))
   const noFish = saysNoFish(table)

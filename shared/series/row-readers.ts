@@ -1,13 +1,12 @@
-import { combinations, foldedCodes, type Combinations } from '../recipe/group-rows'
+import { combinations, type Combinations } from '../recipe/group-rows'
 import { ROWS, type Recipe } from '../recipe/recipe'
-import { effortsInUse, periodsArePasses } from '../recipe/recipe-columns'
-import { amountReader, cellRefusal, isMissing } from '../table/cells'
-import { cellReader, columnNamed, fold, type Table } from '../table/table'
+import { effortsInUse } from '../recipe/recipe-columns'
+import { amountReader, cellRefusal } from '../table/cells'
+import { cellReader, columnNamed, type Table } from '../table/table'
 import { conversion, isWeight, unitOfCell } from '../table/units'
 import { namePeriods, type PeriodNames } from './name-periods'
-import { saysIdle, standsForNoFish, type RowTest } from './remarks'
+import { standsForNoFish } from './remarks'
 import { groupColumns, periodColumn } from './season-columns'
-import { squareReader } from './squares'
 
 /** A row's amount; NaN where it is missing. */
 export type Reader = (row: number) => number
@@ -44,7 +43,8 @@ function catchReader(table: Table, recipe: Recipe, name: string, unit: string): 
 }
 
 /** Reads one or more effort columns as their sum, corrected for soak time if the recipe asks. A trap fills as 1 − 2^(−soak/half). */
-function effortReader(table: Table, recipe: Recipe, names: readonly string[]): Reader {
+export function effortReader(table: Table, recipe: Recipe): Reader {
+  const names = recipe.effort === null ? [ROWS] : effortsInUse(recipe)
   const readers = names.map((name) => readerOf(table, name))
   const effort: Reader =
     readers.length === 1
@@ -61,51 +61,13 @@ export interface RowReaders {
   periods: PeriodNames | null
   catches: Reader[]
   effortOf: Reader
-  /** The catches and effort of each fishing on a row. There are several where catch and effort columns come in pairs. */
-  fishings: { catches: Reader[]; effortOf: Reader; isIdle: RowTest[] }[]
 }
 
 /** Reads the four things that every row has: its group, its period, its catches and its effort. */
 export function rowReaders(table: Table, recipe: Recipe, rows: Uint32Array, unit: string): RowReaders {
   const { column, per, cyclic } = periodColumn(table, recipe)
-  const efforts = recipe.effort === null ? [ROWS] : effortsInUse(recipe)
   const catches = recipe.catch.map((name) => catchReader(table, recipe, name, unit))
-  const effortOf = effortReader(table, recipe, efforts)
-  const isIdle = recipe.catch.map((name) => saysIdle(table, recipe, name))
-  const paired = efforts.length > 1 && efforts.length === catches.length
-  return {
-    grouping: combinations(groupColumns(table, recipe)),
-    periods: namePeriods(table, column, per, rows, cyclic),
-    catches,
-    effortOf,
-    fishings: paired
-      ? efforts.map((name, at) => ({
-          catches: [catches[at]],
-          effortOf: effortReader(table, recipe, [name]),
-          isIdle: [isIdle[at]],
-        }))
-      : [{ catches, effortOf, isIdle }],
-  }
-}
-
-/** Each row's segment or map square, where the recipe has either. */
-export function placeReader(table: Table, { position, segment }: Recipe): ((row: number) => string | null) | null {
-  if (position) return squareReader(table, position)
-  if (segment === null) return null
-  return cellReader(columnNamed(table, segment), (cell) => (isMissing(cell) ? null : fold(cell)))
-}
-
-export interface Vessels {
-  of: (row: number) => number
-  /** Null for a blank. */
-  nameOf: (vessel: number) => string | null
-}
-
-/** Each row's vessel, where their powers can be compared. */
-export function vesselsOf(table: Table, recipe: Recipe): Vessels | null {
-  const { vessel, effort, by } = recipe
-  if (vessel === null || effort === null || by.includes(vessel) || periodsArePasses(recipe)) return null
-  const column = columnNamed(table, vessel)
-  const { ids, spellings } = foldedCodes(column)
-  return { of: (row) => ids[column.codes[row]], nameOf: (id) => (isMissing(spellings[id]) ? null : spellings[id]) }
+  const effortOf = effortReader(table, recipe)
+  const grouping = combinations(groupColumns(table, recipe))
+  return { grouping, periods: namePeriods(table, column, per, rows, cyclic), catches, effortOf }
 }

@@ -41,7 +41,7 @@ function datesFromNumbers(table: Table, years: Column, numbers: Column, unit: Pe
   return { name: numbers.name, type: 'date', unit: '', codes, values }
 }
 
-/** Labels that carry their year, such as 2022-W49 or "Dec 2022", as dates. Null for any other, and for one year's numbers. */
+/** Turns labels such as 2022-W49 or "Dec 2022" into dates. Null for other labels, and for numbered ones that are all of one year. */
 function datesFromLabels(column: Column): { column: Column; per: PeriodUnit } | null {
   if (column.type !== 'text' || column.values.length > 5000) return null
   const labels = column.values.map((cell) => {

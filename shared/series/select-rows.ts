@@ -42,10 +42,11 @@ export function selectRows(table: Table, recipe: Recipe): Selection {
   )
   // Lists go first, so that one can leave out a cell that a comparison would refuse.
   const filters = recipe.filters.toSorted((a, b) => Number(Boolean(a.compare)) - Number(Boolean(b.compare)))
-  function applyFilters(start: Uint32Array, onSpecies: boolean): Uint32Array {
+  /** Applies either the filters on an animal's species and size, or all the others. */
+  function applyFilters(start: Uint32Array, onAnimals: boolean): Uint32Array {
     return filters.reduce((rows, filter) => {
       const column = groupingColumn(table, filter.column, recipe.period)
-      if (ofAnimal.includes(column.name) !== onSpecies || filter.values.length === 0) return rows
+      if (ofAnimal.includes(column.name) !== onAnimals || filter.values.length === 0) return rows
       const { compare, values, keep } = filter
       const { kept, notes } = compare
         ? compareRows(table, column, rows, { compare, value: values[0], keep })

@@ -1,6 +1,6 @@
 import type { PositionRecipe } from '../recipe/recipe'
 import { parsePosition } from '../table/parse-position'
-import { cellReader, columnNamed, type Table } from '../table/table'
+import { columnNamed, type Table } from '../table/table'
 
 export interface Bounds {
   west: number
@@ -12,10 +12,12 @@ export interface Bounds {
 /** Reads each row's degrees north and east, which are NaN where the cell is no position. */
 export function degreeReaders(table: Table, position: PositionRecipe): ((row: number) => number)[] {
   const { latitude, longitude, format, unsignedWest } = position
-  return [
-    cellReader(columnNamed(table, latitude), (cell) => parsePosition(cell, format, 90, 1)),
-    cellReader(columnNamed(table, longitude), (cell) => parsePosition(cell, format, 180, unsignedWest ? -1 : 1)),
-  ]
+  function readerOf(name: string, most: 90 | 180, sign: 1 | -1): (row: number) => number {
+    const { values, codes } = columnNamed(table, name)
+    const degrees = Float64Array.from(values, (cell) => parsePosition(cell, format, most, sign))
+    return (row) => degrees[codes[row]]
+  }
+  return [readerOf(latitude, 90, 1), readerOf(longitude, 180, unsignedWest ? -1 : 1)]
 }
 
 /** Gives each row's grid square as "north:east", counted in squares from the equator and Greenwich; null with no position. */

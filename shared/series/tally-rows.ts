@@ -1,11 +1,15 @@
 import { message, Refusal, type Message, type MessageKey, type Parameters } from '../messages/message'
 import { ROWS, type Recipe } from '../recipe/recipe'
-import { numberOf, placeOf } from '../table/cells'
-import { cellReader, columnNamed, type Table } from '../table/table'
+import { effortsInUse } from '../recipe/recipe-columns'
+import { isMissing, numberOf, placeOf } from '../table/cells'
+import { cellReader, columnNamed, fold, type Table } from '../table/table'
 import { newEffortTest } from './haul-effort'
-import { placeReader, readerOf, rowReaders, vesselsOf, type Reader, type Vessels } from './row-readers'
+import { saysIdle } from './remarks'
+import { effortReader, readerOf, rowReaders, type Reader, type RowReaders } from './row-readers'
 import { numberedPeriod, type Scale } from './series'
-import { Tally, tallyOf, type GroupTallies } from './tally'
+import { squareReader } from './squares'
+import { tallyOf, type GroupTallies, type Tally } from './tally'
+import { vesselsOf, type Vessels } from './vessel-power'
 
 /** Above this share of undated rows the dates were probably written once for each block, and guessing would mislead. */
 const MOST_UNDATED = 0.05
@@ -19,6 +23,48 @@ class Gap {
   note(row: number): void {
     if (this.count++ === 0) this.first = row
   }
+}
+
+/** Each row's segment or map square, where the recipe has either. */
+function placeReader(table: Table, { position, segment }: Recipe): ((row: number) => string | null) | null {
+  if (position) return squareReader(table, position)
+  if (segment === null) return null
+  return cellReader(columnNamed(table, segment), (cell) => (isMissing(cell) ? null : fold(cell)))
+}
+
+/** The catch and effort of one fishing on a row. */
+interface RowFishing {
+  caught: number
+  /** Zero where the row says that nobody fished, and NaN where it is missing. */
+  effort: number
+  /** How many of its catch columns are known. A blank is known if nobody fished, or if blanks stand for zeros. */
+  known: 'all' | 'some' | 'none'
+}
+
+/** A reader for each fishing on a row. There is one, unless the columns of catch and effort come in pairs. */
+function fishingReaders(table: Table, recipe: Recipe, readers: RowReaders): ((row: number) => RowFishing)[] {
+  const efforts = effortsInUse(recipe)
+  const hasEffort = recipe.effort !== null && recipe.effort !== ROWS
+  const parts = recipe.catch.map((name, at) => ({ read: readers.catches[at], isIdle: saysIdle(table, recipe, name) }))
+  const readerFor =
+    (own: typeof parts, effortOf: Reader) =>
+    (row: number): RowFishing => {
+      const effort = effortOf(row)
+      let caught = 0
+      let idle = 0
+      let unknown = 0
+      for (let part = 0; part < own.length; part++) {
+        const { read, isIdle } = own[part]
+        const amount = read(row)
+        if (amount >= 0) caught += amount
+        else if (effort === 0 || (!(hasEffort && effort > 0) && isIdle(row))) idle++
+        else if (recipe.blankCatch !== 'zero') unknown++
+      }
+      const known = unknown === 0 ? 'all' : unknown < own.length ? 'some' : 'none'
+      return { caught, effort: idle === own.length ? 0 : effort, known }
+    }
+  if (efforts.length < 2 || efforts.length !== parts.length) return [readerFor(parts, readers.effortOf)]
+  return efforts.map((effort, at) => readerFor([parts[at]], effortReader(table, { ...recipe, effort, moreEffort: [] })))
 }
 
 /** Makes the function that adds a row's optional columns to its period. */
@@ -58,13 +104,13 @@ export interface Tallied {
 
 /** Sums rows into groups and periods. The catch rate comes from the rows that have both catch and effort. */
 export function tallyRows(table: Table, recipe: Recipe, rows: Uint32Array, unit: string): Tallied {
-  const { grouping, periods, fishings } = rowReaders(table, recipe, rows, unit)
+  const readers = rowReaders(table, recipe, rows, unit)
+  const { grouping, periods } = readers
+  const fishings = fishingReaders(table, recipe, readers)
   const isNewEffort = newEffortTest(table, recipe)
   const placeOfRow = placeReader(table, recipe)
   const vessels = vesselsOf(table, recipe)
   const addExtras = extrasAdder(table, recipe, unit)
-  const hasEffort = recipe.effort !== null && recipe.effort !== ROWS
-  const blankIsZero = recipe.blankCatch === 'zero'
   const passCountOf = recipe.passCountFrom === null ? null : readerOf(table, recipe.passCountFrom)
   const undated = new Gap('series.noPeriod')
   const noCatch = new Gap('series.noCatch')
@@ -86,23 +132,11 @@ export function tallyRows(table: Table, recipe: Recipe, rows: Uint32Array, unit:
     if (!isNew) repeated.note(row)
     let rowCatch = 0
     for (let fishing = 0; fishing < fishings.length; fishing++) {
-      const { catches, effortOf, isIdle } = fishings[fishing]
-      const written = effortOf(row)
-      let caught = 0
-      let given = 0
-      let idle = 0
-      for (let part = 0; part < catches.length; part++) {
-        const amount = catches[part](row)
-        if (amount >= 0) caught += amount
-        else if (written === 0 || (!(hasEffort && written > 0) && isIdle[part](row))) idle++
-        else if (!blankIsZero) continue
-        given++
-      }
-      const effort = idle === catches.length ? 0 : written
+      const { caught, effort, known } = fishings[fishing](row)
       rowCatch += caught
-      tally.known ||= given > 0
+      tally.known ||= known !== 'none'
       tally.zeroEffort ||= effort === 0
-      if (given < catches.length) {
+      if (known !== 'all') {
         if (effort > 0) noCatch.note(row)
         if (effort > 0 && isNew) tally.otherEffort += effort
       } else if (effort > 0) {

@@ -57,7 +57,10 @@ export class Tally {
     Object.assign(this, { known: true, sampledEffort, zeroEffort })
   }
 
-  /** With no effort column every period has an effort of 1, however many rows it has. */
+  /**
+   * The period that these sums make. Its catch rate comes from the rows with both catch and effort, and its effort is what
+   * the whole catch would take at that rate. With no effort column every period has an effort of 1, however many rows it has.
+   */
   toPeriod({ effort: effortColumn, blankCatch }: Recipe): Period {
     const equalEffort = effortColumn === null
     const sampled = this.sampledEffort > 0

@@ -3,12 +3,31 @@
 //     expected catch = effort · power(vessel) · index(period)
 import { groupBy } from '../numerics/group-by'
 import { largest, sumOf } from '../numerics/summaries'
-import type { Vessels } from './row-readers'
+import { foldedCodes } from '../recipe/group-rows'
+import type { Recipe } from '../recipe/recipe'
+import { periodsArePasses } from '../recipe/recipe-columns'
+import { isMissing } from '../table/cells'
+import { columnNamed, type Table } from '../table/table'
 import type { Fleet, Period, VesselSums } from './series'
-import { Tally } from './tally'
+import type { Tally } from './tally'
 
 /** A vessel with fewer rows than this is pooled with its like. */
 const FEWEST_ROWS = 3
+
+export interface Vessels {
+  of: (row: number) => number
+  /** Null for a blank. */
+  nameOf: (vessel: number) => string | null
+}
+
+/** Each row's vessel, where their powers can be compared. */
+export function vesselsOf(table: Table, recipe: Recipe): Vessels | null {
+  const { vessel, effort, by } = recipe
+  if (vessel === null || effort === null || by.includes(vessel) || periodsArePasses(recipe)) return null
+  const column = columnNamed(table, vessel)
+  const { ids, spellings } = foldedCodes(column)
+  return { of: (row) => ids[column.codes[row]], nameOf: (id) => (isMissing(spellings[id]) ? null : spellings[id]) }
+}
 
 /** One vessel's sums in one period. Vessels and periods are numbered from 0. */
 interface Cell {
@@ -20,7 +39,11 @@ interface Cell {
 
 function totalsBy(cells: readonly Cell[], side: 'period' | 'vessel', value: (cell: Cell) => number): number[] {
   const totals: number[] = []
-  for (const cell of cells) totals[cell[side]] = (totals[cell[side]] ?? 0) + value(cell)
+  for (const cell of cells) {
+    const at = side === 'period' ? cell.period : cell.vessel
+    while (totals.length <= at) totals.push(0)
+    totals[at] += value(cell)
+  }
   return totals
 }
 
@@ -74,10 +97,10 @@ function firstUnlinked(cells: readonly Cell[], periods: number, standardised: bo
   return -1
 }
 
-const summed = (parts: readonly VesselSums[]): VesselSums => ({
-  caught: sumOf(parts, ({ caught }) => caught),
-  effort: sumOf(parts, ({ effort }) => effort),
-  rows: sumOf(parts, ({ rows }) => rows),
+const added = (total: VesselSums | undefined, { caught, effort, rows }: VesselSums): VesselSums => ({
+  caught: (total?.caught ?? 0) + caught,
+  effort: (total?.effort ?? 0) + effort,
+  rows: (total?.rows ?? 0) + rows,
 })
 
 /**
@@ -90,27 +113,21 @@ export function withVesselPower(
   { nameOf }: Vessels,
   standardised: boolean,
 ): { periods: Period[]; fleet: Fleet } | null {
-  const written = tallies.flatMap(({ vessels }, period) =>
-    [...(vessels ?? [])].map(([id, sums]) => ({ id, period, sums })),
-  )
-  const totals = [...groupBy(written, ({ id }) => id)].map(([id, own]) => ({
-    id,
-    sums: summed(own.map(({ sums }) => sums)),
-  }))
-  const measured = totals.filter(({ id, sums }) => sums.rows >= FEWEST_ROWS && nameOf(id) !== null)
+  const totals = new Map<number, VesselSums>()
+  for (const { vessels } of tallies) vessels?.forEach((sums, id) => totals.set(id, added(totals.get(id), sums)))
+  const measured = [...totals].filter(([id, { rows }]) => rows >= FEWEST_ROWS && nameOf(id) !== null)
   if (measured.length < 2) return null
   // The vessels that cannot be measured count as one more, after the others.
-  const places = new Map(measured.map(({ id }, at) => [id, at]))
-  const cells = written.map(({ id, period, sums: { caught, effort } }) => ({
-    period,
-    vessel: places.get(id) ?? places.size,
-    caught,
-    effort,
-  }))
+  const places = new Map(measured.map(([id], at) => [id, at]))
+  const cells: Cell[] = []
+  for (const [period, { vessels }] of tallies.entries())
+    vessels?.forEach(({ caught, effort }, id) =>
+      cells.push({ period, vessel: places.get(id) ?? places.size, caught, effort }),
+    )
   const powers = powersOf(cells, periods.length)
-  const vessels = measured.map(({ id, sums }, at) => ({ ...sums, name: nameOf(id), power: powers[at] }))
-  const rest = totals.filter(({ id }) => !places.has(id)).map(({ sums }) => sums)
-  if (rest.length > 0) vessels.push({ name: null, ...summed(rest), power: powers[places.size] })
+  const vessels = measured.map(([id, sums], at) => ({ ...sums, name: nameOf(id), power: powers[at] }))
+  const rest = [...totals].filter(([id]) => !places.has(id)).map(([, sums]) => sums)
+  if (rest.length > 0) vessels.push({ name: null, ...rest.reduce(added), power: powers[places.size] })
   const linking = cells.filter(({ vessel }) => vessel < places.size)
   const unlinkedAt = periods[firstUnlinked(linking, periods.length, standardised)]?.label ?? null
   const raw = totalsBy(cells, 'period', ({ effort }) => effort)

@@ -6,9 +6,9 @@ import { isMissing } from '#shared/table/cells'
 import { DATE_PARTS, EITHER_END, END, JOINED_TIME, START, SURE_END, TIME_OF_DAY } from '#shared/table/lexicon'
 import { monthNumber } from '#shared/table/parse-date'
 import { parseClock } from '#shared/table/parse-quantity'
-import { cellAt, freeName, wordsOf, type Column, type Table } from '#shared/table/table'
+import { cellAt, freeName, namesOf, wordsOf, type Column, type Table } from '#shared/table/table'
 import { namesStartOrEnd } from './header-hints'
-import { namesOf, rawColumn } from './raw-table'
+import { rawColumn } from './raw-table'
 
 /** A date split over columns for year, month and day gets a column of its own, since neither month nor day is the period. */
 export function addJoinedDate({ columns, lines }: Table): Message[] {

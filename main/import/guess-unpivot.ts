@@ -1,10 +1,10 @@
 import { hasRole, isPassHeader, passNumber, roleScore } from '#shared/guessing/header-roles'
 import { CATCH_ROW } from '#shared/table/lexicon'
 import type { StepOf } from '#shared/table/steps'
-import { wordsOf } from '#shared/table/table'
+import { namesOf, wordsOf } from '#shared/table/table'
 import { isDate, isValue, totalWord } from './cell-kinds'
 import { namesAmount, namesMeasurement, periodOfHeader, periodRun, periodWord } from './header-hints'
-import { namesOf, type RawColumn, type RawTable } from './raw-table'
+import type { RawColumn, RawTable } from './raw-table'
 import { cornerPeriod, holdsFigures, isLeftOver, sourcesOf } from './unpivot'
 
 /** Whether a column's cells say what each row holds, as "Catch" and "Effort" do. */

@@ -18,7 +18,6 @@ export interface RawTable extends Pick<Imported, 'warnings' | 'leftOut' | 'heade
   names: string[]
 }
 
-export const namesOf = (columns: readonly { name: string }[]): string[] => columns.map(({ name }) => name)
 export const sameName = (one: string, other: string): boolean => fold(one) === fold(other)
 export const isListed = (name: string, names: string[] = []): boolean => names.some((other) => sameName(name, other))
 

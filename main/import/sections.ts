@@ -3,13 +3,13 @@ import { message } from '#shared/messages/message'
 import { isSeasonName } from '#shared/series/areas'
 import { LATER_PAGE } from '#shared/table/lexicon'
 import type { StepOf } from '#shared/table/steps'
-import { freeName, wordsOf } from '#shared/table/table'
+import { freeName, namesOf, wordsOf } from '#shared/table/table'
 import type { Draft, Sections } from './draft'
 import { excerpt, firstLines, gridRow, nonEmpty } from './grid'
 import { titleParts } from './header-hints'
 import { pivotSections } from './pivot'
 import type { Plan } from './plan'
-import { namesOf, rawColumn, type RawColumn } from './raw-table'
+import { rawColumn, type RawColumn } from './raw-table'
 
 const MOST_SECTIONS = 200
 

@@ -14,7 +14,7 @@ import {
 } from '#shared/table/parse-quantity'
 import type { StepOf } from '#shared/table/steps'
 import type { Column } from '#shared/table/table'
-import { isWeight, stockUnitIn } from '#shared/table/units'
+import { isWeight } from '#shared/table/units'
 import { FOOTNOTE, isNumeric } from './cell-kinds'
 import type { RawCell } from './grid'
 import { namesAmount, namesDuration, namesLabel, namesRemark } from './header-hints'

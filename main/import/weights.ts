@@ -2,7 +2,7 @@
 import { PER } from '#shared/table/lexicon'
 import { stockUnitIn } from '#shared/table/parse-quantity'
 import { fold } from '#shared/table/table'
-import { conversion, isWeight, stockUnitIn, type WeightUnit } from '#shared/table/units'
+import { conversion, isWeight, type WeightUnit } from '#shared/table/units'
 import { FOOTNOTE, isNumeric } from './cell-kinds'
 import type { Draft } from './draft'
 import { gridRow, type RawCell } from './grid'

@@ -2,8 +2,9 @@
 import { median, smallest } from '../numerics/summaries'
 import { ROWS, type Recipe } from '../recipe/recipe'
 import { hasMark, meaningOf, periodUnitOf } from '../recipe/roles'
+import { containerIn, unitOfCell } from '../table/parse-quantity'
 import { columnNamed, findColumn, type Table } from '../table/table'
-import { containerIn, isStockUnit, isWeight, unitOfCell, type StockUnit } from '../table/units'
+import { isStockUnit, isWeight, type StockUnit } from '../table/units'
 import { yearlessDays } from './name-periods'
 import { dayGaps, type Series, type Units } from './series'
 

@@ -2,30 +2,35 @@ import js from '@eslint/js'
 import vue from 'eslint-plugin-vue'
 import globals from 'globals'
 import ts from 'typescript-eslint'
-import { FLOORS } from './build/floors.js'
+import { ROOMS } from './build/rooms.js'
 
 const electron = { regex: '^electron(/|$)', message: 'Only the Electron host imports electron.' }
 const main = { regex: '^(#main/|(\\.\\./)+main/|node:)', message: 'Reach Node through the command table.' }
 const renderer = { group: ['**/renderer/**'], message: 'Nothing imports the renderer.' }
 const forbid = (...patterns) => ({ 'no-restricted-imports': ['error', { patterns }] })
 
-/** Each folder of shared/ is forbidden the others on its floor and all above it. */
-const floorRules = FLOORS.flatMap((floor, height) =>
-  floor.map((folder) => {
-    const barred = FLOORS.slice(height)
-      .flat()
-      .filter((other) => other !== folder)
-    const upward = {
-      regex: `^(#shared/|(\\.\\./)+(shared/)?)(${barred.join('|')})/`,
-      message: `${folder} may import only from the floors below it. See docs/architecture.md.`,
-    }
-    return { files: [`shared/${folder}/**/*.ts`], rules: forbid(electron, main, renderer, upward) }
-  }),
-)
+const computing = {
+  regex: '/(models|jobs)/',
+  importNamePattern:
+    '^(assess|fit(Whole|Season|Details)|prepareSeason|advise$|fisheryOf|stress(Test|ed)|evidenceFor|compare|seasonRows|findPulses|chancesOf|declineOf)',
+  message: 'Views only word and draw. Take the numbers from the Outcome.',
+}
+
+/** Each room of shared/ is forbidden those after it. */
+const roomRules = ROOMS.slice(0, -1).map((room, at) => {
+  const later = {
+    regex: `^(#shared/|(\\.\\./)+(shared/)?)(${ROOMS.slice(at + 1).join('|')})/`,
+    message: `${room} may import only from the rooms before it. See docs/architecture.md.`,
+  }
+  const patterns = [electron, main, renderer, later, ...(room === 'present' ? [computing] : [])]
+  return { files: [`shared/${room}/**/*.ts`], rules: forbid(...patterns) }
+})
 
 /** The code that proposes what a column holds. All the rest asks the recipe's roles. */
 const PROPOSING = [
-  'shared/{table,guessing,reading}/**',
+  'shared/table/**',
+  'shared/reading/*.ts',
+  'shared/reading/{shaping,guessing,questions}/**',
   'main/import/**',
   'main/hosts/cli/{given-recipe,load-source,row-flags}.ts',
   // They give a new table or column its first roles, or offer columns for a role.
@@ -90,7 +95,7 @@ export default ts.config(
       'no-restricted-syntax': ['error', noClock],
     },
   },
-  floorRules,
+  roomRules,
   {
     files: ['{shared,main,renderer}/**/*.{ts,vue}'],
     ignores: PROPOSING,

@@ -8,8 +8,8 @@ const LONG = [
   'test/packaging/*.test.ts',
   'test/e2e/dev.test.ts',
   // They fit many simulated seasons.
-  'test/shared/estimators/{properties,robust,limits,open,managed}.test.ts',
-  'test/shared/assessment/{account,verdict,what-matters}.test.ts',
+  'test/shared/models/estimators/{properties,robust,limits,open,managed}.test.ts',
+  'test/shared/models/assessment/{account,verdict,what-matters}.test.ts',
   // It makes every kind of report in every format.
   'test/main/exporters/reports.test.ts',
   // They kill the store, or fail its disk, at hundreds of moments.

@@ -4,6 +4,7 @@ import * as esbuild from 'esbuild'
 import * as vite from 'vite'
 import { copyFonts, FONTS, mainOptions, preloadOptions, rendererOptions } from './config.js'
 import { iconPng } from './icons.js'
+import { buildLibrary } from './library.js'
 import { notices } from './notices.js'
 
 await rm('dist', { recursive: true, force: true })
@@ -22,6 +23,7 @@ const [main, renderer] = await Promise.all([
     },
   }),
   esbuild.build(preloadOptions('dist')),
+  buildLibrary('dist/library'),
 ])
 copyFonts('dist')
 writeFileSync('dist/icon.png', await iconPng(128))

@@ -1,5 +1,5 @@
-import { COMMANDS, type CommandName, type Reply, type Request } from '#shared/commands/commands'
-import { message, Refusal } from '#shared/messages/message'
+import { COMMANDS, type CommandName, type Reply, type Request } from '#shared/api/commands/commands'
+import { message, Refusal } from '#shared/words/message'
 import { Workspace, type Platform } from '../store/workspace'
 import { Workers } from '../work/workers'
 import { analysisHandlers } from './analysis-commands'

@@ -1,6 +1,6 @@
-import { cellText, type TableBlock } from '#shared/blocks/blocks'
-import type { Translator } from '#shared/messages/translator'
-import { sum } from '#shared/numerics/summaries'
+import { sum } from '#shared/maths/summaries'
+import { cellText, type TableBlock } from '#shared/present/blocks/blocks'
+import type { Translator } from '#shared/words/translator'
 
 /** Bold text is about this much wider. */
 const BOLD = 1.15

@@ -1,9 +1,9 @@
 import { createCanvas, GlobalFonts, type Canvas, type SvgCanvas, type SvgExportFlag } from '@napi-rs/canvas'
-import type { FigureBlock } from '#shared/blocks/blocks'
-import { PALETTES, type Chart } from '#shared/charts/chart'
-import { ChartJs, configure } from '#shared/charts/configure'
-import type { Language } from '#shared/messages/message'
-import { translator } from '#shared/messages/translator'
+import type { FigureBlock } from '#shared/present/blocks/blocks'
+import { PALETTES, type Chart } from '#shared/present/charts/chart'
+import { ChartJs, configure } from '#shared/present/charts/configure'
+import type { Language } from '#shared/words/message'
+import { translator } from '#shared/words/translator'
 import { FONTS } from './fonts'
 
 for (const [family, { regular }] of Object.entries(FONTS)) GlobalFonts.registerFromPath(regular, family)

@@ -1,6 +1,5 @@
 import writeExcelFile, { type Cell } from 'write-excel-file/node'
-import { numericColumns, type TableBlock } from '#shared/blocks/blocks'
-import { Refusal, type Language } from '#shared/messages/message'
+import { numericColumns, type TableBlock } from '#shared/present/blocks/blocks'
 import { dayOf } from '#shared/table/calendar'
 import { isNumber } from '#shared/table/cells'
 import { delimitedText } from '#shared/table/delimited'
@@ -8,6 +7,7 @@ import { stockUnitIn } from '#shared/table/parse-quantity'
 import { rowAt, tableOf, type ColumnHead, type Table } from '#shared/table/table'
 import { shownCell } from '#shared/table/typed-cell'
 import { isWeight } from '#shared/table/units'
+import { Refusal, type Language } from '#shared/words/message'
 import { headerCell, renderSheets, textCell } from './excel'
 
 const EXCEL_ROWS = 1_048_575

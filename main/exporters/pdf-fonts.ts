@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs'
 import { create, type Font } from 'fontkit'
 import pdfmake from 'pdfmake'
-import { message, type Message } from '#shared/messages/message'
+import { message, type Message } from '#shared/words/message'
 import { FONTS } from './fonts'
 
 const [body, other] = [FONTS.Body, FONTS.Other].map(({ regular }) => create(readFileSync(regular)) as Font)

@@ -1,5 +1,6 @@
 import pdfmake from 'pdfmake'
 import type { Content, ContentTable, TableCell } from 'pdfmake/interfaces'
+import { sum } from '#shared/maths/summaries'
 import {
   cellLook,
   cellText,
@@ -8,10 +9,9 @@ import {
   type Block,
   type FigureBlock,
   type TableBlock,
-} from '#shared/blocks/blocks'
-import { translator, type Translator } from '#shared/messages/translator'
-import { sum } from '#shared/numerics/summaries'
-import type { Report } from '#shared/report-content/report'
+} from '#shared/present/blocks/blocks'
+import type { Report } from '#shared/present/report/report'
+import { translator, type Translator } from '#shared/words/translator'
 import { columnWidths } from './column-widths'
 import { chartSvg, figureSize } from './draw-chart'
 import { fontFor, textWidth, withFallback } from './pdf-fonts'

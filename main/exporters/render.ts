@@ -1,7 +1,7 @@
-import { Refusal, type Message } from '#shared/messages/message'
-import { sumOf } from '#shared/numerics/summaries'
-import type { Report, ReportFormat } from '#shared/report-content/report'
-import type { Stocks } from '#shared/series/series'
+import { sumOf } from '#shared/maths/summaries'
+import type { Report, ReportFormat } from '#shared/present/report/report'
+import type { Stocks } from '#shared/reading/series/series'
+import { Refusal, type Message } from '#shared/words/message'
 
 /** A document is laid out whole in memory, and these many rows already make hundreds of pages. */
 const MOST_IN_DOCUMENT = { groups: 2000, periods: 20_000 }

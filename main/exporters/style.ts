@@ -1,5 +1,5 @@
-import type { Grade } from '#shared/findings/finding'
-import { Refusal } from '#shared/messages/message'
+import type { Grade } from '#shared/reading/finding'
+import { Refusal } from '#shared/words/message'
 import type { Size } from './draw-chart'
 
 export const COLOURS = { text: '#1c2730', quiet: '#56626c', accent: '#0b6aa8', rule: '#c9d1d7', shade: '#f1f4f6' }

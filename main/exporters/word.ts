@@ -26,9 +26,9 @@ import {
   type Block,
   type FigureBlock,
   type TableBlock,
-} from '#shared/blocks/blocks'
-import { translator, type Translator } from '#shared/messages/translator'
-import type { Report } from '#shared/report-content/report'
+} from '#shared/present/blocks/blocks'
+import type { Report } from '#shared/present/report/report'
+import { translator, type Translator } from '#shared/words/translator'
 import { columnWidths } from './column-widths'
 import { chartPng, figureSize } from './draw-chart'
 import { COLOURS, GRADE_COLOURS, logoOf, printable } from './style'

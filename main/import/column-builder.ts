@@ -1,5 +1,5 @@
-import { clamp } from '#shared/numerics/summaries'
-import { cleanCell } from './grid'
+import { clamp } from '#shared/maths/summaries'
+import { cleanCell } from '#shared/reading/shaping/grid'
 
 /** A cell of up to this many bytes is its own key, so that a look-up never goes back to the file. */
 const SHORT = 12

@@ -1,9 +1,9 @@
 import { createHash } from 'node:crypto'
-import type { Imported } from '#shared/commands/import-types'
-import type { Message } from '#shared/messages/message'
-import { translator } from '#shared/messages/translator'
 import type { Bilingual, Dataset } from '#shared/project/items'
+import type { Imported } from '#shared/reading/shaping/import-types'
 import type { Source } from '#shared/table/source'
+import type { Message } from '#shared/words/message'
+import { translator } from '#shared/words/translator'
 
 export const bilingual = (note: Message): Bilingual => ({
   en: translator('en').say(note),

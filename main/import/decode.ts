@@ -1,5 +1,5 @@
 import { isUtf8 } from 'node:buffer'
-import { message, Refusal, type Message } from '#shared/messages/message'
+import { message, Refusal, type Message } from '#shared/words/message'
 
 export interface Decoded {
   /** The text as UTF-8, with no byte-order mark. */

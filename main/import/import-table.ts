@@ -1,18 +1,18 @@
 // A file is read in four phases. Its bytes become a grid of cells (read-text, read-workbook), the table is found in the
 // grid (layout), steps shape it (shape-table, stack-sheets), and its columns are given types (type-columns).
-import type { Imported, ImportOptions } from '#shared/commands/import-types'
-import { message, Refusal, type Message } from '#shared/messages/message'
-import type { Progress } from '#shared/numerics/progress'
-import { addDuration, addJoinedDate } from './added-columns'
-import { chooseSheets } from './choose-sheets'
+import type { Progress } from '#shared/maths/progress'
+import { addDuration, addJoinedDate } from '#shared/reading/shaping/added-columns'
+import { chooseSheets } from '#shared/reading/shaping/choose-sheets'
+import type { Imported, ImportOptions } from '#shared/reading/shaping/import-types'
+import { findLayout } from '#shared/reading/shaping/layout'
+import { Plan, requireColumns } from '#shared/reading/shaping/plan'
+import type { RawTable } from '#shared/reading/shaping/raw-table'
+import { shapeTable } from '#shared/reading/shaping/shape-table'
+import { stackSheets } from '#shared/reading/shaping/stack-sheets'
+import { typeColumns } from '#shared/reading/shaping/type-columns'
+import { message, Refusal, type Message } from '#shared/words/message'
 import { decode } from './decode'
-import { findLayout } from './layout'
-import { Plan, requireColumns } from './plan'
-import type { RawTable } from './raw-table'
 import { readText } from './read-text'
-import { shapeTable } from './shape-table'
-import { stackSheets } from './stack-sheets'
-import { typeColumns } from './type-columns'
 
 /** All that an import gives, but for what is particular to workbooks or to text. */
 type Reading = Omit<Imported, 'sheets' | 'sheet' | 'stackable' | 'stacked' | 'unread' | 'encoding'>

@@ -3,7 +3,7 @@
 import { inflateRawSync } from 'node:zlib'
 import { unzipSync, zipSync, type UnzipFileInfo } from 'fflate'
 import type * as xlsx from 'xlsx'
-import type { Progress } from '#shared/numerics/progress'
+import type { Progress } from '#shared/maths/progress'
 
 /** A sheet of fewer bytes is left to the library. */
 const LARGE = 1e6

@@ -1,8 +1,8 @@
-import { Refusal } from '#shared/messages/message'
-import { indices } from '#shared/numerics/summaries'
+import { indices } from '#shared/maths/summaries'
+import { findHeader } from '#shared/reading/shaping/find-header'
+import { gridRow, type Grid } from '#shared/reading/shaping/grid'
+import { Refusal } from '#shared/words/message'
 import { QUOTE } from './column-builder'
-import { findHeader } from './find-header'
-import { gridRow, type Grid } from './grid'
 import { scanDelimited } from './scan-delimited'
 
 /** Among equals the earlier wins: a comma may be a decimal mark, and a space part of a name. */

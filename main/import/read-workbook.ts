@@ -1,10 +1,11 @@
 import { strFromU8, unzipSync } from 'fflate'
 import * as xlsx from 'xlsx'
 import * as codePages from 'xlsx/dist/cpexcel.full.mjs'
-import { Refusal } from '#shared/messages/message'
-import type { Progress } from '#shared/numerics/progress'
+import type { Progress } from '#shared/maths/progress'
+import type { Sheet } from '#shared/reading/shaping/grid'
+import { Refusal } from '#shared/words/message'
 import { withoutLargeSheets, type CellVisitor, type LargeSheet } from './large-sheets'
-import { sheetGrid, type Sheet } from './sheet-grid'
+import { sheetGrid } from './sheet-grid'
 
 xlsx.set_cptable(codePages)
 

@@ -1,8 +1,8 @@
 // CSV libraries make a string of every cell and do not report line numbers. This scanner hashes each cell where it lies
 // in the buffer and decodes only the distinct ones, which is what lets ten million rows fit in memory.
-import { Refusal } from '#shared/messages/message'
+import { lengthened, MOST_COLUMNS, type Grid } from '#shared/reading/shaping/grid'
+import { Refusal } from '#shared/words/message'
 import { BLOCK, ColumnBuilder, QUOTE } from './column-builder'
-import { lengthened, MOST_COLUMNS, type Grid } from './grid'
 
 const LF = 10
 const CR = 13

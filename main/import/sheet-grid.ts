@@ -1,16 +1,18 @@
 import * as xlsx from 'xlsx'
-import { message, Refusal, type Message } from '#shared/messages/message'
-import { indices } from '#shared/numerics/summaries'
+import { indices } from '#shared/maths/summaries'
+import {
+  cleanCell,
+  codeOf,
+  lengthened,
+  MOST_COLUMNS,
+  type CodedColumn,
+  type Grid,
+  type RawCell,
+  type Sheet,
+} from '#shared/reading/shaping/grid'
 import { isoDate } from '#shared/table/calendar'
-import { cleanCell, codeOf, lengthened, MOST_COLUMNS, type CodedColumn, type Grid, type RawCell } from './grid'
+import { message, Refusal } from '#shared/words/message'
 import type { CellVisitor } from './large-sheets'
-
-export interface Sheet {
-  name: string
-  hidden: boolean
-  grid: Grid
-  warnings: Message[]
-}
 
 /** A few cells beyond this many empty rows or columns were typed by accident. */
 const STRAY = { cells: 3, rows: 1000, columns: 100 }

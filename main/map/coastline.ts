@@ -1,8 +1,8 @@
 import { feature } from 'topojson-client'
 import type { GeometryCollection, Topology } from 'topojson-specification'
 import atlas from 'world-atlas/land-50m.json'
-import { clamp } from '#shared/numerics/summaries'
-import type { Bounds } from '#shared/series/squares'
+import { clamp } from '#shared/maths/summaries'
+import type { Bounds } from '#shared/reading/series/squares'
 
 type Ring = [number, number][]
 

@@ -1,5 +1,5 @@
 import { basename } from 'node:path'
-import { Refusal, type MessageKey } from '#shared/messages/message'
+import { Refusal, type MessageKey } from '#shared/words/message'
 
 const CAUSES: [RegExp, MessageKey][] = [
   [/ENOSPC|EDQUOT|SQLITE_FULL/, 'file.full'],

@@ -2,7 +2,7 @@ import { existsSync, mkdirSync, readFileSync, statSync, writeFileSync } from 'no
 import { hostname, uptime } from 'node:os'
 import { basename, dirname, join } from 'node:path'
 import Sqlite, { type Database } from 'better-sqlite3'
-import { Refusal } from '#shared/messages/message'
+import { Refusal } from '#shared/words/message'
 import { ifPossible, removeFile } from './disk'
 import { pathKey } from './file-names'
 import { onFile } from './file-trouble'

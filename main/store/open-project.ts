@@ -1,5 +1,5 @@
 import { basename } from 'node:path'
-import { Refusal, type Message, type MessageKey } from '#shared/messages/message'
+import { Refusal, type Message, type MessageKey } from '#shared/words/message'
 import type { Backups } from './backups'
 import { ifPossible } from './disk'
 import { lockProject } from './lock'

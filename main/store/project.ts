@@ -1,11 +1,11 @@
 import { randomUUID } from 'node:crypto'
 import type { Database } from 'better-sqlite3'
-import { Refusal } from '#shared/messages/message'
 import { recipesFollowing } from '#shared/project/follow-edit'
 import { editChange, type Change, type EditChange, type Step } from '#shared/project/history'
 import { referencesOf, type Item, type ItemKind, type ItemOf } from '#shared/project/items'
 import { applyEdit, type Edit } from '#shared/table/edits'
 import type { Table } from '#shared/table/table'
+import { Refusal } from '#shared/words/message'
 import { PastTables } from './past-tables'
 import { writeBlock, writeItem, writeStep, type Contents } from './records'
 

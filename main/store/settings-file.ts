@@ -1,6 +1,6 @@
 import { mkdirSync, readFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
-import { appSettingsSchema, type AppSettings } from '#shared/commands/settings'
+import { appSettingsSchema, type AppSettings } from '#shared/api/commands/settings'
 import { writeWhole } from './disk'
 
 /** The app's own settings. They are a convenience, so a failure to read or write them never stops the work. */

@@ -1,6 +1,6 @@
 import { Worker } from 'node:worker_threads'
-import { Refusal } from '#shared/messages/message'
-import type { Stocks } from '#shared/series/series'
+import type { Stocks } from '#shared/reading/series/series'
+import { Refusal } from '#shared/words/message'
 import type { OutcomeInput, OutcomeOutput, OutcomeTask } from './outcome-tasks'
 import type { TaskInput, TaskName, TaskOutput } from './tasks'
 import type { WorkerNews } from './worker'

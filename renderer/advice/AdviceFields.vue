@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { ownSettings, withOwnSettings } from '#shared/advice/area-settings'
-import { ADVICE, AREA_ADVICE } from '#shared/advice/settings'
-import type { Setting } from '#shared/settings/setting'
+import { ownSettings, withOwnSettings } from '#shared/jobs/advice/area-settings'
+import { ADVICE, AREA_ADVICE } from '#shared/jobs/advice/settings'
+import type { Setting } from '#shared/words/setting'
 import { useAnalysis } from '../analysis/use-analysis'
 import { t, translate } from '../app/state'
 import SettingField from '../controls/SettingField.vue'

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
-import { ADVICE } from '#shared/advice/settings'
-import type { Setting } from '#shared/settings/setting'
+import { ADVICE } from '#shared/jobs/advice/settings'
+import type { Setting } from '#shared/words/setting'
 import { useAnalysis } from '../analysis/use-analysis'
 import { t } from '../app/state'
 import OptionGroup from '../controls/OptionGroup.vue'

@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue'
-import type { Words } from '#shared/blocks/words'
-import { doubtsRows, findingWords } from '#shared/findings/finding'
-import { isTrusted, type Result } from '#shared/fitting/result'
+import { isTrusted, type Result } from '#shared/models/fitting/result'
+import type { Words } from '#shared/present/blocks/words'
+import { doubtsRows, findingWords } from '#shared/reading/finding'
 
-import { headline } from '#shared/views/summary'
+import { headline } from '#shared/present/views/summary'
 import { remedyText } from '../analysis/remedy-text'
 import { useAnalysis, useView } from '../analysis/use-analysis'
 import { project, say, t } from '../app/state'

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { findingWords, type Finding } from '#shared/findings/finding'
+import { findingWords, type Finding } from '#shared/reading/finding'
 import { say } from '../app/state'
 import { remedyText } from './remedy-text'
 import { useAnalysis } from './use-analysis'

@@ -1,13 +1,20 @@
 <script setup lang="ts">
 import { computed, ref, shallowRef, watch } from 'vue'
-import { METHOD_WITH_DOMINANT } from '#shared/assessment/choose-method'
-import { wordsFor } from '#shared/blocks/words'
-import type { Fitted } from '#shared/commands/commands'
-import { estimatorOf } from '#shared/estimators/registry'
-import { hasWindow, isTrusted } from '#shared/fitting/result'
-import { accountTable } from '#shared/views/account-view'
-import { fitRemarks, mainFigure, methodPanels, periodTable, sideFigures, tagBlocks } from '#shared/views/fit-view'
-import { headline, keyFacts } from '#shared/views/summary'
+import type { Fitted } from '#shared/api/commands/commands'
+import { METHOD_WITH_DOMINANT } from '#shared/models/assessment/choose-method'
+import { estimatorOf } from '#shared/models/estimators/registry'
+import { hasWindow, isTrusted } from '#shared/models/fitting/result'
+import { wordsFor } from '#shared/present/blocks/words'
+import { accountTable } from '#shared/present/views/account-view'
+import {
+  fitRemarks,
+  mainFigure,
+  methodPanels,
+  periodTable,
+  sideFigures,
+  tagBlocks,
+} from '#shared/present/views/fit-view'
+import { headline, keyFacts } from '#shared/present/views/summary'
 import { say, t, translate } from '../app/state'
 import { useRequest } from '../app/use-request'
 import BlockList from '../blocks/BlockList.vue'

@@ -1,9 +1,8 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
-import { estimatorOf, ESTIMATORS } from '#shared/estimators/registry'
-import { OPTIONS } from '#shared/fitting/options'
-import { RECIPE } from '#shared/recipe/recipe'
-
+import { estimatorOf, ESTIMATORS } from '#shared/models/estimators/registry'
+import { OPTIONS } from '#shared/models/fitting/option-settings'
+import { RECIPE } from '#shared/reading/recipe/recipe'
 import { say, t, translate } from '../app/state'
 import { useRequest } from '../app/use-request'
 import { choicesOf } from '../controls/choice'

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { OPTIONS } from '#shared/fitting/options'
-import { findPeriods } from '#shared/season/find-period'
+import { OPTIONS } from '#shared/models/fitting/option-settings'
+import { findPeriods } from '#shared/models/season/find-period'
 import { t, translate } from '../app/state'
 import { choicesOf } from '../controls/choice'
 import { orNone } from '../controls/column-choices'

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { shallowRef } from 'vue'
-import { RECIPE, type Recipe } from '#shared/recipe/recipe'
-import type { Statement } from '#shared/series/series'
+import { RECIPE, type Recipe } from '#shared/reading/recipe/recipe'
+import type { Statement } from '#shared/reading/series/series'
 import type { ColumnHead } from '#shared/table/table'
 import { say, t } from '../app/state'
 import SettingField from '../controls/SettingField.vue'

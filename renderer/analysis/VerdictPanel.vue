@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { findingWords, type Verdict } from '#shared/findings/finding'
-import { findingText, gradeText } from '#shared/views/summary'
+import { findingText, gradeText } from '#shared/present/views/summary'
+import { findingWords, type Verdict } from '#shared/reading/finding'
 import { say, t, translate } from '../app/state'
 import { remedyText } from './remedy-text'
 import { useAnalysis } from './use-analysis'

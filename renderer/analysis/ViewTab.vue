@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { ViewName } from '#shared/views/analysis-views'
+import type { ViewName } from '#shared/present/views/analysis-views'
 import BlockList from '../blocks/BlockList.vue'
 import AnswerStatus from '../controls/AnswerStatus.vue'
 import { useView } from './use-analysis'

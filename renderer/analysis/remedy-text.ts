@@ -1,5 +1,5 @@
-import { estimatorOf } from '#shared/estimators/registry'
-import type { Remedy } from '#shared/findings/finding'
+import { estimatorOf } from '#shared/models/estimators/registry'
+import type { Remedy } from '#shared/reading/finding'
 import { say, t } from '../app/state'
 
 /** What a remedy's button says. */

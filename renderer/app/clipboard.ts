@@ -1,5 +1,5 @@
-import type { Copied } from '#shared/commands/bridge'
-import { Refusal } from '#shared/messages/message'
+import type { Copied } from '#shared/api/commands/bridge'
+import { Refusal } from '#shared/words/message'
 import { bridge, valueOf } from './host'
 
 const TYPES = { text: 'text/plain', html: 'text/html', png: 'image/png' }

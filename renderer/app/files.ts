@@ -1,8 +1,8 @@
 import { ref } from 'vue'
-import { PICKED_FILES, type Picking } from '#shared/commands/bridge'
-import type { Download } from '#shared/commands/commands'
-import type { ExampleId } from '#shared/examples/examples'
-import { message } from '#shared/messages/message'
+import { PICKED_FILES, type Picking } from '#shared/api/commands/bridge'
+import type { Download } from '#shared/api/commands/commands'
+import type { ExampleId } from '#shared/project/examples/examples'
+import { message } from '#shared/words/message'
 import { bridge, call, valueOf } from './host'
 import { app, change, importing, language, tell, toast } from './state'
 

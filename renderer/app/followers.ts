@@ -1,4 +1,4 @@
-import type { Reply, Request } from '#shared/commands/commands'
+import type { Reply, Request } from '#shared/api/commands/commands'
 
 /** A question that rides along with an edit, so that the edit and its answer take one request and one reply. */
 export interface Follower {

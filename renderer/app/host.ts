@@ -1,8 +1,8 @@
-import type { Bridge } from '#shared/commands/bridge'
-import type { Arguments, CommandName, Reply, Request, Returned } from '#shared/commands/commands'
-import { decodeFrame, encodeFrame } from '#shared/commands/frame'
+import type { Bridge } from '#shared/api/commands/bridge'
+import type { Arguments, CommandName, Reply, Request, Returned } from '#shared/api/commands/commands'
+import { decodeFrame, encodeFrame } from '#shared/api/commands/frame'
 
-import { Refusal } from '#shared/messages/message'
+import { Refusal } from '#shared/words/message'
 
 /** Present under Electron, and absent in a browser. */
 export const bridge = (window as { fishdown?: Bridge }).fishdown

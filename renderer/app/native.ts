@@ -1,6 +1,6 @@
 // The window's side of Electron's menus and closing.
 import { ref, watch } from 'vue'
-import type { Bridge } from '#shared/commands/bridge'
+import type { Bridge } from '#shared/api/commands/bridge'
 import { act, isTyping, nativeActions } from './actions'
 import { closeDialog } from './dialogs'
 import { answerClosing, commitTyping } from './leaving'

@@ -1,4 +1,4 @@
-import { MENUS } from '#shared/commands/menu'
+import { MENUS } from '#shared/api/commands/menu'
 import { act, isTyping } from './actions'
 import { dialog } from './dialogs'
 

@@ -1,16 +1,9 @@
 import { computed, ref, shallowRef } from 'vue'
-import type { AppState, Arguments, CommandName, Preview, Returned } from '#shared/commands/commands'
-import { appSettingsSchema, type AppSettings } from '#shared/commands/settings'
-import {
-  message,
-  Refusal,
-  type Language,
-  type Message,
-  type MessageKey,
-  type Parameters,
-} from '#shared/messages/message'
-import { translator } from '#shared/messages/translator'
+import type { AppState, Arguments, CommandName, Preview, Returned } from '#shared/api/commands/commands'
+import { appSettingsSchema, type AppSettings } from '#shared/api/commands/settings'
 import type { Item, ItemKind, ItemOf } from '#shared/project/items'
+import { message, Refusal, type Language, type Message, type MessageKey, type Parameters } from '#shared/words/message'
+import { translator } from '#shared/words/translator'
 import { followers } from './followers'
 import { call, send, valueOf } from './host'
 

@@ -1,6 +1,6 @@
 import { onScopeDispose, shallowReactive, watch } from 'vue'
-import type { Arguments, CommandName, Returned } from '#shared/commands/commands'
-import { message, type Message } from '#shared/messages/message'
+import type { Arguments, CommandName, Returned } from '#shared/api/commands/commands'
+import { message, type Message } from '#shared/words/message'
 import { followers, type Follower } from './followers'
 import { call } from './host'
 import { project, reasonOf } from './state'

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { pairFigures, STATE_TONES, type Block, type FigureBlock } from '#shared/blocks/blocks'
+import { pairFigures, STATE_TONES, type Block, type FigureBlock } from '#shared/present/blocks/blocks'
 import ChartFigure from './ChartFigure.vue'
 import DataTable from './DataTable.vue'
 

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed, ref, toRaw } from 'vue'
-import { cellLook, cellText, numericColumns, type TableBlock, type TableCell } from '#shared/blocks/blocks'
-import { tableHtml } from '#shared/blocks/table-html'
-import { message } from '#shared/messages/message'
+import { cellLook, cellText, numericColumns, type TableBlock, type TableCell } from '#shared/present/blocks/blocks'
+import { tableHtml } from '#shared/present/blocks/table-html'
 import { delimitedText, inertText } from '#shared/table/delimited'
+import { message } from '#shared/words/message'
 import { copyOut } from '../app/clipboard'
 import { save } from '../app/files'
 import { call } from '../app/host'

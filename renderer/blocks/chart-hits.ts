@@ -1,4 +1,4 @@
-import type { Chart, Point } from '#shared/charts/chart'
+import type { Chart, Point } from '#shared/present/charts/chart'
 
 /** Converts between a canvas' pixels and its chart's values. */
 export interface Scales {

@@ -1,7 +1,7 @@
 <script setup lang="ts" generic="Value">
 import { computed, ref } from 'vue'
-import { ROWS } from '#shared/recipe/recipe'
-import type { Setting } from '#shared/settings/setting'
+import { ROWS } from '#shared/reading/recipe/recipe'
+import type { Setting } from '#shared/words/setting'
 import { t, translate } from '../app/state'
 import CheckField from './CheckField.vue'
 import type { Choice } from './choice'

@@ -1,6 +1,6 @@
 <script setup lang="ts" generic="Values extends Record<string, unknown>">
 import { computed } from 'vue'
-import type { Settings } from '#shared/settings/setting'
+import type { Settings } from '#shared/words/setting'
 import type { Surround } from './setting-choices'
 import SettingField from './SettingField.vue'
 

@@ -1,5 +1,5 @@
-import { hasRole } from '#shared/guessing/header-roles'
-import { columnLabel } from '#shared/recipe/describe-recipe'
+import { hasRole } from '#shared/reading/guessing/header-roles'
+import { columnLabel } from '#shared/reading/recipe/describe-recipe'
 import type { ColumnHead } from '#shared/table/table'
 import { t, translate } from '../app/state'
 import { choicesOf, type Choice } from './choice'

@@ -1,6 +1,6 @@
-import { ROWS, YEAR } from '#shared/recipe/recipe'
-import type { Setting } from '#shared/settings/setting'
+import { ROWS, YEAR } from '#shared/reading/recipe/recipe'
 import type { ColumnHead } from '#shared/table/table'
+import type { Setting } from '#shared/words/setting'
 import { t, translate } from '../app/state'
 import { choicesOf, type Choice } from './choice'
 import { amountHeads, columnChoices, orNone } from './column-choices'

@@ -1,5 +1,5 @@
 import { lexer, type MarkedToken, type Token } from 'marked'
-import { heading, list, paragraph, table, type Block } from '#shared/blocks/blocks'
+import { heading, list, paragraph, table, type Block } from '#shared/present/blocks/blocks'
 
 const plain = (tokens: Token[]): string =>
   tokens

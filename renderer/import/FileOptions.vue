@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import type { Preview } from '#shared/commands/commands'
-import { IMPORT_OPTIONS, type ImportOptions } from '#shared/commands/import-types'
+import type { Preview } from '#shared/api/commands/commands'
+import { IMPORT_OPTIONS, type ImportOptions } from '#shared/reading/shaping/import-types'
 import { t, translate } from '../app/state'
 import CheckField from '../controls/CheckField.vue'
 import { choicesOf } from '../controls/choice'

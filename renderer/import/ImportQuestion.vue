@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { ImportOptions, Question } from '#shared/commands/import-types'
+import type { ImportOptions, Question } from '#shared/reading/shaping/import-types'
 import { dayForMonth } from '#shared/table/calendar'
 import { DATE_ORDERS, parseDate } from '#shared/table/parse-date'
 import { parseNumber } from '#shared/table/parse-number'

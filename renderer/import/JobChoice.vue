@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { Job } from '#shared/series/job'
+import type { Job } from '#shared/reading/series/job'
 import { t } from '../app/state'
 
 defineProps<{ job: Job | undefined }>()

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
-import type { LeftOutRow } from '#shared/commands/import-types'
+import type { LeftOutRow } from '#shared/reading/shaping/import-types'
 import { t } from '../app/state'
 import CheckField from '../controls/CheckField.vue'
 

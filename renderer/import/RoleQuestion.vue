@@ -1,7 +1,7 @@
 <script setup lang="ts">
-import type { OpenQuestion } from '#shared/outcome/reading-yield'
-import type { Recipe } from '#shared/recipe/recipe'
-import { givesText } from '#shared/views/reading-view'
+import type { OpenQuestion } from '#shared/jobs/reading-yield'
+import { givesText } from '#shared/present/views/reading-view'
+import type { Recipe } from '#shared/reading/recipe/recipe'
 import { say, translate } from '../app/state'
 
 defineProps<{ question: OpenQuestion }>()

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, reactive } from 'vue'
-import type { Preview } from '#shared/commands/commands'
+import type { Preview } from '#shared/api/commands/commands'
 import { MILLIMETRES, HOURS, unitFactor } from '#shared/table/parse-quantity'
 import { ACROSS, LEFT_OUT, linesIn, SECTION_MARKS, STEP_KINDS, stepSchema, type StepKind } from '#shared/table/steps'
 import type { ColumnHead } from '#shared/table/table'

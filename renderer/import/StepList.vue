@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import type { Preview } from '#shared/commands/commands'
-import type { ImportOptions } from '#shared/commands/import-types'
+import type { Preview } from '#shared/api/commands/commands'
+import type { ImportOptions } from '#shared/reading/shaping/import-types'
 import { describeStep, withStep, type Step } from '#shared/table/steps'
 import { openDialog } from '../app/dialogs'
 import { say, t } from '../app/state'

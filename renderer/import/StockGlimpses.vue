@@ -1,7 +1,7 @@
 <script setup lang="ts">
-import type { Words } from '#shared/blocks/words'
-import { largest } from '#shared/numerics/summaries'
-import type { Glimpse } from '#shared/outcome/reading-yield'
+import type { Glimpse } from '#shared/jobs/reading-yield'
+import { largest } from '#shared/maths/summaries'
+import type { Words } from '#shared/present/blocks/words'
 import { t } from '../app/state'
 
 /** Small plots of the catch rates as read, in which a wrong column or a missed group is plain to see. */

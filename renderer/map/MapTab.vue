@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
-import { plainWords } from '#shared/blocks/words'
-import { layerName, mapBlocks, squareName } from '#shared/views/map-view'
-import { headline } from '#shared/views/summary'
+import { plainWords } from '#shared/present/blocks/words'
+import { layerName, mapBlocks, squareName } from '#shared/present/views/map-view'
+import { headline } from '#shared/present/views/summary'
 import { useAnalysis } from '../analysis/use-analysis'
 import { t, translate } from '../app/state'
 import { useRequest } from '../app/use-request'

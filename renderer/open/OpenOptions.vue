@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import * as z from 'zod'
-import { isSurveyed } from '#shared/assessment/assess'
-import { fixedExponents } from '#shared/estimators/open/observations'
-import type { Options } from '#shared/fitting/options'
+import { isSurveyed } from '#shared/models/assessment/assess'
+import { fixedExponents } from '#shared/models/estimators/open/observations'
+import type { Options } from '#shared/models/fitting/options'
 
 import { useAnalysis } from '../analysis/use-analysis'
 import { t } from '../app/state'

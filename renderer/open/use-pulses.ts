@@ -1,4 +1,4 @@
-import { findPeriod } from '#shared/season/find-period'
+import { findPeriod } from '#shared/models/season/find-period'
 import { useAnalysis } from '../analysis/use-analysis'
 
 /** A click this many periods or fewer from a pulse moves it. */

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
+import { REPORT_FORMATS, type ReportFormat } from '#shared/present/report/report'
 import type { ItemOf } from '#shared/project/items'
 import { REPORT, SECTIONS, SURVEY_SECTIONS, type ReportSettings } from '#shared/project/report-settings'
-import { REPORT_FORMATS, type ReportFormat } from '#shared/report-content/report'
 import { pickFile, save } from '../app/files'
 import { call } from '../app/host'
 import { itemsOf, saveItem, t, translate } from '../app/state'

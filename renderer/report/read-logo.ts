@@ -1,4 +1,4 @@
-import { Refusal } from '#shared/messages/message'
+import { Refusal } from '#shared/words/message'
 
 const LARGEST_SIDE = 480
 

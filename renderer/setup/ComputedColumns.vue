@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { RECIPE } from '#shared/recipe/recipe'
-import { mapColumns } from '#shared/recipe/recipe-columns'
+import { RECIPE } from '#shared/reading/recipe/recipe'
+import { mapColumns } from '#shared/reading/recipe/recipe-columns'
 import { followRename, type Computed } from '#shared/table/computed-columns'
 import { namesIn } from '#shared/table/formula'
 import { useAnalysis } from '../analysis/use-analysis'

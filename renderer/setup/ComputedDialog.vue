@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed, nextTick, reactive, ref, useTemplateRef } from 'vue'
-import { Refusal, type Message } from '#shared/messages/message'
 import { checkComputed, type Computed } from '#shared/table/computed-columns'
 import { LONGEST_FORMULA, referenceTo, renameIn } from '#shared/table/formula'
 import { findColumn, type ColumnHead } from '#shared/table/table'
+import { Refusal, type Message } from '#shared/words/message'
 import { closeDialog } from '../app/dialogs'
 import { t, translate } from '../app/state'
 import { amountHeads } from '../controls/column-choices'

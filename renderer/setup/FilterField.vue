@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { columnLabel } from '#shared/recipe/describe-recipe'
-import { COMPARISONS, type Comparison, type Filter } from '#shared/recipe/filter'
-import { YEAR } from '#shared/recipe/recipe'
+import { columnLabel } from '#shared/reading/recipe/describe-recipe'
+import { COMPARISONS, type Comparison, type Filter } from '#shared/reading/recipe/filter'
+import { YEAR } from '#shared/reading/recipe/recipe'
 import { shownCell, storedCell } from '#shared/table/typed-cell'
 import { useAnalysis } from '../analysis/use-analysis'
 import { language, t, translate } from '../app/state'

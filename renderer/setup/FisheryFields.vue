@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { RECIPE, SOAK } from '#shared/recipe/recipe'
+import { RECIPE, SOAK } from '#shared/reading/recipe/recipe'
 import { useAnalysis } from '../analysis/use-analysis'
 import { t, translate } from '../app/state'
 import OptionGroup from '../controls/OptionGroup.vue'

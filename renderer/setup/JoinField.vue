@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { roleScore } from '#shared/guessing/header-roles'
-import { RECIPE } from '#shared/recipe/recipe'
+import { roleScore } from '#shared/reading/guessing/header-roles'
+import { RECIPE } from '#shared/reading/recipe/recipe'
 import { useAnalysis } from '../analysis/use-analysis'
 import { itemsOf, project, translate } from '../app/state'
 import { amountHeads, columnChoices, orNone } from '../controls/column-choices'

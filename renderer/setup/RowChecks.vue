@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { numeric, table, type TableBlock } from '#shared/blocks/blocks'
-import type { Fitted } from '#shared/commands/commands'
-import type { QualityIssue } from '#shared/data-checks/quality'
+import type { Fitted } from '#shared/api/commands/commands'
+import type { QualityIssue } from '#shared/jobs/trust/row-quality'
+import { numeric, table, type TableBlock } from '#shared/present/blocks/blocks'
 import type { Bilingual } from '#shared/project/items'
 import { useAnalysis } from '../analysis/use-analysis'
 

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { RECIPE, YEAR } from '#shared/recipe/recipe'
+import { RECIPE, YEAR } from '#shared/reading/recipe/recipe'
 import { useAnalysis } from '../analysis/use-analysis'
 import { t, translate } from '../app/state'
 import { columnChoices, orNone } from '../controls/column-choices'

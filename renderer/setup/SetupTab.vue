@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { headline, gradeText } from '#shared/views/summary'
+import { headline, gradeText } from '#shared/present/views/summary'
 import type { Bilingual } from '#shared/project/items'
 import ColumnFields from '../analysis/ColumnFields.vue'
 import { useAnalysis } from '../analysis/use-analysis'

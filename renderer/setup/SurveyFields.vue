@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { guessExtent } from '#shared/guessing/guess-measures'
-import { RECIPE } from '#shared/recipe/recipe'
+import { guessExtent } from '#shared/reading/guessing/guess-measures'
+import { RECIPE } from '#shared/reading/recipe/recipe'
 import { findColumn, type ColumnHead } from '#shared/table/table'
 import { useAnalysis } from '../analysis/use-analysis'
 import { itemsOf, project, t, translate } from '../app/state'

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, nextTick, onBeforeUnmount, onMounted, ref, useTemplateRef, watch } from 'vue'
-import { clamp, indices } from '#shared/numerics/summaries'
+import { clamp, indices } from '#shared/maths/summaries'
 import { amountFault, typeFault } from '#shared/table/cells'
 import { shownCell } from '#shared/table/typed-cell'
 import { keysOf } from '../app/shortcuts'

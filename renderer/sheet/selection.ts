@@ -1,4 +1,4 @@
-import { clamp } from '#shared/numerics/summaries'
+import { clamp } from '#shared/maths/summaries'
 
 export interface Place {
   row: number

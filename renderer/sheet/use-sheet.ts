@@ -1,5 +1,5 @@
 import { computed, shallowReactive, shallowRef, watch, type ComputedRef, type ShallowRef } from 'vue'
-import { indices } from '#shared/numerics/summaries'
+import { indices } from '#shared/maths/summaries'
 import { clipboardCells, delimitedText } from '#shared/table/delimited'
 import type { Edit } from '#shared/table/edits'
 import { nextCell, seriesFor } from '#shared/table/fill-series'

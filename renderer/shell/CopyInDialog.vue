@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { shallowRef } from 'vue'
-import type { Returned } from '#shared/commands/commands'
+import type { Returned } from '#shared/api/commands/commands'
 import { closeDialog } from '../app/dialogs'
 import { change, t } from '../app/state'
 import CheckField from '../controls/CheckField.vue'

@@ -1,11 +1,11 @@
 <script setup lang="ts">
-import { isChosen, MENUS, type MenuName } from '#shared/commands/menu'
+import { isChosen, MENUS, type MenuName } from '#shared/api/commands/menu'
 import { act, isAvailable } from '../app/actions'
 import { bridge } from '../app/host'
 import { shortcutText } from '../app/shortcuts'
 import { app, language, lostHost, project, t, typing, unsaved } from '../app/state'
-import PopupMenu from '../controls/PopupMenu.vue'
 import type { MenuEntry } from '../controls/menu-entry'
+import PopupMenu from '../controls/PopupMenu.vue'
 
 const entries = (name: MenuName): MenuEntry[] =>
   MENUS[name].map(([action, keys]) => ({

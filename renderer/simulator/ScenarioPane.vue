@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { seededRandom } from '#shared/numerics/random'
-import type { ScenarioSettings } from '#shared/simulation/scenario-settings'
-import { scenarioOf, type ScenarioId } from '#shared/simulation/scenarios'
-import { performanceTable, simulatedBlocks } from '#shared/views/simulation-view'
+import { seededRandom } from '#shared/maths/random'
+import type { ScenarioSettings } from '#shared/models/simulation/scenario-settings'
+import { scenarioOf, type ScenarioId } from '#shared/models/simulation/scenarios'
+import { performanceTable, simulatedBlocks } from '#shared/present/views/simulation-view'
 import { change, language, t, translate } from '../app/state'
 import { useRequest } from '../app/use-request'
 import BlockList from '../blocks/BlockList.vue'

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { OPTIONS } from '#shared/fitting/options'
-import { COMMON_SETTINGS, SCENARIO_SETTINGS } from '#shared/simulation/scenario-settings'
-import { SCENARIO_IDS, scenarioOf, settingsFor, type ScenarioId } from '#shared/simulation/scenarios'
-import { millerMohnBlocks } from '#shared/views/simulation-view'
+import { OPTIONS } from '#shared/models/fitting/option-settings'
+import { COMMON_SETTINGS, SCENARIO_SETTINGS } from '#shared/models/simulation/scenario-settings'
+import { SCENARIO_IDS, scenarioOf, settingsFor, type ScenarioId } from '#shared/models/simulation/scenarios'
+import { millerMohnBlocks } from '#shared/present/views/simulation-view'
 import { t, translate } from '../app/state'
 import BlockList from '../blocks/BlockList.vue'
 import { choicesOf } from '../controls/choice'

@@ -1,5 +1,5 @@
 import { ref, shallowRef } from 'vue'
-import { settingsFor, type ScenarioId } from '#shared/simulation/scenarios'
+import { settingsFor, type ScenarioId } from '#shared/models/simulation/scenarios'
 
 // Kept outside the screen, so that a look at a saved season does not reset the scenarios.
 export const panes = shallowRef(

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { EXAMPLE_IDS } from '#shared/examples/examples'
-import { message } from '#shared/messages/message'
+import { EXAMPLE_IDS } from '#shared/project/examples/examples'
+import { message } from '#shared/words/message'
 import { act } from '../app/actions'
 import { openExample } from '../app/files'
 import { app, change, project, show, t, tell } from '../app/state'

@@ -1,6 +1,6 @@
-import type { Arguments } from '#shared/commands/commands'
-import { indices } from '#shared/numerics/summaries'
-import { ROWS } from '#shared/recipe/recipe'
+import type { Arguments } from '#shared/api/commands/commands'
+import { indices } from '#shared/maths/summaries'
+import { ROWS } from '#shared/reading/recipe/recipe'
 import type { ColumnHead } from '#shared/table/table'
 import { t } from '../app/state'
 

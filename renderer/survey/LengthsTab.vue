@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ref } from 'vue'
-import type { Fitted } from '#shared/commands/commands'
-import type { SpeciesLengths } from '#shared/views/survey/lengths-view'
+import type { Fitted } from '#shared/api/commands/commands'
+import type { SpeciesLengths } from '#shared/present/views/survey/lengths-view'
 import ViewTab from '../analysis/ViewTab.vue'
 import { t, translate } from '../app/state'
 import ChartFigure from '../blocks/ChartFigure.vue'

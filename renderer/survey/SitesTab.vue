@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { Fitted } from '#shared/commands/commands'
+import type { Fitted } from '#shared/api/commands/commands'
 import DoubtList from '../analysis/DoubtList.vue'
 import { useAnalysis } from '../analysis/use-analysis'
 import ViewTab from '../analysis/ViewTab.vue'

@@ -1,6 +1,6 @@
 import { computed, type ComputedRef } from 'vue'
+import type { SpeciesLengths } from '#shared/present/views/survey/lengths-view'
 import { fold } from '#shared/table/table'
-import type { SpeciesLengths } from '#shared/views/survey/lengths-view'
 import { useAnalysis } from '../analysis/use-analysis'
 import { language } from '../app/state'
 import { useRequest, type Answer } from '../app/use-request'

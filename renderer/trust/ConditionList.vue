@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { groundShift } from '#shared/fit-checks/ground-shift'
-import type { Result } from '#shared/fitting/result'
-import { ANSWERS, CONDITION_IDS, type Checklist, type Condition } from '#shared/trust/checklist'
-import { dataAnswer } from '#shared/views/trust-view'
+import { ANSWERS, CONDITION_IDS, type Checklist, type Condition } from '#shared/jobs/trust/checklist'
+import { groundShift } from '#shared/models/checks/ground-shift'
+import type { Result } from '#shared/models/fitting/result'
+import { dataAnswer } from '#shared/present/views/trust-view'
 import { useAnalysis } from '../analysis/use-analysis'
 import { t, translate } from '../app/state'
 import TextField from '../controls/TextField.vue'

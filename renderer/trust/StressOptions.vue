@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { STRESS_SIZES, stressSizesSchema, type StressSizes } from '#shared/simulation/stress-cases'
-import { sizesInUse } from '#shared/trust/stress'
+import { sizesInUse } from '#shared/jobs/trust/stress'
+import { STRESS_SIZES, stressSizesSchema, type StressSizes } from '#shared/models/simulation/stress-cases'
 import { useAnalysis } from '../analysis/use-analysis'
 import { t, translate } from '../app/state'
 import OptionGroup from '../controls/OptionGroup.vue'

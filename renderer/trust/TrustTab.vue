@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { Fitted } from '#shared/commands/commands'
+import type { Fitted } from '#shared/api/commands/commands'
 import { useAnalysis, useView } from '../analysis/use-analysis'
 import VerdictPanel from '../analysis/VerdictPanel.vue'
 import ViewTab from '../analysis/ViewTab.vue'

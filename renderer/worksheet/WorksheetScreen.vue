@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { WORKSHEET, type Worksheet } from '#shared/advice/worksheet-settings'
-import { EXERCISE_RATES } from '#shared/examples/examples'
+import { WORKSHEET, type Worksheet } from '#shared/jobs/advice/worksheet-settings'
+import { EXERCISE_RATES } from '#shared/project/examples/examples'
 import type { ItemOf } from '#shared/project/items'
 import { itemsOf, language, saveItem, t, translate } from '../app/state'
 import { useRequest } from '../app/use-request'

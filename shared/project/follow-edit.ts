@@ -1,5 +1,5 @@
-import { passNumber } from '../guessing/header-roles'
-import { mapColumns } from '../recipe/recipe-columns'
+import { passNumber } from '../reading/guessing/header-roles'
+import { mapColumns } from '../reading/recipe/recipe-columns'
 import { followRename } from '../table/computed-columns'
 import { findColumn, type Table } from '../table/table'
 import type { Change, EditChange } from './history'

@@ -1,11 +1,11 @@
 // Quotas, thresholds and a survey's estimate are stored in the unit of the results, so they must follow a change of it.
-import { ADVICE, AREA_ADVICE } from '../advice/settings'
-import { OPTIONS } from '../fitting/options'
-import type { Recipe } from '../recipe/recipe'
-import { catchUnit } from '../series/stock-units'
-import type { Settings } from '../settings/setting'
+import { ADVICE, AREA_ADVICE } from '../jobs/advice/settings'
+import { OPTIONS } from '../models/fitting/option-settings'
+import type { Recipe } from '../reading/recipe/recipe'
+import { catchUnit } from '../reading/series/stock-units'
 import { findColumn, type ColumnHead, type Table } from '../table/table'
 import { conversion, isWeight } from '../table/units'
+import type { Settings } from '../words/setting'
 import type { Analysis } from './items'
 
 /** Enough that a round figure comes back from pounds as it was. */

@@ -1,12 +1,12 @@
 import * as z from 'zod'
-import { adviceSchema } from '../advice/settings'
-import { worksheetSchema } from '../advice/worksheet-settings'
-import { optionsSchema } from '../fitting/options'
-import { LINKS, recipeSchema } from '../recipe/recipe'
-import { stressSizesSchema } from '../simulation/stress-cases'
+import { adviceSchema } from '../jobs/advice/settings'
+import { worksheetSchema } from '../jobs/advice/worksheet-settings'
+import { checklistSchema } from '../jobs/trust/checklist'
+import { optionsSchema } from '../models/fitting/options'
+import { stressSizesSchema } from '../models/simulation/stress-cases'
+import { LINKS, recipeSchema } from '../reading/recipe/recipe'
 import { sourceSchema } from '../table/source'
 import { stepSchema } from '../table/steps'
-import { checklistSchema } from '../trust/checklist'
 import { reportSchema } from './report-settings'
 
 /** Words kept in both languages rather than as a message key, which a later release might not have. */

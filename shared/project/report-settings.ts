@@ -1,6 +1,6 @@
 import * as z from 'zod'
-import type { Language, MessageKey } from '../messages/message'
-import { choiceOf, schemaOf, type Settings } from '../settings/setting'
+import type { Language, MessageKey } from '../words/message'
+import { choiceOf, schemaOf, type Settings } from '../words/setting'
 
 export const SECTIONS = [
   'seasons',

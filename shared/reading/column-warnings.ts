@@ -1,11 +1,11 @@
-import { passNumber } from '../guessing/header-roles'
-import { message, type Message } from '../messages/message'
-import { ROWS, type Recipe } from '../recipe/recipe'
-import { amountColumns, effortsInUse, periodsArePasses } from '../recipe/recipe-columns'
-import { holds } from '../recipe/roles'
 import { OTHER_METHOD } from '../table/lexicon'
 import { columnNamed, namesOf, wordsOf, type Table } from '../table/table'
 import { isWeight } from '../table/units'
+import { message, type Message } from '../words/message'
+import { passNumber } from './guessing/header-roles'
+import { ROWS, type Recipe } from './recipe/recipe'
+import { amountColumns, effortsInUse, periodsArePasses } from './recipe/recipe-columns'
+import { holds } from './recipe/roles'
 
 /** What a user should know about the columns that were converted or passed over. */
 export function columnWarnings(table: Table, recipe: Recipe, unit: string): Message[] {

@@ -1,9 +1,9 @@
-import { profileOf } from '../guessing/profile'
-import { message, type Message } from '../messages/message'
-import { largest, smallest } from '../numerics/summaries'
+import { largest, smallest } from '../maths/summaries'
 import { dayOf, isoDate } from '../table/calendar'
 import { isMissing, numberOf } from '../table/cells'
 import { fold, type Column, type Table } from '../table/table'
+import { message, type Message } from '../words/message'
+import { profileOf } from './guessing/profile'
 
 /** What a column's cells show, in a few words to stand under its header. */
 export function describeColumn(table: Table, column: Column): Message {

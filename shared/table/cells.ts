@@ -1,4 +1,4 @@
-import { message, Refusal, type Message, type MessageKey } from '../messages/message'
+import { message, Refusal, type Message, type MessageKey } from '../words/message'
 import { dayOf } from './calendar'
 import { IDLE, MISSING } from './lexicon'
 import { cellAt, wordsOf, type Column, type ColumnType, type Table } from './table'

@@ -1,5 +1,5 @@
 import * as z from 'zod'
-import { message, Refusal, type Message } from '../messages/message'
+import { message, Refusal, type Message } from '../words/message'
 import { cellRefusal, isMissing, numberOf, placeOf } from './cells'
 import { namesIn, parseFormula, renameIn, type Term } from './formula'
 import { stockUnitIn } from './parse-quantity'

@@ -1,5 +1,5 @@
 import * as z from 'zod'
-import { Refusal } from '../messages/message'
+import { Refusal } from '../words/message'
 import { isMissing, numberOf } from './cells'
 import { continued, seriesSchema } from './fill-series'
 import { sourceSchema } from './source'

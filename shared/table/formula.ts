@@ -1,5 +1,5 @@
 import jsep from 'jsep'
-import { Refusal } from '../messages/message'
+import { Refusal } from '../words/message'
 
 /** A column in a formula: its name in square brackets, which may hold a pair of their own, or one bare word. */
 const REFERENCE = /\[((?:[^[\]]|\[[^[\]]*\])*)\]|(?<![\p{L}\p{N}_.])[\p{L}_][\p{L}\p{M}\p{N}_]*/gu

@@ -1,7 +1,7 @@
 // The steps that turn a file's cells into a table. They hold names and kinds, so that they replay on a later file.
 import * as z from 'zod'
-import { message, type Message } from '../messages/message'
-import { indices } from '../numerics/summaries'
+import { indices } from '../maths/summaries'
+import { message, type Message } from '../words/message'
 
 /** What can be left out by kind: totals, notes, repeated headers, another table below, and a small table beside. */
 export const LEFT_OUT = ['total', 'note', 'header', 'table', 'beside'] as const

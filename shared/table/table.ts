@@ -1,4 +1,4 @@
-import { Refusal } from '../messages/message'
+import { Refusal } from '../words/message'
 
 export const COLUMN_TYPES = ['number', 'date', 'text'] as const
 export type ColumnType = (typeof COLUMN_TYPES)[number]

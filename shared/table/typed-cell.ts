@@ -1,4 +1,4 @@
-import type { Language } from '../messages/message'
+import type { Language } from '../words/message'
 import { isNumber } from './cells'
 import { parseDate } from './parse-date'
 import { parseNumber } from './parse-number'

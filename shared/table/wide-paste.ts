@@ -1,4 +1,4 @@
-import type { Translator } from '../messages/translator'
+import type { Translator } from '../words/translator'
 import { isMissing, isNumber } from './cells'
 import { parseDate } from './parse-date'
 import { stockUnitIn } from './parse-quantity'

@@ -1,8 +1,8 @@
 import { closeSync, fsyncSync, openSync, readFileSync, writeFileSync, writeSync } from 'node:fs'
 import * as xlsx from 'xlsx'
-import { seededRandom } from '#shared/numerics/random'
-import { indices } from '#shared/numerics/summaries'
-import { deplete } from '#shared/simulation/deplete'
+import { seededRandom } from '#shared/maths/random'
+import { indices } from '#shared/maths/summaries'
+import { deplete } from '#shared/models/simulation/deplete'
 import { dayOf, isoDate } from '#shared/table/calendar'
 
 /** A simulated logbook of 20 weeks in no order, at about 47 bytes a row. */

@@ -1,4 +1,4 @@
-import { median } from '#shared/numerics/summaries'
+import { median } from '#shared/maths/summaries'
 import { launch } from '../support/app'
 import { seasonsCsv } from './files'
 

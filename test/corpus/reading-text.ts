@@ -1,11 +1,11 @@
 import { importTable } from '#main/import/import-table'
-import { firstMethod } from '#shared/assessment/choose-method'
+import { firstMethod } from '#shared/models/assessment/choose-method'
 import { autoRecipe } from '#shared/reading/auto-recipe'
+import { guessRecipe } from '#shared/reading/guessing/guess-recipe'
 import { readStocks } from '#shared/reading/read-stocks'
-import { guessRecipe } from '#shared/guessing/guess-recipe'
-import { Refusal } from '#shared/messages/message'
-import { recipeSchema } from '#shared/recipe/recipe'
-import { groupName } from '#shared/series/series'
+import { recipeSchema } from '#shared/reading/recipe/recipe'
+import { groupName } from '#shared/reading/series/series'
+import { Refusal } from '#shared/words/message'
 import { english, fitSeries } from '../support/fits'
 
 const USUAL = recipeSchema.parse({})

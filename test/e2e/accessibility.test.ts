@@ -1,6 +1,6 @@
 import axe from 'axe-core'
 import { expect, test } from 'vitest'
-import { translator } from '#shared/messages/translator'
+import { translator } from '#shared/words/translator'
 import { journey } from '../support/journey'
 import { tour } from '../support/tour'
 

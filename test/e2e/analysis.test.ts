@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { EXAMPLES } from '#shared/examples/examples'
+import { EXAMPLES } from '#shared/project/examples/examples'
 import { headlineOf, journey } from '../support/journey'
 
 const seasonOf = (catches) => `day,catch,effort\n${catches.map((caught, day) => `${day + 1},${caught},1\n`).join('')}`

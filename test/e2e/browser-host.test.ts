@@ -1,6 +1,6 @@
 // What only the browser host does: its own menus, file inputs, downloads, clipboard and closing.
 import { expect, test } from 'vitest'
-import { EXAMPLES } from '#shared/examples/examples'
+import { EXAMPLES } from '#shared/project/examples/examples'
 import { inBrowser } from '../support/hosts/browser'
 import { headlineOf, journey } from '../support/journey'
 import { reportText } from '../support/read-report'

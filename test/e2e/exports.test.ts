@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import * as xlsx from 'xlsx'
-import { translator } from '#shared/messages/translator'
+import { translator } from '#shared/words/translator'
 import { journey } from '../support/journey'
 import { reportText } from '../support/read-report'
 import { tour } from '../support/tour'

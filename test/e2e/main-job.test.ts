@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
-import { EXAMPLES } from '#shared/examples/examples'
+import { EXAMPLES } from '#shared/project/examples/examples'
 import { json } from '../support/cli'
 import { english } from '../support/fits'
 import { headlineOf, journey, plottedPoints } from '../support/journey'

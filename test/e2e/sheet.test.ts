@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { indices } from '#shared/numerics/summaries'
+import { indices } from '#shared/maths/summaries'
 import { journey } from '../support/journey'
 
 const filledRows = async ({ page }) =>

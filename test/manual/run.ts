@@ -1,8 +1,8 @@
 // npm run manual. Makes the manual's screenshots and sample report from the app itself.
 import { writeFileSync } from 'node:fs'
-import { ADVICE } from '#shared/advice/settings'
-import { EXAMPLES } from '#shared/examples/examples'
-import { translator } from '#shared/messages/translator'
+import { ADVICE } from '#shared/jobs/advice/settings'
+import { EXAMPLES } from '#shared/project/examples/examples'
+import { translator } from '#shared/words/translator'
 import { launch } from '../support/app'
 
 for (const language of ['en', 'fr']) {

@@ -1,8 +1,8 @@
-import { chancesOf } from '#shared/advice/chances'
-import { optionsSchema } from '#shared/fitting/options'
-import { seededRandom } from '#shared/numerics/random'
-import { indices, mean, sum } from '#shared/numerics/summaries'
-import { numberedSeries } from '#shared/series/series'
+import { chancesOf } from '#shared/jobs/advice/chances'
+import { seededRandom } from '#shared/maths/random'
+import { indices, mean, sum } from '#shared/maths/summaries'
+import { optionsSchema } from '#shared/models/fitting/options'
+import { numberedSeries } from '#shared/reading/series/series'
 import { catchesOf } from './seasons'
 
 /**

@@ -1,10 +1,10 @@
-import { assess } from '#shared/assessment/assess'
-import { optionsSchema } from '#shared/fitting/options'
-import { seededRandom } from '#shared/numerics/random'
-import { indices, mean } from '#shared/numerics/summaries'
-import { numberedSeries } from '#shared/series/series'
-import { deplete } from '#shared/simulation/deplete'
-import { performanceOf } from '#shared/trust/performance'
+import { performanceOf } from '#shared/jobs/trust/performance'
+import { seededRandom } from '#shared/maths/random'
+import { indices, mean } from '#shared/maths/summaries'
+import { assess } from '#shared/models/assessment/assess'
+import { optionsSchema } from '#shared/models/fitting/options'
+import { deplete } from '#shared/models/simulation/deplete'
+import { numberedSeries } from '#shared/reading/series/series'
 
 export function coverageSettings(lengths = [5, 10, 20], noises = [0, 0.25]) {
   return [200, 2000, 100_000].flatMap((stock) =>

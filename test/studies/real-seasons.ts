@@ -1,11 +1,11 @@
 // Limits, verdicts and the stress range in seasons that break the methods' assumptions as real ones do.
-import { assess } from '#shared/assessment/assess'
-import { changeFor } from '#shared/assessment/remedies'
-import { optionsSchema } from '#shared/fitting/options'
-import { seededRandom } from '#shared/numerics/random'
-import { indices, mean, median } from '#shared/numerics/summaries'
-import { STRESS_CASES, stressSizesSchema } from '#shared/simulation/stress-cases'
-import { stressTest } from '#shared/trust/stress'
+import { stressTest } from '#shared/jobs/trust/stress'
+import { seededRandom } from '#shared/maths/random'
+import { indices, mean, median } from '#shared/maths/summaries'
+import { assess } from '#shared/models/assessment/assess'
+import { changeFor } from '#shared/models/assessment/remedies'
+import { optionsSchema } from '#shared/models/fitting/options'
+import { STRESS_CASES, stressSizesSchema } from '#shared/models/simulation/stress-cases'
 import { logbookOf, logbookSeries, seriesOf, STOCK } from './seasons'
 
 const SIZES = stressSizesSchema.parse({})

@@ -1,5 +1,5 @@
 // The tables of the studies of real seasons, and their targets.
-import { STRESS_CASE_IDS } from '#shared/simulation/stress-cases'
+import { STRESS_CASE_IDS } from '#shared/models/simulation/stress-cases'
 import { printTable } from '../support/print-table'
 import { FAILURES, inSeason, overYears } from './closed-loop'
 import { fleetStudy, pulsed, remedyStudy, stressCoverage, study } from './real-seasons'

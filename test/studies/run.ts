@@ -1,5 +1,5 @@
 // npm run study -- [coverage] [verdicts] [chances] [runs] [faults] [stress] [loop] [surveys] [open] [kills]
-import { mean, median } from '#shared/numerics/summaries'
+import { mean, median } from '#shared/maths/summaries'
 import { killRepeatedly } from '../support/kills'
 import { printTable } from '../support/print-table'
 import { calibration } from './chances'

@@ -1,9 +1,9 @@
 // Simulated seasons with the faults of a real fishery.
-import { indices, sumOf } from '#shared/numerics/summaries'
-import { recipeSchema } from '#shared/recipe/recipe'
-import { buildStocks } from '#shared/series/build-stocks'
-import { numberedSeries } from '#shared/series/series'
-import { deplete } from '#shared/simulation/deplete'
+import { indices, sumOf } from '#shared/maths/summaries'
+import { deplete } from '#shared/models/simulation/deplete'
+import { recipeSchema } from '#shared/reading/recipe/recipe'
+import { buildStocks } from '#shared/reading/series/build-stocks'
+import { numberedSeries } from '#shared/reading/series/series'
 import { tableOf } from '#shared/table/table'
 
 export const STOCK = 20_000

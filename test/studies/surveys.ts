@@ -1,9 +1,9 @@
 // Simulated electrofishing surveys, with a capture probability that varies or falls.
-import { assess } from '#shared/assessment/assess'
-import { optionsSchema } from '#shared/fitting/options'
-import { seededRandom } from '#shared/numerics/random'
-import { clamp, indices, mean, median } from '#shared/numerics/summaries'
-import { numberedSeries } from '#shared/series/series'
+import { seededRandom } from '#shared/maths/random'
+import { clamp, indices, mean, median } from '#shared/maths/summaries'
+import { assess } from '#shared/models/assessment/assess'
+import { optionsSchema } from '#shared/models/fitting/options'
+import { numberedSeries } from '#shared/reading/series/series'
 
 /** `variation` is the CV of capture probability between passes, and `between` the deviation of its logit between sites. */
 export function surveyOf(setting, random) {

@@ -1,10 +1,10 @@
-import { assess } from '#shared/assessment/assess'
-import { NEW_OPTIONS, optionsSchema } from '#shared/fitting/options'
-import { numberedSeries } from '#shared/series/series'
-import { seededRandom } from '#shared/numerics/random'
-import { indices } from '#shared/numerics/summaries'
-import { deplete } from '#shared/simulation/deplete'
-import { STRESS_CASE_IDS, STRESS_CASES, stressSizesSchema } from '#shared/simulation/stress-cases'
+import { seededRandom } from '#shared/maths/random'
+import { indices } from '#shared/maths/summaries'
+import { assess } from '#shared/models/assessment/assess'
+import { NEW_OPTIONS, optionsSchema } from '#shared/models/fitting/options'
+import { deplete } from '#shared/models/simulation/deplete'
+import { STRESS_CASE_IDS, STRESS_CASES, stressSizesSchema } from '#shared/models/simulation/stress-cases'
+import { numberedSeries } from '#shared/reading/series/series'
 
 const STOCK = 20_000
 const SIZES = stressSizesSchema.parse({})

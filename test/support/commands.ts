@@ -1,6 +1,6 @@
 import { join, resolve } from 'node:path'
 import { commandTable } from '#main/commands/command-table'
-import { Refusal } from '#shared/messages/message'
+import { Refusal } from '#shared/words/message'
 import { scratch } from './cli'
 
 /** The real command table on a folder of its own, with the built worker. `call` throws what a command refuses. */

@@ -1,14 +1,14 @@
 import { expect } from 'vitest'
 import { importTable } from '#main/import/import-table'
-import { assess } from '#shared/assessment/assess'
-import { Outcome } from '#shared/outcome/outcome'
+import { Outcome } from '#shared/jobs/outcome'
+import { assess } from '#shared/models/assessment/assess'
+import { optionsSchema } from '#shared/models/fitting/options'
+import { EXAMPLES } from '#shared/project/examples/examples'
+import { guessRecipe } from '#shared/reading/guessing/guess-recipe'
 import { readStocks } from '#shared/reading/read-stocks'
-import { EXAMPLES } from '#shared/examples/examples'
-import { optionsSchema } from '#shared/fitting/options'
-import { guessRecipe } from '#shared/guessing/guess-recipe'
-import { Refusal } from '#shared/messages/message'
-import { translator } from '#shared/messages/translator'
-import { numberedSeries } from '#shared/series/series'
+import { numberedSeries } from '#shared/reading/series/series'
+import { Refusal } from '#shared/words/message'
+import { translator } from '#shared/words/translator'
 
 export const english = translator('en')
 export const EXERCISE = [131, 69, 99, 78, 56, 76, 49, 42, 63, 47]

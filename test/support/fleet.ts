@@ -1,4 +1,4 @@
-import { indices, sumOf } from '#shared/numerics/summaries'
+import { indices, sumOf } from '#shared/maths/summaries'
 
 export const POWERS = { Marlin: 2, Petrel: 1, Skua: 0.5 }
 

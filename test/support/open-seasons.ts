@@ -1,7 +1,7 @@
 // Seasons simulated straight from the open model's equations.
-import { seededRandom } from '#shared/numerics/random'
-import { indices, sumOf } from '#shared/numerics/summaries'
-import { numberedSeries } from '#shared/series/series'
+import { seededRandom } from '#shared/maths/random'
+import { indices, sumOf } from '#shared/maths/summaries'
+import { numberedSeries } from '#shared/reading/series/series'
 
 const FLEET = { name: 'A', q: 0.001, effort: 50, effortExponent: 1, stockExponent: 1, noise: 0, from: 1, to: Infinity }
 

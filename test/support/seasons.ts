@@ -1,9 +1,9 @@
-import { wordsFor } from '#shared/blocks/words'
-import { indices } from '#shared/numerics/summaries'
-import { Outcome } from '#shared/outcome/outcome'
+import { Outcome } from '#shared/jobs/outcome'
+import { indices } from '#shared/maths/summaries'
+import { deplete } from '#shared/models/simulation/deplete'
+import { wordsFor } from '#shared/present/blocks/words'
+import { adviceView } from '#shared/present/views/advice-view'
 import { analysisSchema } from '#shared/project/items'
-import { deplete } from '#shared/simulation/deplete'
-import { adviceView } from '#shared/views/advice-view'
 import { english, stocksOf } from './fits'
 
 export const weekly = (stock, periods = 12, q = 0.08) =>

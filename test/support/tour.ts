@@ -1,4 +1,4 @@
-import { ADVICE } from '#shared/advice/settings'
+import { ADVICE } from '#shared/jobs/advice/settings'
 
 /** Goes to every screen, and calls `visit` at each once its work is done. */
 export async function tour(app, t, visit) {

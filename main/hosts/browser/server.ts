@@ -2,7 +2,7 @@ import { randomBytes, timingSafeEqual } from 'node:crypto'
 import { once } from 'node:events'
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http'
 import type { AddressInfo } from 'node:net'
-import { decodeFrame, encodeFrame } from '#shared/commands/frame'
+import { decodeFrame, encodeFrame } from '#shared/api/commands/frame'
 import type { CommandTable } from '../../commands/command-table'
 import { assetsIn } from '../assets'
 

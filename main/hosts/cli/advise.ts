@@ -1,38 +1,23 @@
-import type { Advice } from '#shared/advice/advise'
-import { workOut } from '#shared/advice/worksheet'
-import { worksheetSchema } from '#shared/advice/worksheet-settings'
-import { heading } from '#shared/blocks/blocks'
-import { wordsFor } from '#shared/blocks/words'
-import { Refusal } from '#shared/messages/message'
-import type { Translator } from '#shared/messages/translator'
-import { Outcome } from '#shared/outcome/outcome'
-import { areaName } from '#shared/series/areas'
-import type { Series } from '#shared/series/series'
-import { adviceView } from '#shared/views/advice-view'
-import { seasonBlocks } from '#shared/views/seasons-view'
-import { worksheetBlocks } from '#shared/views/worksheet-view'
+import { adviceJson } from '#shared/api/json/advice-json'
+import { resultJson } from '#shared/api/json/result-json'
+import { workOut } from '#shared/jobs/advice/worksheet'
+import { worksheetSchema } from '#shared/jobs/advice/worksheet-settings'
+import { Outcome } from '#shared/jobs/outcome'
+import { heading } from '#shared/present/blocks/blocks'
+import { wordsFor } from '#shared/present/blocks/words'
+import { adviceView } from '#shared/present/views/advice-view'
+import { seasonBlocks } from '#shared/present/views/seasons-view'
+import { worksheetBlocks } from '#shared/present/views/worksheet-view'
+import { areaName } from '#shared/reading/series/areas'
+import { Refusal } from '#shared/words/message'
+import type { Translator } from '#shared/words/translator'
 import { biomassFrom, groupIndex } from '../../project-inputs/from-project'
 import { withAreaFlags } from './area-flags'
 import { checkedStocks, groupKeyNamed } from './checked-stocks'
 import { loadSource } from './load-source'
 import type { Given } from './parse-flags'
 import { questionBlocks, questionsJson } from './questions'
-import { resultJson } from './result-json'
 import { blocksText, jsonText, warn } from './terminal'
-
-/** One area's advice in the shape that docs/command-line.md promises. */
-function adviceJson(t: Translator, outcome: Outcome, series: Series, whole: Advice): object {
-  const { result, settings, ...advice } = whole
-  const { exploitation, left } = advice.account
-  return {
-    ...advice,
-    exploitation,
-    remaining: left,
-    risk: settings.risk,
-    stressed: outcome.stressedAdvice(series, whole),
-    result: resultJson(t, result),
-  }
-}
 
 export async function advise(given: Given, t: Translator): Promise<string> {
   const source = await loadSource(given, true)

@@ -1,12 +1,12 @@
-import { withOwnSettings } from '#shared/advice/area-settings'
-import { AREA_ADVICE } from '#shared/advice/settings'
-import { Refusal } from '#shared/messages/message'
+import { withOwnSettings } from '#shared/jobs/advice/area-settings'
+import { AREA_ADVICE } from '#shared/jobs/advice/settings'
 import type { Analysis } from '#shared/project/items'
-import { areaKey, areaName, areasOf } from '#shared/series/areas'
-import type { Stocks } from '#shared/series/series'
+import { areaKey, areaName, areasOf } from '#shared/reading/series/areas'
+import type { Stocks } from '#shared/reading/series/series'
+import { Refusal } from '#shared/words/message'
 import { areaNamed, groupKeyNamed } from './checked-stocks'
-import type { Source } from './load-source'
 import { badValue, type Given } from './parse-flags'
+import type { Source } from './source'
 
 /**
  * The analysis with its areas' own settings from the flags. A value given as AREA=X is that area's. With `--group`, a

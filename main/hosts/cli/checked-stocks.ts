@@ -1,13 +1,13 @@
-import { refuseShortSeries } from '#shared/assessment/assess-groups'
-import { choiceWarnings, lapsedChoices } from '#shared/assessment/idle-choices'
-import { traitNames, traitOf } from '#shared/estimators/pooled/design'
-import { estimatorOf } from '#shared/estimators/registry'
-import { Refusal, type Message } from '#shared/messages/message'
-import { areaName, areasOf, areaTitle } from '#shared/series/areas'
-import { groupName, type Series, type Stocks } from '#shared/series/series'
+import { refuseShortSeries } from '#shared/models/assessment/assess-groups'
+import { choiceWarnings, lapsedChoices } from '#shared/models/assessment/idle-choices'
+import { traitNames, traitOf } from '#shared/models/estimators/pooled/design'
+import { estimatorOf } from '#shared/models/estimators/registry'
+import { areaName, areasOf, areaTitle } from '#shared/reading/series/areas'
+import { groupName, type Series, type Stocks } from '#shared/reading/series/series'
 import { fold } from '#shared/table/table'
+import { Refusal, type Message } from '#shared/words/message'
 import { stocksOf } from '../../project-inputs/from-project'
-import type { Source } from './load-source'
+import type { Source } from './source'
 
 /** The series of a source. What the app would show as a warning beside its controls is a usage error here. */
 export function checkedStocks(

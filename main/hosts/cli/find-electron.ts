@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process'
 import { existsSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { dirname } from 'node:path'
-import type { MessageKey } from '#shared/messages/message'
+import type { MessageKey } from '#shared/words/message'
 
 const DOWNLOAD_PATIENCE = 180_000
 

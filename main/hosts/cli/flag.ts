@@ -1,5 +1,5 @@
-import type { Entry } from '#shared/messages/entry'
-import type { Control, Settings } from '#shared/settings/setting'
+import type { Entry } from '#shared/words/entry'
+import type { Control, Settings } from '#shared/words/setting'
 
 /** A flag, and the place in the settings that it fills: `recipe.catch` is the `catch` of the recipe. */
 export interface Flag {

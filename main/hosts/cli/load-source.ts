@@ -1,29 +1,26 @@
 import { readFileSync } from 'node:fs'
 import { basename } from 'node:path'
-import { adviceSchema } from '#shared/advice/settings'
-import { firstMethod } from '#shared/assessment/choose-method'
-import type { FoundModel } from '#shared/assessment/find-pulses'
-import { importOptionsSchema, type Imported, type ImportOptions, type Question } from '#shared/commands/import-types'
-import { estimatorOf } from '#shared/estimators/registry'
-import { NEW_OPTIONS, optionsSchema } from '#shared/fitting/options'
-import { guessRecipe } from '#shared/guessing/guess-recipe'
-import { message, Refusal, type Message } from '#shared/messages/message'
+import { adviceSchema } from '#shared/jobs/advice/settings'
+import { firstMethod } from '#shared/models/assessment/choose-method'
+import { estimatorOf } from '#shared/models/estimators/registry'
+import { NEW_OPTIONS, optionsSchema } from '#shared/models/fitting/options'
 import { underRecipe } from '#shared/project/follow-unit'
-import {
-  analysisSchema,
-  datasetSchema,
-  type Analysis,
-  type Item,
-  type ItemKind,
-  type ItemOf,
-} from '#shared/project/items'
+import { analysisSchema, datasetSchema, type Item, type ItemKind, type ItemOf } from '#shared/project/items'
+import { guessRecipe } from '#shared/reading/guessing/guess-recipe'
 import { readStocks } from '#shared/reading/read-stocks'
-import { recipeSchema, type Recipe } from '#shared/recipe/recipe'
-import { amountColumns } from '#shared/recipe/recipe-columns'
-import type { OtherTables } from '#shared/series/build-stocks'
+import { recipeSchema, type Recipe } from '#shared/reading/recipe/recipe'
+import { amountColumns } from '#shared/reading/recipe/recipe-columns'
+import type { OtherTables } from '#shared/reading/series/build-stocks'
+import {
+  importOptionsSchema,
+  type Imported,
+  type ImportOptions,
+  type Question,
+} from '#shared/reading/shaping/import-types'
 import { extendTable } from '#shared/table/computed-columns'
 import { DATE_ORDERS, parseDate } from '#shared/table/parse-date'
 import { columnNamed, findColumn, fold, type Table } from '#shared/table/table'
+import { message, Refusal, type Message } from '#shared/words/message'
 import { datasetOf } from '../../import/dataset'
 import { importTable } from '../../import/import-table'
 import { isProjectName } from '../../store/file-names'
@@ -34,20 +31,7 @@ import { ofOneGroup } from './one-group'
 import type { Given } from './parse-flags'
 import { givenClasses, givenComputed, givenFilter, measuredColumns } from './row-flags'
 import { loadReading } from './saved-reading'
-
-/** A file or a project, with the analysis that the flags make of it. */
-export interface Source {
-  /** What `--find-pulses` found. */
-  found?: FoundModel[]
-  path: string
-  project: Project
-  analysis: Analysis
-  /** The saved analysis that it starts from, where FILE is a project. */
-  saved: ItemOf<'analysis'> | null
-  warnings: Message[]
-  /** What the flags or a saved reading say of how to read the file. */
-  fileOptions: ImportOptions
-}
+import type { Source } from './source'
 
 /** The database code is loaded only for a project. */
 async function openProject(path: string): Promise<Project> {

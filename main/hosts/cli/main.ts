@@ -1,5 +1,5 @@
-import { Refusal, type MessageKey } from '#shared/messages/message'
-import { translator, type Translator } from '#shared/messages/translator'
+import { Refusal, type MessageKey } from '#shared/words/message'
+import { translator, type Translator } from '#shared/words/translator'
 import { VERSION } from '../../version'
 import type { Flag } from './flag'
 import {
@@ -102,8 +102,8 @@ const COMMANDS: Record<string, Command> = {
 
 async function helpText(t: Translator, command: Command): Promise<string> {
   const [{ ESTIMATORS }, { SCENARIO_IDS }] = await Promise.all([
-    import('#shared/estimators/registry'),
-    import('#shared/simulation/scenarios'),
+    import('#shared/models/estimators/registry'),
+    import('#shared/models/simulation/scenarios'),
   ])
   const row = (left: string, right: string): string => `  ${left.padEnd(36)}  ${right}`
   const usages = (command === OPEN ? [OPEN, ...Object.values(COMMANDS)] : [command]).map(({ usage, help }) =>

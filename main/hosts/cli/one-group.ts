@@ -1,8 +1,8 @@
-import { findPulses, type FoundModel } from '#shared/assessment/find-pulses'
-import { estimatorOf } from '#shared/estimators/registry'
-import type { Options } from '#shared/fitting/options'
-import { Refusal } from '#shared/messages/message'
-import { groupName, type Stocks } from '#shared/series/series'
+import { findPulses, type FoundModel } from '#shared/models/assessment/find-pulses'
+import { estimatorOf } from '#shared/models/estimators/registry'
+import type { Options } from '#shared/models/fitting/options'
+import { groupName, type Stocks } from '#shared/reading/series/series'
+import { Refusal } from '#shared/words/message'
 import { groupKeyNamed } from './checked-stocks'
 import type { Given } from './parse-flags'
 

@@ -1,7 +1,7 @@
 import { parseArgs } from 'node:util'
 import * as z from 'zod'
-import { optionsSchema } from '#shared/fitting/options'
-import { LANGUAGES, message, Refusal } from '#shared/messages/message'
+import { optionsSchema } from '#shared/models/fitting/options'
+import { LANGUAGES, message, Refusal } from '#shared/words/message'
 import type { Flag } from './flag'
 
 const optionalText = z.string().optional()

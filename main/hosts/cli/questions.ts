@@ -1,16 +1,16 @@
 // The open questions as the command line asks them: each answer is some words to add to the command.
-import { list, paragraph, type Block } from '#shared/blocks/blocks'
-import { findingWords } from '#shared/findings/finding'
-import type { Translator } from '#shared/messages/translator'
-import { answersTo, tryAnswer, type Yield } from '#shared/outcome/reading-yield'
-import type { Recipe } from '#shared/recipe/recipe'
-import { effortsInUse } from '#shared/recipe/recipe-columns'
-import { holds, isSet } from '#shared/recipe/roles'
-import type { Stocks } from '#shared/series/series'
-import { givesText } from '#shared/views/reading-view'
+import { answersTo, tryAnswer, type Yield } from '#shared/jobs/reading-yield'
+import { list, paragraph, type Block } from '#shared/present/blocks/blocks'
+import { givesText } from '#shared/present/views/reading-view'
+import { findingWords } from '#shared/reading/finding'
+import type { Recipe } from '#shared/reading/recipe/recipe'
+import { effortsInUse } from '#shared/reading/recipe/recipe-columns'
+import { holds, isSet } from '#shared/reading/recipe/roles'
+import type { Stocks } from '#shared/reading/series/series'
+import type { Translator } from '#shared/words/translator'
 import { commandLine, stocksOf } from '../../project-inputs/from-project'
 import { ANALYSIS_FLAGS } from './flags'
-import type { Source } from './load-source'
+import type { Source } from './source'
 
 export interface QuestionJson {
   text: string

@@ -1,10 +1,10 @@
-import { bestColumn } from '#shared/guessing/header-roles'
-import { Refusal } from '#shared/messages/message'
-import { COMPARISON_SIGNS, COMPARISONS, type Filter } from '#shared/recipe/filter'
-import { CLASSES, YEAR, type Classes, type Recipe } from '#shared/recipe/recipe'
+import { bestColumn } from '#shared/reading/guessing/header-roles'
+import { COMPARISON_SIGNS, COMPARISONS, type Filter } from '#shared/reading/recipe/filter'
+import { CLASSES, YEAR, type Classes, type Recipe } from '#shared/reading/recipe/recipe'
 import type { Computed } from '#shared/table/computed-columns'
 import { namesIn } from '#shared/table/formula'
 import { columnNamed, findColumn, fold, type Table } from '#shared/table/table'
+import { Refusal } from '#shared/words/message'
 import type { Given } from './parse-flags'
 
 /** The filter that a `--keep` or a `--drop` spells. A column's name or a listed value may itself hold < or >. */

@@ -2,9 +2,9 @@
 import { readFileSync } from 'node:fs'
 import { basename } from 'node:path'
 import * as z from 'zod'
-import { importOptionsSchema } from '#shared/commands/import-types'
-import { Refusal } from '#shared/messages/message'
-import { recipeSchema } from '#shared/recipe/recipe'
+import { recipeSchema } from '#shared/reading/recipe/recipe'
+import { importOptionsSchema } from '#shared/reading/shaping/import-types'
+import { Refusal } from '#shared/words/message'
 import { ifPossible } from '../../store/disk'
 import { onFile } from '../../store/file-trouble'
 

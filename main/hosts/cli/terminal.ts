@@ -1,6 +1,6 @@
-import { cellText, numericColumns, type Block, type TableBlock } from '#shared/blocks/blocks'
-import type { Message } from '#shared/messages/message'
-import type { Translator } from '#shared/messages/translator'
+import { cellText, numericColumns, type Block, type TableBlock } from '#shared/present/blocks/blocks'
+import type { Message } from '#shared/words/message'
+import type { Translator } from '#shared/words/translator'
 
 const WIDTH = 100
 const PIECE = 50_000

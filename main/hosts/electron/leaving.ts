@@ -1,5 +1,5 @@
 import { dialog, type BrowserWindow } from 'electron'
-import type { Translator } from '#shared/messages/translator'
+import type { Translator } from '#shared/words/translator'
 
 /** How many milliseconds the page has to save what is being typed. */
 const PATIENCE = 10_000

@@ -1,8 +1,8 @@
 import { Menu, type BrowserWindow, type MenuItemConstructorOptions } from 'electron'
-import type { HostEvent } from '#shared/commands/bridge'
-import { isChosen, MENUS, type MenuName } from '#shared/commands/menu'
-import type { AppSettings } from '#shared/commands/settings'
-import type { Translator } from '#shared/messages/translator'
+import type { HostEvent } from '#shared/api/commands/bridge'
+import { isChosen, MENUS, type MenuName } from '#shared/api/commands/menu'
+import type { AppSettings } from '#shared/api/commands/settings'
+import type { Translator } from '#shared/words/translator'
 
 type Role = 'cut' | 'copy' | 'paste' | 'quit' | 'close' | 'zoomIn' | 'zoomOut' | 'resetZoom'
 const SEPARATOR = { type: 'separator' } as const

@@ -1,6 +1,6 @@
 // Runs sandboxed, so the build makes it one CommonJS file that imports nothing but Electron.
 import { contextBridge, ipcRenderer, webUtils } from 'electron'
-import type { Bridge, HostEvent } from '#shared/commands/bridge'
+import type { Bridge, HostEvent } from '#shared/api/commands/bridge'
 
 const bridge: Bridge = {
   invoke: (request) => ipcRenderer.invoke('invoke', request),

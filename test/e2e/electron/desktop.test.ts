@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { describe, expect, onTestFinished, test } from 'vitest'
-import { EXAMPLES } from '#shared/examples/examples'
+import { EXAMPLES } from '#shared/project/examples/examples'
 import { fileOf } from '../../support/cli'
 import { answerFileDialog, frontWindow, inFront, lightnessAt, onDesktop, press, type } from '../../support/desktop'
 import { ELECTRON, inPlainElectron } from '../../support/hosts/electron'

@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { expect, test as anywhere } from 'vitest'
-import { EXAMPLES } from '#shared/examples/examples'
+import { EXAMPLES } from '#shared/project/examples/examples'
 import { fileOf, scratch } from '../../support/cli'
 import { ELECTRON } from '../../support/hosts/electron'
 import { headlineOf, journey } from '../../support/journey'

@@ -1,7 +1,7 @@
 import { once } from 'node:events'
 import { request } from 'node:http'
 import { afterAll, beforeAll, expect, test } from 'vitest'
-import { decodeFrame, encodeFrame } from '#shared/commands/frame'
+import { decodeFrame, encodeFrame } from '#shared/api/commands/frame'
 import { scratch } from '../../support/cli'
 import { startHost } from '../../support/hosts/browser'
 

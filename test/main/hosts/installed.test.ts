@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
-import { EXAMPLES } from '#shared/examples/examples'
+import { EXAMPLES } from '#shared/project/examples/examples'
 import { seasonsCsv } from '../../bench/files'
 import { fileOf, fishdown, json, scratch } from '../../support/cli'
 import { openCommands } from '../../support/commands'

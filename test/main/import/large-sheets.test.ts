@@ -1,8 +1,8 @@
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate'
-import * as xlsx from 'xlsx'
 import { expect, test } from 'vitest'
+import * as xlsx from 'xlsx'
 import { readWorkbook } from '#main/import/read-workbook'
-import { indices } from '#shared/numerics/summaries'
+import { indices } from '#shared/maths/summaries'
 
 const ROWS = 6000
 const cellsOf = (row) => [

@@ -1,8 +1,8 @@
 import { globSync, readFileSync } from 'node:fs'
 import { describe, expect, test } from 'vitest'
-import { importOptionsSchema } from '#shared/commands/import-types'
-import { translator } from '#shared/messages/translator'
+import { importOptionsSchema } from '#shared/reading/shaping/import-types'
 import { describeStep, linesIn, withStep } from '#shared/table/steps'
+import { translator } from '#shared/words/translator'
 import { english, refusalOf } from '../../support/fits'
 import { read, workbook } from './files'
 

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest'
-import { translator } from '#shared/messages/translator'
 import { applyEdit, editSchema } from '#shared/table/edits'
 import { nextCell, seriesFor } from '#shared/table/fill-series'
 import { cellAt, tableOf } from '#shared/table/table'
 import { placePaste } from '#shared/table/wide-paste'
+import { translator } from '#shared/words/translator'
 
 const head = (name, type = 'number', unit = '') => ({ name, type, unit })
 

@@ -1,0 +1,112 @@
+import type { Interval } from '../../maths/interval'
+import { median, smallest, sumOf } from '../../maths/summaries'
+import type { Options } from '../../models/fitting/options'
+import type { MarkedPeriod } from '../../models/season/season'
+import { windowPeriods } from '../../models/season/window'
+import { dayGaps, hasBadData, type Period, type Scale, type Series } from '../../reading/series/series'
+import { fold } from '../../table/table'
+import { aroundEstimate, cpueIndex, indexPeriods, WHOLE_SEASON, type IndexPart } from './cpue-index'
+
+/** A change in mean CPUE from one season to the next, over the periods that both fished. */
+export interface IndexChange {
+  ratio: Interval
+  /** How many of this season's periods it covers. */
+  periods: number
+  /** This season began later by the calendar, so its fresh periods are set against fished-down ones. No rise is then advised. */
+  openedLater: boolean
+  /** This season paused while the last fished on, which leaves its later periods as fresh. No rise is advised then either. */
+  paused: boolean
+}
+
+/** Why a change is flattered, if it is. */
+export const flatteredBy = (change: IndexChange | null): 'openedLater' | 'paused' | null =>
+  change?.openedLater ? 'openedLater' : change?.paused ? 'paused' : null
+
+const YEAR_DAYS = 365.25
+/** Fewer shared periods than this cannot tell a change from noise. */
+const FEWEST_SHARED = 3
+/** A season opened later, or paused, if the one before took this share of its catch meanwhile. */
+const HEAD_START = 0.05
+/** A pause is longer than so many days, and than so many usual steps. Irregular trips leave long gaps by chance. */
+const PAUSE = { days: 7, regularSteps: 1.5, irregularSteps: 6 }
+
+function allPeriods(series: Series, options: Options): MarkedPeriod[] {
+  const { before, periods, after } = windowPeriods(series, options)
+  return [...before, ...periods, ...after]
+}
+
+/** A season's periods with a catch rate that may be compared, inside the part that the index covers. */
+const comparable = (periods: MarkedPeriod[], part: IndexPart): Period[] =>
+  indexPeriods(periods, part).filter((period: MarkedPeriod) => period.exclusion === undefined)
+
+/** Whether a day lies in a stretch that these dated periods cover, with no pause in it. */
+function coverage(periods: Period[], slack: number): (day: number) => boolean {
+  const gaps = dayGaps(periods)
+  const step = median(gaps)
+  const regular = gaps.filter((gap) => Math.abs(gap - step) <= 0.15 * step).length >= 0.6 * gaps.length
+  const longest = Math.max(PAUSE.days, step * (regular ? PAUSE.regularSteps : PAUSE.irregularSteps))
+  const days = periods.map(({ day }) => day ?? 0)
+  return (day) =>
+    days.some((own, at) => Math.abs(day - own) <= slack || (gaps[at] <= longest && own < day && day < days[at + 1]))
+}
+
+/** The periods of two adjacent seasons that fall at the same time of year. */
+function samePeriods(now: Period[], before: Period[], scale: Scale): [Period[], Period[]] {
+  if (scale !== 'day') {
+    const key = (period: Period): string | number => period.number ?? fold(period.label)
+    const among = (periods: Period[], others: Period[]): Period[] =>
+      periods.filter((period) => others.some((other) => key(other) === key(period)))
+    const named: [Period[], Period[]] = [among(now, before), among(before, now)]
+    // Labels such as "3 June" differ from year to year, and leave only their order to go by.
+    const count = Math.min(now.length, before.length)
+    return scale === 'file' && named[0].length < FEWEST_SHARED ? [now.slice(0, count), before.slice(0, count)] : named
+  }
+  // Boats seldom fish the same dates two years running, so days are matched by the stretches of the year that both cover.
+  const slack = Math.max(1, Math.min(smallest(dayGaps(now)), smallest(dayGaps(before)), 31)) / 2 + 0.25
+  const [coversNow, coversBefore] = [now, before].map((periods) => coverage(periods, slack))
+  return [
+    now.filter(({ day }) => coversBefore((day ?? 0) - YEAR_DAYS)),
+    before.filter(({ day }) => coversNow((day ?? 0) + YEAR_DAYS)),
+  ]
+}
+
+const caught = (periods: Period[]): number => sumOf(periods, (period) => period.catch ?? 0)
+
+/** The share of a season's catch that was taken between its shared periods, as the average one of them found it. */
+function takenBetween(all: Period[], shared: Period[]): number {
+  const isShared = new Set(shared)
+  let [taken, met] = [0, 0]
+  for (const period of all.slice(all.indexOf(shared[0])))
+    if (isShared.has(period)) met += (period.effort ?? 0) * taken
+    else taken += period.catch ?? 0
+  return met / sumOf(shared, (period) => period.effort ?? 0) / caught(all)
+}
+
+/** Null where the seasons share too few periods, or either was cut in two. */
+export function indexChange(
+  series: Series,
+  previous: Series | undefined,
+  options: Options,
+  part: IndexPart,
+): IndexChange | null {
+  if (!previous || [series, previous].some(hasBadData)) return null
+  const whole = [series, previous].map((one) => allPeriods(one, options))
+  const [own, earlier] = whole.map((periods) => comparable(periods, part))
+  const shared = samePeriods(own, earlier, series.scale)
+  const [now, before] = shared.map((periods) => cpueIndex(periods, WHOLE_SEASON, options.level))
+  // A user who names the periods may name just two.
+  const fewest = part.indexFrom === null && part.indexTo === null ? FEWEST_SHARED : 2
+  if (!now || !before || shared.some(({ length }) => length < fewest)) return null
+  const error =
+    now.relativeError === null || before.relativeError === null
+      ? null
+      : Math.hypot(now.relativeError, before.relativeError)
+  const skipped = (periods: Period[], first: Period): number =>
+    caught(periods.slice(0, periods.indexOf(first))) / caught(periods)
+  return {
+    ratio: aroundEstimate(now.estimate / before.estimate, error, now.degrees + before.degrees, options.level),
+    periods: shared[0].length,
+    openedLater: skipped(earlier, shared[1][0]) - skipped(own, shared[0][0]) > HEAD_START,
+    paused: takenBetween(whole[1], shared[1]) - takenBetween(whole[0], shared[0]) > HEAD_START,
+  }
+}

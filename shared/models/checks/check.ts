@@ -1,0 +1,33 @@
+import type { Limits } from '../../maths/interval'
+import type { Finding } from '../../reading/finding'
+import type { Fleet } from '../../reading/series/series'
+import type { WholeSeason } from '../fitting/course'
+import type { Fit } from '../fitting/fit'
+import type { Options } from '../fitting/options'
+import type { Season } from '../season/season'
+
+/** What a check looks at. `present` is the estimate of the window's first stock plus any arrivals, or null with no estimate. */
+export interface Judged {
+  season: Season
+  fit: Fit
+  whole: WholeSeason
+  options: Options
+  present: number | null
+  /** The fit's limits as its method publishes them. */
+  published: Limits
+  fleet?: Fleet
+}
+
+/** Looks for one kind of fault. */
+export type Check = (judged: Judged) => Finding[]
+
+/** A check that has nothing to say where there is no estimate. */
+export const ofEstimate =
+  (check: (judged: Judged & { present: number }) => Finding[]): Check =>
+  (judged) =>
+    judged.present === null ? [] : check({ ...judged, present: judged.present })
+
+/** A pattern is a finding only if allowing for it moves the estimate by more than this share. */
+export const MATERIAL = 0.1
+
+export const movesEstimate = (estimate: number, other: number): boolean => !(Math.abs(other / estimate - 1) <= MATERIAL)

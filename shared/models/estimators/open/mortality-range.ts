@@ -1,0 +1,36 @@
+import { normalMultiplier } from '../../../maths/distributions'
+import type { Options } from '../../fitting/options'
+
+export type MortalityRange = [least: number, most: number]
+
+const MOST_FITTED = 1
+/** With no range given, natural mortality is taken to be known to within this factor. */
+const USUAL_FACTOR = 2
+
+/** The least and greatest natural mortality of the best fit. */
+export function mortalityBounds({ mortality, mortalityRange: given }: Options): MortalityRange {
+  if (mortality !== 'fit') return [mortality, mortality]
+  return given.length > 0 ? [Math.min(...given), Math.max(...given)] : [0, MOST_FITTED]
+}
+
+/** What a natural mortality that was given may really be. Null if it is fitted, or certain. */
+export function doubtedMortality({ mortality, mortalityRange: given }: Options): MortalityRange | null {
+  if (mortality === 'fit') return null
+  const ends = [mortality, ...(given.length > 0 ? given : [mortality / USUAL_FACTOR, mortality * USUAL_FACTOR])]
+  return Math.min(...ends) < Math.max(...ends) ? [Math.min(...ends), Math.max(...ends)] : null
+}
+
+/**
+ * The range that the limits cover: one that was given or, for robust limits, the usual one. It is whole from the 95%
+ * level up, and closes in with the normal score below that, so that chances can be read from it.
+ */
+export function coveredMortality(options: Options): MortalityRange | null {
+  const { mortality, mortalityRange, interval, level } = options
+  const range = doubtedMortality(options)
+  if (!range || mortality === 'fit' || (interval !== 'robust' && mortalityRange.length === 0)) return null
+  const reach = Math.min(1, normalMultiplier(level) / normalMultiplier(0.95))
+  return [mortality + reach * (range[0] - mortality), mortality + reach * (range[1] - mortality)]
+}
+
+export const liesOutsideRange = ({ mortality, mortalityRange: given }: Options): boolean =>
+  mortality !== 'fit' && given.length > 1 && (mortality < Math.min(...given) || mortality > Math.max(...given))

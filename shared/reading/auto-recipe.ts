@@ -1,5 +1,6 @@
 import { groupBy } from '../maths/group-by'
 import { largest, median, sum } from '../maths/summaries'
+import { pickRows } from '../table/edits'
 import { NO_SPECIES } from '../table/lexicon'
 import {
   cellAt,
@@ -12,7 +13,8 @@ import {
   type Table,
 } from '../table/table'
 import { isWeight } from '../table/units'
-import { Refusal } from '../words/message'
+import { Refusal, unlessRefused } from '../words/message'
+import { MANY_ROWS_A_PERIOD, periodCount, thinned } from './checks/examine'
 import type { Finding, Remedy } from './finding'
 import { possibleCatches } from './guessing/catch-columns'
 import { guessExtent, guessFishWeight, guessRowWeight, weightsOfParts } from './guessing/guess-measures'
@@ -140,7 +142,31 @@ function withMeasures(table: Table, recipe: Recipe, given: Partial<Recipe>, othe
   }
 }
 
-/** The guessed columns, with the usual remedy of each doubt applied until none is left. */
+/** Applies the usual remedy of each doubt until none is left. One under which the table cannot be read is not applied. */
+function withUsualChanges(
+  table: Table,
+  first: Recipe,
+  given: Partial<Recipe>,
+  others: OtherTables,
+): { recipe: Recipe; stocks: Stocks } {
+  let read = { recipe: first, stocks: readStocks(table, first, others) }
+  for (let round = 0; round < MOST_ROUNDS; round++) {
+    const change = usualChanges(read.stocks, given)
+    const recipe = { ...read.recipe, ...change }
+    const stocks = change && unlessRefused(() => readStocks(table, recipe, others))
+    if (!stocks) break
+    read = { recipe, stocks }
+  }
+  return read
+}
+
+/** An even sample of a large table's rows. It shows the groups and periods as well, if each period keeps several rows. */
+function sampleOf(table: Table): Table | null {
+  const rows = thinned(table.lines.map((_, row) => row))
+  return rows.length < table.lines.length ? pickRows(table, rows) : null
+}
+
+/** The guessed columns, with their groups, periods and measures. */
 function settledRecipe(table: Table, given: Partial<Recipe>, others: OtherTables): Recipe {
   let recipe = withSpeciesColumns(table, guessRecipe(table, given), given)
   try {
@@ -153,13 +179,12 @@ function settledRecipe(table: Table, given: Partial<Recipe>, others: OtherTables
         others,
       )
     if (given.fleet === undefined) recipe = withFleetColumn(table, recipe)
-    let stocks = readStocks(table, recipe, others)
-    for (let round = 0; round < MOST_ROUNDS; round++) {
-      const change = usualChanges(stocks, given)
-      if (!change) break
-      stocks = readStocks(table, { ...recipe, ...change }, others)
-      recipe = { ...recipe, ...change }
-    }
+    const sample = sampleOf(table)
+    const tried = sample && !periodsArePasses(recipe) ? withUsualChanges(sample, recipe, given, others) : null
+    const isFair =
+      tried !== null && sample !== null && sample.lines.length >= MANY_ROWS_A_PERIOD * periodCount(tried.stocks)
+    const { stocks, ...settled } = isFair ? tried : withUsualChanges(table, recipe, given, others)
+    recipe = settled.recipe
     if (stocks.arePasses) return withMeasures(table, { ...recipe, fleet: given.fleet ?? null }, given, others)
 
     return given.per === undefined && isLogbook(stocks) ? { ...recipe, per: 'week' } : recipe

@@ -88,6 +88,7 @@ const QUESTIONS = [
   'growth',
   'running-total',
   'put-back',
+  'effort-factor',
   'more-passes',
   'size-or-name',
 ] as const

@@ -2,7 +2,8 @@ import { distinctBy, groupBy } from '../maths/group-by'
 import type { Table } from '../table/table'
 import { message } from '../words/message'
 import { chainedSeasons } from './checks/chained-seasons'
-import { examine, type Doubt } from './checks/doubt'
+import type { Doubt } from './checks/doubt'
+import { examine } from './checks/examine'
 import { blankPasses, repeatedEffort, uncountedRows, unreadSheets } from './checks/miscounts'
 import { mixedSamples } from './checks/mixed-samples'
 import { repeatedRows } from './checks/repeated-rows'
@@ -16,7 +17,14 @@ import { columnWarnings } from './column-warnings'
 import { describeReading } from './describe-reading'
 import { findingWords, type Finding } from './finding'
 import { withMeanings } from './guessing/meanings'
-import { growingAnimals, morePasses, putBack, runningTotals } from './questions/amount-questions'
+import {
+  effortFactor,
+  growingAnimals,
+  morePasses,
+  putBack,
+  runningPasses,
+  runningTotals,
+} from './questions/amount-questions'
 import { isQuestion } from './questions/asking'
 import { whichCatch } from './questions/catch-questions'
 import { rowsWithNoTime, sizeOrName, unknownGroups } from './questions/label-questions'
@@ -37,6 +45,8 @@ const QUESTIONS: ((table: Table, recipe: Recipe, stocks: Stocks, others: OtherTa
   whichCatch,
   morePasses,
   runningTotals,
+  runningPasses,
+  effortFactor,
   putBack,
   rowsWithNoTime,
   unknownGroups,
@@ -45,11 +55,12 @@ const QUESTIONS: ((table: Table, recipe: Recipe, stocks: Stocks, others: OtherTa
 ]
 
 /** The checks of a table whose periods lie down its rows. */
-function rowDoubts({ table, stocks, recipe, rows, unit }: Built): Doubt[] {
+function rowDoubts(built: Built): Doubt[] {
+  const { table, stocks, recipe, rows } = built
   if (recipe.passes.length > 0) return []
-  const examined = examine(table, recipe, rows, unit)
+  const examined = examine(built)
   const split = splitSeasons(stocks, recipe)
-  const repeats = examined.shared ? repeatedRows(examined) : []
+  const repeats = examined.shared ? repeatedRows(examined, rows) : []
   return [
     ...mixedSamples(examined),
     ...(stocks.arePasses ? [] : unevenSegments(examined)),
@@ -61,7 +72,7 @@ function rowDoubts({ table, stocks, recipe, rows, unit }: Built): Doubt[] {
     ...unitJumps(stocks, recipe),
     ...(repeats.length > 0 || !examined.shared ? repeats : repeatedEffort(examined)),
     ...uncountedRows(examined, stocks),
-    ...(recipe.each && recipe.catch.length > 1 ? suspectsOfEach(examined, unit) : suspectValues(examined)),
+    ...(recipe.each && recipe.catch.length > 1 ? suspectsOfEach(built) : suspectValues(examined)),
     ...labelDoubts(examined),
   ]
 }

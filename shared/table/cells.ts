@@ -61,7 +61,7 @@ export const cellRefusal = (table: Table, column: Column, row: number, fault: Me
 const parsed = new WeakMap<readonly string[], Float64Array>()
 
 /** Each distinct cell's amount, or −1 for a bad one. A column is read many times over, and an edit makes a new list of cells. */
-function amountsOf(cells: readonly string[]): Float64Array {
+export function amountsOf(cells: readonly string[]): Float64Array {
   const amounts = parsed.get(cells) ?? new Float64Array(cells.map((cell) => (amountFault(cell) ? -1 : numberOf(cell))))
   parsed.set(cells, amounts)
   return amounts

@@ -7,10 +7,10 @@ import { NEW_OPTIONS, optionsSchema } from '#shared/models/fitting/options'
 import { underRecipe } from '#shared/project/follow-unit'
 import { analysisSchema, datasetSchema, type Item, type ItemKind, type ItemOf } from '#shared/project/items'
 import { guessRecipe } from '#shared/reading/guessing/guess-recipe'
-import { readStocks } from '#shared/reading/read-stocks'
 import { recipeSchema, type Recipe } from '#shared/reading/recipe/recipe'
 import { amountColumns } from '#shared/reading/recipe/recipe-columns'
 import type { OtherTables } from '#shared/reading/series/build-stocks'
+import type { Stocks } from '#shared/reading/series/series'
 import {
   importOptionsSchema,
   type Imported,
@@ -23,6 +23,7 @@ import { columnNamed, findColumn, fold, type Table } from '#shared/table/table'
 import { message, Refusal, type Message } from '#shared/words/message'
 import { datasetOf } from '../../import/dataset'
 import { importTable } from '../../import/import-table'
+import { readOnce } from '../../project-inputs/from-project'
 import { isProjectName } from '../../store/file-names'
 import { onFile } from '../../store/file-trouble'
 import { Project } from '../../store/project'
@@ -234,13 +235,14 @@ export async function loadSource(given: Given, advises = false): Promise<Source>
   options.pulses = options.pulses.map(named)
   options.exits = options.exits.map(named)
   options.exclusions.push(...cli.exclude.map((period) => ({ group: null, period: named(period), reason: cli.reason })))
+  const read = (): Stocks => readOnce(project, { ...base, recipe })
   if (cli.methods?.length) options.method = cli.methods[0]
   else if (cli.auto && !model) {
-    const first = Object.entries(firstMethod(readStocks(table, recipe, others)))
+    const first = Object.entries(firstMethod(read()))
     Object.assign(options, Object.fromEntries(first.filter(([name]) => !(name in given.part('options')))))
   }
   const needsGroup = cli.findPulses || (options.prior !== null && options.priorGroup === null && recipe.by.length > 0)
-  const ofGroup = needsGroup ? ofOneGroup(readStocks(table, recipe, others), options, given) : null
+  const ofGroup = needsGroup ? ofOneGroup(read(), options, given) : null
   Object.assign(options, ofGroup?.change)
   const calendarMatters =
     (recipe.per ?? 'day') !== 'day' || (cli.methods ?? [options.method]).some((id) => estimatorOf(id).evenTime)

@@ -9,7 +9,7 @@ import { selectRows } from '../../reading/series/select-rows'
 import type { Stocks } from '../../reading/series/series'
 import { squareReader } from '../../reading/series/squares'
 import { yearOf } from '../../table/calendar'
-import { duplicateTest } from '../../table/duplicate-rows'
+import { duplicateRows } from '../../table/duplicate-rows'
 import { rowAt, type Table } from '../../table/table'
 
 export type QualityKind =
@@ -52,7 +52,7 @@ export function inspectRows(table: Table, recipe: Recipe, options: WindowChoice,
   const all = observe(readers, rows)
   const squareOf = recipe.position && squareReader(table, recipe.position)
   // Identical rows are expected in a file of fish, and in one with no period column, so neither is tested.
-  const isDuplicate = recipe.catch.includes(ROWS) || !readers.periods ? null : duplicateTest(table)
+  const duplicates = new Set(recipe.catch.includes(ROWS) || !readers.periods ? [] : duplicateRows(table.columns, rows))
   const windows = new Map(
     stocks.groups
       .filter(({ key }) => windowOf(options, key).from !== null || windowOf(options, key).to !== null)
@@ -63,7 +63,7 @@ export function inspectRows(table: Table, recipe: Recipe, options: WindowChoice,
     noEffort: all.filter((one) => one.catch > 0 && !(one.effort > 0)),
     noCatch: all.filter((one) => Number.isNaN(one.catch)),
     noPeriod: all.filter(({ period }) => readers.periods && !period),
-    duplicate: all.filter(({ row }) => isDuplicate?.(row)),
+    duplicate: all.filter(({ row }) => duplicates.has(row)),
     outlier: [...groupBy(all, ({ group }) => group).values()].flatMap(outliers),
     outsideWindow: all.filter(({ group, period }) => period && groupWindows[group]?.has(period.label) === false),
     strayDate: strayDates(all),

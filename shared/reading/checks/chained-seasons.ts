@@ -9,7 +9,8 @@ import { isSeasonColumn, periodsArePasses } from '../recipe/recipe-columns'
 import { holding, periodUnitOf } from '../recipe/roles'
 import { changeOf, confirmation } from '../series/row-findings'
 import { dayGaps, type Series, type Stocks } from '../series/series'
-import type { Doubt, Examined } from './doubt'
+import type { Doubt } from './doubt'
+import type { Examined } from './examine'
 import type { Observation } from './observations'
 
 /** A pause this long, in days, lies between seasons. So does a shorter one, in a series that spans more than a year. */

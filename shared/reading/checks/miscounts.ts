@@ -10,7 +10,8 @@ import { holds } from '../recipe/roles'
 import { sharesEffort } from '../series/haul-effort'
 import { changeOf, confirmation } from '../series/row-findings'
 import { groupName, type Series, type Stocks } from '../series/series'
-import { MATERIAL, type Doubt, type Examined } from './doubt'
+import { MATERIAL, type Doubt } from './doubt'
+import type { Examined } from './examine'
 import { totalCatch } from './observations'
 
 /** Looks for one effort written on every row of its period and then summed. It matters where periods have unequal numbers of rows. */

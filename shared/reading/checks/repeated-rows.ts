@@ -1,14 +1,15 @@
 import { groupBy } from '../../maths/group-by'
 import { sumOf } from '../../maths/summaries'
 import { placeOf } from '../../table/cells'
-import { duplicateTest } from '../../table/duplicate-rows'
+import { duplicateRows } from '../../table/duplicate-rows'
 import type { Column } from '../../table/table'
 import { ROWS } from '../recipe/recipe'
 import { amountColumns } from '../recipe/recipe-columns'
 import { holds, type Role } from '../recipe/roles'
 import { confirmation } from '../series/row-findings'
-import type { Doubt, Examined } from './doubt'
-import type { Observation } from './observations'
+import type { Doubt } from './doubt'
+import type { Examined } from './examine'
+import { observe, type Observation } from './observations'
 
 /** Smaller catches are often alike by chance. */
 const LEAST_CATCH = 5
@@ -18,26 +19,26 @@ const PASTED = 3
 const LABELS: Role[] = ['place', 'season', 'visit', 'vessel', 'trip', 'class', 'length', 'species']
 
 /** Rows that repeat an earlier one in every column, in a table whose labels otherwise tell its rows apart. */
-export function repeatedRows({ table, recipe, rows, observations, byGroup, readers, keyOf, whole }: Examined): Doubt[] {
-  if (!whole || !readers.periods || recipe.catch.includes(ROWS) || recipe.confirmed.includes('duplicates')) return []
+export function repeatedRows({ table, recipe, byGroup, readers, keyOf }: Examined, rows: Uint32Array): Doubt[] {
+  if (!readers.periods || recipe.catch.includes(ROWS) || recipe.confirmed.includes('duplicates')) return []
   const amounts = amountColumns(recipe)
   const isLabel = ({ name, type }: Column): boolean =>
     !amounts.includes(name) && (type !== 'number' || name === recipe.period || holds(recipe, name, ...LABELS))
-  const sameLabels = rows.filter(duplicateTest({ ...table, columns: table.columns.filter(isLabel) })).length
-  const isRepeat = duplicateTest(table)
-  const caught = ({ knownCatch }: Observation): number => Math.ceil(knownCatch)
-  const repeats = observations.filter((one) => isRepeat(one.row) && caught(one) >= LEAST_CATCH)
+  const caught = ({ knownCatch, weight }: Observation): number => weight * Math.ceil(knownCatch)
+  const repeats = observe(readers, duplicateRows(table.columns, rows)).filter((one) => caught(one) >= LEAST_CATCH)
+  if (repeats.length === 0) return []
   const pasted =
-    repeats.some(({ at }, nth) => repeats[nth + PASTED - 1]?.at === at + PASTED - 1) &&
+    repeats.some(({ row }, nth) => repeats[nth + PASTED - 1]?.row === row + PASTED - 1) &&
     repeats.length <= rows.length / 2
   // Where many rows share their labels or are alike, the table has a row for each haul, and equal hauls are no mistake.
-  if (!pasted && (repeats.length < 0.8 * sameLabels || repeats.length > rows.length / 4)) return []
+  const sameLabels = (): number => duplicateRows(table.columns.filter(isLabel), rows).length
+  if (!pasted && (repeats.length > rows.length / 4 || repeats.length < 0.8 * sameLabels())) return []
   return [...groupBy(repeats, ({ group }) => group)].map(([group, own]) => ({
     groups: new Set([keyOf(group)]),
     finding: {
       code: 'suspect-value',
       wording: 'repeated-rows',
-      grade: sumOf(own, caught) > 0.01 * sumOf(byGroup[group], caught) ? 'marginal' : 'acceptable',
+      grade: sumOf(own, caught) > 0.01 * sumOf(byGroup[group] ?? [], caught) ? 'marginal' : 'acceptable',
       params: { count: own.length, place: placeOf(table, own[0].row) },
       remedies: [{ kind: 'row', row: own[0].row }, confirmation(recipe, 'duplicates', 'remedy.rowsRight')],
     },

@@ -9,7 +9,8 @@ import type { Finding } from '../finding'
 import { groupKey } from '../recipe/group-rows'
 import { partsCatch } from '../samples/visit-values'
 import { confirmation, isConfirmed, suspectCell, valueId } from '../series/row-findings'
-import { MATERIAL, type Doubt, type Examined } from './doubt'
+import { MATERIAL, type Doubt } from './doubt'
+import type { Examined } from './examine'
 import { totalCatch, type Observation } from './observations'
 
 const suspectLabel = ({ table, recipe }: Examined, column: Column, row: number, meant: string): Finding =>
@@ -32,10 +33,14 @@ function areNearly(one: string, other: string): boolean {
   const [longer, shorter] = differing[0].sort((x, y) => y.length - x.length)
   if (/\d/.test(longer + shorter)) return false
   if (a.length > 1 && isShortFor(shorter.replace(/\.$/, ''), longer)) return true
-  if (longer.length < 5) return false
+  if (longer.length < 4) return false
   const at = indices(longer.length).find((place) => longer[place] !== shorter[place]) ?? 0
   const swapped = longer.slice(0, at) + longer[at + 1] + longer[at] + longer.slice(at + 2)
-  return swapped === shorter || [at, at + 1].some((from) => longer.slice(at + 1) === shorter.slice(from))
+  // One other letter makes another short word, as in East and Last.
+  return (
+    swapped === shorter ||
+    (longer.length > 4 && [at, at + 1].some((from) => longer.slice(at + 1) === shorter.slice(from)))
+  )
 }
 
 /** A name without its accents, a word such as "Area" before its number, or the spaces and marks beside its letters. Those of "1-2" and "0+" stay. */

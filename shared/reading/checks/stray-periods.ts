@@ -6,7 +6,8 @@ import { cellAt, cellReader, findColumns } from '../../table/table'
 import { message } from '../../words/message'
 import { periodsArePasses } from '../recipe/recipe-columns'
 import { holds } from '../recipe/roles'
-import type { Examined, Suspect } from './doubt'
+import type { Suspect } from './doubt'
+import type { Examined } from './examine'
 import type { Observation } from './observations'
 
 /** Dates, or years, that lie over half a year from all the rest and are too few to be a season. */

@@ -7,8 +7,9 @@ import { message } from '../../words/message'
 import { ROWS } from '../recipe/recipe'
 import { periodsArePasses } from '../recipe/recipe-columns'
 import { lengthColumn } from '../samples/bodies'
-import { MATERIAL, type Examined, type Suspect } from './doubt'
-import { hasRate, logRate, totalCatch, type Observation } from './observations'
+import { MATERIAL, type Suspect } from './doubt'
+import type { Examined } from './examine'
+import { hasRate, inOwnPeriods, isPlaceholder, logRate, totalCatch, type Observation } from './observations'
 
 /** A slipped digit is a factor of ten. A value must be this far from its neighbours' median, and from the nearest of them. */
 const FROM_MEDIAN = 6
@@ -18,17 +19,12 @@ const DEVIATIONS = 5
 /** Under this many animals, chance alone can make a tenfold difference. */
 const SMALL_COUNT = 30
 
-const isPlaceholder = (cell: string): boolean => /^9{3,}(\.9+)?$/.test(cell)
-
 /** A column that holds the whole of each row's catch or effort. */
 interface Amount {
   of: 'catch' | 'effort'
   column: Column
   holdsPlaceholder: (row: number) => boolean
 }
-
-const inOwnPeriods = (some: readonly Observation[]): boolean =>
-  new Set(some.map(({ period, at }) => period ?? at)).size === some.length
 
 /** Looks for a catch or effort far from those around it. `rated` are one group's rows with a catch rate, in order of time. */
 function farValues({ table, recipe }: Examined, rated: Observation[], amounts: Amount[]): Suspect[] {
@@ -41,7 +37,7 @@ function farValues({ table, recipe }: Examined, rated: Observation[], amounts: A
   // The catch rate is expected to fall, which is taken out of the comparison.
   const drift = rated.length < 5 ? 0 : Math.min(0, median(steps))
   const noise = rated.length < 6 ? 0 : robustDeviation(steps) / Math.SQRT2
-  const totals = { catch: totalCatch(rated), effort: sumOf(rated, ({ effort }) => effort) }
+  const totals = { catch: totalCatch(rated), effort: sumOf(rated, ({ effort, weight }) => effort * weight) }
   const [lengths] = periodsArePasses(recipe) ? findColumns(table, [lengthColumn(recipe)]) : []
   const ownPeriods = inOwnPeriods(rated)
 
@@ -55,7 +51,11 @@ function farValues({ table, recipe }: Examined, rated: Observation[], amounts: A
     return index === (caught > usual ? 0 : rated.length - 1) && (rated.length < 6 || periodsArePasses(recipe))
   }
 
+  const mayMatter = (one: Observation): boolean =>
+    ownPeriods ||
+    amounts.some(({ of, holdsPlaceholder }) => one[of] > MATERIAL * totals[of] || holdsPlaceholder(one.row))
   return rated.flatMap((one, index) => {
+    if (!mayMatter(one)) return []
     const around = [-3, -2, -1, 1, 2, 3].filter((offset) => rated[index + offset])
     const misses = around.map((offset) => rates[index] - rates[index + offset] + offset * drift)
     const miss = median(misses)

@@ -6,31 +6,28 @@ import { message } from '../../words/message'
 import { groupKey } from '../recipe/group-rows'
 import { ROWS, type Recipe } from '../recipe/recipe'
 import { isSeasonColumn } from '../recipe/recipe-columns'
-import { partsOf } from '../series/build-stocks'
+import { partsOf, type Built } from '../series/build-stocks'
 import { isConfirmed, suspectCell } from '../series/row-findings'
 import { degreeReaders } from '../series/squares'
-import { examine, type Doubt, type Examined, type Suspect } from './doubt'
+import type { Doubt, Suspect } from './doubt'
+import { examine, type Examined } from './examine'
 import { periodsOutOfStep, strayDates } from './stray-periods'
 import { amountSearch } from './suspect-amounts'
 
 const MOST_NAMED = 3
-/** No more rows than this are searched for a wrong sign, and no larger group for a wrong amount. */
-const MOST_SEARCHED = 20_000
-
 /** Positions that would lie among the rest if their sign were turned. They move the estimate only where squares are chosen. */
 function wrongSigns({ table, recipe: { position }, observations }: Examined): Suspect[] {
   if (!position) return []
-  const searched = observations.slice(0, MOST_SEARCHED)
   return degreeReaders(table, position).flatMap((degreesAt, axis) => {
     const [name, most] = axis === 0 ? [position.latitude, 90] : [position.longitude, 180]
-    const centre = median(searched.map(({ row }) => degreesAt(row)).filter((degrees) => Math.abs(degrees) > 0))
+    const centre = median(observations.map(({ row }) => degreesAt(row)).filter((degrees) => Math.abs(degrees) > 0))
     if (!(Math.abs(centre) > 5 && Math.abs(centre) < most - 5)) return []
     const suspect = {
       column: columnNamed(table, name),
       why: message('suspect.sign'),
       harmless: position.squares.length === 0,
     }
-    return searched.filter(({ row }) => Math.abs(degreesAt(row) + centre) < 4).map((of) => ({ ...suspect, of }))
+    return observations.filter(({ row }) => Math.abs(degreesAt(row) + centre) < 4).map((of) => ({ ...suspect, of }))
   })
 }
 
@@ -56,7 +53,7 @@ function doubtOf({ table, recipe, keyOf }: Examined, { of, column, why, excludab
 /** Points at the rows of the first few suspect cells in each group. */
 export function suspectValues(examined: Examined): Doubt[] {
   const { recipe, byGroup } = examined
-  const groups = rowsAreAlike(recipe) ? byGroup.filter(({ length }) => length <= MOST_SEARCHED) : []
+  const groups = rowsAreAlike(recipe) ? byGroup : []
   const withAmounts = amountSearch(examined)
   const found = [
     ...strayDates(examined),
@@ -71,10 +68,11 @@ export function suspectValues(examined: Examined): Doubt[] {
 }
 
 /** The same where each catch column has a result of its own, and is judged against its own effort. */
-export function suspectsOfEach({ table, recipe, rows, readers, whole }: Examined, unit: string): Doubt[] {
-  const doubts = partsOf(recipe).flatMap(({ name, own }) => {
-    const keyOf = (group: number): string => groupKey([...readers.grouping.labels[group], name])
-    return suspectValues({ ...examine(table, { ...recipe, ...own }, rows, unit), keyOf, whole })
+export function suspectsOfEach(built: Built): Doubt[] {
+  const doubts = partsOf(built.recipe).flatMap(({ name, own }) => {
+    const examined = examine({ ...built, recipe: { ...built.recipe, ...own } })
+    const keyOf = (group: number): string => groupKey([...examined.readers.grouping.labels[group], name])
+    return suspectValues({ ...examined, keyOf })
   })
   // A doubt that bears on every group is found once for each column.
   return distinctBy(doubts, (doubt) => (doubt.groups ? doubt : JSON.stringify(doubt.finding.params)))

@@ -6,7 +6,8 @@ import { message } from '../../words/message'
 import type { Finding } from '../finding'
 import { isSeasonColumn } from '../recipe/recipe-columns'
 import { changeOf } from '../series/row-findings'
-import type { Doubt, Examined } from './doubt'
+import type { Doubt } from './doubt'
+import type { Examined } from './examine'
 import { totalCatch, type Observation } from './observations'
 
 /** Two falls differ if they lie this many standard errors apart, and by this factor. */

@@ -5,17 +5,18 @@ import { referenceTo } from '../../table/formula'
 import { findColumns, freeName, namesOf, type Table } from '../../table/table'
 import { isWeight } from '../../table/units'
 import { message, type MessageKey } from '../../words/message'
-import { changeOf, confirmation, type Doubt } from '../checks/doubt'
+import type { Doubt } from '../checks/doubt'
 import type { Remedy } from '../finding'
 import { guessPassesAcross } from '../guessing/guess-passes'
 import { hasRole } from '../guessing/header-roles'
 import { wordList } from '../guessing/header-words'
 import { profileOf } from '../guessing/profile'
 import type { Recipe } from '../recipe/recipe'
-import { hasMark, isGuessed, type Role } from '../recipe/roles'
+import { hasMark, holds, isGuessed, type Role } from '../recipe/roles'
 import { buildStocks, type OtherTables } from '../series/build-stocks'
+import { changeOf, confirmation } from '../series/row-findings'
 import type { Stocks } from '../series/series'
-import { answer, asking, spareFigures } from './asking'
+import { answer, asking, jitter, spareFigures } from './asking'
 
 /** Fewer figures than this often rise by chance. */
 const FEWEST_RISING = 6
@@ -46,6 +47,47 @@ export function runningTotals(table: Table, recipe: Recipe, { groups, arePasses 
   return asking('running-total', { columns: [...(runningCatch ? recipe.catch : []), ...(effort ? [effort] : [])] }, [
     changeOf({ ...change, ...(unused && { effort }) }, message('answer.running')),
     confirmation(recipe, 'own-amounts', 'answer.notRunning'),
+  ])
+}
+
+/** Counts across passes that never fall at any of several sites may be the totals so far. */
+export function runningPasses(_: Table, recipe: Recipe, { groups }: Stocks): Doubt[] {
+  if (!isGuessed(recipe, recipe.passes[0]) || recipe.runningCatch || recipe.confirmed.includes('own-amounts')) return []
+  const steps = groups.flatMap(({ periods }) => differences(periods.flatMap((period) => period.catch ?? [])))
+  if (steps.filter((step) => step > 0).length < 4 || steps.some((step) => step < 0)) return []
+  return asking('running-total', { columns: recipe.passes }, [
+    changeOf({ runningCatch: true }, message('answer.runningPasses')),
+    confirmation(recipe, 'own-amounts', 'answer.notRunning'),
+  ])
+}
+
+/** Fewer rows than this may bear out a product by chance. */
+const FEWEST_MULTIPLIED = 8
+
+/** The effort may be one of two factors, as traps are beside nights. The catch then follows their product far more closely. */
+export function effortFactor(table: Table, recipe: Recipe, { arePasses }: Stocks): Doubt[] {
+  const [used, effort] = findColumns(table, recipe.catch.length === 1 ? [recipe.catch[0], recipe.effort] : [])
+  if (arePasses || !effort || !isGuessed(recipe, effort.name) || recipe.moreEffort.length > 0 || recipe.soak) return []
+  const [caught, efforts] = [used, effort].map((column) => profileOf(table, column).figures)
+  const rates = [...caught].map((amount, row) => amount / efforts[row])
+  const factor = spareFigures(table, recipe).find((column) => {
+    const { figures, filled, distinct, runs } = profileOf(table, column)
+    // A column with fine or many values that explains the catch is more likely its rate, or another measure of it.
+    const isSetting =
+      figures.every((figure) => !(figure % 0.5 > 0)) &&
+      (holds(recipe, column.name, 'effort') || (distinct <= filled / 2 && !holds(recipe, column.name, 'catch')))
+    const closer = jitter(rates.map((rate, row) => rate / figures[row])) < 0.6 * jitter(rates)
+    return filled >= FEWEST_MULTIPLIED && runs > 2 && isSetting && closer
+  })
+  if (!factor) return []
+  const name = freeName('Effort', namesOf(table.columns))
+  const formula = `${referenceTo(effort.name)} * ${referenceTo(factor.name)}`
+  return asking('effort-factor', { column: factor.name, columns: [effort.name] }, [
+    changeOf(
+      { effort: name, computed: [...recipe.computed, { name, formula }] },
+      message('remedy.formula', { formula }),
+    ),
+    answer(recipe, 'answer.notRunning', [factor.name, 'unused']),
   ])
 }
 

@@ -1,12 +1,14 @@
 // What the questions about roles are made of.
+import { differences, standardDeviation } from '../../maths/summaries'
 import { findColumn, holdsNumbers, type Column, type Table } from '../../table/table'
 import { message, type Message, type MessageKey, type Parameters } from '../../words/message'
-import { changeOf, type Doubt } from '../checks/doubt'
+import type { Doubt } from '../checks/doubt'
 import { columnsAbout, type Finding, type Remedy } from '../finding'
 import { profileOf } from '../guessing/profile'
 import { assignRole, roleOf, withSettled } from '../recipe/assign-role'
 import type { Recipe } from '../recipe/recipe'
 import { isGuessed, meaningOf, type Role } from '../recipe/roles'
+import { changeOf } from '../series/row-findings'
 
 type Choice = [column: string, role: Role]
 
@@ -38,6 +40,12 @@ export const spareFigures = ({ columns }: Table, recipe: Recipe): Column[] =>
 
 export const isWhole = (table: Table, column: Column): boolean =>
   profileOf(table, column).figures.every((figure) => !(figure % 1 > 0))
+
+/** How much some figures jump from one to the next, as the deviation of their log ratios. A trend adds nothing to it. NaN for fewer than four. */
+export function jitter(figures: readonly number[]): number {
+  const logs = figures.map(Math.log).filter(Number.isFinite)
+  return logs.length < 4 ? NaN : standardDeviation(differences(logs))
+}
 
 /** The most columns that a question offers. */
 export const MOST_OFFERED = 4

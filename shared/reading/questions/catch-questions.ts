@@ -1,16 +1,17 @@
 // Questions about which column is the catch.
-import { mean, standardDeviation, sum } from '../../maths/summaries'
+import { sum } from '../../maths/summaries'
 import { columnNamed, findColumns, namesOf, type Column, type Table } from '../../table/table'
 import { conversion, isWeight } from '../../table/units'
 import { message } from '../../words/message'
-import { confirmation, type Doubt } from '../checks/doubt'
+import type { Doubt } from '../checks/doubt'
 import { columnsAbout, type Remedy } from '../finding'
 import { unexplainedColumns } from '../guessing/catch-columns'
 import { isBlocked, mayBeCatch, profileOf, sumColumn } from '../guessing/profile'
 import { ROWS, type Recipe } from '../recipe/recipe'
 import { periodsArePasses } from '../recipe/recipe-columns'
 import { hasMark, holding, holds, isGuessed, MARKS, meaningOf } from '../recipe/roles'
-import { answer, asking, isWhole, MOST_OFFERED, spareFigures } from './asking'
+import { changeOf, confirmation } from '../series/row-findings'
+import { answer, asking, isWhole, jitter, MOST_OFFERED, spareFigures } from './asking'
 import { unusedAmounts } from './unused-amounts'
 
 const asCatch = (recipe: Recipe, column: string): Remedy => answer(recipe, 'answer.catch', [column, 'catch'])
@@ -24,20 +25,19 @@ function severalCatches(table: Table, recipe: Recipe): Doubt[] {
     const effort = recipe.catch[1 - at]
     return answer(recipe, message('answer.catchAndEffort', { column, effort }), [column, 'catch'], [effort, 'effort'])
   })
+  const added = changeOf({ catch: recipe.catch, each: false }, message('answer.addTogether'))
   const each = confirmation(recipe, 'catch', 'answer.eachSpecies')
-  return asking('which-catch', { columns: recipe.catch }, [...alone, each])
+  return asking('which-catch', { columns: recipe.catch }, [...alone, each, ...(recipe.effort === null ? [] : [added])])
 }
 
-/** Animals of one stock are alike enough that their weight over their number varies by less than this share. */
-const STEADY_WEIGHT = 0.15
+/** From one row to the next, the weight of one animal seldom changes by more than this share. */
+const STEADY_WEIGHT = 0.2
 
 /** Whether a column of whole numbers rises and falls with a column of weights, as the count of those animals would. */
 function countsWeighed(table: Table, counts: Column, weights: Column): boolean {
   const [numbers, amounts] = [counts, weights].map((column) => [...profileOf(table, column).figures])
-  const ratios = amounts.flatMap((amount, row) => (amount > 0 && numbers[row] > 0 ? amount / numbers[row] : []))
-  const spread = (values: number[]): number => standardDeviation(values) / mean(values)
-  const varied = spread(amounts.filter((amount) => amount > 0))
-  return isWhole(table, counts) && ratios.length >= 3 && spread(ratios) < Math.min(STEADY_WEIGHT, varied / 2)
+  const ofOne = jitter(amounts.map((amount, row) => amount / numbers[row]))
+  return isWhole(table, counts) && ofOne < Math.min(STEADY_WEIGHT, jitter(amounts) / 2)
 }
 
 /** Another column is as likely to be the catch, or counts the animals whose weight was taken, or the reverse. */

@@ -4,7 +4,7 @@ import { Refusal } from '../../words/message'
 import { combinations, groupKey } from '../recipe/group-rows'
 import type { Recipe } from '../recipe/recipe'
 import { amountColumns, effortsInUse } from '../recipe/recipe-columns'
-import { hasMark, holds, isSet } from '../recipe/roles'
+import { hasMark, holds, isGuessed, isSet, meaningOf } from '../recipe/roles'
 import { saysNoFish } from './remarks'
 import { readerOf } from './row-readers'
 import { groupColumns } from './season-columns'
@@ -29,7 +29,16 @@ export function labellingColumns({ columns }: Table, recipe: Recipe): Column[] {
   )
   const [first] = columns
   const leading = first.type === 'text' && free.includes(first) && !hasMark(recipe, first.name, 'person')
-  const labels = free.filter((column) => named.includes(column) || (leading && column === first))
+  const known = free.filter((column) => named.includes(column) || (leading && column === first))
+  // Rows that those leave alike may be told apart by a few words under an unknown header, such as their life stages.
+  const isKey = (column: Column): boolean =>
+    column.type === 'text' &&
+    isGuessed(recipe, column.name) &&
+    meaningOf(recipe, column.name).marks.length === 0 &&
+    column.values.length <= column.codes.length / 2 &&
+    kindsOf([...known, column]) === column.codes.length
+  const key = known.length > 0 && kindsOf(known) < first.codes.length ? free.find(isKey) : undefined
+  const labels = key ? [...known, key] : known
   // Where there are many, a column is kept only if it tells more rows apart than those before it.
   return labels.length <= MOST_LABELS
     ? labels
@@ -55,7 +64,10 @@ export function passesAcross(table: Table, recipe: Recipe, rows: Uint32Array, un
   const noFish = saysNoFish(table)
   const timesSeen = new Map<string, number>()
   return Array.from(rows, (row, index) => {
-    const written = passes.map((read) => read(row))
+    const soFar = (pass: number): number => (recipe.runningCatch && pass > 0 ? passes[pass - 1](row) : 0)
+    const written = passes.map((read, pass) => read(row) - soFar(pass))
+    const fallen = written.findIndex((caught) => caught < 0)
+    if (fallen >= 0) throw cellRefusal(table, columnNamed(table, recipe.passes[fallen]), row, 'cell.totalFalls')
     const catches = written.some((caught) => caught >= 0) || !noFish(row) ? written : written.with(0, 0)
     const fished = passCount?.(row) || Math.max(1, catches.findLastIndex((caught) => caught >= 0) + 1)
     // Zeros after the last pass fished are padding, but a catch there shows that the count of passes is wrong.

@@ -247,6 +247,7 @@ export default {
     'There are {passes} pass columns and {efforts} effort columns. Give one effort for each pass.',
     'Il y a {passes} colonnes de passages et {efforts} d’effort. Donnez un effort par passage.',
   ],
+  'cell.totalFalls': ['is less than the running total before it', 'est inférieur au cumul qui le précède'],
   'cell.afterLastPass': [
     'is a catch in a pass that the row says was not fished',
     'est une prise dans un passage que la rangée dit non pêché',

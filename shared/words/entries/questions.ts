@@ -59,6 +59,10 @@ export default {
     'Are the figures in {columns} running totals? They never fall.',
     'Les valeurs de {columns} sont-elles des cumuls ? Elles ne baissent jamais.',
   ],
+  'finding.effort-factor': [
+    'Is the effort “{columns}” times “{column}”? The catch follows their product more closely.',
+    'L’effort est-il « {columns} » fois « {column} » ? Les prises suivent de plus près leur produit.',
+  ],
   'finding.put-back': [
     'Does “{columns}” include animals that were put back alive, as in “{column}”? Those do not deplete the stock.',
     '« {columns} » comprend-elle des animaux remis à l’eau vivants, ceux de « {column} » ? Ceux-là n’épuisent pas le stock.',
@@ -72,6 +76,8 @@ export default {
   'answer.subtract': ['Yes, subtract them', 'Oui, les soustraire'],
   'answer.catch': ['The catch is {column}', 'Les prises sont {column}'],
   'answer.catchAndEffort': ['{column} is the catch, {effort} the effort', '{column} : les prises, {effort} : l’effort'],
+  'answer.runningPasses': ['Yes, take the rise from pass to pass', 'Oui, prendre la hausse d’un passage à l’autre'],
+  'answer.addTogether': ['They are parts of one catch', 'Ce sont les parties d’une même prise'],
   'answer.eachSpecies': ['Each is the catch of a species', 'Chacune est la prise d’une espèce'],
   'answer.inOrder': ['Yes, in the order of the rows', 'Oui, dans l’ordre des rangées'],
   'answer.laterPeriods': ['Each row is a later period', 'Chaque rangée est une période ultérieure'],

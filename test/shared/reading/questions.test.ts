@@ -260,3 +260,20 @@ test('a survey whose pooled model fails gets a method that gives estimates', asy
   const fits = (await asApp([['Site', 'Pass 1', 'Pass 2', 'Pass 3'], ...rows])).fits()
   expect(fits.filter(({ n0 }) => n0.estimate !== null).length).toBeGreaterThan(20)
 })
+
+test('passes written as running totals give their own catches once that is answered, and one that falls is refused', async () => {
+  const head = ['Site', 'Pass 1', 'Pass 2', 'Pass 3']
+  const reading = await asApp([head, ['A', 91, 127, 151], ['B', 53, 85, 91]])
+  expect(reading.said).toEqual(['running-total'])
+  expect(reading.mended().catches).toEqual({ A: [91, 36, 24], B: [53, 32, 6] })
+  await expect(asApp([head, ['A', 91, 127, 115]], { runningCatch: true })).rejects.toThrow('input.badCell')
+})
+
+test('traps times nights become the effort once that is answered', async () => {
+  const traps = [56, 30, 49, 38, 44, 52, 35, 47, 41, 50]
+  const nights = [2, 1, 3, 1, 2, 3, 1, 2, 1, 3]
+  const rows = traps.map((set, day) => [day + 1, set, nights[day], Math.round(set * nights[day] * 9 * 0.9 ** day)])
+  const reading = await asApp([['Day', 'Traps', 'Out', 'Catch'], ...rows])
+  expect(reading.said).toEqual(['effort-factor'])
+  expect(reading.mended().efforts['']).toEqual(traps.map((set, day) => set * nights[day]))
+})

@@ -3,6 +3,7 @@ import { largest, median, sum } from '../maths/summaries'
 import { pickRows } from '../table/edits'
 import { NO_SPECIES } from '../table/lexicon'
 import {
+  allRows,
   cellAt,
   columnNamed,
   findColumn,
@@ -22,7 +23,7 @@ import { guessRecipe, withUsesAsRoles } from './guessing/guess-recipe'
 import { bestColumn, roleScore } from './guessing/header-roles'
 import { notPasses } from './questions/not-passes'
 import { isPart, unusedAmounts } from './questions/unused-amounts'
-import { readStocks, understoodRecipe } from './read-stocks'
+import { readStocks, tryLayout, understoodRecipe } from './read-stocks'
 import { ROWS, type Recipe } from './recipe/recipe'
 import { freeColumns, periodsArePasses } from './recipe/recipe-columns'
 import { holding } from './recipe/roles'
@@ -149,11 +150,12 @@ function withUsualChanges(
   given: Partial<Recipe>,
   others: OtherTables,
 ): { recipe: Recipe; stocks: Stocks } {
-  let read = { recipe: first, stocks: readStocks(table, first, others) }
+  const tried = periodsArePasses(first) ? readStocks : tryLayout
+  let read = { recipe: first, stocks: tried(table, first, others) }
   for (let round = 0; round < MOST_ROUNDS; round++) {
     const change = usualChanges(read.stocks, given)
     const recipe = { ...read.recipe, ...change }
-    const stocks = change && unlessRefused(() => readStocks(table, recipe, others))
+    const stocks = change && unlessRefused(() => tried(table, recipe, others))
     if (!stocks) break
     read = { recipe, stocks }
   }
@@ -162,7 +164,7 @@ function withUsualChanges(
 
 /** An even sample of a large table's rows. It shows the groups and periods as well, if each period keeps several rows. */
 function sampleOf(table: Table): Table | null {
-  const rows = thinned(table.lines.map((_, row) => row))
+  const rows = thinned(allRows(table))
   return rows.length < table.lines.length ? pickRows(table, rows) : null
 }
 

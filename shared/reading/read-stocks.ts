@@ -3,7 +3,7 @@ import type { Table } from '../table/table'
 import { message } from '../words/message'
 import { chainedSeasons } from './checks/chained-seasons'
 import type { Doubt } from './checks/doubt'
-import { examine } from './checks/examine'
+import { examine, type Examined } from './checks/examine'
 import { blankPasses, repeatedEffort, uncountedRows, unreadSheets } from './checks/miscounts'
 import { mixedSamples } from './checks/mixed-samples'
 import { repeatedRows } from './checks/repeated-rows'
@@ -54,13 +54,10 @@ const QUESTIONS: ((table: Table, recipe: Recipe, stocks: Stocks, others: OtherTa
   sizeOrName,
 ]
 
-/** The checks of a table whose periods lie down its rows. */
-function rowDoubts(built: Built): Doubt[] {
-  const { table, stocks, recipe, rows } = built
-  if (recipe.passes.length > 0) return []
-  const examined = examine(built)
+/** The doubts about what makes one stock and one season, and which columns hold its amounts. Only these have usual remedies. */
+function layoutDoubts(examined: Examined, stocks: Stocks): Doubt[] {
+  const { table, recipe } = examined
   const split = splitSeasons(stocks, recipe)
-  const repeats = examined.shared ? repeatedRows(examined, rows) : []
   return [
     ...mixedSamples(examined),
     ...(stocks.arePasses ? [] : unevenSegments(examined)),
@@ -68,13 +65,40 @@ function rowDoubts(built: Built): Doubt[] {
     ...(split.length > 0 ? split : chainedSeasons(examined, stocks)),
     ...columnSets(table, recipe),
     ...unusedAmounts(table, recipe),
+  ]
+}
+
+/** Rows that stand twice or, failing those, an effort that does. */
+function repeatDoubts(examined: Examined, rows: Uint32Array): Doubt[] {
+  const repeats = examined.shared ? repeatedRows(examined, rows) : []
+  return repeats.length > 0 || !examined.shared ? repeats : repeatedEffort(examined)
+}
+
+/** The checks of a table whose periods lie down its rows. */
+function rowDoubts(built: Built): Doubt[] {
+  const { table, stocks, recipe, rows } = built
+  if (recipe.passes.length > 0) return []
+  const examined = examine(built)
+  return [
+    ...layoutDoubts(examined, stocks),
     ...splitEffort(table, recipe, rows),
     ...unitJumps(stocks, recipe),
-    ...(repeats.length > 0 || !examined.shared ? repeats : repeatedEffort(examined)),
+    ...repeatDoubts(examined, rows),
     ...uncountedRows(examined, stocks),
     ...(recipe.each && recipe.catch.length > 1 ? suspectsOfEach(built) : suspectValues(examined)),
     ...labelDoubts(examined),
   ]
+}
+
+/** A quick reading of a fishery's table, with no search for slips and no sums by vessel or square, for trying out its groups. */
+export function tryLayout(table: Table, saved: Recipe, others: OtherTables): Stocks {
+  const recipe = understoodRecipe(table, saved, others)
+  const position = recipe.position?.squares.length ? recipe.position : null
+  const built = buildStocks(withVisitColumns(table, recipe, others), { ...recipe, vessel: null, position }, others)
+  const { stocks, rows } = built
+  const examined = examine({ ...built, recipe: { ...built.recipe, vessel: recipe.vessel } })
+  const doubts = layoutDoubts(examined, stocks).map(({ finding }) => finding)
+  return { ...stocks, doubts, reading: describeReading(recipe, stocks, rows.length) }
 }
 
 /** Doubts that another warning already tells of, or that are told for each group. */

@@ -27,6 +27,12 @@ export interface Table {
 
 export const cellAt = (column: Column, row: number): string => column.values[column.codes[row]]
 export const rowAt = (table: Table, row: number): string[] => table.columns.map((column) => cellAt(column, row))
+export function allRows({ lines }: Table): Uint32Array {
+  const rows = new Uint32Array(lines.length)
+  for (let row = 0; row < rows.length; row++) rows[row] = row
+  return rows
+}
+
 export const namesOf = (columns: readonly { name: string }[]): string[] => columns.map(({ name }) => name)
 export const holdsNumbers = ({ type }: ColumnHead): boolean => type === 'number'
 export const headOf = ({ name, type, unit }: ColumnHead): ColumnHead => ({ name, type, unit })

@@ -8,7 +8,7 @@ import { ROWS, type Recipe } from '../recipe/recipe'
 import { isSeasonColumn } from '../recipe/recipe-columns'
 import { partsOf, type Built } from '../series/build-stocks'
 import { isConfirmed, suspectCell } from '../series/row-findings'
-import { degreeReaders } from '../series/squares'
+import { degreesOf } from '../series/squares'
 import type { Doubt, Suspect } from './doubt'
 import { examine, type Examined } from './examine'
 import { periodsOutOfStep, strayDates } from './stray-periods'
@@ -18,9 +18,10 @@ const MOST_NAMED = 3
 /** Positions that would lie among the rest if their sign were turned. They move the estimate only where squares are chosen. */
 function wrongSigns({ table, recipe: { position }, observations }: Examined): Suspect[] {
   if (!position) return []
-  return degreeReaders(table, position).flatMap((degreesAt, axis) => {
-    const [name, most] = axis === 0 ? [position.latitude, 90] : [position.longitude, 180]
-    const centre = median(observations.map(({ row }) => degreesAt(row)).filter((degrees) => Math.abs(degrees) > 0))
+  return degreesOf(table, position).flatMap(({ name, degrees, codes }, axis) => {
+    const degreesAt = (row: number): number => degrees[codes[row]]
+    const most = axis === 0 ? 90 : 180
+    const centre = median(observations.map(({ row }) => degreesAt(row)).filter((value) => Math.abs(value) > 0))
     if (!(Math.abs(centre) > 5 && Math.abs(centre) < most - 5)) return []
     const suspect = {
       column: columnNamed(table, name),

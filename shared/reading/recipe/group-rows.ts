@@ -1,3 +1,4 @@
+import { PairIds } from '../../maths/pair-ids'
 import { dayOf, yearOf } from '../../table/calendar'
 import { columnNamed, fold, type Column, type Table } from '../../table/table'
 import { Refusal } from '../../words/message'
@@ -47,17 +48,14 @@ export function combinations(columns: readonly Column[]): Combinations {
   if (columns.length === 0) return { of: () => 0, labels: [[]] }
   const folded = columns.map(foldedCodes)
   // One table for each column, from the combination so far and this column's value to the longer combination.
-  const steps = columns.map(() => new Map<number, number>())
+  const steps = columns.map(() => new PairIds())
   const labels: string[][] = []
+  const labelsAt = (row: number): string[] =>
+    folded.map(({ ids, spellings }, at) => spellings[ids[columns[at].codes[row]]])
   function of(row: number): number {
     let id = 0
-    for (let at = 0; at < columns.length; at++) {
-      const key = id * folded[at].spellings.length + folded[at].ids[columns[at].codes[row]]
-      let next = steps[at].get(key)
-      if (next === undefined) steps[at].set(key, (next = steps[at].size))
-      id = next
-    }
-    labels[id] ??= folded.map(({ ids, spellings }, at) => spellings[ids[columns[at].codes[row]]])
+    for (let at = 0; at < columns.length; at++) id = steps[at].of(id, folded[at].ids[columns[at].codes[row]])
+    if (id === labels.length) labels.push(labelsAt(row))
     return id
   }
   return { of, labels }

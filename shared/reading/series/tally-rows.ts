@@ -1,13 +1,15 @@
 import { isMissing, numberOf, placeOf } from '../../table/cells'
 import { cellReader, columnNamed, fold, type Table } from '../../table/table'
 import { message, Refusal, type Message, type MessageKey, type Parameters } from '../../words/message'
+import { foldedCodes } from '../recipe/group-rows'
 import { ROWS, type Recipe } from '../recipe/recipe'
 import { effortsInUse } from '../recipe/recipe-columns'
 import { newEffortTest } from './haul-effort'
+import { PartSums } from './part-sums'
 import { saysIdle } from './remarks'
 import { effortReader, readerOf, rowReaders, type Reader, type RowReaders } from './row-readers'
 import { numberedPeriod, type Scale } from './series'
-import { squareReader } from './squares'
+import { squaresOf, type Places } from './squares'
 import { tallyOf, type GroupTallies, type Tally } from './tally'
 import { vesselsOf, type Vessels } from './vessel-power'
 
@@ -26,10 +28,13 @@ class Gap {
 }
 
 /** Each row's segment or map square, where the recipe has either. */
-function placeReader(table: Table, { position, segment }: Recipe): ((row: number) => string | null) | null {
-  if (position) return squareReader(table, position)
+function placesOf(table: Table, { position, segment }: Recipe): Places | null {
+  if (position) return squaresOf(table, position)
   if (segment === null) return null
-  return cellReader(columnNamed(table, segment), (cell) => (isMissing(cell) ? null : fold(cell)))
+  const column = columnNamed(table, segment)
+  const { ids, spellings } = foldedCodes(column)
+  const known = Int32Array.from(ids, (id, code) => (isMissing(column.values[code]) ? -1 : id))
+  return { of: (row) => known[column.codes[row]], nameOf: (id) => fold(spellings[id]) }
 }
 
 /** The catch and effort of one fishing on a row. */
@@ -108,7 +113,7 @@ export function tallyRows(table: Table, recipe: Recipe, rows: Uint32Array, unit:
   const { grouping, periods } = readers
   const fishings = fishingReaders(table, recipe, readers)
   const isNewEffort = newEffortTest(table, recipe)
-  const placeOfRow = placeReader(table, recipe)
+  const places = placesOf(table, recipe)
   const vessels = vesselsOf(table, recipe)
   const addExtras = extrasAdder(table, recipe, unit)
   const passCountOf = recipe.passCountFrom === null ? null : readerOf(table, recipe.passCountFrom)
@@ -117,6 +122,8 @@ export function tallyRows(table: Table, recipe: Recipe, rows: Uint32Array, unit:
   const noEffort = new Gap('series.noEffort')
   const repeated = new Gap('series.effortOnce')
   const groups: GroupTallies[] = []
+  const tallies: Tally[] = []
+  const [byVessel, byPlace] = [new PartSums(), new PartSums()]
 
   for (let at = 0; at < rows.length; at++) {
     const row = rows[at]
@@ -128,6 +135,7 @@ export function tallyRows(table: Table, recipe: Recipe, rows: Uint32Array, unit:
     const id = grouping.of(row)
     const group = (groups[id] ??= { labels: grouping.labels[id], periods: new Map() })
     const tally = tallyOf(group, named ?? numberedPeriod(group.periods.size + 1))
+    if (tally.id < 0) tally.id = tallies.push(tally) - 1
     const isNew = !isNewEffort || isNewEffort(row, id)
     if (!isNew) repeated.note(row)
     let rowCatch = 0
@@ -142,15 +150,22 @@ export function tallyRows(table: Table, recipe: Recipe, rows: Uint32Array, unit:
       } else if (effort > 0) {
         tally.sampledCatch += caught
         if (isNew) tally.sampledEffort += effort
-        if (vessels) tally.addVessel(vessels.of(row), caught, isNew ? effort : 0)
+        if (vessels) byVessel.add(tally.id, vessels.of(row), caught, isNew ? effort : 0)
       } else if (caught > 0) noEffort.note(row)
-      const place = placeOfRow && effort > 0 && isNew ? placeOfRow(row) : null
-      if (place !== null) tally.addPlace(place, effort)
+      const place = places && effort > 0 && isNew ? places.of(row) : -1
+      if (place >= 0) byPlace.add(tally.id, place, caught, effort)
     }
     tally.removals += rowCatch
     if (passCountOf && passCountOf(row) > 0) group.passCount = Math.max(group.passCount ?? 0, passCountOf(row))
     addExtras(tally, row, rowCatch)
   }
+
+  byVessel.forEach((id, vessel, sums) => (tallies[id].vessels ??= new Map()).set(vessel, sums))
+  const names: string[] = []
+  byPlace.forEach((id, place, sums) => {
+    const own = (tallies[id].places ??= {})
+    own[(names[place] ??= places?.nameOf(place) ?? '')] = [sums.effort, sums.rows]
+  })
 
   const paramsOf = ({ count, first }: Gap): Parameters => ({ count, place: placeOf(table, first) })
   if (undated.count > MOST_UNDATED * rows.length)

@@ -20,34 +20,17 @@ export class Tally {
   recaptures: number | null = null
   lengthSum = 0
   lengthCount = 0
-  places: Map<string, [number, number]> | null = null
+  places: Period['places'] | null = null
   vessels: Map<number, VesselSums> | null = null
   /** Whether a row gives an effort of exactly zero. */
   zeroEffort = false
+  /** Its place among all the tallies of a table. */
+  id = -1
 
   constructor(readonly name: PeriodName) {}
 
   get isIdle(): boolean {
     return this.zeroEffort && this.removals + this.sampledEffort + this.otherEffort === 0
-  }
-
-  addPlace(place: string, effort: number): void {
-    const sums = (this.places ??= new Map()).get(place)
-    if (!sums) this.places.set(place, [effort, 1])
-    else {
-      sums[0] += effort
-      sums[1]++
-    }
-  }
-
-  addVessel(vessel: number, caught: number, effort: number): void {
-    const sums = (this.vessels ??= new Map()).get(vessel)
-    if (!sums) this.vessels.set(vessel, { caught, effort, rows: Number(effort > 0) })
-    else {
-      sums.caught += caught
-      sums.effort += effort
-      if (effort > 0) sums.rows++
-    }
   }
 
   /** Keeps this period's catch, and takes its effort from the sums of all species. */
@@ -81,7 +64,7 @@ export class Tally {
     if (this.dominantCatch !== null) period.dominantCatch = this.dominantCatch
     if (this.recaptures !== null) period.recaptures = this.recaptures
     if (this.lengthCount > 0) period.meanLength = this.lengthSum / this.lengthCount
-    if (this.places) period.places = Object.fromEntries(this.places)
+    if (this.places) period.places = this.places
     return period
   }
 }

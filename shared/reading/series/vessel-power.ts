@@ -67,8 +67,9 @@ function powersOf(cells: readonly Cell[], periods: number): number[] {
   let powers = ofVessels.map(() => 1)
   for (let round = 0, moved = Infinity; round < 2000 && moved > 1e-9; round++) {
     const before = powers
-    const standard = totalsBy(cells, 'period', ({ vessel, effort }) => before[vessel] * effort)
-    const due = totalsBy(cells, 'vessel', ({ period, effort }) => (ofPeriods[period] / standard[period] || 0) * effort)
+    const [standard, due] = [new Float64Array(ofPeriods.length), new Float64Array(ofVessels.length)]
+    for (const { period, vessel, effort } of cells) standard[period] += before[vessel] * effort
+    for (const { period, vessel, effort } of cells) due[vessel] += (ofPeriods[period] / standard[period] || 0) * effort
     powers = ofVessels.map((caught, vessel) => (caught > 0 ? caught / due[vessel] : 0))
     moved = largest(powers.map((power, vessel) => Math.abs(power / before[vessel] - 1) || 0))
   }

@@ -2,6 +2,7 @@ import { writeFileSync } from 'node:fs'
 import { rm } from 'node:fs/promises'
 import * as esbuild from 'esbuild'
 import * as vite from 'vite'
+import { bundleFit } from './bundle-fit.js'
 import { copyFonts, FONTS, mainOptions, preloadOptions, rendererOptions } from './config.js'
 import { iconPng } from './icons.js'
 import { buildLibrary } from './library.js'
@@ -24,6 +25,7 @@ const [main, renderer] = await Promise.all([
   }),
   esbuild.build(preloadOptions('dist')),
   buildLibrary('dist/library'),
+  bundleFit(),
 ])
 copyFonts('dist')
 writeFileSync('dist/icon.png', await iconPng(128))

@@ -3,7 +3,7 @@ import { copyFileSync, mkdirSync, readFileSync } from 'node:fs'
 import { basename } from 'node:path'
 
 const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'))
-const common = {
+export const common = {
   bundle: true,
   platform: 'node',
   target: 'node22',

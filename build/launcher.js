@@ -1,12 +1,14 @@
 #!/usr/bin/env node
 
 import module from 'node:module'
+import { quickFit } from './quick-fit.js'
 
 const args = process.argv.slice(2)
 // Fitting a data file needs no SQLite, and starting a second Node would take longer than the fit.
 const runsAnywhere = args[0] === 'fit' && !args.some((word) => /\.fishdown$|^--recipe/i.test(word))
-const node = runsAnywhere ? process.execPath : (await import('./modern-node.js')).modernNode()
-if (node === process.execPath) {
+const node = runsAnywhere ? null : (await import('./modern-node.js')).modernNode()
+if (runsAnywhere) quickFit()
+else if (node === process.execPath) {
   module.enableCompileCache?.()
   await import('../dist/main/cli.mjs')
 } else if (node) {

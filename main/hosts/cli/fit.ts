@@ -1,7 +1,7 @@
 import { resultJson } from '#shared/api/json/result-json'
 import { entriesOf, totalsOf } from '#shared/jobs/survey/totals'
 import { stressTest, type Stress } from '#shared/jobs/trust/stress'
-import { assessGroups, fitNotes } from '#shared/models/assessment/assess-groups'
+import { assessGroup, assessGroups, fitNotes } from '#shared/models/assessment/assess-groups'
 import { assessModels } from '#shared/models/assessment/find-pulses'
 import { fleetEffect } from '#shared/models/assessment/fleet-effect'
 import { estimatorOf } from '#shared/models/estimators/registry'
@@ -21,6 +21,7 @@ import { stressBlocks } from '#shared/present/views/trust-view'
 import { describeRecipe } from '#shared/reading/recipe/describe-recipe'
 import { groupName, type Series } from '#shared/reading/series/series'
 import { delimitedText } from '#shared/table/delimited'
+import type { Message } from '#shared/words/message'
 import type { Translator } from '#shared/words/translator'
 import { checkedStocks } from './checked-stocks'
 import { autoHint } from './given-recipe'
@@ -28,16 +29,55 @@ import { loadSource } from './load-source'
 import type { Given } from './parse-flags'
 import { questionBlocks, questionsJson } from './questions'
 import { resultRows } from './result-rows'
+import type { Source } from './source'
 import { blocksText, jsonPieces, warn, type Output } from './terminal'
 
 /** With more results than this, the table format gives one row to each. */
 const MOST_IN_FULL = 3
+
+function fitJson(
+  given: Given,
+  t: Translator,
+  source: Source,
+  methods: string[],
+  { stocks, warnings }: ReturnType<typeof checkedStocks>,
+): Output {
+  const { recipe, options, stress: sizes } = source.analysis
+  const { catch: catches, effort, moreEffort, period, passes, by } = recipe
+  const { weighing } = wordsFor(t, stocks)
+  const byMethod = methods.map((method) => ({ ...options, method }))
+  const totalled = stocks.shape && stocks.groups.length > 1 && methods.length === 1
+  const samples: Result[] = []
+  const notes: Message[] = []
+  function resultAt(index: number): object {
+    const [at, own] = [Math.floor(index / methods.length), byMethod[index % methods.length]]
+    const [series, result] = [stocks.groups[at], assessGroup(stocks, at, own)]
+    notes.push(...fitNotes([result]))
+    if (totalled) samples.push(result)
+    return Object.assign(resultJson(t, result, given.cli.stress ? stressTest(series, own, sizes) : undefined), {
+      tonnes: (weighing && stockInTonnes(result, weighing.tonnes)) ?? undefined,
+      vessels: series.fleet?.vessels.map(({ name, power }) => ({ name, power })),
+    })
+  }
+  const searched = source.found && assessModels(stocks.groups[0], options, source.found)
+  return jsonPieces(stocks.groups.length * methods.length, resultAt, () => ({
+    ...(totalled && { totals: totalsOf(entriesOf(samples, stocks.shape)) }),
+    models: searched?.map(({ pulses, aic, behind, result: { n0, available, remaining, verdict } }) => {
+      return { pulses, aic, behind, n0, available, remaining, grade: verdict.grade }
+    }),
+    columns: { catch: catches, effort, ...(moreEffort.length > 0 && { moreEffort }), period, passes, by },
+    questions: questionsJson(t, source, stocks),
+    units: stocks.units,
+    warnings: warn(t, [...warnings, ...notes]),
+  }))
+}
 
 export async function fit(given: Given, t: Translator): Promise<Output> {
   const source = await loadSource(given)
   const { recipe, options, stress: sizes, checklist } = source.analysis
   const methods = given.cli.methods?.length ? given.cli.methods : [options.method]
   const { stocks, warnings } = checkedStocks(source, methods)
+  if (given.cli.format === 'json') return fitJson(given, t, source, methods, { stocks, warnings })
   const byMethod = methods.map((method) => assessGroups(stocks, { ...options, method }))
   const results = stocks.groups.flatMap((_, index) => byMethod.map((list) => list[index]))
   const seriesOf = (index: number): Series => stocks.groups[Math.floor(index / methods.length)]
@@ -45,44 +85,10 @@ export async function fit(given: Given, t: Translator): Promise<Output> {
   const stressOf = (index: number): Stress | null | undefined =>
     given.cli.stress ? stressTest(seriesOf(index), optionsOf(results[index]), sizes) : undefined
   const searched = source.found && assessModels(stocks.groups[0], options, source.found)
-  const told = warn(t, [...warnings, ...fitNotes(results)])
+  warn(t, [...warnings, ...fitNotes(results)])
 
   const words = wordsFor(t, stocks)
-  const { weighing } = words
   if (given.cli.format === 'csv') return delimitedText(resultRows(t, results), ',')
-  if (given.cli.format === 'json') {
-    const columns = {
-      catch: recipe.catch,
-      effort: recipe.effort,
-      ...(recipe.moreEffort.length > 0 && { moreEffort: recipe.moreEffort }),
-      period: recipe.period,
-      passes: recipe.passes,
-      by: recipe.by,
-    }
-    const jsonOf = (result: Result, index: number): object => ({
-      ...resultJson(t, result, stressOf(index)),
-      tonnes: (weighing && stockInTonnes(result, weighing.tonnes)) ?? undefined,
-      vessels: seriesOf(index).fleet?.vessels.map(({ name, power }) => ({ name, power })),
-    })
-    return jsonPieces(results, jsonOf, {
-      ...(stocks.shape &&
-        results.length > 1 &&
-        methods.length === 1 && { totals: totalsOf(entriesOf(results, stocks.shape)) }),
-      models: searched?.map(({ pulses, aic, behind, result: { n0, available, remaining, verdict } }) => ({
-        pulses,
-        aic,
-        behind,
-        n0,
-        available,
-        remaining,
-        grade: verdict.grade,
-      })),
-      columns,
-      questions: questionsJson(t, source, stocks),
-      units: stocks.units,
-      warnings: told,
-    })
-  }
   const nameOf = (result: Result): string =>
     [groupName(result), t(estimatorOf(result.method).name)].filter(Boolean).join(' — ')
   const inFull = (result: Result, index: number): Block[] => [

@@ -135,13 +135,16 @@ async function run(args: string[], t: Translator): Promise<Output> {
 
 const args = process.argv.slice(2)
 const t = translator(/--lang[= ]fr\b/.test(args.join(' ')) ? 'fr' : 'en')
-// A reader such as `head` may close the pipe early, which is no fault.
-process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? 0 : 1))
-try {
-  const output = await run(args, t)
+function print(output: Output): void {
   for (const piece of typeof output === 'string' ? [output] : output) process.stdout.write(piece)
-} catch (error) {
+}
+
+function refuse(error: unknown): void {
   if (!(error instanceof Refusal)) throw error
   process.stderr.write(`${harmless(t.say(error.reason))}\n`)
   process.exitCode = 2
 }
+
+// A reader such as `head` may close the pipe early, which is no fault.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? 0 : 1))
+run(args, t).then(print).catch(refuse)

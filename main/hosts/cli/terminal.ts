@@ -1,12 +1,14 @@
+import { indices } from '#shared/maths/summaries'
 import { cellText, numericColumns, type Block, type TableBlock } from '#shared/present/blocks/blocks'
 import type { Message } from '#shared/words/message'
 import type { Translator } from '#shared/words/translator'
 
 const WIDTH = 100
-const PIECE = 50_000
+/** The results in one piece of JSON. */
+const PIECE = 50
 
 /** What a command prints: one text, or pieces of one. */
-export type Output = string | Generator<string>
+export type Output = string | string[]
 
 /** Control characters in a user's text could command the terminal. */
 export const harmless = (text: string): string => text.replace(/(?!\n)\p{Cc}/gu, ' ')
@@ -72,19 +74,13 @@ export function warn(t: Translator, warnings: Message[]): string[] {
 export const jsonText = (value: object): string =>
   `${JSON.stringify(value, null, process.stdout.isTTY ? 2 : undefined)}\n`
 
-/** The same for `{ results, ...rest }`, in pieces. Each result is made as it is written, so that thousands are never held at once. */
-export function* jsonPieces<Item>(
-  items: readonly Item[],
-  resultOf: (item: Item, index: number) => object,
-  rest: object,
-): Generator<string> {
-  if (process.stdout.isTTY) return yield jsonText({ results: items.map(resultOf), ...rest })
-  let text = '{"results":['
-  for (const [index, item] of items.entries()) {
-    text += (index > 0 ? ',' : '') + JSON.stringify(resultOf(item, index))
-    if (text.length < PIECE) continue
-    yield text
-    text = ''
+/** The JSON of many results and then of the `rest`, in pieces. Each result becomes text at once, so that none need be kept. */
+export function jsonPieces(count: number, resultAt: (index: number) => object, rest: () => object): Output {
+  if (process.stdout.isTTY) return jsonText({ results: indices(count).map(resultAt), ...rest() })
+  const pieces = ['{"results":[']
+  for (let from = 0; from < count; from += PIECE) {
+    const some = indices(Math.min(PIECE, count - from)).map((offset) => resultAt(from + offset))
+    pieces.push((from > 0 ? ',' : '') + JSON.stringify(some).slice(1, -1))
   }
-  yield `${text}],${jsonText(rest).slice(1)}`
+  return [...pieces, `],${jsonText(rest()).slice(1)}`]
 }

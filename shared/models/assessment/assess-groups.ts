@@ -19,18 +19,15 @@ export function refuseShortSeries({ groups }: Stocks, methods: readonly string[]
 /** With more groups than this, trying each one's remedies would take too long. */
 const MOST_TRIED = 500
 
-export function assessGroups(stocks: Stocks, options: Options, progress?: Progress): Result[] {
-  const count = stocks.groups.length
-  const byWeight = isWeight(stocks.units.stock)
-  return stocks.groups.map((series, index) => {
-    progress?.(index / count)
-    return assess(series, options, {
-      byWeight,
-      tryRemedies: count <= MOST_TRIED,
-      progress: progress && ((done) => progress((index + done) / count)),
-    })
+/** The result of the group at a place among the others. */
+export const assessGroup = ({ groups, units }: Stocks, at: number, options: Options, progress?: Progress): Result =>
+  assess(groups[at], options, { byWeight: isWeight(units.stock), tryRemedies: groups.length <= MOST_TRIED, progress })
+
+export const assessGroups = (stocks: Stocks, options: Options, progress?: Progress): Result[] =>
+  stocks.groups.map((_, at, { length }) => {
+    progress?.(at / length)
+    return assessGroup(stocks, at, options, progress && ((done) => progress((at + done) / length)))
   })
-}
 
 /** The notes of each fit, with its group's name where there are groups. */
 export const fitNotes = (results: readonly Result[]): Message[] =>

@@ -57,6 +57,7 @@ export function periodsOutOfStep({ table, recipe, whole }: Examined, group: Obse
   const written = dated.map(
     ({ row, period }) => (column.type === 'date' ? dayOf(cellAt(column, row)) : period?.step) ?? 0,
   )
+  if (written.every((time, at) => at === 0 || time === written[at - 1] + 1)) return []
   // Some logs are kept with the latest row on top.
   const [inTurn, times] =
     median(differences(written)) < 0 ? [dated.toReversed(), written.toReversed()] : [dated, written]

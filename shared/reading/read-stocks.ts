@@ -3,7 +3,7 @@ import type { Table } from '../table/table'
 import { message } from '../words/message'
 import { chainedSeasons } from './checks/chained-seasons'
 import type { Doubt } from './checks/doubt'
-import { examine, type Examined } from './checks/examine'
+import { examine, examineStart, type Examined } from './checks/examine'
 import { blankPasses, repeatedEffort, uncountedRows, unreadSheets } from './checks/miscounts'
 import { mixedSamples } from './checks/mixed-samples'
 import { repeatedRows } from './checks/repeated-rows'
@@ -69,9 +69,10 @@ function layoutDoubts(examined: Examined, stocks: Stocks): Doubt[] {
 }
 
 /** Rows that stand twice or, failing those, an effort that does. */
-function repeatDoubts(examined: Examined, rows: Uint32Array): Doubt[] {
-  const repeats = examined.shared ? repeatedRows(examined, rows) : []
-  return repeats.length > 0 || !examined.shared ? repeats : repeatedEffort(examined)
+function repeatDoubts(built: Built, examined: Examined): Doubt[] {
+  if (!examined.shared) return []
+  const repeats = repeatedRows(examined, built.rows)
+  return repeats.length > 0 ? repeats : repeatedEffort(examined.whole ? examined : examineStart(built))
 }
 
 /** The checks of a table whose periods lie down its rows. */
@@ -83,7 +84,7 @@ function rowDoubts(built: Built): Doubt[] {
     ...layoutDoubts(examined, stocks),
     ...splitEffort(table, recipe, rows),
     ...unitJumps(stocks, recipe),
-    ...repeatDoubts(examined, rows),
+    ...repeatDoubts(built, examined),
     ...uncountedRows(examined, stocks),
     ...(recipe.each && recipe.catch.length > 1 ? suspectsOfEach(built) : suspectValues(examined)),
     ...labelDoubts(examined),

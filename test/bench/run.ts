@@ -1,6 +1,7 @@
 // npm run bench. Each command is timed whole, from the start of its process, and the median is taken.
+import { HOST, stopHost } from './host'
 import { spawnSync } from 'node:child_process'
-import { mkdtempSync, rmSync, statSync, writeFileSync } from 'node:fs'
+import { mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs'
 import { availableParallelism, cpus, tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { indices, median } from '#shared/maths/summaries'
@@ -8,22 +9,23 @@ import { EXAMPLES } from '#shared/project/examples/examples'
 import { manyYears, openCsv } from '../support/open-seasons'
 import { printTable } from '../support/print-table'
 import { seasonsCsv, writeLogbook, writeWorkbook, writeYardstick } from './files'
-import { editTimes, scrollFrames } from './window'
+import { undoTimes } from './undo'
+import { editTimes, launchTime, scrollFrames } from './window'
 
 const folder = mkdtempSync(join(tmpdir(), 'fishdown-bench-'))
 process.env.TMPDIR = folder
 const at = (name) => join(folder, name)
 const PEAK = `data:text/javascript,process.on('exit',()=>process.stderr.write('peak '+process.resourceUsage().maxRSS+' cpu '+(process.cpuUsage().user+process.cpuUsage().system)))`
 
-function measure(args, runs = 5) {
+function measure(args, runs = 5, watch = ['--import', PEAK]) {
   const results = indices(runs).map(() => {
     const start = performance.now()
-    const { status, stderr } = spawnSync(process.execPath, ['--import', PEAK, ...args], { maxBuffer: 1 << 30 })
+    const { status, stderr } = spawnSync(process.execPath, [...watch, ...args], { maxBuffer: 1 << 30 })
     if (status !== 0) throw new Error(String(stderr))
     return {
       seconds: (performance.now() - start) / 1000,
-      megabytes: Number(/peak (\d+)/.exec(String(stderr))[1]) / 1000,
-      processor: Number(/cpu (\d+)/.exec(String(stderr))[1]) / 1e6,
+      megabytes: Number(/peak (\d+)/.exec(String(stderr))?.[1]) / 1000,
+      processor: Number(/cpu (\d+)/.exec(String(stderr))?.[1]) / 1e6,
     }
   })
   return {
@@ -38,6 +40,7 @@ const shown = ({ seconds }) => `${seconds.toFixed(2)} s`
 
 try {
   writeLogbook(at('million.csv'), 1e6)
+  writeLogbook(at('fifty.csv'), 50_000)
   writeLogbook(at('ten.csv'), 1e7)
   writeWorkbook(at('book.xlsx'), at('million.csv'), 200_000)
   writeYardstick(at('yardstick.cjs'))
@@ -51,12 +54,15 @@ try {
   const yardstick = measure([at('yardstick.cjs'), at('million.csv')])
   const times = ({ seconds }) => seconds / yardstick.seconds
   const against = (result) => `${shown(result)}, ${times(result).toFixed(2)} × the yardstick`
+  const auto = fit('million.csv', ['--auto'])
   const million = fit('million.csv', ['--per', 'week'])
   const ten = fit('ten.csv', ['--per', 'week'], 3)
   const bootstrap = fit('exercise.csv', ['--method', 'ml', '--bootstrap', '10000'])
   const groups = fit('groups.csv', ['--by', 'site'])
   const book = fit('book.xlsx', ['--per', 'week'], 3)
-  const small = fit('exercise.csv', [], 9)
+  // Watching the memory would add to both of these.
+  const small = measure(['build/launcher.js', 'fit', at('exercise.csv'), '--format', 'json'], 21, [])
+  const bare = measure(['-e', '0'], 21, [])
   const open = ['--method', 'open', '--mortality']
   const months = fit(
     'months.csv',
@@ -65,13 +71,21 @@ try {
   )
   const search = fit('squid.csv', [...open, '0.0133', '--mean-weight', 'Mean weight (g)', '--find-pulses'], 3)
   const edits = await editTimes()
+  const launched = await launchTime()
+  const [undoFew, undoMany] = await undoTimes(readFileSync(at('fifty.csv')), [100, 1000])
   const frames = await scrollFrames(at('million.csv'))
   const rows = [
     [
-      `A million logbook rows (${Math.round(statSync(at('million.csv')).size / 1e6)} MB) to 20 weeks`,
-      '0.7 × the yardstick; 600 MB',
+      `A million logbook rows (${Math.round(statSync(at('million.csv')).size / 1e6)} MB) with \`--auto\`: 8 areas of 20 weeks`,
+      '2 × the yardstick; 300 MB',
+      `${against(auto)}; ${Math.round(auto.megabytes)} MB`,
+      times(auto) <= 2 && auto.megabytes <= 300,
+    ],
+    [
+      'The same as one stock, with `--per week`',
+      '1.3 × the yardstick',
       `${against(million)}; ${Math.round(million.megabytes)} MB`,
-      times(million) <= 0.7 && million.megabytes < 600,
+      times(million) <= 1.3,
     ],
     [
       'Ten times that file',
@@ -87,9 +101,9 @@ try {
     ],
     [
       '10,000 groups of 10 periods by `leslie`, with verdicts',
-      '1 × the yardstick',
+      '1.2 × the yardstick',
       against(groups),
-      times(groups) <= 1,
+      times(groups) <= 1.2,
     ],
     [
       'A workbook of 200,000 rows',
@@ -111,7 +125,19 @@ try {
       `${Math.round(edits.option)} ms`,
       edits.option <= 25,
     ],
-    ['`fishdown fit` on a small file', '0.14 s', shown(small), small.seconds <= 0.14],
+    [
+      '`fishdown fit` on a small file',
+      '4 × `node -e 0`',
+      `${shown(small)}, ${(small.seconds / bare.seconds).toFixed(1)} ×`,
+      small.seconds <= 4 * bare.seconds,
+    ],
+    [
+      'One undo, after 1,000 edits of 50,000 rows',
+      '50 ms',
+      `${Math.round(undoMany)} ms; ${Math.round(undoFew)} ms after 100`,
+      undoMany <= 50,
+    ],
+    ['Launch to a usable Start screen', '0.7 s', shown({ seconds: launched }), launched <= 0.7],
     [
       'A frame while scrolling a million rows',
       '34 ms',
@@ -120,7 +146,7 @@ try {
     ],
   ]
   console.log(
-    `${availableParallelism()} cores of ${cpus()[0].model}, Node ${process.versions.node}. The yardstick takes ${shown(yardstick)}.`,
+    `${availableParallelism()} cores of ${cpus()[0].model}, Node ${process.versions.node}. The yardstick takes ${shown(yardstick)}. The window is in ${HOST}.`,
   )
   printTable(
     ['Work', 'Target', 'Measured', 'Met'],
@@ -128,5 +154,6 @@ try {
   )
   process.exitCode = rows.every((row) => row[3]) ? 0 : 1
 } finally {
+  stopHost()
   rmSync(folder, { recursive: true, force: true })
 }

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs'
 import { median } from '#shared/maths/summaries'
 import { launch } from '../support/app'
 import { seasonsCsv } from './files'
@@ -46,8 +47,7 @@ export async function editTimes() {
 /** The median and worst gap between frames while a sheet of a million rows is scrolled from top to bottom. */
 export async function scrollFrames(logbook) {
   const app = await launch()
-  const [chooser] = await Promise.all([app.page.waitForEvent('filechooser'), app.click('Open a data file…')])
-  await chooser.setFiles(logbook)
+  await app.openData('million.csv', readFileSync(logbook))
   await app.click('Import the table only')
   await app.sees('1,000,000 rows')
   const gaps = await app.page
@@ -63,4 +63,17 @@ export async function scrollFrames(logbook) {
     })
   await app.stop()
   return { median: median(gaps), worst: Math.max(...gaps) }
+}
+
+/** The median seconds of 5 launches, from the start of the process to a Start screen that can be clicked. */
+export async function launchTime() {
+  const times = []
+  while (times.length < 5) {
+    const start = performance.now()
+    const app = await launch()
+    await app.button('Open a data file…').waitFor()
+    times.push((performance.now() - start) / 1000)
+    await app.stop()
+  }
+  return median(times)
 }

@@ -19,7 +19,7 @@ export const lacking = (programs) => () =>
   Object.entries(programs).flatMap(([program, name]) => (spawnSync('which', [program]).status === 0 ? [] : [name]))
 
 /** FISHDOWN_E2E insists on a host. Without it, Electron is used if it has a runtime. */
-async function chooseHost() {
+export async function chooseHost() {
   const wanted = process.env.FISHDOWN_E2E
   const { path } = wanted === 'browser' ? {} : await findElectron()
   if (!path && wanted === 'electron') throw new Error('FISHDOWN_E2E asks for Electron, and it has no runtime here.')

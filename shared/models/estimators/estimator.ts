@@ -70,7 +70,7 @@ export interface Estimator {
   // How it fits.
   /** `pointOnly` lets a method skip its limits, as in a bootstrap replicate. */
   fit: (season: Season, options: Options, pointOnly?: boolean) => Fit
-  /** A fit is slow enough to need a worker, and to limit the refits of a plot. */
+  /** A fit is slow, so fewer refits are made for a plot. */
   slow?: boolean
   /** If it cannot leave a period out, the method that does so in its place. */
   standIn?: Estimator

@@ -14,6 +14,7 @@ import { isPlaceholder, observe, type Observation } from './observations'
 /** A table of more rows than this is thinned to about `SAMPLED`, unless it has few rows in each period. */
 const MOST_EXAMINED = 100_000
 const SAMPLED = 20_000
+const START = 5000
 export const MANY_ROWS_A_PERIOD = 4
 /** So many rows of each label show whether it is rare, and so many of the largest amounts are judged. */
 const FIRST_ROWS = 3
@@ -89,7 +90,10 @@ export function examine({ table, recipe, rows: all, unit, stocks }: Built): Exam
   const readers = rowReaders(table, recipe, rows, unit)
   const observations = observe(readers, rows, (row) => (screened.has(row) ? 1 : all.length / sample.length))
   const byGroup = [...groupBy(observations, ({ group }) => group).values()]
-  const shared = byGroup.some((own) => new Set(own.map(({ period }) => period)).size < own.length)
+  const shared = !whole || byGroup.some((own) => new Set(own.map(({ period }) => period)).size < own.length)
   const keyOf = (group: number): string => groupKey(readers.grouping.labels[group])
   return { table, recipe, readers, observations, byGroup, keyOf, whole, shared }
 }
+
+/** The first rows of a large table. A check that compares the rows of one haul needs these, since a sample parts them. */
+export const examineStart = (built: Built): Examined => examine({ ...built, rows: built.rows.subarray(0, START) })

@@ -15,9 +15,9 @@ import type { Examined } from './examine'
 import { totalCatch } from './observations'
 
 /** Looks for one effort written on every row of its period and then summed. It matters where periods have unequal numbers of rows. */
-export function repeatedEffort({ table, recipe, observations, whole }: Examined): Doubt[] {
+export function repeatedEffort({ table, recipe, observations }: Examined): Doubt[] {
   const { effort, period, vessel } = recipe
-  if (!whole || effort === null || effort === ROWS || period === null) return []
+  if (effort === null || effort === ROWS || period === null) return []
   if (sharesEffort(recipe) || recipe.confirmed.includes('effort')) return []
   // Rows of different vessels, places or dates are different hauls, whatever their effort.
   const naming = table.columns.filter(

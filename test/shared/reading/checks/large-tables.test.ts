@@ -41,3 +41,16 @@ test('rows pasted twice among many are found', async () => {
   const { doubts } = await asApp([...rows, ...rows.slice(SLIP, SLIP + 5000)])
   expect(doubts.map(({ wording, grade }) => [wording, grade])).toContainEqual(['repeated-rows', 'marginal'])
 })
+
+test('an effort that is written on each row of its haul is found among many rows', async () => {
+  const random = seededRandom(3)
+  const rows = Array.from({ length: COUNT / 2 }, (_, at) => {
+    const [day, traps] = [at % 28, 40 + Math.floor(60 * random.uniform())]
+    const date = `2024-06-${String(day + 1).padStart(2, '0')}`
+    const lot = () => [date, `Boat ${Math.floor(at / 28)}`, (traps * random.lognormal(0.2)).toFixed(2), traps]
+    return Array.from({ length: 1 + Math.floor(3 * random.uniform()) }, lot)
+  }).flat()
+  expect(rows.length).toBeGreaterThan(100_000)
+  const { doubts } = await asApp([['Date', 'Vessel', 'Catch (kg)', 'Traps'], ...rows])
+  expect(doubts.map(({ code }) => code)).toContain('repeated-effort')
+})

@@ -25,7 +25,7 @@ async function timeToRedraw(page, event, act) {
   return page.evaluate(() => window.redrawn)
 }
 
-/** The medians of 21 edits to a cell, with its save, and of 21 changes of an option, on 200 periods. */
+/** The medians of 21 edits to a cell, with its save, and of 21 changes of an option, on 200 periods. No fit is asked for twice. */
 export async function editTimes() {
   const app = await launch()
   await app.openData('season.csv', seasonsCsv(1, 200))
@@ -33,7 +33,7 @@ export async function editTimes() {
   await app.sees('Click a point')
   const [options, cells] = [[], []]
   for (let edit = 0; edit < 21; edit++)
-    options.push(await timeToRedraw(app.page, 'change', () => app.choose('Confidence level', edit % 2 ? '90%' : '80%')))
+    options.push(await timeToRedraw(app.page, 'change', () => app.choose('Last period', String(199 - edit))))
   await app.click('Edit data')
   await app.page.getByRole('gridcell').nth(2).click()
   for (let edit = 0; edit < 21; edit++) {

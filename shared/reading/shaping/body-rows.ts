@@ -22,6 +22,19 @@ const kindsOf = (values: RawCell[]): Uint8Array =>
       : WORD
   })
 
+/** How many cells of each row are filled, and how many of those are values. */
+function countCells({ columns, lines }: Grid, kinds: Uint8Array[]): Record<'filled' | 'values', Uint16Array> {
+  const [filled, values] = [new Uint16Array(lines.length), new Uint16Array(lines.length)]
+  columns.forEach(({ codes }, column) => {
+    const own = kinds[column]
+    for (let row = 0; row < filled.length; row++) {
+      filled[row] += own[codes[row]] === EMPTY ? 0 : 1
+      values[row] += own[codes[row]] === VALUE ? 1 : 0
+    }
+  })
+  return { filled, values }
+}
+
 /** Whether a row is a year alone, just above a header. */
 function isYearTitle(grid: Grid, row: number, headerRow: number): boolean {
   const cells = nonEmpty(gridRow(grid, row))
@@ -77,23 +90,16 @@ export function bodyRows(table: HeadedGrid, skipped = new Set<number>()): Body {
   const left: Body['left'] = { total: [], note: [], header: [], table: [] }
   const rows = new Uint32Array(lines.length)
   const overflowing: number[] = []
+  const counts = countCells(grid, kinds)
   let [count, lastBlank, inOtherTable] = [0, -1, false]
   for (let row = header.data; row < lines.length; row++) {
     if (skipped.size > 0 && skipped.has(row)) continue
-    let filled = 0
-    let values = 0
-    let leading = -1
-    let lastValue = -1
-    for (let column = 0; column < columns.length; column++) {
-      const kind = kinds[column][codes[column][row]]
-      if (kind === EMPTY) continue
-      if (filled++ === 0) leading = column
-      if (kind === WORD) continue
-      values++
-      lastValue = column
-    }
+    const filled = counts.filled[row]
+    const values = counts.values[row]
     if (filled === 0) lastBlank = row
     if (filled === 0 || (values === 0 && gridRow(grid, row).every(isBlank))) continue
+    let leading = 0
+    while (kinds[leading][codes[leading][row]] === EMPTY) leading++
     const first = rawCell(columns[leading], row)
     const lastData = count > 0 ? rows[count - 1] : -1
     // Spelling a row is slow, so it is done only for one that has as many values as the header and starts as it does.
@@ -118,7 +124,7 @@ export function bodyRows(table: HeadedGrid, skipped = new Set<number>()): Body {
     else if (remark || footer || note) left.note.push(row)
     else {
       rows[count++] = row
-      if (lastValue >= width) overflowing.push(row)
+      if (width < columns.length && valuesIn(row).includes(true, width)) overflowing.push(row)
     }
   }
   const { kept, totals } = totalRows(grid, headers, rows.subarray(0, count))

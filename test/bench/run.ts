@@ -35,7 +35,18 @@ function measure(args, runs = 5, watch = ['--import', PEAK]) {
   }
 }
 
-const fit = (file, args, runs = 5) => measure(['build/launcher.js', 'fit', at(file), ...args, '--format', 'json'], runs)
+/** A machine's speed drifts, so each run is set against a run of the `reference` just before it. */
+function measureBeside(reference, args, runs = 7, watch) {
+  const pairs = indices(runs).map(() => [reference, args].map((command) => measure(command, 1, watch)))
+  return {
+    seconds: median(pairs.map(([, own]) => own.seconds)),
+    ratio: median(pairs.map(([other, own]) => own.seconds / other.seconds)),
+    megabytes: Math.max(...pairs.map(([, own]) => own.megabytes)),
+  }
+}
+
+const fitting = (file, args) => ['build/launcher.js', 'fit', at(file), ...args, '--format', 'json']
+const fit = (file, args, runs) => measure(fitting(file, args), runs)
 const shown = ({ seconds }) => `${seconds.toFixed(2)} s`
 
 try {
@@ -51,18 +62,16 @@ try {
   writeFileSync(at('months.csv'), openCsv(years, true))
   writeFileSync(at('squid.csv'), EXAMPLES.squid.csv())
 
-  const yardstick = measure([at('yardstick.cjs'), at('million.csv')])
-  const times = ({ seconds }) => seconds / yardstick.seconds
-  const against = (result) => `${shown(result)}, ${times(result).toFixed(2)} × the yardstick`
-  const auto = fit('million.csv', ['--auto'])
-  const million = fit('million.csv', ['--per', 'week'])
+  const yardstick = [at('yardstick.cjs'), at('million.csv')]
+  const against = (result) => `${shown(result)}, ${result.ratio.toFixed(2)} × the yardstick`
+  const auto = measureBeside(yardstick, fitting('million.csv', ['--auto']))
+  const million = measureBeside(yardstick, fitting('million.csv', ['--per', 'week']))
   const ten = fit('ten.csv', ['--per', 'week'], 3)
-  const bootstrap = fit('exercise.csv', ['--method', 'ml', '--bootstrap', '10000'])
-  const groups = fit('groups.csv', ['--by', 'site'])
+  const bootstrap = measureBeside(yardstick, fitting('exercise.csv', ['--method', 'ml', '--bootstrap', '10000']))
+  const groups = measureBeside(yardstick, fitting('groups.csv', ['--by', 'site']))
   const book = fit('book.xlsx', ['--per', 'week'], 3)
   // Watching the memory would add to both of these.
-  const small = measure(['build/launcher.js', 'fit', at('exercise.csv'), '--format', 'json'], 21, [])
-  const bare = measure(['-e', '0'], 21, [])
+  const small = measureBeside(['-e', '0'], fitting('exercise.csv', []), 21, [])
   const open = ['--method', 'open', '--mortality']
   const months = fit(
     'months.csv',
@@ -79,13 +88,13 @@ try {
       `A million logbook rows (${Math.round(statSync(at('million.csv')).size / 1e6)} MB) with \`--auto\`: 8 areas of 20 weeks`,
       '2 × the yardstick; 300 MB',
       `${against(auto)}; ${Math.round(auto.megabytes)} MB`,
-      times(auto) <= 2 && auto.megabytes <= 300,
+      auto.ratio <= 2 && auto.megabytes <= 300,
     ],
     [
       'The same as one stock, with `--per week`',
       '1.3 × the yardstick',
       `${against(million)}; ${Math.round(million.megabytes)} MB`,
-      times(million) <= 1.3,
+      million.ratio <= 1.3,
     ],
     [
       'Ten times that file',
@@ -97,13 +106,13 @@ try {
       '10,000 `ml` bootstrap replicates of the exercise',
       '0.5 × the yardstick',
       against(bootstrap),
-      times(bootstrap) <= 0.5,
+      bootstrap.ratio <= 0.5,
     ],
     [
       '10,000 groups of 10 periods by `leslie`, with verdicts',
       '1.2 × the yardstick',
       against(groups),
-      times(groups) <= 1.2,
+      groups.ratio <= 1.2,
     ],
     [
       'A workbook of 200,000 rows',
@@ -128,8 +137,8 @@ try {
     [
       '`fishdown fit` on a small file',
       '4 × `node -e 0`',
-      `${shown(small)}, ${(small.seconds / bare.seconds).toFixed(1)} ×`,
-      small.seconds <= 4 * bare.seconds,
+      `${shown(small)}, ${small.ratio.toFixed(1)} ×`,
+      small.ratio <= 4,
     ],
     [
       'One undo, after 1,000 edits of 50,000 rows',
@@ -146,7 +155,7 @@ try {
     ],
   ]
   console.log(
-    `${availableParallelism()} cores of ${cpus()[0].model}, Node ${process.versions.node}. The yardstick takes ${shown(yardstick)}. The window is in ${HOST}.`,
+    `${availableParallelism()} cores of ${cpus()[0].model}, Node ${process.versions.node}. The yardstick takes ${shown(measure(yardstick))}. The window is in ${HOST}.`,
   )
   printTable(
     ['Work', 'Target', 'Measured', 'Met'],

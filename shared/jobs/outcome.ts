@@ -44,7 +44,7 @@ export interface Choices {
 export class Outcome {
   private readonly parts = new Map<string, unknown>()
 
-  /** Groups that are the same as in the stocks `before` an edit keep their fits. */
+  /** `before` is the stocks as they were before an edit. A group that the edit did not change keeps its fits. */
   constructor(
     readonly stocks: Stocks,
     readonly choices: Choices,
@@ -65,10 +65,10 @@ export class Outcome {
     return assess(series, plainOptions(this.choices.options))
   }
 
-  /** Every group's, with their remedies tried. The bootstrap and tags are included if they are wanted `whole`. */
-  results(whole = false): Result[] {
-    return this.part(`results ${whole}`, null, (options) =>
-      assessGroups(this.stocks, whole ? options : plainOptions(options), this.progress),
+  /** Every group's result, with its remedies tried. `withExtras` adds the bootstrap and the tag estimates. */
+  results(withExtras = false): Result[] {
+    return this.part(`results ${withExtras}`, null, (options) =>
+      assessGroups(this.stocks, withExtras ? options : plainOptions(options), this.progress),
     )
   }
 
@@ -134,7 +134,7 @@ export class Outcome {
     return isTrusted(advice.result) ? stressedAdvice(this.stress(series), advice) : null
   }
 
-  /** The advice on every area's latest season, or on one group `only`. */
+  /** The advice on every area's latest season or, if `only` is given, on that group alone. */
   fishery(only: Series | null = null): Fishery {
     return this.part('fishery', only, (options) =>
       fisheryOf(this.stocks, options, this.choices.advice, only, this.progress),

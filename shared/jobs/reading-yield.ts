@@ -1,4 +1,4 @@
-// What a reading of a table comes to, and what each answer to its questions would make of it.
+// Summarises the stocks that a table was read as, and those that each answer to an open question would give.
 import { median, sum, sumOf } from '../maths/summaries'
 import { assess } from '../models/assessment/assess'
 import { firstMethod } from '../models/assessment/choose-method'

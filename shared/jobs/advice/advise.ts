@@ -47,7 +47,7 @@ export interface Advice {
   result: Result
   /** The settings that hold for this group's area. */
   settings: AdviceSettings
-  /** As far as it may be acted on. */
+  /** The account that may be acted on: an unacceptable fit gives only its catch. */
   account: Account
   status: Status
   thresholds: Threshold[]
@@ -73,7 +73,7 @@ export interface Advice {
 
 export const MOST_SAFE_PERIODS = 60
 
-/** Far fewer periods than last season's, unless that is from a pause in a season that ran about as long. */
+/** Whether a season has far fewer periods than the last and also spans less time, so that a pause does not count. */
 function looksUnfinished(series: Series, previous: Series): boolean {
   const [span, spanBefore] = [series, previous].map(
     ({ periods }) => (periods.at(-1)?.step ?? NaN) - (periods.at(0)?.step ?? NaN),
@@ -103,7 +103,7 @@ function densityFor(
   }
 }
 
-/** The further periods, up to one or two past the last that stays within the risk. */
+/** How many further periods stay within the risk, and the outlook from now until two periods beyond them. */
 function outlookOf(
   result: Result,
   projection: Projection,
@@ -111,10 +111,10 @@ function outlookOf(
   chanceAfter: ((periods: number) => Pick<Threshold, 'kind' | 'chance'>) | null,
 ): Pick<Advice, 'outlook' | 'safePeriods'> {
   if (!isTrusted(result)) return { outlook: [], safePeriods: null }
-  const unsafe =
+  const firstUnsafe =
     chanceAfter &&
     indices(MOST_SAFE_PERIODS + 1).find((periods) => statusAt(chanceAfter(periods).chance, risk) !== 'within')
-  const safePeriods = chanceAfter && Math.max(0, (unsafe ?? MOST_SAFE_PERIODS + 1) - 1)
+  const safePeriods = chanceAfter && Math.max(0, (firstUnsafe ?? MOST_SAFE_PERIODS + 1) - 1)
   const across = acrossCourses(result)
   const outlook = indices(Math.max(4, Math.min(MOST_SAFE_PERIODS + 1, (safePeriods ?? 0) + 3))).map((periods) => {
     const worst = chanceAfter?.(periods)
@@ -139,7 +139,7 @@ export function advise(
 ): Advice {
   const result = assess(series, plainOptions(options))
   const given = settingsOfArea(allSettings, series)
-  // A share of all that recruited over many years is no reference point. An amount to leave still is.
+  // Over many years, a share of all recruits means nothing, so only an escapement given as an amount is kept.
   const settings = spansYears(result)
     ? { ...given, targetRate: null, escapement: typeof given.escapement === 'number' ? given.escapement : null }
     : given
@@ -152,11 +152,11 @@ export function advise(
   const thresholds = chances ? references.map((one) => thresholdOf(one, result, chances, projection)) : []
   const previous = seasonBefore(seasonsOf(stocks, series), series)
   const change = lastQuota === null ? null : indexChange(series, previous, options, settings)
-  const own =
+  const accountByOwnLimits =
     options.interval === 'wald'
       ? usableAccount(assess(series, plainOptions(options, { interval: 'default' })))
       : account
-  const least = Math.min(account.available.lower, own.available.lower)
+  const least = Math.min(account.available.lower, accountByOwnLimits.available.lower)
   const outcome =
     hasRule(settings) && hasBadData(series) && !spansYears(result)
       ? 'badData'

@@ -7,7 +7,7 @@ import { flatteredBy, type IndexChange } from './index-change'
 import type { Reference } from './references'
 import type { AdviceSettings } from './settings'
 
-/** `index` is the last quota times the change in catch rate, and `rise` is the most that it may grow by. */
+/** The rule behind a catch. `index` is the last quota times the change in catch rate, and `rise` caps its growth. */
 export type Basis = Reference['kind'] | 'index' | 'rise' | 'lower-limit'
 
 /** The one catch that is advised for next season. */

@@ -47,8 +47,8 @@ export function settingWarnings({ groups }: Stocks, settings: AdviceSettings): M
       ? [message('advice.sharedAmount', { option: { words: ADVICE[name].label }, value: settings[name], count })]
       : []
   })
-  const gone = settings.areas.filter(({ key }) => !areas.some((series) => areaKey(series) === key))
-  const fraction = areas
+  const missingAreas = settings.areas.filter(({ key }) => !areas.some((series) => areaKey(series) === key))
+  const tinyThreshold = areas
     .map((series) => ({
       value: settingsOfArea(settings, series).escapement,
       caught: sumOf(series.periods, (period) => period.catch ?? 0),
@@ -60,8 +60,8 @@ export function settingWarnings({ groups }: Stocks, settings: AdviceSettings): M
     areas.every((series) => settingsOfArea(settings, series).lastQuota === null)
       ? [message('advice.riseUnused')]
       : []),
-    ...(gone.length > 0 ? [message('advice.areasGone', { count: gone.length })] : []),
-    ...(typeof fraction === 'number' ? [message('advice.tinyThreshold', { value: fraction })] : []),
+    ...(missingAreas.length > 0 ? [message('advice.areasGone', { count: missingAreas.length })] : []),
+    ...(typeof tinyThreshold === 'number' ? [message('advice.tinyThreshold', { value: tinyThreshold })] : []),
   ]
 }
 
@@ -69,7 +69,7 @@ export function settingWarnings({ groups }: Stocks, settings: AdviceSettings): M
 export const isTinyThreshold = (value: AdviceSettings['escapement'], caught: number): value is number =>
   typeof value === 'number' && value < 0.02 * caught
 
-/** The stocks as their job sees them. */
+/** The stocks without their survey `shape` if the job is a fishery, so that they are not treated as a survey. */
 export function forJob(stocks: Stocks, recipe: Pick<Recipe, 'job'>, settings: AdviceSettings): Stocks {
   return stocks.shape && jobOf(recipe, stocks, hasAnyRule(settings)) !== 'survey'
     ? { ...stocks, shape: undefined }

@@ -15,7 +15,7 @@ export interface CpueIndex extends Interval {
 export type IndexPart = Pick<AdviceSettings, 'indexFrom' | 'indexTo'>
 export const WHOLE_SEASON: IndexPart = { indexFrom: null, indexTo: null }
 
-/** The periods with a catch rate, inside the part that the index covers. From week 48 to week 6 runs through New Year. */
+/** The periods with a catch rate in the index's range. With dates, a range such as 48 to 6 wraps round New Year. */
 export function indexPeriods(periods: readonly Period[], { indexFrom, indexTo }: IndexPart): Period[] {
   const [from, to] = [indexFrom ?? -Infinity, indexTo ?? Infinity]
   return periods.filter((period, index) => {

@@ -57,29 +57,29 @@ export interface Fishery {
   warnings: Message[]
 }
 
-/** Groups by vessel, month or year fish one and the same stock, so their sum would mean nothing. Any other label names a place. */
+/** Whether groups are separate stocks that may be summed. Groups by vessel or month fish one and the same stock. */
 const areSeparateStocks = (areas: readonly Series[]): boolean =>
   Object.keys(areas[0].group)
     .filter((name) => name !== yearColumn(areas[0]))
     .every((name) => holds(areas[0], name, 'place', 'segment', 'species', 'unused'))
 
-/** An earlier season's doubt shows nowhere beside this one's grade, so no change is measured from it. */
+/** Whether a season's rows are in doubt. No change is measured from such a season unless this one shows a doubt too. */
 const hasRowDoubt = ({ verdict }: Result): boolean => verdict.findings.some(doubtsRows)
 
-/** A last quota this many times the catch, or this many times less, may be in another unit. */
+/** A last quota that differs from the catch by more than this factor, either way, may be in another unit. */
 const OTHER_UNIT = 100
 
 function totalOf(areas: readonly AreaOutcome[]): FisheryTotal {
-  const all = (pick: (area: AreaOutcome) => number | null | undefined): number | null =>
+  const sumIfComplete = (pick: (area: AreaOutcome) => number | null | undefined): number | null =>
     areas.every((area) => typeof pick(area) === 'number') ? sumOf(areas, (area) => pick(area) ?? 0) : null
   const accounts = areas.map(({ advice }) => advice.account)
   const caught = sumOf(accounts, (account) => account.caught)
   const available = sumIndependent(accounts.map((account) => account.available))
-  const quota = all(({ advice }) => advice.advised?.quota)
+  const quota = sumIfComplete(({ advice }) => advice.advised?.quota)
   return {
     opening: sumIndependent(accounts.map(({ opening }) => opening)),
     arrivals: sumIndependent(accounts.map(({ arrivals }) => arrivals)),
-    stockBefore: all(({ stockBefore }) => stockBefore),
+    stockBefore: sumIfComplete(({ stockBefore }) => stockBefore),
     caught,
     exploitation: shareOf(caught, available),
     quota,
@@ -87,7 +87,7 @@ function totalOf(areas: readonly AreaOutcome[]): FisheryTotal {
   }
 }
 
-/** Advice on every area's latest season, or on one group `only`. */
+/** Advice on every area's latest season or, if `only` is given, on that group alone. */
 export function fisheryOf(
   stocks: Stocks,
   options: Options,

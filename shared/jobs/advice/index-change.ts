@@ -12,13 +12,13 @@ export interface IndexChange {
   ratio: Interval
   /** How many of this season's periods it covers. */
   periods: number
-  /** This season began later by the calendar, so its fresh periods are set against fished-down ones. No rise is then advised. */
+  /** This season opened later, so its fresh periods are compared with fished-down ones. No rise is then advised. */
   openedLater: boolean
-  /** This season paused while the last fished on, which leaves its later periods as fresh. No rise is advised then either. */
+  /** This season paused while the last fished on, so it was less fished down afterwards. No rise is then advised. */
   paused: boolean
 }
 
-/** Why a change is flattered, if it is. */
+/** Why the change makes this season look better than it was, or null if nothing does. */
 export const flatteredBy = (change: IndexChange | null): 'openedLater' | 'paused' | null =>
   change?.openedLater ? 'openedLater' : change?.paused ? 'paused' : null
 
@@ -27,7 +27,7 @@ const YEAR_DAYS = 365.25
 const FEWEST_SHARED = 3
 /** A season opened later, or paused, if the one before took this share of its catch meanwhile. */
 const HEAD_START = 0.05
-/** A pause is longer than so many days, and than so many usual steps. Irregular trips leave long gaps by chance. */
+/** A gap is a pause if it exceeds both `days` and a multiple of the median gap, which is larger for irregular trips. */
 const PAUSE = { days: 7, regularSteps: 1.5, irregularSteps: 6 }
 
 function allPeriods(series: Series, options: Options): MarkedPeriod[] {
@@ -39,7 +39,7 @@ function allPeriods(series: Series, options: Options): MarkedPeriod[] {
 const comparable = (periods: MarkedPeriod[], part: IndexPart): Period[] =>
   indexPeriods(periods, part).filter((period: MarkedPeriod) => period.exclusion === undefined)
 
-/** Whether a day lies in a stretch that these dated periods cover, with no pause in it. */
+/** Makes a test of whether a day is within `slack` days of a period, or between two with no pause between them. */
 function coverage(periods: Period[], slack: number): (day: number) => boolean {
   const gaps = dayGaps(periods)
   const step = median(gaps)
@@ -72,17 +72,20 @@ function samePeriods(now: Period[], before: Period[], scale: Scale): [Period[], 
 
 const caught = (periods: Period[]): number => sumOf(periods, (period) => period.catch ?? 0)
 
-/** The share of a season's catch that was taken between its shared periods, as the average one of them found it. */
+/**
+ * How far fishing in unshared periods had depleted the stock, as a share of the season's catch. For each shared period
+ * it counts the unshared catch since the first shared one, and it averages those counts, weighted by effort.
+ */
 function takenBetween(all: Period[], shared: Period[]): number {
   const isShared = new Set(shared)
-  let [taken, met] = [0, 0]
+  let [taken, weightedTaken] = [0, 0]
   for (const period of all.slice(all.indexOf(shared[0])))
-    if (isShared.has(period)) met += (period.effort ?? 0) * taken
+    if (isShared.has(period)) weightedTaken += (period.effort ?? 0) * taken
     else taken += period.catch ?? 0
-  return met / sumOf(shared, (period) => period.effort ?? 0) / caught(all)
+  return weightedTaken / sumOf(shared, (period) => period.effort ?? 0) / caught(all)
 }
 
-/** Null where the seasons share too few periods, or either was cut in two. */
+/** The change in mean CPUE since `previous`. Null if the seasons share too few periods, or either has bad data. */
 export function indexChange(
   series: Series,
   previous: Series | undefined,
@@ -101,12 +104,12 @@ export function indexChange(
     now.relativeError === null || before.relativeError === null
       ? null
       : Math.hypot(now.relativeError, before.relativeError)
-  const skipped = (periods: Period[], first: Period): number =>
+  const shareBefore = (periods: Period[], first: Period): number =>
     caught(periods.slice(0, periods.indexOf(first))) / caught(periods)
   return {
     ratio: aroundEstimate(now.estimate / before.estimate, error, now.degrees + before.degrees, options.level),
     periods: shared[0].length,
-    openedLater: skipped(earlier, shared[1][0]) - skipped(own, shared[0][0]) > HEAD_START,
+    openedLater: shareBefore(earlier, shared[1][0]) - shareBefore(own, shared[0][0]) > HEAD_START,
     paused: takenBetween(whole[1], shared[1]) - takenBetween(whole[0], shared[0]) > HEAD_START,
   }
 }

@@ -14,6 +14,7 @@ const REPLICATES = 300
 export const ASSURANCE = 0.8
 export const MOST_EXTRA_PERIODS = 60
 
+/** Makes a test of whether Leslie's limits span at most `goal` times the stock, counting catch before the window. */
 function goalTest(goal: number, level: number, catchBefore = 0): (periods: MarkedPeriod[]) => boolean {
   const options = optionsSchema.parse({ level })
   return (periods) => {
@@ -23,6 +24,7 @@ function goalTest(goal: number, level: number, catchBefore = 0): (periods: Marke
 }
 
 export interface Precision {
+  /** The further periods that reach the goal in half of the simulations (`even`), and in `ASSURANCE` of them. */
   even: number | null
   assured: number | null
   /** The share of the stock that would have been caught by `assured`. */
@@ -31,7 +33,8 @@ export interface Precision {
 
 /**
  * How many more periods at an effort bring Leslie's limits within the goal, in half and in most of the simulated
- * continuations. The estimate is taken as true, with the scatter seen so far. Null is beyond the search.
+ * continuations. The estimate is taken as true, with the scatter seen so far. A count is null if it would
+ * exceed `MOST_EXTRA_PERIODS`.
  */
 export function periodsToGoal(
   result: Result,
@@ -47,11 +50,13 @@ export function periodsToGoal(
   if (opening.upper !== null && opening.upper - opening.lower <= goal * opening.estimate) return { even: 0, assured: 0 }
   // Further periods add nothing to a fit whose window has closed.
   if (!remaining || catchAfter > 0 || !estimatorOf(result.method).stock.closed) return null
-  const meets = goalTest(goal, result.level, result.account.catchBefore)
-  const misses = sumOf(result.periods, (period, index) =>
+  const meetsGoal = goalTest(goal, result.level, result.account.catchBefore)
+  const residualSquares = sumOf(result.periods, (period, index) =>
     period.used ? ((period.cpue ?? 0) - (result.expected?.[index] ?? 0)) ** 2 : 0,
   )
-  const variation = Math.sqrt(((misses / sumOf(used, (period) => period.cpue ** 2)) * used.length) / (used.length - 2))
+  const variation = Math.sqrt(
+    ((residualSquares / sumOf(used, (period) => period.cpue ** 2)) * used.length) / (used.length - 2),
+  )
   const efforts = Array<number>(MOST_EXTRA_PERIODS).fill(effort)
   const { q } = course.catching
   const noise = { random: seededRandom(seed), variation, counts: false }
@@ -61,7 +66,8 @@ export function periodsToGoal(
   let even: number | null = null
   for (let extra = 1; extra <= MOST_EXTRA_PERIODS; extra++) {
     progress?.(extra / MOST_EXTRA_PERIODS)
-    const share = futures.filter((future) => meets([...result.periods, ...future.slice(0, extra)])).length / REPLICATES
+    const share =
+      futures.filter((future) => meetsGoal([...result.periods, ...future.slice(0, extra)])).length / REPLICATES
     if (share >= 0.5) even ??= extra
     if (share >= ASSURANCE)
       return { even, assured: extra, shareCaught: 1 - (remaining * Math.exp(-q * effort * extra)) / opening.estimate }
@@ -78,7 +84,7 @@ export interface Plan {
 
 /** For experiments of several lengths, the least effort per period that reaches the goal in most simulated seasons. */
 export function planExperiment(stock: number, q: number, variation: number, goal: number, progress?: Progress): Plan[] {
-  const meets = goalTest(goal, 0.95)
+  const meetsGoal = goalTest(goal, 0.95)
   const lengths = [5, 10, 15, 20, 30]
   return lengths.map((periods, done) => {
     progress?.(done / lengths.length)
@@ -90,7 +96,7 @@ export function planExperiment(stock: number, q: number, variation: number, goal
         const noise = { random: seededRandom(1), variation, counts: true }
         return (
           indices(REPLICATES).filter(() =>
-            meets(numberedSeries(deplete(stock, q, efforts, {}, noise), efforts).periods),
+            meetsGoal(numberedSeries(deplete(stock, q, efforts, {}, noise), efforts).periods),
           ).length >=
           ASSURANCE * REPLICATES
         )

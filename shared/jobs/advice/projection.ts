@@ -5,7 +5,7 @@ import type { Result } from '../../models/fitting/result'
 import type { MarkedPeriod } from '../../models/season/season'
 
 /** A projection gives up after this many periods. */
-const FARTHEST = 1000
+const MOST_PERIODS = 1000
 
 /** The stock left, and the catch added, after some further periods. */
 export interface Ahead {
@@ -27,8 +27,8 @@ export function recentEffort(result: Result): number {
   )
   const efforts = fished.slice(-4).map((period) => period.effort ?? 0)
   // A last period with under half of the effort before it is probably a week that has only begun.
-  const begun = efforts.length === 4 && efforts[3] < smallest(efforts.slice(0, 3)) / 2
-  return efforts.length > 0 ? mean(begun ? efforts.slice(0, 3) : efforts.slice(-3)) : 0
+  const lastIsPartial = efforts.length === 4 && efforts[3] < smallest(efforts.slice(0, 3)) / 2
+  return efforts.length > 0 ? mean(lastIsPartial ? efforts.slice(0, 3) : efforts.slice(-3)) : 0
 }
 
 /** Carries a season forward at a steady effort, with the method's own expected catch and natural mortality. */
@@ -46,7 +46,7 @@ export function projectionOf(result: Result, plannedEffort: number | null): Proj
     until(trajectory, margin) {
       let now: Ahead = { left: trajectory.left, more: 0 }
       if (margin(now) <= 0) return { periods: 0, more: 0 }
-      for (let periods = 0; periods < FARTHEST; periods++) {
+      for (let periods = 0; periods < MOST_PERIODS; periods++) {
         const next = step(trajectory, now)
         if (margin(next) <= 0) {
           // The stock falls exponentially through the last period, so `part` of its fall is not that part of its time.

@@ -33,18 +33,22 @@ export function stressedAdvice(stress: Stress | null, { result, settings, advise
   if (!stress) return null
   const references = referencePoints(result, settings)
   function worstOf(courses: readonly Course[]): Stressed {
-    const ways = courses.map((course) => trajectoryOf(course, allPeriods(result), result.before.length))
-    const available = smallest(ways.map(availableIn))
-    const ofRules = <Value>(value: (reference: Reference, way: Trajectory) => Value): Value[] =>
-      references.flatMap((reference) => ways.map((way) => value(reference, way)))
+    const trajectories = courses.map((course) => trajectoryOf(course, allPeriods(result), result.before.length))
+    const available = smallest(trajectories.map(availableIn))
+    const perReference = <Value>(value: (reference: Reference, trajectory: Trajectory) => Value): Value[] =>
+      references.flatMap((reference) => trajectories.map((trajectory) => value(reference, trajectory)))
     return {
       available,
-      left: smallest(ways.map(({ left }) => left)),
+      left: smallest(trajectories.map(({ left }) => left)),
       passed:
         references.length > 0
-          ? ofRules(({ margin }, way) => margin(way, { left: way.left, more: 0 }) < 0).includes(true)
+          ? perReference(
+              ({ margin }, trajectory) => margin(trajectory, { left: trajectory.left, more: 0 }) < 0,
+            ).includes(true)
           : null,
-      quota: advised && smallest([advised.quota, available, ...ofRules(({ allows }, way) => allows(way))]),
+      quota:
+        advised &&
+        smallest([advised.quota, available, ...perReference(({ allows }, trajectory) => allows(trajectory))]),
     }
   }
   const { best, atLower } = stress.hyperstable
@@ -58,7 +62,7 @@ export function stressedAdvice(stress: Stress | null, { result, settings, advise
   }
 }
 
-/** With more areas than this, a stress test of each would take too long. Areas with no total are listed, and must be fewer. */
+/** The most areas that are stress-tested: `summed` for one total, as each takes time, and `listed` if each is named. */
 const MOST_STRESSED = { summed: 60, listed: 4 }
 
 /** A fishery's advised catches under each failure or, where none is advised, its stocks. */
@@ -97,9 +101,10 @@ export function stressedFishery(
   const [low, hyperstable] = (['low', 'hyperstable'] as const).map((kind) =>
     stressed.flatMap((one) => {
       const outcome = one?.[kind]
-      // The worst case is never above one that is told beside it, though an area's own data may speak against that one.
-      const told = contradicted ? null : one?.hyperstable
-      return outcome ? Math.min(valueOf(outcome), valueOf(told ?? outcome)) : []
+      // Where the hyperstable case is reported, the worst case must not be above it, even in an area whose own data
+      // contradict hyperstability.
+      const reportedHyperstable = contradicted ? null : one?.hyperstable
+      return outcome ? Math.min(valueOf(outcome), valueOf(reportedHyperstable ?? outcome)) : []
     }),
   )
   function amountsOf(values: number[]): StressedAmount[] | null {

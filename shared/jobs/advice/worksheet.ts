@@ -100,11 +100,11 @@ function seriesMortality({ rates, ratesMortality }: Worksheet): WorksheetResult[
   )
   if (!(line.spreadX > 0)) return null
   const z = -line.slope
-  const reach = line.degrees > 0 ? studentMultiplier(0.95, line.degrees) * slopeError(line) : null
+  const halfWidth = line.degrees > 0 ? studentMultiplier(0.95, line.degrees) * slopeError(line) : null
   return {
     z,
-    lower: reach === null ? null : z - reach,
-    upper: reach === null ? null : z + reach,
+    lower: halfWidth === null ? null : z - halfWidth,
+    upper: halfWidth === null ? null : z + halfWidth,
     zeros: rates.length - positive.length,
     survival: z >= 0 ? Math.exp(-z) : null,
     fishing: ratesMortality !== null && z >= ratesMortality ? z - ratesMortality : null,

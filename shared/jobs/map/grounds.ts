@@ -35,7 +35,7 @@ export interface Grounds {
   land: [number, number][][]
 }
 
-/** The frame leaves out the farthest 1% of rows on each side, so that one mistyped position does not shrink the map. */
+/** The map's bounds. They omit the farthest 1% of rows on each side, so a mistyped position cannot shrink the map. */
 function frame(squares: Square[], minutes: number): Bounds {
   const total = squares.reduce((rows, square) => rows + square.rows, 0)
   function edge(side: keyof Bounds, outward: 1 | -1): number {

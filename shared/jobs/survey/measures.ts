@@ -15,19 +15,22 @@ export interface Measures {
   biomass: Interval | null
 }
 
-/** B = N·w̄. The error of w̄, s²/m·(1 − m/N), is added to each limit's distance in quadrature. */
+/**
+ * The total weight B = N·w̄, for N animals of which m were weighed, with mean w̄ and variance s². The variance of w̄,
+ * s²/m·(1 − m/N), widens each limit in quadrature.
+ */
 function weightOf({ estimate, lower, upper }: Interval, weight: Sample['weight'], level: number): Interval | null {
   if (!weight) return null
   const { mean: each, deviation, count, borrowed } = weight
   if (estimate === null) return { estimate, lower: lower * each, upper: null }
-  // Another site's animals say no more of this one's mean than one animal would.
+  // A mean weight borrowed from another site is given the error of a single animal's weight.
   const error = borrowed ? deviation : deviation * Math.sqrt(Math.max(0, 1 - count / estimate) / count)
-  const reach = (limit: number): number =>
+  const distanceTo = (limit: number): number =>
     Math.hypot((limit - estimate) * each, normalMultiplier(level) * error * estimate)
   return {
     estimate: estimate * each,
-    lower: Math.max(borrowed ? 0 : Math.min(count, lower) * each, estimate * each - reach(lower)),
-    upper: upper === null ? null : estimate * each + reach(upper),
+    lower: Math.max(borrowed ? 0 : Math.min(count, lower) * each, estimate * each - distanceTo(lower)),
+    upper: upper === null ? null : estimate * each + distanceTo(upper),
   }
 }
 
@@ -60,7 +63,7 @@ export const isUncounted = ({ periods }: Result): boolean => periods.every((peri
 export const isQueried = ({ verdict }: Result): boolean =>
   verdict.findings.some(({ wording }) => wording === 'empty-visit')
 
-/** The number as far as it may be acted on. With no catch and no estimate, none were found. */
+/** The number of animals that may be acted on. A sample with no catch and no trusted fit counts as zero. */
 export const usableNumber = (result: Result): Interval =>
   isEmpty(result) && !isTrusted(result) ? NONE : usableAccount(result).opening
 

@@ -28,26 +28,27 @@ export function placesOf(results: readonly Result[], shape: SurveyShape): Place[
   const { species, classes } = shape
   const traits = results.map(({ sample }) => sample?.traits ?? {})
   const columns = [...new Set(traits.flatMap(Object.keys))]
-  const naming = labelNames(results).filter((name) => name !== species && !classes.includes(name))
+  const visitLabels = labelNames(results).filter((name) => name !== species && !classes.includes(name))
   const dates = columns.filter((name) => traits.some((own) => isDay(own[name])))
   const years = columns.filter(
     (name) => holds(shape, name, 'season') && traits.some((own) => /^\d{4}/.test(String(own[name]))),
   )
-  const lasting = naming.filter((name) => !dates.includes(name) && !holds(shape, name, 'season'))
-  const places = lasting.filter((name) => holds(shape, name, 'place'))
+  const undatedLabels = visitLabels.filter((name) => !dates.includes(name) && !holds(shape, name, 'season'))
+  const places = undatedLabels.filter((name) => holds(shape, name, 'place'))
 
   const textOf = (names: readonly string[], at: number): string =>
     names
       .map((name) => results[at].sample?.labels[name] ?? '')
       .filter(Boolean)
       .join(' · ')
-  // Samples of one day are not visits to one site, so a label that tells them apart names part of the place.
-  const kindsOf = (names: readonly string[]): number =>
+  // One day's samples are not repeat visits, so any further label that separates them is part of the site's name.
+  const distinctCount = (names: readonly string[]): number =>
     new Set(traits.map((own, at) => `${textOf(names, at)} ${String(own[dates[0]])} ${String(own[years[0]])}`)).size
-  const visits = lasting.filter((name) => holds(shape, name, 'visit', 'period', 'pass') && !places.includes(name))
-  const toldApart = kindsOf([...places, ...visits])
-  const partsPlace = (name: string): boolean => kindsOf([...places, ...visits, name]) > toldApart
-  const sites = places.length > 0 ? lasting.filter((name) => places.includes(name) || partsPlace(name)) : lasting
+  const visits = undatedLabels.filter((name) => holds(shape, name, 'visit', 'period', 'pass') && !places.includes(name))
+  const baseCount = distinctCount([...places, ...visits])
+  const splitsPlace = (name: string): boolean => distinctCount([...places, ...visits, name]) > baseCount
+  const sites =
+    places.length > 0 ? undatedLabels.filter((name) => places.includes(name) || splitsPlace(name)) : undatedLabels
   const siteCount = new Set(results.map((_, at) => textOf(sites, at))).size
   const river = columns.find(
     (name) =>
@@ -57,7 +58,7 @@ export function placesOf(results: readonly Result[], shape: SurveyShape): Place[
       new Set(traits.map((own) => own[name])).size < siteCount,
   )
   return traits.map((own, at) => ({
-    visit: textOf(naming, at),
+    visit: textOf(visitLabels, at),
     site: textOf(sites, at),
     class: textOf(classes, at),
     river: String(own[river ?? ''] ?? ''),

@@ -31,15 +31,19 @@ function ownShare({ n0, ownLimits }: Result, side: keyof Limits): number {
   return all > 0 ? Math.min(1, own / all) : 1
 }
 
-/** A sum is less skewed than its parts, so below it each counts for the geometric mean of its two distances, not the shorter. */
+/**
+ * The squared distance from an estimate to one limit, as it enters a sum. A sum is less skewed than its parts, so a
+ * short lower distance is replaced by the geometric mean of the two, with the upper capped at ten times the lower.
+ */
 function squaredDistance({ estimate, lower, upper }: Interval, side: keyof Limits): number {
   const [below, above] = [(estimate ?? 0) - lower, (upper ?? Infinity) - (estimate ?? 0)]
   return side === 'upper' ? above ** 2 : below * Math.max(below, Math.min(above, 10 * below))
 }
 
 /**
- * Errors of a sample's own add in quadrature, and shared ones add outright: within a visit, whose passes were the same,
- * or over the whole survey where one model serves it. If a part has no estimate, only the lower limits are summed.
+ * Sums one measure over samples, with limits. Null if a sample lacks the measure. Independent errors add in quadrature.
+ * Errors that samples share add linearly: within a visit, whose passes were the same, or over all the samples of the
+ * pooled model. If a part has no estimate, only the lower limits are summed.
  */
 function sumOver(entries: readonly Sampled[], amountOf: (entry: Sampled) => Interval | null): Interval | null {
   const parts = entries.flatMap((entry) => {
@@ -47,11 +51,11 @@ function sumOver(entries: readonly Sampled[], amountOf: (entry: Sampled) => Inte
     return amount ? [{ entry, amount }] : []
   })
   if (parts.length < entries.length) return null
-  const plain = sumIntervals(parts.map(({ amount }) => amount))
-  const { estimate } = plain
-  if (estimate === null) return { ...plain, upper: null }
+  const simpleSum = sumIntervals(parts.map(({ amount }) => amount))
+  const { estimate } = simpleSum
+  if (estimate === null) return { ...simpleSum, upper: null }
   const sharing = [...groupBy(parts, ({ entry }) => (entry.result.pooled ? '' : visitOf(entry))).values()]
-  function reach(side: keyof Limits): number {
+  function distanceTo(side: keyof Limits): number {
     const squared = ({ amount }: (typeof parts)[number]): number => squaredDistance(amount, side)
     const own = sumOf(parts, (part) => squared(part) * ownShare(part.entry.result, side))
     const shared = sharing.map((alike) =>
@@ -61,27 +65,27 @@ function sumOver(entries: readonly Sampled[], amountOf: (entry: Sampled) => Inte
   }
   return {
     estimate,
-    lower: Math.max(plain.lower, estimate - reach('lower')),
-    upper: plain.upper === null ? null : estimate + reach('upper'),
+    lower: Math.max(simpleSum.lower, estimate - distanceTo('lower')),
+    upper: simpleSum.upper === null ? null : estimate + distanceTo('upper'),
   }
 }
 
 export interface Total extends Measures {
-  /** What it is the total of. A part that is empty stands for all. */
+  /** What it is the total of. An empty field is no restriction: an empty `species` means all species. */
   of: { year: string; river: string; visit: string; species: string; class: string }
   visits: number
   caught: number
-  /** The worst grade among its samples with a catch, and marginal at best while a zero is in doubt. */
+  /** The worst grade among its samples with a catch. It is marginal at best if a visit may not have been fished. */
   grade: Grade
 }
 
 /** The total of some samples, over the water of all the visits in `scope`, whether or not those caught any. */
 export function totalOf(given: readonly Sampled[], scope: readonly Sampled[], of: Partial<Total['of']>): Total {
-  // A visit that is wholly unknown or in doubt bears on the total of every species.
-  const open = [...groupBy(scope, visitOf).values()]
+  // A visit with no counts, or that may not have been fished, could hold any species, so it enters every total.
+  const unknownSamples = [...groupBy(scope, visitOf).values()]
     .filter((own) => own.every(({ result }) => isUncounted(result) || isQueried(result)))
     .flat()
-  const entries = [...new Set([...given, ...open])]
+  const entries = [...new Set([...given, ...unknownSamples])]
   const visits = [...groupBy(scope, visitOf).values()].map(([{ result }]) => ({
     area: result.sample?.area ?? null,
     reach: result.sample?.reach ?? null,
@@ -104,12 +108,12 @@ export function totalOf(given: readonly Sampled[], scope: readonly Sampled[], of
 export function lastVisits(entries: readonly Sampled[]): Sampled[] {
   return [...groupBy(entries, ({ place }) => `${place.year}\n${place.site}`).values()].flatMap((own) => {
     const last = own.reduce((latest, entry) => (entry.place.when >= latest.place.when ? entry : latest))
-    // Rows that nothing tells apart are different places.
+    // Visits whose labels are all the same are taken to be different places, so all of them are kept.
     return own.filter((entry) => visitOf(entry) === visitOf(last) || entry.place.visit === last.place.visit)
   })
 }
 
-/** A total for each class and species of a scope, then one for all where there are several or none. */
+/** A total for each class and species, then one for all species unless that would repeat the only species' total. */
 function bySpecies(scope: readonly Sampled[], of: Partial<Total['of']>): Total[] {
   const species = [...groupBy(scope.filter(speciesOf), (entry) => fold(speciesOf(entry))).values()]
   // A visit's classes are its samples, and need no totals.

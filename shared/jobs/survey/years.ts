@@ -8,9 +8,9 @@ import { lastVisits, speciesOf, totalOf, type Sampled, type Total } from './tota
 export interface Trend {
   site: string
   species: string
-  /** The years in which the site was fished, oldest first. A species that was not caught then has a total of none. */
+  /** The years in which the site was fished, oldest first. A species that was not caught in one has a total of zero. */
   years: Total[]
-  /** The last year's density, or number, over that of the one before. Null unless both have an estimate above none. */
+  /** The last year's density, or number, over that of the year before. Null unless both estimates are above zero. */
   change: Interval | null
 }
 
@@ -25,12 +25,12 @@ export const commonMeasure = (totals: readonly Measures[]): 'density' | 'perKm' 
 function ratioOf(now: Interval | null, before: Interval | null): Interval | null {
   if (!now?.estimate || !before?.estimate) return null
   const [a, b] = [now.estimate, before.estimate]
-  const reach = (own: number | null, other: number | null): number =>
+  const logDistance = (own: number | null, other: number | null): number =>
     Math.hypot(Math.log((own ?? Infinity) / a), Math.log((other ?? Infinity) / b))
   return {
     estimate: a / b,
-    lower: (a / b) * Math.exp(-reach(now.lower, before.upper)),
-    upper: finiteOrNull((a / b) * Math.exp(reach(now.upper, before.lower))),
+    lower: (a / b) * Math.exp(-logDistance(now.lower, before.upper)),
+    upper: finiteOrNull((a / b) * Math.exp(logDistance(now.upper, before.lower))),
   }
 }
 

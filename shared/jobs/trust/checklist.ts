@@ -28,7 +28,7 @@ export const checklistSchema = z.partialRecord(
 )
 export type Checklist = z.infer<typeof checklistSchema>
 
-/** The stress cases that a "no" or an "unknown" brings forward. */
+/** The stress cases that relax a condition to which the user answered "no" or "unknown". */
 export const doubtedCases = (checklist: Checklist): Set<StressCase> =>
   new Set(
     CONDITION_IDS.flatMap((id) =>

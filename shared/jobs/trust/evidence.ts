@@ -33,7 +33,7 @@ export function evidenceFor(series: Series, chosen: Options): Evidence {
   const most = yearsOf(season).length > 0 ? MOST_REFITS.years : MOST_REFITS[estimator.slow ? 'slow' : 'quick']
   const stride = Math.ceil(used.length / most)
   const sampled = used.filter((_, index) => (used.length - 1 - index) % stride === 0)
-  const leaver = estimator.standIn ?? estimator
+  const leaveOneOutEstimator = estimator.standIn ?? estimator
   const split = used.some((period) => period.cpue > 0) ? changePoint(lesliePoints(used)) : null
   const laterWindow = (from: string): Options => ({
     ...options,
@@ -43,12 +43,15 @@ export function evidenceFor(series: Series, chosen: Options): Evidence {
     withoutEach:
       used.length <= 3
         ? []
-        : sampled.map((left) => {
+        : sampled.map((omitted) => {
             const rest = seasonOf(
-              periods.map((period) => (period === left ? { ...period, exclusion: '' } : period)),
+              periods.map((period) => (period === omitted ? { ...period, exclusion: '' } : period)),
               ownShare,
             )
-            return { label: left.label, estimate: fitSeason(leaver, { ...season, ...rest }, options, true).n0.estimate }
+            return {
+              label: omitted.label,
+              estimate: fitSeason(leaveOneOutEstimator, { ...season, ...rest }, options, true).n0.estimate,
+            }
           }),
     soFar: sampled
       .filter((last) => used.indexOf(last) + 1 >= estimator.fewestPeriods)

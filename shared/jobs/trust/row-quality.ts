@@ -28,8 +28,8 @@ function outliers(group: Observation[]): Observation[] {
   const rated = group.filter(hasRate)
   const rates = rated.map(logRate)
   const centre = median(rates)
-  const reach = Math.max(Math.log(5), 4 * robustDeviation(rates))
-  return rated.length < 8 ? [] : rated.filter((_, at) => Math.abs(rates[at] - centre) > reach)
+  const greatestDistance = Math.max(Math.log(5), 4 * robustDeviation(rates))
+  return rated.length < 8 ? [] : rated.filter((_, at) => Math.abs(rates[at] - centre) > greatestDistance)
 }
 
 /** Dates two months beyond the middle 90% of their year, or alone in their year. */

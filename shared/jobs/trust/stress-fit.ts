@@ -15,14 +15,17 @@ export interface CaseFit {
   /** The stock, with any recruits. Null where no stock is large enough. */
   estimate: number | null
   deviance: number
-  /** The stocks whose deviance is within this much of the best. */
+  /** The least and greatest stock whose deviance is within `rise` of the best. */
   limits: (rise: number) => Limits
   linearised: () => Linearised
   /** How a stock of some size went through the season. */
   courseOf: (stock: number) => Course
 }
 
-/** A period that is not fitted still removes its catch, so it gets the effort that would have taken it. */
+/**
+ * Each period's effort. One that is not fitted still removes its catch, so it is given the effort that would have taken
+ * that catch at the mean rate of the nearest fitted periods.
+ */
 export const effortsOf = ({ periods }: Season): number[] =>
   periods.map((period, index) => {
     if (period.used) return period.effort ?? 0

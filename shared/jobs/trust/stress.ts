@@ -29,9 +29,9 @@ export interface StressOutcome extends Limits {
 export interface Stress {
   sizes: StressSizes
   cases: Record<StressCase, StressOutcome>
-  /** The limits of the analysis, joined with those of every case that stands at its full or its half size. */
+  /** The limits of the analysis, joined with those of every case, at full or half size, that the data allow. */
   range: Limits
-  /** The course of the stock at the lower limit of each of those. */
+  /** The course of the stock at the lower limit of each of those cases, and at the analysis' own limits. */
   lowest: Course[]
   /** Its course under hyperstability: at that case's estimate, and at its lower limit for a confidence level. */
   hyperstable: { best: Course | null; atLower: (level: number) => Course }
@@ -45,8 +45,8 @@ export function sizesInUse(sizes: StressSizes, { mortality }: Options, periods: 
   }
 }
 
-/** A failure on top of the deaths and arrivals that the analysis itself allows for. */
-function onCourse(course: Course | null, count: number, failure: Violations): Violations {
+/** Adds the fit's own deaths and arrivals to a failed assumption. A mortality set by the failure replaces the fit's. */
+function withFittedCourse(course: Course | null, count: number, failure: Violations): Violations {
   if (!course || (course.mortality === 0 && course.arrivals.length === 0)) return failure
   const kept = (1 - sum(failure.recruits ?? [])) / presentIn(course)
   const recruits = indices(count).map(
@@ -55,7 +55,7 @@ function onCourse(course: Course | null, count: number, failure: Violations): Vi
   return { mortality: course.mortality, ...failure, recruits }
 }
 
-/** The stress cases are of one season with no exits, and know nothing of a prior. */
+/** Whether a fit has a prior or exits, or spans many years. The stress cases model none of those. */
 export const isBeyondStress = (fitted: Pick<Result, 'informed' | 'courses' | 'periods' | 'monthly'>): boolean =>
   Boolean(fitted.informed || fitted.courses.best?.exits) || spansYears(fitted)
 
@@ -80,7 +80,7 @@ function stressOf(series: Series, chosen: Options, given: StressSizes): Stress |
   )
   const efforts = effortsOf(season)
   const fitOf = (failure: Violations): CaseFit =>
-    fitCase(season, efforts, onCourse(courses.best, periods.length, failure))
+    fitCase(season, efforts, withFittedCourse(courses.best, periods.length, failure))
   const [full, half] = [sizes, halved(sizes)].map((size) =>
     STRESS_CASE_IDS.map((id) => fitOf(STRESS_CASES[id](periods.length, size))),
   )
@@ -96,26 +96,28 @@ function stressOf(series: Series, chosen: Options, given: StressSizes): Stress |
   const riseAt = (level: number): number =>
     dispersion * limitMultiplier(used, { ...options, level }, degrees, closest.linearised) ** 2
   const rise = riseAt(options.level)
-  const stands = ({ deviance }: CaseFit): boolean => deviance <= closest.deviance + rise
-  const standing = all.filter(stands).map((one) => ({ one, ...one.limits(rise) }))
-  const own = courses.atLimits.map(presentIn)
-  const gathering = full[STRESS_CASE_IDS.indexOf('hyperstable')]
+  const isPlausible = ({ deviance }: CaseFit): boolean => deviance <= closest.deviance + rise
+  const plausible = all.filter(isPlausible).map((one) => ({ one, ...one.limits(rise) }))
+  const stocksAtLimits = courses.atLimits.map(presentIn)
+  const hyperstableFit = full[STRESS_CASE_IDS.indexOf('hyperstable')]
   return {
     sizes,
     cases: Object.fromEntries(
       full.map((one, at): [StressCase, StressOutcome] => [
         STRESS_CASE_IDS[at],
-        { estimate: one.estimate, ...one.limits(rise), deviance: one.deviance, contradicted: !stands(one) },
+        { estimate: one.estimate, ...one.limits(rise), deviance: one.deviance, contradicted: !isPlausible(one) },
       ]),
     ) as Stress['cases'],
     range: joinLimits([
-      ...standing,
-      ...(fit.n0.estimate === null ? [] : [{ lower: smallest(own), upper: courses.bounded ? largest(own) : null }]),
+      ...plausible,
+      ...(fit.n0.estimate === null
+        ? []
+        : [{ lower: smallest(stocksAtLimits), upper: courses.bounded ? largest(stocksAtLimits) : null }]),
     ]),
-    lowest: [...standing.map(({ one, lower }) => one.courseOf(lower)), ...courses.atLimits],
+    lowest: [...plausible.map(({ one, lower }) => one.courseOf(lower)), ...courses.atLimits],
     hyperstable: {
-      best: gathering.estimate === null ? null : gathering.courseOf(gathering.estimate),
-      atLower: (level) => gathering.courseOf(gathering.limits(riseAt(level)).lower),
+      best: hyperstableFit.estimate === null ? null : hyperstableFit.courseOf(hyperstableFit.estimate),
+      atLower: (level) => hyperstableFit.courseOf(hyperstableFit.limits(riseAt(level)).lower),
     },
   }
 }

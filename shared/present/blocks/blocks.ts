@@ -3,7 +3,7 @@ import type { NumberFormat } from '../../words/number-format'
 import type { Translator } from '../../words/translator'
 import type { Chart } from '../charts/chart'
 
-/** Numbers stay numbers until they are drawn, so that a spreadsheet gets them whole. */
+/** Numbers stay numbers until they are drawn, so that a spreadsheet gets them at full precision. */
 export type TableCell = string | null | { value: number; format: NumberFormat }
 
 /** Where a stock stands against its reference points. On a manager's page, colour means this and nothing else. */
@@ -88,7 +88,7 @@ export function withoutEmptyColumns(block: TableBlock, keepFirst = 0): TableBloc
       }
 }
 
-/** Small figures in twos or `abreast`, and every other block alone. */
+/** Groups blocks into rows. Small figures share a row, two or `abreast` at a time, and any other block stands alone. */
 export function pairFigures(blocks: readonly Block[]): Block[][] {
   const rows: Block[][] = []
   const abreast = (block: Block): number => (block.kind === 'figure' && block.small ? (block.abreast ?? 2) : 1)
@@ -104,7 +104,7 @@ export const GRADE_MARKS: Record<Grade, string> = { acceptable: '●', marginal:
 
 export const STATE_MARKS: Record<StockState, string> = { within: '●', close: '▲', over: '■' }
 
-/** A state takes the colours of the grade of like weight. */
+/** Each state is drawn in the colours of the grade that is as serious. */
 export const STATE_TONES: Record<StockState, Grade> = { within: 'acceptable', close: 'marginal', over: 'unacceptable' }
 
 /** How one cell of a table is set. */

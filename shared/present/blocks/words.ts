@@ -21,12 +21,12 @@ export interface Words {
   /** Where weights were turned into numbers: what a mean weight is multiplied by to give grams, and tonnes. */
   weighing: { grams: number; tonnes: number } | null
   effortUnit: string
-  /** In the stock's own unit, as data are exported. */
+  /** The catch rate's label in the stock's own unit, for exported data. */
   rateLabel: string
-  /** As catch rates are read: their label and unit, and what they are multiplied by for it. */
+  /** The catch rate's label and unit for display, and the factor that converts a rate to that unit. */
   rateAxis: { label: string; unit: string; scale: number }
   periodLabel: string
-  /** What heads a list of periods as `t.period` spells them. */
+  /** The heading for an axis or column of periods that are written with `t.period`. */
   periodAxis: string
   /** "1,080 fish". */
   amount: (value: number, format?: NumberFormat) => string
@@ -109,7 +109,7 @@ export const plainWords = (t: Translator, stock: StockUnit = 'unknown'): Words =
 export const inArea = (t: Translator, area: string, clause: string): string =>
   area ? t('advice.inArea', { area, clause }) : `${clause[0].toUpperCase()}${clause.slice(1)}.`
 
-/** A chance, which is not known to a point near either end. */
+/** A chance as a whole percentage, or as "under 1%" or "over 99%", since the tails are not known more closely. */
 export const chanceCell = (t: Translator, chance: number): TableCell =>
   chance < 0.01
     ? t('chance.tiny')

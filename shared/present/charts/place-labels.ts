@@ -19,7 +19,10 @@ const GAP = 4
 const spanOf = ({ x, width }: Pole, leftward: boolean): Span =>
   leftward ? { left: x - GAP - width, right: x - GAP } : { left: x + GAP, right: x + GAP + width }
 
-/** A label that lies over another's pole is placed after it, and so above its top. `clear` is false if two lie over each other's. */
+/**
+ * Stacks labels in tiers so that none overlap. A label that spans another's pole is placed later, so that it can sit
+ * above that pole's top. `clear` is false if labels span each other's poles, so that no such order exists.
+ */
 function inTiers(poles: readonly Pole[], spans: readonly Span[]): { places: LabelPlace[]; clear: boolean } {
   const places: LabelPlace[] = []
   const waiting = new Set(poles.keys())
@@ -50,10 +53,10 @@ export function placeLabels(poles: readonly Pole[], edges: Span): LabelPlace[] {
     return leftward ? left - 2 > edges.left : right + 2 <= edges.right
   }
   const sides = poles.map((pole) => (pole.x < centre && fits(pole, true)) || !fits(pole, false))
-  const arranged = (turned?: number): ReturnType<typeof inTiers> =>
+  const arranged = (flippedAt?: number): ReturnType<typeof inTiers> =>
     inTiers(
       poles,
-      poles.map((pole, at) => spanOf(pole, at === turned ? !sides[at] : sides[at])),
+      poles.map((pole, at) => spanOf(pole, at === flippedAt ? !sides[at] : sides[at])),
     )
   const usual = arranged()
   if (usual.clear) return usual.places

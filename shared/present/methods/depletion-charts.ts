@@ -10,11 +10,11 @@ export function leslieChart(words: Words, result: Result): Chart {
   const { t } = words
   const { n0, line, periods, totalCatch } = result
   const trusted = result.verdict.grade !== 'unacceptable'
-  const reach =
+  const farthestStock =
     n0.estimate === null
       ? totalCatch
       : Math.min(n0.upper ?? 1.3 * n0.estimate, 2.5 * n0.estimate, trusted ? Infinity : 6 * totalCatch)
-  const max = 1.06 * Math.max(reach, totalCatch) || 1
+  const max = 1.06 * Math.max(farthestStock, totalCatch) || 1
   const layers = observedLayers(words, result, (period) => ({ x: period.cumulativeCatch, y: period.cpue }))
   const lastX = periods.at(-1)?.cumulativeCatch ?? 0
   const lastY = line ? lineAt(line, lastX) : (result.expected?.at(-1) ?? null)

@@ -4,7 +4,7 @@ import { OPEN_LOOK } from './open-look'
 import { COVERAGE_LOOK, PASS_LOOK, POOLED_LOOK } from './pass-looks'
 import { lesliePlot, type MethodLook } from './plot'
 
-/** The methods that are not shown on a Leslie plot or, if they are of passes, as most of those are. */
+/** The methods with a look of their own. The rest get `PASS_LOOK` if they fit passes, and otherwise a Leslie plot. */
 const OWN_LOOKS: Record<string, MethodLook | undefined> = {
   delury: {
     plot: (words, result) =>

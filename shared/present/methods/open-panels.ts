@@ -16,7 +16,7 @@ const overPeriods = (words: Words, { periods }: Result, label: string, layers: L
 /** With more pulses than this, their flags would hide the plot. */
 const MOST_FLAGS = 6
 
-function moveFlags({ t }: Words, { periods, open: fitted }: Result): Layer[] {
+function pulseAndExitFlags({ t }: Words, { periods, open: fitted }: Result): Layer[] {
   const flags = (['pulses', 'exits'] as const).flatMap((moves) =>
     (fitted?.[moves] ?? []).map(({ period }) => ({
       x: periods.findIndex(({ label }) => label === period),
@@ -30,7 +30,7 @@ export function openPlot(words: Words, result: Result): Plot {
   const { caption, chart } = timePlot(words, result)
   return {
     caption: result.powers ? 'figure.fleets' : caption,
-    chart: { ...chart, layers: [...chart.layers, ...moveFlags(words, result)] },
+    chart: { ...chart, layers: [...chart.layers, ...pulseAndExitFlags(words, result)] },
   }
 }
 
@@ -79,13 +79,17 @@ function priorTable(words: Words, result: Result, { prior }: OpenFit): Block[] {
   if (!prior) return []
   const { t, cells } = words
   const { survey } = prior
-  const reach = Math.exp(normalMultiplier(result.level) * (survey?.spread ?? 0))
+  const limitFactor = Math.exp(normalMultiplier(result.level) * (survey?.spread ?? 0))
   const rows = [
     ...(survey
       ? [
           [
             t('prior.survey'),
-            ...cells({ estimate: survey.median, lower: survey.median / reach, upper: survey.median * reach }),
+            ...cells({
+              estimate: survey.median,
+              lower: survey.median / limitFactor,
+              upper: survey.median * limitFactor,
+            }),
           ],
         ]
       : []),

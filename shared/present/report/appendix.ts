@@ -142,16 +142,16 @@ function windowLines(t: Translator, { groups }: Stocks, options: Options): strin
 /** The rules of the advice: the defaults, then each area's own. */
 function adviceLines(t: Translator, { groups }: Stocks, advice: AdviceSettings): string[][] {
   const areas = areasOf(groups).map(([series]) => series)
-  const ruled = areas.some((series) => hasRule(settingsOfArea(advice, series)))
+  const anyAreaHasRule = areas.some((series) => hasRule(settingsOfArea(advice, series)))
   const own = areas.flatMap((series) =>
     settingLines(t, AREA_ADVICE, ownSettings(advice, areaKey(series))).map(([label, value]) => [
       `${label}, ${areaTitle(series)}`,
       value,
     ]),
   )
-  const idle = (name: string): boolean =>
-    (name === 'total' && areas.length < 2) || (['risk', 'maxRise', 'total'].includes(name) && !ruled)
-  return [...settingLines(t, ADVICE, advice, (name) => (idle(name) ? '' : undefined)), ...own]
+  const hasNoEffect = (name: string): boolean =>
+    (name === 'total' && areas.length < 2) || (['risk', 'maxRise', 'total'].includes(name) && !anyAreaHasRule)
+  return [...settingLines(t, ADVICE, advice, (name) => (hasNoEffect(name) ? '' : undefined)), ...own]
 }
 
 function settingsTable({ words: { t }, analysis, stocks, provenance, settings }: FittedInput): Block {

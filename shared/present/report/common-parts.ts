@@ -26,7 +26,7 @@ export const prose = (text: string): Block[] =>
     .filter((line) => line.trim())
     .map((line) => paragraph(line))
 
-/** Numbers a report's figures and tables, and adds the workbook's. */
+/** Makes a report of its blocks: numbers the figures and tables, and adds the footer and the workbook's two tables. */
 export function finished(context: FittedInput, title: string, blocks: Block[]): Report {
   const {
     words: { t },

@@ -32,6 +32,7 @@ import { anonymised } from './privacy'
 import type { Report, ReportContext, ReportInput } from './report'
 import { surveyReport } from './survey-report'
 
+/** The index of the group to feature: the chosen one, the only one, or the only area's latest season. Otherwise −1. */
 function featuredGroup({ stocks, settings }: ReportInput): number {
   const { groups } = stocks
   const chosen = groups.findIndex(({ key }) => key === settings.group)
@@ -56,14 +57,14 @@ function fitSection(
   { series, advice }: AreaOutcome,
 ): Block[] {
   const result = results[stocks.groups.indexOf(series)]
-  const accounted = settings.sections.includes('advice') && asksAdvice(advice.settings)
+  const adviceShowsAccount = settings.sections.includes('advice') && asksAdvice(advice.settings)
   const main = mainFigure(words, result)
   return [
     keyFacts(words, result),
     { ...main, chart: { ...main.chart, aspect: 0.44 } },
     ...methodPanels(words, result),
     ...fitRemarks(words, result),
-    ...(isTrusted(result) && !accounted ? [accountTable(words, result)] : []),
+    ...(isTrusted(result) && !adviceShowsAccount ? [accountTable(words, result)] : []),
     ...(featured < 0
       ? []
       : [
@@ -104,10 +105,10 @@ function uncertainty(context: ReportContext): Block[] {
       .join(' '),
   ])
   // With no group featured, the area with the largest catch in the latest season stands for the rest.
-  const chief = fishery.current.reduce((best, area) =>
+  const largestArea = fishery.current.reduce((best, area) =>
     area.advice.account.caught > best.advice.account.caught ? area : best,
   )
-  const at = stocks.groups.indexOf(chief.series)
+  const at = stocks.groups.indexOf(largestArea.series)
 
   return [
     ...(featured >= 0 ? [verdictNotice(t, results[at])] : []),
@@ -117,9 +118,9 @@ function uncertainty(context: ReportContext): Block[] {
     ...exclusionBlocks(context),
     ...list([...choiceWarnings(stocks, analysis.recipe, analysis.options), ...fishery.warnings].map(t.say)),
     ...(featured < 0 ? [paragraph(t('report.largestGroup', { group: groupName(results[at]) }))] : []),
-    checklistBlock(t, analysis.checklist, results[at], outcome.groundShift(chief.series)),
+    checklistBlock(t, analysis.checklist, results[at], outcome.groundShift(largestArea.series)),
     heading(t('stress.title')),
-    ...stressBlocks(words, results[at], outcome.stress(chief.series), analysis.checklist),
+    ...stressBlocks(words, results[at], outcome.stress(largestArea.series), analysis.checklist),
   ]
 }
 

@@ -20,9 +20,11 @@ function titleBlock(
   const { t } = words
   const series = stocks.groups[featured]
   const year = series && yearColumn(series)
-  const ends = fishery.current.flatMap((area) => area.series.periods.findLast((period) => period.catch !== null) ?? [])
-  const last = ends.toSorted((a, b) => (a.step ?? 0) - (b.step ?? 0)).at(-1)
-  const latest =
+  const lastPeriods = fishery.current.flatMap(
+    (area) => area.series.periods.findLast((period) => period.catch !== null) ?? [],
+  )
+  const last = lastPeriods.toSorted((a, b) => (a.step ?? 0) - (b.step ?? 0)).at(-1)
+  const isLatestSeason =
     !series ||
     stocks.groups.every(
       ({ periods }) => (periods.findLast((period) => period.catch !== null)?.day ?? 0) <= (last?.day ?? 0),
@@ -40,7 +42,7 @@ function titleBlock(
     [t.pick(REPORT.author.label), settings.author],
     [
       t('report.through'),
-      (latest && provenance.through ? t.date(dayOf(provenance.through) ?? 0, true) : null) ??
+      (isLatestSeason && provenance.through ? t.date(dayOf(provenance.through) ?? 0, true) : null) ??
         (/^\d+$/.test(last?.label ?? '')
           ? `${analysis.recipe.period ?? words.periodLabel} ${last?.label}`
           : (last?.label ?? '')),
@@ -98,8 +100,8 @@ const MOST_PLOTTED = 14
 /** With more areas than this, page one lists only those worst off. */
 const MOST_AREAS = 8
 
-/** Whether page one is a survey of many samples, rather than advice on a fishery. */
-const isSurvey = ({ fishery: { areas }, stocks }: Pick<ReportContext, 'fishery' | 'stocks'>): boolean =>
+/** Whether page one compares many groups in place of giving advice. It does so only if no area has a rule. */
+const comparesGroups = ({ fishery: { areas }, stocks }: Pick<ReportContext, 'fishery' | 'stocks'>): boolean =>
   areas.length > (stocks.arePasses ? 1 : MOST_AREAS) && areas.every(({ advice }) => !hasRule(advice.settings))
 
 /** The title that the user gave, or else one that says what the advice is for. */
@@ -111,24 +113,24 @@ export function titleOf({ words: { t }, settings, fishery }: ReportContext): str
 }
 
 /** A season that was fished within this many days of the report may still be open. */
-const UNDER_WAY = 14
+const UNDER_WAY_DAYS = 14
 
 /** The page that stands alone: the advice, each area's state, the trend, and what could make it wrong. */
 export function pageOne(context: ReportContext): Block[] {
   const { words, outcome, fishery, provenance } = context
   const count = fishery.areas.length
-  const idleDays = (dayOf(provenance.today) ?? NaN) - (dayOf(provenance.through ?? '') ?? NaN)
+  const daysSinceData = (dayOf(provenance.today) ?? NaN) - (dayOf(provenance.through ?? '') ?? NaN)
   return [
     titleBlock(context, titleOf(context)),
     ...(provenance.dataset.simulated ? [paragraph(words.t('data.simulated'), 'quiet')] : []),
-    ...(isSurvey(context)
+    ...(comparesGroups(context)
       ? manyGroups(context)
       : fisheryBlocks(
           words,
           outcome,
           fishery,
           { areas: MOST_AREAS, caveats: count <= 2 ? 4 : 2 },
-          idleDays <= UNDER_WAY,
+          daysSinceData <= UNDER_WAY_DAYS,
         )),
   ]
 }

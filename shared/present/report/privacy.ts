@@ -16,8 +16,8 @@ export function anonymised(stocks: Stocks, analysis: Analysis): Stocks {
     if (!numbers.has(key)) numbers.set(key, numbers.size + 1)
     return `#${numbers.get(key)}`
   }
-  /** A doubt about a cell quotes it, and says why by quoting another. */
-  const unquoted = <Told extends { params?: Parameters }>(told: Told): Told =>
+  /** Hides the value that a message quotes from a personal column, and its reason, which may quote another name. */
+  const withoutQuotedName = <Told extends { params?: Parameters }>(told: Told): Told =>
     typeof told.params?.column === 'string' && 'value' in told.params && isPersonal(analysis, told.params.column)
       ? { ...told, params: { ...told.params, value: '…', why: message('suspect.hiddenName') } }
       : told
@@ -36,7 +36,7 @@ export function anonymised(stocks: Stocks, analysis: Analysis): Stocks {
       labels: masked(series.sample.labels),
       traits: masked(series.sample.traits),
     },
-    findings: series.findings?.map(unquoted),
+    findings: series.findings?.map(withoutQuotedName),
     fleet: series.fleet && {
       ...series.fleet,
       vessels: series.fleet.vessels.map((vessel) => ({
@@ -54,8 +54,8 @@ export function anonymised(stocks: Stocks, analysis: Analysis): Stocks {
     sets.map(({ name, groups }) => ({ name, groups: groups.map(hide) }))
   return {
     ...stocks,
-    warnings: stocks.warnings.map(unquoted),
-    doubts: stocks.doubts?.map(unquoted),
+    warnings: stocks.warnings.map(withoutQuotedName),
+    doubts: stocks.doubts?.map(withoutQuotedName),
     groups: inOneSurvey(stocks.groups.map(hide)),
     species: hideAll(stocks.species),
     efforts: hideAll(stocks.efforts),

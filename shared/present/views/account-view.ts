@@ -38,7 +38,7 @@ export function accountTable(words: Words, result: Result): TableBlock {
   )
 }
 
-/** The lines that the reference points draw across the stock. A target makes one only where nothing but fishing changes it. */
+/** The reference points as lines across the stock chart. A target has none if animals also die or leave. */
 function referenceLines(
   { t, amount }: Words,
   { account, settings: { escapement, targetRate } }: Advice,

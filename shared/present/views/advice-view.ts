@@ -101,7 +101,7 @@ function densityBlocks(words: Words, { density, settings: { catchShare } }: Advi
   ]
 }
 
-/** What the limits allow for, and what the method was told. */
+/** A note on which errors the limits allow for, followed by the method's own remarks on the fit. */
 const limitsBasis = (words: Words, { result }: Advice): string =>
   [words.t(`remark.limits.${result.interval}`), ...(lookOf(result.method).remarks?.(words, result) ?? [])].join(' ')
 
@@ -119,8 +119,8 @@ export function adviceBlocks(words: Words, advice: Advice): Block[] {
   ]
 }
 
-/** One season alone may still be under way, and its reader then wants to know whether to fish on. */
-function tomorrow(words: Words, { areas }: Fishery): Block[] {
+/** Whether to fish on. It is given only for one area with one season, since that season may still be under way. */
+function fishOnBlocks(words: Words, { areas }: Fishery): Block[] {
   const [{ advice, seasons }] = areas
   if (areas.length > 1 || seasons.length > 1 || advice.safePeriods === null) return []
   const answer = seaAnswer(words, advice)
@@ -138,15 +138,15 @@ export function fisheryBlocks(
 ): Block[] {
   const [{ advice }] = fishery.areas
   const { left } = advice.account
-  const remained =
+  const leftSentence =
     left.estimate && !spansYears(advice.result)
       ? ` ${words.t('report.left', { stock: words.amount(left.estimate), limits: words.range(left) })}`
       : ''
-  const answers = [adviceAnswer(words, fishery), ...tomorrow(words, fishery)]
+  const answers = [adviceAnswer(words, fishery), ...fishOnBlocks(words, fishery)]
   return [
     ...(underWay ? answers.reverse() : answers),
     ...stressBeside(words, outcome.stressedFishery(fishery)),
-    ...(fishery.areas.length === 1 ? [paragraph(headline(words, advice.result) + remained)] : []),
+    ...(fishery.areas.length === 1 ? [paragraph(headline(words, advice.result) + leftSentence)] : []),
     areaTable(words, fishery, limits.areas),
     ...trendFigures(words, fishery),
     ...basisBlocks(words, fishery),

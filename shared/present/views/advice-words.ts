@@ -54,7 +54,7 @@ export function basisClause(words: Words, { settings, quotaByIndex, result }: Ad
   })
 }
 
-/** Joins the areas that have the same thing said of them. A lone area is not named. */
+/** One sentence for each distinct clause, naming the areas that it applies to. A fishery's only area is not named. */
 export function byArea(
   t: Translator,
   areas: readonly AreaOutcome[],

@@ -54,7 +54,7 @@ const VIEWS = {
   },
   advice: ({ words, outcome, series }) => adviceView(words, outcome, outcome.fisheryAround(series), series),
   atSea: ({ words, outcome, series }) => atSeaBlocks(words, outcome.advice(series)),
-  /** It takes ten times as long as the answer, so it follows it. */
+  /** The stress test takes ten times as long as `atSea`, so it is a separate view that can arrive later. */
   atSeaStress: ({ words, outcome, series }) =>
     stressAtSea(words, outcome.stocks.arePasses ? null : outcome.stressedAdvice(series)),
 } satisfies Record<string, (input: ViewInput) => Block[]>

@@ -73,7 +73,7 @@ function riskAnswer(words: Words, advice: Advice, safe: number): Answer {
   const { t, periods } = words
   const { outlook, settings, status } = advice
   const accepted = t('sea.accepted', { risk: settings.risk })
-  const danger = (after: number): string => {
+  const riskAfter = (after: number): string => {
     const { chance, passing } = outlook[after]
     const params = {
       periods: periods(after),
@@ -97,7 +97,7 @@ function riskAnswer(words: Words, advice: Advice, safe: number): Answer {
       [inArea(t, '', statusClause(words, advice)), justOver ? t('sea.justOver') : '', accepted],
       status,
     )
-  if (safe === 0) return answer(t(words.daily ? 'sea.stopToday' : 'sea.stopHere'), [danger(1), accepted], 'close')
+  if (safe === 0) return answer(t(words.daily ? 'sea.stopToday' : 'sea.stopHere'), [riskAfter(1), accepted], 'close')
   const title =
     safe >= MOST_SAFE_PERIODS
       ? t('sea.fishOn')
@@ -105,36 +105,36 @@ function riskAnswer(words: Words, advice: Advice, safe: number): Answer {
   const next = safe < MOST_SAFE_PERIODS ? chanceText(t, outlook[safe + 1].chance ?? 0) : null
   const then =
     next === chanceText(t, settings.risk) ? t('sea.thenJustOver') : next && t('sea.thenRises', { chance: next })
-  return answer(title, [danger(safe), then ?? '', accepted], 'within')
+  return answer(title, [riskAfter(safe), then ?? '', accepted], 'within')
 }
 
-/** A reference point comes before precision, since it may call for an earlier stop. */
-function answerAsWritten(words: Words, advice: Advice): Answer {
+/** The answer if the data are right. A reference point comes before precision, since it may call for an earlier stop. */
+function answerAtFaceValue(words: Words, advice: Advice): Answer {
   const { t } = words
   const precision = precisionAnswer(words, advice)
-  const also = precision ? t('sea.forPrecision', { title: precision.title, text: precision.text }) : ''
-  if (!isTrusted(advice.result)) return answer(t('sea.tooEarly'), [stillNeeded(words, advice), also])
+  const precisionNote = precision ? t('sea.forPrecision', { title: precision.title, text: precision.text }) : ''
+  if (!isTrusted(advice.result)) return answer(t('sea.tooEarly'), [stillNeeded(words, advice), precisionNote])
   if (advice.safePeriods === null) return precision ?? answer(t('sea.ask'), [t('sea.setRule')])
   const risk = riskAnswer(words, advice, advice.safePeriods)
 
-  return { ...risk, text: [risk.text, also].filter(Boolean).join(' ') }
+  return { ...risk, text: [risk.text, precisionNote].filter(Boolean).join(' ') }
 }
 
-/** The answer in words. It waits for any doubt about a row or the threshold, since either can turn it round. */
+/** Whether to fish on. A doubtful row or threshold could reverse the answer, so a request to check it comes first. */
 export function seaAnswer(words: Words, advice: Advice): Answer {
   const { t } = words
   const { result, settings, account } = advice
-  const given = answerAsWritten(words, advice)
-  const held = (title: MessageKey, why: string): Answer =>
+  const given = answerAtFaceValue(words, advice)
+  const checkFirst = (title: MessageKey, why: string): Answer =>
     answer(
       t(title),
       [why, given.title === t('sea.ask') ? '' : t('sea.asWritten', { title: given.title, text: given.text })],
       given.state === 'within' ? undefined : given.state,
     )
   const doubt = result.verdict.findings.find(doubtsRows)
-  if (doubt) return held('sea.checkFirst', t.say(findingWords(doubt)[0]))
+  if (doubt) return checkFirst('sea.checkFirst', t.say(findingWords(doubt)[0]))
   return isTinyThreshold(settings.escapement, account.caught)
-    ? held('sea.checkThreshold', t('advice.tinyThreshold', { value: settings.escapement }))
+    ? checkFirst('sea.checkThreshold', t('advice.tinyThreshold', { value: settings.escapement }))
     : given
 }
 

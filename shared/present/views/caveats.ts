@@ -30,7 +30,7 @@ function areaCaveats(words: Words, area: AreaOutcome): Caveat[] {
       (finding) =>
         doubtsRows(finding) || finding.grade === 'unacceptable' || (finding.grade === 'marginal' && isTrusted(result)),
     )
-    // A wrong cell may be the cause of the rest.
+    // Doubts about rows come first, since a wrong cell may be the cause of the other findings.
     .sort((a, b) => Number(doubtsRows(b)) - Number(doubtsRows(a)))
     .slice(0, 2)
   const span = periods.length > 0 && {

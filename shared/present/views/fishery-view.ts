@@ -90,7 +90,7 @@ function againstLastCatch({ t }: Words, { changeOnCatch: change, current }: Fish
 export function adviceAnswer(words: Words, fishery: Fishery): Block {
   const { t } = words
   const { areas, total } = fishery
-  const ruled = areas.some(({ advice }) => advice.withheld !== 'noRule')
+  const anyAreaHasRule = areas.some(({ advice }) => advice.withheld !== 'noRule')
   const share = areas.length === 1 ? areas[0].advice.advised?.share : total?.share
   const sentences = [
     ...quotaUnitSentences(words, fishery),
@@ -103,7 +103,7 @@ export function adviceAnswer(words: Words, fishery: Fishery): Block {
         ]
       : []),
     ...againstLastCatch(words, fishery),
-    ...(ruled ? [] : [t('advice.setRule')]),
+    ...(anyAreaHasRule ? [] : [t('advice.setRule')]),
     ...declineSentences(words, fishery),
     ...byArea(t, areas, ({ advice: { advised } }) =>
       advised && advised.share === null ? t('advice.shareUnknown') : '',
@@ -117,7 +117,7 @@ export function adviceAnswer(words: Words, fishery: Fishery): Block {
           })
         : '',
     ),
-    ...(ruled
+    ...(anyAreaHasRule
       ? byArea(t, areas, ({ advice, series }) =>
           advice.withheld ? t(`withheld.${advice.withheld}`, { season: seasonName(series) }) : '',
         )
@@ -242,8 +242,14 @@ function trendChart(words: Words, { seasons }: AreaOutcome): Chart {
   }
 }
 
-/** A caption that has been `told` for an earlier area is not repeated. */
-function areaFigure(words: Words, area: AreaOutcome, alone: boolean, aspect: number, told: Set<string>): FigureBlock {
+/** One area's chart. `captionsUsed` collects the captions, and one that would repeat is cut to the area's name. */
+function areaFigure(
+  words: Words,
+  area: AreaOutcome,
+  alone: boolean,
+  aspect: number,
+  captionsUsed: Set<string>,
+): FigureBlock {
   const { t } = words
   const { result } = area.advice
   const [caption, chart] =
@@ -255,8 +261,8 @@ function areaFigure(words: Words, area: AreaOutcome, alone: boolean, aspect: num
       : isTrusted(result)
         ? [t('figure.stockThrough'), stockChart(words, area.advice, 0)]
         : [t('figure.rateThrough'), timeChart(words, { ...result, expected: undefined }, area.series)]
-  const repeated = told.has(caption)
-  told.add(caption)
+  const repeated = captionsUsed.has(caption)
+  captionsUsed.add(caption)
   return figure(
     repeated
       ? `${area.name}.`
@@ -271,10 +277,16 @@ function areaFigure(words: Words, area: AreaOutcome, alone: boolean, aspect: num
 /** Each area's trend over the years, or its stock through a single season. Many areas are set side by side. */
 export function trendFigures(words: Words, { areas }: Fishery): Block[] {
   const { t } = words
-  const told = new Set<string>()
+  const captionsUsed = new Set<string>()
   if (areas.length <= MOST_PANELS)
     return areas.map((area) =>
-      areaFigure(words, area, areas.length === 1, areas.length === 1 ? 0.34 : areas.length === 2 ? 0.56 : 0.36, told),
+      areaFigure(
+        words,
+        area,
+        areas.length === 1,
+        areas.length === 1 ? 0.34 : areas.length === 2 ? 0.56 : 0.36,
+        captionsUsed,
+      ),
     )
   const rows = areas
     .slice(0, MOST_PLOTTED)

@@ -5,7 +5,7 @@ import { numeric, paragraph, table, type Block } from '../blocks/blocks'
 import type { Words } from '../blocks/words'
 import { gradeText } from './summary'
 
-/** The models that a search found. A row's id is the change of options that takes it up. */
+/** The models that a search found. Each row's id is the JSON of the change of options that selects its model. */
 export function pulseSearchBlocks(words: Words, models: readonly (FoundModel & { result: Result })[]): Block[] {
   const { t, cell, range, withUnit } = words
   if (models.length === 0) return [paragraph(t('search.impossible'))]

@@ -38,7 +38,7 @@ function stockTables(words: Words, rows: SeasonRow[]): Block[] {
     ...withRange(accounts[at].exploitation, 'percent'),
     gradeText(t, result.verdict.grade),
   ])
-  const between = rows.map(({ year, index, change, production }, at) => [
+  const productionRows = rows.map(({ year, index, change, production }, at) => [
     year,
     ...withRange(accounts[at].left),
     numeric(production?.estimate),
@@ -74,7 +74,7 @@ function stockTables(words: Words, rows: SeasonRow[]): Block[] {
         limits,
         t('label.indexChange'),
       ],
-      between,
+      productionRows,
       ids,
     ),
   ].map((block) => withoutEmptyColumns(block))

@@ -5,16 +5,16 @@ import type { Words } from '../blocks/words'
 /** For a season under way: what is left under each failure, and whether that is too little. */
 export function stressAtSea({ t, amount }: Words, stressed: StressedAdvice | null): Block[] {
   if (!stressed) return []
-  const said = ({ left, passed }: Stressed): string =>
+  const wordingOf = ({ left, passed }: Stressed): string =>
     passed ? t('stressed.leftPassed', { stock: amount(left) }) : amount(left)
   const { low, hyperstable } = stressed
   const sentences = [
     hyperstable?.contradicted
       ? t('stressed.notHyperstable')
       : hyperstable
-        ? t('stressed.seaHyperstable', { left: said(hyperstable) })
+        ? t('stressed.seaHyperstable', { left: wordingOf(hyperstable) })
         : t('stressed.hyperstableUnknown'),
-    t('stressed.seaLow', { left: said(low) }),
+    t('stressed.seaLow', { left: wordingOf(low) }),
   ]
   return [paragraph(sentences.join(' '))]
 }
@@ -23,7 +23,7 @@ export function stressAtSea({ t, amount }: Words, stressed: StressedAdvice | nul
 export function stressBeside({ t, amount }: Words, stressed: StressedFishery | null): Block[] {
   if (!stressed) return []
   const { of, contradicted, hyperstable, low, passedIfHyperstable } = stressed
-  const said = (parts: StressedAmount[]): string =>
+  const wordingOf = (parts: StressedAmount[]): string =>
     t.list(
       parts.map(({ area, amount: value }) => {
         const quota = of === 'catch' ? amount(value, 'exact') : amount(value)
@@ -34,10 +34,10 @@ export function stressBeside({ t, amount }: Words, stressed: StressedFishery | n
     contradicted
       ? t('stressed.notHyperstable')
       : hyperstable
-        ? t(`stressed.hyperstable.${of}`, { amounts: said(hyperstable) })
+        ? t(`stressed.hyperstable.${of}`, { amounts: wordingOf(hyperstable) })
         : t('stressed.hyperstableUnknown'),
     ...(passedIfHyperstable ? [t('stressed.tooLate')] : []),
-    ...(low ? [t(`stressed.low.${of}`, { amounts: said(low) })] : []),
+    ...(low ? [t(`stressed.low.${of}`, { amounts: wordingOf(low) })] : []),
   ]
   return [paragraph(sentences.join(' '))]
 }

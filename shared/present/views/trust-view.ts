@@ -30,7 +30,7 @@ export function evidenceBlocks(
 ): Block[] {
   const { t } = words
   const look = { valueLabel: words.withUnit(fittedStockLabel(result)), across: words.periodLabel }
-  const left = withoutEach.map(({ label, estimate }) => ({
+  const leaveOneOut = withoutEach.map(({ label, estimate }) => ({
     name: label,
     id: label,
     estimate,
@@ -39,15 +39,15 @@ export function evidenceBlocks(
     bare: true,
   }))
   // Early estimates can be wild, and must not flatten the later ones.
-  const wild = 4 * (result.n0.estimate ?? Infinity)
+  const wildAbove = 4 * (result.n0.estimate ?? Infinity)
   const running = soFar.map((row) => ({
     ...row,
     name: row.label,
-    doubtful: row.upper === null || (row.estimate ?? 0) > wild,
+    doubtful: row.upper === null || (row.estimate ?? 0) > wildAbove,
   }))
   return [
-    ...(left.some(({ estimate }) => estimate !== null)
-      ? [figure(t('figure.withoutEach'), intervalChart(t, left, look), { small: true, picks: 'period' })]
+    ...(leaveOneOut.some(({ estimate }) => estimate !== null)
+      ? [figure(t('figure.withoutEach'), intervalChart(t, leaveOneOut, look), { small: true, picks: 'period' })]
       : []),
     ...(running.length > 1
       ? [

@@ -39,7 +39,10 @@ function shortText({ t }: Words, { code, wording, params }: Finding, { periods, 
   return tooFew ? t('survey.note.fewPasses', { count: periods.length }) : t(`finding.${code}.short`, params)
 }
 
-/** The worst finding in a few words, and what was borrowed. That few passes cannot show wariness is said once, for all. */
+/**
+ * A sample's note: its worst finding in brief, any on one pass or unequal effort, and whether its weight was borrowed.
+ * The finding that too few passes cannot show wariness is left out, since `surveyNotes` gives it once for all.
+ */
 export function noteOf(words: Words, result: Result): string {
   if (isQueried(result)) return `${GRADE_MARKS.marginal}\u00a0${words.t('survey.note.wasFished')}`
   if (isUncounted(result)) return `${GRADE_MARKS.unacceptable}\u00a0${words.t('survey.note.noCount')}`

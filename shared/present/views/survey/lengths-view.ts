@@ -24,7 +24,7 @@ export interface SpeciesLengths {
 const MOST_BINS = 60
 const CLASS_INKS: Ink[] = ['accent', 'second', 'third', 'fourth']
 
-/** The least round width that gives few enough bins, and that lengths recorded in steps do not leave gaps between. */
+/** The least round bin width that gives few enough bins and is no finer than the step in which lengths were recorded. */
 function binWidth(lengths: Sample['lengths']): number {
   const sorted = lengths.map(([length]) => length).sort((a, b) => a - b)
   const gap = sorted.length > 3 ? smallest(sorted.slice(1).map((length, at) => length - sorted[at])) : 0

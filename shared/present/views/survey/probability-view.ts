@@ -22,7 +22,7 @@ function termsText(words: Words, { pBy, laterPasses }: Terms): string {
   return names.length > 0 ? names.join(' + ') : words.t('terms.none')
 }
 
-/** A row's id is the options that choose its model. */
+/** The candidate models, best first. Each row's id is the JSON of the options that select its model. */
 function termsTable(words: Words, fits: readonly TermsFit[], inUse: Terms | null): TableBlock {
   const { t } = words
   const used = (fit: Terms): boolean => inUse !== null && sameTerms(fit, inUse)
@@ -41,12 +41,12 @@ function termsTable(words: Words, fits: readonly TermsFit[], inUse: Terms | null
   )
 }
 
-const isSlope = (model: PooledModel, name: string): boolean =>
+const isNumericTerm = (model: PooledModel, name: string): boolean =>
   model.fitted.every(({ sample }) => typeof traitOf(sample, name) === 'number')
 
-/** The probability in each class, with each number at its mean. */
+/** A chart of the capture probability in each class, with each numeric covariate held at its mean. */
 function classFigure({ t }: Words, model: PooledModel, { pBy, laterPasses }: Terms, level: number): Block {
-  const classes = pBy.filter((name) => !isSlope(model, name))
+  const classes = pBy.filter((name) => !isNumericTerm(model, name))
   const alike = [
     ...groupBy(model.fitted, ({ sample }) =>
       classes
@@ -57,7 +57,7 @@ function classFigure({ t }: Words, model: PooledModel, { pBy, laterPasses }: Ter
   ]
   const means = Object.fromEntries(
     pBy
-      .filter((name) => isSlope(model, name))
+      .filter((name) => isNumericTerm(model, name))
       .map((name) => [name, mean(model.fitted.map(({ sample }) => Number(traitOf(sample, name))))]),
   )
   const rows = alike.slice(0, MOST_CLASSES).flatMap(([label, [{ sample }]]) => {
@@ -67,14 +67,14 @@ function classFigure({ t }: Words, model: PooledModel, { pBy, laterPasses }: Ter
     return logitsOf(model, row)
       .slice(0, laterPasses ? 2 : 1)
       .map((logit, later) => {
-        const reach =
+        const halfWidth =
           normalMultiplier(level) * Math.sqrt(varianceOf(model, later ? [...row, [model.design.size - 1, 1]] : row))
         const passes = t(later ? 'terms.later' : 'terms.first')
         return {
           name: laterPasses ? `${name}, ${passes}` : name,
           estimate: logistic(logit),
-          lower: logistic(logit - reach),
-          upper: logistic(logit + reach),
+          lower: logistic(logit - halfWidth),
+          upper: logistic(logit + halfWidth),
         }
       })
   })
@@ -82,7 +82,7 @@ function classFigure({ t }: Words, model: PooledModel, { pBy, laterPasses }: Ter
   return figure(t('figure.chances', { level }), { ...chart, x: { ...chart.x, max: 1 } })
 }
 
-/** Each sample's own probability beside the model's, against a number of the model or else against the catch. */
+/** Each sample's own capture probability beside the model's, against the covariate `slope` or else the catch. */
 function scatterFigure({ t }: Words, model: PooledModel, slope: string | null): Block {
   const points = model.fitted
     .filter(({ passes }) => passes.total >= 10)
@@ -108,13 +108,13 @@ function scatterFigure({ t }: Words, model: PooledModel, slope: string | null): 
   })
 }
 
-/** The model in use or, under another method, the best one. Empty where no sample has a catch and several passes. */
+/** The pooled model in use or, under another method, the best one. Empty where too few samples can be pooled. */
 export function probabilityBlocks(words: Words, models: CaptureModels | null, level: number): Block[] {
   if (!models) return []
   const { t } = words
   const { fits, inUse, model, worthPooling } = models
   const terms = inUse ?? fits[0]
-  const slopes = terms.pBy.filter((name) => isSlope(model, name))
+  const slopes = terms.pBy.filter((name) => isNumericTerm(model, name))
   const sentences = [
     t(inUse ? 'terms.using' : 'terms.notUsing', { terms: termsText(words, terms) }),
     t('remark.pooled', { count: model.fitted.length, animals: model.animals }),

@@ -126,7 +126,7 @@ export function totalsTable(words: Words, caption: string, totals: readonly Tota
 
 const MOST_CHARTED = 30
 
-/** Each site's latest visit by name, densest first. */
+/** A chart of each site's latest visit, all species together, highest first. Empty with fewer than two sites. */
 export function siteFigure(words: Words, entries: readonly Sampled[], most = MOST_CHARTED): Block[] {
   const { t } = words
   const sites = [...groupBy(lastVisits(entries), ({ place }) => place.site).values()].flatMap((own) => {

@@ -23,7 +23,7 @@ export const shareOf = (caught: number, { estimate, lower, upper }: Interval): I
   upper: lower > 0 ? caught / lower : caught > 0 ? null : 1,
 })
 
-/** A sum of separate estimates. Its limits are the sums of theirs, which is wider than need be and so errs on the safe side. */
+/** Adds estimates and their limits. Summed limits are wider than need be, and so err on the safe side. */
 export function sumIntervals(parts: readonly Interval[]): Interval {
   const total = (pick: (part: Interval) => number | null): number | null =>
     parts.some((part) => pick(part) === null) ? null : sumOf(parts, (part) => pick(part) ?? 0)

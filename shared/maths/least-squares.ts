@@ -36,7 +36,7 @@ function solve(matrix: number[][], target: number[]): number[] {
   return target
 }
 
-/** The slopes of the residuals in each parameter. */
+/** The Jacobian by finite differences: for each parameter, the derivative of every residual. */
 export function slopesOf(
   problem: Problem,
   parameters: readonly number[],
@@ -49,8 +49,8 @@ export function slopesOf(
   })
 }
 
-/** The same, but zero for a parameter that is pressed against its bound. */
-function slopesAt(problem: Problem, parameters: number[], residuals: number[]): number[][] {
+/** The Jacobian, with zeros for a parameter that is pressed against its bound, so that a step leaves it there. */
+function freeSlopes(problem: Problem, parameters: number[], residuals: number[]): number[][] {
   return slopesOf(problem, parameters, residuals).map((slopes, index) => {
     const gradient = dot(slopes, residuals)
     const pressed = gradient > 0 ? parameters[index] <= problem.lower[index] : parameters[index] >= problem.upper[index]
@@ -68,7 +68,7 @@ export function leastSquares(problem: Problem, start: readonly number[], maximum
   let damping = 1e-2
   for (let step = 0; step < maximumSteps && residuals && rss < Infinity; step++) {
     const current: number[] = residuals
-    const slopes = slopesAt(problem, parameters, current)
+    const slopes = freeSlopes(problem, parameters, current)
     const normal = slopes.map((a) => slopes.map((b) => dot(a, b)))
     const before = rss
     while (rss === before && damping < 1e10) {

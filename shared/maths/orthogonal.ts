@@ -22,7 +22,7 @@ export function residualOn({ basis }: Span, column: readonly number[]): number[]
   return rest
 }
 
-/** The modified Gram–Schmidt process. */
+/** Finds an orthonormal basis of the columns, by the modified Gram–Schmidt process. */
 export function columnSpan(columns: readonly (readonly number[])[]): Span {
   const span: Span = { basis: [], logVolume: 0 }
   for (const column of columns) {

@@ -30,7 +30,7 @@ export const differences = (values: readonly number[]): number[] =>
 export const spaced = (from: number, to: number, count: number): number[] =>
   indices(count).map((index) => from + ((to - from) * index) / (count - 1))
 
-/** Quantiles that are members of the sample, so that infinite members need no special care. */
+/** Quantiles without interpolation: each is a member of the sample, so infinite members need no special care. */
 export function quantiles(values: ArrayLike<number>, probabilities: readonly number[]): number[] {
   const sorted = new Float64Array(values).sort()
   return probabilities.map((p) => sorted[clamp(Math.ceil(p * sorted.length - 1e-9) - 1, 0, sorted.length - 1)])

@@ -17,11 +17,11 @@ export function refuseShortSeries({ groups }: Stocks, methods: readonly string[]
 }
 
 /** With more groups than this, trying each one's remedies would take too long. */
-const MOST_TRIED = 500
+const MOST_GROUPS = 500
 
-/** The result of the group at a place among the others. */
+/** Assesses the group whose index is `at`. */
 export const assessGroup = ({ groups, units }: Stocks, at: number, options: Options, progress?: Progress): Result =>
-  assess(groups[at], options, { byWeight: isWeight(units.stock), tryRemedies: groups.length <= MOST_TRIED, progress })
+  assess(groups[at], options, { byWeight: isWeight(units.stock), tryRemedies: groups.length <= MOST_GROUPS, progress })
 
 export const assessGroups = (stocks: Stocks, options: Options, progress?: Progress): Result[] =>
   stocks.groups.map((_, at, { length }) => {

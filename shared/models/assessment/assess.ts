@@ -29,7 +29,7 @@ export interface Prepared {
   evenlySpaced: boolean
 }
 
-/** Whether the analysis' survey was of this group. */
+/** Whether the options give a pre-season survey estimate (`prior`) that belongs to this group. */
 export const isSurveyed = (series: Series, { prior, priorGroup }: Options): boolean =>
   prior !== null &&
   (priorGroup === null
@@ -72,7 +72,10 @@ interface Fitting {
   whole: WholeSeason
 }
 
-/** The fit and its courses, with no verdict. Where it weighs several fleets, the periods have their effort in the first one's unit. */
+/**
+ * Fits a series and finds the stock's courses, without a verdict. If the method fits several fleets apart, the periods
+ * come back with their effort converted to the first fleet's unit.
+ */
 export const fitWhole = (series: Series, options: Options): Fitting =>
   once(series, options, 'fit', () => fittingOf(series, options))
 
@@ -94,12 +97,15 @@ function fittingOf(series: Series, options: Options): Fitting {
   }
 }
 
-/** The options under which a fit is judged and its chances are read. Symmetric limits hide a missing upper limit. */
+/**
+ * The options with symmetric (Wald) limits replaced by the method's own. Verdicts and probabilities use these, because
+ * symmetric limits hide a missing upper limit.
+ */
 export const ownLimits = (options: Options): Options =>
   options.interval === 'wald' ? { ...options, interval: 'default' } : options
 
-/** What the checks look at. */
-function judgedOf(series: Series, options: Options, fitting = fitWhole(series, options)): Omit<Judged, 'present'> {
+/** Gathers the checks' input. A fit with robust limits is refitted to get the published limits too. */
+function checkInputOf(series: Series, options: Options, fitting = fitWhole(series, options)): Omit<Judged, 'present'> {
   const estimator = estimatorOf(options.method)
   const { fit, season } = fitting
   const plain =
@@ -116,7 +122,7 @@ function judgedOf(series: Series, options: Options, fitting = fitWhole(series, o
 function judge(series: Series, options: Options, fitting: Fitting, tryRemedies: boolean): Verdict {
   const own = ownLimits(options)
   const verdict = once(series, own, 'verdict', () => {
-    const judged = judgedOf(series, own, own === options ? fitting : undefined)
+    const judged = checkInputOf(series, own, own === options ? fitting : undefined)
     return verdictOf(estimatorOf(options.method), { ...judged, fleet: series.fleet }, series.findings)
   })
   if (!verdict.findings.some(({ remedies }) => remedies?.length)) return verdict
@@ -126,9 +132,9 @@ function judge(series: Series, options: Options, fitting: Fitting, tryRemedies: 
     series.key,
     tryRemedies && {
       verdict(change) {
-        // The published limits are the quicker, and decide whether a fit is usable.
+        // The published limits are quicker to compute than robust ones, and decide whether a fit is usable.
         const tried: Options = { ...own, ...change, interval: 'default' }
-        return verdictOf(estimatorOf(tried.method), judgedOf(series, tried))
+        return verdictOf(estimatorOf(tried.method), checkInputOf(series, tried))
       },
       pulses(change) {
         const tried = { ...own, ...change }
@@ -190,7 +196,10 @@ export const plainOptions = (options: Options, change: Partial<Options> = {}): O
   ...change,
 })
 
-/** The stock in each period of the window. A closed stock is given where its cumulative catch is counted to, and an open one at the start. */
+/**
+ * The stock in each period of the window. An open stock is given at the period's start. A closed one is given at the
+ * point to which cumulative catch is counted: the middle or the start.
+ */
 export function stockByPeriod(result: Result): Interval[] {
   const across = acrossCourses(result)
   const { closed } = estimatorOf(result.method).stock

@@ -21,7 +21,10 @@ function setCatches(season: Season, catches: Redrawn): void {
   })
 }
 
-/** A parametric bootstrap: redraws the season from the fit, refits it, and takes percentiles. Null with no estimate, or with a prior, which it could not redraw. */
+/**
+ * A parametric bootstrap: redraws the season from the fit, refits it, and takes percentiles. Null if the fit has no
+ * estimate, or uses a prior, which cannot be redrawn.
+ */
 export function bootstrap(
   estimator: Estimator,
   season: Season,

@@ -17,7 +17,7 @@ import { assess, prepareSeason } from './assess'
 export interface MethodChoice {
   recommended: string
   why: Message
-  /** Why each method that cannot be used cannot. */
+  /** The methods that cannot be used, by id, each with the reason. */
   unavailable: Record<string, Message>
   /** A species whose catch rate falls while this one's rises. */
   dominant: string | null
@@ -26,7 +26,7 @@ export interface MethodChoice {
 const MOST_PASSES = 12
 
 export const USUAL_METHOD = 'leslie'
-/** For a species that another keeps from the gear. */
+/** The method for a species that a dominant one keeps away from the gear. */
 export const METHOD_WITH_DOMINANT = 'variable-q'
 
 export const POOLED_METHOD = 'pooled'
@@ -85,10 +85,10 @@ function bestPooled({ groups, shape }: Stocks, options: Options): Pick<Options, 
   return { method: POOLED_METHOD, pBy: [...pBy], laterPasses }
 }
 
-/** A model that is worse than the best by this much is clearly the wrong one. */
+/** A model whose score (`TermsFit.excess`) is this far above the best one's is clearly the wrong one. */
 const CLEARLY_WORSE = 6
 
-/** The pooled model to offer: where pooling is recommended and not in use, or its terms in use are clearly not the best. */
+/** The best pooled model, if pooling is worthwhile and is unused or used with clearly worse terms. Else null. */
 export function betterPooled(stocks: Stocks, options: Options): ReturnType<typeof bestPooled> | null {
   const { season } = prepareSeason(stocks.groups[0], options)
   if (!stocks.arePasses || !season.survey || !isWorthPooling(season, options)) return null
@@ -98,8 +98,9 @@ export function betterPooled(stocks: Stocks, options: Options): ReturnType<typeo
 }
 
 /**
- * The method that a new analysis starts with. Passes get the one that suits most of their samples alone, as other
- * programs would give. A survey is pooled unasked only where a twentieth of its samples have one pass, and so no estimate of their own.
+ * The method that a new analysis starts with. Removal passes get the method that suits most samples when each is fitted
+ * alone, as other programs would fit them. A survey starts pooled only if at least 5% of its samples have a catch from
+ * a single pass, since those have no estimate of their own.
  */
 export function firstMethod(stocks: Stocks): Partial<Options> & Pick<Options, 'method'> {
   if (!stocks.arePasses) return { method: USUAL_METHOD }

@@ -10,11 +10,11 @@ import { yearsOf } from '../season/years'
 import { assess, plainOptions, prepareSeason } from './assess'
 
 export interface FoundModel extends PulseModel {
-  /** The change of options that takes it up, with the other near-equal models as its rivals. */
+  /** The change of options that adopts this model, with the other near-equal models as its rivals. */
   change: Pick<Options, 'pulses' | 'guessedPulses' | 'rivalPulses'>
 }
 
-/** The best few sets of pulses. A pulse that the user gave keeps its standing, and any other is marked as guessed. */
+/** Searches for the best few sets of pulses. Any pulse that the user has not confirmed is marked as guessed. */
 export function findPulses(series: Series, options: Options, progress?: Progress): FoundModel[] {
   const { season, evenlySpaced } = prepareSeason(series, options)
   const models = (evenlySpaced && estimatorOf(options.method).searchPulses?.(season, options, progress)) || []
@@ -35,7 +35,7 @@ export function findPulses(series: Series, options: Options, progress?: Progress
   }))
 }
 
-/** Each model by itself, with the published limits, which are the quicker and decide whether a fit is usable. */
+/** Assesses each model without its rivals. It uses the published limits, which are quicker and decide usability. */
 export const assessModels = (
   series: Series,
   options: Options,

@@ -4,7 +4,7 @@ import { accountOf } from '../fitting/account'
 import type { Options } from '../fitting/options'
 import { fitWhole } from './assess'
 
-/** A season with its effort as it was written, or corrected for each vessel's power, and the opening stock that this gives. */
+/** The series and its opening stock, with effort as written (`raw`) and corrected for vessel power (`standard`). */
 export type FleetEffect = Record<'raw' | 'standard', { series: Series; opening: Interval }> & { fleet: Fleet }
 
 function withEffort(series: Series, fleet: Fleet, standardised: boolean): Series {

@@ -1,4 +1,4 @@
-// Choices that do not do what they say: they name a period or group that the data lack, or the method ignores them.
+// Finds options that have no effect: they name a period or group that the data lack, or the method ignores them.
 import { RECIPE, type Recipe } from '../../reading/recipe/recipe'
 import type { Series, Stocks } from '../../reading/series/series'
 import { spanOf } from '../../table/calendar'
@@ -14,9 +14,9 @@ import { betterPooled, POOLED_METHOD } from './choose-method'
 
 export interface IdleChoice {
   why: Message
-  /** The change of options that takes it away. */
+  /** The change of options that removes the choice. */
   without: Partial<Options>
-  /** The period that it names, where it was meant for every group. On the command line that is a usage error. */
+  /** The period that no group has, if the choice was meant for all groups. The command line refuses such a name. */
   unknown?: string
 }
 
@@ -111,7 +111,7 @@ export function unusedOptions(options: Options, methods: readonly string[] = [op
     }))
 }
 
-/** Columns that are named for something that is not being done. */
+/** Warns of a dominant species that no method reads, and of recaptures without tags released or the reverse. */
 function unusedColumns(
   { dominant, recaptures }: Recipe,
   options: Options,
@@ -131,7 +131,7 @@ function unusedColumns(
   ]
 }
 
-/** Says where exclusions made under another calendar now fall. */
+/** Reports each exclusion whose date, week or month now matches periods with other labels, and names those periods. */
 const movedExclusions = ({ groups }: Stocks, { exclusions }: Options): Message[] =>
   exclusions.flatMap(({ group, period }) => {
     if (!spanOf(period)) return []
@@ -143,7 +143,7 @@ const movedExclusions = ({ groups }: Stocks, { exclusions }: Options): Message[]
       : [message('moved.exclusion', { period, now: [...new Set(labels)] })]
   })
 
-function wrongTerms(stocks: Stocks, options: Options): Message[] {
+function betterTermsWarning(stocks: Stocks, options: Options): Message[] {
   const better = options.method === POOLED_METHOD ? betterPooled(stocks, options) : null
   if (!better) return []
   const terms = [...better.pBy, ...(better.laterPasses ? [message('terms.later')] : [])]
@@ -160,5 +160,5 @@ export const choiceWarnings = (
   ...[...lapsedChoices(stocks, options), ...unusedOptions(options, methods)].map(({ why }) => why),
   ...unusedColumns(recipe, options, methods),
   ...movedExclusions(stocks, options),
-  ...wrongTerms(stocks, options),
+  ...betterTermsWarning(stocks, options),
 ]

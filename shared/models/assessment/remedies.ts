@@ -1,8 +1,8 @@
-// A remedy is tried before it is offered.
+// Refits with each remedy that a finding suggests, so that those which do not help are not offered.
 import type { Finding, FindingCode, Remedy, Verdict } from '../../reading/finding'
 import type { Options } from '../fitting/options'
 
-/** A change that a remedy makes to the options of one group. Null for one that needs the user's reason, or changes how the data are read. */
+/** The change that a remedy makes to one group's options. Null if it needs the user's reason or alters the recipe. */
 export function changeFor(remedy: Remedy, options: Options, group: string): Partial<Options> | null {
   switch (remedy.kind) {
     case 'method': {
@@ -36,17 +36,19 @@ export interface Trials {
   pulses: (change: Partial<Options>) => string[] | undefined
 }
 
-/** Findings of one fault: that the plot is not the straight line that the model makes it. */
-const SHAPE: FindingCode[] = ['curvature', 'change-point', 'missed-pulse', 'missed-exit']
+/** These findings count as one fault: the plot is not the straight line that the model predicts. */
+const SHAPE_FAULTS: FindingCode[] = ['curvature', 'change-point', 'missed-pulse', 'missed-exit']
 
-/** Wider limits, and what the user knows from outside the data, are right whatever they do to the grade. */
-const UNTRIED: Remedy['kind'][] = ['robust', 'confirm-pulses']
+/** Remedies offered without a trial. Wider limits and the user's own knowledge are right whatever the new grade. */
+const OFFERED_WITHOUT_TRIAL: Remedy['kind'][] = ['robust', 'confirm-pulses']
 
-const sameFault = (a: FindingCode, b: FindingCode): boolean => a === b || (SHAPE.includes(a) && SHAPE.includes(b))
+const sameFault = (a: FindingCode, b: FindingCode): boolean =>
+  a === b || (SHAPE_FAULTS.includes(a) && SHAPE_FAULTS.includes(b))
 
 /**
- * Keeps the remedies that leave a usable estimate without the fault. A model with arrivals is offered only with the
- * pulses that it needs, since without them it is the same line under another name. With no `trials`, none that needs one is kept.
+ * Returns the verdict with only the remedies that remove their fault and leave a usable estimate. A model with arrivals
+ * is offered only with the pulses that it needs, since without them it is the same line under another name. If `trials`
+ * is false, every remedy that needs a trial is dropped.
  */
 export function withTriedRemedies(verdict: Verdict, options: Options, group: string, trials: Trials | false): Verdict {
   const tried = new Map<string, { remedy: Remedy; after: Verdict } | null>()
@@ -57,19 +59,21 @@ export function withTriedRemedies(verdict: Verdict, options: Options, group: str
     const remedy = pulses?.length ? { ...given, pulses } : given
     return { remedy, after: trials.verdict({ ...changeFor(remedy, options, group) }) }
   }
-  function kept(given: Remedy, { code }: Finding): Remedy[] {
+  function ifHelpful(given: Remedy, { code }: Finding): Remedy[] {
     const change = changeFor(given, options, group)
-    if (!change || UNTRIED.includes(given.kind) || code === 'pulse-outside') return [given]
+    if (!change || OFFERED_WITHOUT_TRIAL.includes(given.kind) || code === 'pulse-outside') return [given]
     const key = JSON.stringify(given)
     if (!tried.has(key)) tried.set(key, trial(given, change))
     const outcome = tried.get(key)
     if (!outcome) return []
-    const stays = ({ code: other, grade }: Finding): boolean =>
+    const faultRemains = ({ code: other, grade }: Finding): boolean =>
       grade === 'unacceptable' || (grade !== 'acceptable' && sameFault(code, other))
-    return outcome.after.findings.some(stays) ? [] : [outcome.remedy]
+    return outcome.after.findings.some(faultRemains) ? [] : [outcome.remedy]
   }
   const findings = verdict.findings.map((finding) =>
-    finding.remedies ? { ...finding, remedies: finding.remedies.flatMap((remedy) => kept(remedy, finding)) } : finding,
+    finding.remedies
+      ? { ...finding, remedies: finding.remedies.flatMap((remedy) => ifHelpful(remedy, finding)) }
+      : finding,
   )
   return { ...verdict, findings }
 }

@@ -10,7 +10,7 @@ import { isWholeNumbered, seasonOf, type Season } from '../season/season'
 
 const logChoose = (n: number, k: number): number => logFallingFactorial(n, k) - logFallingFactorial(k, k)
 
-/** Exact limits of Petersen's estimate: the stocks for which this many recaptures lie in neither tail of the hypergeometric distribution. */
+/** Exact limits of Petersen's estimate: the stocks that put the recaptures in neither hypergeometric tail. */
 function exactLimits(released: number, caught: number, recaptured: number, tail: number): Limits {
   const atMost = (stock: number, count: number): number =>
     sumOf(indices(count + 1), (tagged) =>
@@ -50,7 +50,10 @@ export function petersen(
   }
 }
 
-/** Petersen's estimate, and Leslie's on the recaptures, from tags released before the season (Bailey 1983). Only periods with a count of recaptures take part. */
+/**
+ * Petersen's estimate, and Leslie's on the recaptures, from tags released before the season (Bailey 1983). Only periods
+ * with a count of recaptures take part.
+ */
 export function assessTags(season: Season, options: Options, byWeight: boolean): Tags | undefined {
   const checked = season.periods.filter((period) => period.recaptures !== undefined)
   const released = options.tagsReleased

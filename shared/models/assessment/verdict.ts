@@ -5,11 +5,11 @@ import type { Estimator } from '../estimators/estimator'
 import { presentIn } from '../fitting/course'
 import { NO_DECLINE } from '../fitting/fit'
 
-const SAID_OF_PASSES = ['no-decline', 'no-upper-limit', 'wide-interval', 'few-periods', 'low-depletion'] as const
+const REWORDED_FOR_PASSES = ['no-decline', 'no-upper-limit', 'wide-interval', 'few-periods', 'low-depletion'] as const
 
-/** Passes have no season, periods or catch rate. */
+/** Rewords a finding for removal passes, where the usual talk of seasons, periods and catch rates does not apply. */
 function inPassWords(finding: Finding): Finding {
-  const code = SAID_OF_PASSES.find((one) => one === finding.code)
+  const code = REWORDED_FOR_PASSES.find((one) => one === finding.code)
   if (!code || finding.wording === 'one-pass') return finding
   return { ...finding, wording: finding.wording === 'open-ended' ? 'passes-no-upper-limit' : `passes-${code}` }
 }

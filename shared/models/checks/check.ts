@@ -6,7 +6,7 @@ import type { Fit } from '../fitting/fit'
 import type { Options } from '../fitting/options'
 import type { Season } from '../season/season'
 
-/** What a check looks at. `present` is the estimate of the window's first stock plus any arrivals, or null with no estimate. */
+/** A check's input. `present` is the window's estimated first stock plus any arrivals, or null with no estimate. */
 export interface Judged {
   season: Season
   fit: Fit
@@ -21,7 +21,7 @@ export interface Judged {
 /** Looks for one kind of fault. */
 export type Check = (judged: Judged) => Finding[]
 
-/** A check that has nothing to say where there is no estimate. */
+/** Wraps a check so that it runs only when the fit has an estimate. */
 export const ofEstimate =
   (check: (judged: Judged & { present: number }) => Finding[]): Check =>
   (judged) =>

@@ -2,10 +2,10 @@ import { sumOf } from '../../maths/summaries'
 import type { Finding } from '../../reading/finding'
 import type { Season } from '../season/season'
 
-/** Added efforts stay in proportion to the true one while no fleet's share moves by more than this. */
+/** Summed effort is taken as a fair measure while no fleet's share of effort or catch moves by more than this. */
 const MOST_SHIFT = 0.05
 
-/** For a method that adds the fleets' efforts. It lowers the grade if their mix differs between the halves of the season. */
+/** Reports that the fleets' efforts were summed. It is marginal if their mix differs between the season's halves. */
 export function addedFleets({ fleets, used }: Season): Finding[] {
   if (!fleets) return []
   const halves = [used.slice(0, used.length / 2), used.slice(used.length / 2)]

@@ -17,7 +17,7 @@ function pooledPlaces(periods: readonly Period[]): Places {
 export interface GroundShift {
   /** The share of effort on common ground: the sum over places of the smaller of their two shares. */
   common: number
-  /** The shortfall in `common` against what the same trips would share if dealt to the two halves at random. */
+  /** How far `common` falls below the overlap expected if the same trips were dealt to the two halves at random. */
   beyondChance: number
 }
 
@@ -37,7 +37,7 @@ export function compareGrounds(first: Places, second: Places): GroundShift | nul
   return { common, beyondChance: Math.max(0, 1 - common - byChance) }
 }
 
-/** Compares where the fleet fished in the first and second halves of the season. Null with under two squares or segments. */
+/** Compares where the fleet fished in the two halves of the season. Null if it fished fewer than two places. */
 export function groundShift(periods: readonly Period[]): GroundShift | null {
   const placed = periods.filter((period) => period.places)
   const half = Math.ceil(placed.length / 2)

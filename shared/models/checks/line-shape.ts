@@ -22,11 +22,11 @@ export function lesliePoints(used: readonly UsedPeriod[], x = used.map((period) 
   return { x, y, weights, line: fitLine(x, y, weights) }
 }
 
-/** Tests of shape are skipped when the residuals are under this share of the catch rate, since any bend is then too small to matter. */
+/** Tests of shape are skipped if residuals are under this share of the catch rate, as no bend could then matter. */
 const NEGLIGIBLE = 0.005
 const fitsClosely = (line: Line): boolean => line.rss <= line.weight * (NEGLIGIBLE * line.meanY) ** 2
 
-/** The test of a squared term, and whether the line flattens (or else steepens). */
+/** Tests for a bend by an F test of a squared term, and says whether the line flattens or steepens. */
 export function curvature({ x, weights, y, line }: Points): { p: number; flattens: boolean } {
   const squares = x.map((value) => (value - line.meanX) ** 2)
   const trend = fitLine(x, squares, weights)
@@ -52,7 +52,7 @@ export interface ChangePoint {
 
 export const falls = (line: Line): boolean => line.slope < 0 && -line.slope > 2 * slopeError(line)
 
-/** Whether the points before a place, or those from it on, give another stock than all of them do. */
+/** Whether the points before index `at`, or the rest, give a materially different stock from all the points. */
 export function partsDisagree({ x, y, weights, line }: Points, at: number): boolean {
   const stockOf = (from: number, to: number): number =>
     lineStock(fitLine(x.slice(from, to), y.slice(from, to), weights.slice(from, to)))
@@ -75,8 +75,8 @@ export function changePoint({ x, y, weights, line }: Points): ChangePoint | null
   const rss = Math.max(before.rss + after.rss, 1e-12 * line.rss)
   const p = Math.min(1, tried * fisherTail((line.rss - rss) / 2 / (rss / (count - 4)), 2, count - 4))
   const rose = lineAt(after, x[at]) > lineAt(before, x[at])
-  const level = !falls(before) && after.slope < Math.min(0, before.slope)
-  return { at, p, before, after, shape: level ? 'plateau' : rose ? 'jump' : 'drop' }
+  const startsFlat = !falls(before) && after.slope < Math.min(0, before.slope)
+  return { at, p, before, after, shape: startsFlat ? 'plateau' : rose ? 'jump' : 'drop' }
 }
 
 /** Leslie's estimate with each point left out in turn, found by updating the line's sums. Infinite with no decline. */

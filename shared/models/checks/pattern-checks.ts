@@ -21,8 +21,9 @@ export function serialCheck({ season, fit, present, options }: Judged): Finding[
   if (correlation <= 1.645 / Math.sqrt(residuals.length) - 1 / residuals.length) return []
   const robust = options.interval === 'robust'
   const { lower, upper } = fit.limitsAsGiven ?? fit.n0
-  const reach = (((upper ?? Infinity) - lower) / 2) * (robust ? 1 : Math.sqrt((1 + correlation) / (1 - correlation)))
-  if (reach <= MATERIAL * present) return []
+  const halfWidth =
+    (((upper ?? Infinity) - lower) / 2) * (robust ? 1 : Math.sqrt((1 + correlation) / (1 - correlation)))
+  if (halfWidth <= MATERIAL * present) return []
   return robust
     ? [{ code: 'serial-pattern', wording: 'allowed-runs', grade: 'acceptable' }]
     : [{ code: 'serial-pattern', grade: correlation > 0.5 ? 'marginal' : 'acceptable', remedies: [{ kind: 'robust' }] }]

@@ -15,8 +15,9 @@ const LIMIT_RATIO = { acceptable: 2.2, marginal: 20, robust: 4 }
 const LEAST_DEPLETION = 0.35
 
 /**
- * Only the published limits can make a fit unacceptable. In a short season robust ones are wide even with no sign of
- * runs, and their lower limit is still fit for advice. A range of natural mortality that removes the upper limit has a check of its own.
+ * Looks for limits that are too wide, or have no upper end. Only the published limits can make a fit unacceptable: in a
+ * short season robust ones are wide even with no sign of runs, and their lower limit is still fit for advice. An upper
+ * limit lost to a range of natural mortality is left to the open model's own check.
  */
 const limitsCheck = ofEstimate(({ fit, season, published: { lower, upper } }) => {
   if (upper === null)
@@ -54,13 +55,13 @@ const lengthCheck = (fewest: number): Check =>
     used.length < fewest ? [{ code: 'few-periods', grade: 'marginal', params: { count: used.length } }] : [],
   )
 
-/** A longer series is judged as if it were summed into this many periods, since its many points make up for their scatter. */
-const MOST_JUDGED = 15
+/** A longer series has its R² judged on this many blocks of periods, as its many points make up for their scatter. */
+const R2_BLOCKS = 15
 
-/** R² of the catch rates once neighbouring periods are summed. */
-function summedR2({ periods }: Season, expected: readonly (number | null)[]): number {
+/** R² of the catch rates after averaging them within blocks of neighbouring periods. */
+function blockR2({ periods }: Season, expected: readonly (number | null)[]): number {
   const rates = periods.flatMap((period, at) => (isUsed(period) ? [{ ...period, fitted: expected[at] ?? 0 }] : []))
-  const blocks = [...groupBy(rates.keys(), (at) => Math.floor((at * MOST_JUDGED) / rates.length)).values()]
+  const blocks = [...groupBy(rates.keys(), (at) => Math.floor((at * R2_BLOCKS) / rates.length)).values()]
   const meansOf = (field: 'cpue' | 'fitted'): number[] =>
     blocks.map((block) => mean(block.map((at) => rates[at][field])))
   return explainedShare(meansOf('cpue'), meansOf('fitted'))
@@ -68,13 +69,13 @@ function summedR2({ periods }: Season, expected: readonly (number | null)[]): nu
 
 export const scatterCheck = ofEstimate(({ season, fit: { r2, expected } }) => {
   if (r2 === null || r2 >= R2.acceptable) return []
-  const judged = expected && season.used.length > MOST_JUDGED ? Math.max(r2, summedR2(season, expected)) : r2
+  const judged = expected && season.used.length > R2_BLOCKS ? Math.max(r2, blockR2(season, expected)) : r2
   return judged < R2.acceptable
     ? [{ code: 'scatter', grade: judged < R2.marginal ? 'unacceptable' : 'marginal', params: { share: r2 } }]
     : []
 })
 
-/** Blank rows that stand ready below the last day fished are no part of the season yet. */
+/** Looks for periods whose catch is blank. Blank rows after the last period fished are ignored, as still to come. */
 const missingCatchCheck = ofEstimate(({ whole, season }) => {
   const periods = allPeriods(whole)
   const missing = periods.slice(0, fishedSpan(periods)[1] + 1).filter((period) => period.catch === null)

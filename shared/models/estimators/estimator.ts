@@ -32,7 +32,7 @@ export interface StockModel {
   nextCatch: (course: Course, stock: number, effort: number) => number
 }
 
-/** A method, with all that the rest of Fishdown needs of it. Nothing outside this folder asks which method it has. */
+/** A method, with all that the rest of Fishdown needs of it. Other code should read these fields, not test `id`. */
 export interface Estimator {
   id: string
   name: MessageKey
@@ -43,14 +43,14 @@ export interface Estimator {
   references: MessageKey
 
   // What it takes.
-  /** The options of the `method` panel that it reads. */
+  /** The options of the `method` and `prior` panels that it reads. */
   options: readonly (keyof Options)[]
   /** A column that it cannot do without. */
   needs?: 'dominant'
   fewestPeriods: number
   /** A lone series shorter than this is bad input, rather than a group with no estimate. */
   shortestSeries: number
-  /** It takes the periods as passes, so one with no effort written beside it had the usual. */
+  /** It treats periods as removal passes. A pass with a catch but no effort is given the mean effort of the others. */
   ofPasses?: boolean
   /** It learns from a survey's other samples, so it has an estimate even where nothing was caught. */
   borrows?: boolean
@@ -58,9 +58,9 @@ export interface Estimator {
   equalEffort?: boolean
   /** It fits each fleet apart. Other methods add their efforts. */
   takesFleets?: boolean
-  /** It counts time, so periods that were not fished are filled in. */
+  /** It needs evenly spaced periods, so those that were not fished are filled in. */
   evenTime?: boolean
-  /** The job for which it is among the few that are offered first. */
+  /** The kind of data for which it is on the short list of methods offered first. */
   usualFor?: 'fishery' | 'survey'
   /** Whether it belongs in a comparison of methods on such data. */
   suits: (stocks: Pick<Stocks, 'arePasses' | 'hasEffort'>) => boolean
@@ -72,7 +72,7 @@ export interface Estimator {
   fit: (season: Season, options: Options, pointOnly?: boolean) => Fit
   /** A fit is slow, so fewer refits are made for a plot. */
   slow?: boolean
-  /** If it cannot leave a period out, the method that does so in its place. */
+  /** The method to use in its place when a period must be left out, if this one cannot skip a period. */
   standIn?: Estimator
   /** Makes a source of new catches under the fitted model, for the bootstrap. */
   redraw: (season: Season, fit: Fit, options: Options) => (random: Random) => Redrawn

@@ -56,7 +56,7 @@ export function objectionTo(estimator: Estimator, season: Season, options: Optio
   const count = season.used.length
   const tooFew =
     count < estimator.fewestPeriods ? message('reason.tooFewPeriods', { count, needed: estimator.fewestPeriods }) : null
-  // A method that cannot leave a period out has a better reason to give: which one it lacks.
+  // If a method that cannot skip a period is short because one is unused, its own objection names that period.
   if (tooFew && (!estimator.standIn || season.periods.length === count)) return tooFew
   return (
     estimator.objection?.(season, options) ??

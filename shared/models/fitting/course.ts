@@ -2,7 +2,7 @@ import type { Interval } from '../../maths/interval'
 import { clamp, finiteOrNull, largest, smallest, sum, sumOf } from '../../maths/summaries'
 import type { Period } from '../../reading/series/series'
 
-/** One way that the stock could have gone through the window. */
+/** One possible history of the stock through the window, such as the best fit or the fit at a limit. */
 export interface Course {
   /** The stock at the start of the window's first period. */
   start: number
@@ -81,7 +81,7 @@ export function trajectoryOf(course: Course, periods: readonly Period[], windowA
   const [first, last] = fishedSpan(periods)
   const starts = catches.slice()
   const ends = catches.slice()
-  const moves = course.arrivals.length > 0 || course.exits !== undefined
+  const hasMoves = course.arrivals.length > 0 || course.exits !== undefined
   let stock = course.start
   for (let at = windowAt - 1; at >= 0; at--) {
     ends[at] = stock
@@ -89,7 +89,7 @@ export function trajectoryOf(course: Course, periods: readonly Period[], windowA
   }
   stock = course.start
   for (let at = windowAt; at < periods.length; at++) {
-    if (moves) {
+    if (hasMoves) {
       for (const arrival of course.arrivals) if (windowAt + arrival.at === at) stock += arrival.amount
       for (const exit of course.exits ?? []) if (windowAt + exit.at === at) stock -= exit.amount
     }
@@ -98,7 +98,7 @@ export function trajectoryOf(course: Course, periods: readonly Period[], windowA
   }
   const inSeason = ({ at, amount }: Course['arrivals'][number]): number =>
     windowAt + at > first && windowAt + at <= last ? amount : 0
-  const arrivals = moves ? sumOf(course.arrivals, inSeason) : 0
+  const arrivals = hasMoves ? sumOf(course.arrivals, inSeason) : 0
   const gone = course.exits ? sumOf(course.exits, inSeason) : 0
   const caught = sum(catches)
   const fitted = starts[first] ?? course.start
@@ -112,8 +112,8 @@ export function trajectoryOf(course: Course, periods: readonly Period[], windowA
     starts[at] = Math.max(0, starts[at] + raised)
     ends[at] = at === last ? left : Math.max(0, ends[at] + raised * survival)
   }
-  let middles = 0
-  for (let at = first; at <= last; at++) middles += (starts[at] + ends[at]) / 2
+  let midStockSum = 0
+  for (let at = first; at <= last; at++) midStockSum += (starts[at] + ends[at]) / 2
   return {
     course,
     starts,
@@ -123,7 +123,7 @@ export function trajectoryOf(course: Course, periods: readonly Period[], windowA
     exits,
     deaths: spare - left,
     left,
-    mean: last >= first ? middles / (last - first + 1) : opening,
+    mean: last >= first ? midStockSum / (last - first + 1) : opening,
     balance,
   }
 }

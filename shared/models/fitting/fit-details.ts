@@ -12,7 +12,10 @@ export interface FitDetails {
 
 export const NO_DETAILS: FitDetails = { profile: [], mortality: [], suggestedPulses: [] }
 
-/** The profile at evenly spaced logarithms of the stock, a little beyond its limits. `floor` is the least stock that can be tried, or null if the method knows none. */
+/**
+ * Points of the profile for a plot, evenly spaced in log stock and running a little beyond its limits. `floor` is the
+ * least stock that can be tried, or null if the method knows none.
+ */
 export function profileCurve(
   profile: Profile | undefined,
   n0: Interval,

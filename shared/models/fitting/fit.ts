@@ -7,7 +7,7 @@ import type { Season } from '../season/season'
 import type { Courses } from './course'
 import type { Options } from './options'
 
-/** A likelihood profile: `rise` says how much worse a starting stock fits than the best one. The limits lie where `rise` reaches `threshold`. */
+/** `rise` says how much worse a starting stock fits than the best one. The limits lie where it reaches `threshold`. */
 export interface Profile {
   rise: (stock: number) => number
   threshold: number
@@ -20,7 +20,7 @@ export interface Fit {
   r2: number | null
   /** Why there is no estimate. */
   reason?: Message
-  /** The finding that stands for the lack of one. */
+  /** The finding that the verdict reports when there is no estimate. */
   absence?: Finding
   /** Its method takes effort to be equal in every pass, and it was not. */
   unequalEffort?: boolean
@@ -37,7 +37,7 @@ export interface Fit {
   ownLimits?: Limits
   /** The limits at the natural mortality that was given, where those of `n0` cover a range of it. */
   limitsAsGiven?: Limits
-  /** Left out where the stock is closed, as they then follow from `n0`. */
+  /** The stock's courses at the estimate and the limits. Left out for a closed stock, where they follow from `n0`. */
   courses?: Courses
   rss?: number
   /** With several fleets: what a unit of each one's effort is worth in the first's. `expected` is per such unit. */

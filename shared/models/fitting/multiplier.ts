@@ -1,4 +1,4 @@
-// How many standard errors the limits lie from the estimate. Robust limits differ from the published ones in this alone.
+// How many standard errors the limits lie from the estimate. Robust limits raise it for correlated or uneven errors.
 import { studentMultiplier, studentTail } from '../../maths/distributions'
 import { findRoot } from '../../maths/find-root'
 import { columnSpan, dot, residualOn } from '../../maths/orthogonal'
@@ -6,7 +6,7 @@ import { largest, mean, median, sumOf } from '../../maths/summaries'
 import type { UsedPeriod } from '../season/season'
 import type { Options } from './options'
 
-/** A fit as a linear model, on the scale on which its method takes all errors to be alike. Each list has an entry for each fitted period. */
+/** A fit as a linear model, scaled so that its method takes all errors as alike. Lists run over the fitted periods. */
 export interface Linearised {
   residuals: number[]
   /** The fitted catch rates. */
@@ -18,24 +18,24 @@ export interface Linearised {
   ofOthers: number[][]
 }
 
-/** The correlations between successive periods that are weighed. */
+/** The candidate correlations between the errors of successive periods. */
 const CORRELATIONS = [0, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9]
-/** Before the data are seen, no runs at all is taken as seven times as likely as each other correlation. */
-const priorOf = (correlation: number): number => (correlation === 0 ? 7 : 1)
+/** The prior weight of a correlation: independence is seven times as likely as each of the others. */
+const priorWeight = (correlation: number): number => (correlation === 0 ? 7 : 1)
 
-/** The time from each period to the one before, in the usual such time. The first has none before it. */
+/** The time since each period's predecessor, in units of the median gap. It is infinite for the first period. */
 function lagsOf(used: readonly UsedPeriod[]): number[] {
   const gaps = used.slice(1).map(({ step }, at) => (step ?? NaN) - (used[at].step ?? NaN))
   const usual = gaps.every((gap) => gap > 0) ? median(gaps) : null
   return [Infinity, ...gaps.map((gap) => (usual ? gap / usual : 1))]
 }
 
-/** Two laws for the size of the errors: a share of the catch rate, as weather gives, and that of a count. */
+/** Each period's relative error size under two laws: proportional to catch rate, as from weather, and a count's. */
 function errorSizes(used: readonly UsedPeriod[], { rates, fullError }: Linearised): number[][] {
   const least = mean(used.map(({ cpue }) => cpue)) / 5
-  const held = rates.map((rate) => Math.max(least, rate))
-  const shares = held.map(fullError)
-  return [shares, shares.map((size, at) => size / Math.sqrt(held[at] * used[at].effort))]
+  const flooredRates = rates.map((rate) => Math.max(least, rate))
+  const shares = flooredRates.map(fullError)
+  return [shares, shares.map((size, at) => size / Math.sqrt(flooredRates[at] * used[at].effort))]
 }
 
 /** The variance of Σ aₜ·eₜ, for errors of variance 1 in which each has the correlation `links[t]` with the one before. */
@@ -60,16 +60,17 @@ function errorModels(used: readonly UsedPeriod[], fit: Linearised, degrees: numb
   const contrasts = ofStock
     .map((column) => residualOn(columnSpan([...ofOthers, ...ofStock.filter((other) => other !== column)]), column))
     .filter((contrast) => dot(contrast, contrast) > 0)
-  const published = dot(residuals, residuals)
+  const publishedRss = dot(residuals, residuals)
   return errorSizes(used, fit).flatMap((sizes) => {
     const logSizes = sumOf(sizes, Math.log)
     const scaled = contrasts.map((contrast) => contrast.map((value, at) => value * sizes[at]))
     return CORRELATIONS.map((correlation): ErrorModel => {
       const links = lags.map((lag) => correlation ** lag)
-      const fresh = links.map((link) => Math.sqrt(1 - link * link))
+      const innovationSizes = links.map((link) => Math.sqrt(1 - link * link))
       const whitened = (column: readonly number[]): number[] =>
         column.map(
-          (value, at) => (value / sizes[at] - (at && (links[at] * column[at - 1]) / sizes[at - 1])) / fresh[at],
+          (value, at) =>
+            (value / sizes[at] - (at && (links[at] * column[at - 1]) / sizes[at - 1])) / innovationSizes[at],
         )
       const span = columnSpan([...ofOthers, ...ofStock].map(whitened))
       const rest = residualOn(span, whitened(residuals))
@@ -79,20 +80,21 @@ function errorModels(used: readonly UsedPeriod[], fit: Linearised, degrees: numb
       )
       return {
         logWeight:
-          Math.log(priorOf(correlation)) -
+          Math.log(priorWeight(correlation)) -
           logSizes -
-          sumOf(fresh, Math.log) -
+          sumOf(innovationSizes, Math.log) -
           span.logVolume -
           (degrees / 2) * Math.log(rss),
-        inflation: Math.sqrt((spread * rss) / published),
+        inflation: Math.sqrt((spread * rss) / publishedRss),
       }
     })
   })
 }
 
 /**
- * The multiplier of the limits that were asked for: Student's or, for robust limits, the m at which the weighted mean of
- * Student's tail beyond m / inflation is what the level leaves. That is never taken below Student's own.
+ * How many standard errors the limits lie from the estimate. It is Student's t, except for robust limits. For those it
+ * is the m at which Student's tail beyond m / inflation, averaged over the weighted error models, is 1 − level. It is
+ * never below Student's t.
  */
 export function limitMultiplier(
   used: readonly UsedPeriod[],

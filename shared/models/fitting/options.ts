@@ -33,7 +33,7 @@ export const optionsSchema = z.object({
   priorCv: optionalNumber(0.01, 3),
   priorShare: optionalNumber(0.001, 1),
   priorShareCv: optionalNumber(0, 3),
-  /** A survey is of one area in one season, so among groups it must name its own, by key or by name. */
+  /** The key or name of the group that `prior` applies to. A survey covers only one area in one season. */
   priorGroup: period,
   priorSeasons: z.boolean().default(false),
   pBy: z.array(z.string()).max(8).default([]),

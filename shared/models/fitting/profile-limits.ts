@@ -5,7 +5,7 @@ import type { Profile } from './fit'
 /** The largest stock searched, as a multiple of the catch. A stock this large fits as an infinite one would. */
 export const ENDLESS = 1e7
 
-/** Profile limits: the two stocks at which the profile reaches its threshold. The search runs over 1/N, so it reaches any size. */
+/** The two stocks at which the profile reaches its threshold. The search runs over 1/N, so it reaches any size. */
 export function profileLimits(
   { rise, threshold }: Profile,
   best: number,

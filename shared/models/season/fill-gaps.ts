@@ -77,7 +77,7 @@ export function onWindowAxis(
   return side === 'before' ? steps.reverse() : steps
 }
 
-/** For a method that takes effort as equal: a catch with no effort written beside it gets the mean of the rest. */
+/** Gives each catch that has no effort the mean effort of the other periods, or 1 if none has any. */
 export function withUsualEffort(series: Series): Series {
   const known = series.periods.flatMap(({ effort }) => effort || [])
   if (known.length === series.periods.length) return series

@@ -34,16 +34,16 @@ export function findPeriods(periods: readonly PeriodName[], name: string): numbe
 export const findPeriod = (periods: readonly PeriodName[], name: string): number => findPeriods(periods, name)[0] ?? -1
 
 /** A week or month further than this many days from a season belongs to another year's. */
-const OTHER_SEASON = 100
+const OTHER_SEASON_DAYS = 100
 
-/** The edge that a week or month of any calendar sets: the window holds the periods whose middles lie on its inner side. */
+/** The index at which a week or month starts or ends a window. A period is inside if its middle is. */
 function calendarEdge(
   periods: readonly PeriodName[],
   span: { day: number; days: number },
   edge: 'from' | 'to',
 ): number | null {
   const middles = middlesOf(periods).map(({ middle }) => middle)
-  if (!middles.some((middle) => Math.abs(middle - span.day) < OTHER_SEASON)) return null
+  if (!middles.some((middle) => Math.abs(middle - span.day) < OTHER_SEASON_DAYS)) return null
   return edge === 'to'
     ? middles.findLastIndex((middle) => middle < span.day + span.days)
     : middles.filter((middle) => middle < span.day).length

@@ -32,7 +32,7 @@ export interface Season {
   survey?: Survey
   fleets?: string[]
   monthly?: boolean
-  /** Where the analysis' survey was of this stock, the catches between it and the window. */
+  /** The catches between the pre-season survey (`prior`) and the window. Left out unless this group was surveyed. */
   sinceSurvey?: number[]
   /** The same area's earlier seasons, where the analysis learns from them. */
   past?: Season[]

@@ -5,7 +5,10 @@ import { yearOf } from '../../table/calendar'
 /** A series of more months than this is of several seasons. */
 const LONGEST_SEASON = 18
 
-/** The years of a long monthly series, each with the places of its months. Undated months are counted in twelves. Empty for one season. */
+/**
+ * The years of a long monthly series, each with the indices of its first and last months. Undated months are counted in
+ * twelves. Empty for a single season.
+ */
 export function yearsOf({
   periods,
   monthly,

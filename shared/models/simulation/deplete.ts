@@ -26,7 +26,7 @@ export interface Noise {
   counts: boolean
 }
 
-/** The share that a fishing pressure p takes of a stock n, relative to its first size, which falls as dn/dp = −n^β. */
+/** The share of a stock that fishing pressure p takes, where dn/dp = −n^β and n is the stock over its full size. */
 function shareTaken(pressure: number, relative: number, exponent: number): number {
   if (exponent === 1) return -Math.expm1(-pressure)
   const used = ((1 - exponent) * pressure) / relative ** (1 - exponent)

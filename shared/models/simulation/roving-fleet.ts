@@ -17,7 +17,7 @@ export interface RovingFleet {
 /** The fleet's decisions are made this often in a period. */
 const STEPS = 5
 
-/** Mohn and Elner's fleet, as Miller and Mohn describe it. The whole fleet exerts one unit of effort a period. */
+/** Each period's catch by Mohn and Elner's fleet, as Miller and Mohn describe it. Total effort is 1 a period. */
 export function fleetCatches(fleet: RovingFleet, random: Random, variation: number): number[] {
   const richness = indices(fleet.patches).map((patch) => fleet.contrast ** (patch % 3))
   const patches = richness.map((share) => (fleet.stock * share) / sum(richness))

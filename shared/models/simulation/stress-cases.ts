@@ -71,7 +71,7 @@ const arriving = (count: number, share: number, from: number, to: number): Viola
   recruits: overlap(count, from, to).map((part) => (share * part) / ((to - from) * count)),
 })
 
-/** Each way in which one assumption can fail, for a season of `count` periods. The first seven, at their default sizes, are Miller and Mohn's. */
+/** The ways an assumption can fail in `count` periods. The first seven, at default sizes, are Miller and Mohn's. */
 export const STRESS_CASES = {
   'q-step-down': (count, { step }) => stepped(count, step),
   'q-step-up': (count, { step }) => stepped(count, -step),

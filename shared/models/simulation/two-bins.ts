@@ -25,7 +25,10 @@ export interface TwoBinSeason {
   offshore: number[]
 }
 
-/** r(t − δ)(1 − (t − δ)/Δ) inside the window. The paper prints a plus sign, which would never close the window. */
+/**
+ * The share that migrates at time t: r(t − δ)(1 − (t − δ)/Δ), with rate r, start δ and duration Δ, and 0 outside that
+ * time. Rago (2020) prints a plus sign in the last factor, with which migration would never end.
+ */
 const migration = (time: number, rate: number, start: number, duration: number): number =>
   clamp(rate * (time - start) * (1 - (time - start) / duration), 0, 1)
 

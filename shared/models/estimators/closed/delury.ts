@@ -75,7 +75,7 @@ export const delury: Estimator = {
     const limits = (): Limits =>
       atLeast(season.totalCatch, pointOnly ? { lower: 0, upper: null } : limitsOf(line, multiplier))
     const guessed = season.periods.filter((period) => period.effort === null).map((period) => period.label)
-    const shown = {
+    const diagnostics = {
       r2: lineR2(line),
       line,
       multiplier,
@@ -84,14 +84,14 @@ export const delury: Estimator = {
       notes: guessed.length > 0 ? [message('note.effortGuessed', { periods: guessed })] : [],
     }
     const q = -line.slope
-    if (q <= 0) return { ...noDecline(limits().lower), ...shown }
+    if (q <= 0) return { ...noDecline(limits().lower), ...diagnostics }
     const stock = Math.exp(lineAt(line, 0)) / q
     const error =
       stock * Math.sqrt(residualVariance(line) * (1 / line.weight + (line.meanX - 1 / q) ** 2 / line.spreadX))
     return {
       n0: withLimits(stock, error, multiplier, options, limits),
       q: { estimate: q, se: slopeError(line) },
-      ...shown,
+      ...diagnostics,
     }
   },
 }

@@ -14,7 +14,7 @@ export const leslieWeighted: Estimator = {
   description: 'method.weighted.text',
   fit(season, options) {
     const { used } = season
-    // The weights depend on N and N on the weights. Solving for 1/N finds where they agree, even if refitting would not settle.
+    // The weights depend on N, and N on the weights. A root in 1/N is found even where iterating would not converge.
     const weightsFor = (inverse: number): number[] =>
       used.map((period) => period.effort / (1 - period.cumulativeCatch * inverse))
     const lineFor = (inverse: number): Line => leslieLine(season, weightsFor(inverse))

@@ -37,14 +37,14 @@ export function lineFit(line: Line, season: Season, options: Options, weights?: 
     return atLeast(season.totalCatch, { lower: line.meanX + lower, upper: upper === null ? null : line.meanX + upper })
   }
   const expected = season.periods.map((period) => lineAt(line, period.cumulativeCatch))
-  const shown = line.spreadX > 0 ? { r2: catchRateR2(season, expected), line, expected, multiplier } : {}
-  if (line.slope >= 0) return { ...noDecline(limits().lower), ...shown }
+  const diagnostics = line.spreadX > 0 ? { r2: catchRateR2(season, expected), line, expected, multiplier } : {}
+  if (line.slope >= 0) return { ...noDecline(limits().lower), ...diagnostics }
   const stock = lineStock(line)
   return {
     n0: withLimits(stock, heightError(line, stock) / -line.slope, multiplier, options, limits),
     q: { estimate: -line.slope, se: slopeError(line) },
     r2: null,
-    ...shown,
+    ...diagnostics,
   }
 }
 

@@ -50,7 +50,7 @@ function deviance(used: UsedPeriod[], stock: number): number {
   )
 }
 
-/** The fit in Pearson's residuals, which its dispersion takes to be alike. */
+/** The fit as a linear model on the scale of Pearson's residuals, which are taken to share one variance. */
 function linearised(used: UsedPeriod[], stock: number): Linearised {
   const q = bestQ(used, stock)
   const means = used.map(({ effort, before }) => -(stock - before) * Math.expm1(-q * effort))
@@ -89,12 +89,12 @@ export const ml: Estimator = {
         ...(declines && { reason: undefined, n0: { estimate: stock, se: null, lower: totalCatch, upper: null } }),
       }
 
-    const least = Math.max(0, deviance(used, best))
+    const leastDeviance = Math.max(0, deviance(used, best))
     const degrees = used.length - 2
     const multiplier = limitMultiplier(used, options, degrees, () => linearised(used, best))
     const countingFloor = isWholeNumbered(season) ? normalMultiplier(options.level) ** 2 : 0
-    const threshold = Math.max((least / degrees) * multiplier ** 2, countingFloor)
-    const profile = { rise: (trial: number) => deviance(used, Math.max(floor, trial)) - least, threshold }
+    const threshold = Math.max((leastDeviance / degrees) * multiplier ** 2, countingFloor)
+    const profile = { rise: (trial: number) => deviance(used, Math.max(floor, trial)) - leastDeviance, threshold }
     function limits(): Limits {
       const { lower, upper } = profileLimits(profile, best, floor, totalCatch)
       return { lower: lower <= floor * (1 + 1e-9) ? totalCatch : lower, upper }
@@ -106,17 +106,17 @@ export const ml: Estimator = {
       }
 
     const q = bestQ(used, best)
-    const dispersion = Math.max(least / degrees, isWholeNumbered(season) ? 1 : 0)
+    const dispersion = Math.max(leastDeviance / degrees, isWholeNumbered(season) ? 1 : 0)
     const error = curvatureError(profile.rise, best, floor, dispersion)
     // The variance of q at a known stock, plus what the stock's own error carries over.
     const information = sumOf(used, ({ effort, before }) => ((best - before) * effort ** 2) / Math.expm1(q * effort))
-    const carried = ((bestQ(used, best * 1.0001) - q) / (best * 0.0001)) * error
+    const errorFromStock = ((bestQ(used, best * 1.0001) - q) / (best * 0.0001)) * error
     const expected = season.periods.map(
       ({ effort, before }) => (best - before) * (effort ? -Math.expm1(-q * effort) / effort : q),
     )
     return {
       n0: withLimits(stock, error, multiplier, options, limits),
-      q: { estimate: q, se: finiteOrNull(Math.sqrt(dispersion / information + carried ** 2)) },
+      q: { estimate: q, se: finiteOrNull(Math.sqrt(dispersion / information + errorFromStock ** 2)) },
       r2: catchRateR2(season, expected),
       expected,
       profile,

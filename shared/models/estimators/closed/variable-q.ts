@@ -62,25 +62,26 @@ function fitCurve(season: Season, options: Options): Fit {
     return atLeast(season.totalCatch, { lower: centre + lower, upper: upper === null ? null : centre + upper })
   }
   const expected = points.map(rateOf)
-  const shown = { r2: catchRateR2(season, expected), expected }
-  if (slope >= 0) return { ...noOwnDecline(limits().lower), ...shown }
+  const diagnostics = { r2: catchRateR2(season, expected), expected }
+  if (slope >= 0) return { ...noOwnDecline(limits().lower), ...diagnostics }
   const stock = centre - height / slope
   const error = Math.sqrt(line.heightVariance + (stock - centre) ** 2 * line.slopeVariance) / -slope
   const rivalStock = dominant.used.length >= 3 ? lineStock(leslieLine(dominant)) : Infinity
-  const known = Number.isFinite(rivalStock)
+  const hasRivalStock = Number.isFinite(rivalStock)
   return {
     n0: withLimits(stock, error, multiplier, options, limits),
-    q: known
+    q: hasRivalStock
       ? { estimate: -slope * rivalStock, se: Math.sqrt(line.slopeVariance) * rivalStock }
       : { estimate: null, se: null },
-    notes: known ? [] : [message('note.noDominantEstimate')],
-    ...shown,
+    notes: hasRivalStock ? [] : [message('note.noDominantEstimate')],
+    ...diagnostics,
   }
 }
 
 /**
- * The model takes a period's catch from the stock at its middle, which errs by about 1% where one period takes a large
- * share. Robust limits also cover the fit to the catch rates that an even fall through each period would give.
+ * Fits the curve and, for robust limits, widens them for the model's approximation. The model takes a period's catch
+ * from the stock at its middle, which errs by about 1% where one period takes a large share. So robust limits also
+ * cover a second fit, to catch rates corrected for an exponential fall within each period.
  */
 function robustFit(season: Season, options: Options): Fit {
   const fit = fitCurve(season, options)

@@ -23,10 +23,10 @@ export interface Year {
   exploitation: Interval
 }
 
-/** A limit this far from its estimate, as a logarithm, is none. */
-const FARTHEST = 4
+/** If the limits lie this far from the estimate on the log scale, they are given as zero and no upper limit. */
+const MOST_LOG_DISTANCE = 4
 
-/** Each year of a long monthly series. The limits are by the delta method, joined over any range of natural mortality. */
+/** Summarises each year of a long monthly series. Limits are by the delta method, over any range of mortality. */
 export function byYear(
   season: Season,
   options: Options,
@@ -49,7 +49,7 @@ export function byYear(
   const limits = [{ ...solved, state }, ...others].map((one) => {
     const values = quantities(one.state)
     return logErrors(one, quantities).map((error, at): Limits =>
-      multiplier * error < FARTHEST
+      multiplier * error < MOST_LOG_DISTANCE
         ? { lower: values[at] * Math.exp(-multiplier * error), upper: values[at] * Math.exp(multiplier * error) }
         : { lower: 0, upper: null },
     )

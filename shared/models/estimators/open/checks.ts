@@ -54,7 +54,10 @@ const missedPulseCheck: Check = (judged) => {
   return [{ code: 'missed-pulse', grade: 'marginal', params: { periods, count: periods.length }, remedies: [remedy] }]
 }
 
-/** A pulse or exit that only the catch rate speaks for could as well be a change in catchability, which would leave far fewer animals. */
+/**
+ * Flags pulses and exits that the user has not confirmed. One that was guessed from the catch rate alone could as well
+ * be a change in catchability, which would mean a very different stock.
+ */
 const guessedPulseCheck = ofEstimate(({ options }) =>
   (['pulses', 'exits'] as const).flatMap((moves): Finding[] => {
     const periods = options[moves].filter((name) => options.guessedPulses.includes(name))
@@ -65,7 +68,7 @@ const guessedPulseCheck = ofEstimate(({ options }) =>
   }),
 )
 
-/** An estimate this many times that at the least natural mortality rests on the mortality, more than on the data. */
+/** An estimate over this many times the one at the lowest plausible mortality rests more on that than on the data. */
 const MOST_FROM_MORTALITY = 1.25
 
 const mortalityCheck = ofEstimate(({ season, fit, options, present }) => {
@@ -139,12 +142,12 @@ const priorCheck = ofEstimate(({ season, fit: { open: fitted, n0 } }) => {
   ]
 })
 
-/** Limits further apart than this do not determine the stock. */
-const WIDEST = 4
+/** The stock counts as undetermined if the upper limit is more than this many times the lower. */
+const MOST_LIMIT_RATIO = 4
 
-/** Where the limits are too wide, tries holding what is fitted, and names the least that would do. */
+/** Flags limits that are too wide, and says whether fixing the exponents, the mortality or both would narrow them. */
 const determinedCheck: Check = ({ season, fit: { open: fitted }, options, published }) => {
-  const isNarrow = ({ lower, upper }: Limits): boolean => upper !== null && upper <= WIDEST * lower
+  const isNarrow = ({ lower, upper }: Limits): boolean => upper !== null && upper <= MOST_LIMIT_RATIO * lower
   if (!fitted || fitted.prior || isNarrow(published)) return []
   const mortality = Math.min(fitted.mortality, 1 / season.periods.length)
   const holds: [MessageKey, Partial<Options> | false][] = [

@@ -1,27 +1,27 @@
-// How a catch scatters about its expected value μ. `size` is the negative binomial's ψ, and is infinite for Poisson's law.
+// How a catch scatters about its expected value μ. `size` is the negative binomial's ψ, infinite for Poisson's law.
 import { logFallingFactorial } from '../../../maths/distributions'
 import { dot } from '../../../maths/orthogonal'
 import { clamp, largest, sum, sumOf } from '../../../maths/summaries'
 import type { Options } from '../../fitting/options'
 
 export interface ErrorLaw {
-  /** The likelihood fixes the size of the scatter, as it does for counts. */
+  /** The law is one of counts, whose variance follows from the mean and `size` and is not a free parameter. */
   counts: boolean
-  /** The logarithm of the best factor by which to multiply some shapes to give the catches. */
+  /** The log of the factor that best scales the shapes to the catches. A shape is an expected catch without its q. */
   logScale: (logShapes: readonly number[], catches: readonly number[], size: number) => number
-  /** Its square is the catch's part of the misfit. */
+  /** The signed residual whose square is this catch's part of the misfit. For counts it is the deviance residual. */
   residual: (caught: number, expected: number, size: number) => number
   /** The catch's standard deviation, but for a factor common to all. */
   deviation: (expected: number, size: number) => number
 }
 
-/** Runs a function on shapes scaled so that none overflows. */
-function scaled(logShapes: readonly number[], factor: (shapes: number[]) => number): number {
+/** The log of the factor that `factor` finds. It is given the shapes divided by the largest, so none overflows. */
+function logFactorOf(logShapes: readonly number[], factor: (shapes: number[]) => number): number {
   const top = largest(logShapes)
   return Math.log(factor(logShapes.map((shape) => Math.exp(shape - top)))) - top
 }
 
-/** Newton's method on the score Σ (c − μ)/(1 + μ/ψ), from Poisson's answer. */
+/** The best factor for counts, by Newton's method on the score Σ (c − μ)/(1 + μ/ψ), starting from Poisson's answer. */
 function countFactor(shapes: readonly number[], catches: readonly number[], size: number): number {
   let factor = sum(catches) / sum(shapes)
   for (let step = 0; size < Infinity && step < 50; step++) {
@@ -40,7 +40,7 @@ function countFactor(shapes: readonly number[], catches: readonly number[], size
 
 const COUNTS: ErrorLaw = {
   counts: true,
-  logScale: (logShapes, catches, size) => scaled(logShapes, (shapes) => countFactor(shapes, catches, size)),
+  logScale: (logShapes, catches, size) => logFactorOf(logShapes, (shapes) => countFactor(shapes, catches, size)),
   residual(caught, expected, size) {
     const miss = caught - expected
     const own = caught > 0 ? caught * Math.log1p(miss / expected) : 0
@@ -59,7 +59,7 @@ export const ERROR_LAWS: Record<Options['errors'], ErrorLaw> = {
   },
   normal: {
     counts: false,
-    logScale: (logShapes, catches) => scaled(logShapes, (shapes) => dot(shapes, catches) / dot(shapes, shapes)),
+    logScale: (logShapes, catches) => logFactorOf(logShapes, (shapes) => dot(shapes, catches) / dot(shapes, shapes)),
     residual: (caught, expected) => caught - expected,
     deviation: () => 1,
   },

@@ -62,7 +62,7 @@ declare module '../../fitting/fit' {
   }
 }
 
-/** Every course at the limits of any of the models, of which the first is the analysis' own. */
+/** The best course of the first span, which is the analysis' own model, and the courses at every span's limits. */
 function coursesOf(season: Season, spans: readonly Span[]): Courses {
   const [{ solved, state, endless }] = spans
   const courseOf = (one: OpenState): Course => ({
@@ -126,10 +126,10 @@ export function fitOpen(season: Season, options: Options, pointOnly = false): Fi
   const multiplierOf = (one: Solved): number =>
     pointOnly && !prior ? studentMultiplier(options.level, one.degrees) : openMultiplier(season, options, one)
   const multiplier = multiplierOf(solved)
-  const plain = likelihoodSpan(season, options, solved, pointOnly ? null : multiplier)
+  const withoutPrior = likelihoodSpan(season, options, solved, pointOnly ? null : multiplier)
   const informed = prior && informedSpan(season, options, solved, prior, multiplier, pointOnly)
   if (prior && !informed) return noEstimate(certain, message('reason.notConverged'))
-  const span = informed ?? plain
+  const span = informed ?? withoutPrior
   const rivals = (pointOnly ? [] : standingRivals(season, options, solved)).map(
     (one) =>
       (prior && posteriorSpan(season, options, one, prior, multiplierOf(one), false)) ??
@@ -139,7 +139,7 @@ export function fitOpen(season: Season, options: Options, pointOnly = false): Fi
   const { state, endless } = span
   const limits = joinLimits(spans.map((one) => one.limits))
   const courses = coursesOf(season, spans)
-  function carried(value: (state: OpenState) => number, least: number): Interval {
+  function intervalOf(value: (state: OpenState) => number, least: number): Interval {
     const values = [state, ...spans.flatMap(({ atLimits }) => atLimits)].map(value)
     const lower = spans.every(({ hasLow }) => hasLow) ? smallest(values) : least
     return {
@@ -156,7 +156,7 @@ export function fitOpen(season: Season, options: Options, pointOnly = false): Fi
     stock,
     fleets: [{ q, effortExponent, stockExponent }],
   } = state
-  const shown: Partial<Fit> = {
+  const details: Partial<Fit> = {
     r2: catchRateR2(powers ? inStandardSeason(season, powers) : season, expected),
     expected,
     rss: dot(state.residuals, state.residuals),
@@ -176,8 +176,8 @@ export function fitOpen(season: Season, options: Options, pointOnly = false): Fi
       converged: span.solved.best.converged,
       aic: solved.aic,
       mortalityRange: range,
-      remaining: carried(remainingOf, 0),
-      available: carried(availableOf, totalCatch),
+      remaining: intervalOf(remainingOf, 0),
+      available: intervalOf(availableOf, totalCatch),
       years: pointOnly || endless ? [] : byYear(season, options, span, multiplier),
       rivals: rivals.map((one) => ({
         pulses: one.state.pulseAt.map((at) => periods[at].label),
@@ -189,18 +189,21 @@ export function fitOpen(season: Season, options: Options, pointOnly = false): Fi
         informed && {
           ...prior,
           conflict: informed.conflict,
-          without: { estimate: plain.endless ? null : Math.max(certain, plain.state.start), ...plain.limits },
+          without: {
+            estimate: withoutPrior.endless ? null : Math.max(certain, withoutPrior.state.start),
+            ...withoutPrior.limits,
+          },
         },
     },
     notes: notesOf(season, options, span, prior),
   }
   if (endless)
-    return { ...noEstimate(Math.min(limits.lower, 1e4 * totalCatch), message('reason.noDepletion')), ...shown }
+    return { ...noEstimate(Math.min(limits.lower, 1e4 * totalCatch), message('reason.noDepletion')), ...details }
   return {
     // The last catch can exceed the model's stock, but the starting stock cannot have been under the catch.
     n0: withLimits(Math.max(certain, state.start), span.error, multiplier, options, (): Limits => limits),
     q: { estimate: finiteOrNull(q), se: null },
     r2: null,
-    ...shown,
+    ...details,
   }
 }

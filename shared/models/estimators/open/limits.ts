@@ -12,7 +12,7 @@ import { coveredMortality, type MortalityRange } from './mortality-range'
 import type { Solved } from './solve'
 import type { Moves } from './stock-path'
 
-/** How far, as a logarithm, a derived quantity is drawn at first and at most, in search of its limits. */
+/** The first and the largest shift, on the log scale, that `accountEnds` tries in search of a quantity's limits. */
 const FIRST_PULL = 0.02
 const FARTHEST_PULL = 8
 
@@ -51,8 +51,8 @@ function stateAt(optimum: Optimum, stock: number): OpenState | null {
 }
 
 /**
- * The fits at the limits of each line of the account. With pulses or an uncertain mortality, what is left can vary
- * while the starting stock does not, so each line is profiled in its own right.
+ * Finds the fitted states at the limits of each quantity in the account, such as what is left or what arrived. With
+ * pulses or an uncertain mortality these can vary while the starting stock does not, so each has its own profile.
  */
 export function accountEnds(
   { model, best, state, threshold, totalCatch }: Optimum,
@@ -60,19 +60,19 @@ export function accountEnds(
 ): OpenState[] {
   const [hasPulses, hasExits] = [state.pulses.length > 0, state.exits.length > 0]
   if (!hasPulses && !hasExits && !fitsMortality) return []
-  const lines = [
+  const quantities = [
     remainingOf,
     availableOf,
     ...(hasPulses ? [(one: OpenState) => sum(one.pulses)] : []),
     ...(hasExits ? [(one: OpenState) => sum(one.exits)] : []),
     ...(fitsMortality ? [(one: OpenState) => Math.max(0, availableOf(one) - one.remaining)] : []),
   ]
-  return lines.flatMap((value) => {
+  return quantities.flatMap((value) => {
     const size = (one: OpenState): number => Math.log(value(one) + totalCatch)
     return [-1, 1].map((side) => {
       let inner = best.parameters
       let last = { shift: 0, state, reach: 0 }
-      /** How far the pulled fit has gone towards the limit, which is at 1. It is nearly in proportion to the shift. */
+      /** Refits with the quantity pulled by `shift`. `reach` is 1 at the limit, and nearly proportional to `shift`. */
       function pulled(shift: number): typeof last {
         const parameters = model.pull((trial) => size(trial) - size(state) - side * shift, best.rss, inner)
         const one = model.state(parameters) ?? state
@@ -100,7 +100,7 @@ export function accountEnds(
 export const certainCatch = ({ periods, totalCatch }: Season, { pulseAt }: Moves): number =>
   pulseAt.length > 0 ? periods[pulseAt[0]].before : totalCatch
 
-/** A solved model as an optimum. With a `range`, it is the same fit as a point of the model whose mortality is free within it. */
+/** Prepares a solved model for profiling. With a `range`, mortality becomes a free parameter within that range. */
 export function optimumOf(
   season: Season,
   options: Options,
@@ -125,10 +125,10 @@ export function optimumOf(
 export interface Span {
   solved: Solved
   state: OpenState
-  /** No stock is large enough to be the best. */
+  /** An infinite stock fits as well as any, so there is no estimate. */
   endless: boolean
   limits: Limits
-  /** At the natural mortality that was given. */
+  /** The limits at the natural mortality that was given, where `limits` may cover a range of it. */
   asGiven: Limits
   atLimits: OpenState[]
   /** Whether there is a state at the lower limit, and at the upper. */
@@ -139,7 +139,7 @@ export interface Span {
   profile?: Profile
 }
 
-/** With no `multiplier`, only the estimate. */
+/** The estimate and its profile likelihood limits, without any prior. A null `multiplier` skips the limits. */
 export function likelihoodSpan(season: Season, options: Options, solved: Solved, multiplier: number | null): Span {
   const { model, best, state, dispersion } = solved
   const { totalCatch } = season

@@ -36,15 +36,15 @@ export function linearisedOpen(season: Season, options: Options, { model, best, 
     .expected.filter((_, at) => season.periods[at].used)
     .map((rate) => rate || 1e-300)
   const slopes = model.slopes(best.parameters, ({ residuals }) => residuals).map(added)
-  const stocks = 1 + state.pulses.length + state.exits.length
+  const stockParameterCount = 1 + state.pulses.length + state.exits.length
   const scales = model.observed.map((_, own) => added(cells.map(({ fleet, signal }) => (fleet === own ? signal : 0))))
   return {
     rates,
     residuals: added(state.residuals),
     // Where errors grow with the catch, as lognormal ones do, the size of the rate makes no difference.
     fullError: (rate, at) => signals[at] * (options.errors === 'lognormal' ? 1 : rate / rates[at]),
-    ofStock: slopes.slice(0, stocks),
-    ofOthers: [...scales, ...slopes.slice(stocks)],
+    ofStock: slopes.slice(0, stockParameterCount),
+    ofOthers: [...scales, ...slopes.slice(stockParameterCount)],
   }
 }
 
@@ -59,6 +59,6 @@ export function openMultiplier(season: Season, options: Options, solved: Solved)
     Math.min(3, degrees),
     degrees,
   )
-  const shared = dot(linear.residuals, linear.residuals) / byPeriod / dispersion
-  return limitMultiplier(season.used, options, byPeriod, () => linear) * Math.sqrt(Math.max(1, shared || 0))
+  const sharedErrorRatio = dot(linear.residuals, linear.residuals) / byPeriod / dispersion
+  return limitMultiplier(season.used, options, byPeriod, () => linear) * Math.sqrt(Math.max(1, sharedErrorRatio || 0))
 }

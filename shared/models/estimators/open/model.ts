@@ -15,7 +15,7 @@ export interface FleetState {
   effortExponent: number
   stockExponent: number
   expected: number[]
-  /** On the scale of the error law, and what they are multiplied by to weigh this fleet against the others. */
+  /** The residuals on the error law's scale. They are multiplied by `weight` to balance this fleet with the others. */
   residuals: number[]
   weight: number
 }
@@ -31,14 +31,14 @@ export interface ModelShape extends Moves {
   range?: MortalityRange | null
   /** Each fleet's negative binomial size. */
   sizes?: number[]
-  /** Further residuals, by which a prior draws the fit. */
+  /** Extra residuals that pull the fit towards a prior. */
   penalties?: (state: OpenState) => number[]
 }
 
 export interface OpenModel {
   shape: ModelShape
   observed: Observed[]
-  /** Those that are searched, and each fleet's catchability. */
+  /** The number of searched parameters, plus one catchability for each fleet. */
   parameterCount: number
   /** The residuals of the data, then those of any prior. */
   residualsOf: (state: OpenState) => number[]
@@ -48,7 +48,10 @@ export interface OpenModel {
   floor: number
   /** The best fit, or the best with the starting stock held. `near` is an earlier solution to start from as well. */
   solve: (held?: number, near?: Solution, thorough?: boolean) => Solution
-  /** The best fit when a derived quantity is drawn towards a target. Whatever value it reaches, the fit is the best for it. */
+  /**
+   * Refits with a penalty on `miss`, a quantity's distance from a target. The parameters returned are the best for
+   * whatever value the quantity reaches, so they lie on its profile even if they miss the target.
+   */
   pull: (miss: (state: OpenState) => number, leastRss: number, start: readonly number[]) => number[]
   state: (parameters: readonly number[], held?: number) => OpenState | null
 }
@@ -174,8 +177,8 @@ export function openModel(season: Season, shape: ModelShape, options: Options): 
     floor: floor(leastMortality),
     solve,
     pull(miss, leastRss, start) {
-      const drawn = problemOf((trial) => [...residualsOf(trial), 30 * Math.sqrt(leastRss) * miss(trial)])
-      return leastSquares(drawn, start).parameters
+      const penalised = problemOf((trial) => [...residualsOf(trial), 30 * Math.sqrt(leastRss) * miss(trial)])
+      return leastSquares(penalised, start).parameters
     },
     state,
   }

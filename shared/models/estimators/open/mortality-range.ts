@@ -3,17 +3,17 @@ import type { Options } from '../../fitting/options'
 
 export type MortalityRange = [least: number, most: number]
 
-const MOST_FITTED = 1
+const MOST_FITTED_MORTALITY = 1
 /** With no range given, natural mortality is taken to be known to within this factor. */
 const USUAL_FACTOR = 2
 
-/** The least and greatest natural mortality of the best fit. */
+/** The bounds within which natural mortality is fitted. Both are the given value if it is fixed. */
 export function mortalityBounds({ mortality, mortalityRange: given }: Options): MortalityRange {
   if (mortality !== 'fit') return [mortality, mortality]
-  return given.length > 0 ? [Math.min(...given), Math.max(...given)] : [0, MOST_FITTED]
+  return given.length > 0 ? [Math.min(...given), Math.max(...given)] : [0, MOST_FITTED_MORTALITY]
 }
 
-/** What a natural mortality that was given may really be. Null if it is fitted, or certain. */
+/** The plausible range around a natural mortality that was given. Null if it is fitted, or the range has no width. */
 export function doubtedMortality({ mortality, mortalityRange: given }: Options): MortalityRange | null {
   if (mortality === 'fit') return null
   const ends = [mortality, ...(given.length > 0 ? given : [mortality / USUAL_FACTOR, mortality * USUAL_FACTOR])]
@@ -21,8 +21,8 @@ export function doubtedMortality({ mortality, mortalityRange: given }: Options):
 }
 
 /**
- * The range that the limits cover: one that was given or, for robust limits, the usual one. It is whole from the 95%
- * level up, and closes in with the normal score below that, so that chances can be read from it.
+ * The range of natural mortality that the limits cover: the user's or, for robust limits, the usual one. Else null.
+ * Below the 95% level it shrinks with the normal score, so that probabilities can be read from limits at any level.
  */
 export function coveredMortality(options: Options): MortalityRange | null {
   const { mortality, mortalityRange, interval, level } = options

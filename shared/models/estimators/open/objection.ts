@@ -28,8 +28,8 @@ export function modelObjection(season: Season, options: Options): Message | null
   if (pairs > 1 && pairs !== fleets) return message('reason.exponentPairs', { pairs, fleets })
   const short = season.fleets && pairs === 0 && observed.find(({ at }) => at.length < FEWEST_FOR_EXPONENTS)
   if (short) return message('reason.shortFleet', { fleet: short.name, needed: FEWEST_FOR_EXPONENTS })
-  const both = moves.exitAt.find((at) => moves.pulseAt.includes(at))
-  if (both !== undefined) return message('reason.pulseAndExit', { period: labelAt(both) })
+  const pulseAndExitAt = moves.exitAt.find((at) => moves.pulseAt.includes(at))
+  if (pulseAndExitAt !== undefined) return message('reason.pulseAndExit', { period: labelAt(pulseAndExitAt) })
   const count = sumOf(observed, ({ at }) => at.length)
   return count <= parameterCount ? message('reason.tooFewPeriods', { count, needed: parameterCount + 1 }) : null
 }

@@ -32,7 +32,7 @@ export function observationsOf({ periods, fleets }: Season): Observed[] {
     .filter(({ catches }) => !fleets || catches.some((caught) => caught > 0))
 }
 
-/** The places of some named periods. What comes or goes in the first period is part of the starting stock. */
+/** The sorted indices of the named periods. The first period is dropped: a move then is part of the starting stock. */
 export const placesOf = (season: Season, names: readonly string[]): number[] =>
   [...new Set(names.map((name) => findPeriod(season.periods, name)))].filter((at) => at > 0).sort((a, b) => a - b)
 

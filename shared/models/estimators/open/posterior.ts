@@ -60,8 +60,8 @@ function posteriorOf(
     dispersion,
     model: { shape },
   } = plain
-  const trust = (studentMultiplier(options.level, degrees) / multiplier) ** 2
-  const noise = options.errors === 'lognormal' ? dispersion / plain.model.observed[0].at.length / trust : 0
+  const likelihoodPower = (studentMultiplier(options.level, degrees) / multiplier) ** 2
+  const noise = options.errors === 'lognormal' ? dispersion / plain.model.observed[0].at.length / likelihoodPower : 0
   const misses = priorMisses(prior, season, noise)
   const weight = (Math.sqrt(dispersion + 1e-16) * multiplier) / normalMultiplier(options.level)
   const model = openModel(
@@ -80,7 +80,7 @@ function posteriorOf(
     if (!held) return -Infinity
     const rss = dot(held.residuals, held.residuals)
     const misfit = ERROR_LAWS[options.errors].counts ? rss / dispersion : (degrees + 1) * Math.log(rss + 1e-300)
-    return -(trust * misfit + sumOf(misses(held), (miss) => miss ** 2)) / 2 + place - Math.log(stockAt(place))
+    return -(likelihoodPower * misfit + sumOf(misses(held), (miss) => miss ** 2)) / 2 + place - Math.log(stockAt(place))
   }
   const centre = Math.log(Math.max(state.start - model.floor, 1e-3 * season.totalCatch))
   let grid = spaced(centre - 12, centre + 12, GRID + 1)
@@ -96,7 +96,7 @@ function posteriorOf(
   return states.every((one) => one !== null) ? { solved: { ...plain, model, best, state }, states } : null
 }
 
-/** `conflict` is how many standard deviations the prior and the catch rates lie apart. */
+/** The posterior median and limits. `conflict` is how many standard deviations the prior and the data lie apart. */
 export function posteriorSpan(
   season: Season,
   options: Options,
@@ -139,7 +139,10 @@ export function posteriorSpan(
   }
 }
 
-/** Robust limits leave the estimate where the published posterior has it, and hold that posterior's limits as well as their own. */
+/**
+ * The span of a fit with a prior. With robust limits, the estimate is still that of the published posterior, and the
+ * limits cover both posteriors.
+ */
 export function informedSpan(...given: Parameters<typeof posteriorSpan>): ReturnType<typeof posteriorSpan> {
   const [season, options, plain, prior] = given
   const span = posteriorSpan(...given)

@@ -33,7 +33,7 @@ function surveyPrior({ sinceSurvey }: Season, { prior, priorCv, priorShare, prio
   }
 }
 
-/** The first fleet's ln q in a past season, and its variance. Nothing where it is ill determined, or a pulse seems to be missing. */
+/** A fleet's ln q in a past season, and its variance. Empty if it is ill determined or a pulse seems to be missing. */
 function pastCatchability(past: Season, options: Options, fleet: number): { value: number; variance: number }[] {
   const solved =
     past.used.length >= 5 &&
@@ -48,7 +48,10 @@ function pastCatchability(past: Season, options: Options, fleet: number): { valu
   return sound ? [{ value: Math.log(solved.state.fleets[at].q), variance: error ** 2 + 1e-12 }] : []
 }
 
-/** A random-effects mean, with DerSimonian and Laird's τ². Robust limits also allow for τ² being known from few seasons. */
+/**
+ * The prior for q: a random-effects mean of past seasons' ln q, with DerSimonian and Laird's τ². Robust limits widen
+ * it, because τ² is known from few seasons.
+ */
 function catchabilityPrior(season: Season, options: Options): Prior['catchability'] {
   if (!options.priorSeasons || options.exponents === 'fit') return null
   const fleet = observationsOf(season)[0]?.index ?? 0
@@ -74,7 +77,7 @@ export function priorOf(season: Season, options: Options): Prior | null {
   return (prior.survey ?? prior.catchability) ? prior : null
 }
 
-/** How many standard deviations a state lies from each part of the prior. `noise` is the variance of this season's own ln q. */
+/** How many standard deviations a state lies from each prior. `noise` is the variance of this season's own ln q. */
 export const priorMisses =
   ({ survey, catchability }: Prior, { sinceSurvey = [] }: Season, noise: number) =>
   ({ start, mortality, fleets }: OpenState): number[] => {

@@ -12,7 +12,7 @@ const NONE = 'none'
 export const rivalText = (periods: readonly string[]): string => periods.join('+') || NONE
 const rivalPeriods = (text: string): string[] => (text === NONE ? [] : text.split('+'))
 
-/** The rivals that the data, as they are now, do not rule out. */
+/** Refits each saved rival set of pulses, and keeps those whose score is at most `NEAR_EQUAL` worse than `own`'s. */
 export function standingRivals(season: Season, options: Options, own: Solved): Solved[] {
   const scoreOf = (solved: Solved): number => searchScore(solved, season, scoreScale(own, options))
   return options.rivalPulses.flatMap((text) => {

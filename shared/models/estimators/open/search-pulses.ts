@@ -19,7 +19,7 @@ const SHORT_LIST = 6
 /** How many models are listed. */
 const LISTED = 5
 
-/** In each year, the month in which the catch rates of all fleets rise most above those of the two before. */
+/** A first guess at one pulse a year: the month at which log catch rates, summed over the fleets, step up most. */
 function yearlyPulses(season: Season): number[] {
   const rises = season.periods.map(() => 0)
   for (const { at, catches, efforts } of observationsOf(season)) {
@@ -35,8 +35,8 @@ function yearlyPulses(season: Season): number[] {
     const months = indices(12)
       .map((month) => from + month)
       .filter((at) => rises[at] > 0)
-    const holdsUsual = from + 6 >= -1 && from + 6 <= rises.length
-    return holdsUsual ? months.sort((a, b) => rises[b] - rises[a]).slice(0, 1) : []
+    const hasUsualMonth = from + 6 >= -1 && from + 6 <= rises.length
+    return hasUsualMonth ? months.sort((a, b) => rises[b] - rises[a]).slice(0, 1) : []
   })
 }
 
@@ -45,12 +45,14 @@ function yearlyPulses(season: Season): number[] {
  * fewer, and then moving each. Many years start with one pulse in each, which are then moved.
  */
 export function searchPulses(season: Season, options: Options, progress?: Progress): PulseModel[] {
-  const bare = { ...options, pulses: [] }
-  const none =
-    season.used.length >= 7 && !modelObjection(season, bare) && solveOpen(season, movesOf(season, bare), bare)
-  if (!none) return []
-  const { exitAt } = none.state
-  const tried = new Map<string, Solved | null>([['', none]])
+  const noPulseOptions = { ...options, pulses: [] }
+  const noPulseFit =
+    season.used.length >= 7 &&
+    !modelObjection(season, noPulseOptions) &&
+    solveOpen(season, movesOf(season, noPulseOptions), noPulseOptions)
+  if (!noPulseFit) return []
+  const { exitAt } = noPulseFit.state
+  const tried = new Map<string, Solved | null>([['', noPulseFit]])
   const possible = (at: number): boolean =>
     at > 0 && at < season.periods.length - 1 && season.periods[at].used && !exitAt.includes(at)
   function trial(from: Solved, places: number[], fresh = false): Solved[] {
@@ -58,7 +60,7 @@ export function searchPulses(season: Season, options: Options, progress?: Progre
     if (
       !pulseAt.every(possible) ||
       new Set(pulseAt).size < pulseAt.length ||
-      (none && none.degrees - pulseAt.length < 3)
+      (noPulseFit && noPulseFit.degrees - pulseAt.length < 3)
     )
       return []
     const key = String(pulseAt)
@@ -71,7 +73,7 @@ export function searchPulses(season: Season, options: Options, progress?: Progre
     return solved ? [solved] : []
   }
   const byAic = (a: Solved, b: Solved): number => a.aic - b.aic
-  function moved(start: Solved, steps: number[], report?: Progress): Solved {
+  function refineTiming(start: Solved, steps: number[], report?: Progress): Solved {
     let now = start
     for (let round = 0, before = Infinity; round < 3 && now.aic < before; round++) {
       before = now.aic
@@ -85,11 +87,11 @@ export function searchPulses(season: Season, options: Options, progress?: Progre
   }
 
   if (yearsOf(season).length > 0)
-    for (const start of trial(none, yearlyPulses(season).filter(possible).slice(0, MOST_PULSES), true))
-      moved(start, [-1, 1, -2, 2], progress)
+    for (const start of trial(noPulseFit, yearlyPulses(season).filter(possible).slice(0, MOST_PULSES), true))
+      refineTiming(start, [-1, 1, -2, 2], progress)
   else {
-    let [beam, misses] = [[none], 0]
-    for (let count = 1; count <= MOST_IN_SEASON && misses < 2; count++) {
+    let [beam, roundsWithoutGain] = [[noPulseFit], 0]
+    for (let count = 1; count <= MOST_IN_SEASON && roundsWithoutGain < 2; count++) {
       progress?.((count - 1) / MOST_IN_SEASON)
       const next = beam
         .flatMap((one) =>
@@ -99,9 +101,10 @@ export function searchPulses(season: Season, options: Options, progress?: Progre
         )
         .sort(byAic)
       if (next.length === 0) break
-      const best = moved(next[0], [-1, 1, -2, 2])
+      const best = refineTiming(next[0], [-1, 1, -2, 2])
       const scale = scoreScale(best, options)
-      misses = searchScore(best, season, scale) < searchScore(beam[0], season, scale) ? 0 : misses + 1
+      roundsWithoutGain =
+        searchScore(best, season, scale) < searchScore(beam[0], season, scale) ? 0 : roundsWithoutGain + 1
       beam = [...new Set([best, ...next])].slice(0, BEAM)
     }
   }
@@ -111,10 +114,10 @@ export function searchPulses(season: Season, options: Options, progress?: Progre
     .map((solved) => ({ solved, score: searchScore(solved, season, scale) }))
     .sort((a, b) => a.score - b.score)
   // The best model of each size is kept before any that only moves a pulse, since they differ more in the stock.
-  const leads = new Set(
+  const bestOfEachSize = new Set(
     [...groupBy(scored, ({ solved }) => solved.state.pulseAt.length).values()].map(([first]) => first),
   )
-  const near = [...leads].filter(({ score }) => score <= scored[0].score + NEAR_EQUAL)
+  const near = [...bestOfEachSize].filter(({ score }) => score <= scored[0].score + NEAR_EQUAL)
   return [...new Set([...near, ...scored])]
     .slice(0, LISTED)
     .sort((a, b) => a.score - b.score)

@@ -18,7 +18,7 @@ export interface Solved {
   degrees: number
   /** The variance of one residual. For counts it is never under what their law gives. */
   dispersion: number
-  /** But for a constant, which is the same for all models of the same catches with the same kind of errors. */
+  /** AIC, less a constant that is the same for all models of the same catches with the same kind of errors. */
   aic: number
 }
 
@@ -32,8 +32,8 @@ const LOG_SIZES = [Math.log(0.01), Math.log(1e7)]
 const likelihoodOf = ({ catches }: Observed, expected: readonly number[], size: number): number =>
   sumOf(catches, (caught, at) => countLikelihood(caught, expected[at], size))
 
-/** The negative binomial's sizes and the rest are fitted in turn. They are nearly independent, so a few turns do. */
-function withSizes(
+/** Fits the model. Negative binomial sizes are fitted in turn with the rest, of which they are nearly independent. */
+function fitWithSizes(
   season: Season,
   moves: Moves,
   options: Options,
@@ -61,9 +61,9 @@ function withSizes(
   return { model, best }
 }
 
-/** Null where no parameters give a stock. `near` is a solution of a like model to start from. */
+/** Fits the open model. Null where no parameters give a stock. `near` is a similar model's solution to start from. */
 export function solveOpen(season: Season, moves: Moves, options: Options, near?: Solution): Solved | null {
-  const { model, best } = withSizes(season, moves, options, near)
+  const { model, best } = fitWithSizes(season, moves, options, near)
   const state = model.state(best.parameters)
   if (!state || !Number.isFinite(best.rss)) return null
   const {

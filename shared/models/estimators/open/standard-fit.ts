@@ -6,18 +6,18 @@ import type { Observed } from './observations'
 
 /** A fit of any number of fleets, as if they were one. */
 export interface StandardFit {
-  /** Left out for one fleet. */
+  /** What a unit of each fleet's effort is worth in the first fleet's. Left out if the season has no fleets. */
   powers?: number[]
   /** The fitted catch rate of each period, per unit of the first fleet's effort. */
   expected: (number | null)[]
   catching: Course['catching']
 }
 
-/** The catch of further periods is scaled to that of the last few. */
+/** With several fleets, the catchability for projections is taken from this many of the last fitted periods. */
 const RECENT = 3
 
 export function standardFit({ periods, fleets }: Season, observed: readonly Observed[], state: OpenState): StandardFit {
-  const worth = observed.map(
+  const catchabilities = observed.map(
     ({ at, efforts }, order) =>
       sum(state.fleets[order].expected) / sumOf(at, (place, row) => efforts[row] * state.stock[place]),
   )
@@ -25,10 +25,12 @@ export function standardFit({ periods, fleets }: Season, observed: readonly Obse
   for (const [order, own] of observed.entries())
     for (const [row, place] of own.at.entries()) {
       catches[place] += state.fleets[order].expected[row]
-      efforts[place] += own.efforts[row] * (order === 0 ? 1 : worth[order] / worth[0])
+      efforts[place] += own.efforts[row] * (order === 0 ? 1 : catchabilities[order] / catchabilities[0])
     }
   const expected = catches.map((caught, at) => (efforts[at] > 0 ? caught / efforts[at] : null))
-  const powers = fleets?.map((_, index) => (worth[observed.findIndex((own) => own.index === index)] ?? 0) / worth[0])
+  const powers = fleets?.map(
+    (_, index) => (catchabilities[observed.findIndex((own) => own.index === index)] ?? 0) / catchabilities[0],
+  )
   const [{ q, effortExponent, stockExponent: own }] = state.fleets
   if (observed.length === 1)
     return { powers, expected, catching: { q: finiteOrNull(q) ?? 0, effortExponent, stockExponent: own } }

@@ -7,6 +7,7 @@ export interface Moves {
 }
 
 export interface StockPath extends Moves {
+  /** The stock one period before the first, so that `stock[0]` is this less one period of natural deaths. */
   start: number
   pulses: number[]
   exits: number[]
@@ -33,16 +34,16 @@ export function pathModel({ periods, totalCatch }: Season, { pulseAt, exitAt }: 
   /** The stock needed at one period's start to stay positive until the next pulse. */
   function needed(from: number, mortality: number): number {
     const until = pulseAt.find((index) => index > from) ?? periods.length
-    const [half, growth] = [Math.exp(-mortality / 2), Math.exp(mortality)]
+    const [halfSurvival, growth] = [Math.exp(-mortality / 2), Math.exp(mortality)]
     let need = 0
-    for (let at = until - 2; at >= from; at--) need = (need + catches[at] * half) * growth
+    for (let at = until - 2; at >= from; at--) need = (need + catches[at] * halfSurvival) * growth
     return need
   }
 
   return {
     floor: (mortality) => needed(0, mortality) * Math.exp(mortality),
     path(parameters, mortality, held) {
-      const [survival, half] = [Math.exp(-mortality), Math.exp(-mortality / 2)]
+      const [survival, halfSurvival] = [Math.exp(-mortality), Math.exp(-mortality / 2)]
       const start = held ?? needed(0, mortality) / survival + totalCatch * Math.exp(parameters[0])
       const [stock, pulses, exits]: number[][] = [[], [], []]
       let present = start * survival
@@ -60,7 +61,7 @@ export function pathModel({ periods, totalCatch }: Season, { pulseAt, exitAt }: 
         }
         if (!(present > 0 && present < Infinity)) return null
         stock.push(present)
-        present = present * survival - catches[at] * half
+        present = present * survival - catches[at] * halfSurvival
       }
       return { pulseAt, exitAt, start, pulses, exits, mortality, stock, remaining: Math.max(0, present) }
     },

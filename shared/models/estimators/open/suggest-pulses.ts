@@ -53,7 +53,10 @@ export function withPulses(
   return solveOpen(season, { pulseAt, exitAt: state.exitAt }, options, { ...best, parameters })
 }
 
-/** The best of some fits with one more pulse or exit, if a one-sided F test finds it better after Bonferroni's correction for the periods tried. */
+/**
+ * The best of some fits that add one pulse or exit, or null unless it is significantly better than `now`. The test is a
+ * one-sided F test, with Bonferroni's correction for the number of periods `tried`.
+ */
 function clearlyBetter(options: Options, now: Solved, trials: readonly Solved[], tried: number): Solved | null {
   const [next] = trials.toSorted((a, b) => a.aic - b.aic)
   if (!next) return null
@@ -70,7 +73,7 @@ function withNextPulse(season: Season, options: Options, now: Solved): Solved | 
   return clearlyBetter(options, now, trials, places.length)
 }
 
-const asGiven = (season: Season, options: Options): Solved | null =>
+const fitAsGiven = (season: Season, options: Options): Solved | null =>
   season.used.length >= 7 && !modelObjection(season, options)
     ? solveOpen(season, movesOf(season, options), options)
     : null
@@ -80,7 +83,7 @@ const movesStock = ({ state: before }: Solved, { state: after }: Solved): boolea
 
 /** A further period in which animals seem to have left, if that would move the stock. */
 export function suggestExit(season: Season, options: Options): string | null {
-  const given = asGiven(season, options)
+  const given = fitAsGiven(season, options)
   if (!given || given.degrees < 4) return null
   const { pulseAt, exitAt } = given.state
   const places = likelyPulses(season, options, given)
@@ -94,9 +97,9 @@ export function suggestExit(season: Season, options: Options): string | null {
   return at === undefined ? null : season.periods[at].label
 }
 
-/** Further periods in which animals seem to have arrived, by forward selection. None if they would leave the stock much as it is. */
+/** Further periods in which animals seem to have arrived, by forward selection. None if they barely move the stock. */
 export function suggestPulses(season: Season, options: Options): string[] {
-  const given = asGiven(season, options)
+  const given = fitAsGiven(season, options)
   if (!given) return []
   let now = given
   for (let count = 0; count < MOST_SUGGESTED && now.state.pulseAt.length < MOST_PULSES; count++) {

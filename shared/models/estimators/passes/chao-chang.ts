@@ -20,8 +20,9 @@ interface Coverage {
 }
 
 /**
- * With u the catch rate, D the catch so far, A the effort so far over this period's, and G(i) = 1 − u(i+1)/u(1) the share
- * of the stock's catchability that has been removed:
+ * The sample-coverage estimate, or null if the catch rate has not fallen. With c the catch, f the effort, u the catch
+ * rate, D the catch so far, A the effort so far over this period's, g the squared CV of catchability, and
+ * G(i) = 1 − u(i+1)/u(1) the share of the stock's catchability that has been removed:
  *
  *     N = Σ w·(D + A·c·g) / Σ w·G        each for the period before, with w = f²/c
  */
@@ -31,20 +32,20 @@ function sampleCoverage(allCatches: readonly number[], efforts: readonly number[
   const covered = (at: number): number => 1 - catches[at + 1] / efforts[at + 1] / (catches[0] / efforts[0])
   if (last < 1 || !(covered(last - 1) > 0)) return null
   const fall = (catches[0] - (catches[1] * efforts[0]) / efforts[1]) / catches[0] ** 2
-  const spread = Math.max(0, (sum(catches.slice(0, last)) / covered(last - 1)) * fall - 1)
-  let [caught, effort, above, below] = [0, 0, 0, 0]
+  const squaredCv = Math.max(0, (sum(catches.slice(0, last)) / covered(last - 1)) * fall - 1)
+  let [caught, effort, numerator, denominator] = [0, 0, 0, 0]
   for (let at = 0; at < last; at++) {
     caught += catches[at]
     effort += efforts[at]
     if (catches[at + 1] === 0 || covered(at) <= 0) continue
     const weight = efforts[at + 1] ** 2 / catches[at + 1]
-    above += weight * (caught + (effort / efforts[at]) * catches[at] * spread)
-    below += weight * covered(at)
+    numerator += weight * (caught + (effort / efforts[at]) * catches[at] * squaredCv)
+    denominator += weight * covered(at)
   }
-  return { stock: above / below, differing: Math.sqrt(spread) }
+  return { stock: numerator / denominator, differing: Math.sqrt(squaredCv) }
 }
 
-/** The estimates from multinomial redraws of the catches, in which each period's share also varies. Infinite with none. */
+/** Estimates from multinomial redraws of the catches, each period's share varying too. A failed one is Infinity. */
 function redrawn({ catches, efforts }: Passes, stock: number, variation: number, seed: number): number[] {
   const random = seededRandom(seed)
   return indices(REDRAWS).map(() => {
@@ -65,7 +66,7 @@ declare module '../../fitting/fit' {
   }
 }
 
-/** Chao and Chang (1999): sample coverage, for animals that differ in catchability. The estimate agrees with fishmethods. */
+/** Chao and Chang (1999): sample coverage, for animals of unequal catchability. The estimate agrees with fishmethods. */
 export const chaoChang: Estimator = {
   ...PASS_PARTS,
   id: 'chao-chang',
@@ -82,8 +83,8 @@ export const chaoChang: Estimator = {
     const found = sampleCoverage(passes.catches, passes.efforts)
     if (!found) return noDecline(total)
     const { stock, differing } = found
-    const shown = { q: { estimate: null, se: null }, r2: null, differing }
-    if (pointOnly) return { n0: { estimate: stock, se: null, lower: total, upper: null }, ...shown }
+    const details = { q: { estimate: null, se: null }, r2: null, differing }
+    if (pointOnly) return { n0: { estimate: stock, se: null, lower: total, upper: null }, ...details }
     function spreadAt(variation: number): Limits & { error: number } {
       const estimates = redrawn(passes, Math.max(stock, total), variation, options.seed)
       const finite = estimates.filter(Number.isFinite)
@@ -97,7 +98,7 @@ export const chaoChang: Estimator = {
     return {
       n0: withLimits(stock, own.error, normalMultiplier(options.level), options, () => limits),
       passVariation: varying,
-      ...shown,
+      ...details,
     }
   },
   fields: ({ differing, passVariation }) => ({ catchabilityCv: differing, passVariation }),

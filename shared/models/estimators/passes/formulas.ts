@@ -9,7 +9,7 @@ import { likeliestStock, moranLikelihood, removalLikelihood, type Passes } from 
 import { passObjection } from './other-samples'
 import { passEstimator } from './pass-estimator'
 
-const exact = ({ count, total, weighted }: Passes): [k: bigint, T: bigint, X: bigint] => [
+const asBigInts = ({ count, total, weighted }: Passes): [k: bigint, T: bigint, X: bigint] => [
   BigInt(count),
   BigInt(total),
   BigInt(weighted),
@@ -31,8 +31,8 @@ export const moranEffort = passEstimator({
   parts: { suits: ({ arePasses, hasEffort }) => arePasses && hasEffort },
 })
 
-/** The model of least AIC among those that leave a pass to spare. */
-function ownByAic(passes: Passes): number {
+/** Chooses by AIC how many first passes get their own capture probability. At least three passes share the last. */
+function ownPassesByAic(passes: Passes): number {
   const scores = indices(passes.count - 2).map((own) => {
     const likelihood = removalLikelihood(own)
     const stock = likeliestStock(likelihood, passes)
@@ -46,7 +46,7 @@ export const otis = passEstimator({
   name: 'method.otis',
   use: 'method.otis.use',
   description: 'method.otis.text',
-  ownPasses: (passes, { otisK }) => (otisK === null ? ownByAic(passes) : otisK - 1),
+  ownPasses: (passes, { otisK }) => (otisK === null ? ownPassesByAic(passes) : otisK - 1),
   parts: {
     options: ['otisK'],
     fewestPeriods: 3,
@@ -89,7 +89,7 @@ export const zippin = passEstimator({
   description: 'method.zippin.text',
   stock(passes) {
     if (passes.weighted <= ((passes.total - 1) * (passes.count - 1)) / 2 - 1) return null
-    const [k, T, X] = exact(passes)
+    const [k, T, X] = asBigInts(passes)
     return leastWhole(passes.total, (stock) => {
       const N = BigInt(stock)
       return (2n * N + 1n) * (k * N - X - T) ** k < (2n * (N - T) + 1n) * (k * N - X) ** k
@@ -105,7 +105,7 @@ export const carleStrub = passEstimator({
   use: 'method.carleStrub.use',
   description: 'method.carleStrub.text',
   stock(passes) {
-    const [k, T, X] = exact(passes)
+    const [k, T, X] = asBigInts(passes)
     return leastWhole(passes.total, (stock) => {
       const N = BigInt(stock)
       let above = N + 1n

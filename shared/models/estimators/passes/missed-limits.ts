@@ -2,7 +2,7 @@ import { normalMultiplier } from '../../../maths/distributions'
 import type { Limits } from '../../../maths/interval'
 import { finiteOrNull } from '../../../maths/summaries'
 
-/** Limits that take the animals missed, N − T, as lognormal. The lower is a whole number, since none may have been missed. */
+/** Limits that take the animals missed, N − T, as lognormal. The lower is rounded down, as none may have been missed. */
 export function missedLimits(caught: number, missed: number, variance: number, level: number): Limits {
   if (!(missed > 0))
     return { lower: caught, upper: finiteOrNull(caught + normalMultiplier(level) * Math.sqrt(variance)) }

@@ -27,7 +27,7 @@ const passesIn = ({ used }: Season): Passes =>
 
 export const countedOf = (season: Season): Counted => ({ passes: passesIn(season), sample: season.sample })
 
-/** Why a season is no run of counted passes, or null. */
+/** Why a season cannot be fitted as consecutive passes with counted catches, or null if it can. */
 export function passObjection(season: Season): Objection | null {
   const { periods } = season
   const unused = periods.find((period) => !period.used)
@@ -59,7 +59,7 @@ function once<Value>(survey: Survey, key: string, make: () => Value): Value {
   return known.get(key) as Value
 }
 
-/** Something worked out from every usable sample of a season's survey, or from the season alone if it is in none. */
+/** Runs `make` on the usable samples of a season's survey, cached by `name`. With no survey, on the season alone. */
 export function ofSurvey<Value>(
   season: Season,
   options: Options,
@@ -83,8 +83,8 @@ export const FEW_ANIMALS = 20
 
 const ASSUMED_VARIATION = 0.2
 const VARIATION_RANGE = [0.05, 0.6]
-/** It takes this many spare passes to measure the variation. */
-const FEWEST_SPARE = 20
+/** Measuring the variation takes this many degrees of freedom: passes beyond the second, summed over the samples. */
+const FEWEST_DEGREES = 20
 const MOST_MEASURED = 300
 
 export interface PassVariation {
@@ -94,14 +94,17 @@ export interface PassVariation {
   samples: number
 }
 
-/** The variation at which the samples' deviances add up to a low quantile of χ², so that it errs on the high side. */
+/**
+ * Estimates how much capture probability varies between passes. It finds the CV at which the samples' deviances add up
+ * to one standard deviation below the mean of their χ², so that it errs on the high side.
+ */
 function measuredVariation(samples: readonly Counted[]): PassVariation {
-  const able = samples.filter(({ passes }) => passes.count > 2 && passes.total >= FEW_ANIMALS)
-  const used = able.filter((_, at) => at % Math.ceil(able.length / MOST_MEASURED) === 0)
-  const spare = sumOf(used, ({ passes }) => passes.count - 2)
-  if (spare < FEWEST_SPARE) return { variation: ASSUMED_VARIATION, samples: 0 }
+  const informative = samples.filter(({ passes }) => passes.count > 2 && passes.total >= FEW_ANIMALS)
+  const used = informative.filter((_, at) => at % Math.ceil(informative.length / MOST_MEASURED) === 0)
+  const degrees = sumOf(used, ({ passes }) => passes.count - 2)
+  if (degrees < FEWEST_DEGREES) return { variation: ASSUMED_VARIATION, samples: 0 }
   const excess = (variation: number): number =>
-    sumOf(used, ({ passes }) => varyingFit(passes, variation).deviance) - (spare - Math.sqrt(2 * spare))
+    sumOf(used, ({ passes }) => varyingFit(passes, variation).deviance) - (degrees - Math.sqrt(2 * degrees))
   const [least, most] = VARIATION_RANGE
   return { variation: findRoot(excess, least, most, 0.01) ?? (excess(least) < 0 ? least : most), samples: used.length }
 }
@@ -119,12 +122,13 @@ export interface Wariness {
 }
 
 const FEWEST_TESTED = 5
-/** The odds on the first pass over those on later ones: the least that matters, and that of a fall from 0.6 to 0.45. */
+/** Odds ratios of capture, first pass to later ones: the least that matters, and that of a fall from 0.6 to 0.45. */
 const ODDS = { material: 1.2, large: 1.83 }
 
 /**
- * Whatever a sample's own probability, c₁·c₃ over c₂·(c₂ − 1) is expected to be the odds of capture on the first pass
- * over those on later ones. Student's test compares the sums of the two over the samples.
+ * Tests whether capture probability falls after the first pass. Whatever a sample's own probability, the expected c₁·c₃
+ * over the expected c₂·(c₂ − 1) is the odds ratio of capture on the first pass to that on later ones. Student's test
+ * compares the sums of the two over the samples.
  */
 function testedWariness(samples: readonly Counted[]): Wariness {
   const pairs = samples.flatMap(({ passes: { catches, efforts } }) => {

@@ -41,7 +41,7 @@ export const fewCheck = ofEstimate(({ season: { totalCatch: count } }) =>
   count < FEW_ANIMALS ? [{ code: 'few-animals', grade: 'marginal', params: { count } }] : [],
 )
 
-/** Animals that grow wary leave a sample's passes looking sound. The survey's samples together may show it. */
+/** Looks across the survey for a capture probability that falls after the first pass, which one sample can hide. */
 export const warinessCheck = ofEstimate(({ season, fit, options }) => {
   if ((fit.probabilities ?? 2) > 1 || season.totalCatch === 0) return []
   const { falls, steady, samples } = wariness(season, options)

@@ -76,7 +76,7 @@ function expectation(
   return { chance, means, variance }
 }
 
-/** Limits that also allow for passes that differ. Those with a probability of their own only add their catch. */
+/** Limits that allow capture probability to vary between passes. The first `own` passes only add their catch. */
 function robustLimits(
   method: PassMethod,
   { catches, efforts, total }: Passes,

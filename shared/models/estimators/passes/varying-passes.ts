@@ -7,23 +7,24 @@ import { largest, smallest, sum, sumOf } from '../../../maths/summaries'
 import { profileLimits } from '../../fitting/profile-limits'
 import { exposedIn, likeliestStock, type Passes } from './likelihood'
 
-/** However high the probability, the correlation between animals that its variation gives is held to this. */
+/** The cap on the beta-binomial correlation between animals, which grows without bound as the probability nears 1. */
 const MOST_CORRELATION = 0.5
 
 /** The binomial deviance of a stock, with each pass weighted down by the extra variance of a beta-binomial. */
 function varyingDeviance(passes: Passes, stock: number, variation: number): number {
   const { catches, efforts, total } = passes
   const exposed = exposedIn(passes, stock)
-  const usual = Math.min(1 - 1e-9, total / sum(exposed))
-  const correlation = Math.min(MOST_CORRELATION, (variation ** 2 * usual) / (1 - usual))
+  const meanChance = Math.min(1 - 1e-9, total / sum(exposed))
+  const correlation = Math.min(MOST_CORRELATION, (variation ** 2 * meanChance) / (1 - meanChance))
   const weights = exposed.map((there) => 1 / (1 + Math.max(0, there - 1) * correlation))
   const caught = dot(weights, catches)
   const excess = (rate: number): number =>
     sumOf(weights, (weight, at) => -weight * exposed[at] * Math.expm1(-rate * efforts[at])) - caught
-  const even = -Math.log1p(-Math.min(1 - 1e-9, caught / dot(weights, exposed)))
+  const equalEffortRate = -Math.log1p(-Math.min(1 - 1e-9, caught / dot(weights, exposed)))
   const rate = efforts.every((effort) => effort === efforts[0])
-    ? even
-    : (findRoot(excess, even / largest(efforts), even / smallest(efforts), 1e-8) ?? even)
+    ? equalEffortRate
+    : (findRoot(excess, equalEffortRate / largest(efforts), equalEffortRate / smallest(efforts), 1e-8) ??
+      equalEffortRate)
   return (
     2 *
     sumOf(exposed, (there, at) => {

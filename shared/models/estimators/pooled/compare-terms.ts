@@ -24,7 +24,10 @@ export function isWorthPooling(season: Season, options: Options): boolean {
 
 const MOST_COMPARED = 4
 
-/** The columns worth trying: those in use, then species, classes, width and crew. Each must vary, and be known for every sample with a catch. */
+/**
+ * The columns that capture probability might differ by: those in use, then species, classes, width and gear or crew.
+ * One that is not yet in use must vary, and be known for every sample with a catch.
+ */
 function candidatesIn(samples: readonly Counted[], given: readonly string[], shape: SurveyShape | undefined): string[] {
   const caught = samples.filter(({ passes }) => passes.total > 0)
   const names = Object.keys(caught[0]?.sample?.traits ?? {})

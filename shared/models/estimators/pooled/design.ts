@@ -22,7 +22,7 @@ export interface Design {
 /** A text column with more values than this names the samples, and cannot be a class. */
 export const MOST_LEVELS = 150
 
-/** A sample's value in a column, named as loosely as a column may be. */
+/** A sample's value in the named column. If no column has exactly that name, `findColumn` looks for a match. */
 export function traitOf(sample: Sample | undefined, name: string): string | number | undefined {
   const traits = sample?.traits ?? {}
   if (Object.hasOwn(traits, name)) return traits[name]

@@ -87,8 +87,8 @@ export interface PooledModel {
 }
 
 /** No logit goes beyond this, where the probability is 0 or 1 to six places. */
-const FARTHEST = 14
-/** A faint pull towards zero, which keeps a coefficient that the data cannot set finite. */
+const LARGEST_LOGIT = 14
+/** A faint ridge penalty, which keeps a coefficient finite when the data do not determine it. */
 const RIDGE = 1e-7
 
 export function logitsOf(
@@ -97,7 +97,7 @@ export function logitsOf(
 ): [first: number, later: number] {
   const first = sumOf(row, ([at, value]) => coefficients[at] * value)
   const later = first + (design.laterPasses ? coefficients[design.size - 1] : 0)
-  return [clamp(first, -FARTHEST, FARTHEST), clamp(later, -FARTHEST, FARTHEST)]
+  return [clamp(first, -LARGEST_LOGIT, LARGEST_LOGIT), clamp(later, -LARGEST_LOGIT, LARGEST_LOGIT)]
 }
 
 /** The variance of a weighted sum of the coefficients, allowing for the dispersion. */
@@ -108,7 +108,7 @@ export function varianceOf({ design, factor, dispersion }: PooledModel, weights:
   return dispersion * dot(whitened, whitened)
 }
 
-/** Fisher's scoring, with each step halved until it lowers the deviance. */
+/** Fits the model to all the samples by Fisher's scoring, with each step halved until it lowers the deviance. */
 export function fitPooled(samples: readonly Counted[], terms: Terms): PooledModel {
   const design = designOf(samples, terms)
   const fitted = samples.flatMap((one) => {
@@ -175,6 +175,6 @@ export function fitPooled(samples: readonly Counted[], terms: Terms): PooledMode
   }
 }
 
-/** The model of a season's survey. */
+/** The pooled model of the survey that a season belongs to. It is cached, so all the samples share one fit. */
 export const pooledModel = (season: Season, options: Options, terms: Terms = options): PooledModel =>
   ofSurvey(season, options, JSON.stringify([terms.pBy, terms.laterPasses]), (samples) => fitPooled(samples, terms))

@@ -38,10 +38,10 @@ const MOST_ERROR = 4
 const ASSUMED_DEPARTURE = 0.3 ** 2
 const FEWEST_FOR_DEPARTURE = 10
 
-const canTellLater = ({ fitted }: PooledModel): boolean => fitted.some(({ passes }) => passes.count > 2)
+const hasThreePassSample = ({ fitted }: PooledModel): boolean => fitted.some(({ passes }) => passes.count > 2)
 
 /** With no catch, the largest stock that could all have escaped. */
-const escapedAll = (overall: number, level: number): number =>
+const mostUncaught = (overall: number, level: number): number =>
   Math.log((1 - level) / 2) / Math.log1p(-Math.min(overall, 1 - 1e-12))
 
 interface Spread {
@@ -50,7 +50,10 @@ interface Spread {
   variance: number
 }
 
-/** N = T/P has the variance of a binomial catch, of the site's own probability, of each pass's, and of the coefficients. */
+/**
+ * The variance and limits of N = T/P, the catch over the share that all passes take. Binomial error, the site's own
+ * probability, each pass's and the coefficients all add to it. `own` leaves out the coefficients, which samples share.
+ */
 function spreadOf(model: PooledModel, row: Row, passes: Passes, level: number, variation: number | null): Spread {
   const { total } = passes
   const { overall, chances, slopes } = captureOf(passes, ...logitsOf(model, row))
@@ -72,16 +75,16 @@ function spreadOf(model: PooledModel, row: Row, passes: Passes, level: number, v
   const limitsWith = (ofHazard: number): Limits =>
     total > 0
       ? missedLimits(total, missed, varianceWith(ofHazard), level)
-      : { lower: 0, upper: escapedAll(overall, level) }
+      : { lower: 0, upper: mostUncaught(overall, level) }
   return { all: limitsWith(own + shared), own: limitsWith(own), variance: varianceWith(own + shared) }
 }
 
-/** Where all n animals of a class came on the first pass, the least probability at which they could have. */
+/** Limits for a class caught wholly on first passes, from the lowest capture probability that makes that plausible. */
 function allFirstLimits({ fitted }: PooledModel, row: Row, passes: Passes, level: number): Limits {
   const classOf = (own: Row): string => own.map(([at]) => at).join()
   const count = sumOf(fitted, (one) => (classOf(one.row) === classOf(row) ? one.passes.total : 0))
   const escaping = (1 - ((1 - level) / 2) ** (1 / Math.max(1, count))) ** passes.count
-  return { lower: passes.total, upper: finiteOrNull(passes.total / (1 - escaping) + escapedAll(1 - escaping, level)) }
+  return { lower: passes.total, upper: finiteOrNull(passes.total / (1 - escaping) + mostUncaught(1 - escaping, level)) }
 }
 
 function fitSample(season: Season, options: Options): Fit {
@@ -90,7 +93,7 @@ function fitSample(season: Season, options: Options): Fit {
   const model = pooledModel(season, options)
   const row = model.design.rowOf(sample)
   if (typeof row === 'string') return noEstimate(total, message('reason.noTrait', { column: row }))
-  if (options.laterPasses && !canTellLater(model)) return noEstimate(total, message('reason.laterNeedsThree'))
+  if (options.laterPasses && !hasThreePassSample(model)) return noEstimate(total, message('reason.laterNeedsThree'))
   const [first, later] = logitsOf(model, row)
   const error = Math.sqrt(varianceOf(model, row))
   const allFirst = error > MOST_ERROR && first > 6
@@ -102,15 +105,17 @@ function fitSample(season: Season, options: Options): Fit {
   const varying = options.interval === 'robust' ? passVariation(season, options) : undefined
   const spread = spreadOf(model, row, passes, options.level, varying?.variation ?? null)
   // Robust limits do not take it for granted that the later passes are like the first.
-  const wary =
-    varying && !options.laterPasses && canTellLater(model)
+  const laterPassModel =
+    varying && !options.laterPasses && hasThreePassSample(model)
       ? pooledModel(season, options, { ...options, laterPasses: true })
       : null
   const limits = allFirst
     ? allFirstLimits(model, row, passes, options.level)
     : joinLimits([
         spread.all,
-        ...(wary ? [spreadOf(wary, row, passes, options.level, varying?.variation ?? null).all] : []),
+        ...(laterPassModel
+          ? [spreadOf(laterPassModel, row, passes, options.level, varying?.variation ?? null).all]
+          : []),
       ])
   const chance = logistic(first)
   return {
@@ -138,10 +143,10 @@ function fitSample(season: Season, options: Options): Fit {
   }
 }
 
-/** A few animals more or less do not make the limits of a small catch wide. */
+/** Animals added to the lower limit before the ratio of limits is judged, so that small catches do not seem vague. */
 const SLACK = 5
 
-const sharedChecks = ofEstimate(({ fit: { pooled, n0 }, season }) => {
+const pooledCheck = ofEstimate(({ fit: { pooled, n0 }, season }) => {
   if (!pooled) return []
   const { lower, upper } = n0
   const findings: (Finding | false)[] = [
@@ -176,7 +181,7 @@ export const pooled: Estimator = {
   suits: ({ arePasses }) => arePasses,
   objection: passObjection,
   fit: fitSample,
-  checks: [sharedChecks, warinessCheck],
+  checks: [pooledCheck, warinessCheck],
   fields: ({ pooled: shared, passVariation }) => ({
     pooled: shared && { samples: shared.samples, dispersion: shared.dispersion, laterQ: shared.laterChance },
     passVariation,

@@ -1,6 +1,6 @@
 // Checks a caller's data and options once, at the entrance. Mistakes are thrown in English, as a programmer expects.
 import type * as z from 'zod'
-import { ESTIMATORS } from '../../models/estimators/registry'
+import { estimatorOf, ESTIMATORS } from '../../models/estimators/registry'
 import { optionsSchema, type Options } from '../../models/fitting/options'
 import { numberedPeriod, type Series } from '../../reading/series/series'
 import { LANGUAGES, type Language } from '../../words/message'
@@ -11,12 +11,24 @@ function amountsOf(name: string, values: Catches['catch'] | undefined): (number 
     throw new TypeError(`${name} must be a list of numbers`)
   return Array.from(values, (value, at) => {
     if (value === null || (typeof value === 'number' && value >= 0 && value <= 1e15)) return value
-    throw new RangeError(`${name}[${at}] is ${String(value)}, and must be null or a number from 0 to 1e15`)
+    throw new RangeError(
+      `${name}[${at}] is ${typeof value === 'string' ? `the text "${value}"` : String(value)}, and must be null or a number from 0 to 1e15`,
+    )
   })
+}
+
+/** Refuses what is not an object, and one with a name that is not `known`, since a misspelt name would leave the default. */
+function checkNames(what: string, given: unknown, known: readonly string[]): void {
+  if (typeof given !== 'object' || given === null) throw new TypeError(`Each ${what} must be named, in an object`)
+  const unknown = Object.keys(given).find((name) => !known.includes(name))
+  if (unknown !== undefined) throw new TypeError(`There is no ${what} called ${unknown}`)
 }
 
 export function checkedSeries(season: Catches): Series {
   const catches = amountsOf('catch', season?.catch)
+  // A simulated season also carries its truth.
+  if (!('simulated' in season)) checkNames('field', season, ['catch', 'effort', 'weighed'])
+  if (!['boolean', 'undefined'].includes(typeof season.weighed)) throw new TypeError('weighed must be true or false')
   const efforts = season.effort === undefined ? catches.map(() => 1) : amountsOf('effort', season.effort)
   if (efforts.length !== catches.length)
     throw new RangeError(`catch has ${catches.length} values, and effort has ${efforts.length}`)
@@ -28,16 +40,31 @@ export function checkedSeries(season: Catches): Series {
   return { key: '', group: {}, scale: 'number', periods, weighed: season.weighed }
 }
 
-/** Settings under a schema. One that is unknown is refused, since a misspelt name would silently leave the default. */
 export function checkedSettings<Schema extends z.ZodObject>(schema: Schema, given: object): z.output<Schema> {
-  const unknown = Object.keys(given).find((name) => !Object.hasOwn(schema.shape, name))
-  if (unknown !== undefined) throw new TypeError(`There is no option called ${unknown}`)
+  checkNames('option', given, Object.keys(schema.shape))
   const { data, error } = schema.safeParse(given)
   if (error) throw new RangeError(`Option ${error.issues[0].path.join('.')}: ${error.issues[0].message}`)
   return data
 }
 
-export function checkedOptions(series: Series, { exclude = [], ...given }: FitOptions): Options {
+const FIT_OPTIONS = [
+  ...['method', 'cumulative', 'level', 'interval', 'from', 'to', 'exclude', 'bootstrap', 'seed', 'otisK', 'errors'],
+  ...['mortality', 'mortalityRange', 'pulses', 'exits', 'exponents', 'prior', 'priorCv', 'priorShare', 'priorShareCv'],
+]
+
+/** A result has no place for warnings, so an option that its method would ignore is refused. */
+function checkAllUsed(options: Options): void {
+  const usual = optionsSchema.parse({})
+  const own = estimatorOf(options.method).options
+  const idle = ESTIMATORS.flatMap((other) => other.options).find(
+    (name) => !own.includes(name) && String(options[name]) !== String(usual[name]),
+  )
+  if (idle) throw new RangeError(`Option ${idle} is not used by the method ${options.method}`)
+}
+
+export function checkedOptions(series: Series, chosen: FitOptions): Options {
+  checkNames('option', chosen, FIT_OPTIONS)
+  const { exclude = [], ...given } = chosen
   function label(period: unknown): string {
     if (series.periods.some((one) => one.label === String(period))) return String(period)
     throw new RangeError(`There is no period ${String(period)}. They run from 1 to ${series.periods.length}`)
@@ -57,6 +84,8 @@ export function checkedOptions(series: Series, { exclude = [], ...given }: FitOp
   })
   const methods = ESTIMATORS.filter(({ needs }) => !needs).map(({ id }) => id)
   if (!methods.includes(options.method)) throw new RangeError(`Option method must be one of ${methods.join(', ')}`)
+  if (Number(from) > Number(to)) throw new RangeError(`Option from is ${from}, which is after to`)
+  checkAllUsed(options)
   return options
 }
 

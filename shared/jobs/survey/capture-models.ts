@@ -4,6 +4,7 @@ import { compareTerms, isWorthPooling } from '../../models/estimators/pooled/com
 import { pooledModel } from '../../models/estimators/pooled/model'
 import type { Options } from '../../models/fitting/options'
 import type { Stocks } from '../../reading/series/series'
+import { classChances, numericTerms, sampleChances, type ClassChance, type SampleChance } from './capture-chances'
 
 /** The models of capture probability that a survey's samples could share. */
 export interface CaptureModels {
@@ -14,6 +15,10 @@ export interface CaptureModels {
   /** The model under those terms or, failing them, under the best. */
   model: ReturnType<typeof pooledModel>
   worthPooling: boolean
+  /** The model's terms that are numbers. */
+  slopes: string[]
+  classes: ClassChance[]
+  samples: SampleChance[]
 }
 
 /** Null where fewer than two samples have a catch and several passes. */
@@ -21,6 +26,16 @@ export function captureModels(stocks: Stocks, options: Options): CaptureModels |
   const { season } = prepareSeason(stocks.groups[0], { ...options, method: POOLED_METHOD })
   const fits = compareTerms(season, options, stocks.shape)
   const inUse = options.method === POOLED_METHOD ? options : null
-  const model = pooledModel(season, options, inUse ?? fits[0])
-  return model.fitted.length < 2 ? null : { fits, inUse, model, worthPooling: isWorthPooling(season, options) }
+  const terms = inUse ?? fits[0]
+  const model = pooledModel(season, options, terms)
+  if (model.fitted.length < 2) return null
+  return {
+    fits,
+    inUse,
+    model,
+    worthPooling: isWorthPooling(season, options),
+    slopes: numericTerms(model, terms),
+    classes: classChances(model, terms, options.level),
+    samples: sampleChances(model),
+  }
 }

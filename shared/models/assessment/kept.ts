@@ -48,7 +48,9 @@ export function once<Value>(series: Series, options: Options, question: unknown,
   return entry.value as Value
 }
 
-const contentOf = (series: Series): string => JSON.stringify({ ...series, survey: undefined, past: undefined })
+/** A lone sample that joins a survey is no longer the same, though its own rows are. */
+const contentOf = (series: Series): string =>
+  JSON.stringify({ ...series, survey: series.survey !== undefined, past: undefined })
 
 /**
  * Turns on caching for these groups. A group that an edit left unchanged inherits the entries of its counterpart in

@@ -80,7 +80,13 @@ test('advice and simulated seasons are the command line’s', () => {
 
 test.each([
   [() => estimate({ catch: [9, NaN, 3] }), 'catch[1] is NaN'],
-  [() => estimate({ catch: [9, '6', 3] }), 'catch[1] is 6'],
+  [() => estimate({ catch: [9, '6', 3] }), 'catch[1] is the text "6"'],
+  [() => estimate({ catch: [9, 6, 3], efforts: [3, 2, 1] }), 'no field called efforts'],
+  [() => estimate({ catch: [9, 6, 3], weighed: 'no' }), 'weighed must be true or false'],
+  [() => estimate(SEASON, 'delury'), 'must be named, in an object'],
+  [() => estimate(SEASON, { priorSeasons: true }), 'no option called priorSeasons'],
+  [() => estimate(SEASON, { mortality: 0.05 }), 'mortality is not used by the method leslie'],
+  [() => estimate(SEASON, { from: 6, to: 2 }), 'from is 6, which is after to'],
   [() => estimate({ catch: [9, 6, 3], effort: [1, 1] }), 'catch has 3 values, and effort has 2'],
   [() => estimate({ catches: [9, 6, 3] }), 'catch must be a list'],
   [() => estimate(SEASON, { methd: 'ml' }), 'no option called methd'],

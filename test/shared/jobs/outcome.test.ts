@@ -81,3 +81,15 @@ test('samples that learn from each other are all refitted when one changes', asy
   new Outcome(after, analysis, undefined, before).results()
   expect(new Set(fitted())).toEqual(new Set([60, 45, 80]))
 })
+
+test.each(['pooled', 'carle-strub'])('a lone sample that others join is fitted anew by %s', async (method) => {
+  const survey = (...rows) => stocksOf(['Site,Pass 1,Pass 2,Pass 3', ...rows].join('\n'), { by: ['Site'] })
+  const others = ['Birch,90,20,5', 'Cedar,80,19,4', 'Elm,120,31,6', 'Fir,70,15,4']
+  const analysis = analysisWith({ method, interval: 'robust' })
+  const alone = await survey('Alder,30,22,9')
+  const [before] = new Outcome(alone, analysis).results()
+  const [after] = new Outcome(await survey('Alder,30,22,9', ...others), analysis, undefined, alone).results()
+  const [fresh] = new Outcome(await survey('Alder,30,22,9', ...others), analysis).results()
+  expect([fresh.n0, fresh.verdict]).not.toEqual([before.n0, before.verdict])
+  expect([after.n0, after.verdict]).toEqual([fresh.n0, fresh.verdict])
+})

@@ -48,7 +48,7 @@ function candidatesIn(samples: readonly Counted[], given: readonly string[], sha
 
 /** Every combination of the likely terms, best first. The dispersion φ is that of the model with all of them. */
 export function compareTerms(season: Season, options: Options, shape?: SurveyShape): TermsFit[] {
-  return ofSurvey(season, options, `terms ${JSON.stringify(options.pBy)}`, (samples) => {
+  return ofSurvey(season, options, `terms ${JSON.stringify([options.pBy, shape !== undefined])}`, (samples) => {
     const names = candidatesIn(samples, options.pBy, shape)
     // Models can be compared only on the same samples.
     const complete = samples.filter(({ sample }) => names.every((name) => traitOf(sample, name) !== undefined))

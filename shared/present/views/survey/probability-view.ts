@@ -1,13 +1,8 @@
 // What the pooled model makes of a survey's capture probability, and which terms it needs.
 import type { CaptureModels } from '../../../jobs/survey/capture-models'
-import { normalMultiplier } from '../../../maths/distributions'
-import { groupBy } from '../../../maths/group-by'
-import { mean } from '../../../maths/summaries'
 import { POOLED_METHOD } from '../../../models/assessment/choose-method'
-import { captureChance, likeliestStock, moranLikelihood } from '../../../models/estimators/passes/likelihood'
 import type { TermsFit } from '../../../models/estimators/pooled/compare-terms'
 import { sameTerms, traitOf, type Terms } from '../../../models/estimators/pooled/design'
-import { logistic, logitsOf, varianceOf, type PooledModel } from '../../../models/estimators/pooled/model'
 import { figure, numeric, paragraph, table, type Block, type TableBlock } from '../../blocks/blocks'
 import type { Words } from '../../blocks/words'
 import type { Point } from '../../charts/chart'
@@ -15,7 +10,6 @@ import { intervalChart } from '../../charts/interval-chart'
 import { labelHeading } from './cells'
 
 const MOST_MODELS = 8
-const MOST_CLASSES = 30
 
 function termsText(words: Words, { pBy, laterPasses }: Terms): string {
   const names = [...pBy.map((name) => labelHeading(words, name)), ...(laterPasses ? [words.t('terms.later')] : [])]
@@ -41,62 +35,25 @@ function termsTable(words: Words, fits: readonly TermsFit[], inUse: Terms | null
   )
 }
 
-const isNumericTerm = (model: PooledModel, name: string): boolean =>
-  model.fitted.every(({ sample }) => typeof traitOf(sample, name) === 'number')
-
-/** A chart of the capture probability in each class, with each numeric covariate held at its mean. */
-function classFigure({ t }: Words, model: PooledModel, { pBy, laterPasses }: Terms, level: number): Block {
-  const classes = pBy.filter((name) => !isNumericTerm(model, name))
-  const alike = [
-    ...groupBy(model.fitted, ({ sample }) =>
-      classes
-        .map((name) => traitOf(sample, name))
-        .filter(Boolean)
-        .join(' · '),
-    ),
-  ]
-  const means = Object.fromEntries(
-    pBy
-      .filter((name) => isNumericTerm(model, name))
-      .map((name) => [name, mean(model.fitted.map(({ sample }) => Number(traitOf(sample, name))))]),
-  )
-  const rows = alike.slice(0, MOST_CLASSES).flatMap(([label, [{ sample }]]) => {
-    const row = model.design.rowOf(sample && { ...sample, traits: { ...sample.traits, ...means } })
-    if (typeof row === 'string') return []
-    const name = label || t('terms.all')
-    return logitsOf(model, row)
-      .slice(0, laterPasses ? 2 : 1)
-      .map((logit, later) => {
-        const halfWidth =
-          normalMultiplier(level) * Math.sqrt(varianceOf(model, later ? [...row, [model.design.size - 1, 1]] : row))
-        const passes = t(later ? 'terms.later' : 'terms.first')
-        return {
-          name: laterPasses ? `${name}, ${passes}` : name,
-          estimate: logistic(logit),
-          lower: logistic(logit - halfWidth),
-          upper: logistic(logit + halfWidth),
-        }
-      })
-  })
+function classFigure({ t }: Words, { classes }: CaptureModels, level: number): Block {
+  const rows = classes.map(({ label, passes, chance }) => ({
+    name: [label || t('terms.all'), ...(passes ? [t(`terms.${passes}`)] : [])].join(', '),
+    ...chance,
+  }))
   const chart = intervalChart(t, rows, { valueLabel: t('survey.chance') })
   return figure(t('figure.chances', { level }), { ...chart, x: { ...chart.x, max: 1 } })
 }
 
 /** Each sample's own capture probability beside the model's, against the covariate `slope` or else the catch. */
-function scatterFigure({ t }: Words, model: PooledModel, slope: string | null): Block {
-  const points = model.fitted
-    .filter(({ passes }) => passes.total >= 10)
-    .slice(0, 1000)
-    .map(({ passes, sample, row }) => ({
-      x: slope === null ? passes.total : Number(traitOf(sample, slope)),
-      own: captureChance(passes, likeliestStock(moranLikelihood, passes)),
-      shared: logistic(logitsOf(model, row)[0]),
+function scatterFigure({ t }: Words, { samples }: CaptureModels, slope: string | null): Block {
+  const layer = (field: 'own' | 'shared'): Point[] =>
+    samples.map(({ sample, caught, [field]: y }) => ({
+      x: slope === null ? caught : Number(traitOf(sample, slope)),
+      y,
       label: Object.values(sample?.labels ?? {})
         .filter(Boolean)
         .join(' · '),
     }))
-  const layer = (field: 'own' | 'shared'): Point[] =>
-    points.map((point) => ({ x: point.x, y: point[field], label: point.label }))
   return figure(t('figure.ownChances'), {
     x: { label: slope ?? t('survey.caught') },
     y: { label: t('survey.chance'), min: 0, max: 1 },
@@ -112,9 +69,8 @@ function scatterFigure({ t }: Words, model: PooledModel, slope: string | null): 
 export function probabilityBlocks(words: Words, models: CaptureModels | null, level: number): Block[] {
   if (!models) return []
   const { t } = words
-  const { fits, inUse, model, worthPooling } = models
+  const { fits, inUse, model, worthPooling, slopes } = models
   const terms = inUse ?? fits[0]
-  const slopes = terms.pBy.filter((name) => isNumericTerm(model, name))
   const sentences = [
     t(inUse ? 'terms.using' : 'terms.notUsing', { terms: termsText(words, terms) }),
     t('remark.pooled', { count: model.fitted.length, animals: model.animals }),
@@ -124,7 +80,7 @@ export function probabilityBlocks(words: Words, models: CaptureModels | null, le
   return [
     paragraph(sentences.join(' ')),
     termsTable(words, fits, inUse),
-    classFigure(words, model, terms, level),
-    ...(slopes.length > 0 ? slopes : [null]).map((slope) => scatterFigure(words, model, slope)),
+    classFigure(words, models, level),
+    ...(slopes.length > 0 ? slopes : [null]).map((slope) => scatterFigure(words, models, slope)),
   ]
 }

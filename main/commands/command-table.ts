@@ -6,6 +6,7 @@ import { analysisHandlers } from './analysis-commands'
 import type { Context, Handlers } from './context'
 import { importHandlers } from './import-commands'
 import { itemHandlers } from './item-commands'
+import { mergeHandlers } from './merge-commands'
 import { projectHandlers } from './project-commands'
 import { selfCheck } from './self-check'
 import { tableHandlers } from './table-commands'
@@ -14,6 +15,7 @@ const HANDLERS: Handlers<string> = {
   ...projectHandlers,
   ...itemHandlers,
   ...importHandlers,
+  ...mergeHandlers,
   ...tableHandlers,
   ...analysisHandlers,
   'app.selfCheck': (_, context) => selfCheck(context),

@@ -1,5 +1,6 @@
 import type { Checked, CommandName, Reply, Returned } from '#shared/api/commands/commands'
 import type { Example } from '#shared/project/examples/examples'
+import type { Recipe } from '#shared/reading/recipe/recipe'
 import type { Imported } from '#shared/reading/shaping/import-types'
 import type { Project } from '../store/project'
 import type { Platform, Workspace } from '../store/workspace'
@@ -10,6 +11,8 @@ export interface PendingImport {
   bytes: Uint8Array
   example?: Example
   imported?: Imported
+  /** The reading that was proposed for it. */
+  recipe?: Recipe
 }
 
 export interface Context {

@@ -1,8 +1,6 @@
-import { randomUUID } from 'node:crypto'
 import type { Made, Preview } from '#shared/api/commands/commands'
 import { glimpsesOf, openQuestions, yieldOf } from '#shared/jobs/reading-yield'
 import { exampleOf } from '#shared/project/examples/examples'
-import { underPresentNames } from '#shared/project/follow-edit'
 import { underRecipe } from '#shared/project/follow-unit'
 import type { Analysis, Dataset } from '#shared/project/items'
 import { autoRecipe } from '#shared/reading/auto-recipe'
@@ -13,19 +11,19 @@ import type { Recipe } from '#shared/reading/recipe/recipe'
 import { jobOf } from '#shared/reading/series/job'
 import type { Stocks } from '#shared/reading/series/series'
 import { withComputed } from '#shared/reading/series/with-computed'
-import type { Imported, ImportOptions } from '#shared/reading/shaping/import-types'
+import type { ImportOptions } from '#shared/reading/shaping/import-types'
 import { amountFault, typeFault } from '#shared/table/cells'
-import { pickRows } from '#shared/table/edits'
-import { overlapOf } from '#shared/table/overlap'
 import { headOf, rowAt, type Table } from '#shared/table/table'
 import { message, Refusal, unlessRefused } from '#shared/words/message'
 import { translator } from '#shared/words/translator'
-import { bilingual, datasetOf, sourceOf } from '../import/dataset'
+import { bilingual, datasetOf } from '../import/dataset'
 import { added, Project } from '../store/project'
 import type { Workspace } from '../store/workspace'
 import type { Context, Handlers, PendingImport } from './context'
 import { firstOptions } from './first-options'
 import { newItem } from './item-commands'
+import type { MergeCommand } from './merge-commands'
+import { inPreview, settled } from './pending-file'
 
 const SHOWN_ROWS = 60
 
@@ -67,8 +65,8 @@ async function preview(
     job,
   )
   const { table, ...read } = imported
-  pending.file = { ...file, imported }
   const recipe = autoRecipe(table, file.example?.recipe ?? { unread: imported.unread }, () => table)
+  pending.file = { ...file, imported, recipe }
   return {
     ...read,
     name: file.name.replace(/\.\w{2,4}$/, ''),
@@ -80,30 +78,12 @@ async function preview(
   }
 }
 
-function inPreview({ pending: { file } }: Context): PendingImport & { imported: Imported } {
-  if (!file?.imported) throw new Refusal('project.noItem')
-  return { ...file, imported: file.imported }
-}
-
-/** The file in the preview, unless it can still be read in two ways. */
-function settled(context: Context): ReturnType<typeof inPreview> {
-  const file = inPreview(context)
-  const [question] = file.imported.questions
-  if (question)
-    throw new Refusal(`question.${question.kind}`, {
-      column: question.column,
-      value: question.value,
-      line: question.line,
-    })
-  return file
-}
-
 const previewStocks = (context: Context, recipe: Recipe): Stocks =>
   readStocks(withComputed(inPreview(context).imported.table, recipe), recipe, (id) =>
     context.workspace.project.table(id),
   )
 
-export const importHandlers: Handlers<'import'> = {
+export const importHandlers: Omit<Handlers<'import'>, MergeCommand> = {
   'import.file': (file, context, job) => preview(file, {}, context, job),
   'import.example'({ example: id, language }, context) {
     const example = exampleOf(id, language)
@@ -157,24 +137,5 @@ export const importHandlers: Handlers<'import'> = {
     const made = addDataset(workspace, name, table, dataset, confirmed && { ...analysis, recipe: confirmed })
     context.pending.file = undefined
     return made
-  },
-  'import.overlap'({ dataset }, context) {
-    const table = underPresentNames(inPreview(context).imported.table, context.workspace.project.editsOf(dataset))
-    const { repeated, ...rest } = overlapOf(context.workspace.project.table(dataset), table)
-    return { ...rest, repeated: repeated.length, examples: repeated.slice(0, 5).map((row) => rowAt(table, row)) }
-  },
-  'import.append'({ dataset, skipRepeated }, context) {
-    const { project } = context.workspace
-    const { name, bytes, imported } = settled(context)
-    const table = underPresentNames(imported.table, project.editsOf(dataset))
-    const skipped = new Set(skipRepeated ? overlapOf(project.table(dataset), table).repeated : [])
-    const rows = Uint32Array.from(table.lines.keys()).filter((row) => !skipped.has(row))
-    project.edit(
-      dataset,
-      { kind: 'append', block: randomUUID(), source: sourceOf(name, bytes, imported) },
-      pickRows(table, rows),
-    )
-    context.pending.file = undefined
-    return context.workspace.state()
   },
 }

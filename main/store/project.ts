@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto'
 import type { Database } from 'better-sqlite3'
-import { recipesFollowing } from '#shared/project/follow-edit'
+import { analysesFollowing } from '#shared/project/follow-edit'
 import { editChange, type Change, type EditChange, type Step } from '#shared/project/history'
 import { referencesOf, type Item, type ItemKind, type ItemOf } from '#shared/project/items'
 import { applyEdit, type Edit } from '#shared/table/edits'
@@ -116,15 +116,16 @@ export class Project {
     this.contents.steps = [...kept, step]
   }
 
-  /** Edits a table, and in the same step any recipes that must follow it. */
+  /** Edits a table, and in the same step any analyses that must follow it. */
   edit(dataset: string, edit: Edit, extra?: Table): void {
     const before = this.table(dataset)
     const after = applyEdit(before, edit, (id) => extra ?? this.block(id))
     const change = editChange(dataset, edit, before, after)
     const widened = after.columns.length > before.columns.length
-    if (change.count === 0 && !widened && ['cells', 'clear', 'fillDown', 'deleteRows'].includes(edit.kind)) return
+    if (change.count === 0 && !widened && ['cells', 'clear', 'fillDown', 'deleteRows', 'dropRows'].includes(edit.kind))
+      return
     this.commit(
-      [change, ...recipesFollowing(this.items, change)],
+      [change, ...analysesFollowing(this.items, change, before, after)],
       new Map(extra && 'block' in edit ? [[edit.block, extra]] : []),
     )
     this.renew(dataset, after)

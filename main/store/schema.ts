@@ -26,6 +26,8 @@ export const MIGRATIONS: readonly Migration[] = [
   // Datasets hold the steps that shaped their file, and analyses the roles of their columns. An earlier release would
   // drop both, and advise on a table whose meaning is still in question.
   () => undefined,
+  // An appended file may replace rows, and scattered rows may be deleted. An earlier release would count a corrected row twice.
+  () => undefined,
 ]
 
 export const formatVersion = (db: Database): number => db.pragma('user_version', { simple: true }) as number

@@ -9,6 +9,7 @@ export function remedyText(remedy: Remedy): string {
   if (remedy.kind === 'method' && remedy.pulses?.length)
     return t('remedy.pulses', { periods: remedy.pulses, count: remedy.pulses.length })
   if (remedy.kind === 'method' && remedy.laterPasses) return t('remedy.laterPasses')
+  if (remedy.kind === 'dropRows') return t('remedy.dropRows', { count: remedy.rows.length })
   if (remedy.kind === 'row') return t('remedy.row')
   return remedy.kind === 'method'
     ? t('remedy.method', { method: t(estimatorOf(remedy.method).name) })

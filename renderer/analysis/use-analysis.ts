@@ -179,6 +179,7 @@ export function provideAnalysis(given: () => ItemOf<'analysis'>, remedies = true
       if (remedy.kind === 'window') return setWindow(remedy.from, remedy.to)
       if (remedy.kind === 'row') return ((wantedCell.value = remedy), show(analysis.value.dataset))
       if (remedy.kind === 'replace') return replaceCells(remedy)
+      if (remedy.kind === 'dropRows') return change('table.edit', { dataset: analysis.value.dataset, edit: remedy })
       if (remedy.kind === 'exclude') return togglePeriod(remedy.period)
       if (remedy.kind === 'recipe') return update('recipe', remedy.change)
       return update('options', { ...changeFor(remedy, analysis.value.options, key()) })

@@ -4,7 +4,7 @@ import type { Download } from '#shared/api/commands/commands'
 import type { ExampleId } from '#shared/project/examples/examples'
 import { message } from '#shared/words/message'
 import { bridge, call, valueOf } from './host'
-import { app, change, importing, language, tell, toast } from './state'
+import { app, change, importing, language, tell, toast, type MergeTarget } from './state'
 
 /** The job that is reading a file, for the window to show and offer to cancel. */
 export const reading = ref<{ name: string; job: string; done?: number } | null>(null)
@@ -51,7 +51,7 @@ async function openProjectFile(file: File): Promise<void> {
 }
 
 /** Opens a project, or shows a data file's preview. */
-export async function openFile(file: File | undefined, appendTo: string | null = null): Promise<void> {
+export async function openFile(file: File | undefined, merge: MergeTarget | null = null): Promise<void> {
   if (!file) return
   toast.value = null
   if (/\.fishdown$/i.test(file.name)) return openProjectFile(file)
@@ -65,7 +65,7 @@ export async function openFile(file: File | undefined, appendTo: string | null =
   try {
     importing.value = {
       preview: await call('import.file', { name: file.name, bytes: await bytesOf(file) }, job),
-      appendTo,
+      merge,
     }
   } finally {
     clearInterval(poller)
@@ -73,6 +73,12 @@ export async function openFile(file: File | undefined, appendTo: string | null =
   }
 }
 
+/** Shows the first of some files beside a dataset that they are to be merged into. With none left, the preview closes. */
+export async function mergeFiles([file, ...waiting]: (File | undefined)[], dataset: string): Promise<void> {
+  importing.value = null
+  await openFile(file, { dataset, waiting: waiting.filter((one) => one !== undefined) })
+}
+
 export async function openExample(example: ExampleId): Promise<void> {
-  importing.value = { preview: await call('import.example', { example, language: language.value }), appendTo: null }
+  importing.value = { preview: await call('import.example', { example, language: language.value }), merge: null }
 }

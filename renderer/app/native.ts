@@ -15,7 +15,7 @@ function selectAll(): void {
 /** The host has opened a project. Whatever was begun in the last one must not be finished in this one. */
 async function followProject(): Promise<void> {
   closeDialog()
-  if (importing.value?.appendTo) importing.value = null
+  if (importing.value?.merge) importing.value = null
   commitTyping()
   await inTurn(refresh)
 }

@@ -36,8 +36,13 @@ export const theme = computed(() =>
 
 /** What the middle of the window shows: an item's id, or one of the fixed screens. */
 export const shown = ref<string>('start')
-/** The file in the import preview, and the dataset that it is to be added to, if any. */
-export const importing = shallowRef<{ preview: Preview; appendTo: string | null } | null>(null)
+/** A dataset that a file is to be merged into, and the files that follow it. */
+export interface MergeTarget {
+  dataset: string
+  waiting: File[]
+}
+/** The file in the import preview. */
+export const importing = shallowRef<{ preview: Preview; merge: MergeTarget | null } | null>(null)
 export const toast = shallowRef<{ text: Message; bad: boolean; revealable?: boolean } | null>(null)
 /** Changes sent but not yet on the disk. */
 export const unsaved = ref(0)

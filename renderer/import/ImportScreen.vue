@@ -1,19 +1,15 @@
 <script setup lang="ts">
-import { computed, ref, shallowRef, watch } from 'vue'
+import { computed, ref, shallowRef } from 'vue'
 import type { Preview } from '#shared/api/commands/commands'
 import { wordsFor } from '#shared/present/blocks/words'
 import { yieldSentence } from '#shared/present/views/reading-view'
 import { findingWords } from '#shared/reading/finding'
 import { withChange } from '#shared/reading/recipe/assign-role'
 import type { Recipe } from '#shared/reading/recipe/recipe'
-import type { ImportOptions } from '#shared/reading/shaping/import-types'
-import { findColumn } from '#shared/table/table'
 import ColumnFields from '../analysis/ColumnFields.vue'
-import { call } from '../app/host'
-import { change, importing, itemsOf, project, say, show, shown, t, translate } from '../app/state'
+import { change, importing, itemsOf, say, show, shown, t, translate } from '../app/state'
 import { useRequest } from '../app/use-request'
 import AnswerStatus from '../controls/AnswerStatus.vue'
-import CheckField from '../controls/CheckField.vue'
 import OptionGroup from '../controls/OptionGroup.vue'
 import ScreenLayout from '../controls/ScreenLayout.vue'
 import SelectField from '../controls/SelectField.vue'
@@ -25,24 +21,21 @@ import PreviewTable from './PreviewTable.vue'
 import RoleQuestion from './RoleQuestion.vue'
 import StepList from './StepList.vue'
 import StockGlimpses from './StockGlimpses.vue'
+import { usePreview } from './use-preview'
 
-const props = defineProps<{ first: Preview; appendTo: string | null }>()
+const props = defineProps<{ first: Preview }>()
 
-const preview = shallowRef(props.first)
-const options = shallowRef<ImportOptions>({})
 const recipe = shallowRef<Recipe>(props.first.recipe)
 const like = ref<string | null>(null)
-const skipRepeated = ref(true)
-watch(
-  () => props.first,
-  (first) => ([preview.value, recipe.value, options.value, like.value] = [first, first.recipe, {}, null]),
-)
-
-const check = useRequest('import.check', () => (props.appendTo === null ? { recipe: recipe.value } : null), {
-  also: () => [preview.value.sheet, options.value],
+// What the user has chosen stays, unless the columns changed.
+const { preview, options, reread, setOptions, shapeLike } = usePreview(props.first, (next) => {
+  if (recipe.value === preview.value.recipe || JSON.stringify(next.heads) !== JSON.stringify(preview.value.heads))
+    recipe.value = next.recipe
+  else recipe.value = { ...recipe.value, unread: next.unread }
 })
-const overlap = useRequest('import.overlap', () => (props.appendTo === null ? null : { dataset: props.appendTo }), {
-  also: () => options.value,
+
+const check = useRequest('import.check', () => ({ recipe: recipe.value }), {
+  also: () => [preview.value.sheet, options.value],
 })
 const warnings = computed(() => [
   ...(check.value?.warnings ?? []).filter(({ key }) => !key.startsWith('finding.')),
@@ -56,29 +49,6 @@ const doubts = computed(() => {
 const set = (change: Partial<Recipe>): void => void (recipe.value = withChange(recipe.value, change))
 const blocked = computed(() => preview.value.questions.length > 0)
 
-/** A reading that fails leaves the last one in place. What the user has chosen stays, unless the columns changed. */
-async function reread(more: ImportOptions): Promise<void> {
-  const wanted = { ...options.value, ...more }
-  const next = await call('import.reread', { options: wanted })
-  if (recipe.value === preview.value.recipe || JSON.stringify(next.heads) !== JSON.stringify(preview.value.heads))
-    recipe.value = next.recipe
-  else recipe.value = { ...recipe.value, unread: next.unread }
-  ;[preview.value, options.value] = [next, wanted]
-}
-
-/** These options say anew how the file is shaped, so its steps are guessed again. */
-const reshapes = (change: ImportOptions): boolean =>
-  ['sheet', 'headerLine', 'stackSheets', 'stackYears'].some((name) => name in change)
-
-/** Where the guessed steps do not give a dataset's columns, its own steps are tried on this file. */
-async function shapeLike(dataset: string | null | undefined): Promise<void> {
-  const steps = itemsOf('dataset').find(({ id }) => id === dataset)?.body.steps ?? []
-  const wanted = project.value?.tables[dataset ?? '']?.heads ?? []
-  if (steps.length > 0 && !wanted.every(({ name }) => findColumn(preview.value.heads, name)))
-    await reread({ steps }).catch(() => undefined)
-}
-void shapeLike(props.appendTo)
-
 async function follow(id: string | null): Promise<void> {
   like.value = id
   const model = itemsOf('analysis').find((item) => item.id === id)?.body
@@ -91,16 +61,12 @@ async function follow(id: string | null): Promise<void> {
 const accepting = ref(false)
 
 async function accept(analysed: boolean): Promise<void> {
-  const apart = props.appendTo === null && like.value === null
-  if (apart && !(await chooseProjectFor(preview.value.name))) return
+  if (like.value === null && !(await chooseProjectFor(preview.value.name))) return
   accepting.value = true
   // A job that the user left as it was shown is confirmed with the rest.
   if (recipe.value.job === 'auto' && check.value && like.value === null) set({ job: check.value.job })
-  const saved =
-    props.appendTo === null
-      ? change('import.accept', { name: preview.value.name, recipe: analysed ? recipe.value : null, like: like.value })
-      : change('import.append', { dataset: props.appendTo, skipRepeated: skipRepeated.value })
-  await saved.finally(() => (accepting.value = false))
+  const accepted = { name: preview.value.name, recipe: analysed ? recipe.value : null, like: like.value }
+  await change('import.accept', accepted).finally(() => (accepting.value = false))
   importing.value = null
   // A season under way is run from its sheet, where the answer stands beside the rows.
   const made = itemsOf('analysis').find(({ id }) => id === shown.value)
@@ -109,26 +75,18 @@ async function accept(analysed: boolean): Promise<void> {
 </script>
 
 <template>
-  <ScreenLayout
-    :title="t(appendTo === null ? 'import.title' : 'import.appendTitle', { name: preview.name })"
-    fill
-    :frozen="accepting"
-  >
+  <ScreenLayout :title="t('import.title', { name: preview.name })" fill :frozen="accepting">
     <template #actions>
       <button @click="importing = null">{{ t('app.cancel') }}</button>
-      <button v-if="appendTo === null" :disabled="blocked" @click="accept(false)">{{ t('import.tableOnly') }}</button>
+      <button :disabled="blocked" @click="accept(false)">{{ t('import.tableOnly') }}</button>
       <button class="primary" :disabled="blocked || check.error !== null" @click="accept(true)">
-        {{ t(appendTo === null ? 'import.estimate' : 'import.add') }}
+        {{ t('import.estimate') }}
       </button>
     </template>
     <div class="notes stack scroll" tabindex="0">
-      <JobChoice
-        v-if="appendTo === null"
-        :job="recipe.job === 'auto' ? check.value?.job : recipe.job"
-        @set="set({ job: $event })"
-      />
+      <JobChoice :job="recipe.job === 'auto' ? check.value?.job : recipe.job" @set="set({ job: $event })" />
       <ImportQuestion v-if="blocked" :question="preview.questions[0]" @answer="reread" />
-      <AnswerStatus :answer="appendTo === null ? check : overlap" />
+      <AnswerStatus :answer="check" />
       <p v-if="check.error?.key === 'input.badCell'" class="quiet">{{ t('import.mend') }}</p>
       <p v-if="check.value" class="lead">
         <span v-if="check.value.questions?.length" class="quiet">{{ t('yield.guess') }}&nbsp;</span>
@@ -151,23 +109,6 @@ async function accept(analysed: boolean): Promise<void> {
           </button></template
         >
       </p>
-      <template v-if="overlap.value">
-        <p>{{ t('import.overlapRows', { rows: preview.rowCount, count: overlap.value.repeated }) }}</p>
-        <CheckField
-          v-if="overlap.value.repeated > 0"
-          :label="t('import.skipRepeated')"
-          :value="skipRepeated"
-          @set="skipRepeated = $event"
-        />
-        <ul v-if="overlap.value.repeated > 0" class="quiet">
-          <li v-for="(row, at) in overlap.value.examples" :key="at">{{ row.join(' · ') }}</li>
-        </ul>
-        <template v-for="kind in ['sharedDates', 'newColumns', 'missingColumns'] as const" :key="kind">
-          <p v-if="overlap.value[kind].length > 0" class="notice marginal">
-            {{ t(`import.${kind}`, { count: overlap.value[kind].length, names: overlap.value[kind].slice(0, 8) }) }}
-          </p>
-        </template>
-      </template>
       <ul v-if="warnings.length > 0" class="quiet">
         <li v-for="(warning, at) in warnings" :key="at">{{ say(warning) }}</li>
       </ul>
@@ -175,7 +116,7 @@ async function accept(analysed: boolean): Promise<void> {
     <PreviewTable
       class="grow cells"
       :preview="preview"
-      :recipe="appendTo === null ? recipe : null"
+      :recipe="recipe"
       :asked="check.value?.questions.flatMap(({ columns }) => columns) ?? []"
       @set="set"
     />
@@ -186,7 +127,7 @@ async function accept(analysed: boolean): Promise<void> {
       :words="wordsFor(translate, check.value.yield)"
     />
     <template #options>
-      <OptionGroup v-if="appendTo === null" :title="t('panel.columns')">
+      <OptionGroup :title="t('panel.columns')">
         <SelectField
           v-if="itemsOf('analysis').length > 0"
           :label="t('import.like')"
@@ -200,10 +141,7 @@ async function accept(analysed: boolean): Promise<void> {
         <ColumnFields :recipe="recipe" :heads="preview.heads" :units="check.value?.units" @set="set" />
       </OptionGroup>
       <OptionGroup :title="t('panel.file')"
-        ><FileOptions
-          :preview="preview"
-          :options="options"
-          @set="reread({ ...$event, ...(reshapes($event) && { steps: undefined }) })"
+        ><FileOptions :preview="preview" :options="options" @set="setOptions"
       /></OptionGroup>
     </template>
   </ScreenLayout>

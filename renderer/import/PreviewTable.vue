@@ -9,16 +9,16 @@ import { shownCell } from '#shared/table/typed-cell'
 import { language, say, t, translate } from '../app/state'
 
 /** `asked` are the columns that an open question is about. */
-const props = defineProps<{ preview: Preview; recipe: Recipe | null; asked: string[] }>()
+const props = defineProps<{ preview: Preview; recipe: Recipe; asked: string[] }>()
 const emit = defineEmits<{ set: [change: Partial<Recipe>] }>()
 
 function choose(column: string, { target }: Event): void {
-  if (props.recipe) emit('set', assignRole(props.recipe, column, (target as HTMLSelectElement).value as Role))
+  emit('set', assignRole(props.recipe, column, (target as HTMLSelectElement).value as Role))
 }
 
 function faultOf(cell: string, column: number): string | undefined {
   const { name, type } = props.preview.heads[column]
-  const fault = props.recipe && amountColumns(props.recipe).includes(name) ? amountFault(cell) : typeFault(cell, type)
+  const fault = amountColumns(props.recipe).includes(name) ? amountFault(cell) : typeFault(cell, type)
   return fault ? t('sheet.fault', { value: cell, fault: t(fault) }) : undefined
 }
 </script>
@@ -31,7 +31,6 @@ function faultOf(cell: string, column: number): string | undefined {
           <th class="quiet">{{ t('import.line') }}</th>
           <th v-for="({ name, type }, at) in preview.heads" :key="name" :class="{ right: type === 'number' }">
             <select
-              v-if="recipe"
               :class="{ used: roleOf(recipe, name) !== 'unused', asked: asked.includes(name) }"
               :aria-label="t('read.roleOf', { column: name })"
               :value="roleOf(recipe, name)"

@@ -8,7 +8,7 @@ import type { ColumnHead } from '#shared/table/table'
 import { shownCell, storedCell } from '#shared/table/typed-cell'
 import { message } from '#shared/words/message'
 import { openDialog } from '../app/dialogs'
-import { openFile, pickFile, save } from '../app/files'
+import { mergeFiles, pickFile, save } from '../app/files'
 import { call } from '../app/host'
 import { keysOf, shortcutText } from '../app/shortcuts'
 import { change, itemsOf, language, t, tell } from '../app/state'
@@ -105,7 +105,7 @@ const menus = computed((): [string, MenuEntry[]][] => {
     [
       t('sheet.table'),
       [
-        entry(t('sheet.append'), async () => openFile(await pickFile('data'), dataset)),
+        entry(t('sheet.append'), async () => mergeFiles([await pickFile('data')], dataset)),
         ...(['csv', 'xlsx'] as const).map((format) =>
           entry(t(`sheet.export.${format}`), async () =>
             save(await call('table.export', { dataset, format, language: language.value })),

@@ -1,9 +1,9 @@
 <script setup lang="ts">
-import { computed, ref, watchEffect } from 'vue'
+import { computed, ref, watch, watchEffect } from 'vue'
 import AnalysisScreen from '../analysis/AnalysisScreen.vue'
 
 import { dialog } from '../app/dialogs'
-import { openFile } from '../app/files'
+import { mergeFiles, openFile } from '../app/files'
 import { bridge } from '../app/host'
 import { watchTyping } from '../app/leaving'
 import { followHost } from '../app/native'
@@ -11,6 +11,7 @@ import { onShortcut } from '../app/shortcuts'
 import { importing, language, project, shown, t, theme } from '../app/state'
 import HelpScreen from '../help/HelpScreen.vue'
 import ImportScreen from '../import/ImportScreen.vue'
+import MergeScreen from '../merge/MergeScreen.vue'
 import ReportScreen from '../report/ReportScreen.vue'
 import SheetScreen from '../sheet/SheetScreen.vue'
 import SimulatorScreen from '../simulator/SimulatorScreen.vue'
@@ -24,6 +25,11 @@ const item = computed(() => project.value?.items.find(({ id }) => id === shown.v
 /** A project and its copy give their items the same ids. */
 const itemKey = computed(() => `${project.value?.path} ${item.value?.id}`)
 const dragging = ref(false)
+/** Files that are dropped on a dataset's sheet are merged into it. */
+const dropTarget = computed(() => (item.value?.kind === 'dataset' && !importing.value ? item.value : null))
+/** Counts the files that were previewed, so that each starts a screen of its own. */
+const previews = ref(0)
+watch(importing, () => previews.value++)
 
 watchEffect(() => {
   Object.assign(document.documentElement, { lang: language.value }).dataset.theme = theme.value
@@ -41,7 +47,10 @@ function dragOver(event: DragEvent): void {
 
 function drop(event: DragEvent): Promise<void> {
   dragging.value = false
-  return openFile(event.dataTransfer?.files[0])
+  const files = [...(event.dataTransfer?.files ?? [])].sort((a, b) =>
+    a.name.localeCompare(b.name, 'en', { numeric: true }),
+  )
+  return dropTarget.value ? mergeFiles(files, dropTarget.value.id) : openFile(files[0])
 }
 </script>
 
@@ -51,12 +60,8 @@ function drop(event: DragEvent): Promise<void> {
     <AppNotices />
     <div class="screens">
       <ProjectList />
-      <ImportScreen
-        v-if="importing"
-        :key="importing.preview.name"
-        :first="importing.preview"
-        :append-to="importing.appendTo"
-      />
+      <MergeScreen v-if="importing?.merge" :key="previews" :first="importing.preview" v-bind="importing.merge" />
+      <ImportScreen v-else-if="importing" :key="-previews" :first="importing.preview" />
       <SheetScreen v-else-if="item?.kind === 'dataset'" :key="itemKey" :item="item" />
       <AnalysisScreen v-else-if="item?.kind === 'analysis'" :key="itemKey" :item="item" />
       <ReportScreen v-else-if="item?.kind === 'report'" :key="itemKey" :item="item" />
@@ -66,7 +71,7 @@ function drop(event: DragEvent): Promise<void> {
       <StartScreen v-else />
     </div>
     <div v-if="dragging" class="drop lead" @dragleave="dragging = false" @drop.prevent="drop">
-      {{ t('app.dropHere') }}
+      {{ dropTarget ? t('merge.dropHere', { name: dropTarget.name }) : t('app.dropHere') }}
     </div>
     <component :is="dialog.component" v-if="dialog" v-bind="dialog.props" />
   </div>

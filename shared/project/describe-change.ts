@@ -25,28 +25,26 @@ export function describeEdit(
 ): string {
   const shown = (name: string, value: string): string =>
     value === '' ? t('history.empty') : hidden(name) ? '…' : value
+  const changedCells = [
+    ...cells.map(({ row, column: name, from, to }) =>
+      t('history.cell', { row: row + 1, column: name, from: shown(name, from), to: shown(name, to) }),
+    ),
+    ...(count > cells.length ? [t('history.more', { count: count - cells.length })] : []),
+  ]
   switch (edit.kind) {
     case 'cells':
     case 'clear':
     case 'fillDown': {
-      const parts = cells.map((cell) =>
-        t('history.cell', {
-          row: cell.row + 1,
-          column: cell.column,
-          from: shown(cell.column, cell.from),
-          to: shown(cell.column, cell.to),
-        }),
-      )
       const names = edit.kind === 'cells' ? (edit.added ?? []).map(({ name }) => name) : []
-      if (names.length > 0) parts.unshift(t('paste.added', { count: names.length, names }))
-      return [...parts, ...(count > cells.length ? [t('history.more', { count: count - cells.length })] : [])].join(
+      return [...(names.length > 0 ? [t('paste.added', { count: names.length, names })] : []), ...changedCells].join(
         '; ',
       )
     }
+    case 'dropRows':
     case 'deleteRows':
       return t('history.deleteRows', {
         count,
-        row: edit.row + 1,
+        row: (cells.at(0)?.row ?? 0) + 1,
         values: cells.map((cell) => shown(cell.column, cell.from)),
       })
     case 'replace':
@@ -61,7 +59,13 @@ export function describeEdit(
         type: [t(`type.${edit.head.type}`), edit.head.unit].filter(Boolean),
       })
     case 'append':
-      return t('history.append', { ...edit.source, sheet: '' })
+      return [
+        t('history.append', { ...edit.source, sheet: '' }),
+        ...(edit.spellings ?? []).map(({ column: name, from, to }) =>
+          t('merge.readAs', { from: shown(name, from), to: shown(name, to) }),
+        ),
+        ...changedCells,
+      ].join('; ')
     default:
       return t(`history.${edit.kind}`, { column })
   }

@@ -1,4 +1,5 @@
 import * as z from 'zod'
+import { indices } from '../maths/summaries'
 import { editSchema, type Edit } from '../table/edits'
 import { cellAt, rowAt, type Table } from '../table/table'
 import { itemSchema } from './items'
@@ -32,6 +33,7 @@ export type EditChange = Extract<Change, { type: 'edit' }>
 export type Step = z.infer<typeof stepSchema>
 
 const MOST_CELLS = 20
+const MOST_DELETED = 3
 
 /** Records what an edit overwrote, for the history and the report. Undoing it does not depend on this record. */
 export function editChange(dataset: string, edit: Edit, before: Table, after: Table): EditChange {
@@ -46,23 +48,33 @@ export function editChange(dataset: string, edit: Edit, before: Table, after: Ta
   function note(row: number, column: string, from: string, to: string): void {
     if (from !== to && change.count++ < MOST_CELLS) change.cells.push({ row, column, from, to })
   }
-  if (edit.kind === 'deleteRows') {
-    change.count = Math.max(0, Math.min(edit.rows, before.lines.length - edit.row))
-    for (let row = edit.row; row < edit.row + Math.min(3, change.count); row++)
+  function noteDeleted(rows: readonly number[]): void {
+    for (const row of rows)
       rowAt(before, row).forEach((from, at) =>
         change.cells.push({ row, column: before.columns[at].name, from, to: '' }),
       )
   }
+  const noteRow = (row: number): void =>
+    after.columns.forEach((column, at) =>
+      note(row, column.name, (before.columns[at] && cellAt(before.columns[at], row)) ?? '', cellAt(column, row)),
+    )
+  if (edit.kind === 'deleteRows' || edit.kind === 'dropRows') {
+    change.count = before.lines.length - after.lines.length
+    const shown = Math.min(MOST_DELETED, change.count)
+    noteDeleted(
+      edit.kind === 'dropRows'
+        ? edit.rows.filter((row) => row < before.lines.length).slice(0, shown)
+        : indices(shown).map((down) => edit.row + down),
+    )
+  }
+  if (edit.kind === 'append') edit.replaces?.forEach(noteRow)
   if (edit.kind === 'replace') {
     const [old, now] = [before, after].map(({ columns }) => columns[edit.column])
     change.count = now.codes.filter((_, row) => cellAt(now, row) !== cellAt(old, row)).length
   }
   if (edit.kind === 'cells' || edit.kind === 'clear' || edit.kind === 'fillDown') {
     const end = Math.min(after.lines.length, edit.row + (edit.kind === 'cells' ? edit.cells.length : edit.rows))
-    for (let row = edit.row; row < end; row++)
-      after.columns.forEach((column, at) =>
-        note(row, column.name, (before.columns[at] && cellAt(before.columns[at], row)) ?? '', cellAt(column, row)),
-      )
+    for (let row = edit.row; row < end; row++) noteRow(row)
   }
   return change
 }

@@ -59,6 +59,8 @@ export type Remedy =
   | { kind: 'row'; row: number; column?: string }
   /** Changes the table: every cell of the column that holds `from`. */
   | { kind: 'replace'; column: string; from: string; to: string }
+  /** Changes the table: deletes rows that repeat others. */
+  | { kind: 'dropRows'; rows: number[] }
 
 export const BLANK_IS_ZERO: Remedy = {
   kind: 'recipe',

@@ -3,7 +3,7 @@ import { Refusal } from '../words/message'
 import { isMissing, numberOf } from './cells'
 import { continued, seriesSchema } from './fill-series'
 import { sourceSchema } from './source'
-import { cellAt, COLUMN_TYPES, findColumn, fold, type Column, type Table } from './table'
+import { allRows, cellAt, COLUMN_TYPES, findColumn, fold, type Column, type Table } from './table'
 
 export const MOST_ROWS = 20_000_000
 const MOST_PASTED_COLUMNS = 1000
@@ -15,6 +15,13 @@ export const headSchema = z.object({
   unit: z.string().max(200),
 })
 const area = { row: index, column: index, rows: size, columns: size }
+
+/** A file's header, and the dataset's column that it stands for. With none, it is a column of its own. */
+export const matchSchema = z.object({ from: z.string(), to: z.string().nullable() })
+/** A name as a file has it, and as the dataset's column does. */
+export const spellingSchema = z.object({ column: z.string(), from: z.string(), to: z.string() })
+export type ColumnMatch = z.infer<typeof matchSchema>
+export type Spelling = z.infer<typeof spellingSchema>
 
 export const editSchema = z.discriminatedUnion('kind', [
   /** Writes a block of cells, adding rows as needed. The `added` columns are first put after the last. */
@@ -32,12 +39,24 @@ export const editSchema = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('replace'), column: index, from: z.string(), to: z.string() }),
   z.object({ kind: z.literal('insertRows'), row: index, rows: size }),
   z.object({ kind: z.literal('deleteRows'), row: index, rows: size }),
+  /** Deletes rows that stand apart. */
+  z.object({ kind: z.literal('dropRows'), rows: z.array(index).min(1) }),
   z.object({ kind: z.literal('insertColumn'), column: index, head: headSchema }),
   z.object({ kind: z.literal('deleteColumn'), column: index }),
   z.object({ kind: z.literal('changeColumn'), column: index, head: headSchema }),
   z.object({ kind: z.literal('sort'), column: index, descending: z.boolean() }),
-  /** Adds the rows of a stored table, matching columns by name. */
-  z.object({ kind: z.literal('append'), block: z.string(), source: sourceSchema }),
+  /**
+   * Adds the rows of a stored table, matching columns by name. Its first rows are instead written over those that it
+   * `replaces`. `columns` and `spellings` record how its file was matched, for later files to follow.
+   */
+  z.object({
+    kind: z.literal('append'),
+    block: z.string(),
+    source: sourceSchema,
+    replaces: z.array(index).optional(),
+    columns: z.array(matchSchema).optional(),
+    spellings: z.array(spellingSchema).optional(),
+  }),
   /** Goes back to a stored table. */
   z.object({ kind: z.literal('restore'), block: z.string() }),
 ])
@@ -97,6 +116,14 @@ export const pickRows = ({ columns, lines }: Table, rows: Uint32Array): Table =>
   lines: rows.map((row) => lines[row]),
   columns: columns.map((column) => ({ ...column, codes: rows.map((row) => column.codes[row]) })),
 })
+
+function withoutRows(table: Table, rows: ReadonlySet<number>): Table {
+  const { lines, columns } = pickRows(
+    table,
+    allRows(table).filter((row) => !rows.has(row)),
+  )
+  return { lines, columns: columns.map(withoutUnused) }
+}
 
 /** Numbers by size, then text, and missing cells last either way. Equal rows keep their order. */
 function sorted(table: Table, { column, descending }: EditOf<'sort'>): Table {
@@ -168,16 +195,28 @@ function filled(table: Table, { row, column, rows, columns, series = [] }: EditO
   })
 }
 
-function appended(table: Table, extra: Table): Table {
+function appended(table: Table, extra: Table, replaces: readonly number[] = []): Table {
   const start = table.lines.length
   const added = extra.columns
     .filter(({ name }) => !findColumn(table.columns, name))
     .map((column) => emptyColumn(column, start))
-  const grown = spliced({ ...table, columns: [...table.columns, ...added] }, start, 0, extra.lines.length)
+  const grown = spliced(
+    { ...table, columns: [...table.columns, ...added] },
+    start,
+    0,
+    extra.lines.length - replaces.length,
+  )
   const sources = new Map(extra.columns.map((column) => [findColumn(grown.columns, column.name), column]))
+  const replacing = new Map(replaces.map((row, at) => [row, at]))
+  const first = replaces.reduce((least, row) => Math.min(least, row), start)
   const columns = grown.columns.map((column) => {
     const source = sources.get(column)
-    return source ? rewritten(column, start, extra.lines.length, (row) => source.values[source.codes[row]]) : column
+    if (!source) return column
+    return rewritten(column, first, grown.lines.length - first, (offset) => {
+      const row = first + offset
+      const from = row < start ? replacing.get(row) : replaces.length + row - start
+      return from === undefined ? undefined : cellAt(source, from)
+    })
   })
   return { ...grown, columns }
 }
@@ -228,6 +267,8 @@ export function applyEdit(table: Table, edit: Edit, blockOf: (id: string) => Tab
       return spliced(table, edit.row, 0, edit.rows)
     case 'deleteRows':
       return spliced(table, edit.row, edit.rows, 0)
+    case 'dropRows':
+      return withoutRows(table, new Set(edit.rows))
     case 'insertColumn':
       return { lines, columns: columns.toSpliced(edit.column, 0, emptyColumn(edit.head, lines.length)) }
     case 'deleteColumn':
@@ -238,7 +279,7 @@ export function applyEdit(table: Table, edit: Edit, blockOf: (id: string) => Tab
     case 'sort':
       return sorted(table, edit)
     case 'append':
-      return appended(table, blockOf(edit.block))
+      return appended(table, blockOf(edit.block), edit.replaces)
     case 'restore':
       return blockOf(edit.block)
   }

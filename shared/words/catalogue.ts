@@ -10,6 +10,7 @@ import fleet from './entries/fleet'
 import input from './entries/input'
 import manager from './entries/manager'
 import menus from './entries/menus'
+import merge from './entries/merge'
 import methods from './entries/methods'
 import host from './entries/host'
 import open from './entries/open'
@@ -41,6 +42,7 @@ export const catalogue = {
   ...input,
   ...manager,
   ...menus,
+  ...merge,
   ...methods,
   ...open,
   ...host,

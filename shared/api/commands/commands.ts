@@ -18,6 +18,8 @@ import { VIEW_NAMES } from '../../present/views/analysis-views'
 import type { SpeciesLengths } from '../../present/views/survey/lengths-view'
 import { EXAMPLE_IDS } from '../../project/examples/examples'
 import { analysisSchema, itemSchema, type Item } from '../../project/items'
+import { mergeChoicesSchema } from '../../project/merge/choices'
+import type { MergePreview } from '../../project/merge/plan-merge'
 import { reportSchema } from '../../project/report-settings'
 import type { Finding } from '../../reading/finding'
 import { recipeSchema, type Recipe } from '../../reading/recipe/recipe'
@@ -164,6 +166,8 @@ export const COMMANDS = {
     }
   >(),
   'import.accept': takes({ name, recipe: recipeSchema.nullable(), like: id.nullable() })<Made>(),
+  'import.compare': takes({ dataset: id, choices: mergeChoicesSchema })<MergePreview>(),
+  'import.merge': takes({ dataset: id, choices: mergeChoicesSchema })<AppState>(),
   'import.overlap': takes({ dataset: id })<{
     repeated: number
     sharedDates: string[]

@@ -2,13 +2,13 @@
 import { distinctBy, groupBy } from '../../maths/group-by'
 import { differences, indices, largest, median } from '../../maths/summaries'
 import { placeOf } from '../../table/cells'
-import { WORD_BEFORE_NUMBER } from '../../table/lexicon'
-import { cellAt, findColumn, fold, unaccented, type Column } from '../../table/table'
+import { cellAt, findColumn, fold, type Column } from '../../table/table'
 import { message } from '../../words/message'
 import type { Finding } from '../finding'
 import { groupKey } from '../recipe/group-rows'
 import { partsCatch } from '../samples/visit-values'
 import { confirmation, isConfirmed, suspectCell, valueId } from '../series/row-findings'
+import { areNearly, lettersOf } from './alike-names'
 import { MATERIAL, type Doubt } from './doubt'
 import type { Examined } from './examine'
 import { totalCatch, type Observation } from './observations'
@@ -17,37 +17,6 @@ const suspectLabel = ({ table, recipe }: Examined, column: Column, row: number, 
   suspectCell(table, recipe, column, row, message('suspect.label', { label: meant }))
 
 const MOST_LABELS = 300
-
-/** As "Sd" is for "Sound", "N" for "North", or "Harb" for "Harbour". */
-const isShortFor = (short: string, word: string): boolean =>
-  /^\p{L}{1,4}$/u.test(short) &&
-  word.length >= short.length + 2 &&
-  (word.startsWith(short) || (word.at(-1) === short.at(-1) && new RegExp(`^${[...short].join('.*')}`).test(word)))
-
-/** Whether two names differ by one letter, or two swapped, within a word, by a word cut short, or by a first word left out. "Site A" and "Site B" do not. */
-function areNearly(one: string, other: string): boolean {
-  const [a, b] = [one, other].map((label) => fold(label).split(/[ -]/))
-  if (a.length < b.length) return one.length > 3 && b.slice(-a.length).join() === a.join()
-  const differing = a.flatMap((word, at) => (word === b[at] ? [] : [[word, b[at]]]))
-  if (a.length !== b.length || differing.length !== 1) return false
-  const [longer, shorter] = differing[0].sort((x, y) => y.length - x.length)
-  if (/\d/.test(longer + shorter)) return false
-  if (a.length > 1 && isShortFor(shorter.replace(/\.$/, ''), longer)) return true
-  if (longer.length < 4) return false
-  const at = indices(longer.length).find((place) => longer[place] !== shorter[place]) ?? 0
-  const swapped = longer.slice(0, at) + longer[at + 1] + longer[at] + longer.slice(at + 2)
-  // One other letter makes another short word, as in East and Last.
-  return (
-    swapped === shorter ||
-    (longer.length > 4 && [at, at + 1].some((from) => longer.slice(at + 1) === shorter.slice(from)))
-  )
-}
-
-/** A name without its accents, a word such as "Area" before its number, or the spaces and marks beside its letters. Those of "1-2" and "0+" stay. */
-const lettersOf = (label: string): string =>
-  unaccented(fold(label))
-    .replace(WORD_BEFORE_NUMBER, '')
-    .replace(/(?<=\p{L})[ .,'’_-]+|[ .,'’_-]+(?=\p{L})/gu, '')
 
 /** One spelling in a column of labels, with its rows and the number of periods that they cover. */
 interface Spelling {

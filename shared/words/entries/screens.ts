@@ -110,7 +110,6 @@ export default {
   'template.passes.about': ['A row for each site', 'Une rangée par station'],
   'template.site': ['Site', 'Station'],
   'import.title': ['Import: {name}', 'Importer : {name}'],
-  'import.appendTitle': ['Append: {name}', 'Ajouter : {name}'],
   'import.preview': ['Preview of the file', 'Aperçu du fichier'],
   'import.line': ['Line', 'Ligne'],
   'import.which': ['Which is it?', 'Lequel est-ce ?'],
@@ -118,29 +117,11 @@ export default {
   'import.asThousands': ['{number}, a whole number', '{number}, un nombre entier'],
   'import.tableOnly': ['Import the table only', 'Importer le tableau seul'],
   'import.estimate': ['Estimate the stock', 'Estimer le stock'],
-  'import.add': ['Append the rows', 'Ajouter les rangées'],
   'import.mend': [
     'To mend it here, import the table only and correct the cell in the sheet.',
     'Pour corriger ici, importez le tableau seul et modifiez la cellule dans la feuille.',
   ],
   'import.like': ['Use the recipe of', 'Reprendre la recette de'],
-  'import.overlapRows': [
-    'The file has {rows:# row|# rows}; {count:# is|# are} in the dataset already.',
-    'Le fichier compte {rows:# rangée|# rangées}, dont {count:# figure|# figurent} déjà dans le jeu de données.',
-  ],
-  'import.skipRepeated': ['Leave out the rows that are there already', 'Écarter les rangées déjà présentes'],
-  'import.sharedDates': [
-    'The dataset has other rows on {count:# of these dates|# of these dates} ({names}). Both will count.',
-    'Le jeu de données a d’autres rangées pour {count:# de ces dates|# de ces dates} ({names}). Toutes compteront.',
-  ],
-  'import.newColumns': [
-    '{count:This column is|These columns are} new, and will be added: {names}.',
-    '{count:Cette colonne est nouvelle et sera ajoutée|Ces colonnes sont nouvelles et seront ajoutées} : {names}.',
-  ],
-  'import.missingColumns': [
-    'The file lacks {count:this column|these columns}, which will be empty in its rows: {names}.',
-    'Il manque au fichier {count:cette colonne, qui restera vide|ces colonnes, qui resteront vides} : {names}.',
-  ],
   'separator.comma': ['Comma', 'Virgule'],
   'separator.semicolon': ['Semicolon', 'Point-virgule'],
   'separator.tab': ['Tab', 'Tabulation'],

@@ -24,7 +24,7 @@ export default {
   'sheet.deleteColumn': ['Delete the column', 'Supprimer la colonne'],
   'sheet.sortUp': ['Sort, smallest first', 'Trier en ordre croissant'],
   'sheet.sortDown': ['Sort, largest first', 'Trier en ordre décroissant'],
-  'sheet.append': ['Append a file…', 'Ajouter un fichier…'],
+  'sheet.append': ['Merge in a file…', 'Fusionner un fichier…'],
   'sheet.export.csv': ['Export as CSV', 'Exporter en CSV'],
   'sheet.export.xlsx': ['Export to Excel', 'Exporter vers Excel'],
   'sheet.restore': ['Restore the imported values', 'Rétablir les valeurs importées'],

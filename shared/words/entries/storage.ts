@@ -80,7 +80,7 @@ export default {
   ],
   'history.deleteColumn': ['Deleted column “{column}”', 'Suppression de la colonne « {column} »'],
   'history.sort': ['Sorted by “{column}”', 'Tri selon « {column} »'],
-  'history.append': ['Appended {file} (SHA-256 {sha256})', 'Ajout de {file} (SHA-256 {sha256})'],
+  'history.append': ['Merged in {file} (SHA-256 {sha256})', 'Fusion de {file} (SHA-256 {sha256})'],
   'history.restore': ['Restored the imported values', 'Rétablissement des valeurs importées'],
   'history.created': ['Added {kind} “{name}”', 'Ajout : {kind} « {name} »'],
   'history.deleted': ['Deleted {kind} “{name}”', 'Suppression : {kind} « {name} »'],

@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto'
 import { describeChange } from '#shared/project/describe-change'
 import { closureOf, itemSchema, referencesOf, type Item, type ItemKind, type ItemOf } from '#shared/project/items'
+import { withChangeFrom } from '#shared/project/with-change'
 import { autoRecipe } from '#shared/reading/auto-recipe'
 import { readStocks } from '#shared/reading/read-stocks'
 import { freeName, type Table } from '#shared/table/table'
@@ -27,8 +28,9 @@ function firstAnalysis(project: Project, dataset: string): object {
 }
 
 export const itemHandlers: Handlers<'item' | 'history'> = {
-  'item.save': changing(({ item }, { project }) => {
-    const before: Item = project.item(item.id, item.kind)
+  'item.save': changing(({ item: sent, from }, { project }) => {
+    const before: Item = project.item(sent.id, sent.kind)
+    const item = from ? itemSchema.parse(withChangeFrom(before, from, sent)) : sent
     referencesOf(item).forEach((id) => project.anyItem(id))
     // A dataset's cells and source change only through its edits.
     const others = project.items.filter(({ id, kind }) => kind === item.kind && id !== item.id)

@@ -2,8 +2,10 @@ import { indices } from '#shared/maths/summaries'
 import { NEW_OPTIONS } from '#shared/models/fitting/options'
 import { withMeanings } from '#shared/reading/guessing/meanings'
 import { groupingColumn } from '#shared/reading/recipe/group-rows'
+import { readColumn } from '#shared/reading/shaping/read-paste'
 import { extendTable } from '#shared/table/computed-columns'
 import { fold, rowAt, tableOf } from '#shared/table/table'
+import { Refusal } from '#shared/words/message'
 import { safeFileName } from '../store/file-names'
 import type { Handlers } from './context'
 import { addDataset } from './import-commands'
@@ -22,6 +24,15 @@ export const tableHandlers: Handlers<'table'> = {
     return indices(Math.max(0, Math.min(count, table.lines.length - from))).map((offset) => rowAt(table, from + offset))
   },
   'table.edit': changing(({ dataset, edit }, { project }) => project.edit(dataset, edit)),
+  'table.reread'({ dataset, column, head, ...how }, { workspace }) {
+    const { values, codes } = workspace.project.table(dataset).columns.at(column) ?? {}
+    if (!values || !codes) throw new Refusal('edit.noColumn')
+    const { cells, question } = readColumn(values, head, how)
+    return {
+      respelt: values.flatMap((cell, code): [string, string][] => (cell === cells[code] ? [] : [[cell, cells[code]]])),
+      question: question && { ...question, line: codes.indexOf(question.line - 1) + 1 },
+    }
+  },
   /** The next cell after this one that holds the text, going round the end. */
   'table.find'({ dataset, text, row, column }, { workspace }) {
     const { columns, lines } = workspace.project.table(dataset)

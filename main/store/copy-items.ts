@@ -24,8 +24,9 @@ export function copyItems(from: Project, items: readonly Item[], to: Project): s
     names.push({ kind: item.kind, name })
     const copy = { ...mapReferences(item, (other) => ids.get(other) ?? other), id, name }
     if (copy.kind !== 'dataset') return [added(copy)]
-    const edits = from.editsOf(item.id).map(({ change }) => ({
+    const edits = from.editsOf(item.id).map(({ change, ...origin }) => ({
       ...change,
+      origin,
       dataset: id,
       edit: 'block' in change.edit ? { ...change.edit, block: carry(change.edit.block) } : change.edit,
     }))

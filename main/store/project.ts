@@ -68,7 +68,9 @@ export class Project {
   editsOf(dataset: string): { at: string; reason: string; change: EditChange }[] {
     return this.contents.steps.flatMap(({ at, reason, undone, changes }) =>
       changes.flatMap((change) =>
-        !undone && change.type === 'edit' && change.dataset === dataset ? [{ at, reason, change }] : [],
+        !undone && change.type === 'edit' && change.dataset === dataset
+          ? [{ at, reason, ...change.origin, change }]
+          : [],
       ),
     )
   }

@@ -1,3 +1,4 @@
+import { ref } from 'vue'
 import { MENUS, type MenuAction } from '#shared/api/commands/menu'
 import type { AppSettings } from '#shared/api/commands/settings'
 import { message } from '#shared/words/message'
@@ -73,8 +74,12 @@ export const nativeActions = (inField: boolean): MenuAction[] =>
     .map(([action]) => action)
     .filter((action) => (inField && (action === 'undo' || action === 'redo')) || (!dialog.value && isAvailable(action)))
 
+/** Counts the actions of the menus and the top bar, after each of which a sheet takes the keyboard back. */
+export const actionsTaken = ref(0)
+
 export function act(action: MenuAction): void {
   // A native menu takes no focus from the field that is being typed in.
   if (action !== 'undo' && action !== 'redo') commitTyping()
   Promise.resolve(ACTIONS[action]()).catch(showError)
+  actionsTaken.value++
 }

@@ -149,10 +149,11 @@ export function show(id: string): void {
 /** Shows a changed item at once, and saves it. If the save fails, the window goes back to what is on the disk. */
 export function saveItem(item: Item): void {
   const current = project.value
+  const from = current?.items.find(({ id }) => id === item.id)
   if (current)
     app.value = {
       ...app.value,
       project: { ...current, items: current.items.map((other) => (other.id === item.id ? item : other)) },
     }
-  change('item.save', { item }).catch(showError)
+  change('item.save', { item, from }).catch(showError)
 }

@@ -6,7 +6,14 @@ import FieldLabel from './FieldLabel.vue'
 import ModalDialog from './ModalDialog.vue'
 
 /** Asks for a line of text or, with no `label`, only for a yes. */
-const props = defineProps<{ title: string; label?: string; value?: string; note?: string; confirm?: string }>()
+const props = defineProps<{
+  title: string
+  label?: string
+  value?: string
+  note?: string
+  confirm?: string
+  mayBeBlank?: boolean
+}>()
 const text = ref(props.value ?? '')
 </script>
 
@@ -14,7 +21,7 @@ const text = ref(props.value ?? '')
   <ModalDialog
     :title="title"
     :confirm="confirm ?? t('app.ok')"
-    :blocked="label !== undefined && text.trim() === ''"
+    :blocked="label !== undefined && !mayBeBlank && text.trim() === ''"
     @confirm="closeDialog(text.trim())"
   >
     <FieldLabel v-if="label" v-slot="link" :label="label"

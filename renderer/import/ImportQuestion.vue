@@ -44,6 +44,8 @@ const answers = computed((): { label: string; options: ImportOptions }[] => {
       >{{ t(`question.${question.kind}`, { line: question.line, column: question.column, value: question.value }) }}
       <strong>{{ t('import.which') }}</strong></span
     >
-    <button v-for="({ label, options }, at) in answers" :key="at" @click="emit('answer', options)">{{ label }}</button>
+    <button v-for="({ label, options }, at) in answers" :key="at" type="button" @click="emit('answer', options)">
+      {{ label }}
+    </button>
   </div>
 </template>

@@ -5,7 +5,7 @@ import { amountFault, typeFault } from '#shared/table/cells'
 import { shownCell } from '#shared/table/typed-cell'
 import { keysOf } from '../app/shortcuts'
 import { language, t } from '../app/state'
-import { afterKey, contains, selectionAt, wholeSheet, type Place } from './selection'
+import { afterKey, contains, selectionAt, SPARE_ROWS, wholeSheet, type Place } from './selection'
 import type { Sheet } from './use-sheet'
 import { HEADER_HEIGHT, ROW_HEIGHT, useViewport } from './use-viewport'
 
@@ -16,7 +16,9 @@ const { heads, rows, selection, area, cellAt, edit, write, copy, paste, fillDown
 
 const scroller = useTemplateRef('scroller')
 const editor = useTemplateRef('editor')
-const { first, pageRows, height, width, scrollHeight, onScroll, reveal } = useViewport(scroller, () => rows.value)
+const { first, pageRows, height, width, scrollHeight, onScroll, reveal } = useViewport(scroller, () =>
+  Math.max(rows.value, selection.value.corner.row),
+)
 const gutter = computed(() => (rows.value < 9000 ? 44 : 64))
 /** Columns narrow to bring more of them into sight, as far as a date allows. */
 const cellWidth = computed(() => clamp(Math.floor((width.value - gutter.value) / heads.value.length), 92, 118))
@@ -87,18 +89,22 @@ function placeOf(event: MouseEvent): Place {
   }
 }
 
-const inside = ({ row, column }: Place): Place => ({
-  row: clamp(row, 0, rows.value),
+const inside = ({ row, column }: Place, spare = 0): Place => ({
+  row: clamp(row, 0, rows.value + spare),
   column: clamp(column, 0, heads.value.length - 1),
 })
+
+/** After a dialog the field has the focus again but no caret, and would take no keys until it is focused afresh. */
+function focus(): void {
+  editor.value?.blur()
+  editor.value?.focus({ preventScroll: true })
+}
 
 /** A press on a header takes the whole column, and one on a row number the whole row. */
 function press(event: MouseEvent): void {
   if (event.target === editor.value) return
   event.preventDefault()
-  // After a dialog the field has the focus again but no caret, and would take no keys until it is focused afresh.
-  editor.value?.blur()
-  editor.value?.focus({ preventScroll: true })
+  focus()
   const { row, column } = placeOf(event)
   if (event.button !== 0 && row >= first.value && contains(area.value, row, Math.max(0, column))) return
   if (row < first.value)
@@ -113,14 +119,17 @@ function press(event: MouseEvent): void {
     }
   else
     selection.value = event.shiftKey
-      ? { ...selection.value, corner: inside({ row, column }) }
+      ? { ...selection.value, corner: inside({ row, column }, SPARE_ROWS) }
       : selectionAt(inside({ row, column }))
 }
 
 function drag(event: MouseEvent): void {
   const { row, column } = placeOf(event)
   if (event.buttons === 1 && mode.value === 'idle' && row >= first.value)
-    selection.value = { ...selection.value, corner: inside({ row, column: column < 0 ? Infinity : column }) }
+    selection.value = {
+      ...selection.value,
+      corner: inside({ row, column: column < 0 ? Infinity : column }, SPARE_ROWS),
+    }
 }
 
 async function onClipboard(event: ClipboardEvent): Promise<void> {
@@ -135,7 +144,7 @@ async function onClipboard(event: ClipboardEvent): Promise<void> {
 function follow(): void {
   const { row, column } = selection.value.corner
   const element = scroller.value
-  if (area.value.rows < rows.value || area.value.rows === 1) reveal(row)
+  if (area.value.rows !== rows.value || area.value.rows === 1) reveal(row)
   if (element && area.value.columns < heads.value.length)
     element.scrollLeft = clamp(
       element.scrollLeft,
@@ -145,10 +154,10 @@ function follow(): void {
 }
 
 watch(selection, follow, { flush: 'post' })
-onMounted(() => nextTick(() => (follow(), editor.value?.focus({ preventScroll: true }))))
+onMounted(() => nextTick(() => (follow(), focus())))
 onBeforeUnmount(() => finish(true))
 defineExpose({
-  focus: () => editor.value?.focus({ preventScroll: true }),
+  focus,
   fillDown,
   fault: computed(() => faultAt(active.value.row, active.value.column)),
 })

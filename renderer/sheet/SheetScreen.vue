@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, onBeforeUnmount, ref, useTemplateRef } from 'vue'
+import { computed, onBeforeUnmount, ref, useTemplateRef, watch } from 'vue'
 import type { ItemOf } from '#shared/project/items'
 import { groupKey } from '#shared/reading/recipe/group-rows'
 import { YEAR } from '#shared/reading/recipe/recipe'
@@ -7,7 +7,8 @@ import { amountColumns } from '#shared/reading/recipe/recipe-columns'
 import type { ColumnHead } from '#shared/table/table'
 import { shownCell, storedCell } from '#shared/table/typed-cell'
 import { message } from '#shared/words/message'
-import { openDialog } from '../app/dialogs'
+import { actionsTaken, isTyping } from '../app/actions'
+import { dialog, openDialog } from '../app/dialogs'
 import { mergeFiles, pickFile, save } from '../app/files'
 import { call } from '../app/host'
 import { keysOf, shortcutText } from '../app/shortcuts'
@@ -18,6 +19,7 @@ import PromptDialog from '../controls/PromptDialog.vue'
 import ScreenLayout from '../controls/ScreenLayout.vue'
 import ColumnDialog from './ColumnDialog.vue'
 import LiveEstimate from './LiveEstimate.vue'
+import { askingDateOrder } from './paste'
 import { selectionAt } from './selection'
 import SheetGrid from './SheetGrid.vue'
 import { useSheet } from './use-sheet'
@@ -48,7 +50,13 @@ async function editColumn(kind: 'insertColumn' | 'changeColumn', column: number)
     title: t(kind === 'changeColumn' ? 'sheet.column' : 'sheet.newColumn'),
     head: start,
   })
-  if (head) await edit({ kind, column, head })
+  if (!head) return
+  if (kind === 'insertColumn' || head.type === start.type) await edit({ kind, column, head })
+  else {
+    const read = await askingDateOrder((how) => call('table.reread', { dataset, column, head, ...how }))
+    if (read) await edit({ kind, column, head, respelt: read.respelt })
+  }
+  if (kind === 'insertColumn') selection.value = selectionAt({ row: 0, column })
 }
 
 async function replace(): Promise<void> {
@@ -59,8 +67,10 @@ async function replace(): Promise<void> {
     title: t('sheet.replaceTitle', { value, column: head.name }),
     label: t('sheet.replaceWith'),
     value,
+    mayBeBlank: true,
   })
-  if (typed) await edit({ kind: 'replace', column, from, to: storedCell(typed, head.type, language.value, head.unit) })
+  if (typed !== undefined)
+    await edit({ kind: 'replace', column, from, to: storedCell(typed, head.type, language.value, head.unit) })
 }
 
 async function find(): Promise<void> {
@@ -71,11 +81,11 @@ async function find(): Promise<void> {
   else if (place === null) tell(message('sheet.notFound', { text: wanted.value }))
 }
 
-/** A menu gives the keyboard back to the sheet when it is done. */
+/** A menu gives the keyboard back to the sheet. */
 const entry = (label: string, run: () => unknown, more: Partial<MenuEntry> = {}): MenuEntry => ({
   label,
   ...more,
-  run: async () => (await run(), grid.value?.focus()),
+  run: () => (grid.value?.focus(), run()),
 })
 
 const menus = computed((): [string, MenuEntry[]][] => {
@@ -118,6 +128,9 @@ const menus = computed((): [string, MenuEntry[]][] => {
     ],
   ]
 })
+
+// Otherwise what is typed next would be lost on a button, and Enter would press it again.
+watch([actionsTaken, dialog], () => !dialog.value && !isTyping() && grid.value?.focus(), { flush: 'post' })
 
 function onFindKey(event: KeyboardEvent): void {
   if (keysOf(event) !== 'Mod+F') return

@@ -25,6 +25,9 @@ export interface Extent {
   pageRows: number
 }
 
+/** A range may reach so far into the empty rows, for a fill-down or a paste to go on into them. */
+export const SPARE_ROWS = 1000
+
 export const selectionAt = (place: Place, home = place.column): Selection => ({ active: place, corner: place, home })
 
 export const wholeSheet = (rows: number, columns: number): Selection => ({
@@ -51,7 +54,7 @@ export function afterKey(
 ): Selection | null {
   const { active, home } = selection
   const inside = (row: number, column: number): Place => ({
-    row: clamp(row, 0, rows),
+    row: clamp(row, 0, rows + (shift && key !== 'Enter' && key !== 'Tab' ? SPARE_ROWS : 0)),
     column: clamp(column, 0, columns - 1),
   })
   const last = Math.max(0, rows - 1)

@@ -1,15 +1,15 @@
 import { computed, shallowReactive, shallowRef, watch, type ComputedRef, type ShallowRef } from 'vue'
 import { indices } from '#shared/maths/summaries'
-import { clipboardCells, delimitedText } from '#shared/table/delimited'
+import { delimitedText } from '#shared/table/delimited'
 import type { Edit } from '#shared/table/edits'
 import { nextCell, seriesFor } from '#shared/table/fill-series'
 import type { ColumnHead } from '#shared/table/table'
 import { shownCell, storedCell } from '#shared/table/typed-cell'
-import { placePaste } from '#shared/table/wide-paste'
 import { copyOut } from '../app/clipboard'
 import { call } from '../app/host'
-import { change, inTurn, itemsOf, language, project, showError, translate } from '../app/state'
-import { areaOf, selectionAt, type Area, type Place, type Selection } from './selection'
+import { change, inTurn, itemsOf, language, project, showError } from '../app/state'
+import { pasteEdits } from './paste'
+import { areaOf, selectionAt, SPARE_ROWS, type Area, type Place, type Selection } from './selection'
 import { wantedCell } from './wanted-cell'
 
 const PAGE = 200
@@ -26,10 +26,10 @@ export interface Sheet {
   /** A stored cell. A row that has not arrived yet is asked for, and empty until it does. */
   cellAt: (row: number, column: number) => string
   edit: (edit: Edit) => Promise<void>
-  /** Writes typed or pasted text, read in the user's locale. */
+  /** Writes typed text, read in the user's locale. */
   write: (at: Place, typed: string[][]) => void
   copy: () => Promise<void>
-  paste: (text: string) => void
+  paste: (text: string) => Promise<void>
   /** Continues the top of the selection down it. A single row follows on from those above it. */
   fillDown: () => Promise<void>
 }
@@ -78,8 +78,8 @@ export function useSheet(dataset: string): Sheet {
 
   const edit = (one: Edit): Promise<void> => change('table.edit', { dataset, edit: one })
 
-  function write({ row, column }: Place, texts: string[][], added: ColumnHead[] = []): void {
-    const all = [...heads.value, ...added]
+  function write({ row, column }: Place, texts: string[][]): void {
+    const all = heads.value
     const cells = texts.map((line) =>
       line.map((text, across) =>
         storedCell(text, all[column + across]?.type ?? 'text', language.value, all[column + across]?.unit),
@@ -93,7 +93,7 @@ export function useSheet(dataset: string): Sheet {
       if (typed.get(place) === entry && (!saved || pages.get(Math.floor(row / PAGE))?.revision === entry.settled))
         typed.delete(place)
     }
-    edit({ kind: 'cells', row, column, cells, ...(added.length > 0 && { added }) }).then(
+    edit({ kind: 'cells', row, column, cells }).then(
       () => settle(true),
       (error) => (settle(false), showError(error)),
     )
@@ -112,16 +112,8 @@ export function useSheet(dataset: string): Sheet {
 
   const copy = (): Promise<void> => copyOut({ text: selectedText() })
 
-  /** One cell fills the whole range. A block that is too wide adds columns. */
-  function paste(text: string): void {
-    const { row, column, rows: count, columns } = area.value
-    const { cells, added } = placePaste(translate.value, heads.value, column, clipboardCells(text))
-    const single = cells.length === 1 && cells[0].length === 1 && added.length === 0
-    write(
-      { row, column },
-      single ? Array.from({ length: count }, () => Array<string>(columns).fill(cells[0][0])) : cells,
-      added,
-    )
+  async function paste(text: string): Promise<void> {
+    await Promise.all((await pasteEdits(text, heads.value, area.value)).map(edit))
   }
 
   const isPeriod = (column: number): boolean =>
@@ -149,12 +141,12 @@ export function useSheet(dataset: string): Sheet {
   }
 
   watch([rows, heads], () => {
-    const inside = ({ row, column }: Place): Place => ({
-      row: Math.min(row, rows.value),
+    const inside = ({ row, column }: Place, spare = 0): Place => ({
+      row: Math.min(row, rows.value + spare),
       column: Math.max(0, Math.min(column, heads.value.length - 1)),
     })
     const { active, corner, home } = selection.value
-    const held = { active: inside(active), corner: inside(corner), home }
+    const held = { active: inside(active), corner: inside(corner, corner.row === active.row ? 0 : SPARE_ROWS), home }
     if (JSON.stringify(held) !== JSON.stringify(selection.value)) selection.value = held
   })
 

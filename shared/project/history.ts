@@ -16,6 +16,8 @@ const changeSchema = z.discriminatedUnion('type', [
     column: z.string(),
     cells: z.array(cellChange),
     count: z.number(),
+    /** When and why the edit was first made, if it came with a copy of its dataset. */
+    origin: z.object({ at: z.iso.datetime(), reason: z.string() }).optional(),
   }),
 ])
 

@@ -43,7 +43,13 @@ export const editSchema = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('dropRows'), rows: z.array(index).min(1) }),
   z.object({ kind: z.literal('insertColumn'), column: index, head: headSchema }),
   z.object({ kind: z.literal('deleteColumn'), column: index }),
-  z.object({ kind: z.literal('changeColumn'), column: index, head: headSchema }),
+  /** `respelt` pairs each cell that a new type reads anew with its stored form. */
+  z.object({
+    kind: z.literal('changeColumn'),
+    column: index,
+    head: headSchema,
+    respelt: z.array(z.tuple([z.string(), z.string()])).optional(),
+  }),
   z.object({ kind: z.literal('sort'), column: index, descending: z.boolean() }),
   /**
    * Adds the rows of a stored table, matching columns by name. Its first rows are instead written over those that it
@@ -274,8 +280,12 @@ export function applyEdit(table: Table, edit: Edit, blockOf: (id: string) => Tab
     case 'deleteColumn':
       if (columns.length === 1) throw new Refusal('edit.lastColumn')
       return { lines, columns: columns.toSpliced(edit.column, 1) }
-    case 'changeColumn':
-      return { lines, columns: columns.with(edit.column, { ...columns[edit.column], ...edit.head }) }
+    case 'changeColumn': {
+      const [column, respelt] = [{ ...columns[edit.column], ...edit.head }, new Map(edit.respelt)]
+      const read =
+        respelt.size > 0 ? rewritten(column, 0, lines.length, (row) => respelt.get(cellAt(column, row))) : column
+      return { lines, columns: columns.with(edit.column, read) }
+    }
     case 'sort':
       return sorted(table, edit)
     case 'append':

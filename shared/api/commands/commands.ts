@@ -25,8 +25,9 @@ import type { Finding } from '../../reading/finding'
 import { recipeSchema, type Recipe } from '../../reading/recipe/recipe'
 import type { Job } from '../../reading/series/job'
 import type { Series, Stocks } from '../../reading/series/series'
-import { importOptionsSchema, type Imported } from '../../reading/shaping/import-types'
+import { importOptionsSchema, type Imported, type Question } from '../../reading/shaping/import-types'
 import { editSchema, headSchema } from '../../table/edits'
+import { DATE_ORDERS } from '../../table/parse-date'
 import type { ColumnHead } from '../../table/table'
 import { LANGUAGES, type Message } from '../../words/message'
 import { appSettingsSchema, type AppSettings } from './settings'
@@ -143,7 +144,8 @@ export const COMMANDS = {
   'project.inspect': takes({ name, bytes })<(Pick<Item, 'id' | 'kind' | 'name'> & { clash: boolean })[]>(),
   'project.copyIn': takes({ ids: z.array(id).min(1) })<Made>(),
 
-  'item.save': takes({ item: itemSchema })<AppState>(),
+  /** `from` is the item as the window had it. Only what differs from that is then changed. */
+  'item.save': takes({ item: itemSchema, from: itemSchema.optional() })<AppState>(),
   'item.add': takes({ kind: z.enum(['analysis', 'report', 'worksheet']), name, from: id.nullable(), language })<Made>(),
   'item.duplicate': takes({ id })<Made>(),
   'item.delete': takes({ id })<AppState>(),
@@ -180,6 +182,17 @@ export const COMMANDS = {
   'table.new': takes({ name, heads: z.array(headSchema).min(1), recipe: recipeSchema, method: z.string() })<Made>(),
   'table.rows': takes({ dataset: id, from: whole, count: whole.max(1_100_000) })<string[][]>(),
   'table.edit': takes({ dataset: id, edit: editSchema })<AppState>(),
+  /** How a column's cells would be read under a new type. */
+  'table.reread': takes({
+    dataset: id,
+    column: whole,
+    head: headSchema,
+    language,
+    dateOrder: z.enum(DATE_ORDERS).optional(),
+  })<{
+    respelt: [string, string][]
+    question?: Question
+  }>(),
   'table.find': takes({ dataset: id, text: z.string().min(1), row: whole, column: whole })<{
     row: number
     column: number

@@ -92,5 +92,14 @@ export default {
   'compare.date.<': ['is before', 'avant le'],
 
   'paste.column': ['Column {number:plain}', 'Colonne {number:plain}'],
+  'paste.dates': ['Which dates are these?', 'De quelles dates s’agit-il ?'],
+  'paste.isHeader': ['Is the first line a header?', 'La première ligne est-elle un en-tête ?'],
+  'paste.headers': [
+    'It reads: {headers}. The columns here are: {present}.',
+    'Elle contient : {headers}. Les colonnes sont ici : {present}.',
+  ],
+  'paste.rename': ['Name the columns by it', 'En nommer les colonnes'],
+  'paste.leaveOut': ['Leave it out', 'L’écarter'],
+  'paste.asData': ['Paste it as data', 'La coller comme données'],
   'paste.added': ['{count:column|columns} added: {names}', '{count:colonne ajoutée|colonnes ajoutées} : {names}'],
 } satisfies Entries

@@ -65,6 +65,10 @@ export default {
   'history.empty': ['(empty)', '(vide)'],
   'history.cell': ['row {row:plain}, {column}: {from} → {to}', 'rangée {row:plain}, {column} : {from} → {to}'],
   'history.more': ['and {count:# more cell|# more cells}', 'et {count:# autre cellule|# autres cellules}'],
+  'project.setElsewhere': [
+    'This setting was changed in another window. It is now shown as it was saved there: set it again if you wish.',
+    'Ce réglage a été modifié dans une autre fenêtre. Il est maintenant affiché tel quel : modifiez-le de nouveau au besoin.',
+  ],
   'history.deleteRows': [
     'Deleted {count:# row|# rows} from row {row:plain}, starting with: {values}',
     'Suppression de {count:# rangée|# rangées} à partir de la rangée {row:plain}, commençant par : {values}',

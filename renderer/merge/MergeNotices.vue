@@ -41,7 +41,7 @@ const questions = computed((): Question[] => {
 })
 
 const notices = computed((): { text: string; warns?: boolean }[] => {
-  const { columns, names, missing, counts, key, clashingLines } = props.plan
+  const { columns, names, missing, counts, key, clashingLines, absentRows } = props.plan
   const added = columns.flatMap(({ from, to }) => (to === null ? from : []))
   return [
     ...columns.flatMap(({ from, to, by, units, factor, open }) => {
@@ -53,6 +53,10 @@ const notices = computed((): { text: string; warns?: boolean }[] => {
     }),
     ...names.flatMap(({ from, to }) => (from === to ? [] : { text: `${t('merge.readAs', { from, to })}.` })),
     counts.outdated > 0 && { text: t('merge.outdated', { count: counts.outdated }) },
+    counts.absent > 0 && {
+      text: t('merge.absent', { count: counts.absent, rows: absentRows.map(String) }),
+      warns: true,
+    },
     key.length === 0 && { text: t('merge.noKey'), warns: true },
     counts.clashing > 0 && { text: t('merge.clashing', { key, lines: clashingLines.map(String) }), warns: true },
     added.length > 0 && { text: t('merge.newColumns', { count: added.length, names: added }), warns: true },

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, ref, shallowRef } from 'vue'
+import { computed, ref, shallowRef, watch } from 'vue'
 import type { Preview } from '#shared/api/commands/commands'
 import { CHANGED_ACTIONS, mergeChoicesSchema, type MergeChoices } from '#shared/project/merge/choices'
 import { mergeFiles } from '../app/files'
@@ -35,6 +35,8 @@ const compared = useRequest('import.compare', () => ({ dataset: props.dataset, c
 const plan = computed(() => compared.value)
 const name = computed(() => itemsOf('dataset').find(({ id }) => id === props.dataset)?.name ?? '')
 const heads = computed(() => project.value?.tables[props.dataset]?.heads ?? [])
+// An undo may take the dataset away.
+watch(name, (present) => present || (importing.value = null))
 const blocked = computed(() => preview.value.questions.length > 0)
 
 const accepting = ref(false)

@@ -1,10 +1,11 @@
 import type { Question } from '#shared/reading/shaping/import-types'
 import { readBlock, type CellReading } from '#shared/reading/shaping/read-paste'
+import { scaledCell } from '#shared/table/cells'
 import { clipboardCells } from '#shared/table/delimited'
 import type { Edit } from '#shared/table/edits'
 import type { DateOrder } from '#shared/table/parse-date'
 import { namesOf, type ColumnHead } from '#shared/table/table'
-import { inColumnOrder, placePaste, renamedBy, startsWithHeaders } from '#shared/table/wide-paste'
+import { factorInto, inColumnOrder, placePaste, renamedBy, startsWithHeaders } from '#shared/table/wide-paste'
 import { openDialog } from '../app/dialogs'
 import { language, translate } from '../app/state'
 import DateOrderDialog from './DateOrderDialog.vue'
@@ -36,11 +37,13 @@ export async function pasteEdits(text: string, present: readonly ColumnHead[], a
   const { cells, added } = placePaste(translate.value, heads, column, block, header !== 'data')
   const read = await askingDateOrder((how) => readBlock(cells, [...heads, ...added].slice(column), how))
   if (!read) return []
+  const factors = heads.slice(column).map((head, at) => (header === 'data' ? 1 : factorInto(head, block[0][at])))
+  const stored = read.cells.map((line) => line.map((cell, at) => scaledCell(cell, factors[at] ?? 1)))
   const isSingle = cells.length === 1 && cells[0].length === 1 && added.length === 0 && header === 'data'
   const filling = (): string[][] =>
-    Array.from({ length: area.rows }, () => Array<string>(area.columns).fill(read.cells[0][0]))
+    Array.from({ length: area.rows }, () => Array<string>(area.columns).fill(stored[0][0]))
   return [
     ...heads.flatMap((head, at): Edit[] => (head === present[at] ? [] : [{ kind: 'changeColumn', column: at, head }])),
-    { kind: 'cells', row, column, cells: isSingle ? filling() : read.cells, ...(added.length > 0 && { added }) },
+    { kind: 'cells', row, column, cells: isSingle ? filling() : stored, ...(added.length > 0 && { added }) },
   ]
 }

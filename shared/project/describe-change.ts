@@ -61,9 +61,9 @@ export function describeEdit(
     case 'append':
       return [
         t('history.append', { ...edit.source, sheet: '' }),
-        ...(edit.spellings ?? []).map(({ column: name, from, to }) =>
-          t('merge.readAs', { from: shown(name, from), to: shown(name, to) }),
-        ),
+        ...(edit.spellings ?? [])
+          .filter(({ from, to }) => from !== to)
+          .map(({ column: name, from, to }) => t('merge.readAs', { from: shown(name, from), to: shown(name, to) })),
         ...changedCells,
       ].join('; ')
     default:

@@ -2,6 +2,7 @@ import * as z from 'zod'
 import { indices } from '../maths/summaries'
 import { editSchema, type Edit } from '../table/edits'
 import { cellAt, rowAt, type Table } from '../table/table'
+import { renamingsBy } from './follow-names'
 import { itemSchema } from './items'
 
 const cellChange = z.object({ row: z.number().int().min(0), column: z.string(), from: z.string(), to: z.string() })
@@ -16,6 +17,8 @@ const changeSchema = z.discriminatedUnion('type', [
     column: z.string(),
     cells: z.array(cellChange),
     count: z.number(),
+    /** The names that were typed or pasted over in all their rows. */
+    renamed: z.array(z.object({ from: z.string(), to: z.string() })).optional(),
     /** When and why the edit was first made, if it came with a copy of its dataset. */
     origin: z.object({ at: z.iso.datetime(), reason: z.string() }).optional(),
   }),
@@ -78,5 +81,7 @@ export function editChange(dataset: string, edit: Edit, before: Table, after: Ta
     const end = Math.min(after.lines.length, edit.row + (edit.kind === 'cells' ? edit.cells.length : edit.rows))
     for (let row = edit.row; row < end; row++) noteRow(row)
   }
-  return change
+  const ofText = edit.kind !== 'replace' && 'column' in edit && before.columns[edit.column]?.type === 'text'
+  const renamed = ofText ? renamingsBy(edit, before, after).map(({ from, to }) => ({ from, to })) : []
+  return renamed.length > 0 ? { ...change, renamed } : change
 }

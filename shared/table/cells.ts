@@ -77,3 +77,7 @@ export function amountReader(table: Table, column: Column, factor = 1): (row: nu
     return amount * factor
   }
 }
+
+/** A number times a factor, and any other cell as it is. Twelve digits leave out the dust of binary fractions. */
+export const scaledCell = (cell: string, factor: number): string =>
+  factor !== 1 && isNumber(cell) ? String(Number((Number(cell) * factor).toPrecision(12))) : cell

@@ -1,5 +1,5 @@
 import type { Language } from '../words/message'
-import { isNumber } from './cells'
+import { isNumber, scaledCell } from './cells'
 import { parseDate } from './parse-date'
 import { parseNumber } from './parse-number'
 import { parseQuantity } from './parse-quantity'
@@ -13,7 +13,7 @@ function typedNumber(text: string, unit: string, language: Language): string | n
   const quantity = isWeight(unit) ? parseQuantity(text) : null
   if (!quantity?.unit || !isWeight(quantity.unit)) return parseNumber(text, mark)
   const amount = parseNumber(quantity.number, mark)
-  return amount && String(Number((Number(amount) * conversion(quantity.unit, unit)).toPrecision(12)))
+  return amount && scaledCell(String(Number(amount)), conversion(quantity.unit, unit))
 }
 
 /** A typed or pasted cell as it is stored. What cannot be read in just one way is kept as typed, and shows as bad. */

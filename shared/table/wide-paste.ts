@@ -4,6 +4,7 @@ import { parseDate } from './parse-date'
 import { isNil, stockUnitIn } from './parse-quantity'
 import { fold, freeName, namesOf, type ColumnHead, type ColumnType } from './table'
 import { storedCell } from './typed-cell'
+import { conversion } from './units'
 
 const SAMPLE = 2000
 
@@ -39,12 +40,15 @@ export function startsWithHeaders(heads: readonly ColumnHead[], block: readonly 
   return overValues.length > 0 && overValues.every((cell) => isWord(cell.trim()))
 }
 
-/** A table's columns, with those from `column` on named by some headers. A unit in a header becomes its column's. */
+/** What figures under a pasted header are multiplied by to be in their column's unit. */
+export const factorInto = ({ unit }: ColumnHead, header = ''): number => conversion(stockUnitIn(header) ?? '', unit)
+
+/** A table's columns, with those from `column` on named by some headers. A column that has another unit of weight keeps it, and its name. */
 export function renamedBy(heads: readonly ColumnHead[], column: number, headers: readonly string[]): ColumnHead[] {
   const renamed = [...heads]
   heads.forEach((head, at) => {
     const header = tidyHeader(headers[at - column])
-    if (header === '' || header === head.name) return
+    if (header === '' || header === head.name || factorInto(head, header) !== 1) return
     const name = freeName(header, namesOf(renamed.toSpliced(at, 1)))
     renamed[at] = { ...head, name, unit: (head.type === 'number' && stockUnitIn(header)) || head.unit }
   })

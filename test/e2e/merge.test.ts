@@ -10,7 +10,7 @@ const FIRST = [
 const WEEKS = {
   'week 10.csv': 'Date,Area,Vessel,Catch (kg),Traps\n2026-06-08,Outer Bnak,Mary,300,40',
   'week 9.csv':
-    'Boat,Pots,Landings (t),Zone,Day\nMary,40,0.5,Outer Bank,2026-06-05\nMary,40,0.44,Outer Bnak,2026-06-06\nMary,40,0.35,Outer Bank,2026-06-07',
+    'Boat,Traps,Landings (t),Zone,Day\nMary,40,0.5,Outer Bank,2026-06-05\nMary,40,0.44,Outer Bnak,2026-06-06\nMary,40,0.35,Outer Bank,2026-06-07',
 }
 
 test('files that are dropped on a sheet are merged in turn, after showing what would change', async () => {
@@ -27,7 +27,7 @@ test('files that are dropped on a sheet are merged in turn, after showing what w
   await page.dispatchEvent('.shell', 'dragover', { dataTransfer })
   await page.getByText('Drop files to merge them into season').dispatchEvent('drop', { dataTransfer })
 
-  const question = page.getByRole('group', { name: '“Outer Bnak” is new in “Area”. Is it “Outer Bank”?' })
+  const question = page.getByRole('group', { name: 'The file has “Outer Bnak” under “Area”. Is it “Outer Bank”?' })
   await question.waitFor()
   expect(await app.button('Merge').isDisabled()).toBe(true)
   await question.getByRole('button', { name: 'Outer Bank' }).click()

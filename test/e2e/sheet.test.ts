@@ -128,6 +128,10 @@ test('a paste is read by column, after asking about its header and its dates', a
   await app.click('June 1, 2026')
   await expect.poll(() => filledRows(app)).toEqual(['2026-06-01 1.5 7', '2026-06-02 1.250 7'])
   expect(await app.page.getByRole('columnheader').nth(2).innerText()).toMatch(/Landings \(t\)\s+Number · t/)
+  for (const key of ['ArrowDown', 'ArrowDown']) await app.page.keyboard.press(key)
+  await paste(app, 'Date\tCatch (kg)\tTraps\n2026-06-03\t900\t7\n')
+  await app.click('Leave it out')
+  await expect.poll(async () => (await filledRows(app))[2]).toBe('2026-06-03 0.9 7')
 })
 
 test('the keyboard stays with the sheet, whose ranges reach into empty rows', async () => {

@@ -1,9 +1,9 @@
 // Which of a dataset's columns each column of a file belongs in.
-import { meaningOf, type WithRoles } from '../../reading/recipe/roles'
-import { isNumber } from '../../table/cells'
+import { holds, meaningOf, type WithRoles } from '../../reading/recipe/roles'
+import { scaledCell } from '../../table/cells'
 import type { ColumnMatch } from '../../table/edits'
-import { unitFactor } from '../../table/parse-quantity'
-import { findColumn, fold, type Column, type ColumnHead } from '../../table/table'
+import { timeUnitIn, unitFactor } from '../../table/parse-quantity'
+import { findColumn, fold, type Column } from '../../table/table'
 
 export interface Side {
   columns: readonly Column[]
@@ -21,24 +21,30 @@ export interface Pairing extends ColumnMatch {
   open: boolean
 }
 
-const unitOf = ({ unit }: ColumnHead): string => (['unknown', 'number', 'fish'].includes(unit) ? '' : fold(unit))
-const isMeasure = (unit: string): boolean => unitFactor(unit, unit) !== null
-
-function pairing(column: Column, twin: Column | undefined, by: Pairing['by']): Pairing {
-  const plain = { from: column.name, to: twin?.name ?? null, by, units: null, factor: 1, open: false }
-  if (!twin || unitOf(column) === unitOf(twin)) return plain
-  const units: [string, string] = [column.unit, twin.unit]
-  const factor = unitFactor(...units)
-  if (factor !== null) return { ...plain, units, factor }
-  // The same header with its unit left off is the same column. Under another header, a missing unit may hide a real change.
-  const doubtful = by === 'role' ? units.some(isMeasure) || units.every(Boolean) : units.every(Boolean)
-  return { ...plain, units, open: by !== 'choice' && doubtful }
+/** A column's unit, as it was set or as its header names it. Empty for a count, or if none is known. */
+function unitOf({ known }: Side, { name, type, unit }: Column): string {
+  if (type !== 'number') return ''
+  const own = ['', 'unknown', 'number', 'fish'].includes(unit)
+    ? (timeUnitIn(name) ?? meaningOf(known, name).unit)
+    : unit
+  return fold(own ?? '')
 }
 
-/** Columns can stand for each other if they have one type and role, and belong to the same pass and part of the catch. */
-function kindOf({ known }: Side, { name, type }: Column): string | null {
+function pairing([dataset, file]: Side[], column: Column, twin: Column | undefined, by: Pairing['by']): Pairing {
+  const plain = { from: column.name, to: twin?.name ?? null, by, units: null, factor: 1, open: false }
+  if (!twin) return plain
+  const units: [string, string] = [unitOf(file, column), unitOf(dataset, twin)]
+  // Under another header, a catch or an effort with no unit may be anything: hooks, say, where the dataset has traps.
+  const isUnknown = by === 'role' && units[0] === '' && holds(dataset.known, twin.name, 'catch', 'effort', 'removals')
+  if (units[0] === units[1]) return { ...plain, open: isUnknown }
+  const factor = unitFactor(...units)
+  return factor === null ? { ...plain, units, open: by !== 'choice' } : { ...plain, units, factor }
+}
+
+/** Columns can stand for each other if they have one type, role and pass and, `withPart`, belong to one part of the catch. */
+function kindOf({ known }: Side, { name, type }: Column, withPart: boolean): string | null {
   const { role, pass, part = '' } = meaningOf(known, name)
-  return role === 'unused' ? null : JSON.stringify([role, type, pass, fold(part)])
+  return role === 'unused' ? null : JSON.stringify([role, type, pass, withPart && fold(part)])
 }
 
 /**
@@ -57,7 +63,8 @@ export function matchColumns(
   function match(by: Pairing['by'], twinOf: (column: Column) => Column | null | undefined): void {
     for (const column of left()) {
       const twin = twinOf(column)
-      if (twin === null || (twin && free().includes(twin))) found.set(column, pairing(column, twin ?? undefined, by))
+      if (twin === null || (twin && free().includes(twin)))
+        found.set(column, pairing([dataset, file], column, twin ?? undefined, by))
     }
   }
   const listedIn = (matches: readonly ColumnMatch[]) => (column: Column) => {
@@ -69,26 +76,20 @@ export function matchColumns(
   match('name', ({ name }) => findColumn(dataset.columns, name))
   match('choice', (column) => listedIn(earlier)(column) ?? undefined)
   match('name', (column) => free().find(({ name }) => findColumn(left(), name) === column))
-  match('role', (column) => {
-    const kind = kindOf(file, column)
-    const twins = free().filter((twin) => kind !== null && kindOf(dataset, twin) === kind)
-    return twins.length === 1 && left().filter((other) => kindOf(file, other) === kind).length === 1
-      ? twins[0]
-      : undefined
-  })
-  return file.columns.map((column) => found.get(column) ?? pairing(column, undefined, null))
+  for (const withPart of [true, false])
+    match('role', (column) => {
+      const kind = kindOf(file, column, withPart)
+      const twins = free().filter((twin) => kind !== null && kindOf(dataset, twin, withPart) === kind)
+      const rivals = left().filter((other) => kindOf(file, other, withPart) === kind)
+      // Beside other species' columns, the one that is left is likelier to be another species than the same.
+      const isAlone = withPart || dataset.columns.filter((twin) => kindOf(dataset, twin, false) === kind).length === 1
+      return twins.length === 1 && rivals.length === 1 && isAlone ? twins[0] : undefined
+    })
+  return file.columns.map((column) => found.get(column) ?? pairing([dataset, file], column, undefined, null))
 }
 
-/** A column's figures times a factor. Twelve digits leave out the dust of binary fractions. */
 export const converted = (column: Column, factor: number): Column =>
-  factor === 1
-    ? column
-    : {
-        ...column,
-        values: column.values.map((cell) =>
-          isNumber(cell) ? String(Number((Number(cell) * factor).toPrecision(12))) : cell,
-        ),
-      }
+  factor === 1 ? column : { ...column, values: column.values.map((cell) => scaledCell(cell, factor)) }
 
 /** How far a column's figures may be from the true ones through rounding: half a unit in the last place that any has. */
 export const roundingOf = ({ values }: Column): number =>

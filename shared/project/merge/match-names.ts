@@ -5,6 +5,7 @@ import { likeliestName, maySpell } from '../../reading/checks/alike-names'
 import { isMissing } from '../../table/cells'
 import type { Spelling } from '../../table/edits'
 import { fold, type Column } from '../../table/table'
+import type { PastNames } from './past-names'
 
 /** A name that the dataset lacks. `to` is the name that its rows get, which is its own if it is taken as new. */
 export interface UnseenName extends Spelling {
@@ -28,20 +29,32 @@ export function namesIn({ values, codes }: Column): { name: string; rows: number
 /** Above this many pairs of a new name and a known one, the column holds serial numbers and none is compared. */
 const MOST_PAIRS = 200_000
 
-/** The names of the file's `column` that its `twin` in the dataset lacks. The last of the `spellings` for one holds. */
-export function unseenNames(column: Column, twin: Column, spellings: readonly Spelling[]): UnseenName[] {
+/** The last of some spellings that is for a name. */
+const spellingOf = (spellings: readonly Spelling[], column: string, name: string): string | undefined =>
+  spellings.findLast((one) => one.column === column && fold(one.from) === fold(name))?.to
+
+/**
+ * The names of the file's `column` that its `twin` in the dataset lacks, or has for something else since a renaming.
+ * Each gets the spelling that the user has `chosen`, or else the one that the `past` is sure of.
+ */
+export function unseenNames(column: Column, twin: Column, past: PastNames, chosen: readonly Spelling[]): UnseenName[] {
   const known = namesIn(twin).map(({ name }) => name)
   const folded = new Set(known.map(fold))
-  const unseen = namesIn(column).filter(({ name }) => !folded.has(fold(name)))
+  const former = past.spellings.filter((one) => one.column === twin.name)
+  const unseen = namesIn(column).filter(({ name }) => !folded.has(fold(name)) || spellingOf(former, twin.name, name))
   const compared = unseen.length * known.length > MOST_PAIRS ? [] : known
-  const former = spellings.filter((one) => one.column === twin.name && folded.has(fold(one.to)))
   return unseen.map(({ name: from, rows }) => {
-    const to = spellings.findLast((one) => one.column === twin.name && fold(one.from) === fold(from))?.to
+    const sure = folded.has(fold(from)) ? [] : former.filter(({ typed }) => !typed)
+    const to = spellingOf([...sure, ...chosen], twin.name, from)
     const alike = [
-      ...compared.filter((name) => maySpell(from, name)),
-      ...former.flatMap((one) => (maySpell(from, one.from) ? one.to : [])),
+      ...former.flatMap((one) => (maySpell(from, one.from) && folded.has(fold(one.to)) ? one.to : [])),
+      ...compared.filter((name) => maySpell(from, name) && fold(name) !== fold(from)),
     ]
-    const likeliest = alike.length > 0 ? (likeliestName(from, alike) ?? alike[0]) : likeliestName(from, compared)
+    const likeliest =
+      spellingOf(former, twin.name, from) ??
+      likeliestName(from, alike.length > 0 ? alike : compared) ??
+      alike.at(0) ??
+      null
     return { column: twin.name, from, to: to ?? from, rows, likeliest, open: to === undefined && alike.length > 0 }
   })
 }

@@ -6,14 +6,14 @@ import type { EditChange } from '../history'
 export interface PastNames {
   /** Former names of columns, and headers that were matched to them, each with the column's present name. */
   columns: ColumnMatch[]
-  /** Names that were replaced or mended, each with its present spelling. */
-  spellings: Spelling[]
+  /** Names that were replaced or mended, each with its present spelling. One that was `typed` over may have been a slip in one row. */
+  spellings: (Spelling & { typed?: boolean })[]
   /** The stored tables that the rows came from. */
   blocks: string[]
 }
 
 /** The list with one more spelling, which those that led to its old form now follow. */
-function withSpelling(spellings: readonly Spelling[], next: Spelling): Spelling[] {
+function withSpelling(spellings: PastNames['spellings'], next: PastNames['spellings'][number]): PastNames['spellings'] {
   const isOld = (column: string, name: string): boolean => column === next.column && fold(name) === fold(next.from)
   return [
     ...spellings.flatMap((one) =>
@@ -23,7 +23,7 @@ function withSpelling(spellings: readonly Spelling[], next: Spelling): Spelling[
   ].filter(({ from, to }) => to !== '' && fold(from) !== fold(to))
 }
 
-function afterEdit(past: PastNames, { edit, column }: EditChange): PastNames {
+function afterEdit(past: PastNames, { edit, column, renamed = [] }: EditChange): PastNames {
   switch (edit.kind) {
     case 'restore':
       return { columns: [], spellings: [], blocks: [edit.block] }
@@ -45,7 +45,10 @@ function afterEdit(past: PastNames, { edit, column }: EditChange): PastNames {
       }
     }
     default:
-      return past
+      return {
+        ...past,
+        spellings: renamed.map((one) => ({ ...one, column, typed: true })).reduce(withSpelling, past.spellings),
+      }
   }
 }
 

@@ -67,7 +67,7 @@ export function planMerge(merging: Merging, choices: MergeChoices): MergePlan {
   )
   const twins = columns.map(({ to }) => dataset.columns.find(({ name }) => name === to))
   const names = twins.flatMap((twin, at) =>
-    twin && holdsNames(recipe, twin) ? unseenNames(given.columns[at], twin, [...past.spellings, ...choices.names]) : [],
+    twin && holdsNames(recipe, twin) ? unseenNames(given.columns[at], twin, past, choices.names) : [],
   )
   const mended = names.filter(({ from, to }) => from !== to)
   const aligned = given.columns.map((column, at) => {
@@ -81,10 +81,14 @@ export function planMerge(merging: Merging, choices: MergeChoices): MergePlan {
     twin && columns[at].factor !== 1 ? [[twin.name, columns[at].factor * roundingOf(given.columns[at])]] : [],
   )
   const imports = choices.takeOutdated ? [] : past.blocks.map((id) => asOfToday(merging.blockOf(id), merging, mended))
-  const rows = matchRows(dataset, file, imports, namesOf(key), new Map(slack))
+  const named = namesOf(shared.filter((column) => holdsNames(recipe, column)))
+  const rows = matchRows(dataset, file, imports, { key: namesOf(key), named, slack: new Map(slack) })
   // Without a date or a season in the key, a file of which most rows differ may be another year's.
   const isDated = key.some(({ name, type }) => type === 'date' || holds(recipe, name, 'season'))
-  const corrects = rows.certain && (isDated || rows.changed.length <= rows.same.length)
+  // A column that only one side has may be the one that tells their rows apart.
+  const isAlike =
+    twins.every(Boolean) && dataset.columns.every((column) => twins.includes(column) || !labelsRows(recipe, column))
+  const corrects = rows.certain && isAlike && (isDated || rows.changed.length <= rows.same.length)
   const action = choices.changed ?? (corrects || rows.changed.length === 0 ? 'replace' : null)
   const open = action === null || [...columns, ...names].some((one) => one.open)
   return { file, columns, names, key: namesOf(key), rows, action, open }
@@ -103,13 +107,16 @@ export function mergedRows(
     table: pickRows(file, Uint32Array.from([...replacing.map(({ row }) => row), ...added.sort((a, b) => a - b)])),
     replaces: replacing.map(({ old }) => old),
     columns: columns.flatMap(({ from, to, by }) => (to === null || by === 'name' ? [] : { from, to })),
-    spellings: names.flatMap(({ column, from, to }) => (from === to ? [] : { column, from, to })),
+    // An answer that a name is its own is recorded too, since it ends an earlier spelling.
+    spellings: names.flatMap(({ column, from, to }) =>
+      from === to && !choices.names.some((one) => one.from === from) ? [] : { column, from, to },
+    ),
   }
 }
 
 /** A plan as the window shows it. Long lists are cut short, and counted. */
 export interface MergePreview extends Pick<MergePlan, 'columns' | 'names' | 'key' | 'action' | 'open'> {
-  counts: Record<'same' | 'outdated' | 'changed' | 'added' | 'clashing' | 'names', number>
+  counts: Record<'same' | 'outdated' | 'changed' | 'added' | 'clashing' | 'absent' | 'names', number>
   /** The dataset's columns that the file lacks. */
   missing: string[]
   /** For each column with unseen names, those that the dataset has. */
@@ -118,6 +125,8 @@ export interface MergePreview extends Pick<MergePlan, 'columns' | 'names' | 'key
   /** The changed rows and then the new ones. A cell has `before` if it differs from the dataset's. */
   shown: { row: number; line: number; isNew: boolean; cells: { now: string; before?: string }[] }[]
   clashingLines: number[]
+  /** The first of the dataset's rows that the file lacks, counted from 1. */
+  absentRows: number[]
 }
 
 const MOST_SHOWN = { changed: 200, added: 50, names: 40, known: 2000, lines: 8 }
@@ -128,11 +137,12 @@ export function previewOf(dataset: Table, { file, rows, names, ...plan }: MergeP
     line: file.lines[row],
     isNew: old === undefined,
     cells: file.columns.map((column) => {
-      const twin = differing.includes(column.name) && dataset.columns.find(({ name }) => name === column.name)
-      return { now: cellAt(column, row), ...(twin && { before: cellAt(twin, old ?? 0) }) }
+      const twin = dataset.columns.find(({ name }) => name === column.name)
+      const before = twin ? cellAt(twin, old ?? 0) : ''
+      return { now: cellAt(column, row), ...(differing.includes(column.name) && { before }) }
     }),
   })
-  const { same, outdated, changed, added, clashing } = rows
+  const { same, outdated, changed, added, clashing, absent } = rows
   const named = groupBy(names, ({ column }) => column)
   return {
     ...plan,
@@ -143,6 +153,7 @@ export function previewOf(dataset: Table, { file, rows, names, ...plan }: MergeP
       changed: changed.length,
       added: added.length,
       clashing: clashing.length,
+      absent: absent.length,
       names: names.length,
     },
     missing: namesOf(dataset.columns).filter((name) => !plan.columns.some(({ to }) => to === name)),
@@ -159,6 +170,7 @@ export function previewOf(dataset: Table, { file, rows, names, ...plan }: MergeP
       ...changed.slice(0, MOST_SHOWN.changed).map(({ row, old, columns }) => shownRow(row, old, columns)),
       ...added.slice(0, MOST_SHOWN.added).map((row) => shownRow(row)),
     ],
+    absentRows: absent.slice(0, MOST_SHOWN.lines).map((row) => row + 1),
     clashingLines: clashing.slice(0, MOST_SHOWN.lines).map((row) => file.lines[row]),
   }
 }

@@ -44,7 +44,8 @@ export function maySpell(name: string, known: string): boolean {
   // Names that differ in a number or a lone letter, as "Site A" and "Site B" do, are meant to differ.
   const tagsOf = (label: string): string => String(fold(label).match(/\d+|(?<!\p{L})\p{L}(?!\p{L})/gu))
   const isSlip = one.length > 3 && isOneSlipFrom(one, other) && tagsOf(name) === tagsOf(known)
-  return one === other || isSlip || areNearly(name, known)
+  // A spreadsheet drops the zero of a code such as 01.
+  return one === other || Number(name) === Number(known) || isSlip || areNearly(name, known)
 }
 
 const letterPairs = (name: string): Set<string> =>

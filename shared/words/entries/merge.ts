@@ -42,6 +42,10 @@ export default {
     'Some new rows have the same {key} (lines {lines}). All will count.',
     'Des rangées nouvelles ont les mêmes valeurs de {key} (lignes {lines}). Toutes compteront.',
   ],
+  'merge.absent': [
+    'The file repeats most of the dataset, but lacks {count:# row|# rows} of it: {rows}. Any that was withdrawn, or whose date or name was corrected, still counts until you delete it.',
+    'Le fichier reprend presque tout le jeu de données, sauf {count:# rangée|# rangées} : {rows}. Une rangée retirée, ou dont la date ou le nom a été corrigé, compte tant que vous ne la supprimez pas.',
+  ],
   'merge.key': ['Rows are matched on', 'Rangées appariées selon'],
   'merge.noKey': [
     'No column says which row is which, so a corrected row would count twice.',
@@ -77,10 +81,10 @@ export default {
     '{count:# autre est tenu pour nouveau|# autres sont tenus pour nouveaux}.',
   ],
   'merge.isItKnown': [
-    '“{from}” is new in “{column}”. Is it “{likeliest}”?',
-    '« {from} » est nouveau dans « {column} ». S’agit-il de « {likeliest} » ?',
+    'The file has “{from}” under “{column}”. Is it “{likeliest}”?',
+    'Le fichier porte « {from} » sous « {column} ». S’agit-il de « {likeliest} » ?',
   ],
-  'merge.newName': ['A new name', 'Un nouveau nom'],
+  'merge.newName': ['As written', 'Tel qu’écrit'],
   'merge.likeliest': ['{name} (likeliest)', '{name} (le plus probable)'],
   'merge.readAs': ['“{from}” read as “{to}”', '« {from} » lu comme « {to} »'],
   'merge.rows': ['Changed and new rows', 'Rangées modifiées et nouvelles'],

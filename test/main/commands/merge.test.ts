@@ -49,7 +49,8 @@ test.each([
 
 test('columns are matched by role in any order, and weights are converted, rounding and all', async () => {
   const file = 'Boat;Pots;Landings (lb);Zone;Day\nMary;40;904;Outer Bank;2026-06-06\nMary;38;1000;Outer Bank;2026-06-07'
-  const plan = await merge(file)
+  expect((await compare(file)).columns.filter(({ open }) => open)).toMatchObject([{ from: 'Pots', to: 'Traps' }])
+  const plan = await merge(file, { columns: [{ from: 'Pots', to: 'Traps' }] })
   expect(plan.columns.map(({ to }) => to)).toEqual(['Vessel', 'Traps', 'Catch (kg)', 'Area', 'Date'])
   expect(await lines()).toEqual([...ROWS, '2026-06-07,Outer Bank,Mary,453.59237,38'])
 })
@@ -101,6 +102,58 @@ test('where a row may be a further one as well as a correction, the user is aske
   // Another year's weeks, with nothing to say so.
   ;({ dataset } = await app.add('Week,Catch,Traps\n1,90,9\n2,70,9\n3,55,9'))
   expect((await compare('Week,Catch,Traps\n1,99,9\n2,75,9')).action).toBe(null)
+})
+
+test('minutes go into hours converted, and whole tonnes hide no correction', async () => {
+  ;({ dataset } = await app.add('Date,Catch (kg),Effort (hours)\n2026-06-01,900,4\n2026-06-02,700,4'))
+  await merge('Date,Catch (t),Minutes\n2026-06-01,1,240\n2026-06-03,1,90')
+  expect(await lines()).toEqual(['2026-06-01,1000,4', '2026-06-02,700,4', '2026-06-03,1000,1.5'])
+})
+
+test('passes are matched under other headers, and a further pass is a change', async () => {
+  ;({ dataset } = await app.add('Site,Pass 1,Pass 2,Pass 3\nAlder,50,22,9\nBirch,90,20,5'))
+  await merge('Site,Run 1,Run 2,Run 3\nAlder,55,22,9\nBirch,90,20,5')
+  await merge('Site,Pass 1,Pass 2,Pass 3,Pass 4\nBirch,90,20,5,14', { changed: 'replace' })
+  expect(await lines()).toEqual(['Alder,55,22,9,', 'Birch,90,20,5,14'])
+})
+
+test.each([
+  'Date,Area,Catch (kg),Traps\n2026-06-06,Outer Bank,300,35',
+  `${HEADER},Haul\n2026-06-06,Outer Bank,Mary,300,35,2`,
+  `${HEADER},Haul\n${ROWS[5]},2`,
+])('no row is replaced unasked where only one side has a column that may tell them apart: %s', async (file) => {
+  expect(await compare(file)).toMatchObject({ action: null, counts: { changed: 1 } })
+})
+
+test('a code that lost its zero is asked about, and is not taken for the same area', async () => {
+  const rows = ['01', '02'].flatMap((area) => [90, 70, 55].map((n, day) => `2026-06-0${day + 1},${area},Mary,${n},9`))
+  ;({ dataset } = await app.add(csv(...rows)))
+  expect(await compare(csv('2026-06-03,1,Mary,58,9'))).toMatchObject({
+    names: [{ from: '1', likeliest: '01', open: true }],
+    counts: { changed: 0 },
+  })
+})
+
+test('a name that was typed over, or that now stands for another place, is asked about', async () => {
+  await edit({ kind: 'cells', row: 0, column: 2, cells: Array(12).fill(['FV Northern Dawn']) })
+  expect((await compare(csv(ROWS[5]))).names).toMatchObject([
+    { from: 'Mary', likeliest: 'FV Northern Dawn', open: true },
+  ])
+  await edit({ kind: 'replace', column: 1, from: 'Outer Bank', to: 'Far Bank' })
+  await edit({ kind: 'replace', column: 1, from: 'Inner Bay', to: 'Outer Bank' })
+  expect((await compare(csv(ROWS[5]))).names[0]).toMatchObject({
+    from: 'Outer Bank',
+    likeliest: 'Far Bank',
+    open: true,
+  })
+})
+
+test('two equal new hauls both count, and a row that a whole season’s file lacks is pointed out', async () => {
+  const haul = '2026-06-07,Outer Bank,Mary,350,40'
+  expect(await compare(csv(...ROWS.slice(1), haul, haul))).toMatchObject({
+    counts: { added: 2, clashing: 2, absent: 1 },
+    absentRows: [1],
+  })
 })
 
 test('rows that stand twice are removed by their remedy', async () => {

@@ -9,7 +9,7 @@ const AREAS = ['Outer Bank', 'Inner Bay', 'Cape Reef']
 const VESSELS = ['Mary Ellen', 'Northern Dawn']
 const FILES = [
   { header: 'Date,Area,Vessel,Catch (kg),Traps', line: (r, area) => [r.date, area, r.vessel, r.kg, r.traps] },
-  { header: 'Boat,Pots,Landings (t),Zone,Day', line: (r, area) => [r.vessel, r.traps, r.kg / 1000, area, r.date] },
+  { header: 'Boat,Traps,Landings (t),Zone,Day', line: (r, area) => [r.vessel, r.traps, r.kg / 1000, area, r.date] },
 ]
 const fileOf = ({ header, line }, rows, nameOf) => [header, ...rows.map((row) => line(row, nameOf(row)))].join('\n')
 const misspelt = (name) => name.slice(0, -2) + name.at(-1) + name.at(-2)

@@ -42,7 +42,8 @@ test.each([
 })
 
 test('a pasted header names the columns and their units, or puts the same columns in order', () => {
-  expect(renamedBy(HEADS, 1, ['Landings (t)', ''])).toEqual(HEADS.with(1, head('Landings (t)', 'number', 't')))
+  expect(renamedBy(HEADS, 1, ['', 'Landings (t)'])).toEqual(HEADS.with(2, head('Landings (t)', 'number', 't')))
+  expect(renamedBy(HEADS, 1, ['Landings (t)', ''])).toEqual(HEADS)
   const block = [
     ['effort', 'Catch'],
     ['3', '50'],

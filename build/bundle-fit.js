@@ -1,6 +1,6 @@
 // Builds the script that quick-fit.js runs.
 import { execFileSync } from 'node:child_process'
-import { rmSync, writeFileSync } from 'node:fs'
+import { unlinkSync, writeFileSync } from 'node:fs'
 import esbuild from 'esbuild'
 import { common } from './config.js'
 
@@ -49,5 +49,5 @@ export async function bundleFit() {
   // The user's own Node may be older than the one that builds.
   for (const node of new Set([process.execPath, process.env.npm_node_execpath ?? process.execPath]))
     execFileSync(node, ['-e', warmUp, 'fishdown', 'fit', sample, '--auto', '--format', 'json'], { stdio: 'pipe' })
-  rmSync(sample)
+  unlinkSync(sample)
 }

@@ -1,5 +1,5 @@
 import type { Made, Preview } from '#shared/api/commands/commands'
-import { glimpsesOf, openQuestions, yieldOf } from '#shared/jobs/reading-yield'
+import { glimpsesOf, openQuestions, summariseReading } from '#shared/jobs/reading-yield'
 import { exampleOf } from '#shared/project/examples/examples'
 import { underRecipe } from '#shared/project/follow-unit'
 import type { Analysis, Dataset } from '#shared/project/items'
@@ -102,7 +102,7 @@ export const importHandlers: Omit<Handlers<'import'>, MergeCommand> = {
     const { groups, units, warnings, doubts, reading } = stocks
     return {
       job: jobOf(recipe, stocks),
-      yield: yieldOf(stocks),
+      yield: summariseReading(stocks),
       glimpses: glimpsesOf(stocks),
       questions: openQuestions(stocks, (change) => previewStocks(context, { ...recipe, ...change })),
       units,

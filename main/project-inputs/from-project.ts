@@ -1,4 +1,4 @@
-import { forJob, settingsOfArea } from '#shared/jobs/advice/area-settings'
+import { stocksForJob, settingsOfArea } from '#shared/jobs/advice/area-settings'
 import type { Biomass } from '#shared/jobs/advice/worksheet'
 import type { Worksheet } from '#shared/jobs/advice/worksheet-settings'
 import { mapGrounds, type Grounds } from '#shared/jobs/map/grounds'
@@ -50,7 +50,7 @@ export function readOnce(project: Project, { dataset, recipe }: Analysis): Stock
 
 /** The same, as the analysis' job sees them. */
 export const stocksOf = (project: Project, analysis: Analysis): Stocks =>
-  forJob(readOnce(project, analysis), analysis.recipe, analysis.advice)
+  stocksForJob(readOnce(project, analysis), analysis.recipe, analysis.advice)
 
 /** The index of a group. With none named it is the first group, or that group's latest season. */
 export function groupIndex(stocks: Stocks, key: string | null): number {

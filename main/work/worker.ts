@@ -1,5 +1,5 @@
 import { parentPort } from 'node:worker_threads'
-import { forJob } from '#shared/jobs/advice/area-settings'
+import { stocksForJob } from '#shared/jobs/advice/area-settings'
 import { Outcome } from '#shared/jobs/outcome'
 import type { Progress } from '#shared/maths/progress'
 import type { Analysis } from '#shared/project/items'
@@ -29,7 +29,12 @@ function outcomeOf(sent: Stocks | null, { recipe, options, advice, stress }: Ana
   if (!stocks) throw new Error('This worker was sent no stocks')
   const settings = JSON.stringify([recipe.job, options, advice, stress])
   if (held?.stocks !== stocks || held.settings !== settings) {
-    const outcome = new Outcome(forJob(stocks, recipe, advice), { options, advice, stress }, progress, held?.stocks)
+    const outcome = new Outcome(
+      stocksForJob(stocks, recipe, advice),
+      { options, advice, stress },
+      progress,
+      held?.stocks,
+    )
     held = { stocks, settings, outcome }
   }
   return held.outcome

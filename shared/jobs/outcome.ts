@@ -12,7 +12,7 @@ import {
 import { assessModels, findPulses } from '../models/assessment/find-pulses'
 import { fleetEffect, type FleetEffect } from '../models/assessment/fleet-effect'
 import { lapsedChoices, unusedOptions, type IdleChoice } from '../models/assessment/idle-choices'
-import { keepWorkOn } from '../models/assessment/kept'
+import { startCaching } from '../models/assessment/kept'
 import { groundShift, type GroundShift } from '../models/checks/ground-shift'
 import type { FitDetails } from '../models/fitting/fit-details'
 import type { Options } from '../models/fitting/options'
@@ -26,7 +26,7 @@ import { seasonRows, type SeasonRow } from './advice/seasons'
 import type { AdviceSettings } from './advice/settings'
 import { stressedAdvice, stressedFishery, type StressedAdvice, type StressedFishery } from './advice/stressed-advice'
 import { captureModels, type CaptureModels } from './survey/capture-models'
-import { entriesOf, type Sampled } from './survey/totals'
+import { samplesOf, type Sampled } from './survey/totals'
 import { evidenceFor, type Evidence } from './trust/evidence'
 import { stressTest, type Stress } from './trust/stress'
 
@@ -51,7 +51,7 @@ export class Outcome {
     private readonly progress?: Progress,
     before?: Stocks,
   ) {
-    keepWorkOn(stocks.groups, before?.groups)
+    startCaching(stocks.groups, before?.groups)
   }
 
   private part<Value>(name: string, series: Series | null, workOut: (options: Options) => Value): Value {
@@ -152,7 +152,7 @@ export class Outcome {
   }
 
   samples(): Sampled[] {
-    return this.part('samples', null, () => entriesOf(this.results(), this.stocks.shape))
+    return this.part('samples', null, () => samplesOf(this.results(), this.stocks.shape))
   }
 
   captureModels(): CaptureModels | null {

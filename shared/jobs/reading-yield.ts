@@ -35,7 +35,7 @@ const MOST_GLIMPSED = 6
 
 const caughtIn = ({ periods }: Series): number => sumOf(periods, (period) => period.catch ?? 0)
 
-export function yieldOf(stocks: Stocks, estimated = false): Yield {
+export function summariseReading(stocks: Stocks, estimated = false): Yield {
   const { groups, units, arePasses } = stocks
   const options = estimated && groups.length <= MOST_ESTIMATED && optionsSchema.parse(firstMethod(stocks))
   const estimates = options ? groups.map((series) => assess(series, options).n0.estimate ?? NaN) : [NaN]
@@ -68,7 +68,7 @@ export const answersTo = ({ remedies = [] }: Finding): { label: Message; change:
   remedies.filter((remedy) => remedy.kind === 'recipe')
 
 /** What the table gives under one answer, or null if it cannot be read that way. */
-export const tryAnswer = (read: () => Stocks): Yield | null => unlessRefused(() => yieldOf(read(), true))
+export const tryAnswer = (read: () => Stocks): Yield | null => unlessRefused(() => summariseReading(read(), true))
 
 /** Each open question, with its answers tried. `read` gives the stocks under a change of recipe. */
 export function openQuestions({ questions = [] }: Stocks, read: (change: Partial<Recipe>) => Stocks): OpenQuestion[] {

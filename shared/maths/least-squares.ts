@@ -37,7 +37,7 @@ function solve(matrix: number[][], target: number[]): number[] {
 }
 
 /** The Jacobian by finite differences: for each parameter, the derivative of every residual. */
-export function slopesOf(
+export function jacobian(
   problem: Problem,
   parameters: readonly number[],
   residuals = problem.residuals(parameters) ?? [],
@@ -51,7 +51,7 @@ export function slopesOf(
 
 /** The Jacobian, with zeros for a parameter that is pressed against its bound, so that a step leaves it there. */
 function freeSlopes(problem: Problem, parameters: number[], residuals: number[]): number[][] {
-  return slopesOf(problem, parameters, residuals).map((slopes, index) => {
+  return jacobian(problem, parameters, residuals).map((slopes, index) => {
     const gradient = dot(slopes, residuals)
     const pressed = gradient > 0 ? parameters[index] <= problem.lower[index] : parameters[index] >= problem.upper[index]
     return pressed || !Number.isFinite(gradient) ? slopes.fill(0) : slopes

@@ -1,5 +1,5 @@
 import { resultJson } from '#shared/api/json/result-json'
-import { entriesOf, totalsOf } from '#shared/jobs/survey/totals'
+import { samplesOf, totalsOf } from '#shared/jobs/survey/totals'
 import { stressTest, type Stress } from '#shared/jobs/trust/stress'
 import { assessGroup, assessGroups, fitNotes } from '#shared/models/assessment/assess-groups'
 import { assessModels } from '#shared/models/assessment/find-pulses'
@@ -61,7 +61,7 @@ function fitJson(
   }
   const searched = source.found && assessModels(stocks.groups[0], options, source.found)
   return jsonPieces(stocks.groups.length * methods.length, resultAt, () => ({
-    ...(totalled && { totals: totalsOf(entriesOf(samples, stocks.shape)) }),
+    ...(totalled && { totals: totalsOf(samplesOf(samples, stocks.shape)) }),
     models: searched?.map(({ pulses, aic, behind, result: { n0, available, remaining, verdict } }) => {
       return { pulses, aic, behind, n0, available, remaining, grade: verdict.grade }
     }),
@@ -110,7 +110,7 @@ export async function fit(given: Given, t: Translator): Promise<Output> {
   const entries = results.map((result) => ({ name: nameOf(result), id: result.key, result }))
   const body =
     stocks.shape && stocks.groups.length > 1 && !given.cli.stress && options.bootstrap === 0
-      ? byMethod.flatMap((own) => sitesBlocks(words, entriesOf(own, stocks.shape)))
+      ? byMethod.flatMap((own) => sitesBlocks(words, samplesOf(own, stocks.shape)))
       : brief
         ? [paragraph(gradeCounts(words, results)), resultTable(words, t('table.groups'), t('label.group'), entries)]
         : results.flatMap(inFull)

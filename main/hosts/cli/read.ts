@@ -1,6 +1,6 @@
 // `fishdown read`: how a file is read, before anything is estimated from it.
 import { resolve } from 'node:path'
-import { yieldOf } from '#shared/jobs/reading-yield'
+import { summariseReading } from '#shared/jobs/reading-yield'
 import { list, paragraph, table } from '#shared/present/blocks/blocks'
 import { yieldSentence } from '#shared/present/views/reading-view'
 import { describeColumn } from '#shared/reading/describe-column'
@@ -30,7 +30,7 @@ export async function read(given: Given, t: Translator): Promise<string> {
   const [cells, stocks] = [analysedTable(project, analysis), stocksOf(project, analysis)]
   const { steps } = project.item(analysis.dataset, 'dataset').body
   const questions = questionsJson(t, source, stocks, Infinity)
-  const made = yieldOf(stocks)
+  const made = summariseReading(stocks)
   const columns = cells.columns.map((column) => ({
     name: column.name,
     role: roleOf(recipe, column.name),

@@ -70,7 +70,7 @@ export const isTinyThreshold = (value: AdviceSettings['escapement'], caught: num
   typeof value === 'number' && value < 0.02 * caught
 
 /** The stocks without their survey `shape` if the job is a fishery, so that they are not treated as a survey. */
-export function forJob(stocks: Stocks, recipe: Pick<Recipe, 'job'>, settings: AdviceSettings): Stocks {
+export function stocksForJob(stocks: Stocks, recipe: Pick<Recipe, 'job'>, settings: AdviceSettings): Stocks {
   return stocks.shape && jobOf(recipe, stocks, hasAnyRule(settings)) !== 'survey'
     ? { ...stocks, shape: undefined }
     : stocks

@@ -26,7 +26,7 @@ export function indexPeriods(periods: readonly Period[], { indexFrom, indexTo }:
 }
 
 /** Log-normal limits about an estimate; none without an error. */
-export function aroundEstimate(
+export function logNormalLimits(
   estimate: number,
   relativeError: number | null,
   degrees: number,
@@ -54,7 +54,7 @@ export function cpueIndex(periods: readonly Period[], covered: IndexPart, level:
   const relativeError =
     trend.degrees < 1 ? null : Math.sqrt((squares * part.length) / trend.degrees) / sum(efforts) / estimate
   return {
-    ...aroundEstimate(estimate, relativeError, trend.degrees, level),
+    ...logNormalLimits(estimate, relativeError, trend.degrees, level),
     estimate,
     relativeError,
     degrees: trend.degrees,

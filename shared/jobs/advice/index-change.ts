@@ -5,7 +5,7 @@ import type { MarkedPeriod } from '../../models/season/season'
 import { windowPeriods } from '../../models/season/window'
 import { dayGaps, hasBadData, type Period, type Scale, type Series } from '../../reading/series/series'
 import { fold } from '../../table/table'
-import { aroundEstimate, cpueIndex, indexPeriods, WHOLE_SEASON, type IndexPart } from './cpue-index'
+import { logNormalLimits, cpueIndex, indexPeriods, WHOLE_SEASON, type IndexPart } from './cpue-index'
 
 /** A change in mean CPUE from one season to the next, over the periods that both fished. */
 export interface IndexChange {
@@ -107,7 +107,7 @@ export function indexChange(
   const shareBefore = (periods: Period[], first: Period): number =>
     caught(periods.slice(0, periods.indexOf(first))) / caught(periods)
   return {
-    ratio: aroundEstimate(now.estimate / before.estimate, error, now.degrees + before.degrees, options.level),
+    ratio: logNormalLimits(now.estimate / before.estimate, error, now.degrees + before.degrees, options.level),
     periods: shared[0].length,
     openedLater: shareBefore(earlier, shared[1][0]) - shareBefore(own, shared[0][0]) > HEAD_START,
     paused: takenBetween(whole[1], shared[1]) - takenBetween(whole[0], shared[0]) > HEAD_START,

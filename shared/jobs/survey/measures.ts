@@ -60,7 +60,7 @@ export const isEmpty = ({ periods, account }: Result): boolean =>
 export const isUncounted = ({ periods }: Result): boolean => periods.every((period) => period.catch === null)
 
 /** Whether it caught nothing, and may not have been fished. */
-export const isQueried = ({ verdict }: Result): boolean =>
+export const mayBeUnfished = ({ verdict }: Result): boolean =>
   verdict.findings.some(({ wording }) => wording === 'empty-visit')
 
 /** The number of animals that may be acted on. A sample with no catch and no trusted fit counts as zero. */

@@ -8,7 +8,7 @@ import { GRADES, type Grade } from '../../reading/finding'
 import { summedExtent } from '../../reading/samples/visit-values'
 import type { SurveyShape } from '../../reading/series/series'
 import { fold } from '../../table/table'
-import { isEmpty, isQueried, isUncounted, measuresOf, sampleMeasures, type Measures } from './measures'
+import { isEmpty, mayBeUnfished, isUncounted, measuresOf, sampleMeasures, type Measures } from './measures'
 import { placesOf, type Place } from './places'
 
 export interface Sampled {
@@ -19,7 +19,7 @@ export interface Sampled {
 
 export const NO_SHAPE: SurveyShape = { roles: [], species: null, classes: [], lengthColumn: null, lengthUnit: null }
 
-export const entriesOf = (results: readonly Result[], shape = NO_SHAPE): Sampled[] =>
+export const samplesOf = (results: readonly Result[], shape = NO_SHAPE): Sampled[] =>
   placesOf(results, shape).map((place, at) => ({ place, result: results[at], measures: sampleMeasures(results[at]) }))
 
 export const visitOf = ({ result }: Sampled): string => result.sample?.visit ?? result.key
@@ -83,7 +83,7 @@ export interface Total extends Measures {
 export function totalOf(given: readonly Sampled[], scope: readonly Sampled[], of: Partial<Total['of']>): Total {
   // A visit with no counts, or that may not have been fished, could hold any species, so it enters every total.
   const unknownSamples = [...groupBy(scope, visitOf).values()]
-    .filter((own) => own.every(({ result }) => isUncounted(result) || isQueried(result)))
+    .filter((own) => own.every(({ result }) => isUncounted(result) || mayBeUnfished(result)))
     .flat()
   const entries = [...new Set([...given, ...unknownSamples])]
   const visits = [...groupBy(scope, visitOf).values()].map(([{ result }]) => ({
@@ -92,7 +92,7 @@ export function totalOf(given: readonly Sampled[], scope: readonly Sampled[], of
   }))
   const number = sumOver(entries, ({ measures }) => measures.number) ?? { estimate: null, lower: 0, upper: null }
   const grades = entries.flatMap(({ result }) =>
-    isQueried(result) ? GRADES.indexOf('marginal') : isEmpty(result) ? [] : GRADES.indexOf(result.verdict.grade),
+    mayBeUnfished(result) ? GRADES.indexOf('marginal') : isEmpty(result) ? [] : GRADES.indexOf(result.verdict.grade),
   )
   const weighed = scope.some(({ result }) => result.sample?.weight)
   return {

@@ -5,7 +5,7 @@ import { inStandardEffort } from '../../reading/series/fleets'
 import { groupName, meanCpue, type Period, type Series } from '../../reading/series/series'
 import { fold } from '../../table/table'
 import { message } from '../../words/message'
-import type { Judged } from '../checks/check'
+import type { CheckInput } from '../checks/check'
 import { estimatorOf, fitSeason } from '../estimators/registry'
 import { accountOf } from '../fitting/account'
 import { acrossCourses, type WholeSeason } from '../fitting/course'
@@ -105,7 +105,11 @@ export const ownLimits = (options: Options): Options =>
   options.interval === 'wald' ? { ...options, interval: 'default' } : options
 
 /** Gathers the checks' input. A fit with robust limits is refitted to get the published limits too. */
-function checkInputOf(series: Series, options: Options, fitting = fitWhole(series, options)): Omit<Judged, 'present'> {
+function checkInputOf(
+  series: Series,
+  options: Options,
+  fitting = fitWhole(series, options),
+): Omit<CheckInput, 'present'> {
   const estimator = estimatorOf(options.method)
   const { fit, season } = fitting
   const plain =

@@ -5,7 +5,7 @@ import type { Series, Stocks } from '../../reading/series/series'
 import { message, type Message } from '../../words/message'
 import { changePoint, falls, lesliePoints } from '../checks/line-shape'
 import { CHANGE_POINT_LEVEL } from '../checks/straight-line-checks'
-import { isEven } from '../estimators/passes/other-samples'
+import { isEqualEffort } from '../estimators/passes/other-samples'
 import { compareTerms, isWorthPooling } from '../estimators/pooled/compare-terms'
 import { sameTerms } from '../estimators/pooled/design'
 import { ESTIMATORS, objectionTo } from '../estimators/registry'
@@ -47,7 +47,7 @@ export function likelyDominant(stocks: Stocks, series: Series, options: Options)
 export function chooseMethod(stocks: Stocks, series: Series, options: Options): MethodChoice {
   const { season } = prepareSeason(series, { ...options, method: USUAL_METHOD })
   const efforts = season.used.map((period) => period.effort)
-  const equalEffort = efforts.length === 0 || isEven(efforts)
+  const equalEffort = efforts.length === 0 || isEqualEffort(efforts)
   const unavailable: Record<string, Message> = {}
   let asPasses: Season | undefined
   for (const estimator of ESTIMATORS) {

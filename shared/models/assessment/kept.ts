@@ -33,7 +33,7 @@ function relevantOptions(series: Series, options: Options): Options {
 }
 
 /**
- * Returns the result of `compute`, cached if `keepWorkOn` was called for this series. The cache key is `question` plus
+ * Returns the result of `compute`, cached if `startCaching` was called for this series. The cache key is `question` plus
  * the options, less the bootstrap and tag options. So `question` must hold those if they matter, and any other input
  * that does. Callers must not change the result.
  */
@@ -56,7 +56,7 @@ const contentOf = (series: Series): string =>
  * Turns on caching for these groups. A group that an edit left unchanged inherits the entries of its counterpart in
  * `before`, except those that depend on other groups.
  */
-export function keepWorkOn(groups: readonly Series[], before: readonly Series[] = []): void {
+export function startCaching(groups: readonly Series[], before: readonly Series[] = []): void {
   const earlier = new Map(before.map((series) => [series.key, series]))
   for (const series of groups.filter((one) => !caches.has(one))) {
     const old = earlier.get(series.key)

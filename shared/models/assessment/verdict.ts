@@ -1,5 +1,5 @@
 import { GRADES, type Finding, type Verdict } from '../../reading/finding'
-import type { Judged } from '../checks/check'
+import type { CheckInput } from '../checks/check'
 import { addedFleets } from '../checks/fleet-mix'
 import type { Estimator } from '../estimators/estimator'
 import { presentIn } from '../fitting/course'
@@ -20,7 +20,7 @@ function inPassWords(finding: Finding): Finding {
  */
 export function verdictOf(
   estimator: Estimator,
-  fitted: Omit<Judged, 'present'>,
+  fitted: Omit<CheckInput, 'present'>,
   ofData: readonly Finding[] = [],
 ): Verdict {
   const { best } = fitted.whole.courses

@@ -7,7 +7,7 @@ import type { Options } from '../fitting/options'
 import type { Season } from '../season/season'
 
 /** A check's input. `present` is the window's estimated first stock plus any arrivals, or null with no estimate. */
-export interface Judged {
+export interface CheckInput {
   season: Season
   fit: Fit
   whole: WholeSeason
@@ -19,11 +19,11 @@ export interface Judged {
 }
 
 /** Looks for one kind of fault. */
-export type Check = (judged: Judged) => Finding[]
+export type Check = (judged: CheckInput) => Finding[]
 
 /** Wraps a check so that it runs only when the fit has an estimate. */
-export const ofEstimate =
-  (check: (judged: Judged & { present: number }) => Finding[]): Check =>
+export const whenEstimated =
+  (check: (judged: CheckInput & { present: number }) => Finding[]): Check =>
   (judged) =>
     judged.present === null ? [] : check({ ...judged, present: judged.present })
 

@@ -3,14 +3,14 @@ import { fitLine, lineAt, slopeError } from '../../maths/fit-line'
 import { sumOf } from '../../maths/summaries'
 import type { Finding } from '../../reading/finding'
 import { message } from '../../words/message'
-import { MATERIAL, type Judged } from './check'
+import { MATERIAL, type CheckInput } from './check'
 import { groundShift } from './ground-shift'
 
 /**
  * Looks for runs of residuals on one side: their lag-1 correlation r, against its one-sided 5% level. Runs widen the
  * true limits by about √((1 + r)/(1 − r)). Robust limits allow for that, and narrow limits can bear it.
  */
-export function serialCheck({ season, fit, present, options }: Judged): Finding[] {
+export function serialCheck({ season, fit, present, options }: CheckInput): Finding[] {
   if (present === null) return []
   const residuals = season.periods.flatMap((period, index) =>
     period.used && fit.expected ? [(period.cpue ?? 0) - (fit.expected[index] ?? 0)] : [],
@@ -30,7 +30,7 @@ export function serialCheck({ season, fit, present, options }: Judged): Finding[
 }
 
 /** Looks for a fleet that fished other ground late in the season. */
-export function groundsCheck({ season: { periods } }: Judged): Finding[] {
+export function groundsCheck({ season: { periods } }: CheckInput): Finding[] {
   const shift = groundShift(periods)
   if (!shift || shift.beyondChance < 0.15) return []
   const grade = shift.beyondChance > 0.6 ? 'unacceptable' : shift.beyondChance > 0.25 ? 'marginal' : 'acceptable'
@@ -38,7 +38,7 @@ export function groundsCheck({ season: { periods } }: Judged): Finding[] {
 }
 
 /** Looks for a trend in mean length, a sign of recruits or of selective fishing. */
-export function sizeCheck({ season: { periods } }: Judged): Finding[] {
+export function sizeCheck({ season: { periods } }: CheckInput): Finding[] {
   const lengths = periods.flatMap((period) => period.meanLength ?? [])
   if (lengths.length < 4) return []
   const line = fitLine(

@@ -4,7 +4,7 @@ import type { Finding, Remedy } from '../../reading/finding'
 import { message } from '../../words/message'
 import { lineStock } from '../fitting/leslie-line'
 import type { Season } from '../season/season'
-import type { Check, Judged } from './check'
+import type { Check, CheckInput } from './check'
 import {
   changePoint,
   curvature,
@@ -79,7 +79,7 @@ function influenceFindings({ used }: Season, points: Points): Finding[] {
  * gives another. `tryOpen` offers a model with arrivals.
  */
 export const straightLineCheck =
-  (tryOpen: Remedy[], pointsOf = ({ season }: Judged): Points | null => lesliePoints(season.used)): Check =>
+  (tryOpen: Remedy[], pointsOf = ({ season }: CheckInput): Points | null => lesliePoints(season.used)): Check =>
   (judged) => {
     const { season, present } = judged
     const points = season.used.length >= 4 && season.used.some((period) => period.cpue > 0) && pointsOf(judged)

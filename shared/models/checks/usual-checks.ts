@@ -6,7 +6,7 @@ import { BLANK_IS_IDLE, BLANK_IS_ZERO, type Finding, type Remedy } from '../../r
 import { acrossCourses, allPeriods, fishedSpan } from '../fitting/course'
 import { leslieLine } from '../fitting/leslie-line'
 import { isUsed, type Season } from '../season/season'
-import { ofEstimate, type Check } from './check'
+import { whenEstimated, type Check } from './check'
 import { fleetCheck } from './fleet-check'
 import { groundsCheck, serialCheck, sizeCheck } from './pattern-checks'
 
@@ -19,7 +19,7 @@ const LEAST_DEPLETION = 0.35
  * short season robust ones are wide even with no sign of runs, and their lower limit is still fit for advice. An upper
  * limit lost to a range of natural mortality is left to the open model's own check.
  */
-const limitsCheck = ofEstimate(({ fit, season, published: { lower, upper } }) => {
+const limitsCheck = whenEstimated(({ fit, season, published: { lower, upper } }) => {
   if (upper === null)
     return [
       { code: 'no-upper-limit', grade: 'unacceptable', ...(leslieLine(season).slope >= 0 && { wording: 'unbounded' }) },
@@ -35,7 +35,7 @@ const limitsCheck = ofEstimate(({ fit, season, published: { lower, upper } }) =>
 
 /** Looks for a catch that the fitted stock could not have given, or one too small to have shown much of it. */
 const depletionCheck = (remedies: Remedy[]): Check =>
-  ofEstimate(({ season, whole, present }) => {
+  whenEstimated(({ season, whole, present }) => {
     const share = season.totalCatch / present
     const low: Finding[] =
       share < LEAST_DEPLETION ? [{ code: 'low-depletion', grade: 'marginal', params: { share } }] : []
@@ -51,7 +51,7 @@ const depletionCheck = (remedies: Remedy[]): Check =>
   })
 
 const lengthCheck = (fewest: number): Check =>
-  ofEstimate(({ season: { used } }) =>
+  whenEstimated(({ season: { used } }) =>
     used.length < fewest ? [{ code: 'few-periods', grade: 'marginal', params: { count: used.length } }] : [],
   )
 
@@ -67,7 +67,7 @@ function blockR2({ periods }: Season, expected: readonly (number | null)[]): num
   return explainedShare(meansOf('cpue'), meansOf('fitted'))
 }
 
-export const scatterCheck = ofEstimate(({ season, fit: { r2, expected } }) => {
+export const scatterCheck = whenEstimated(({ season, fit: { r2, expected } }) => {
   if (r2 === null || r2 >= R2.acceptable) return []
   const judged = expected && season.used.length > R2_BLOCKS ? Math.max(r2, blockR2(season, expected)) : r2
   return judged < R2.acceptable
@@ -76,7 +76,7 @@ export const scatterCheck = ofEstimate(({ season, fit: { r2, expected } }) => {
 })
 
 /** Looks for periods whose catch is blank. Blank rows after the last period fished are ignored, as still to come. */
-const missingCatchCheck = ofEstimate(({ whole, season }) => {
+const missingCatchCheck = whenEstimated(({ whole, season }) => {
   const periods = allPeriods(whole)
   const missing = periods.slice(0, fishedSpan(periods)[1] + 1).filter((period) => period.catch === null)
   if (missing.length === 0) return []

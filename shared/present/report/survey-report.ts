@@ -1,6 +1,6 @@
 // The report of a stream survey: its sites, their animals' sizes, and change between years.
 import { isEmpty } from '../../jobs/survey/measures'
-import { entriesOf, totalsOf, type Sampled } from '../../jobs/survey/totals'
+import { samplesOf, totalsOf, type Sampled } from '../../jobs/survey/totals'
 import { groupBy } from '../../maths/group-by'
 import { choiceWarnings } from '../../models/assessment/idle-choices'
 import type { Result } from '../../models/fitting/result'
@@ -128,7 +128,7 @@ function findingsTable({ t }: Words, entries: readonly Sampled[]): Block[] {
 export function surveyReport(context: FittedInput): Report {
   const { words, outcome, stocks, results, analysis, settings, provenance } = context
   const { t } = words
-  const entries = entriesOf(results, stocks.shape)
+  const entries = samplesOf(results, stocks.shape)
   const title = settings.title || t('survey.title')
   const featured = results.length === 1 ? results[0] : results.find(({ key }) => key === settings.group)
   const part = (name: MessageKey, blocks: Block[]): Block[] =>

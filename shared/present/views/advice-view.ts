@@ -14,7 +14,7 @@ import { basisClause } from './advice-words'
 import { outlookTable, seaAnswer } from './at-sea-view'
 import { caveatBlocks } from './caveats'
 import { adviceAnswer, areaTable, basisBlocks, trendFigures } from './fishery-view'
-import { stressBeside } from './stress-view'
+import { fisheryStressBlocks } from './stress-view'
 import { headline } from './summary'
 
 function ruleBlocks(words: Words, advice: Advice): Block[] {
@@ -145,7 +145,7 @@ export function fisheryBlocks(
   const answers = [adviceAnswer(words, fishery), ...fishOnBlocks(words, fishery)]
   return [
     ...(underWay ? answers.reverse() : answers),
-    ...stressBeside(words, outcome.stressedFishery(fishery)),
+    ...fisheryStressBlocks(words, outcome.stressedFishery(fishery)),
     ...(fishery.areas.length === 1 ? [paragraph(headline(words, advice.result) + leftSentence)] : []),
     areaTable(words, fishery, limits.areas),
     ...trendFigures(words, fishery),

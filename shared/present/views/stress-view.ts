@@ -20,7 +20,7 @@ export function stressAtSea({ t, amount }: Words, stressed: StressedAdvice | nul
 }
 
 /** Beside the advice: the catch under each failure or, where none is advised, the stock. */
-export function stressBeside({ t, amount }: Words, stressed: StressedFishery | null): Block[] {
+export function fisheryStressBlocks({ t, amount }: Words, stressed: StressedFishery | null): Block[] {
   if (!stressed) return []
   const { of, contradicted, hyperstable, low, passedIfHyperstable } = stressed
   const wordingOf = (parts: StressedAmount[]): string =>

@@ -3,7 +3,7 @@ import { groupBy } from '../../maths/group-by'
 import type { Recipe } from '../../reading/recipe/recipe'
 import { hasMark, holds, type Role, type WithRoles } from '../../reading/recipe/roles'
 import { pickRows, type Edit } from '../../table/edits'
-import { cellAt, freeName, namesOf, type Column, type Table } from '../../table/table'
+import { cellAt, findColumn, freeName, namesOf, type Column, type Table } from '../../table/table'
 import type { ChangedAction, MergeChoices } from './choices'
 import { converted, matchColumns, roundingOf, type Pairing } from './match-columns'
 import { namesIn, respelt, unseenNames, type UnseenName } from './match-names'
@@ -57,6 +57,10 @@ function asOfToday(table: Table, { dataset, past }: Merging, names: readonly Uns
   return { ...table, columns }
 }
 
+/** A name for a new column that cannot be taken for one of the dataset's, as "Catch" would be for "Catch (kg)". */
+const nameApart = ({ columns }: Table, name: string): string =>
+  findColumn(columns, name) ? freeName(name, [name, ...namesOf(columns)]) : name
+
 export function planMerge(merging: Merging, choices: MergeChoices): MergePlan {
   const { dataset, recipe, past, file: given } = merging
   const columns = matchColumns(
@@ -71,7 +75,7 @@ export function planMerge(merging: Merging, choices: MergeChoices): MergePlan {
   )
   const mended = names.filter(({ from, to }) => from !== to)
   const aligned = given.columns.map((column, at) => {
-    const name = twins[at]?.name ?? freeName(column.name, namesOf(dataset.columns))
+    const name = twins[at]?.name ?? nameApart(dataset, column.name)
     return respelt(converted({ ...column, name }, columns[at].factor), mended)
   })
   const file = { ...given, columns: aligned }

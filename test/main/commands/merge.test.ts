@@ -64,6 +64,11 @@ test('a column that may be in another unit is asked about, and the answer holds 
   expect((await lines()).at(-1)).toBe('2026-06-08,Outer Bank,Mary,300,40')
 })
 
+test('a column that the user keeps apart stays out of the one whose name it shares', async () => {
+  await merge('Date,Area,Vessel,Catch\n2026-06-07,Outer Bank,Mary,12', { columns: [{ from: 'Catch', to: null }] })
+  expect((await lines()).at(-1)).toBe('2026-06-07,Outer Bank,Mary,,,12')
+})
+
 test('a misspelt name is asked about once, and its repeated row does not count twice', async () => {
   const file = csv(ROWS[5].replace('Bank', 'Bnak'), '2026-06-07,Cape Reef,Mary,70,4')
   expect(await compare(file)).toMatchObject({

@@ -2,7 +2,7 @@ import type { Limits } from '../../../maths/interval'
 import { largest, smallest } from '../../../maths/summaries'
 import type { Finding, Remedy } from '../../../reading/finding'
 import { message, type MessageKey } from '../../../words/message'
-import { ofEstimate, type Check, type Judged } from '../../checks/check'
+import { whenEstimated, type Check, type CheckInput } from '../../checks/check'
 import { lesliePoints, type Points } from '../../checks/line-shape'
 import { straightLineCheck } from '../../checks/straight-line-checks'
 import { scatterCheck, usualChecks } from '../../checks/usual-checks'
@@ -11,15 +11,15 @@ import type { Options } from '../../fitting/options'
 import { findPeriod } from '../../season/find-period'
 import { isUsed } from '../../season/season'
 import { fitOpen } from './fit'
-import { doubtedMortality } from './mortality-range'
+import { plausibleMortality } from './mortality-range'
 import { suggestExit, suggestPulses } from './suggest-pulses'
 
-const convergenceCheck = ofEstimate(({ fit }) =>
+const convergenceCheck = whenEstimated(({ fit }) =>
   fit.open?.converged === false ? [{ code: 'not-converged', grade: 'unacceptable' }] : [],
 )
 
 /** Looks for a pulse or exit that the window leaves out. One before it makes the opening stock unknowable. */
-const outsideCheck = ofEstimate(({ whole, options }) => {
+const outsideCheck = whenEstimated(({ whole, options }) => {
   const all = allPeriods(whole)
   const first = whole.before.length
   const outside = [...options.pulses, ...options.exits]
@@ -38,7 +38,7 @@ const outsideCheck = ofEstimate(({ whole, options }) => {
   ]
 })
 
-function missedExit({ season, options }: Judged): Finding[] {
+function missedExit({ season, options }: CheckInput): Finding[] {
   const period = suggestExit(season, options)
   if (period === null) return []
   const remedy: Remedy = { kind: 'method', method: options.method, pulses: [], exit: period }
@@ -58,7 +58,7 @@ const missedPulseCheck: Check = (judged) => {
  * Flags pulses and exits that the user has not confirmed. One that was guessed from the catch rate alone could as well
  * be a change in catchability, which would mean a very different stock.
  */
-const guessedPulseCheck = ofEstimate(({ options }) =>
+const guessedPulseCheck = whenEstimated(({ options }) =>
   (['pulses', 'exits'] as const).flatMap((moves): Finding[] => {
     const periods = options[moves].filter((name) => options.guessedPulses.includes(name))
     const code = moves === 'pulses' ? 'guessed-pulse' : 'guessed-exit'
@@ -71,8 +71,8 @@ const guessedPulseCheck = ofEstimate(({ options }) =>
 /** An estimate over this many times the one at the lowest plausible mortality rests more on that than on the data. */
 const MOST_FROM_MORTALITY = 1.25
 
-const mortalityCheck = ofEstimate(({ season, fit, options, present }) => {
-  const range = doubtedMortality(options)
+const mortalityCheck = whenEstimated(({ season, fit, options, present }) => {
+  const range = plausibleMortality(options)
   if (!range) return []
   const least = fitOpen(season, { ...options, mortality: range[0] }, true).courses?.best
   const stock = least ? presentIn(least) : present
@@ -96,7 +96,7 @@ const mortalityCheck = ofEstimate(({ season, fit, options, present }) => {
  * The Leslie plot of an open stock: catch rate against how far the stock has fallen, which the model makes straight. With
  * no deaths or arrivals that is the cumulative catch. With other exponents than 1 it is read from the fitted catch rate.
  */
-function openPoints({ season, fit, options }: Judged): Points | null {
+function openPoints({ season, fit, options }: CheckInput): Points | null {
   const { open: fitted, expected = [] } = fit
   if (!fitted) return null
   const { stock, mortality } = fitted
@@ -113,7 +113,7 @@ function openPoints({ season, fit, options }: Judged): Points | null {
 /** Near-equal models whose stocks differ by more than this factor disagree. */
 const MOST_BETWEEN_RIVALS = 1.25
 
-const rivalsCheck = ofEstimate(({ fit: { open: fitted } }) => {
+const rivalsCheck = whenEstimated(({ fit: { open: fitted } }) => {
   if (!fitted) return []
   const ratios = (['available', 'remaining'] as const).map((line) => {
     const stocks = [fitted[line].estimate, ...fitted.rivals.map((rival) => rival[line])].map(
@@ -129,7 +129,7 @@ const rivalsCheck = ofEstimate(({ fit: { open: fitted } }) => {
 /** The normal scores of the 5% and 0.1% levels. */
 const CONFLICT = { marginal: 1.96, unacceptable: 3.29 }
 
-const priorCheck = ofEstimate(({ season, fit: { open: fitted, n0 } }) => {
+const priorCheck = whenEstimated(({ season, fit: { open: fitted, n0 } }) => {
   if (!fitted?.prior) return []
   const { conflict, without } = fitted.prior
   if (conflict <= CONFLICT.marginal)

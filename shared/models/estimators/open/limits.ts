@@ -12,7 +12,7 @@ import { coveredMortality, type MortalityRange } from './mortality-range'
 import type { Solved } from './solve'
 import type { Moves } from './stock-path'
 
-/** The first and the largest shift, on the log scale, that `accountEnds` tries in search of a quantity's limits. */
+/** The first and the largest shift, on the log scale, that `statesAtAccountLimits` tries in search of a quantity's limits. */
 const FIRST_PULL = 0.02
 const FARTHEST_PULL = 8
 
@@ -54,7 +54,7 @@ function stateAt(optimum: Optimum, stock: number): OpenState | null {
  * Finds the fitted states at the limits of each quantity in the account, such as what is left or what arrived. With
  * pulses or an uncertain mortality these can vary while the starting stock does not, so each has its own profile.
  */
-export function accountEnds(
+export function statesAtAccountLimits(
   { model, best, state, threshold, totalCatch }: Optimum,
   fitsMortality: boolean,
 ): OpenState[] {
@@ -166,7 +166,7 @@ export function likelihoodSpan(season: Season, options: Options, solved: Solved,
   const asGiven = startLimits(given)
   const limits = range ? joinLimits([asGiven, startLimits(optimum)]) : asGiven
   const [low, high] = [limits.lower, limits.upper].map((stock) => (stock === null ? null : stateAt(optimum, stock)))
-  const ends = endless ? [] : accountEnds(optimum, options.mortality === 'fit' || range !== null)
+  const ends = endless ? [] : statesAtAccountLimits(optimum, options.mortality === 'fit' || range !== null)
   return {
     solved,
     state,

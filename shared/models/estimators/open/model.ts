@@ -1,5 +1,5 @@
 import { groupBy } from '../../../maths/group-by'
-import { leastSquares, slopesOf, type Problem, type Solution } from '../../../maths/least-squares'
+import { leastSquares, jacobian, type Problem, type Solution } from '../../../maths/least-squares'
 import { dot } from '../../../maths/orthogonal'
 import { largest, mean, sum, sumOf } from '../../../maths/summaries'
 import type { Options } from '../../fitting/options'
@@ -173,7 +173,7 @@ export function openModel(season: Season, shape: ModelShape, options: Options): 
     observed,
     parameterCount: lower.length + observed.length,
     residualsOf,
-    slopes: (parameters, quantities) => slopesOf(problemOf(quantities), parameters),
+    slopes: (parameters, quantities) => jacobian(problemOf(quantities), parameters),
     floor: floor(leastMortality),
     solve,
     pull(miss, leastRss, start) {

@@ -14,7 +14,7 @@ export function mortalityBounds({ mortality, mortalityRange: given }: Options): 
 }
 
 /** The plausible range around a natural mortality that was given. Null if it is fitted, or the range has no width. */
-export function doubtedMortality({ mortality, mortalityRange: given }: Options): MortalityRange | null {
+export function plausibleMortality({ mortality, mortalityRange: given }: Options): MortalityRange | null {
   if (mortality === 'fit') return null
   const ends = [mortality, ...(given.length > 0 ? given : [mortality / USUAL_FACTOR, mortality * USUAL_FACTOR])]
   return Math.min(...ends) < Math.max(...ends) ? [Math.min(...ends), Math.max(...ends)] : null
@@ -26,7 +26,7 @@ export function doubtedMortality({ mortality, mortalityRange: given }: Options):
  */
 export function coveredMortality(options: Options): MortalityRange | null {
   const { mortality, mortalityRange, interval, level } = options
-  const range = doubtedMortality(options)
+  const range = plausibleMortality(options)
   if (!range || mortality === 'fit' || (interval !== 'robust' && mortalityRange.length === 0)) return null
   const reach = Math.min(1, normalMultiplier(level) / normalMultiplier(0.95))
   return [mortality + reach * (range[0] - mortality), mortality + reach * (range[1] - mortality)]

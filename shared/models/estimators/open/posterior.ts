@@ -6,7 +6,7 @@ import { atLeast } from '../../fitting/fit'
 import type { Options } from '../../fitting/options'
 import type { Season } from '../../season/season'
 import { ERROR_LAWS } from './error-laws'
-import { accountEnds, certainCatch, optimumOf, type Span } from './limits'
+import { statesAtAccountLimits, certainCatch, optimumOf, type Span } from './limits'
 import { openModel, type OpenState } from './model'
 import { coveredMortality } from './mortality-range'
 import { priorMisses, priorOf, type Prior } from './prior'
@@ -118,7 +118,7 @@ export function posteriorSpan(
   })
   const ends = pointOnly
     ? []
-    : accountEnds(optimumOf(season, options, solved, multiplier, null), options.mortality === 'fit')
+    : statesAtAccountLimits(optimumOf(season, options, solved, multiplier, null), options.mortality === 'fit')
   const limitsOf = (states: OpenState[]): Limits => {
     const starts = states.map(({ start }) => start)
     return atLeast(certainCatch(season, state), { lower: smallest(starts), upper: largest(starts) })

@@ -9,7 +9,7 @@ import type { Estimator } from '../estimator'
 import type { Passes } from './likelihood'
 import { missedLimits } from './missed-limits'
 import { countedOf, passObjection, passVariation } from './other-samples'
-import { fewCheck, PASS_PARTS } from './parts'
+import { fewAnimalsCheck, PASS_PARTS } from './parts'
 
 const REDRAWS = 400
 
@@ -74,7 +74,7 @@ export const chaoChang: Estimator = {
   use: 'method.chaoChang.use',
   description: 'method.chaoChang.text',
   objection: passObjection,
-  checks: usualChecks({ ofFit: [fewCheck] }),
+  checks: usualChecks({ ofFit: [fewAnimalsCheck] }),
   // It fits no catches of its own, so each period takes the share that it took.
   redraw: (season, fit) => closedRedraw(season, { ...fit, expected: season.periods.map(({ cpue }) => cpue) }, true),
   fit(season, options, pointOnly) {

@@ -134,7 +134,9 @@ function testedWariness(samples: readonly Counted[]): Wariness {
   const pairs = samples.flatMap(({ passes: { catches, efforts } }) => {
     const [first, second, third] = catches
     const total = first + second + third
-    return total >= 5 && isEven(efforts.slice(0, 3)) ? [[(first * third) / total, (second * (second - 1)) / total]] : []
+    return total >= 5 && isEqualEffort(efforts.slice(0, 3))
+      ? [[(first * third) / total, (second * (second - 1)) / total]]
+      : []
   })
   if (pairs.length < FEWEST_TESTED) return { samples: pairs.length, falls: false, steady: false }
   const scoreAt = (odds: number): number => {
@@ -146,7 +148,7 @@ function testedWariness(samples: readonly Counted[]): Wariness {
   return { samples: pairs.length, falls, steady: !falls && scoreAt(ODDS.large) < -needed }
 }
 
-export const isEven = (efforts: readonly number[]): boolean => largest(efforts) <= 1.1 * smallest(efforts)
+export const isEqualEffort = (efforts: readonly number[]): boolean => largest(efforts) <= 1.1 * smallest(efforts)
 
 export const wariness = (season: Season, options: Options): Wariness =>
   ofSurvey(season, options, 'wariness', testedWariness)

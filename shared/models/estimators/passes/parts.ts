@@ -1,5 +1,5 @@
 import type { Remedy } from '../../../reading/finding'
-import { ofEstimate } from '../../checks/check'
+import { whenEstimated } from '../../checks/check'
 import { usualChecks } from '../../checks/usual-checks'
 import { leslieLine } from '../../fitting/leslie-line'
 import { ml } from '../closed/ml'
@@ -25,11 +25,11 @@ declare module '../../fitting/fit' {
 }
 
 /** Some of the formulas give a number even for level or rising catches. */
-const declineCheck = ofEstimate(({ season }) =>
+const declineCheck = whenEstimated(({ season }) =>
   leslieLine(season).slope >= 0 ? [{ code: 'no-decline', grade: 'unacceptable' }] : [],
 )
 
-const goodnessCheck = ofEstimate(({ fit: { goodnessOfFit, probabilities } }) => {
+const goodnessCheck = whenEstimated(({ fit: { goodnessOfFit, probabilities } }) => {
   if (!goodnessOfFit || !(goodnessOfFit.p < 0.05)) return []
   // With no pass to spare, a first pass of its own would fit any catches, and only hide the fault.
   const remedies: Remedy[] =
@@ -37,12 +37,12 @@ const goodnessCheck = ofEstimate(({ fit: { goodnessOfFit, probabilities } }) => 
   return [{ code: 'poor-fit', grade: 'marginal', remedies }]
 })
 
-export const fewCheck = ofEstimate(({ season: { totalCatch: count } }) =>
+export const fewAnimalsCheck = whenEstimated(({ season: { totalCatch: count } }) =>
   count < FEW_ANIMALS ? [{ code: 'few-animals', grade: 'marginal', params: { count } }] : [],
 )
 
 /** Looks across the survey for a capture probability that falls after the first pass, which one sample can hide. */
-export const warinessCheck = ofEstimate(({ season, fit, options }) => {
+export const warinessCheck = whenEstimated(({ season, fit, options }) => {
   if ((fit.probabilities ?? 2) > 1 || season.totalCatch === 0) return []
   const { falls, steady, samples } = wariness(season, options)
   if (falls)
@@ -59,7 +59,7 @@ export const warinessCheck = ofEstimate(({ season, fit, options }) => {
     : [{ code: 'falling-probability', wording: 'untested-passes', grade: 'acceptable' }]
 })
 
-const effortCheck = ofEstimate(({ fit }) =>
+const effortCheck = whenEstimated(({ fit }) =>
   fit.unequalEffort
     ? [{ code: 'unequal-effort', grade: 'marginal', remedies: [{ kind: 'method', method: 'moran-effort' }] }]
     : [],
@@ -75,7 +75,10 @@ export const PASS_PARTS: Omit<Estimator, 'id' | 'name' | 'use' | 'description' |
   standIn: ml,
   redraw: (season, fit) => closedRedraw(season, fit, true),
   proportional: false,
-  checks: [declineCheck, ...usualChecks({ fewest: 3, ofFit: [fewCheck, goodnessCheck, effortCheck, warinessCheck] })],
+  checks: [
+    declineCheck,
+    ...usualChecks({ fewest: 3, ofFit: [fewAnimalsCheck, goodnessCheck, effortCheck, warinessCheck] }),
+  ],
   fields: ({ goodnessOfFit, firstPassTest, probabilities, passVariation }) => ({
     goodnessOfFit,
     firstPassTest,

@@ -17,7 +17,7 @@ import {
   removalLikelihood,
   type Passes,
 } from './likelihood'
-import { countedOf, isEven, passObjection, passVariation } from './other-samples'
+import { countedOf, isEqualEffort, passObjection, passVariation } from './other-samples'
 import { PASS_PARTS, type ChiSquareTest } from './parts'
 import { varyingLimits } from './varying-passes'
 
@@ -122,7 +122,7 @@ function fitPasses(method: PassMethod, season: Season, options: Options, pointOn
   const error = method.usesEffort
     ? curvatureError(profile.rise, best, total, 1)
     : Math.sqrt(method.variance?.(passes) ?? variance.stock)
-  const unequalEffort = !method.usesEffort && !isEven(efforts)
+  const unequalEffort = !method.usesEffort && !isEqualEffort(efforts)
   return {
     n0: withLimits(stock, error, multiplier, options, () => joinLimits([ownLimits, ...wider])),
     q: { estimate: chance, se: method.usesEffort ? null : finiteOrNull(Math.sqrt(variance.chance)) },

@@ -3,7 +3,7 @@ import { joinLimits, type Limits } from '../../../maths/interval'
 import { finiteOrNull, sum, sumOf } from '../../../maths/summaries'
 import type { Finding } from '../../../reading/finding'
 import { message } from '../../../words/message'
-import { ofEstimate } from '../../checks/check'
+import { whenEstimated } from '../../checks/check'
 import { noEstimate, withLimits, type Fit } from '../../fitting/fit'
 import type { Options } from '../../fitting/options'
 import type { Season } from '../../season/season'
@@ -146,7 +146,7 @@ function fitSample(season: Season, options: Options): Fit {
 /** Animals added to the lower limit before the ratio of limits is judged, so that small catches do not seem vague. */
 const SLACK = 5
 
-const pooledCheck = ofEstimate(({ fit: { pooled, n0 }, season }) => {
+const pooledCheck = whenEstimated(({ fit: { pooled, n0 }, season }) => {
   if (!pooled) return []
   const { lower, upper } = n0
   const findings: (Finding | false)[] = [

@@ -4,7 +4,7 @@ import type { Finding } from '../../../reading/finding'
 import { GRADE_MARKS, numeric, type TableCell } from '../../blocks/blocks'
 import type { Words } from '../../blocks/words'
 
-import { isEmpty, isQueried, isUncounted, type Measures } from '../../../jobs/survey/measures'
+import { isEmpty, mayBeUnfished, isUncounted, type Measures } from '../../../jobs/survey/measures'
 import type { Interval } from '../../../maths/interval'
 import type { NumberFormat } from '../../../words/number-format'
 
@@ -44,7 +44,7 @@ function shortText({ t }: Words, { code, wording, params }: Finding, { periods, 
  * The finding that too few passes cannot show wariness is left out, since `surveyNotes` gives it once for all.
  */
 export function noteOf(words: Words, result: Result): string {
-  if (isQueried(result)) return `${GRADE_MARKS.marginal}\u00a0${words.t('survey.note.wasFished')}`
+  if (mayBeUnfished(result)) return `${GRADE_MARKS.marginal}\u00a0${words.t('survey.note.wasFished')}`
   if (isUncounted(result)) return `${GRADE_MARKS.unacceptable}\u00a0${words.t('survey.note.noCount')}`
   if (isEmpty(result)) return words.t('survey.noneCaught')
   const notes = result.verdict.findings

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { entriesOf, totalOf, totalsOf } from '#shared/jobs/survey/totals'
+import { samplesOf, totalOf, totalsOf } from '#shared/jobs/survey/totals'
 import { trendsOf } from '#shared/jobs/survey/years'
 import { seededRandom } from '#shared/maths/random'
 import { indices, mean, sum } from '#shared/maths/summaries'
@@ -198,7 +198,7 @@ test.each([
       { sites: 10, first: 0.6, ...(options.laterPasses ? { later: 0.45 } : { variation: 0.15 }) },
       random,
     )
-    const entries = entriesOf(samples.map(({ series }) => fitSeries(series, options)))
+    const entries = samplesOf(samples.map(({ series }) => fitSeries(series, options)))
     const [{ number }, truth] = [totalOf(entries, entries, {}), sum(samples.map((one) => one.truth))]
     return Number(number.lower <= truth && truth <= (number.upper ?? Infinity))
   })

@@ -57,14 +57,15 @@ export const mergeHandlers: Pick<Handlers<'import'>, MergeCommand> = {
       repeated: rows.same.length,
       sharedDates: [...addedDates].filter((date) => date !== '' && oldDates.has(date)).sort(),
       newColumns: columns.flatMap(({ from, to }) => (to === null ? from : [])),
-      missingColumns: previewOf(table, plan).missing,
+      missingColumns: plan.missing,
       examples: rows.same.slice(0, 5).map((row) => rowAt(file, row)),
     }
   },
   'import.append'({ dataset, skipRepeated }, context) {
     // Nobody is asked here, so a match in doubt is left as a new column.
-    const doubtful = planFor(context, dataset, APPENDING).columns.filter(({ open, by }) => open && by === 'role')
+    const plan = planFor(context, dataset, APPENDING)
+    const doubtful = plan.columns.filter(({ open, by }) => open && by === 'role')
     const choices = { ...APPENDING, takeSame: !skipRepeated, columns: doubtful.map(({ from }) => ({ from, to: null })) }
-    return merge(context, dataset, planFor(context, dataset, choices), choices)
+    return merge(context, dataset, doubtful.length > 0 ? planFor(context, dataset, choices) : plan, choices)
   },
 }

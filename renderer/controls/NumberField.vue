@@ -1,5 +1,6 @@
 <script setup lang="ts" generic="Value extends number | { share: number } | null">
 import { computed, ref, watch } from 'vue'
+import { toTwelveDigits } from '#shared/maths/summaries'
 import type { ZodType } from 'zod'
 import { numberOf } from '#shared/table/cells'
 import { storedCell } from '#shared/table/typed-cell'
@@ -23,7 +24,7 @@ const props = defineProps<{
 const emit = defineEmits<{ set: [value: Value] }>()
 
 const spell = (value: number, inPercent = props.percent): string =>
-  translate.value.number(Number((value * (inPercent ? 100 : 1)).toPrecision(12)), 'plain')
+  translate.value.number(toTwelveDigits(value * (inPercent ? 100 : 1)), 'plain')
 const textOf = (value?: number | { share: number } | null): string =>
   typeof value === 'number' ? spell(value) : value ? `${spell(value.share, true)}%` : ''
 const shown = computed(() => textOf(props.value))

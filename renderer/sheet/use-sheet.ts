@@ -79,11 +79,9 @@ export function useSheet(dataset: string): Sheet {
   const edit = (one: Edit): Promise<void> => change('table.edit', { dataset, edit: one })
 
   function write({ row, column }: Place, texts: string[][]): void {
-    const all = heads.value
+    const under = heads.value.slice(column)
     const cells = texts.map((line) =>
-      line.map((text, across) =>
-        storedCell(text, all[column + across]?.type ?? 'text', language.value, all[column + across]?.unit),
-      ),
+      line.map((text, across) => storedCell(text, under[across]?.type ?? 'text', language.value, under[across]?.unit)),
     )
     const place = `${row} ${column}`
     const entry = { row, cell: cells[0][0], settled: Infinity }

@@ -62,3 +62,6 @@ export function roundDown(value: number): number {
   const step = 10 ** (Math.floor(Math.log10(value)) - 2)
   return Number((Math.floor(value / step + 1e-9) * step).toPrecision(3))
 }
+
+/** A result of decimal arithmetic without the error that binary fractions leave in it: 0.3 for 0.1 + 0.2. */
+export const toTwelveDigits = (value: number): number => Number(value.toPrecision(12))

@@ -6,7 +6,7 @@ import { YEAR, type Recipe } from '../reading/recipe/recipe'
 import { yearColumn } from '../reading/series/areas'
 import { valueId } from '../reading/series/row-findings'
 import type { Edit } from '../table/edits'
-import { cellAt, findColumn, fold, type Column, type Table } from '../table/table'
+import { cellAt, findColumns, fold, type Column, type Table } from '../table/table'
 import type { Analysis } from './items'
 
 /** All the rows that held `from` now hold `to`. `row` is one of them. `merged` says that others held `to` already. */
@@ -65,8 +65,7 @@ function joinedAreas(staying: AreaAdvice, joining: AreaAdvice): AreaAdvice {
 /** The place of a column's label in the key of an area, which is a group less its year. −1 if it has none there. */
 function placeInAreaKey(table: Table, recipe: Recipe, { column, row }: Renaming): number {
   const labelOf = (name: string): string =>
-    [findColumn(table.columns, name) ?? []]
-      .flat()
+    findColumns(table, [name])
       .map((one) => cellAt(one, row))
       .join()
   const group = Object.fromEntries(recipe.by.map((name) => [name, labelOf(name)]))

@@ -1,3 +1,4 @@
+import { toTwelveDigits } from '../maths/summaries'
 import { message, Refusal, type Message, type MessageKey } from '../words/message'
 import { dayOf } from './calendar'
 import { IDLE, MISSING } from './lexicon'
@@ -78,6 +79,6 @@ export function amountReader(table: Table, column: Column, factor = 1): (row: nu
   }
 }
 
-/** A number times a factor, and any other cell as it is. Twelve digits leave out the dust of binary fractions. */
+/** A number times a factor, and any other cell as it is. */
 export const scaledCell = (cell: string, factor: number): string =>
-  factor !== 1 && isNumber(cell) ? String(Number((Number(cell) * factor).toPrecision(12))) : cell
+  factor !== 1 && isNumber(cell) ? String(toTwelveDigits(Number(cell) * factor)) : cell

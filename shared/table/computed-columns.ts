@@ -1,4 +1,5 @@
 import * as z from 'zod'
+import { toTwelveDigits } from '../maths/summaries'
 import { message, Refusal, type Message } from '../words/message'
 import { cellRefusal, isMissing, numberOf, placeOf } from './cells'
 import { namesIn, parseFormula, renameIn, type Term } from './formula'
@@ -74,7 +75,7 @@ function readerOf(term: Term, table: Table, marks: Uint8Array): (row: number) =>
 
 /** A result as a cell. Twelve digits make 0.1 × 3 read 0.3, in a group's name and against a filter's limit. */
 const cellOf = (value: number): string =>
-  Number.isNaN(value) ? '' : String(Number.isInteger(value) ? value : Number(value.toPrecision(12)))
+  Number.isNaN(value) ? '' : String(Number.isInteger(value) ? value : toTwelveDigits(value))
 
 function computeColumn(table: Table, computed: Computed): { column: Column; faults: Faults } {
   const { name, formula } = computed

@@ -1,4 +1,5 @@
 import * as z from 'zod'
+import { toTwelveDigits } from '../maths/summaries'
 import { calendarPeriod, dayOf, isoDate, newYearsDay, spanOf } from './calendar'
 import { isNumber } from './cells'
 import { TIME_LABEL } from './lexicon'
@@ -21,7 +22,7 @@ type Unit = Exclude<FillSeries['unit'], 'copy'>
 const LABEL = /^(.*\D|)(\d{1,9})(\D*)$/s
 const [FIRST_DAY, LAST_DAY] = [newYearsDay(1000), newYearsDay(10_000) - 1]
 
-const tidy = (value: number): number => (Number.isInteger(value) ? value : Number(value.toPrecision(12)))
+const tidy = (value: number): number => (Number.isInteger(value) ? value : toTwelveDigits(value))
 const monthOf = (cell: string): number => 12 * Number(cell.slice(0, 4)) + Number(cell.slice(5, 7)) - 1
 const monthStart = (month: number): number => Date.UTC(Math.floor(month / 12), month % 12, 1) / 86_400_000
 const inCalendar = (day: number): boolean => day >= FIRST_DAY && day <= LAST_DAY

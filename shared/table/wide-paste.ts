@@ -8,6 +8,7 @@ import { conversion } from './units'
 
 const SAMPLE = 2000
 
+const isDate = (cell: string): boolean => (parseDate(cell, 'dmy') ?? parseDate(cell, 'mdy')) !== null
 const tidyHeader = (cell = ''): string => cell.trim().replace(/\s+/g, ' ').slice(0, 200)
 
 /** The type of most of some pasted cells. */
@@ -16,7 +17,7 @@ function typeOf(t: Translator, texts: string[]): ColumnType {
   const sample = cells.slice(0, SAMPLE)
   const most = (test: (cell: string) => unknown): boolean => sample.filter(test).length > sample.length / 2
   if (sample.length === 0 || most((cell) => isNumber(storedCell(cell, 'number', t.language)))) return 'number'
-  return most((cell) => parseDate(cell, 'dmy') ?? parseDate(cell, 'mdy')) ? 'date' : 'text'
+  return most(isDate) ? 'date' : 'text'
 }
 
 const repeatsHeads = (heads: readonly ColumnHead[], block: readonly string[][]): boolean =>
@@ -33,7 +34,6 @@ export function inColumnOrder(heads: readonly ColumnHead[], block: string[][]): 
 /** Whether a block's first line seems to be other headers than those that it falls under: words, over numbers or dates. */
 export function startsWithHeaders(heads: readonly ColumnHead[], block: readonly string[][]): boolean {
   if (block.length < 2 || repeatsHeads(heads, block)) return false
-  const isDate = (cell: string): boolean => (parseDate(cell, 'dmy') ?? parseDate(cell, 'mdy')) !== null
   const isValue = (cell = ''): boolean => /^[-+]?\d/.test(cell.trim()) || isDate(cell.trim())
   const isWord = (cell: string): boolean => !isValue(cell) && !isMissing(cell) && !isIdle(cell) && !isNil(cell)
   const overValues = block[0].filter((_, at) => heads[at]?.type !== 'text' && isValue(block[1][at]))

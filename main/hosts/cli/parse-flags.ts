@@ -1,5 +1,6 @@
 import { parseArgs } from 'node:util'
 import * as z from 'zod'
+import { toTwelveDigits } from '#shared/maths/summaries'
 import { optionsSchema } from '#shared/models/fitting/options'
 import { LANGUAGES, message, Refusal } from '#shared/words/message'
 import type { Flag } from './flag'
@@ -89,7 +90,7 @@ function read({ reading, name, value }: Flag, text: string): unknown {
     })
   if (reading === 'fraction' || reading === 'amountOrShare') {
     if (!text.trim().endsWith('%')) return number(text)
-    const share = Number((number(text.trim().slice(0, -1)) / 100).toPrecision(12))
+    const share = toTwelveDigits(number(text.trim().slice(0, -1)) / 100)
     return reading === 'fraction' ? share : { share }
   }
   if (name === 'separator' && /^(tab|\\t)$/.test(text)) return '\t'

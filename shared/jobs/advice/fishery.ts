@@ -1,6 +1,6 @@
 import { shareOf, sumIndependent, type Interval } from '../../maths/interval'
 import type { Progress } from '../../maths/progress'
-import { largest, sumOf } from '../../maths/summaries'
+import { largest, sumOf, toTwelveDigits } from '../../maths/summaries'
 import { assess, plainOptions } from '../../models/assessment/assess'
 import type { Options } from '../../models/fitting/options'
 import { usableAccount, type Result } from '../../models/fitting/result'
@@ -132,7 +132,7 @@ export function fisheryOf(
     settings.total === 'yes' || (settings.total === 'auto' && areSeparateStocks(current.map(({ series }) => series)))
   const total = totalled && current.length > 1 ? totalOf(current) : null
   const summed = typeof total?.quota === 'number' ? sumOf(current, (area) => area.quota ?? 0) : null
-  const quota = areas.length === 1 ? areas[0].quota : summed && Number(summed.toPrecision(12))
+  const quota = areas.length === 1 ? areas[0].quota : summed && toTwelveDigits(summed)
   const caught = sumOf(current, ({ advice }) => advice.account.caught)
   const comparable = caught > 0 && seasonName(current[0].series) && current.every(({ advice }) => !advice.unfinished)
   const changeOnCatch = quota && comparable ? quota / caught - 1 : null

@@ -1,5 +1,5 @@
 // What the advice would become if an assumption had failed.
-import { smallest, sum } from '../../maths/summaries'
+import { smallest, sum, toTwelveDigits } from '../../maths/summaries'
 import { allPeriods, trajectoryOf, type Course, type Trajectory } from '../../models/fitting/course'
 import { isTrusted } from '../../models/fitting/result'
 import type { Units } from '../../reading/series/series'
@@ -109,7 +109,7 @@ export function stressedFishery(
   )
   function amountsOf(values: number[]): StressedAmount[] | null {
     if (values.length === 0 || values.length < areas.length) return null
-    if (summed) return [{ area: null, amount: Number(sum(values).toPrecision(12)) }]
+    if (summed) return [{ area: null, amount: toTwelveDigits(sum(values)) }]
     return values.map((amount, at) => ({ area: areas[at].name, amount }))
   }
   const isLower = contradicted || !amountsOf(hyperstable) || sum(low) < sum(hyperstable)

@@ -1,4 +1,4 @@
-import { clamp, indices, largest, mean, smallest } from '../../maths/summaries'
+import { clamp, indices, largest, mean, smallest, toTwelveDigits } from '../../maths/summaries'
 import type { Period, PeriodName, Scale, Series } from '../../reading/series/series'
 import { calendarPeriod } from '../../table/calendar'
 
@@ -9,7 +9,7 @@ const unfished = (name: PeriodName): Period => ({ ...name, catch: 0, effort: 0, 
 
 function nameAfter(period: PeriodName, steps: number, scale: Scale): PeriodName {
   if (scale === 'number' || scale === 'file') {
-    const number = Number(((period.number ?? 0) + steps).toPrecision(12))
+    const number = toTwelveDigits((period.number ?? 0) + steps)
     return {
       label: period.label.replace(/\d+(\.\d+)?(?=\D*$)/, String(number)),
       number,

@@ -24,6 +24,8 @@ export interface MergePlan {
   /** The file under the dataset's headers, units and spellings. */
   file: Table
   columns: Pairing[]
+  /** The dataset's columns that the file lacks. */
+  missing: string[]
   names: UnseenName[]
   key: string[]
   rows: RowMatches
@@ -80,6 +82,7 @@ export function planMerge(merging: Merging, choices: MergeChoices): MergePlan {
   })
   const file = { ...given, columns: aligned }
   const shared = dataset.columns.filter((column) => twins.includes(column))
+  const missing = dataset.columns.filter((column) => !twins.includes(column))
   const key = shared.filter((column) => choices.key?.includes(column.name) ?? labelsRows(recipe, column))
   const slack = twins.flatMap((twin, at): [string, number][] =>
     twin && columns[at].factor !== 1 ? [[twin.name, columns[at].factor * roundingOf(given.columns[at])]] : [],
@@ -90,12 +93,11 @@ export function planMerge(merging: Merging, choices: MergeChoices): MergePlan {
   // Without a date or a season in the key, a file of which most rows differ may be another year's.
   const isDated = key.some(({ name, type }) => type === 'date' || holds(recipe, name, 'season'))
   // A column that only one side has may be the one that tells their rows apart.
-  const isAlike =
-    twins.every(Boolean) && dataset.columns.every((column) => twins.includes(column) || !labelsRows(recipe, column))
+  const isAlike = twins.every(Boolean) && !missing.some((column) => labelsRows(recipe, column))
   const corrects = rows.certain && isAlike && (isDated || rows.changed.length <= rows.same.length)
   const action = choices.changed ?? (corrects || rows.changed.length === 0 ? 'replace' : null)
   const open = action === null || [...columns, ...names].some((one) => one.open)
-  return { file, columns, names, key: namesOf(key), rows, action, open }
+  return { file, columns, missing: namesOf(missing), names, key: namesOf(key), rows, action, open }
 }
 
 /** The rows that a merge stores, and the part of its edit that says what they replace and what later files should follow. */
@@ -119,10 +121,8 @@ export function mergedRows(
 }
 
 /** A plan as the window shows it. Long lists are cut short, and counted. */
-export interface MergePreview extends Pick<MergePlan, 'columns' | 'names' | 'key' | 'action' | 'open'> {
+export interface MergePreview extends Pick<MergePlan, 'columns' | 'missing' | 'names' | 'key' | 'action' | 'open'> {
   counts: Record<'same' | 'outdated' | 'changed' | 'added' | 'clashing' | 'absent' | 'names', number>
-  /** The dataset's columns that the file lacks. */
-  missing: string[]
   /** For each column with unseen names, those that the dataset has. */
   known: { column: string; names: string[] }[]
   headers: string[]
@@ -160,7 +160,6 @@ export function previewOf(dataset: Table, { file, rows, names, ...plan }: MergeP
       absent: absent.length,
       names: names.length,
     },
-    missing: namesOf(dataset.columns).filter((name) => !plan.columns.some(({ to }) => to === name)),
     known: dataset.columns
       .filter(({ name }) => named.has(name))
       .map((column) => ({

@@ -40,9 +40,9 @@ export function repeatedRows({ table, recipe, byGroup, readers, keyOf }: Examine
     repeats.some(({ row }, nth) => repeats[nth + PASTED - 1]?.row === row + PASTED - 1) &&
     repeats.length <= rows.length / 2
   // Where many rows share their labels or are alike, the table has a row for each haul, and equal hauls are no mistake.
-  const sameLabels = (): number => duplicateRows(table.columns.filter(isLabel), rows).length
-  const ofHauls = repeats.length < 0.8 * sameLabels()
-  if (!pasted && (repeats.length > rows.length / 4 || ofHauls)) return []
+  if (!pasted && repeats.length > rows.length / 4) return []
+  const ofHauls = repeats.length < 0.8 * duplicateRows(table.columns.filter(isLabel), rows).length
+  if (!pasted && ofHauls) return []
   const removal: Remedy = { kind: 'dropRows', rows: ofHauls ? inRuns([...alike]) : [...alike] }
   const groups = [...groupBy(repeats, ({ group }) => group)]
   return groups.map(([group, own], at) => ({

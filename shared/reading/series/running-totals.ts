@@ -1,4 +1,4 @@
-import { largest } from '../../maths/summaries'
+import { largest, toTwelveDigits } from '../../maths/summaries'
 import { numberOf } from '../../table/cells'
 import { cellAt, encodeColumn, findColumns, type Column, type Table } from '../../table/table'
 import { combinations } from '../recipe/group-rows'
@@ -18,7 +18,7 @@ function rises(column: Column, seriesOf: (row: number) => number, mayBeMeter: bo
     const before = last.get(seriesOf(row)) ?? Infinity
     last.set(seriesOf(row), total)
     if (total < before) starts.add(row)
-    return total < before ? total : Number((total - before).toPrecision(12))
+    return total < before ? total : toTwelveDigits(total - before)
   })
   const steepest = largest([...amounts].filter((amount, row) => amount >= 0 && !starts.has(row)))
   const cells = Array.from(amounts, (amount, row) => {
